@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+import '../dist/services/cli/dictionaries/nat-ptd.js';

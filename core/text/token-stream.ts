@@ -1,0 +1,154 @@
+import { isWord, type Sentence, type WordType } from './token.ts';
+
+/** The sentences that one text contributes to a stream. Document frequencies count texts. */
+export interface Segment {
+  documentId: number;
+  /** Which text of the file this is, from 0: some formats hold many. */
+  part: number;
+  firstSentence: number;
+}
+
+/** A shard's tokens, as columns. */
+export interface TokenStream {
+  types: WordType[];
+  /** Per token, an index into `types`. */
+  tokens: Uint32Array;
+  /** Per token, its offset in its document's text. */
+  starts: Uint32Array;
+  /** Per token, as `Token.head`; null when no sentence has syntax. */
+  heads: Uint16Array | null;
+  /** The first token of each sentence, followed by the number of tokens. */
+  sentenceStarts: Uint32Array;
+  segments: Segment[];
+}
+
+/**
+ * A shard holds either whole texts, or one piece of a text too long for a shard. The pieces of such a text
+ * share a `splitText` key and are always merged one after another, so the text can be counted once.
+ */
+export interface ShardIdentity {
+  id: number;
+  splitText: string | null;
+}
+
+export class TokenStreamBuilder {
+  readonly #types: WordType[] = [];
+  readonly #typesByForm = new Map<string, number[]>();
+  readonly #tokens: number[] = [];
+  readonly #starts: number[] = [];
+  readonly #heads: number[] = [];
+  readonly #sentenceStarts: number[] = [];
+  readonly #segments: Segment[] = [];
+  #hasSyntax = false;
+
+  get tokenCount(): number {
+    return this.#tokens.length;
+  }
+
+  add(documentId: number, part: number, sentences: Iterable<Sentence>): this {
+    for (const sentence of sentences) {
+      if (sentence.length === 0) continue;
+      const last = this.#segments.at(-1);
+      if (last?.documentId !== documentId || last.part !== part) {
+        this.#segments.push({ documentId, part, firstSentence: this.#sentenceStarts.length });
+      }
+      this.#sentenceStarts.push(this.#tokens.length);
+      for (const token of sentence) {
+        this.#tokens.push(this.#typeId(token));
+        this.#starts.push(token.start);
+        this.#heads.push(token.head);
+        if (token.head > 0) this.#hasSyntax = true;
+      }
+    }
+    return this;
+  }
+
+  build(): TokenStream {
+    return {
+      types: this.#types,
+      tokens: Uint32Array.from(this.#tokens),
+      starts: Uint32Array.from(this.#starts),
+      heads: this.#hasSyntax ? Uint16Array.from(this.#heads) : null,
+      sentenceStarts: Uint32Array.from([...this.#sentenceStarts, this.#tokens.length]),
+      segments: this.#segments,
+    };
+  }
+
+  #typeId({ form, lemma, upos, tag, feats, relation }: WordType): number {
+    let ids = this.#typesByForm.get(form);
+    if (!ids) {
+      ids = [];
+      this.#typesByForm.set(form, ids);
+    }
+    for (const id of ids) {
+      const type = this.#types[id];
+      const sameTags = type.upos === upos && type.tag === tag && type.feats === feats;
+      if (sameTags && type.lemma === lemma && type.relation === relation) return id;
+    }
+    ids.push(this.#types.length);
+    return this.#types.push({ form, lemma, upos, tag, feats, relation }) - 1;
+  }
+}
+
+export function sentenceCount(stream: TokenStream): number {
+  return stream.sentenceStarts.length - 1;
+}
+
+export function wordCount(stream: TokenStream): number {
+  const words = stream.types.map((type) => isWord(type.form));
+  let count = 0;
+  for (const type of stream.tokens) if (words[type]) count++;
+  return count;
+}
+
+/** The sentence after a segment's last. */
+export function segmentEnd(stream: TokenStream, segment: number): number {
+  return stream.segments[segment + 1]?.firstSentence ?? sentenceCount(stream);
+}
+
+export function sentenceAt(stream: TokenStream, sentence: number): Sentence {
+  const tokens: Sentence = [];
+  for (let i = stream.sentenceStarts[sentence]; i < stream.sentenceStarts[sentence + 1]; i++) {
+    const { form, lemma, upos, tag, feats, relation } = stream.types[stream.tokens[i]];
+    const head = stream.heads?.[i] ?? 0;
+    tokens.push({ form, lemma, upos, tag, feats, relation, start: stream.starts[i], head });
+  }
+  return tokens;
+}
+
+export function sentenceOfToken(stream: TokenStream, token: number): number {
+  return lastAtMost(sentenceCount(stream), (i) => stream.sentenceStarts[i], token);
+}
+
+export function segmentOfSentence(stream: TokenStream, sentence: number): number {
+  return lastAtMost(stream.segments.length, (i) => stream.segments[i].firstSentence, sentence);
+}
+
+/** Whether white space stood between a token and the one before it. */
+export function hasSpaceBefore(stream: TokenStream, token: number): boolean {
+  if (token === 0) return false;
+  return (
+    stream.starts[token] !== stream.starts[token - 1] + stream.types[stream.tokens[token - 1]].form.length
+  );
+}
+
+/** Tokens `from` up to `to` as written, with each run of white space as one space. */
+export function spanText(stream: TokenStream, from: number, to: number): string {
+  let text = '';
+  for (let i = from; i < to; i++) {
+    if (i > from && hasSpaceBefore(stream, i)) text += ' ';
+    text += stream.types[stream.tokens[i]].form;
+  }
+  return text;
+}
+
+function lastAtMost(count: number, valueAt: (index: number) => number, limit: number): number {
+  let low = 0;
+  let high = count - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (valueAt(middle) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,52 @@
+/** The part-of-speech tags of Universal Dependencies. */
+export const UPOS_TAGS = [
+  'ADJ',
+  'ADP',
+  'ADV',
+  'AUX',
+  'CCONJ',
+  'DET',
+  'INTJ',
+  'NOUN',
+  'NUM',
+  'PART',
+  'PRON',
+  'PROPN',
+  'PUNCT',
+  'SCONJ',
+  'SYM',
+  'VERB',
+  'X',
+] as const;
+
+export type Upos = (typeof UPOS_TAGS)[number];
+
+/** What is known of a word apart from where it stands. No field holds a tab or a line break. */
+export interface WordType {
+  /** As written. A contraction such as French "du" is one word. */
+  form: string;
+  lemma: string;
+  upos: Upos;
+  /** The input's own tag, such as `NNS`, or empty. */
+  tag: string;
+  /** Universal features, such as `Number=Plur|VerbForm=Part`, or empty. */
+  feats: string;
+  /** The universal dependency relation to its head, or empty where the input has no syntax. */
+  relation: string;
+}
+
+export interface Token extends WordType {
+  /** Offset in the document's normalised text, in UTF-16 units. The token ends `form.length` later. */
+  start: number;
+  /** Position of the syntactic head in the sentence, from 1. It is 0 for a root, and without syntax. */
+  head: number;
+}
+
+export type Sentence = Token[];
+
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+
+/** Words are the tokens that corpus sizes count: all but punctuation and symbols. */
+export function isWord(form: string): boolean {
+  return WORD_CHARACTER.test(form);
+}

@@ -1,0 +1,6 @@
+import { packagePath } from '../../formats/package-path.ts';
+
+/** A path in the reference data, which only conformance tests read. */
+export function sharedData(...parts) {
+  return packagePath('..', 'shared', 'data', ...parts);
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+const generous = { testTimeout: 180_000, hookTimeout: 180_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['test/{core,formats}/**/*.test.ts'], ...generous } },
+      { test: { name: 'system', include: ['test/{cli,api,cluster,web}/**/*.test.ts'], ...generous } },
+      { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...generous } },
+    ],
+  },
+});
