@@ -1,0 +1,140 @@
+import { hashText } from '../../hash.ts';
+import type { WordType } from '../../text/token.ts';
+import { HashIndex, tableReader } from '../hash-index.ts';
+import { Lemmatiser } from '../lemmatiser.ts';
+import type { TaggerModel } from '../model.ts';
+import { Style, styleOf } from './casing.ts';
+import {
+  BOUNDARY,
+  CONTEXT_FEATURE_COUNT,
+  contextFeatures,
+  describeForm,
+  type FormTraits,
+  WINDOW,
+  type WordClasses,
+} from './features.ts';
+import { bestLabels } from './viterbi.ts';
+
+export type TaggedWord = Pick<WordType, 'form' | 'lemma' | 'upos' | 'feats'>;
+
+/** Tags and lemmatises the words of one sentence. */
+export interface WordTagger {
+  tag(forms: readonly string[]): TaggedWord[];
+}
+
+/** All that follows from a form alone, worked out when it is first met. */
+interface KnownForm extends FormTraits {
+  form: string;
+  certainLabel: number;
+  /** Where its summed weights begin in the pool: a row of labels for each place in the window. */
+  sums: number;
+  /** By label, for running text and then for headings. */
+  readings: Map<number, TaggedWord>;
+}
+
+const CACHED_FORMS = 60_000;
+
+/** A linear-chain tagger with averaged-perceptron weights (Collins 2002). */
+export class Tagger implements WordTagger {
+  readonly #model: TaggerModel;
+  readonly #features: HashIndex;
+  readonly #rowStarts: Uint32Array;
+  readonly #wordClasses: WordClasses;
+  readonly #certainLabels: (key: number) => number | undefined;
+  readonly #lemmatiser: Lemmatiser;
+  readonly #scores: Float64Array;
+  readonly #context = new Int32Array(CONTEXT_FEATURE_COUNT);
+  readonly #known = new Map<string, KnownForm>();
+  #pool = new Int16Array(0);
+
+  constructor(model: TaggerModel) {
+    const { keys, sizes } = model.weights;
+    const rowStarts = new Uint32Array(keys.length + 1);
+    for (let row = 0; row < keys.length; row++) rowStarts[row + 1] = rowStarts[row] + sizes[row];
+    this.#model = model;
+    this.#features = new HashIndex(keys);
+    this.#rowStarts = rowStarts;
+    this.#wordClasses = tableReader(model.wordClasses);
+    this.#certainLabels = tableReader(model.certainLabels);
+    this.#lemmatiser = new Lemmatiser(model);
+    this.#scores = new Float64Array(model.labels.length);
+  }
+
+  tag(forms: readonly string[]): TaggedWord[] {
+    if (this.#known.size > CACHED_FORMS) this.#known.clear();
+    const boundary = this.#lookUp(BOUNDARY);
+    const padded = [boundary, boundary];
+    for (const form of forms) padded.push(this.#lookUp(form));
+    padded.push(boundary, boundary);
+    const style = styleOf(padded);
+    const labels = bestLabels(forms.length, this.#model.transitions, this.#scores, (token) =>
+      this.#score(padded, token + 2, style),
+    );
+    return labels.map((label, token) => this.#reading(padded[token + 2], label, style === Style.upper));
+  }
+
+  #score(padded: KnownForm[], at: number, style: number): number {
+    if (padded[at].certainLabel >= 0) return padded[at].certainLabel;
+    const scores = this.#scores;
+    const pool = this.#pool;
+    const count = scores.length;
+    const farLeft = padded[at - 2].sums;
+    const left = padded[at - 1].sums + count;
+    const own = padded[at].sums + 2 * count;
+    const right = padded[at + 1].sums + 3 * count;
+    const farRight = padded[at + 2].sums + 4 * count;
+    for (let i = 0; i < count; i++) {
+      scores[i] = pool[farLeft + i] + pool[left + i] + pool[own + i] + pool[right + i] + pool[farRight + i];
+    }
+    contextFeatures(padded, at, style, this.#context);
+    for (let i = 0; i < CONTEXT_FEATURE_COUNT; i++) this.#addWeights(this.#context[i]);
+    return -1;
+  }
+
+  #addWeights(feature: number): void {
+    const row = this.#features.find(feature);
+    if (row < 0) return;
+    const { labels, values } = this.#model.weights;
+    const end = this.#rowStarts[row + 1];
+    for (let i = this.#rowStarts[row]; i < end; i++) this.#scores[labels[i]] += values[i];
+  }
+
+  #lookUp(form: string): KnownForm {
+    return this.#known.get(form) ?? this.#learn(form);
+  }
+
+  #learn(slice: string): KnownForm {
+    // A slice would keep the whole text that it was cut from alive in the cache.
+    const form = slice.length < 13 ? slice : [...slice].join('');
+    const count = this.#scores.length;
+    const sums = this.#known.size * WINDOW.length * count;
+    if (sums + WINDOW.length * count > this.#pool.length) {
+      const grown = new Int16Array(2 * (sums + WINDOW.length * count));
+      grown.set(this.#pool);
+      this.#pool = grown;
+    }
+    const { traits, features } = describeForm(form, this.#wordClasses);
+    for (let slot = 0; slot < WINDOW.length; slot++) {
+      this.#scores.fill(0);
+      for (const feature of features[slot]) this.#addWeights(feature);
+      this.#pool.set(this.#scores, sums + slot * count);
+    }
+    const { casing, length, word, group, ending } = traits;
+    const certainLabel = this.#certainLabels(hashText(form)) ?? -1;
+    const known = { casing, length, word, group, ending, form, certainLabel, sums, readings: new Map() };
+    this.#known.set(form, known);
+    return known;
+  }
+
+  #reading(known: KnownForm, label: number, amongCapitals: boolean): TaggedWord {
+    const key = 2 * label + (amongCapitals ? 1 : 0);
+    let reading = known.readings.get(key);
+    if (!reading) {
+      const { upos, feats } = this.#model.labels[label];
+      const lemma = this.#lemmatiser.lemmaOf(known.form, label, amongCapitals);
+      reading = { form: known.form, lemma, upos, feats };
+      known.readings.set(key, reading);
+    }
+    return reading;
+  }
+}

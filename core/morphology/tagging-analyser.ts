@@ -1,0 +1,32 @@
+import type { Analyser } from '../text/analyser.ts';
+import { conventionsOf } from '../text/conventions.ts';
+import { splitSentences } from '../text/sentences.ts';
+import type { Sentence } from '../text/token.ts';
+import type { TaggedWord, WordTagger } from './tagger/tagger.ts';
+
+/** An analyser that can also tag words that are already split. */
+export interface TaggingAnalyser extends Analyser, WordTagger {
+  language: string;
+}
+
+/** Puts our tokeniser and sentence splitter in front of a tagger. */
+export function analyserOf(language: string, tagger: WordTagger, notice?: string): TaggingAnalyser {
+  const conventions = conventionsOf(language);
+  return {
+    language,
+    notice,
+    tag: (forms) => tagger.tag(forms),
+    analyse(text, offset = 0) {
+      const sentences: Sentence[] = [];
+      for (const spans of splitSentences(text, conventions)) {
+        const words = tagger.tag(spans.map((span) => span.form));
+        sentences.push(words.map((word, i) => tokenOf(word, spans[i].start + offset)));
+      }
+      return sentences;
+    },
+  };
+}
+
+export function tokenOf({ form, lemma, upos, feats }: TaggedWord, start: number): Sentence[number] {
+  return { form, lemma, upos, tag: '', feats, relation: '', start, head: 0 };
+}
