@@ -1,0 +1,74 @@
+import { pipeline, Readable } from 'node:stream';
+import { CsvError, type Info, parse } from 'csv-parse';
+import { InputError } from '../../core/errors.ts';
+import type { InputFile } from '../input-file.ts';
+import { LIMITS } from '../limits.ts';
+import { type DecodeOptions, readLineBatches, readTextHead, streamText } from '../text/decode.ts';
+import { csvOptions, detectDialect, SEPARATOR_LINE } from './dialect.ts';
+import { type Sheet, type TableRow, tableRow } from './sheet.ts';
+
+function unquote(cell: string): string {
+  const inner = cell.slice(1, -1);
+  const isQuoted =
+    cell.length > 1 && cell[0] === '"' && cell.endsWith('"') && !inner.replaceAll('""', '').includes('"');
+  return isQuoted ? inner.replaceAll('""', '"') : cell;
+}
+
+async function* tabbedRows(file: InputFile, options: DecodeOptions): AsyncGenerator<TableRow> {
+  let line = 0;
+  for await (const lines of readLineBatches(file, options)) {
+    for (const text of lines) yield { line: ++line, cells: text.split('\t').map(unquote) };
+  }
+}
+
+async function* quotedRows(
+  file: InputFile,
+  delimiter: string,
+  options: DecodeOptions,
+): AsyncGenerator<TableRow> {
+  const parser = parse({ ...csvOptions(delimiter), info: true, max_record_size: LIMITS.recordCharacters });
+  const records: AsyncIterable<{ record: string[]; info: Info }> = pipeline(
+    Readable.from(streamText(file, options)),
+    parser,
+    () => {},
+  );
+  let line = 1;
+  try {
+    for await (const { record, info } of records) {
+      yield { line, cells: record };
+      line = info.lines + 1;
+    }
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const reason = 'a quotation mark opens a cell here or further down, and is never closed';
+    throw new InputError(reason, { file: file.name, line }, { cause: error });
+  }
+}
+
+/** CSV or TSV, or a list with one item a line, as one sheet. */
+export async function delimitedSheet(file: InputFile, options: DecodeOptions): Promise<Sheet> {
+  const { delimiter, isQuoted } = detectDialect(await readTextHead(file, options));
+  // The rows are read more than once, and each warning is worth giving once.
+  const given = new Set<string>();
+  const warn = (message: string): void => {
+    if (!given.has(message)) options.warn?.(message);
+    given.add(message);
+  };
+  const decoding = { encoding: options.encoding, warn };
+  return {
+    name: '',
+    async *rows() {
+      for await (const { line, cells } of isQuoted
+        ? quotedRows(file, delimiter, decoding)
+        : tabbedRows(file, decoding)) {
+        if (line === 1 && SEPARATOR_LINE.test(cells.join(delimiter))) continue;
+        // An apostrophe before a formula's sign is how CSV keeps a cell as text.
+        const row = tableRow(
+          line,
+          cells.map((cell) => (cell[0] === "'" ? cell.replace(/^'(?=[=+\-@])/, '') : cell)),
+        );
+        if (row) yield row;
+      }
+    },
+  };
+}

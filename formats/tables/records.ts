@@ -1,0 +1,112 @@
+import { InputError } from '../../core/errors.ts';
+import type { InputFile } from '../input-file.ts';
+import {
+  chosenColumn,
+  columnIndexes,
+  dataRows,
+  describeColumns,
+  headingKey,
+  isNumericColumn,
+  type Outline,
+  outlineOf,
+} from './outline.ts';
+import { openWorkbook, sheetNames } from './read.ts';
+import type { TableOptions } from './sheet.ts';
+
+/** A column to be found in a user's table. */
+export interface Column {
+  /** Its usual headings, best first. Case, accents and punctuation do not matter. */
+  headings: string[];
+  /** Without a heading, it is the first free column of numbers, rather than of text. */
+  isNumeric?: boolean;
+  /** It is found by its heading alone, and its cells are empty if it is missing. */
+  isOptional?: boolean;
+  /** The heading or number that the user gave. */
+  choice?: string;
+  /** The flag that gives that choice, for messages. */
+  flag?: string;
+}
+
+export interface TableRecord<Key extends string> {
+  line: number;
+  values: Record<Key, string>;
+}
+
+function headedColumn(outline: Outline, { choice, headings }: Column): number | undefined {
+  if (choice !== undefined) return chosenColumn(outline, choice);
+  const keys = outline.header?.cells.map(headingKey) ?? [];
+  return headings.map((heading) => keys.indexOf(headingKey(heading))).find((index) => index >= 0);
+}
+
+/** Where each column is: under its heading, or else at the first free place that holds its kind of value. */
+function placeColumns(file: InputFile, outline: Outline, columns: [string, Column][]): number[] {
+  const places = columns.map(([, column]) => headedColumn(outline, column));
+  for (const [i, [key, { choice, flag, isNumeric = false, isOptional }]] of columns.entries()) {
+    if (places[i] !== undefined || (isOptional && choice === undefined)) continue;
+    const free = columnIndexes(outline.body).filter((index) => !places.includes(index));
+    const suited = free.find((index) => isNumericColumn(outline.body, index) === isNumeric);
+    if (choice === undefined) places[i] = suited ?? free[0];
+    if (places[i] !== undefined) continue;
+    const remedy = flag ? `choose it with ${flag}` : `head it "${key}"`;
+    const reason = `has no column "${choice ?? key}"; ${remedy} (its columns are ${describeColumns(outline)})`;
+    throw new InputError(reason, { file: file.name });
+  }
+  return places.map((place) => place ?? -1);
+}
+
+/** The sheets that have the wanted headings; failing that, the only one with data. */
+function relevantSheets(
+  file: InputFile,
+  outlines: Outline[],
+  columns: Column[],
+  options: TableOptions,
+): Outline[] {
+  const filled = outlines.filter(({ body }) => body.length > 0);
+  const required = columns.filter(({ isOptional }) => !isOptional);
+  const headed = filled.filter((outline) =>
+    required.every((column) => headedColumn(outline, column) !== undefined),
+  );
+  const names = (some: Outline[]): string => sheetNames(some.map(({ sheet }) => sheet));
+  if (filled.length <= 1) return filled;
+  if (headed.length === 0) {
+    throw new InputError(`has several sheets (${names(filled)}); choose one with --sheet`, {
+      file: file.name,
+    });
+  }
+  options.warn?.(`read ${names(headed)} of its ${filled.length} sheets; --sheet chooses one`);
+  return headed;
+}
+
+/**
+ * Named columns of a table as spreadsheets save it: with any delimiter, a title, a header in any case or none,
+ * empty rows, stray spaces and several sheets.
+ */
+export async function* readRecords<Key extends string>(
+  file: InputFile,
+  wanted: Record<Key, Column>,
+  options: TableOptions = {},
+): AsyncGenerator<TableRecord<Key>> {
+  const keys = Object.keys(wanted) as Key[];
+  const columns = keys.map((key) => wanted[key]);
+  const headings = new Set(
+    columns.flatMap(({ headings, choice }) => [...headings, choice ?? '']).map(headingKey),
+  );
+  headings.delete('');
+  const workbook = await openWorkbook(file, options);
+  try {
+    const outlines: Outline[] = [];
+    for (const sheet of workbook.sheets)
+      outlines.push(await outlineOf(sheet, (cell) => headings.has(headingKey(cell))));
+    for (const outline of relevantSheets(file, outlines, columns, options)) {
+      const places = placeColumns(file, outline, Object.entries(wanted));
+      for await (const { line, cells } of dataRows(outline)) {
+        const values = {} as Record<Key, string>;
+        for (const [i, key] of keys.entries())
+          values[key] = (cells[places[i]] ?? '').replace(/ ?\n\s*/g, ' ');
+        yield { line, values };
+      }
+    }
+  } finally {
+    await workbook.close();
+  }
+}
