@@ -1,0 +1,27 @@
+import { normaliseText } from '../../core/text/normalise.ts';
+import type { Sentence } from '../../core/text/token.ts';
+import type { InputFile } from '../input-file.ts';
+import { type DecodeOptions, readLineBatches } from '../text/decode.ts';
+
+export interface TaggedTextOptions extends DecodeOptions {
+  /** Normalises the text as a corpus's is. Without it, a file that is written back keeps its characters. */
+  normalise?: boolean;
+}
+
+/** A file's lines, many at a time: with a token a line, awaiting each costs more than parsing it. */
+export async function* taggedLines(file: InputFile, options: TaggedTextOptions): AsyncIterable<string[]> {
+  for await (const lines of readLineBatches(file, options)) {
+    yield options.normalise ? lines.map(normaliseTaggedLine) : lines;
+  }
+}
+
+function normaliseTaggedLine(line: string): string {
+  const normal = normaliseText(line);
+  return normal === line ? line : normal.replaceAll('\n', ' ');
+}
+
+/** Where the next sentence starts, when tagged sentences are laid out one to a line. */
+export function offsetAfter(sentence: Sentence): number {
+  const last = sentence[sentence.length - 1];
+  return last.start + last.form.length + 1;
+}
