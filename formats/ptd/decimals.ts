@@ -1,0 +1,7 @@
+/** C's `%.Nf`. It differs from `toFixed` on exact halves, which go to the even digit. */
+export function fixedDecimals(value: number, digits: number): string {
+  // Only an odd multiple of 2^-(digits+1) lies exactly between two decimals.
+  if (Math.abs((value * 2 ** (digits + 1)) % 2) !== 1) return value.toFixed(digits);
+  const truncated = value.toFixed(digits + 1).replace(/\.?5$/, '');
+  return /[02468]$/.test(truncated) ? truncated : value.toFixed(digits);
+}
