@@ -1,5 +1,7 @@
+import { createRequire } from 'node:module';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import type { XzReadableStream } from 'xz-decompress';
 import { InputError, messageOf, TermloomError } from '../../core/errors.ts';
 import { type InputFile, inBlocks, startsWith, tooLarge } from '../input-file.ts';
 import { LIMITS } from '../limits.ts';
@@ -38,6 +40,38 @@ async function* undoBzip2(chunks: Bytes, name: string): Bytes {
   yield* ready;
 }
 
+const XZ_SIGNATURE = '\xfd7zXZ\0';
+const XZ_SEAM = Buffer.from(`YZ${XZ_SIGNATURE}`, 'latin1');
+
+/** This library lets one stream be open at a time, and a second waits for ever. So each gets its own copy. */
+function freshXzDecoder(): typeof XzReadableStream {
+  const require = createRequire(import.meta.url);
+  delete require.cache[require.resolve('xz-decompress')];
+  return require('xz-decompress').XzReadableStream;
+}
+
+/** The library also stops silently after one stream, so files that were joined are cut apart where they meet. */
+async function* undoXz(chunks: Bytes): Bytes {
+  const Decoder = freshXzDecoder();
+  const source = chunks[Symbol.asyncIterator]();
+  let held = Buffer.alloc(0);
+  async function* oneStream(): Bytes {
+    let next: IteratorResult<Uint8Array>;
+    do {
+      next = await source.next();
+      if (!next.done) held = Buffer.concat([held, next.value]);
+      const seam = held.indexOf(XZ_SEAM);
+      const end = seam >= 0 ? seam + 2 : next.done ? held.length : Math.max(0, held.length - XZ_SEAM.length);
+      const bytes = held.subarray(0, end);
+      held = held.subarray(end);
+      if (bytes.length > 0) yield bytes;
+      if (seam >= 0) return;
+    } while (!next.done);
+  }
+  do yield* new Decoder(ReadableStream.from(oneStream()));
+  while (startsWith(held, XZ_SIGNATURE));
+}
+
 const COMPRESSIONS: Compression[] = [
   {
     name: 'gzip',
@@ -51,11 +85,8 @@ const COMPRESSIONS: Compression[] = [
   },
   {
     name: 'xz',
-    matches: (head) => startsWith(head, '\xfd7zXZ\0'),
-    async *undo(chunks) {
-      const { default: xz } = await import('xz-decompress');
-      yield* new xz.XzReadableStream(ReadableStream.from(chunks));
-    },
+    matches: (head) => startsWith(head, XZ_SIGNATURE),
+    undo: undoXz,
   },
 ];
 

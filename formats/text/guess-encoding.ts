@@ -1,8 +1,117 @@
-import { createRequire } from 'node:module';
-import { encodingNamed } from './encodings.ts';
+import { decodeAs } from './encodings.ts';
+import { WRITING_SYSTEMS, type WritingSystem } from './writing-systems.ts';
+
+// The bytes are read in every code page, and the reading that is least surprising in some language wins.
+// Costs are in nats: minus the logarithm of a rough probability.
+const COST = {
+  commonSign: 3,
+  rareSign: 9,
+  foreignLetter: 10,
+  commonIdeograph: 2.5,
+  ideograph: 6,
+  capital: 1,
+  /** A character where it does not belong, such as a Cyrillic letter within a Latin word. */
+  misplaced: 6,
+  impossible: 25,
+  /** The credit for each different common word of the language. */
+  commonWord: 1.5,
+};
+
+/** How unlikely each encoding is before the bytes are seen. Those that are not listed cost 5. */
+const PRIOR_COSTS = new Map([
+  ['windows-1252', 0],
+  ['iso-8859-2', 2],
+  ['windows-1250', 2.1],
+  ['windows-1251', 2],
+  ['shift_jis', 2],
+  ['macintosh', 7],
+  ['cp850', 7],
+]);
+
+const EVIDENCE_BYTES = 4096;
+const COMMON_SIGNS = /[\u00a0\u00ad‘’“”„–—…•«»°€£©®™§±µ²³×·¿¡ºª½№،؛؟\u3000-\u3011・\uff01-\uff5e]/;
+const WORD_JOINERS = /[\u00a0\u00ad’‘–—…·´]/;
+const LETTER = /[\p{L}\p{M}]/u;
+const LATIN = /\p{sc=Latin}/u;
+const LOWER = /\p{Ll}/u;
+const UPPER = /\p{Lu}/u;
+
+/** The stretches that hold bytes beyond ASCII, with the words round them. No encoding here splits at a space. */
+function evidenceIn(bytes: Buffer): Buffer {
+  const text = bytes.toString('latin1');
+  const stretches: string[] = [];
+  const beyondAscii = /[\x80-\xff][^\s]{0,400}/g;
+  for (let size = 0, end = 0; size < EVIDENCE_BYTES; end = beyondAscii.lastIndex) {
+    const match = beyondAscii.exec(text);
+    if (!match) break;
+    const stretch = text.slice(Math.max(end, match.index - 2), beyondAscii.lastIndex);
+    stretches.push(stretch);
+    size += stretch.length;
+  }
+  return Buffer.from(stretches.join(' '), 'latin1');
+}
+
+/** What no language allows: broken sequences, signs inside words, mixed scripts, capitals after small letters. */
+function shapeCost(text: string): number {
+  let cost = 0;
+  for (const { 0: character, index } of text.matchAll(/[^\0-\x7f]/g)) {
+    const [before, after] = [text[index - 1] ?? ' ', text[index + 1] ?? ' '];
+    if (/[\p{C}\ufffd]/u.test(character) && character !== '\u00ad') {
+      cost += COST.impossible;
+    } else if (COMMON_SIGNS.test(character) || !LETTER.test(character)) {
+      cost += COMMON_SIGNS.test(character) ? COST.commonSign : COST.rareSign;
+      const isInWord = /\p{LC}/u.test(before) && /\p{LC}/u.test(after);
+      if (isInWord && !WORD_JOINERS.test(character)) cost += COST.misplaced;
+    } else {
+      const touchesAscii = /[a-z]/i.test(before + after);
+      if (!LATIN.test(character) && touchesAscii) cost += COST.misplaced;
+      if (LATIN.test(character) && /^[À-ɏ]{2}$/.test(before + after)) cost += COST.misplaced;
+      if (UPPER.test(character)) cost += LOWER.test(before) ? COST.misplaced : COST.capital;
+      else if (LOWER.test(character) && /[A-Z]/.test(after)) cost += COST.misplaced;
+    }
+  }
+  return cost;
+}
+
+function letterCost(letter: string, { letters, repertoire }: WritingSystem): number {
+  const rank = Math.max(letters.indexOf(letter), letters.indexOf(letter.toLowerCase()));
+  if (repertoire)
+    return rank >= 0 ? COST.commonIdeograph : repertoire.test(letter) ? COST.ideograph : COST.foreignLetter;
+  // Letter frequencies fall off about exponentially with rank.
+  return rank < 0 ? COST.foreignLetter : Math.log(letters.length / 3) + 0.5 + (3 * rank) / letters.length;
+}
+
+function letterCounts(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const character of text) {
+    const isLetter = character > '\x7f' && LETTER.test(character) && !COMMON_SIGNS.test(character);
+    if (isLetter) counts.set(character, (counts.get(character) ?? 0) + 1);
+  }
+  return counts;
+}
 
 /** The legacy encoding in which the bytes read best. */
 export function guessEncoding(bytes: Buffer): string {
-  const guess = createRequire(import.meta.url)('chardet').detect(bytes);
-  return (guess && !guess.startsWith('UTF') && encodingNamed(guess)) || 'windows-1252';
+  const evidence = evidenceIn(bytes);
+  const words = new Set(
+    bytes
+      .toString('latin1', 0, 1 << 15)
+      .toLowerCase()
+      .split(/[\s.,;:()"]+/),
+  );
+  const systems = Object.values(WRITING_SYSTEMS);
+  let best = { encoding: 'windows-1252', cost: Number.POSITIVE_INFINITY };
+  for (const encoding of new Set(systems.flatMap(({ encodings }) => encodings))) {
+    const text = decodeAs(encoding, evidence);
+    const readingCost = (PRIOR_COSTS.get(encoding) ?? 5) + shapeCost(text);
+    const counts = letterCounts(text);
+    for (const system of systems.filter(({ encodings }) => encodings.includes(encoding))) {
+      let cost =
+        readingCost -
+        COST.commonWord * (system.words?.split(' ').filter((word) => words.has(word)).length ?? 0);
+      for (const [letter, count] of counts) cost += count * letterCost(letter, system);
+      if (cost < best.cost) best = { encoding, cost };
+    }
+  }
+  return best.encoding;
 }
