@@ -6,9 +6,11 @@ import { WRITING_SYSTEMS, type WritingSystem } from './writing-systems.ts';
 const COST = {
   commonSign: 3,
   rareSign: 9,
-  foreignLetter: 10,
-  commonIdeograph: 2.5,
-  ideograph: 6,
+  foreignLetter: 11,
+  asciiLetter: 3.3,
+  commonIdeograph: 3.5,
+  ideograph: 7.5,
+  accent: 1,
   capital: 1,
   /** A character where it does not belong, such as a Cyrillic letter within a Latin word. */
   misplaced: 6,
@@ -28,23 +30,28 @@ const PRIOR_COSTS = new Map([
   ['cp850', 7],
 ]);
 
+const FALL_OFF = 4;
 const EVIDENCE_BYTES = 4096;
 const COMMON_SIGNS = /[\u00a0\u00ad‘’“”„–—…•«»°€£©®™§±µ²³×·¿¡ºª½№،؛؟\u3000-\u3011・\uff01-\uff5e]/;
 const WORD_JOINERS = /[\u00a0\u00ad’‘–—…·´]/;
+const NEVER_BEFORE_LETTER = /[©®£»³±§]/;
+const NEVER_AFTER_LETTER = /[©£«±§¿¡]/;
+const CASED = /\p{LC}/u;
 const LETTER = /[\p{L}\p{M}]/u;
 const LATIN = /\p{sc=Latin}/u;
 const LOWER = /\p{Ll}/u;
 const UPPER = /\p{Lu}/u;
 
-/** The stretches that hold bytes beyond ASCII, with the words round them. No encoding here splits at a space. */
+/** The words that hold bytes beyond ASCII. No character of these encodings has a byte below "@". */
 function evidenceIn(bytes: Buffer): Buffer {
   const text = bytes.toString('latin1');
   const stretches: string[] = [];
-  const beyondAscii = /[\x80-\xff][^\s]{0,400}/g;
+  const beyondAscii = /[\x80-\xff][@-\xff]{0,400}/g;
   for (let size = 0, end = 0; size < EVIDENCE_BYTES; end = beyondAscii.lastIndex) {
     const match = beyondAscii.exec(text);
     if (!match) break;
-    const stretch = text.slice(Math.max(end, match.index - 2), beyondAscii.lastIndex);
+    const before = text.slice(Math.max(end, match.index - 20), match.index);
+    const stretch = before.slice(before.search(/[a-z]*$/i)) + match[0];
     stretches.push(stretch);
     size += stretch.length;
   }
@@ -60,8 +67,10 @@ function shapeCost(text: string): number {
       cost += COST.impossible;
     } else if (COMMON_SIGNS.test(character) || !LETTER.test(character)) {
       cost += COMMON_SIGNS.test(character) ? COST.commonSign : COST.rareSign;
-      const isInWord = /\p{LC}/u.test(before) && /\p{LC}/u.test(after);
-      if (isInWord && !WORD_JOINERS.test(character)) cost += COST.misplaced;
+      const isInWord = CASED.test(before) && CASED.test(after) && !WORD_JOINERS.test(character);
+      const startsWord = LOWER.test(after) && NEVER_BEFORE_LETTER.test(character);
+      const endsWord = LOWER.test(before) && NEVER_AFTER_LETTER.test(character);
+      if (isInWord || startsWord || endsWord) cost += COST.misplaced;
     } else {
       const touchesAscii = /[a-z]/i.test(before + after);
       if (!LATIN.test(character) && touchesAscii) cost += COST.misplaced;
@@ -73,18 +82,23 @@ function shapeCost(text: string): number {
   return cost;
 }
 
-function letterCost(letter: string, { letters, repertoire }: WritingSystem): number {
-  const rank = Math.max(letters.indexOf(letter), letters.indexOf(letter.toLowerCase()));
-  if (repertoire)
-    return rank >= 0 ? COST.commonIdeograph : repertoire.test(letter) ? COST.ideograph : COST.foreignLetter;
-  // Letter frequencies fall off about exponentially with rank.
-  return rank < 0 ? COST.foreignLetter : Math.log(letters.length / 3) + 0.5 + (3 * rank) / letters.length;
+/** Letter frequencies fall off about exponentially with rank. */
+function rankCost(rank: number, count: number): number {
+  return Math.log(count / FALL_OFF + 0.5) + (FALL_OFF * rank) / count;
+}
+
+function letterCost(letter: string, { letters, asciiLetters, repertoire }: WritingSystem): number {
+  const lower = letter.toLowerCase();
+  if (letter <= 'z') return asciiLetters ? rankCost(asciiLetters.indexOf(lower), 26) : COST.asciiLetter;
+  const rank = Math.max(letters.indexOf(letter), letters.indexOf(lower));
+  if (repertoire?.test(letter)) return rank >= 0 ? COST.commonIdeograph : COST.ideograph;
+  return rank >= 0 ? rankCost(rank, letters.length) + (asciiLetters ? COST.accent : 0) : COST.foreignLetter;
 }
 
 function letterCounts(text: string): Map<string, number> {
   const counts = new Map<string, number>();
   for (const character of text) {
-    const isLetter = character > '\x7f' && LETTER.test(character) && !COMMON_SIGNS.test(character);
+    const isLetter = LETTER.test(character) && !COMMON_SIGNS.test(character);
     if (isLetter) counts.set(character, (counts.get(character) ?? 0) + 1);
   }
   return counts;

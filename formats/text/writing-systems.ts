@@ -3,6 +3,8 @@ export interface WritingSystem {
   encodings: string[];
   /** Its letters beyond ASCII, in lower case, commonest first. */
   letters: string;
+  /** For the Latin script: a to z, commonest first. */
+  asciiLetters?: string;
   /** Some of its commonest words that are plain ASCII. */
   words?: string;
   /** For scripts with thousands of characters: the ordinary ones, beyond `letters`. */
@@ -18,40 +20,129 @@ export const WRITING_SYSTEMS: Record<string, WritingSystem> = {
   english: {
     encodings: WESTERN,
     letters: 'éüöèïçñáíóäàêôãëúøåâæœß',
+    asciiLetters: 'etaoinsrhldcumfpgwybvkxjqz',
     words: 'the of and to is that with for are by was',
   },
   french: {
     encodings: WESTERN,
     letters: 'éèàêçôîûùâœïë',
+    asciiLetters: 'esaitnrulodcpmvqfgbhxjyzkw',
     words: 'de la le les des et un une du est pour dans en pas',
   },
   german: {
     encodings: WESTERN,
     letters: 'üäößé',
+    asciiLetters: 'enirstahdulgcmobfwkzpvjyxq',
     words: 'der die das und ist nicht von mit den ein eine zu',
   },
-  spanish: { encodings: WESTERN, letters: 'óáíéñúü', words: 'de la el que en los las del se por una con y' },
+  spanish: {
+    encodings: WESTERN,
+    letters: 'óáíéñúü',
+    asciiLetters: 'eaosnrildctumpbgvyqhfzjxkw',
+    words: 'de la el que en los las del se por una con y',
+  },
   portuguese: {
     encodings: WESTERN,
     letters: 'ãçéáíóõêúâàô',
+    asciiLetters: 'aeosridnmtcuplvgfbhqzjxkwy',
     words: 'de o a que do da em um uma para com os e',
   },
-  italian: { encodings: WESTERN, letters: 'èàùòéì', words: 'di il la che non per un una del della e' },
-  catalan: { encodings: WESTERN, letters: 'óéàíèòúçïü', words: 'de el la que els les per amb un i' },
-  dutch: { encodings: WESTERN, letters: 'ëéïèöóü', words: 'de het een van en is niet voor op te' },
-  danish: { encodings: WESTERN, letters: 'åøæé', words: 'og er til ikke af av en det som for med' },
-  swedish: { encodings: WESTERN, letters: 'äöåé', words: 'och att inte som en av ja on ei' },
-  icelandic: { encodings: WESTERN, letters: 'ðáíóþæúöéý', words: 'og er ekki til sem' },
-  czech: { encodings: CENTRAL, letters: 'íáéěýžčřšůúňťďó', words: 'a se na je v pro z do nebo s k' },
-  slovak: { encodings: CENTRAL, letters: 'áíýčžúéšťľóňôäďĺŕ', words: 'a sa na je v pre z do nie s' },
-  polish: { encodings: CENTRAL, letters: 'łęążóśćńź', words: 'w nie i z na do jest dla lub o od' },
-  hungarian: { encodings: CENTRAL, letters: 'éáöóíőüúű', words: 'a az nem egy hogy van meg vagy' },
-  croatian: { encodings: CENTRAL, letters: 'čšžćđ', words: 'je i u za se na ne in v ni da' },
-  romanian: { encodings: CENTRAL, letters: 'ăţşîâ', words: 'de la nu cu este pentru un o din se' },
-  turkish: { encodings: ['windows-1254'], letters: 'ıüşçğöİâ', words: 'bir ve bu ile veya olarak' },
-  lithuanian: { encodings: BALTIC, letters: 'ėšųžįąūčę', words: 'ir yra su kad arba' },
-  latvian: { encodings: BALTIC, letters: 'āēīšūņļžķģč', words: 'un ir ar no uz nav' },
-  estonian: { encodings: [...BALTIC, 'windows-1252'], letters: 'äõüöšž', words: 'ja on ei kui' },
+  italian: {
+    encodings: WESTERN,
+    letters: 'èàùòéì',
+    asciiLetters: 'eaionltrscdupmvgfhbzqkwxyj',
+    words: 'di il la che non per un una del della e',
+  },
+  catalan: {
+    encodings: WESTERN,
+    letters: 'óéàíèòúçïü',
+    asciiLetters: 'easirntlocdumpvgbfqxhjzykw',
+    words: 'de el la que els les per amb un i',
+  },
+  dutch: {
+    encodings: WESTERN,
+    letters: 'ëéïèöóü',
+    asciiLetters: 'enatirodslgvhkmubpwjczfxyq',
+    words: 'de het een van en is niet voor op te',
+  },
+  danish: {
+    encodings: WESTERN,
+    letters: 'åøæé',
+    asciiLetters: 'ernitdaslogkmfvubphjycwzxq',
+    words: 'og er til ikke af av en det som for med',
+  },
+  swedish: {
+    encodings: WESTERN,
+    letters: 'äöåé',
+    asciiLetters: 'eantrsilodkmgvuhfpbcyjxwzq',
+    words: 'och att inte som en av ja on ei',
+  },
+  icelandic: {
+    encodings: WESTERN,
+    letters: 'ðáíóþæúöéý',
+    asciiLetters: 'arnistuelgmkfhvodjbypxcwzq',
+    words: 'og er ekki til sem',
+  },
+  czech: {
+    encodings: CENTRAL,
+    letters: 'íáéěýžčřšůúňťďó',
+    asciiLetters: 'oenatvsilkrdpumzjcybhgfxwq',
+    words: 'a se na je v pro z do nebo s k',
+  },
+  slovak: {
+    encodings: CENTRAL,
+    letters: 'áíýčžúéšťľóňôäďĺŕ',
+    asciiLetters: 'oaenirvtskldmpucjzhbygfxwq',
+    words: 'a sa na je v pre z do nie s',
+  },
+  polish: {
+    encodings: CENTRAL,
+    letters: 'łęążóśćńź',
+    asciiLetters: 'aieoznrwsyctkdpmujlbghfvxq',
+    words: 'w nie i z na do jest dla lub o od',
+  },
+  hungarian: {
+    encodings: CENTRAL,
+    letters: 'éáöóíőüúű',
+    asciiLetters: 'eatlnskzorigmbdvyhjfupcxwq',
+    words: 'a az nem egy hogy van meg vagy',
+  },
+  croatian: {
+    encodings: CENTRAL,
+    letters: 'čšžćđ',
+    asciiLetters: 'aieonrjstukvldmpzgbchfwyxq',
+    words: 'je i u za se na ne in v ni da',
+  },
+  romanian: {
+    encodings: CENTRAL,
+    letters: 'ăţşîâ',
+    asciiLetters: 'eiartnulcosdpmfvbgzhjxkywq',
+    words: 'de la nu cu este pentru un o din se',
+  },
+  turkish: {
+    encodings: ['windows-1254'],
+    letters: 'ıüşçğöİâ',
+    asciiLetters: 'aeinrlkdmytsubozgchpvfjwxq',
+    words: 'bir ve bu ile veya olarak',
+  },
+  lithuanian: {
+    encodings: BALTIC,
+    letters: 'ėšųžįąūčę',
+    asciiLetters: 'iasterunokmlpvdjgybzcfhxwq',
+    words: 'ir yra su kad arba',
+  },
+  latvian: {
+    encodings: BALTIC,
+    letters: 'āēīšūņļžķģč',
+    asciiLetters: 'aistreunkomlpdvjzbgcfhxywq',
+    words: 'un ir ar no uz nav',
+  },
+  estonian: {
+    encodings: [...BALTIC, 'windows-1252'],
+    letters: 'äõüöšž',
+    asciiLetters: 'aeistlunkomdrvgpjhbfczwyxq',
+    words: 'ja on ei kui',
+  },
   russian: { encodings: CYRILLIC, letters: 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё' },
   ukrainian: { encodings: CYRILLIC, letters: 'оанівитерскдлумпязьбгчхйцюжєїшщфґ' },
   bulgarian: { encodings: CYRILLIC, letters: 'аеоинтрсвлкдпмзъяугбчцжщйфшхюь' },
@@ -65,7 +156,7 @@ export const WRITING_SYSTEMS: Record<string, WritingSystem> = {
   },
   japanese: {
     encodings: ['shift_jis', 'euc-jp'],
-    letters: 'のにはをたがでてとしすまるいなれかーンスルトイ',
+    letters: 'のにはをたがでてとしすまるいなれかっらもりうこくさきあんせよーンスルトイクラリッ',
     repertoire: /[\u3041-\u30ff\u4e00-\u9fff\u3005]/,
   },
   simplifiedChinese: {
