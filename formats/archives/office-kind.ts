@@ -4,6 +4,7 @@ const MAIN_PARTS = [
   ['docx', /^word\/document\d*\.xml$/],
   ['pptx', /^ppt\/presentation\.xml$/],
   ['xlsx', /^xl\/workbook\.(xml|bin)$/],
+  ['epub', /^META-INF\/container\.xml$/],
 ] as const;
 
 export type OfficeKind = (typeof MAIN_PARTS)[number][0] | 'open-document';

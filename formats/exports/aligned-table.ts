@@ -1,4 +1,5 @@
-import { cellText, displayWidth, previewRows, type Rows, valuesOf } from './cells.ts';
+import { preview } from '../preview.ts';
+import { cellText, displayWidth, type Rows, valuesOf } from './cells.ts';
 
 const SIZING_ROWS = 1000;
 /** A longer cell is shown whole, but does not widen its column. */
@@ -19,10 +20,10 @@ function show(value: unknown, decimals: number): string {
 
 /** Columns lined up for a terminal, with numbers to the right. */
 export async function* alignedTable(columns: string[], rows: Rows): AsyncGenerator<string> {
-  const { first, all } = await previewRows(rows, SIZING_ROWS);
-  const preview = first.map((row) => valuesOf(row, columns));
+  const { first, all } = await preview(rows, SIZING_ROWS);
+  const sizing = first.map((row) => valuesOf(row, columns));
   const layout = columns.map((column, i) => {
-    const values = preview.map((row) => row[i]);
+    const values = sizing.map((row) => row[i]);
     const numbers = values.filter((value) => typeof value === 'number');
     const decimals = decimalsFor(numbers);
     const widths = [column, ...values].map((value) => displayWidth(show(value, decimals)));

@@ -18,31 +18,6 @@ export function looksLikeFormula(text: string): boolean {
   return /^\s*[=+\-@]|^[\t\r]/.test(text) && !/^-\d+(\.\d+)?(e[+-]?\d+)?$/.test(text);
 }
 
-/** The first `count` rows, from which columns are sized, and all the rows again. */
-export async function previewRows(
-  rows: Rows,
-  count: number,
-): Promise<{ first: Row[]; all: AsyncIterable<Row> }> {
-  const rest = (async function* () {
-    yield* rows;
-  })();
-  const first: Row[] = [];
-  while (first.length < count) {
-    const next = await rest.next();
-    if (next.done) break;
-    first.push(next.value);
-  }
-  async function* all(): AsyncGenerator<Row> {
-    try {
-      yield* first;
-      yield* rest;
-    } finally {
-      await rest.return();
-    }
-  }
-  return { first, all: all() };
-}
-
 const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/gu;
 
 /** How many columns of a terminal or a sheet the text takes. */

@@ -1,8 +1,9 @@
 import { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { TermloomError } from '../../core/errors.ts';
+import { preview } from '../preview.ts';
 import { escapeXml } from '../xml/escape.ts';
-import { cellText, displayWidth, looksLikeFormula, previewRows, type Rows, valuesOf } from './cells.ts';
+import { cellText, displayWidth, looksLikeFormula, type Rows, valuesOf } from './cells.ts';
 import { gather } from './gather.ts';
 
 // The XLSX libraries that run without a compiler either hold the whole sheet or cannot write filters.
@@ -86,11 +87,11 @@ export async function* xlsx(columns: string[], rows: Rows): AsyncGenerator<Uint8
   }
 
   async function* sheet(): AsyncGenerator<string> {
-    const { first, all } = await previewRows(rows, SIZING_ROWS);
-    const preview = [columns, ...first.map((row) => valuesOf(row, columns))];
+    const { first, all } = await preview(rows, SIZING_ROWS);
+    const sizing = [columns, ...first.map((row) => valuesOf(row, columns))];
     const widths = columns.map((_, i) => {
       const widest = Math.max(
-        ...preview.map((row) => (typeof row[i] === 'number' ? 8 : displayWidth(cellText(row[i])))),
+        ...sizing.map((row) => (typeof row[i] === 'number' ? 8 : displayWidth(cellText(row[i])))),
       );
       return `<col min="${i + 1}" max="${i + 1}" width="${Math.min(WIDEST_COLUMN, widest + 4)}" customWidth="1"/>`;
     });
