@@ -1,0 +1,74 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import postgres from 'postgres';
+import { codeOf } from '../core/errors.ts';
+
+/** A connection pool. */
+export type Database = postgres.Sql;
+
+/** Something to run queries on: a pool, or one transaction. */
+export type Sql = postgres.ISql;
+
+const BIGINT = 20;
+
+/** Column names come back in camel case, and `bigint` as a number. */
+export function connect(url: string, name: string, maxConnections: number): Database {
+  return postgres(url, {
+    max: maxConnections,
+    connect_timeout: 10,
+    backoff: (attempt: number) => Math.min(0.05 * 2 ** attempt, 1),
+    onnotice: () => {},
+    connection: { application_name: name, jit: 'off' },
+    transform: { undefined: null, column: { from: postgres.toCamel } },
+    types: { bigint: { to: BIGINT, from: [BIGINT], serialize: String, parse: Number } },
+  });
+}
+
+/** A parameter for a `json` column. */
+export function json(sql: Sql, value: unknown): postgres.Fragment {
+  return sql`${JSON.stringify(value ?? null)}::text::json`;
+}
+
+/** Postgres takes neither NUL nor a lone surrogate in text. */
+export function storable(text: string): string {
+  return text.toWellFormed().replaceAll('\0', '\ufffd');
+}
+
+const CONFLICT = /^(40001|40P01)$/;
+const OUTAGE =
+  /^(08...|57P0[1-3]|53300|25P03|CONNECT(ION)?_\w+|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)$/;
+
+/** Whether the same work may well succeed a moment later. */
+export function isTransient(error: unknown): boolean {
+  const code = codeOf(error) ?? '';
+  return CONFLICT.test(code) || OUTAGE.test(code);
+}
+
+/**
+ * Runs a short transaction, again if it loses a deadlock. A process that freezes inside it is cut off, so that
+ * its locks hold up nobody for long.
+ */
+export async function transact<Result>(
+  database: Database,
+  work: (sql: Sql) => Promise<Result>,
+): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return (await database.begin(async (sql) => {
+        await limitIdleTime(sql);
+        return work(sql);
+      })) as Result;
+    } catch (error) {
+      if (attempt === 5 || !CONFLICT.test(codeOf(error) ?? '')) throw error;
+      await sleep(attempt * 50);
+    }
+  }
+}
+
+export async function limitIdleTime(sql: Sql): Promise<void> {
+  await sql`set local idle_in_transaction_session_timeout = '20s'`;
+}
+
+/** Lets the transaction commit before it is on disk: for work that is redone if a crash loses it. */
+export async function commitLazily(sql: Sql): Promise<void> {
+  await sql`set local synchronous_commit = off`;
+}

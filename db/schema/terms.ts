@@ -1,0 +1,123 @@
+import {
+  bigint,
+  boolean,
+  doublePrecision,
+  index,
+  integer,
+  json,
+  pgTable,
+  primaryKey,
+  text,
+} from 'drizzle-orm/pg-core';
+import { bytea, createdAt, serialId } from './columns.ts';
+import { corpusReference, shards } from './documents.ts';
+
+/** A shard's candidates for one partition. They are kept, so that added documents cost only their own. */
+export const candidateParts = pgTable(
+  'candidate_parts',
+  {
+    shardId: integer()
+      .notNull()
+      .references(() => shards.id, { onDelete: 'cascade' }),
+    /** Stands for all that the candidates depend on besides the shard. */
+    recipe: text().notNull(),
+    partition: integer().notNull(),
+    data: bytea().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.shardId, table.recipe, table.partition] })],
+);
+
+/** The candidates of a whole corpus. They are kept, so that other rules or another ranker cost only the later stages. */
+export const extractions = pgTable(
+  'extractions',
+  {
+    id: serialId(),
+    corpusId: corpusReference(),
+    recipe: text().notNull(),
+    shardIds: integer().array().notNull(),
+    partitions: integer().notNull(),
+    texts: integer().notNull(),
+    words: bigint({ mode: 'number' }).notNull(),
+  },
+  (table) => [index().on(table.corpusId)],
+);
+
+const extractionReference = () =>
+  integer()
+    .notNull()
+    .references(() => extractions.id, { onDelete: 'cascade' });
+
+export const candidatePartitions = pgTable(
+  'candidate_partitions',
+  {
+    extractionId: extractionReference(),
+    partition: integer().notNull(),
+    /** Pairs of a frequency and the number of candidates that have it. */
+    histogram: json().notNull(),
+    data: bytea().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.extractionId, table.partition] })],
+);
+
+/** Where each form occurs, for the forms that hash to a bucket. */
+export const occurrenceBuckets = pgTable(
+  'occurrence_buckets',
+  {
+    extractionId: extractionReference(),
+    bucket: integer().notNull(),
+    partition: integer().notNull(),
+    data: bytea().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.extractionId, table.bucket, table.partition] })],
+);
+
+export const rankings = pgTable(
+  'rankings',
+  {
+    id: serialId(),
+    corpusId: corpusReference(),
+    extractionId: extractionReference(),
+    published: boolean().notNull().default(false),
+    options: json().notNull(),
+    /** How many terms were ranked, and how many of them lie above the automatic cut-off. */
+    total: integer().notNull(),
+    cutoff: integer().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.corpusId), index().on(table.extractionId)],
+);
+
+export const terms = pgTable(
+  'terms',
+  {
+    rankingId: integer()
+      .notNull()
+      .references(() => rankings.id, { onDelete: 'cascade' }),
+    rank: integer().notNull(),
+    term: text().notNull(),
+    score: doublePrecision().notNull(),
+    frequency: integer().notNull(),
+    documents: integer().notNull(),
+    /** Its variants, in lower case. */
+    forms: text().array().notNull(),
+    details: json().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.rankingId, table.rank] })],
+);
+
+/** A person's word on a form. It hangs on the corpus, not on a ranking, and so outlives every run. */
+export const decisions = pgTable(
+  'decisions',
+  {
+    corpusId: corpusReference(),
+    /** In lower case. */
+    form: text().notNull(),
+    /** `accepted`, `rejected`, or null where there is only a note. */
+    verdict: text(),
+    preferred: text(),
+    note: text(),
+    definition: text(),
+    decidedAt: createdAt(),
+  },
+  (table) => [primaryKey({ columns: [table.corpusId, table.form] })],
+);

@@ -1,0 +1,10 @@
+import { pgTable, text } from 'drizzle-orm/pg-core';
+import { createdAt, sortedText } from './columns.ts';
+
+export const apiTokens = pgTable('api_tokens', {
+  name: sortedText().primaryKey(),
+  sha256: text().notNull().unique(),
+  /** `read`, `write` or `admin`. */
+  scope: text().notNull(),
+  createdAt: createdAt(),
+});

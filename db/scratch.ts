@@ -1,0 +1,40 @@
+import type { Sql } from './client.ts';
+import { pack, unpack } from './packed.ts';
+
+/** Where a value lies within a job. A map task writes its own `part` of every `partition`. */
+export interface ScratchKey {
+  name: string;
+  partition?: number;
+  part?: number;
+}
+
+export async function putScratch(sql: Sql, jobId: string, key: ScratchKey, value: unknown): Promise<void> {
+  await sql`
+    insert into scratch (job_id, name, partition, part, data)
+    values (${jobId}, ${key.name}, ${key.partition ?? 0}, ${key.part ?? 0}, ${pack(value)})`;
+}
+
+export async function getScratch<Value>(sql: Sql, jobId: string, key: ScratchKey): Promise<Value> {
+  const [row] = await sql<{ data: Buffer }[]>`
+    select data from scratch
+    where job_id = ${jobId} and name = ${key.name} and partition = ${key.partition ?? 0} and part = ${key.part ?? 0}`;
+  if (!row) throw new Error(`the job has no intermediate result ${JSON.stringify(key)}`);
+  return unpack(row.data);
+}
+
+/** The parts of one partition, in order, one at a time. */
+export async function* scratchParts<Value>(
+  sql: Sql,
+  jobId: string,
+  name: string,
+  partition = 0,
+): AsyncGenerator<Value> {
+  const parts = await sql<{ part: number }[]>`
+    select part from scratch where job_id = ${jobId} and name = ${name} and partition = ${partition} order by part`;
+  for (const { part } of parts) yield await getScratch<Value>(sql, jobId, { name, partition, part });
+}
+
+/** Without a name, deletes all the job has. */
+export async function deleteScratch(sql: Sql, jobId: string, name?: string): Promise<void> {
+  await sql`delete from scratch where job_id = ${jobId} ${name === undefined ? sql`` : sql`and name = ${name}`}`;
+}
