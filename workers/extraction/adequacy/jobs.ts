@@ -1,0 +1,3 @@
+import type { JobType } from '../../jobs/definition.ts';
+
+export const adequacyJobs: JobType[] = [];

@@ -1,0 +1,38 @@
+import { countNgrams } from '../../core/ngrams/count.ts';
+import { type NgramPart, shuffleNgrams } from '../../core/ngrams/shuffle.ts';
+import { findNgramIndex, type NgramIndex, saveNgrams } from '../../db/ngrams.ts';
+import { putScratch, scratchParts } from '../../db/scratch.ts';
+import { loadStream } from '../../db/shards.ts';
+import type { TaskContext } from '../jobs/definition.ts';
+
+export interface ShuffleInput {
+  shardId: number;
+  splitText: string | null;
+  ordinal: number;
+}
+
+export async function shuffleShard(
+  context: TaskContext<unknown>,
+  { shardId, splitText, ordinal }: ShuffleInput,
+): Promise<void> {
+  const { sql, jobId } = context;
+  const { maxN, partitions } = await indexInHand(context);
+  const parts = shuffleNgrams(await loadStream(sql, shardId), splitText, maxN, partitions);
+  for (const [partition, part] of parts.entries()) {
+    await putScratch(sql, jobId, { name: 'ngrams', partition, part: ordinal }, part);
+  }
+}
+
+export async function countPartition(context: TaskContext<unknown>, partition: number): Promise<void> {
+  const { sql, jobId } = context;
+  const { id, maxN, minCount } = await indexInHand(context);
+  const parts: NgramPart[] = [];
+  for await (const part of scratchParts<NgramPart>(sql, jobId, 'ngrams', partition)) parts.push(part);
+  await saveNgrams(sql, id, partition, countNgrams(parts, maxN, minCount));
+}
+
+async function indexInHand({ sql, corpusId }: TaskContext<unknown>): Promise<NgramIndex> {
+  const index = await findNgramIndex(sql, corpusId, false);
+  if (!index) throw new Error('the n-gram index being built has gone');
+  return index;
+}

@@ -1,0 +1,124 @@
+import { posix } from 'node:path';
+import { InputError, messageOf } from '../../core/errors.ts';
+import { detectLanguage } from '../../core/text/language.ts';
+import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
+import { corpusById } from '../../db/corpora.ts';
+import {
+  documentFile,
+  documentNamed,
+  documentsByIds,
+  type Reading,
+  recordReading,
+  type StoredDocument,
+} from '../../db/documents.ts';
+import { deleteShards, insertShard } from '../../db/shards.ts';
+import type { Passage, ReadOptions } from '../../formats/documents/passage.ts';
+import { readDocument } from '../../formats/documents/read.ts';
+import type { TaskContext } from '../jobs/definition.ts';
+import { ShardCutter } from './shard-cutter.ts';
+
+const SAMPLE_CHARACTERS = 30_000;
+const MAX_WARNINGS = 20;
+
+/** Turns documents into shards, and returns how many it read. A bad one is recorded as such, and the rest go on. */
+export async function readDocuments(context: TaskContext<unknown>, ids: number[]): Promise<number> {
+  const { sql, corpusId } = context;
+  const { language } = await corpusById(sql, corpusId);
+  const cutter = new ShardCutter(
+    {
+      insert(place, content) {
+        if ('tokens' in content) context.countTokens(content.tokens.length);
+        return insertShard(sql, corpusId, place, content);
+      },
+      delete: (shards) => deleteShards(sql, shards),
+    },
+    context.shardTokens,
+  );
+  const documents = await documentsByIds(sql, ids);
+  for (const document of documents) {
+    let reading = failure('reading it crashed a worker, or took too much memory or time');
+    if (!context.culprits.includes(document.id)) {
+      await context.suspect(document.id);
+      reading = await readOne(context, cutter, document, language ?? undefined);
+    }
+    // If the database was what failed, the transaction is broken and this throws: the file is not blamed.
+    await recordReading(sql, document.id, reading);
+  }
+  await cutter.flush();
+  return documents.length;
+}
+
+async function readOne(
+  { sql, corpusId }: TaskContext<unknown>,
+  cutter: ShardCutter,
+  document: StoredDocument,
+  language: string | undefined,
+): Promise<Reading> {
+  const warnings: string[] = [];
+  let declared: string | undefined;
+  let sample = '';
+  let characters = 0;
+  const options: ReadOptions = {
+    language,
+    ...document.settings,
+    warn: (message) => void (warnings.length < MAX_WARNINGS && warnings.push(message)),
+    declareLanguage: (code) => {
+      declared = code;
+    },
+    async sibling(path) {
+      const other = await documentNamed(sql, corpusId, posix.join(posix.dirname(document.name), path));
+      return other && documentFile(sql, other);
+    },
+  };
+  async function* sampled(): AsyncGenerator<Passage> {
+    for await (const passage of readDocument(documentFile(sql, document), options)) {
+      characters += lengthOf(passage);
+      if (sample.length < SAMPLE_CHARACTERS) sample += `${textOf(passage)}\n`;
+      yield passage;
+    }
+  }
+
+  try {
+    await cutter.add(document.id, sampled());
+  } catch (error) {
+    return failure(causeOf(error, document.name));
+  }
+  const detected = detectLanguage(sample.slice(0, SAMPLE_CHARACTERS));
+  // What a file declares is often its template's language, so a certain detection overrules it.
+  const found = detected?.confident ? detected.language : (usableCode(declared) ?? detected?.language);
+  return {
+    language: found ?? null,
+    languageIsCertain: detected?.confident ?? false,
+    characters,
+    error: null,
+    warnings,
+  };
+}
+
+function failure(error: string): Reading {
+  return { language: null, languageIsCertain: false, characters: 0, error, warnings: [] };
+}
+
+function causeOf(error: unknown, name: string): string {
+  if (!(error instanceof InputError) || (error.location.file ?? name) !== name) return messageOf(error);
+  const { line, column } = error.location;
+  if (line === undefined) return error.reason;
+  return `line ${line}${column === undefined ? '' : `, column ${column}`}: ${error.reason}`;
+}
+
+function usableCode(declared: string | undefined): string | undefined {
+  const language = primaryLanguage(declared ?? '');
+  return languageName(language) ? language : undefined;
+}
+
+function textOf(passage: Passage): string {
+  if (passage.kind !== 'sentences') return passage.kind === 'text' ? passage.text : '';
+  return passage.sentences.map((sentence) => sentence.map((token) => token.form).join(' ')).join('\n');
+}
+
+function lengthOf(passage: Passage): number {
+  if (passage.kind !== 'sentences') return passage.kind === 'text' ? passage.text.length : 0;
+  let length = 0;
+  for (const sentence of passage.sentences) for (const token of sentence) length += token.form.length + 1;
+  return length;
+}

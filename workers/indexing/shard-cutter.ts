@@ -1,0 +1,123 @@
+import type { Sentence } from '../../core/text/token.ts';
+import { type TokenStream, TokenStreamBuilder } from '../../core/text/token-stream.ts';
+import type { ShardPlace, SourceText } from '../../db/shards.ts';
+import type { Passage } from '../../formats/documents/passage.ts';
+
+/** A token and the space after it, in plain text. */
+export const CHARACTERS_PER_TOKEN = 5;
+
+export interface ShardStore {
+  insert(place: ShardPlace, content: SourceText[] | TokenStream): Promise<number>;
+  delete(ids: number[]): Promise<void>;
+}
+
+/** A passage with its place in its document, and its size in tokens. */
+type Run = (SourceText | { documentId: number; part: number; sentences: Sentence[] }) & { size: number };
+
+/**
+ * Cuts documents into shards of about `limit` tokens. Small documents share a shard, a large one gets its own,
+ * and a single text that is too long is split. Raw and tagged text never mix.
+ */
+export class ShardCutter {
+  readonly #store: ShardStore;
+  readonly #limit: number;
+  /** Whole documents that wait for more to join them. */
+  #shared: Run[] = [];
+  #sharedSize = 0;
+  #pieces = 0;
+
+  constructor(store: ShardStore, limit: number) {
+    this.#store = store;
+    this.#limit = limit;
+  }
+
+  /** If `passages` throws, nothing of the document is kept. */
+  async add(documentId: number, passages: AsyncIterable<Passage>): Promise<void> {
+    const written: number[] = [];
+    let held: Run[] = [];
+    let size = 0;
+    let splitPart: number | undefined;
+    const write = async (runs: Run[]): Promise<void> => {
+      const splitText = runs[0].part === splitPart ? `${documentId}.${splitPart}` : null;
+      written.push(await this.#write(runs, splitText));
+      held = held.slice(runs.length);
+      size = sizeOf(held);
+    };
+
+    try {
+      for await (const run of runsOf(documentId, passages)) {
+        const last = held.at(-1);
+        if (last && last.part !== run.part) {
+          if (last.part === splitPart || isRaw(last) !== isRaw(run) || size + run.size > this.#limit)
+            await write(held);
+        } else if (last && size + run.size > this.#limit) {
+          const earlierTexts = held.filter((each) => each.part !== run.part);
+          if (earlierTexts.length === 0) splitPart = run.part;
+          await write(earlierTexts.length === 0 ? held : earlierTexts);
+        }
+        held.push(run);
+        size += run.size;
+      }
+    } catch (error) {
+      await this.#store.delete(written);
+      throw error;
+    }
+
+    if (held.length === 0) return;
+    if (written.length > 0) {
+      await write(held);
+      // Keeps the shards in the documents' order.
+      return this.flush();
+    }
+    const [first] = this.#shared;
+    if (first && (isRaw(first) !== isRaw(held[0]) || this.#sharedSize + size > this.#limit))
+      await this.flush();
+    for (const run of held) this.#shared.push(run);
+    this.#sharedSize += size;
+  }
+
+  async flush(): Promise<void> {
+    if (this.#shared.length > 0) await this.#write(this.#shared, null);
+    this.#shared = [];
+    this.#sharedSize = 0;
+  }
+
+  #write(runs: Run[], splitText: string | null): Promise<number> {
+    const place = {
+      documentIds: [...new Set(runs.map((run) => run.documentId))],
+      piece: this.#pieces++,
+      splitText,
+    };
+    if (runs.every(isRaw)) return this.#store.insert(place, runs);
+    const builder = new TokenStreamBuilder();
+    for (const run of runs) if ('sentences' in run) builder.add(run.documentId, run.part, run.sentences);
+    return this.#store.insert(place, builder.build());
+  }
+}
+
+async function* runsOf(documentId: number, passages: AsyncIterable<Passage>): AsyncGenerator<Run> {
+  let part = 0;
+  let offset = 0;
+  let kind: Passage['kind'] = 'boundary';
+  for await (const passage of passages) {
+    if (kind !== 'boundary' && passage.kind !== kind) part++;
+    kind = passage.kind;
+    if (passage.kind === 'text') {
+      const { text } = passage;
+      if (/\S/.test(text))
+        yield { documentId, part, offset, text, size: Math.ceil(text.length / CHARACTERS_PER_TOKEN) };
+      offset += text.length + 1;
+    } else if (passage.kind === 'sentences') {
+      const size = passage.sentences.reduce((sum, sentence) => sum + sentence.length, 0);
+      if (size > 0) yield { documentId, part, sentences: passage.sentences, size };
+    }
+  }
+}
+
+function isRaw(run: Run): run is SourceText & { size: number } {
+  return 'text' in run;
+}
+
+function sizeOf(runs: Run[]): number {
+  return runs.reduce((sum, run) => sum + run.size, 0);
+}

@@ -1,0 +1,20 @@
+import { TokenStreamBuilder } from '../../core/text/token-stream.ts';
+import { corpusById } from '../../db/corpora.ts';
+import { loadSource, saveStream } from '../../db/shards.ts';
+import { loadAnalyser } from '../../formats/models/analyser.ts';
+import type { TaskContext } from '../jobs/definition.ts';
+
+export async function tagShard(
+  { sql, corpusId, warn, countTokens }: TaskContext<unknown>,
+  shardId: number,
+): Promise<void> {
+  const { language } = await corpusById(sql, corpusId);
+  const analyser = await loadAnalyser(language as string);
+  if (analyser.notice) warn(analyser.notice);
+  const builder = new TokenStreamBuilder();
+  for (const { documentId, part, offset, text } of await loadSource(sql, shardId)) {
+    builder.add(documentId, part, analyser.analyse(text, offset));
+  }
+  countTokens(builder.tokenCount);
+  await saveStream(sql, shardId, builder.build());
+}

@@ -1,0 +1,20 @@
+import { alignmentJobs } from './dictionary/alignment/jobs.ts';
+import { dictionaryJobs } from './dictionary/jobs.ts';
+import { adequacyJobs } from './extraction/adequacy/jobs.ts';
+import { extractionJobs } from './extraction/jobs.ts';
+import { indexJob } from './indexing/job.ts';
+import { queryJobs } from './indexing/queries/jobs.ts';
+import type { JobType } from './jobs/definition.ts';
+import { maintenanceJobs } from './maintenance/jobs.ts';
+
+const all = [
+  indexJob,
+  ...extractionJobs,
+  ...adequacyJobs,
+  ...queryJobs,
+  ...alignmentJobs,
+  ...dictionaryJobs,
+  ...maintenanceJobs,
+];
+
+export const JOB_TYPES: ReadonlyMap<string, JobType> = new Map(all.map((type) => [type.name, type]));

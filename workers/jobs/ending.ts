@@ -1,0 +1,28 @@
+import type { Sql } from '../../db/client.ts';
+import { addWarnings, type Job, type JobEnding, type JobWarning, recordEnding } from '../../db/jobs.ts';
+import { deleteScratch } from '../../db/scratch.ts';
+import { cutOffTasks } from '../../db/tasks.ts';
+import type { Cluster } from '../cluster.ts';
+import { contextOf } from './context.ts';
+
+/** Ends a locked job, and removes all that it did not publish. */
+export async function endJob(
+  cluster: Cluster,
+  sql: Sql,
+  job: Job,
+  ending: JobEnding,
+  warnings: JobWarning[] = [],
+): Promise<void> {
+  if (ending.status !== 'completed') await cutOffTasks(sql, job.id);
+  // A job that never started must leave alone the work of the one that has its corpus.
+  if (job.status === 'running') {
+    await cluster.jobTypes
+      .get(job.type)
+      ?.cleanUp?.(contextOf(sql, job, cluster.tuning.shardTokens, warnings));
+  }
+  await deleteScratch(sql, job.id);
+  await addWarnings(sql, job.id, warnings);
+  await recordEnding(sql, job.id, ending);
+  const error = ending.status === 'failed' ? ending.error : undefined;
+  cluster.log.info({ jobId: job.id, type: job.type, error }, `job ${ending.status}`);
+}
