@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -12,4 +12,8 @@ const root = findPackageRoot(dirname(fileURLToPath(import.meta.url)));
 /** The path of something that ships with the package, whether this code runs from source or from `dist`. */
 export function packagePath(...parts: string[]): string {
   return join(root, ...parts);
+}
+
+export function packageManifest(): { version: string; description: string } {
+  return JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
 }

@@ -1,8 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { packagePath } from '../../formats/package-path.ts';
+import { packageManifest } from '../../formats/package-path.ts';
 import { addAlignmentCommands } from './alignment/commands.ts';
+import { addClusterCommands } from './cluster/commands.ts';
+import { addCorpusCommands } from './corpora/commands.ts';
 import { addDictionaryCommands } from './dictionaries/commands.ts';
+import { addExtractCommand } from './extract/commands.ts';
+import { withExamples } from './flags.ts';
 import { addQueryCommands } from './queries/commands.ts';
 import { addRankingCommands } from './ranking/commands.ts';
 import { runCommand } from './run.ts';
@@ -11,19 +14,32 @@ import { addTermListCommands } from './term-lists/commands.ts';
 import { addTreebankCommands } from './treebanks/commands.ts';
 
 // Each `commands.ts` only declares its commands, and imports their work when one runs: --help stays quick.
-const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+const { version, description } = packageManifest();
 const program = new Command('termloom')
   .description(description)
   .version(version)
   .exitOverride()
   .enablePositionalOptions();
 
+program.commandsGroup('Terms and glossaries:');
+addExtractCommand(program);
 addAlignmentCommands(program);
 addDictionaryCommands(program);
-addQueryCommands(program);
 addTermListCommands(program);
+program.commandsGroup('Corpora:');
+addCorpusCommands(program);
+addQueryCommands(program);
+program.commandsGroup('Models and annotation:');
 addRankingCommands(program);
 addTaggingCommands(program);
 addTreebankCommands(program);
+program.commandsGroup('Running a service:');
+addClusterCommands(program);
+withExamples(
+  program,
+  'termloom extract manuals/',
+  'termloom glossary memory.tmx --out glossary.xlsx',
+  'termloom serve',
+);
 
 await runCommand('termloom', () => program.parseAsync());

@@ -1,0 +1,103 @@
+import { z } from 'zod';
+import { ConflictError } from '../../../core/errors.ts';
+import {
+  corpusNamed,
+  createCorpus,
+  listCorpora,
+  settleLanguage,
+  summariseCorpus,
+} from '../../../db/corpora.ts';
+import type { Cluster } from '../../../workers/cluster.ts';
+import { deleteCorpus } from '../../../workers/jobs/control.ts';
+import type { Api } from '../api.ts';
+import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
+import { languageSchema, nameParams, nameSchema, noContent } from '../schemas.ts';
+
+export const corpusSchema = z.object({
+  name: z.string(),
+  language: z.string().nullable(),
+  temporary: z.boolean(),
+  documents: z.int(),
+  words: z.int().describe('In the documents indexed so far.'),
+  createdAt: z.date(),
+  updatedAt: z.date(),
+});
+
+const newCorpus = z.strictObject({
+  name: nameSchema,
+  language: languageSchema.optional().describe("By default, that of most of the first job's text."),
+  temporary: z.boolean().optional().describe('Not listed, and deleted after a day.'),
+});
+
+const tags = ['corpora'];
+
+export function addCorpusRoutes(api: Api, cluster: Cluster): void {
+  const { database: sql, ownerId } = cluster;
+
+  api.post(
+    '/v1/corpora',
+    { schema: { tags, summary: 'Create a corpus', body: newCorpus, response: { 201: corpusSchema } } },
+    async ({ body }, reply) => {
+      const corpus = await createCorpus(sql, { ...body, ownerId });
+      reply.code(201).header('location', `/v1/corpora/${encodeURIComponent(corpus.name)}`);
+      return { ...corpus, documents: 0, words: 0 };
+    },
+  );
+
+  api.get(
+    '/v1/corpora',
+    {
+      schema: {
+        tags,
+        summary: 'List corpora',
+        querystring: z.object(pageQuery),
+        response: { 200: pageSchema(corpusSchema) },
+      },
+    },
+    async ({ query: { cursor, limit } }) => {
+      const corpora = await listCorpora(sql, positionIn(cursor, z.string()) ?? '', limit + 1);
+      return pageOf(corpora, limit, (last) => last.name);
+    },
+  );
+
+  api.get(
+    '/v1/corpora/:name',
+    { schema: { tags, summary: 'Get a corpus', params: nameParams, response: { 200: corpusSchema } } },
+    async ({ params }) => summariseCorpus(sql, await corpusNamed(sql, params.name)),
+  );
+
+  api.put(
+    '/v1/corpora/:name/language',
+    {
+      schema: {
+        tags,
+        summary: 'Set the language of a corpus that has none yet',
+        params: nameParams,
+        body: z.strictObject({ language: languageSchema }),
+        response: noContent,
+      },
+    },
+    async ({ params, body }, reply) => {
+      const language = await settleLanguage(sql, (await corpusNamed(sql, params.name)).id, body.language);
+      if (language !== body.language)
+        throw new ConflictError(`the corpus is in ${language}, and that cannot change`);
+      return reply.code(204).send();
+    },
+  );
+
+  api.delete(
+    '/v1/corpora/:name',
+    {
+      schema: {
+        tags,
+        summary: 'Delete a corpus, with its jobs, results and decisions',
+        params: nameParams,
+        response: noContent,
+      },
+    },
+    async ({ params }, reply) => {
+      await deleteCorpus(cluster, (await corpusNamed(sql, params.name)).id);
+      return reply.code(204).send();
+    },
+  );
+}

@@ -1,0 +1,112 @@
+import { posix } from 'node:path';
+import { z } from 'zod';
+import { corpusNamed, touchCorpus } from '../../../db/corpora.ts';
+import { documentById, documentFile, listDocuments, markRemoved } from '../../../db/documents.ts';
+import { checkEncoding } from '../../../formats/text/encodings.ts';
+import type { Cluster } from '../../../workers/cluster.ts';
+import { addDocuments, additionSchema } from '../add-documents.ts';
+import type { Api } from '../api.ts';
+import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
+import { nameParams, noContent, rowId } from '../schemas.ts';
+import { sendDownload, uploadedFiles } from '../transfers.ts';
+
+export const documentSchema = z.object({
+  id: z.int(),
+  name: z.string(),
+  size: z.int(),
+  sha256: z.string(),
+  settings: z.record(z.string(), z.string()),
+  status: z.enum(['pending', 'read', 'failed']),
+  language: z.string().nullable(),
+  error: z.string().nullable(),
+  warnings: z.array(z.string()),
+});
+
+const setting = z
+  .string()
+  .regex(/^\P{Cc}{1,200}$/u)
+  .optional();
+
+const uploadQuery = z.strictObject({
+  encoding: setting.describe('By default it is detected.'),
+  column: setting.describe('The column or field that holds the text of a table or of JSON Lines.'),
+  sheet: setting,
+  tagset: setting.describe('The tagset of tagged input. By default it is detected.'),
+  replace: z.stringbool().default(false).describe('Remove an earlier document of the same name.'),
+});
+
+export const documentParams = nameParams.extend({ id: rowId });
+const tags = ['documents'];
+
+export function addDocumentRoutes(api: Api, { database: sql }: Cluster): void {
+  api.post(
+    '/v1/corpora/:name/documents',
+    {
+      schema: {
+        tags,
+        summary: 'Upload files or archives, which the next job reads',
+        consumes: ['multipart/form-data'],
+        params: nameParams,
+        querystring: uploadQuery,
+        response: { 201: z.object({ items: z.array(additionSchema) }) },
+      },
+    },
+    async (request, reply) => {
+      const { replace, ...settings } = request.query;
+      if (settings.encoding) checkEncoding(settings.encoding);
+      const corpus = await corpusNamed(sql, request.params.name);
+      const items = await addDocuments(sql, corpus.id, uploadedFiles(request), { settings, replace });
+      return reply.code(201).send({ items });
+    },
+  );
+
+  api.get(
+    '/v1/corpora/:name/documents',
+    {
+      schema: {
+        tags,
+        summary: 'List documents',
+        params: nameParams,
+        querystring: z.object(pageQuery),
+        response: { 200: pageSchema(documentSchema) },
+      },
+    },
+    async ({ params, query: { cursor, limit } }) => {
+      const corpus = await corpusNamed(sql, params.name);
+      const documents = await listDocuments(sql, corpus.id, positionIn(cursor, rowId), limit + 1);
+      return pageOf(documents, limit, (last) => last.id);
+    },
+  );
+
+  api.get(
+    '/v1/corpora/:name/documents/:id/content',
+    { schema: { tags, summary: 'Download a document as it was uploaded', params: documentParams } },
+    async ({ params }, reply) => {
+      const document = await documentById(sql, (await corpusNamed(sql, params.name)).id, params.id);
+      return sendDownload(
+        reply,
+        posix.basename(document.name),
+        'application/octet-stream',
+        documentFile(sql, document).open(),
+      );
+    },
+  );
+
+  api.delete(
+    '/v1/corpora/:name/documents/:id',
+    {
+      schema: {
+        tags,
+        summary: "Remove a document: the next job's result leaves it out",
+        params: documentParams,
+        response: noContent,
+      },
+    },
+    async ({ params }, reply) => {
+      const corpus = await corpusNamed(sql, params.name);
+      await markRemoved(sql, (await documentById(sql, corpus.id, params.id)).id);
+      await touchCorpus(sql, corpus.id);
+      return reply.code(204).send();
+    },
+  );
+}

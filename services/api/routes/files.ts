@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { type Blob, deleteLooseBlob, openBlob, writeBlob } from '../../../db/blobs.ts';
+import type { Cluster } from '../../../workers/cluster.ts';
+import type { Api } from '../api.ts';
+import { idParams, noContent } from '../schemas.ts';
+import { sendDownload, uploadedFiles } from '../transfers.ts';
+
+const fileSchema = z.object({ id: z.guid(), name: z.string(), size: z.int() });
+const tags = ['files'];
+
+export function addFileRoutes(api: Api, { database }: Cluster): void {
+  api.post(
+    '/v1/files',
+    {
+      schema: {
+        tags,
+        summary: "Upload files for a job's options to name by id; they are kept for a day",
+        consumes: ['multipart/form-data'],
+        response: { 201: z.object({ items: z.array(fileSchema) }) },
+      },
+    },
+    async (request, reply) => {
+      const items: Blob[] = [];
+      for await (const file of uploadedFiles(request)) {
+        items.push(await database.begin((sql) => writeBlob(sql, file.name, file.open())));
+      }
+      return reply.code(201).send({ items });
+    },
+  );
+
+  api.get(
+    '/v1/files/:id',
+    { schema: { tags, summary: 'Download a file that a job made', params: idParams } },
+    async ({ params }, reply) => {
+      const file = await openBlob(database, params.id);
+      return sendDownload(reply, file.name, 'application/octet-stream', file.open());
+    },
+  );
+
+  api.delete(
+    '/v1/files/:id',
+    { schema: { tags, summary: 'Delete a file', params: idParams, response: noContent } },
+    async ({ params }, reply) => {
+      await deleteLooseBlob(database, params.id);
+      return reply.code(204).send();
+    },
+  );
+}

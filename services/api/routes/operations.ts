@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { queueDepths } from '../../../db/metrics.ts';
+import { liveProcesses } from '../../../db/processes.ts';
+import type { Cluster } from '../../../workers/cluster.ts';
+import { QUEUE_NAMES } from '../../../workers/queue/names.ts';
+import { silentServices } from '../../readiness.ts';
+import type { Api } from '../api.ts';
+import { sendProblem } from '../problems.ts';
+
+const clusterSchema = z.object({
+  backend: z.enum(['redis', 'postgres']),
+  queues: z.array(
+    z.object({
+      name: z.string(),
+      depth: z.int().describe('Tasks that are waiting or running.'),
+      oldestSeconds: z.number(),
+      workers: z.int(),
+    }),
+  ),
+  workers: z.array(
+    z.object({
+      id: z.guid(),
+      host: z.string(),
+      pid: z.int(),
+      queues: z.array(z.string()),
+      concurrency: z.int(),
+      startedAt: z.date(),
+    }),
+  ),
+});
+
+export type ClusterView = z.infer<typeof clusterSchema>;
+
+const tags = ['operations'];
+
+export function addOperationRoutes(api: Api, cluster: Cluster): void {
+  const { database: sql } = cluster;
+  const config = { access: 'public', rateLimit: false } as const;
+
+  api.get('/healthz', { config, schema: { tags, summary: 'Whether the process is alive' } }, () => ({
+    status: 'ok',
+  }));
+
+  api.get(
+    '/readyz',
+    { config, schema: { tags, summary: 'Whether Postgres and the queues answer' } },
+    async (_, reply) => {
+      const silent = await silentServices(cluster);
+      return silent.length === 0
+        ? { status: 'ready' }
+        : sendProblem(reply, 503, `no answer from ${silent.join(' or ')}`);
+    },
+  );
+
+  api.get(
+    '/v1/cluster',
+    { schema: { tags, summary: 'The queues and their workers', response: { 200: clusterSchema } } },
+    () => viewCluster(cluster),
+  );
+
+  api.get(
+    '/metrics',
+    { schema: { tags, summary: 'Prometheus metrics for the whole cluster', produces: ['text/plain'] } },
+    async (_, reply) => {
+      const { clusterMetrics } = await import('../metrics.ts');
+      const registry = await clusterMetrics(sql, (await viewCluster(cluster)).queues);
+      return reply.type(registry.contentType).send(await registry.metrics());
+    },
+  );
+}
+
+async function viewCluster({ database: sql, broker }: Cluster): Promise<ClusterView> {
+  const [depths, processes] = await Promise.all([queueDepths(sql), liveProcesses(sql)]);
+  const workers = processes.filter((process) => process.shared && process.queues.length > 0);
+  const queues = QUEUE_NAMES.map((name) => {
+    const { depth = 0, oldestSeconds = 0 } = depths.find((each) => each.queue === name) ?? {};
+    return {
+      name,
+      depth,
+      oldestSeconds,
+      workers: workers.filter((worker) => worker.queues.includes(name)).length,
+    };
+  });
+  return { backend: broker.backend.kind, queues, workers };
+}

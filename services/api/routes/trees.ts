@@ -1,0 +1,4 @@
+import type { Cluster } from '../../../workers/cluster.ts';
+import type { Api } from '../api.ts';
+
+export function addTreeRoutes(_api: Api, _cluster: Cluster): void {}

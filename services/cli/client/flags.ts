@@ -1,0 +1,62 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { wholeNumber } from '../flags.ts';
+
+export interface ServerFlags {
+  server?: string;
+}
+
+export interface WorkFlags extends ServerFlags {
+  workers?: number;
+  quiet?: boolean;
+}
+
+export interface CorpusFlags extends WorkFlags {
+  corpus?: string;
+  lang?: string;
+  replace?: boolean;
+  encoding?: string;
+  column?: string;
+  sheet?: string;
+  tagset?: string;
+}
+
+function serverUrl(value: string): string {
+  if (/^https?:\/\//.test(value) && URL.canParse(value)) return value;
+  throw new InvalidArgumentError('Give a URL such as http://localhost:8080.');
+}
+
+/** For a command that reads or changes stored data: pass its flags to `withApi`. */
+export function withServerFlag(command: Command): Command {
+  return command.option(
+    '--server <url>',
+    'use a running server, with the token in TERMLOOM_TOKEN',
+    serverUrl,
+  );
+}
+
+/** For a command that runs jobs: pass its flags to `withWorkers`. */
+export function withWorkFlags(command: Command): Command {
+  return withServerFlag(command)
+    .option(
+      '--workers <n>',
+      'how many tasks to run here at once (default: one per core)',
+      wholeNumber(1, 256),
+    )
+    .option('-q, --quiet', 'show no progress or summary');
+}
+
+/** For a command that takes `[paths...]`, `--corpus` or both: pass them to `withCorpus`. */
+export function withCorpusFlags(command: Command, { language = true } = {}): Command {
+  command.option(
+    '--corpus <name>',
+    'use this stored corpus, adding the paths to it; without it nothing is kept',
+  );
+  if (language) command.option('--lang <code>', 'the language, such as en or pt (default: detected)');
+  command
+    .option('--replace', 'a changed file takes the place of the stored one of its name')
+    .option('--encoding <name>', 'the encoding of the files (default: detected)')
+    .option('--column <name>', 'the column or field that holds the text of a table or of JSON Lines')
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--tagset <name>', 'the tagset of tagged input (default: detected)');
+  return withWorkFlags(command);
+}

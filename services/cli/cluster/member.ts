@@ -1,0 +1,30 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { processConnectionName } from '../../../db/processes.ts';
+import type { Cluster } from '../../../workers/cluster.ts';
+import { type Role, startRuntime } from '../../runtime.ts';
+import type { Settings } from '../../settings.ts';
+import { withStore } from '../../store.ts';
+import { interruptibly } from '../interruption.ts';
+
+/** Is part of the cluster until a signal comes. `start` returns the function that stops what it started. */
+export function runMember(
+  settings: Settings,
+  role: Pick<Role, 'queues' | 'concurrency'>,
+  start: (cluster: Cluster) => Promise<() => Promise<unknown>>,
+): Promise<void> {
+  return interruptibly(async (interrupted) => {
+    const processId = randomUUID();
+    return withStore(settings, processConnectionName(processId), async (store) => {
+      const runtime = await startRuntime(settings, store, { ...role, processId, kind: 'member' });
+      try {
+        const stop = await start(runtime.cluster);
+        if (!interrupted.aborted) await once(interrupted, 'abort');
+        runtime.cluster.log.info('stopping');
+        await stop();
+      } finally {
+        await runtime.close(settings.drainSeconds);
+      }
+    });
+  });
+}

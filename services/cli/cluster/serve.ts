@@ -1,0 +1,48 @@
+import { codeOf, messageOf, TermloomError, UsageError } from '../../../core/errors.ts';
+import { hasTokens } from '../../../db/tokens.ts';
+import { QUEUE_NAMES } from '../../../workers/queue/names.ts';
+import { withDeadline } from '../../../workers/timing.ts';
+import { isLoopback } from '../../api/access.ts';
+import { buildServer } from '../../api/server.ts';
+import { readSettings } from '../../settings.ts';
+import { inform } from '../messages.ts';
+import { runMember } from './member.ts';
+
+const REQUEST_DRAIN_SECONDS = 5;
+
+export async function serve(flags: { port?: number; host?: string; workers?: number }): Promise<void> {
+  const settings = readSettings();
+  const {
+    host = settings.host,
+    port = settings.port,
+    workers = settings.databaseUrl ? 0 : undefined,
+  } = flags;
+  const { allowedHosts, adminSecret } = settings;
+  const isExposed = !isLoopback(host) || allowedHosts.length > 0;
+
+  await runMember(
+    settings,
+    { queues: workers === 0 ? [] : QUEUE_NAMES, concurrency: workers },
+    async (cluster) => {
+      if (isExposed && !adminSecret && !(await hasTokens(cluster.database))) {
+        throw new UsageError(
+          `serving ${allowedHosts[0] ?? host} needs an API token: make one with "termloom tokens create NAME"`,
+        );
+      }
+      const api = await buildServer(cluster, settings.limits, { isExposed, allowedHosts, adminSecret });
+      const address = await api.listen({ host, port }).catch((error) => {
+        const cause =
+          codeOf(error) === 'EADDRINUSE'
+            ? 'the port is in use; choose another with --port'
+            : messageOf(error);
+        throw new TermloomError(`cannot listen on ${host}:${port}: ${cause}`);
+      });
+      if (process.stderr.isTTY) inform(`termloom is at ${address} (Ctrl-C stops it)`);
+      else cluster.log.info({ url: address }, 'listening');
+      return () =>
+        withDeadline(REQUEST_DRAIN_SECONDS, 'requests', api.close()).catch(() =>
+          api.server.closeAllConnections(),
+        );
+    },
+  );
+}

@@ -1,0 +1,45 @@
+import type { Command } from 'commander';
+import { withCorpusFlags, withServerFlag } from '../client/flags.ts';
+import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+
+export function addCorpusCommands(program: Command): void {
+  const index = program
+    .command('index')
+    .description('add documents to a stored corpus, tag them and count n-grams')
+    .argument('[paths...]', 'files, folders or archives; - is standard input')
+    .option('--max-n <n>', 'the longest n-gram to index (default: 4)', wholeNumber(1, 8))
+    .option(
+      '--min-count <n>',
+      'how often a longer n-gram must occur (default: 2)',
+      wholeNumber(1, 1_000_000),
+    );
+  withCorpusFlags(index).action(async (paths, flags) =>
+    (await import('./index-documents.ts')).indexDocuments(paths, flags),
+  );
+  withExamples(
+    index,
+    'termloom index manuals/ --corpus manuals',
+    'termloom index new.txt --corpus manuals --max-n 6',
+  );
+
+  const load = () => import('./manage.ts');
+  const corpora = program.command('corpora').description('list, inspect and delete stored corpora');
+  withExamples(
+    corpora,
+    'termloom corpora',
+    'termloom corpora show manuals',
+    'termloom corpora delete manuals',
+  );
+  withOutputFlags(withServerFlag(corpora.command('list', { isDefault: true })))
+    .description('list corpora')
+    .action(async (flags) => (await load()).listCorpora(flags));
+  withOutputFlags(withServerFlag(corpora.command('show <name>')))
+    .description("list a corpus's documents")
+    .action(async (name, flags) => (await load()).showCorpus(name, flags));
+  withServerFlag(corpora.command('remove <name> <documents...>'))
+    .description('take documents, by name or id, out of a corpus')
+    .action(async (name, documents, flags) => (await load()).removeDocuments(name, documents, flags));
+  withServerFlag(corpora.command('delete <name>'))
+    .description('delete a corpus, with its results and decisions')
+    .action(async (name, flags) => (await load()).deleteCorpus(name, flags));
+}

@@ -1,0 +1,20 @@
+import { UsageError } from '../../../core/errors.ts';
+import type { IndexSummary } from '../../../workers/indexing/job.ts';
+import { withCorpus } from '../client/corpus.ts';
+import type { CorpusFlags } from '../client/flags.ts';
+import { runJob } from '../client/run-job.ts';
+import { counted, inform } from '../messages.ts';
+
+export async function indexDocuments(
+  paths: string[],
+  flags: CorpusFlags & { maxN?: number; minCount?: number },
+): Promise<void> {
+  if (flags.corpus === undefined) throw new UsageError('name the corpus to keep the index in, with --corpus');
+  const options = { maxN: flags.maxN, minCount: flags.minCount };
+  const { newDocuments, words, texts, language } = await withCorpus(paths, flags, (api, corpus) =>
+    runJob<IndexSummary>(api, { type: 'index', corpus, options }, flags),
+  );
+  if (flags.quiet) return;
+  const size = `${counted(words, 'word')} (${language}) in ${counted(texts, 'text')}`;
+  inform(`Indexed ${counted(newDocuments, 'new document')}. Corpus "${flags.corpus}" has ${size}.`);
+}

@@ -1,0 +1,77 @@
+import { execFile } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { messageOf, TermloomError } from '../../core/errors.ts';
+import { account, giveToPostgres, nameFromWithin } from './account.ts';
+import { executable, postgresPrograms } from './binaries.ts';
+
+/** A data folder opens only in its own major version, so this is part of the stored format. */
+const POSTGRES_MAJOR = '18';
+
+export const USER = 'termloom';
+
+/** Postgres takes nothing from the user's environment, such as PGDATA, PGPORT or a missing LANG. */
+export const POSTGRES_ENVIRONMENT = { LC_ALL: 'C', TZ: 'UTC', SystemRoot: process.env.SystemRoot };
+
+export interface DataFolder {
+  data: string;
+  log: string;
+  /** The port last used, which a restart tries first so that running commands find the server again. */
+  portFile: string;
+  password: string;
+}
+
+/** Opens the database folder under `home`, making it on first use. The caller holds the home's lock. */
+export async function openDataFolder(home: string): Promise<DataFolder> {
+  const folder = join(home, 'postgres');
+  if (!existsSync(folder)) await create(home, folder);
+  const data = join(folder, 'data');
+  const version = readFileSync(join(data, 'PG_VERSION'), 'utf8').trim();
+  if (version !== POSTGRES_MAJOR) {
+    throw new TermloomError(
+      `${data} was made by Postgres ${version}, and this termloom embeds Postgres ${POSTGRES_MAJOR}`,
+    );
+  }
+  const password = readFileSync(join(folder, 'password'), 'utf8');
+  return { data, log: join(home, 'postgres.log'), portFile: join(home, 'port'), password };
+}
+
+/** The folder gets its name only once it is whole, so a kill leaves nothing half made. */
+async function create(home: string, folder: string): Promise<void> {
+  for (const name of readdirSync(home).filter((each) => each.startsWith('unfinished-'))) {
+    rmSync(join(home, name), { recursive: true, force: true, maxRetries: 10 });
+  }
+  const draft = mkdtempSync(join(home, 'unfinished-'));
+  const data = join(draft, 'data');
+  mkdirSync(data, { mode: 0o700 });
+  writeFileSync(join(draft, 'password'), randomBytes(32).toString('hex'), { mode: 0o600 });
+  for (const path of [draft, data, join(draft, 'password')]) giveToPostgres(path);
+
+  const flags = [
+    ['--pgdata', nameFromWithin(data), '--username', USER, '--no-sync', '--no-instructions'],
+    ['--auth', 'scram-sha-256', '--pwfile', join('..', 'password')],
+    // The password is 256 random bits: stretching it would only slow every connection.
+    ['--set', 'scram_iterations=1'],
+    ['--encoding', 'UTF8', '--locale', 'C', '--locale-provider', 'builtin', '--builtin-locale', 'C.UTF-8'],
+  ].flat();
+  try {
+    const initdb = join(postgresPrograms(home), executable('initdb'));
+    await promisify(execFile)(initdb, flags, { cwd: data, env: POSTGRES_ENVIRONMENT, ...account });
+  } catch (error) {
+    rmSync(draft, { recursive: true, force: true });
+    const cause = (error as { stderr?: string }).stderr?.trim() || messageOf(error);
+    throw new TermloomError(`cannot create the database in ${home}: ${cause}`);
+  }
+  renameSync(draft, folder);
+}
