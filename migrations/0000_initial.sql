@@ -1,0 +1,277 @@
+CREATE TABLE "blob_chunks" (
+	"blob_id" uuid NOT NULL,
+	"ordinal" integer NOT NULL,
+	"bytes" "bytea" NOT NULL,
+	CONSTRAINT "blob_chunks_blob_id_ordinal_pk" PRIMARY KEY("blob_id","ordinal")
+);
+--> statement-breakpoint
+CREATE TABLE "blobs" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"corpus_id" integer,
+	"job_id" uuid,
+	"name" text NOT NULL,
+	"size" bigint DEFAULT 0 NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "corpora" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "corpora_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"name" text COLLATE "C" NOT NULL,
+	"language" text,
+	"expires_at" timestamp with time zone,
+	"owner_id" uuid,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "corpora_name_unique" UNIQUE("name")
+);
+--> statement-breakpoint
+CREATE TABLE "documents" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "documents_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"corpus_id" integer NOT NULL,
+	"blob_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"sha256" text NOT NULL,
+	"size" bigint NOT NULL,
+	"settings" json NOT NULL,
+	"status" text DEFAULT 'pending' NOT NULL,
+	"removed" boolean DEFAULT false NOT NULL,
+	"language" text,
+	"language_is_certain" boolean DEFAULT false NOT NULL,
+	"characters" bigint DEFAULT 0 NOT NULL,
+	"error" text,
+	"warnings" text[] DEFAULT '{}' NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "shards" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "shards_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"corpus_id" integer NOT NULL,
+	"state" text DEFAULT 'new' NOT NULL,
+	"document_ids" integer[] NOT NULL,
+	"piece" integer NOT NULL,
+	"split_text" text,
+	"source" "bytea",
+	"stream" "bytea",
+	"texts" integer DEFAULT 0 NOT NULL,
+	"sentences" integer DEFAULT 0 NOT NULL,
+	"tokens" integer DEFAULT 0 NOT NULL,
+	"words" integer DEFAULT 0 NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "job_warnings" (
+	"job_id" uuid NOT NULL,
+	"file" text,
+	"message" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "jobs" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "jobs_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"type" text NOT NULL,
+	"corpus_id" integer,
+	"options" json NOT NULL,
+	"status" text DEFAULT 'queued' NOT NULL,
+	"owner_id" uuid,
+	"stages" json NOT NULL,
+	"stage" integer DEFAULT -1 NOT NULL,
+	"flow_id" text,
+	"result" json,
+	"error" text,
+	"idempotency_key" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"started_at" timestamp with time zone,
+	"finished_at" timestamp with time zone,
+	CONSTRAINT "jobs_sequence_unique" UNIQUE("sequence"),
+	CONSTRAINT "jobs_idempotencyKey_unique" UNIQUE("idempotency_key")
+);
+--> statement-breakpoint
+CREATE TABLE "scratch" (
+	"job_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"partition" integer NOT NULL,
+	"part" integer NOT NULL,
+	"data" "bytea" NOT NULL,
+	CONSTRAINT "scratch_job_id_name_partition_part_pk" PRIMARY KEY("job_id","name","partition","part")
+);
+--> statement-breakpoint
+CREATE TABLE "tasks" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "tasks_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"job_id" uuid NOT NULL,
+	"stage" integer NOT NULL,
+	"ordinal" integer NOT NULL,
+	"input" json NOT NULL,
+	"output" json,
+	"done" boolean DEFAULT false NOT NULL,
+	"starts" integer DEFAULT 0 NOT NULL,
+	"failures" integer DEFAULT 0 NOT NULL,
+	"culprits" integer[] DEFAULT '{}' NOT NULL,
+	"seconds" real,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "tasks_jobId_stage_ordinal_unique" UNIQUE("job_id","stage","ordinal")
+);
+--> statement-breakpoint
+CREATE TABLE "ngram_blocks" (
+	"index_id" integer NOT NULL,
+	"n" smallint NOT NULL,
+	"partition" integer NOT NULL,
+	"last" text COLLATE "C" NOT NULL,
+	"max_frequency" integer NOT NULL,
+	"ngrams" text NOT NULL,
+	"frequencies" integer[] NOT NULL,
+	"documents" integer[] NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "ngram_indexes" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "ngram_indexes_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"corpus_id" integer NOT NULL,
+	"published" boolean DEFAULT false NOT NULL,
+	"shard_ids" integer[] NOT NULL,
+	"max_n" smallint NOT NULL,
+	"min_count" integer NOT NULL,
+	"partitions" integer NOT NULL,
+	"texts" integer NOT NULL,
+	"tokens" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "chores" (
+	"name" text PRIMARY KEY NOT NULL,
+	"ran_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "processes" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"host" text NOT NULL,
+	"pid" integer NOT NULL,
+	"shared" boolean NOT NULL,
+	"queues" text[] NOT NULL,
+	"concurrency" integer NOT NULL,
+	"started_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"missing_since" timestamp with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "task_totals" (
+	"queue" text NOT NULL,
+	"outcome" text NOT NULL,
+	"tasks" bigint NOT NULL,
+	"seconds" double precision NOT NULL,
+	"tokens" bigint NOT NULL,
+	CONSTRAINT "task_totals_queue_outcome_pk" PRIMARY KEY("queue","outcome")
+);
+--> statement-breakpoint
+CREATE TABLE "candidate_partitions" (
+	"extraction_id" integer NOT NULL,
+	"partition" integer NOT NULL,
+	"histogram" json NOT NULL,
+	"data" "bytea" NOT NULL,
+	CONSTRAINT "candidate_partitions_extraction_id_partition_pk" PRIMARY KEY("extraction_id","partition")
+);
+--> statement-breakpoint
+CREATE TABLE "candidate_parts" (
+	"shard_id" integer NOT NULL,
+	"recipe" text NOT NULL,
+	"partition" integer NOT NULL,
+	"data" "bytea" NOT NULL,
+	CONSTRAINT "candidate_parts_shard_id_recipe_partition_pk" PRIMARY KEY("shard_id","recipe","partition")
+);
+--> statement-breakpoint
+CREATE TABLE "decisions" (
+	"corpus_id" integer NOT NULL,
+	"form" text NOT NULL,
+	"verdict" text,
+	"preferred" text,
+	"note" text,
+	"definition" text,
+	"decided_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "decisions_corpus_id_form_pk" PRIMARY KEY("corpus_id","form")
+);
+--> statement-breakpoint
+CREATE TABLE "extractions" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "extractions_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"corpus_id" integer NOT NULL,
+	"recipe" text NOT NULL,
+	"shard_ids" integer[] NOT NULL,
+	"partitions" integer NOT NULL,
+	"texts" integer NOT NULL,
+	"words" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "occurrence_buckets" (
+	"extraction_id" integer NOT NULL,
+	"bucket" integer NOT NULL,
+	"partition" integer NOT NULL,
+	"data" "bytea" NOT NULL,
+	CONSTRAINT "occurrence_buckets_extraction_id_bucket_partition_pk" PRIMARY KEY("extraction_id","bucket","partition")
+);
+--> statement-breakpoint
+CREATE TABLE "rankings" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "rankings_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"corpus_id" integer NOT NULL,
+	"extraction_id" integer NOT NULL,
+	"published" boolean DEFAULT false NOT NULL,
+	"options" json NOT NULL,
+	"total" integer NOT NULL,
+	"cutoff" integer NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "terms" (
+	"ranking_id" integer NOT NULL,
+	"rank" integer NOT NULL,
+	"term" text NOT NULL,
+	"score" double precision NOT NULL,
+	"frequency" integer NOT NULL,
+	"documents" integer NOT NULL,
+	"forms" text[] NOT NULL,
+	"details" json NOT NULL,
+	CONSTRAINT "terms_ranking_id_rank_pk" PRIMARY KEY("ranking_id","rank")
+);
+--> statement-breakpoint
+CREATE TABLE "api_tokens" (
+	"name" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"sha256" text NOT NULL,
+	"scope" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "api_tokens_sha256_unique" UNIQUE("sha256")
+);
+--> statement-breakpoint
+ALTER TABLE "blob_chunks" ADD CONSTRAINT "blob_chunks_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "blobs" ADD CONSTRAINT "blobs_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "blobs" ADD CONSTRAINT "blobs_job_id_jobs_id_fk" FOREIGN KEY ("job_id") REFERENCES "public"."jobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "documents" ADD CONSTRAINT "documents_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "documents" ADD CONSTRAINT "documents_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shards" ADD CONSTRAINT "shards_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "job_warnings" ADD CONSTRAINT "job_warnings_job_id_jobs_id_fk" FOREIGN KEY ("job_id") REFERENCES "public"."jobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "jobs" ADD CONSTRAINT "jobs_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "scratch" ADD CONSTRAINT "scratch_job_id_jobs_id_fk" FOREIGN KEY ("job_id") REFERENCES "public"."jobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "tasks" ADD CONSTRAINT "tasks_job_id_jobs_id_fk" FOREIGN KEY ("job_id") REFERENCES "public"."jobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "ngram_blocks" ADD CONSTRAINT "ngram_blocks_index_id_ngram_indexes_id_fk" FOREIGN KEY ("index_id") REFERENCES "public"."ngram_indexes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "ngram_indexes" ADD CONSTRAINT "ngram_indexes_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "candidate_partitions" ADD CONSTRAINT "candidate_partitions_extraction_id_extractions_id_fk" FOREIGN KEY ("extraction_id") REFERENCES "public"."extractions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "candidate_parts" ADD CONSTRAINT "candidate_parts_shard_id_shards_id_fk" FOREIGN KEY ("shard_id") REFERENCES "public"."shards"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "decisions" ADD CONSTRAINT "decisions_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "extractions" ADD CONSTRAINT "extractions_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "occurrence_buckets" ADD CONSTRAINT "occurrence_buckets_extraction_id_extractions_id_fk" FOREIGN KEY ("extraction_id") REFERENCES "public"."extractions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "rankings" ADD CONSTRAINT "rankings_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "rankings" ADD CONSTRAINT "rankings_extraction_id_extractions_id_fk" FOREIGN KEY ("extraction_id") REFERENCES "public"."extractions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "terms" ADD CONSTRAINT "terms_ranking_id_rankings_id_fk" FOREIGN KEY ("ranking_id") REFERENCES "public"."rankings"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "blobs_corpus_id_index" ON "blobs" USING btree ("corpus_id");--> statement-breakpoint
+CREATE INDEX "blobs_job_id_index" ON "blobs" USING btree ("job_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "documents_corpus_id_sha256_index" ON "documents" USING btree ("corpus_id","sha256") WHERE not removed;--> statement-breakpoint
+CREATE INDEX "documents_corpus_id_id_index" ON "documents" USING btree ("corpus_id","id");--> statement-breakpoint
+CREATE INDEX "documents_name_index" ON "documents" USING hash ("name");--> statement-breakpoint
+CREATE INDEX "documents_blob_id_index" ON "documents" USING btree ("blob_id");--> statement-breakpoint
+CREATE INDEX "shards_corpus_id_index" ON "shards" USING btree ("corpus_id");--> statement-breakpoint
+CREATE INDEX "job_warnings_job_id_index" ON "job_warnings" USING btree ("job_id");--> statement-breakpoint
+CREATE INDEX "jobs_corpus_id_index" ON "jobs" USING btree ("corpus_id");--> statement-breakpoint
+CREATE INDEX "jobs_active" ON "jobs" USING btree ("sequence") WHERE status in ('queued', 'running');--> statement-breakpoint
+CREATE INDEX "ngram_blocks_index_id_n_partition_last_index" ON "ngram_blocks" USING btree ("index_id","n","partition","last");--> statement-breakpoint
+CREATE INDEX "ngram_indexes_corpus_id_index" ON "ngram_indexes" USING btree ("corpus_id");--> statement-breakpoint
+CREATE INDEX "extractions_corpus_id_index" ON "extractions" USING btree ("corpus_id");--> statement-breakpoint
+CREATE INDEX "rankings_corpus_id_index" ON "rankings" USING btree ("corpus_id");--> statement-breakpoint
+CREATE INDEX "rankings_extraction_id_index" ON "rankings" USING btree ("extraction_id");--> statement-breakpoint
+CREATE VIEW "public"."ngrams" AS (
+  select i.corpus_id, b.n, entry.ngram, entry.frequency, entry.documents
+  from ngram_indexes i
+  join ngram_blocks b on b.index_id = i.id,
+  unnest(string_to_array(b.ngrams, chr(10)), b.frequencies, b.documents) as entry (ngram, frequency, documents)
+  where i.published);
