@@ -1,8 +1,9 @@
 import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../input-file.ts';
 import { preview } from '../preview.ts';
-import { readLines, readText } from '../text/decode.ts';
+import { type DecodeOptions, readLines, readText, readTextHead } from '../text/decode.ts';
 import type { Passage, ReadOptions } from './passage.ts';
+import { looksLikeJsonLines } from './recognise.ts';
 import { recordPassages } from './records.ts';
 import { chooseTextField } from './text-field.ts';
 
@@ -59,7 +60,7 @@ async function* texts(
   if (missing > 0 && path !== undefined) warn(`records without "${path}" were passed over: ${missing}`);
 }
 
-async function* lineRecords(file: InputFile, options: ReadOptions): AsyncGenerator<unknown> {
+async function* lineValues(file: InputFile, options: DecodeOptions): AsyncGenerator<unknown> {
   let number = 0;
   let broken = 0;
   let firstBroken = 0;
@@ -75,29 +76,35 @@ async function* lineRecords(file: InputFile, options: ReadOptions): AsyncGenerat
     if (record !== undefined) yield record;
   }
   if (broken > 0)
-    options.warn(`lines that are not JSON were passed over: ${broken}, the first at line ${firstBroken}`);
+    options.warn?.(`lines that are not JSON were passed over: ${broken}, the first at line ${firstBroken}`);
 }
 
-/** The items of a list, which may be wrapped as in `{"documents": […]}`; or else the one record. */
-async function* wholeRecords(file: InputFile, options: ReadOptions): AsyncGenerator<unknown> {
+async function wholeValue(file: InputFile, options: DecodeOptions): Promise<unknown> {
   const text = await readText(file, options);
-  let value: unknown;
   try {
-    value = JSON.parse(text);
+    return JSON.parse(text);
   } catch (cause) {
     throw new InputError('is not valid JSON', { file: file.name }, { cause });
   }
-  const lists = Object.values(value ?? {}).filter(
-    (inner) => Array.isArray(inner) && typeof inner[0] === 'object',
-  );
-  const isWrapped = lists.length === 1 && !Object.hasOwn(value ?? {}, options.column ?? 'text');
-  yield* Array.isArray(value) ? value : isWrapped ? (lists[0] as unknown[]) : [value];
 }
 
-export function readJsonLines(file: InputFile, options: ReadOptions): AsyncIterable<Passage> {
-  return recordPassages(texts(file, lineRecords(file, options), options));
+/** The items of a list, which may be wrapped as in `{"documents": […]}`; or else the one record. */
+function recordsIn(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  const members = Object.values(value ?? {});
+  const lists = members.filter((member) => Array.isArray(member) && typeof member[0] === 'object');
+  const hasOwnText = members.some((member) => typeof member === 'string' && member.includes(' '));
+  return lists.length === 1 && !hasOwnText ? lists[0] : [value];
 }
 
+/** The records of JSON Lines, streamed, or of one JSON value. */
+export async function* jsonRecords(file: InputFile, options: DecodeOptions): AsyncGenerator<unknown> {
+  if (!looksLikeJsonLines(await readTextHead(file, options)))
+    return yield* recordsIn(await wholeValue(file, options));
+  for await (const value of lineValues(file, options)) yield* recordsIn(value);
+}
+
+/** The text field of JSON or JSON Lines. */
 export function readJson(file: InputFile, options: ReadOptions): AsyncIterable<Passage> {
-  return recordPassages(texts(file, wholeRecords(file, options), options));
+  return recordPassages(texts(file, jsonRecords(file, options), options));
 }

@@ -1,12 +1,63 @@
-import type { InputFile } from '../input-file.ts';
-import { readLineBatches } from '../text/decode.ts';
-import type { Passage, ReadOptions } from './passage.ts';
-import { textPassages } from './passages.ts';
+import { InputError } from '../../core/errors.ts';
+import { decompressed } from '../archives/decompress.ts';
+import { isTar } from '../archives/tar.ts';
+import { isZip } from '../archives/zip.ts';
+import { looksLikeConllu } from '../conllu/read.ts';
+import { type InputFile, readHead } from '../input-file.ts';
+import { isPdf, unreadableReason } from '../signatures.ts';
+import { readTextHead } from '../text/decode.ts';
+import { looksLikeTreeTagger } from '../treetagger/lines.ts';
+import type { DocumentReader, Passage, ReadOptions } from './passage.ts';
+import { readPlainText } from './plain-text.ts';
+import * as signs from './recognise.ts';
 
-/** The one way in: recognises a file's format by its content, and yields its text. */
+const HEAD_BYTES = 1 << 16;
+
+interface TextFormat {
+  matches(head: string, options: ReadOptions): boolean | Promise<boolean>;
+  load(): Promise<DocumentReader>;
+}
+
+/** The first that matches wins, so the more particular come first. A reader is loaded when it is needed. */
+const TEXT_FORMATS: TextFormat[] = [
+  { matches: looksLikeConllu, load: async () => (await import('../conllu/document.ts')).readConlluDocument },
+  {
+    matches: looksLikeTreeTagger,
+    load: async () => (await import('../treetagger/document.ts')).readTreeTaggerDocument,
+  },
+  { matches: signs.looksLikeSubtitles, load: async () => (await import('./subtitles.ts')).readSubtitles },
+  { matches: signs.looksLikeHtml, load: async () => (await import('./html.ts')).readHtml },
+  { matches: signs.looksLikeXml, load: async () => (await import('./generic-xml.ts')).readGenericXml },
+  { matches: signs.looksLikeTaggedText, load: async () => (await import('./html.ts')).readHtml },
+
+  { matches: signs.looksLikeJson, load: async () => (await import('./json.ts')).readJson },
+  {
+    matches: async (head, { column }) =>
+      (column !== undefined || signs.mayBeTable(head)) &&
+      (await import('../tables/recognise.ts')).looksLikeTable(head, column),
+    load: async () => (await import('./table.ts')).readTableDocument,
+  },
+  { matches: signs.looksLikeMarkdown, load: async () => (await import('./markdown.ts')).readMarkdown },
+];
+
+async function chooseReader(file: InputFile, options: ReadOptions): Promise<DocumentReader> {
+  const bytes = await readHead(decompressed(file), HEAD_BYTES);
+  if (isZip(bytes)) return (await import('./zipped-document.ts')).readZippedDocument;
+  if (isTar(bytes)) throw new InputError('is an archive, not a document; unpack it', { file: file.name });
+  if (isPdf(bytes)) return (await import('./pdf/read.ts')).readPdf;
+  const reason = bytes.length === 0 ? 'is empty' : unreadableReason(bytes);
+  if (reason) throw new InputError(reason, { file: file.name });
+  const head = await readTextHead(file, options);
+  for (const format of TEXT_FORMATS) if (await format.matches(head, options)) return format.load();
+  // The name counts only against a file: a failed download saved as report.pdf is not the report.
+  const ending = /\.(pdf|docx|pptx|xlsx|odt|zip)$/i.exec(file.name)?.[1];
+  if (ending)
+    options.warn(`is not the ${ending.toUpperCase()} file that its name says; it was read as plain text`);
+  return readPlainText;
+}
+
+/** The one way in: recognises a file's format by its content, whatever its name, and yields its text. */
 export async function* readDocument(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {
-  async function* blocks(): AsyncGenerator<string> {
-    for await (const lines of readLineBatches(file, options)) yield lines.join('\n');
-  }
-  yield* textPassages(blocks());
+  const read = await chooseReader(file, options);
+  yield* read(file, options);
 }

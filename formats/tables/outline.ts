@@ -47,7 +47,10 @@ function readsAsTitle({ cells }: TableRow): boolean {
 }
 
 /** Finds the title and the header, if there are any. A header is known by a heading, or by standing over numbers. */
-export async function outlineOf(sheet: Sheet, isHeading: (cell: string) => boolean): Promise<Outline> {
+export async function outlineOf(
+  sheet: Sheet,
+  isHeading: (cell: string, isAlone: boolean) => boolean,
+): Promise<Outline> {
   const rows: TableRow[] = [];
   for await (const row of sheet.rows()) if (rows.push(row) === PREVIEW_ROWS) break;
   const split = (titleCount: number, hasHeader: boolean): Outline => ({
@@ -58,7 +61,8 @@ export async function outlineOf(sheet: Sheet, isHeading: (cell: string) => boole
   });
 
   const named = rows.slice(0, MOST_TITLE_ROWS).findIndex((row, index) => {
-    if (!row.cells.some(isHeading) || row.cells.some(isNumber)) return false;
+    const hasHeading = row.cells.some((cell) => isHeading(cell, filledCount(row) === 1));
+    if (!hasHeading || row.cells.some(isNumber)) return false;
     const isAbove = (title: TableRow): boolean =>
       filledCount(title) < filledCount(row) ||
       (index <= 2 && readsAsTitle(title) && filledCount(title) === 1);

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../input-file.ts';
+import { namesAnyLanguage, namesLanguage } from './language-headings.ts';
 import {
   chosenColumn,
   columnIndexes,
@@ -17,6 +18,10 @@ import type { TableOptions } from './sheet.ts';
 export interface Column {
   /** Its usual headings, best first. Case, accents and punctuation do not matter. */
   headings: string[];
+  /** Headings that could as well be data, and so count only beside others. */
+  looseHeadings?: string[];
+  /** A heading that names this language comes before any other. */
+  language?: string;
   /** Without a heading, it is the first free column of numbers, rather than of text. */
   isNumeric?: boolean;
   /** It is found by its heading alone, and its cells are empty if it is missing. */
@@ -32,10 +37,31 @@ export interface TableRecord<Key extends string> {
   values: Record<Key, string>;
 }
 
-function headedColumn(outline: Outline, { choice, headings }: Column): number | undefined {
+function headedColumn(
+  outline: Outline,
+  { choice, language, headings, looseHeadings = [] }: Column,
+): number | undefined {
   if (choice !== undefined) return chosenColumn(outline, choice);
-  const keys = outline.header?.cells.map(headingKey) ?? [];
-  return headings.map((heading) => keys.indexOf(headingKey(heading))).find((index) => index >= 0);
+  const cells = outline.header?.cells ?? [];
+  const keys = cells.map(headingKey);
+  return [
+    cells.findIndex((cell) => language !== undefined && namesLanguage(cell, language)),
+    ...[...headings, ...looseHeadings].map((heading) => keys.indexOf(headingKey(heading))),
+  ].find((index) => index >= 0);
+}
+
+/** Whether a cell near the top of a sheet shows its row to be the header. */
+function headingTest(columns: Column[]): (cell: string, isAlone: boolean) => boolean {
+  const keysOf = (pick: (column: Column) => string[] | undefined): Set<string> =>
+    new Set(columns.flatMap((column) => pick(column) ?? []).map(headingKey));
+  const sure = keysOf(({ headings, choice }) => (choice ? [choice, ...headings] : headings));
+  const loose = keysOf(({ looseHeadings }) => looseHeadings);
+  return (cell, isAlone) => {
+    const key = headingKey(cell);
+    if (key === '' || sure.has(key)) return key !== '';
+    if (columns.some(({ language }) => language !== undefined && namesLanguage(cell, language))) return true;
+    return !isAlone && (loose.has(key) || namesAnyLanguage(cell));
+  };
 }
 
 /** Where each column is: under its heading, or else at the first free place that holds its kind of value. */
@@ -88,15 +114,10 @@ export async function* readRecords<Key extends string>(
 ): AsyncGenerator<TableRecord<Key>> {
   const keys = Object.keys(wanted) as Key[];
   const columns = keys.map((key) => wanted[key]);
-  const headings = new Set(
-    columns.flatMap(({ headings, choice }) => [...headings, choice ?? '']).map(headingKey),
-  );
-  headings.delete('');
   const workbook = await openWorkbook(file, options);
   try {
     const outlines: Outline[] = [];
-    for (const sheet of workbook.sheets)
-      outlines.push(await outlineOf(sheet, (cell) => headings.has(headingKey(cell))));
+    for (const sheet of workbook.sheets) outlines.push(await outlineOf(sheet, headingTest(columns)));
     for (const outline of relevantSheets(file, outlines, columns, options)) {
       const places = placeColumns(file, outline, Object.entries(wanted));
       for await (const { line, cells } of dataRows(outline)) {
