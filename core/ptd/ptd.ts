@@ -12,6 +12,9 @@ export type Ptd = ReadonlyMap<string, PtdEntry>;
 
 export type Headword = readonly [word: string, entry: PtdEntry];
 
+/** Entries in code point order of their headwords, which need not all be in memory. */
+export type SortedEntries = Iterable<Headword> | AsyncIterable<Headword>;
+
 export type Translation = readonly [word: string, probability: number];
 
 /** The empty word: as a translation, "left untranslated"; as a headword, the origin of inserted words. */

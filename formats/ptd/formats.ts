@@ -1,0 +1,12 @@
+export const PTD_FORMATS = ['dmp', 'bz2', 'xz', 'sqlite', 'json', 'tsv'] as const;
+
+export type PtdFormat = (typeof PTD_FORMATS)[number];
+
+export const PTD_FILES: Record<PtdFormat, { ending: string; mediaType: string }> = {
+  dmp: { ending: 'dmp', mediaType: 'text/plain; charset=utf-8' },
+  bz2: { ending: 'dmp.bz2', mediaType: 'application/x-bzip2' },
+  xz: { ending: 'dmp.xz', mediaType: 'application/x-xz' },
+  sqlite: { ending: 'sqlite', mediaType: 'application/vnd.sqlite3' },
+  json: { ending: 'json', mediaType: 'application/json; charset=utf-8' },
+  tsv: { ending: 'tsv', mediaType: 'text/tab-separated-values; charset=utf-8' },
+};
