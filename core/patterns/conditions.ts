@@ -30,7 +30,8 @@ function meets(type: WordType, condition: Condition): boolean {
 }
 
 function fieldOf(type: WordType, field: Field): string {
-  return (field === 'tag' ? type.tag || pennEquivalent(type) : type[field]).toLowerCase();
+  const text = (field === 'tag' ? type.tag || pennEquivalent(type) : type[field]).toLowerCase();
+  return text.includes('\u2019') ? text.replaceAll('\u2019', "'") : text;
 }
 
 /** A feature may have several values, as in `Case=Acc,Nom`. */

@@ -79,6 +79,11 @@ export async function readNafLayers(file: InputFile, options: DecodeOptions = {}
       }
     }
   }
-  for (const word of layers.words) word.form = normaliseLine(word.form);
+  for (const word of layers.words) word.form = tidyForm(word.form);
   return { ...layers, words: layers.words.filter((word) => word.form !== '') };
+}
+
+/** A token keeps its curly apostrophes, so that a match reads exactly as its producer wrote it. */
+function tidyForm(form: string): string {
+  return form.split('\u2019').map(normaliseLine).join('\u2019');
 }
