@@ -23,7 +23,7 @@ async function* exactText(file: InputFile, { warn }: DecodeOptions): AsyncGenera
     isLegacy = true;
   });
   for await (const block of inBlocks(file.open(), BLOCK_BYTES)) yield decoder.write(block);
-  yield decoder.end();
+  yield decoder.end() ?? '';
   if (isLegacy) warn?.('has bytes that are not UTF-8, which were read as Latin-1; --encoding overrides it');
 }
 
