@@ -47,10 +47,9 @@ export class ShardCutter {
     try {
       for await (const run of runsOf(documentId, passages)) {
         const last = held.at(-1);
-        if (last && last.part !== run.part) {
-          if (last.part === splitPart || isRaw(last) !== isRaw(run) || size + run.size > this.#limit)
-            await write(held);
-        } else if (last && size + run.size > this.#limit) {
+        const startsText = last !== undefined && last.part !== run.part;
+        if (startsText && (last.part === splitPart || isRaw(last) !== isRaw(run))) await write(held);
+        while (held.length > 0 && size + run.size > this.#limit) {
           const earlierTexts = held.filter((each) => each.part !== run.part);
           if (earlierTexts.length === 0) splitPart = run.part;
           await write(earlierTexts.length === 0 ? held : earlierTexts);

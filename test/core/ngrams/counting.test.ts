@@ -1,0 +1,112 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { countNgrams } from '../../../core/ngrams/count.ts';
+import { ngramPartition, shuffleNgrams } from '../../../core/ngrams/shuffle.ts';
+import { compareText } from '../../../core/text/compare.ts';
+import { TokenStreamBuilder } from '../../../core/text/token-stream.ts';
+import { sentenceOf } from '../../support/sentences.ts';
+
+function streamOf(texts) {
+  const builder = new TokenStreamBuilder();
+  for (const [id, sentences] of texts.entries())
+    builder.add(
+      id,
+      0,
+      sentences.map((forms) => sentenceOf(forms)),
+    );
+  return builder.build();
+}
+
+/** The tables of each partition. */
+function count(shards, maxN, minCount, partitions) {
+  const parts = shards.map(({ texts, splitText }) =>
+    shuffleNgrams(streamOf(texts), splitText, maxN, partitions),
+  );
+  return Array.from({ length: partitions }, (_, partition) =>
+    countNgrams(
+      parts.map((each) => each[partition]),
+      maxN,
+      minCount,
+    ),
+  );
+}
+
+const rowsOf = (tables) =>
+  tables.flatMap(({ ngrams, frequencies, documents }) =>
+    ngrams.map((ngram, i) => [ngram, frequencies[i], documents[i]]),
+  );
+const sorted = (rows) => rows.toSorted(([a], [b]) => compareText(a, b));
+
+function countByHand(texts, maxN, minCount) {
+  const places = new Map();
+  texts.forEach((sentences, text) => {
+    for (const words of sentences) {
+      for (let from = 0; from < words.length; from++) {
+        for (let to = from + 1; to <= Math.min(words.length, from + maxN); to++) {
+          const ngram = words.slice(from, to).join(' ').toLowerCase();
+          places.set(ngram, [...(places.get(ngram) ?? []), text]);
+        }
+      }
+    }
+  });
+  return [...places]
+    .filter(([ngram, found]) => !ngram.includes(' ') || found.length >= minCount)
+    .map(([ngram, found]) => [ngram, found.length, new Set(found).size]);
+}
+
+test("n-grams include a sentence's last word, and never cross its end", () => {
+  const texts = [
+    [
+      ['Wind', 'farm'],
+      ['wind', 'farm', 'noise'],
+    ],
+    [['wind']],
+  ];
+  expect(rowsOf(count([{ texts, splitText: null }], 3, 2, 1)[0])).toEqual([
+    ['farm', 2, 1],
+    ['noise', 1, 1],
+    ['wind', 3, 2],
+    ['wind farm', 2, 1],
+  ]);
+});
+
+test('any cut into shards and partitions counts as a naive count does', () => {
+  const word = fc.constantFrom('a', 'A', 'ab', 'b', '!', '__proto__', '𠮷', 'ﬁ');
+  const text = fc.array(fc.array(word, { minLength: 1, maxLength: 12 }), { minLength: 1, maxLength: 12 });
+  const group = fc.record({ texts: fc.array(text, { minLength: 1, maxLength: 3 }), split: fc.boolean() });
+  const small = (max) => fc.integer({ min: 1, max });
+  const property = fc.property(
+    fc.array(group, { maxLength: 4 }),
+    small(8),
+    small(3),
+    small(5),
+    (groups, maxN, minCount, partitions) => {
+      const shards = groups.flatMap(({ texts, split }, g) =>
+        split
+          ? texts.flatMap((sentences, t) =>
+              sentences.map((one) => ({ texts: [[one]], splitText: `${g}.${t}` })),
+            )
+          : [{ texts, splitText: null }],
+      );
+      const counted = count(shards, maxN, minCount, partitions);
+      expect(sorted(counted.flatMap(rowsOf))).toEqual(
+        sorted(
+          countByHand(
+            groups.flatMap(({ texts }) => texts),
+            maxN,
+            minCount,
+          ),
+        ),
+      );
+      counted.forEach((tables, partition) => {
+        for (const { ngrams } of tables) {
+          expect(ngrams).toEqual(ngrams.toSorted(compareText));
+          expect(
+            ngrams.filter((ngram) => ngramPartition(ngram.split(' '), partitions) !== partition),
+          ).toEqual([]);
+        }
+      });
+    },
+  );
+  fc.assert(property, { seed: 11, numRuns: 150 });
+});
