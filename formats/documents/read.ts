@@ -3,7 +3,9 @@ import { decompressed } from '../archives/decompress.ts';
 import { isTar } from '../archives/tar.ts';
 import { isZip } from '../archives/zip.ts';
 import { looksLikeConllu } from '../conllu/read.ts';
+import { looksLikeFs } from '../fs/recognise.ts';
 import { type InputFile, readHead } from '../input-file.ts';
+import { looksLikePml } from '../pml/recognise.ts';
 import { isPdf, unreadableReason } from '../signatures.ts';
 import { readTextHead } from '../text/decode.ts';
 import { looksLikeTreeTagger } from '../treetagger/lines.ts';
@@ -18,6 +20,10 @@ interface TextFormat {
   load(): Promise<DocumentReader>;
 }
 
+function hasRoot(name: RegExp): (head: string) => boolean {
+  return (head) => name.test(signs.rootElement(head) ?? '');
+}
+
 /** The first that matches wins, so the more particular come first. A reader is loaded when it is needed. */
 const TEXT_FORMATS: TextFormat[] = [
   { matches: looksLikeConllu, load: async () => (await import('../conllu/document.ts')).readConlluDocument },
@@ -25,6 +31,11 @@ const TEXT_FORMATS: TextFormat[] = [
     matches: looksLikeTreeTagger,
     load: async () => (await import('../treetagger/document.ts')).readTreeTaggerDocument,
   },
+  {
+    matches: (head) => looksLikePml(head) || looksLikeFs(head),
+    load: async () => (await import('../treebank/corpus.ts')).readTreebankDocument,
+  },
+  { matches: hasRoot(/^[KN]AF$/), load: async () => (await import('../naf/document.ts')).readNafDocument },
   { matches: signs.looksLikeSubtitles, load: async () => (await import('./subtitles.ts')).readSubtitles },
   { matches: signs.looksLikeHtml, load: async () => (await import('./html.ts')).readHtml },
   { matches: signs.looksLikeXml, load: async () => (await import('./generic-xml.ts')).readGenericXml },

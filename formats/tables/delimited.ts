@@ -1,5 +1,5 @@
 import { pipeline, Readable } from 'node:stream';
-import { CsvError, type Info, parse } from 'csv-parse';
+import { CsvError, parse } from 'csv-parse';
 import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../input-file.ts';
 import { LIMITS } from '../limits.ts';
@@ -26,21 +26,21 @@ async function* quotedRows(
   delimiter: string,
   options: DecodeOptions,
 ): AsyncGenerator<TableRow> {
-  const parser = parse({ ...csvOptions(delimiter), info: true, max_record_size: LIMITS.recordCharacters });
-  const records: AsyncIterable<{ record: string[]; info: Info }> = pipeline(
-    Readable.from(streamText(file, options)),
-    parser,
-    () => {},
-  );
   let line = 1;
+  const parser = parse<TableRow, string[]>({
+    ...csvOptions(delimiter),
+    max_record_size: LIMITS.recordCharacters,
+    on_record(cells, { lines }) {
+      const row = { line, cells };
+      line = lines + 1;
+      return row;
+    },
+  });
   try {
-    for await (const { record, info } of records) {
-      yield { line, cells: record };
-      line = info.lines + 1;
-    }
+    yield* pipeline(Readable.from(streamText(file, options)), parser, () => {});
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const reason = 'a quotation mark opens a cell here or further down, and is never closed';
+    const reason = 'a quotation mark opens a cell, and is never closed';
     throw new InputError(reason, { file: file.name, line }, { cause: error });
   }
 }

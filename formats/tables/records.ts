@@ -67,14 +67,17 @@ function headingTest(columns: Column[]): (cell: string, isAlone: boolean) => boo
 /** Where each column is: under its heading, or else at the first free place that holds its kind of value. */
 function placeColumns(file: InputFile, outline: Outline, columns: [string, Column][]): number[] {
   const places = columns.map(([, column]) => headedColumn(outline, column));
-  for (const [i, [key, { choice, flag, isNumeric = false, isOptional }]] of columns.entries()) {
+  for (const [i, [key, { choice, flag, language, isNumeric = false, isOptional }]] of columns.entries()) {
     if (places[i] !== undefined || (isOptional && choice === undefined)) continue;
     const free = columnIndexes(outline.body).filter((index) => !places.includes(index));
     const suited = free.find((index) => isNumericColumn(outline.body, index) === isNumeric);
-    if (choice === undefined) places[i] = suited ?? free[0];
+    const isInOtherLanguage =
+      language !== undefined && namesAnyLanguage(outline.header?.cells[suited ?? -1] ?? '');
+    if (choice === undefined && !isInOtherLanguage) places[i] = suited ?? free[0];
     if (places[i] !== undefined) continue;
     const remedy = flag ? `choose it with ${flag}` : `head it "${key}"`;
-    const reason = `has no column "${choice ?? key}"; ${remedy} (its columns are ${describeColumns(outline)})`;
+    const sought = isInOtherLanguage && choice === undefined ? `in "${language}"` : `"${choice ?? key}"`;
+    const reason = `has no column ${sought}; ${remedy} (its columns are ${describeColumns(outline)})`;
     throw new InputError(reason, { file: file.name });
   }
   return places.map((place) => place ?? -1);

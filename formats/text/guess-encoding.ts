@@ -36,6 +36,7 @@ const COMMON_SIGNS = /[\u00a0\u00ad‘’“”„–—…•«»°€£©®™
 const WORD_JOINERS = /[\u00a0\u00ad’‘–—…·´]/;
 const NEVER_BEFORE_LETTER = /[©®£»³±§]/;
 const NEVER_AFTER_LETTER = /[©£«±§¿¡]/;
+const WESTERN_PUNCTUATION = /[\u00ad\u2013-\u2026]/;
 const CASED = /\p{LC}/u;
 const LETTER = /[\p{L}\p{M}]/u;
 const LATIN = /\p{sc=Latin}/u;
@@ -70,7 +71,8 @@ function shapeCost(text: string): number {
       const isInWord = CASED.test(before) && CASED.test(after) && !WORD_JOINERS.test(character);
       const startsWord = LOWER.test(after) && NEVER_BEFORE_LETTER.test(character);
       const endsWord = LOWER.test(before) && NEVER_AFTER_LETTER.test(character);
-      if (isInWord || startsWord || endsWord) cost += COST.misplaced;
+      const isAmongSigns = WESTERN_PUNCTUATION.test(character) && WESTERN_PUNCTUATION.test(before);
+      if (isInWord || startsWord || endsWord || isAmongSigns) cost += COST.misplaced;
     } else {
       const touchesAscii = /[a-z]/i.test(before + after);
       if (!LATIN.test(character) && touchesAscii) cost += COST.misplaced;

@@ -2,7 +2,7 @@ import { NOT_XML } from './escape.ts';
 
 const SECTION_ENDS: Record<string, string> = { '<![CDATA[': ']]>', '<!--': '-->' };
 const SECTION_START = /<!\[CDATA\[|<!--/g;
-const STRAY = /&(?![A-Za-z_][\w.-]{0,62};|#\d{1,8};|#x[\da-fA-F]{1,8};)|<(?=[\s\d=<>.,;()+*%$&"'-])/g;
+const STRAY = /&(?![A-Za-z_][\w.-]{0,62};|#\d{1,8};|#x[\da-fA-F]{1,8};)|<(?=[\s\d=<>.,;()[\]+*%$&"'-]|$)/g;
 const CHARACTER_REFERENCE = /&#(\d{1,8}|x[\da-fA-F]{1,8});/g;
 /** The end of a piece of text, where the next piece may complete a reference or a delimiter. */
 const UNDECIDED_END = /&[#\w.-]{0,63}$|<(?:!\[?[A-Z]{0,5}|!-)?$|(?<!<!-?)-{1,2}$|\]{1,2}$/;

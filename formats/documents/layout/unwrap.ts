@@ -29,8 +29,11 @@ function pagesOf(rawPages: string[]): Line[][] {
   if (pages.length > 1) return pages;
   const [lines] = pages;
   const ends: number[] = [];
-  for (const [index, { text }] of lines.entries())
-    if (isPageNumber(text) && /\d/.test(text)) ends.push(index);
+  for (const [index, { text }] of lines.entries()) {
+    if (!isPageNumber(text) || !/\d/.test(text)) continue;
+    // A bare number between lines of text numbers a paragraph or a verse.
+    if (/\D/.test(text) || !lines[index + 1]?.text) ends.push(index);
+  }
   const numbers = ends.map((index) => Number(/\d+/.exec(lines[index].text)));
   const inSequence = ends.filter(
     (_, i) => numbers[i - 1] === numbers[i] - 1 || numbers[i + 1] === numbers[i] + 1,
@@ -62,8 +65,9 @@ function isFull(line: Line, next: Line, width: number): boolean {
 
 /** The column at which the text was wrapped, if it was: where lines break within sentences, they are full. */
 function wrapWidth(lines: Line[], breaks: number[]): number | undefined {
+  const inner = lines.filter(({ text }, index) => text && lines[index + 1]?.text);
   const width = quantile(
-    breaks.map((index) => lines[index].end),
+    inner.map(({ end }) => end),
     0.85,
   );
   const isProse = (index: number): boolean =>
@@ -71,12 +75,13 @@ function wrapWidth(lines: Line[], breaks: number[]): number | undefined {
   const full = breaks.filter((index) => isFull(lines[index], lines[index + 1], width) && isProse(index));
   // A list can have items of one length too, but they all start with capitals.
   const runOn = full.filter((index) => !/^\p{Lu}/u.test(lines[index + 1].text));
-  const isWrapped = full.length >= 0.5 * breaks.length && runOn.length >= 0.2 * full.length;
+  const isEvident = full.length > 2 || full.some((index) => endsSentence(lines[index + 1].text));
+  const isWrapped = isEvident && full.length >= 0.5 * breaks.length && runOn.length >= 0.2 * full.length;
   return isWrapped && width >= NARROWEST_WRAP && width <= WIDEST_WRAP ? width : undefined;
 }
 
 /** Gives, for a line and the next, whether they are parts of one wrapped paragraph. */
-function continuationTest(lines: Line[]): (line: Line, next: Line) => boolean {
+function continuationTest(lines: Line[]): (line: Line, next: Line, isContinued: boolean) => boolean {
   const breaks: number[] = [];
   let sentenceEnds = 0;
   let capitalsAfter = 0;
@@ -97,7 +102,7 @@ function continuationTest(lines: Line[]): (line: Line, next: Line) => boolean {
 
   const width = wrapWidth(lines, breaks);
   const startsSentencesWithCapitals = capitalsAfter > 0.7 * sentenceEnds && sentenceEnds > breaks.length / 20;
-  return (line, next) => {
+  return (line, next, isContinued) => {
     if (
       startsListItem(next.text) &&
       (endsSentence(line.text) || !/^[-–(]/.test(next.text) || startsListItem(line.text))
@@ -107,7 +112,8 @@ function continuationTest(lines: Line[]): (line: Line, next: Line) => boolean {
     if (runsOn && /\p{Ll}-$/u.test(line.text.slice(-2))) return true;
     // Text that was wrapped by hand has no one width, but a small letter still shows that a sentence goes on.
     const isLong = line.text.length >= (width ?? 2 * NARROWEST_WRAP) * 0.6 && line.end <= WIDEST_WRAP;
-    if (runsOn && isLong && startsSentencesWithCapitals) return true;
+    const isInSentence = isContinued || !startsInLowerCase(line.text);
+    if (runsOn && isLong && isInSentence && startsSentencesWithCapitals) return true;
     return width !== undefined && isFull(line, next, width) && !startsListItem(next.text);
   };
 }
@@ -129,7 +135,7 @@ export function unwrap(normalisedPages: string[]): string {
     // Justified prose has wide gaps too, but no wider than three spaces, and it runs on.
     const isRow: boolean =
       CELL_GAP.test(text) && (/ {4}|[\t|│]/.test(text) || !startsInLowerCase(next?.text ?? ''));
-    isContinued = !isRow && Boolean(next?.text) && continues(line, next);
+    isContinued = !isRow && Boolean(next?.text) && continues(line, next, isContinued);
     const cells = isRow
       ? text
           .split(CELL_GAP)
