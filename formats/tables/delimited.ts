@@ -26,18 +26,22 @@ async function* quotedRows(
   delimiter: string,
   options: DecodeOptions,
 ): AsyncGenerator<TableRow> {
+  // The parser runs ahead of its reader, so the line on which each row starts is noted as it goes.
+  const startLines = new WeakMap<string[], number>();
   let line = 1;
-  const parser = parse<TableRow, string[]>({
+  const parser = parse({
     ...csvOptions(delimiter),
     max_record_size: LIMITS.recordCharacters,
     on_record(cells, { lines }) {
-      const row = { line, cells };
+      startLines.set(cells, line);
       line = lines + 1;
-      return row;
+      return cells;
     },
   });
   try {
-    yield* pipeline(Readable.from(streamText(file, options)), parser, () => {});
+    for await (const cells of pipeline(Readable.from(streamText(file, options)), parser, () => {})) {
+      yield { line: startLines.get(cells) ?? line, cells };
+    }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const reason = 'a quotation mark opens a cell, and is never closed';
