@@ -1,11 +1,6 @@
-import { caseFold } from 'unicode-case-folding';
 import { blendEntries } from './algebra.ts';
+import { foldCase } from './folding.ts';
 import { type Ptd, type PtdEntry, sortedEntries } from './ptd.ts';
-
-/** Full Unicode case folding. */
-export function foldCase(word: string): string {
-  return /^[ -~]*$/.test(word) ? word.toLowerCase() : caseFold(word);
-}
 
 /** A word with no capital keeps its spelling: folding would make "strasse" of "straße". */
 function lowered(word: string): string {

@@ -1,4 +1,5 @@
-import { type Ptd, type PtdEntry, rankedTranslations, sortedEntries } from './ptd.ts';
+import { compareText } from '../text/compare.ts';
+import { type Headword, type Ptd, rankedTranslations, sortedEntries } from './ptd.ts';
 
 /** As in NATools, the figures about occurrences take a count of 0 for 1. An empty dictionary has all zeros. */
 export interface PtdStatistics {
@@ -16,53 +17,91 @@ export interface PtdStatistics {
   meanBestProbability: number;
 }
 
-/** Gathers statistics an entry at a time. Of words with equal counts, the first is named. */
-export class StatisticsCounter {
-  readonly #sums = { entries: 0, tokens: 0, translations: 0, occurrences: 0, best: 0 };
-  #rarest: { word: string; occurrences: number } | undefined;
-  #commonest = { word: '', occurrences: 0 };
-  #minBest: number | undefined;
-  #maxBest = 0;
+interface Frequency {
+  word: string;
+  occurrences: number;
+}
 
-  add(word: string, { count, translations }: PtdEntry): void {
-    const occurrences = count || 1;
-    this.#sums.entries++;
-    this.#sums.tokens += count;
-    this.#sums.translations += translations.size;
-    this.#sums.occurrences += occurrences;
-    if (!this.#rarest || occurrences < this.#rarest.occurrences) this.#rarest = { word, occurrences };
-    if (occurrences > this.#commonest.occurrences) this.#commonest = { word, occurrences };
-    if (translations.size === 0) return;
+/** The sums and extremes of some entries. Those of the parts of a dictionary merge into those of the whole. */
+export interface Tally {
+  entries: number;
+  tokens: number;
+  translations: number;
+  occurrences: number;
+  bestSum: number;
+  minBest: number;
+  maxBest: number;
+  rarest: Frequency;
+  commonest: Frequency;
+}
+
+/** The rarer (`sign` 1) or commoner (-1) word; of equals, the first in code point order. */
+function extreme(a: Frequency, b: Frequency, sign: 1 | -1): Frequency {
+  return (sign * (a.occurrences - b.occurrences) || compareText(a.word, b.word)) <= 0 ? a : b;
+}
+
+export function mergeTallies(tallies: Iterable<Tally>): Tally {
+  const sums = { entries: 0, tokens: 0, translations: 0, occurrences: 0, bestSum: 0 };
+  const rarest = { word: '', occurrences: Number.POSITIVE_INFINITY };
+  const commonest = { word: '', occurrences: 0 };
+  const total: Tally = { ...sums, minBest: Number.POSITIVE_INFINITY, maxBest: 0, rarest, commonest };
+  for (const part of tallies) {
+    total.entries += part.entries;
+    total.tokens += part.tokens;
+    total.translations += part.translations;
+    total.occurrences += part.occurrences;
+    total.bestSum += part.bestSum;
+    total.minBest = Math.min(total.minBest, part.minBest);
+    total.maxBest = Math.max(total.maxBest, part.maxBest);
+    total.rarest = extreme(total.rarest, part.rarest, 1);
+    total.commonest = extreme(total.commonest, part.commonest, -1);
+  }
+  return total;
+}
+
+function* entryTallies(entries: Iterable<Headword>): Generator<Tally> {
+  for (const [word, { count, translations }] of entries) {
     let best = 0;
     for (const probability of translations.values()) best = Math.max(best, probability);
-    this.#sums.best += best;
-    this.#minBest = Math.min(this.#minBest ?? best, best);
-    this.#maxBest = Math.max(this.#maxBest, best);
-  }
-
-  result(): PtdStatistics {
-    const { entries, tokens, translations, occurrences, best } = this.#sums;
-    return {
-      entries,
-      tokens,
-      meanTranslations: entries && translations / entries,
-      minOccurrences: this.#rarest?.occurrences ?? 0,
-      rarestWord: this.#rarest?.word ?? '',
-      maxOccurrences: this.#commonest.occurrences,
-      commonestWord: this.#commonest.word,
-      totalOccurrences: occurrences,
-      meanOccurrences: entries && occurrences / entries,
-      minBestProbability: this.#minBest ?? 0,
-      maxBestProbability: this.#maxBest,
-      meanBestProbability: entries && best / entries,
+    const frequency = { word, occurrences: count || 1 };
+    yield {
+      entries: 1,
+      tokens: count,
+      translations: translations.size,
+      occurrences: frequency.occurrences,
+      bestSum: best,
+      minBest: translations.size > 0 ? best : Number.POSITIVE_INFINITY,
+      maxBest: best,
+      rarest: frequency,
+      commonest: frequency,
     };
   }
 }
 
+export function tallyOf(entries: Iterable<Headword>): Tally {
+  return mergeTallies(entryTallies(entries));
+}
+
+export function statisticsOf(tally: Tally): PtdStatistics {
+  const { entries, rarest, commonest } = tally;
+  return {
+    entries,
+    tokens: tally.tokens,
+    meanTranslations: entries && tally.translations / entries,
+    minOccurrences: entries && rarest.occurrences,
+    rarestWord: rarest.word,
+    maxOccurrences: commonest.occurrences,
+    commonestWord: commonest.word,
+    totalOccurrences: tally.occurrences,
+    meanOccurrences: entries && tally.occurrences / entries,
+    minBestProbability: tally.translations && tally.minBest,
+    maxBestProbability: tally.maxBest,
+    meanBestProbability: entries && tally.bestSum / entries,
+  };
+}
+
 export function statistics(ptd: Ptd): PtdStatistics {
-  const counter = new StatisticsCounter();
-  for (const [word, entry] of sortedEntries(ptd)) counter.add(word, entry);
-  return counter.result();
+  return statisticsOf(tallyOf(sortedEntries(ptd)));
 }
 
 /** Counts of headwords. All but the first two are among those that both dictionaries have. */
