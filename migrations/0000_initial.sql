@@ -25,6 +25,26 @@ CREATE TABLE "corpora" (
 	CONSTRAINT "corpora_name_unique" UNIQUE("name")
 );
 --> statement-breakpoint
+CREATE TABLE "dictionaries" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "dictionaries_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"name" text COLLATE "C" NOT NULL,
+	"source_language" text NOT NULL,
+	"target_language" text NOT NULL,
+	"origin" json NOT NULL,
+	"statistics" json,
+	"draft_of" uuid,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "dictionary_entries" (
+	"dictionary_id" integer NOT NULL,
+	"count" bigint NOT NULL,
+	"word" text COLLATE "C" NOT NULL,
+	"key" text COLLATE "C" NOT NULL,
+	"translations" json NOT NULL,
+	CONSTRAINT "dictionary_entries_dictionary_id_word_pk" PRIMARY KEY("dictionary_id","word")
+);
+--> statement-breakpoint
 CREATE TABLE "documents" (
 	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "documents_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
 	"corpus_id" integer NOT NULL,
@@ -256,6 +276,8 @@ ALTER TABLE "rankings" ADD CONSTRAINT "rankings_extraction_id_extractions_id_fk"
 ALTER TABLE "terms" ADD CONSTRAINT "terms_ranking_id_rankings_id_fk" FOREIGN KEY ("ranking_id") REFERENCES "public"."rankings"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "blobs_corpus_id_index" ON "blobs" USING btree ("corpus_id");--> statement-breakpoint
 CREATE INDEX "blobs_job_id_index" ON "blobs" USING btree ("job_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "dictionaries_name_index" ON "dictionaries" USING btree ("name") WHERE draft_of is null;--> statement-breakpoint
+CREATE INDEX "dictionary_entries_dictionary_id_key_index" ON "dictionary_entries" USING btree ("dictionary_id","key");--> statement-breakpoint
 CREATE UNIQUE INDEX "documents_corpus_id_sha256_index" ON "documents" USING btree ("corpus_id","sha256") WHERE not removed;--> statement-breakpoint
 CREATE INDEX "documents_corpus_id_id_index" ON "documents" USING btree ("corpus_id","id");--> statement-breakpoint
 CREATE INDEX "documents_name_index" ON "documents" USING hash ("name");--> statement-breakpoint
