@@ -39,18 +39,23 @@ export function loadTreeDocument(path: string, options: LoadOptions = {}): Promi
   return readTreeDocument(fileAt(path), { ...options, sibling: filesBeside(path, options.resources) });
 }
 
-/** Replaces the file whole or not at all. Where its schema is not beside it, the schema is written into it. */
+/** The bytes to save at `path`: compressed if it ends in `.gz`, and holding the schema unless that is beside it. */
+export async function encodeForPath(
+  document: TreeDocument,
+  path: string,
+  options: EncodeOptions = {},
+): Promise<Uint8Array> {
+  const schema = await findRelated(document.pml?.schemaHref ?? '', '.', { sibling: filesBeside(path) });
+  return encodeTreeDocument(document, { gzip: path.endsWith('.gz'), embedsSchema: !schema, ...options });
+}
+
+/** Replaces the file whole or not at all. */
 export async function saveTreeDocument(
   document: TreeDocument,
   path = document.name,
   options: EncodeOptions = {},
 ): Promise<void> {
-  const schema = await findRelated(document.pml?.schemaHref ?? '', '.', { sibling: filesBeside(path) });
-  const bytes = await encodeTreeDocument(document, {
-    gzip: path.endsWith('.gz'),
-    embedsSchema: !schema,
-    ...options,
-  });
+  const bytes = await encodeForPath(document, path, options);
   const draft = join(dirname(path), `.${randomUUID()}.part`);
   try {
     await writeFile(draft, bytes, { mode: (await stat(path).catch(() => undefined))?.mode });

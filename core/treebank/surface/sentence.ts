@@ -5,7 +5,7 @@ import type { TreeNode } from '../node.ts';
 import { SHARED } from '../phrases/coordination.ts';
 import { UniversalHeads } from './universal-heads.ts';
 import { universalRelation } from './universal-relations.ts';
-import type { TreeWord } from './words.ts';
+import { labelOf, type TreeWord } from './words.ts';
 
 export interface SentenceOptions {
   tags: TagMapper;
@@ -17,7 +17,6 @@ export interface SentenceOptions {
 
 /** A Prague lemma may go on with a sense number and comments: `LN-1_:B_;R_^(Lidové_noviny)`. */
 const PRAGUE_LEMMA = /^(.+?)(?:-\d{1,2})?(?:`|_[:;,^]|$)/;
-const LABEL_PATHS = ['afun', 'deprel', 'func'];
 
 /** The words of one tree as tokens, one each. */
 export function sentenceOf(words: TreeWord[], { tags, offset = 0, isNative }: SentenceOptions): Sentence {
@@ -50,7 +49,7 @@ function addNativeSyntax(tokens: Map<TreeNode, Token>, positions: Map<TreeNode, 
   for (const [node, token] of tokens) {
     const governor = node.ancestors().find((ancestor) => tokens.has(ancestor));
     token.head = (governor && positions.get(governor)) ?? 0;
-    token.relation = normaliseLine(LABEL_PATHS.map((path) => node.text(path)).find(Boolean) ?? '');
+    token.relation = normaliseLine(labelOf(node));
   }
 }
 

@@ -1,5 +1,5 @@
 // From the Prague style, where conjunctions, prepositions and the copula govern, to that of Universal
-// Dependencies, where content words do. The steps follow Zeman (2015), "Slavic Languages in Universal Dependencies".
+// Dependencies, where content words do. See Zeman (2015), "Slavic Languages in Universal Dependencies".
 
 import type { Token } from '../../text/token.ts';
 import { analyticalFunction, isCoordination, isMember } from '../coordination.ts';

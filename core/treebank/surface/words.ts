@@ -17,6 +17,7 @@ export interface TreeWord {
 const FORM_PATHS = ['m/form', 'form', 'token', 'word', CONTENT];
 const LEMMA_PATHS = ['m/lemma', 'lemma'];
 const TAG_PATHS = ['m/tag', 'tag', 'xpos', 'postag', 'pos'];
+const LABEL_PATHS = ['afun', 'deprel', 'func', 'label'];
 
 function firstText(node: Fields, paths: string[]): string {
   for (const path of paths) if (node.text(path) !== '') return node.text(path);
@@ -34,6 +35,19 @@ export function formOf(node: TreeNode): string {
   return firstText(node, FORM_PATHS) || knitted().join(' ');
 }
 
+export function lemmaOf(node: TreeNode): string {
+  return firstText(node, LEMMA_PATHS);
+}
+
+export function tagOf(node: TreeNode): string {
+  return firstText(node, TAG_PATHS);
+}
+
+/** A node's syntactic function or category. */
+export function labelOf(node: TreeNode): string {
+  return firstText(node, LABEL_PATHS);
+}
+
 /** The words of a tree from left to right. Those of a tectogrammatical tree are in its analytical one. */
 export function wordsOf(document: TreeDocument, root: TreeNode): TreeWord[] {
   return surfaceNodes(document, root).flatMap((node) => {
@@ -41,8 +55,7 @@ export function wordsOf(document: TreeDocument, root: TreeNode): TreeWord[] {
     if (form === '' || form === '???') return [];
     const isJoined =
       tokensOf(node).at(-1)?.flag('no_space_after') || node.flag('no_space_after') || node.flag('nospace');
-    const [lemma, tag] = [firstText(node, LEMMA_PATHS), firstText(node, TAG_PATHS)];
-    return [{ node, form, lemma, tag, hasSpaceAfter: !isJoined }];
+    return [{ node, form, lemma: lemmaOf(node), tag: tagOf(node), hasSpaceAfter: !isJoined }];
   });
 }
 

@@ -1,0 +1,101 @@
+// Converting works line by line, so that everything but the tags stays as it was.
+import { InputError } from '../../core/errors.ts';
+import { uposNamed } from '../../core/morphology/interset/universal.ts';
+import { TagConverter } from '../../core/morphology/tagsets/converter.ts';
+import type { Tagset } from '../../core/morphology/tagsets/tagset.ts';
+import { detectTagset } from '../../core/morphology/tagsets/tagsets.ts';
+import { ud } from '../../core/morphology/tagsets/ud.ts';
+import { TagMapper } from '../../core/morphology/tagsets/universal-tags.ts';
+import { looksLikeConllu } from '../conllu/read.ts';
+import type { InputFile } from '../input-file.ts';
+import { type DecodeOptions, readLineBatches, readTextHead } from '../text/decode.ts';
+import { parseTreeTaggerLine } from '../treetagger/lines.ts';
+
+export interface ConvertOptions extends DecodeOptions {
+  /** By default it is detected. */
+  from?: Tagset;
+  to: Tagset;
+  strict?: boolean;
+}
+
+/** Where a kind of file keeps its tags. */
+interface TagColumns {
+  /** Undefined for a line without a token. */
+  tagIn(line: string): string | undefined;
+  withTag(line: string, tag: string, tagset: Tagset): string;
+}
+
+const LEMMA_COLUMN = 2;
+
+const TAG_A_LINE: TagColumns = { tagIn: (line) => line.trim() || undefined, withTag: (_, tag) => tag };
+
+const TREETAGGER: TagColumns = {
+  tagIn(line) {
+    const parsed = parseTreeTaggerLine(line);
+    return (parsed.kind === 'token' && parsed.tag) || undefined;
+  },
+  withTag: (line, tag) => line.split('\t').with(1, tag.replace(' ', '|')).join('\t'),
+};
+
+/** A universal tag is UPOS with FEATS, and any other is XPOS. */
+function conlluColumns(readsUniversal: boolean): TagColumns {
+  return {
+    tagIn(line) {
+      const [id, , , upos, xpos, feats] = line.split('\t');
+      if (!/^\d+(\.\d+)?$/.test(id) || feats === undefined) return undefined;
+      const native = xpos === '_' ? upos : xpos;
+      if (!readsUniversal) return native === '_' ? undefined : native;
+      return feats === '_' ? upos : `${upos} ${feats}`;
+    },
+    withTag(line, tag, tagset) {
+      const columns = line.split('\t');
+      const [upos, feats = '_'] = tag.split(' ');
+      return (tagset === ud ? columns.with(3, upos).with(5, feats) : columns.with(4, tag)).join('\t');
+    },
+  };
+}
+
+async function columnsOf(
+  file: InputFile,
+  options: DecodeOptions & { from?: Tagset },
+): Promise<[TagColumns, string[]]> {
+  const head = await readTextHead(file, options);
+  const sampled = (columns: TagColumns): [TagColumns, string[]] => [
+    columns,
+    tagsIn(head.split('\n'), columns),
+  ];
+  if (!looksLikeConllu(head)) return sampled(head.includes('\t') ? TREETAGGER : TAG_A_LINE);
+  const [native, universal] = [sampled(conlluColumns(false)), sampled(conlluColumns(true))];
+  if (options.from) return options.from === ud ? universal : native;
+  const hasUniversal = universal[1].some((tag) => uposNamed(tag.split(' ')[0]));
+  return hasUniversal && (detectTagset(native[1]) ?? ud) === ud ? universal : native;
+}
+
+function tagsIn(lines: string[], columns: TagColumns): string[] {
+  return lines.flatMap((line) => columns.tagIn(line) ?? []);
+}
+
+/** The tags of a TreeTagger, CoNLL-U or tag-a-line file, many at a time. Of CoNLL-U, the native ones if known. */
+export async function* readTagBatches(file: InputFile, options: DecodeOptions): AsyncIterable<string[]> {
+  const [columns] = await columnsOf(file, options);
+  for await (const lines of readLineBatches(file, options)) yield tagsIn(lines, columns);
+}
+
+/** The text of a file with its tags converted. Unknown tags stay, and are reported. */
+export async function* convertTaggedFile(file: InputFile, options: ConvertOptions): AsyncIterable<string> {
+  const [columns, sample] = await columnsOf(file, options);
+  const tags = new TagMapper(sample, { tagset: options.from?.name });
+  if (!tags.tagset)
+    throw new InputError('has no tags of a known tagset; name one with --from', { file: file.name });
+  const converter = new TagConverter(tags.tagset, options.to, options);
+  for await (const lines of readLineBatches(file, options)) {
+    const converted = lines.map((line) => {
+      const tag = columns.tagIn(line);
+      const replacement = tag && tags.map(tag) && converter.convert(tag, line.split('\t')[LEMMA_COLUMN]);
+      return `${replacement ? columns.withTag(line, replacement, options.to) : line}\n`;
+    });
+    yield converted.join('');
+  }
+  const unknownTags = tags.report();
+  if (unknownTags) options.warn?.(`${unknownTags}; they were left as they are`);
+}

@@ -1,0 +1,81 @@
+import { InputError } from '../../core/errors.ts';
+import { coloursWith } from '../../core/treebank/drawing/colours.ts';
+import { type PictureOptions, pictureOf } from '../../core/treebank/drawing/tree-picture.ts';
+import { isTectogrammatical } from '../../core/treebank/tectogrammatics/analytical-links.ts';
+import type { Sql } from '../../db/client.ts';
+import { corpusNamed } from '../../db/corpora.ts';
+import { documentById, documentFile } from '../../db/documents.ts';
+import { relatedFile } from '../../db/related-documents.ts';
+import { decompressed } from '../../formats/archives/decompress.ts';
+import { looksLikeConllu } from '../../formats/conllu/read.ts';
+import { looksLikeFs } from '../../formats/fs/recognise.ts';
+import { type InputFile, tooLarge } from '../../formats/input-file.ts';
+import { looksLikePmlInstance } from '../../formats/pml/recognise.ts';
+import { formatTreeSvg } from '../../formats/svg/tree.ts';
+import { readTextHead } from '../../formats/text/decode.ts';
+import { type FileTree, findTree, readTrees } from '../../formats/treebank/trees.ts';
+
+interface DocumentAddress {
+  name: string;
+  id: number;
+}
+
+/** A PML or FS file is parsed whole, in the process that answers requests. Prague layers are a tenth of this. */
+const MAX_PARSED_BYTES = 8 * 2 ** 20;
+
+export async function listStoredTrees(
+  sql: Sql,
+  address: DocumentAddress,
+  after: number,
+  limit: number,
+): Promise<{ number: number; id: string; sentence: string; isTectogrammatical: boolean }[]> {
+  const items = [];
+  for await (const { number, root, sentence } of storedTrees(sql, address)) {
+    if (number > after)
+      items.push({ number, id: root.id, sentence, isTectogrammatical: isTectogrammatical(root) });
+    if (items.length === limit) break;
+  }
+  return items;
+}
+
+export async function drawStoredTree(
+  sql: Sql,
+  address: DocumentAddress,
+  tree: string,
+  options: PictureOptions & { colours?: string },
+): Promise<string> {
+  const colours = coloursWith(options.colours?.split(',') ?? []);
+  const { document, root } = await findTree(storedTrees(sql, address), tree);
+  return formatTreeSvg(pictureOf(document, root, options), colours);
+}
+
+async function* storedTrees(sql: Sql, { name, id }: DocumentAddress): AsyncIterable<FileTree> {
+  const corpus = await corpusNamed(sql, name);
+  const document = await documentById(sql, corpus.id, id);
+  const file = documentFile(sql, document);
+  const { encoding } = document.settings;
+  const head = await readTextHead(file, { encoding }).catch((error) =>
+    error instanceof InputError ? '' : Promise.reject(error),
+  );
+  const sibling = async (path: string) => {
+    const related = await relatedFile(sql, corpus.id, document.name, path);
+    return related && bounded(related);
+  };
+  if (looksLikeConllu(head)) yield* readTrees(file, { encoding });
+  else if (looksLikePmlInstance(head) || looksLikeFs(head))
+    yield* readTrees(bounded(file), { encoding, sibling });
+}
+
+function bounded(file: InputFile): InputFile {
+  return {
+    name: file.name,
+    async *open() {
+      let size = 0;
+      for await (const chunk of decompressed(file).open()) {
+        size += chunk.length;
+        if (size > MAX_PARSED_BYTES) throw tooLarge(file.name, MAX_PARSED_BYTES);
+        yield chunk;
+      }
+    },
+  };
+}
