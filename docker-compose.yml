@@ -1,5 +1,4 @@
 # A termloom cluster. docs/cluster.md says how to make the three secrets that it needs in .env.
-name: termloom
 
 x-termloom: &termloom
   build: .

@@ -8,6 +8,7 @@ export default defineConfig({
       { test: { name: 'unit', include: ['test/{core,formats}/**/*.test.ts'], ...generous } },
       { test: { name: 'system', include: ['test/{cli,api,cluster,web}/**/*.test.ts'], ...generous } },
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...generous } },
+      { test: { name: 'soak', include: ['test/soak/**/*.test.ts'], ...generous } },
     ],
   },
 });

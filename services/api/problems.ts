@@ -26,6 +26,8 @@ const UNSTORABLE_TEXT = /^22(021|P05)$/;
 const MISSING_PARENT_ROW = '23503';
 
 export function sendProblem(reply: FastifyReply, status: number, detail: string): FastifyReply {
+  // Hanging up on a client that is still sending would show it a broken pipe, not the reason.
+  reply.removeHeader('connection').request.raw.unpipe().resume();
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   if (status === 503 || (status === 429 && !reply.hasHeader('retry-after'))) reply.header('retry-after', '2');
   const problem = { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail };

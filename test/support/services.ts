@@ -4,19 +4,12 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, vi } from 'vitest';
+import { vi } from 'vitest';
 import { connect } from '../../db/client.ts';
 import { openEmbeddedPostgres } from '../../services/embedded/postgres.ts';
+import { atEnd } from './clean-up.ts';
 
-const cleanUps = [];
-afterAll(async () => {
-  for (const cleanUp of cleanUps.reverse()) await cleanUp();
-});
-
-/** Runs when the test file ends, last registered first. */
-export function atEnd(cleanUp) {
-  cleanUps.push(cleanUp);
-}
+export { atEnd };
 
 /** Waits until `check` stops throwing, and returns its result. */
 export function eventually(check, timeout = 120_000) {

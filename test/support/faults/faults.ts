@@ -1,0 +1,97 @@
+import { Redis } from 'ioredis';
+import { expect } from 'vitest';
+import { childrenOf, signalAll, stillAlive } from '../processes.ts';
+import { eventually } from '../services.ts';
+
+/** Each does its harm while a task is held before its commit, and leaves the rig with two workers again. */
+export const FAULTS = {
+  async 'a worker is killed'({ rig, catchTask }) {
+    const { holder, open } = await catchTask();
+    const sandboxes = childrenOf(holder.child.pid);
+    await rig.removeWorker(holder, 'SIGKILL');
+    await eventually(() => expect(stillAlive(sandboxes)).toEqual([]));
+    await Promise.all([open(), rig.addWorker()]);
+  },
+
+  async 'a sandbox is killed'({ catchTask }) {
+    const { holder, open } = await catchTask();
+    signalAll(childrenOf(holder.child.pid), 'SIGKILL');
+    await open();
+  },
+
+  async 'a worker freezes past its lock, and wakes'({ rig, catchTask }) {
+    const { holder, open, reached } = await catchTask();
+    const taskId = await reached();
+    const frozen = [holder.child.pid, ...childrenOf(holder.child.pid)];
+    const startsOf = async () => (await rig.sql`select starts from tasks where id = ${taskId}`)[0].starts;
+    const starts = await startsOf();
+    signalAll(frozen, 'SIGSTOP');
+    await open();
+    await eventually(async () => expect(await startsOf()).toBeGreaterThan(starts));
+    signalAll(frozen, 'SIGCONT');
+  },
+
+  async 'a worker is told to stop, and its task outlasts the deadline'({ rig, catchTask }) {
+    const { holder, open } = await catchTask();
+    expect((await rig.removeWorker(holder, 'SIGTERM')).status).toBe(0);
+    await Promise.all([open(), rig.addWorker()]);
+  },
+
+  async 'all workers are replaced'({ rig, catchTask }) {
+    const { open } = await catchTask();
+    const leaving = rig.workers.map((worker) => rig.removeWorker(worker, 'SIGTERM'));
+    await open();
+    await Promise.all([...leaving, rig.addWorker(), rig.addWorker()]);
+  },
+
+  async 'the API is killed between recording a job and enqueueing it'({ rig, corpus, submit }) {
+    await rig.sql.begin(async (sql) => {
+      // A job cannot start while its corpus is locked.
+      const [{ id }] =
+        await sql`select id, pg_advisory_xact_lock(hashtext('termloom corpus'), id) from corpora where name = ${corpus}`;
+      const reply = submit().catch(() => 'lost');
+      await eventually(async () =>
+        expect((await sql`select from jobs where corpus_id = ${id}`).count).toBe(1),
+      );
+      await rig.server.stop('SIGKILL');
+      expect(await reply).toBe('lost');
+    });
+    await eventually(async () => {
+      const [job] =
+        await rig.sql`select status from jobs join corpora on corpora.id = corpus_id where name = ${corpus}`;
+      expect(job.status).not.toBe('queued');
+    });
+    await rig.startServer();
+  },
+
+  async 'Redis restarts empty'({ rig, catchTask }) {
+    const { open } = await catchTask();
+    await rig.redis.kill();
+    await open();
+    await eventually(async () =>
+      expect((await rig.server.request('GET', '/readyz')).body.detail).toContain('Redis'),
+    );
+    await rig.redis.start();
+  },
+
+  async 'Postgres crashes and restarts'({ rig, catchTask }) {
+    const { open } = await catchTask();
+    const postmaster = rig.postmaster();
+    signalAll([postmaster], 'SIGQUIT');
+    await eventually(() => expect(stillAlive([postmaster])).toEqual([]));
+    await open();
+    expect((await rig.server.request('GET', '/readyz')).body.detail).toContain('Postgres');
+    await rig.postgres.revive();
+  },
+
+  async 'all connections are cut'({ rig, catchTask }) {
+    const { open } = await catchTask();
+    const redis = new Redis(rig.redis.url);
+    await redis.call('client', 'kill', 'type', 'normal');
+    redis.disconnect();
+    await rig.sql`
+      select pg_terminate_backend(pid) from pg_stat_activity
+      where backend_type = 'client backend' and application_name not in ('tests', 'gate')`;
+    await open();
+  },
+};

@@ -1,0 +1,34 @@
+import { expect } from 'vitest';
+import { connect } from '../../../db/client.ts';
+import { eventually } from '../services.ts';
+
+const KEY = 4242;
+
+/** Tasks are too quick to catch by timing. This trigger lets a test stop them with all written and nothing committed. */
+export async function installGate(sql) {
+  await sql.unsafe(`
+    create function pass_gate() returns trigger language plpgsql as $$
+    begin
+      perform pg_advisory_xact_lock_shared(${KEY}, hashtext(stages -> new.stage ->> 'name')) from jobs where id = new.job_id;
+      return new;
+    end $$;
+    create trigger gate before update of done on tasks for each row execute function pass_gate()`);
+}
+
+/** Holds the tasks of a stage just before their commit, until `open`. */
+export async function closeGate(url, stage) {
+  const holder = connect(url, 'gate', 1);
+  await holder`select pg_advisory_lock(${KEY}, hashtext(${stage}))`;
+  return {
+    /** Resolves to the id of a task that is being held. */
+    reached: () =>
+      eventually(async () => {
+        const [held] = await holder`
+          select application_name from pg_locks join pg_stat_activity using (pid)
+          where locktype = 'advisory' and classid = ${KEY} and not granted and datname = current_database()`;
+        expect(held, `no task reached the gate of stage "${stage}"`).toBeDefined();
+        return Number(held.applicationName.split(' ').at(-1));
+      }),
+    open: () => holder.end({ timeout: 1 }),
+  };
+}

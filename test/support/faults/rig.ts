@@ -1,0 +1,78 @@
+import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { openEmbeddedPostgres } from '../../../services/embedded/postgres.ts';
+import { scratchFolder } from '../command.ts';
+import { startServer, startWorker } from '../server.ts';
+import { atEnd, eventually, inspect, startRedis } from '../services.ts';
+import { closeGate, installGate } from './gate.ts';
+
+/** A cluster to do harm to: its own Postgres and Redis, an API and two workers, all on the loopback. */
+export async function startRig() {
+  const home = scratchFolder();
+  const [postgres, redis] = await Promise.all([openEmbeddedPostgres(home), startRedis()]);
+  atEnd(postgres.release);
+  const env = {
+    DATABASE_URL: postgres.url,
+    REDIS_URL: redis.url,
+    TERMLOOM_SHARD_TOKENS: '600',
+    TERMLOOM_LOCK_SECONDS: '2',
+    TERMLOOM_DRAIN_SECONDS: '1',
+    TERMLOOM_LOG_LEVEL: 'debug',
+  };
+  const rig = {
+    env,
+    postgres,
+    redis,
+    sql: inspect(postgres.url),
+    server: null,
+    workers: [],
+    postmaster: () =>
+      Number.parseInt(readFileSync(join(home, 'postgres', 'data', 'postmaster.pid'), 'utf8'), 10),
+    async startServer() {
+      rig.server = await startServer({ workers: 0, env });
+    },
+    async addWorker() {
+      rig.workers.push(await startWorker(env));
+    },
+    async removeWorker(worker, signal) {
+      rig.workers = rig.workers.filter((each) => each !== worker);
+      return worker.stop(signal);
+    },
+    holderOf: (taskId) =>
+      eventually(() => {
+        const holder = rig.workers.find((worker) => worker.output.stderr.includes(`"taskId":${taskId},`));
+        expect(holder).toBeDefined();
+        return holder;
+      }),
+  };
+  await Promise.all([rig.startServer(), rig.addWorker(), rig.addWorker()]);
+  await installGate(rig.sql);
+  return rig;
+}
+
+/** Runs a workload on a new corpus, with `fault` striking in `stage`, and returns the job and its output. */
+export async function runTrial(rig, workload, fault, stage) {
+  const corpus = `trial-${randomUUID()}`;
+  await rig.server.addCorpus(corpus, workload.files, workload.language);
+  const request = workload.request(corpus);
+  const submit = async () =>
+    (await rig.server.request('POST', '/v1/jobs', request, { 'idempotency-key': corpus })).body.id;
+  /** Submits the job, and waits until one of the stage's tasks is about to commit. */
+  const catchTask = async () => {
+    const gate = await closeGate(rig.env.DATABASE_URL, stage);
+    await submit();
+    return { ...gate, holder: await rig.holderOf(await gate.reached()) };
+  };
+  await fault?.({ rig, corpus, submit, catchTask });
+
+  // The same key gives the same job, so this also finds one whose acknowledgement was lost.
+  const id = await eventually(async () => (await submit()) ?? expect.unreachable('the job was not accepted'));
+  const job = await rig.server.ended(id);
+  expect(job).toMatchObject({ status: 'completed', error: null });
+  expect(await rig.server.list(`/v1/jobs?corpus=${corpus}`)).toHaveLength(1);
+  const output = await workload.output(rig, corpus, job);
+  await rig.server.delete(`/v1/corpora/${corpus}`);
+  return { job, output };
+}
