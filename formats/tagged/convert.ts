@@ -1,6 +1,5 @@
 // Converting works line by line, so that everything but the tags stays as it was.
 import { InputError } from '../../core/errors.ts';
-import { uposNamed } from '../../core/morphology/interset/universal.ts';
 import { TagConverter } from '../../core/morphology/tagsets/converter.ts';
 import type { Tagset } from '../../core/morphology/tagsets/tagset.ts';
 import { detectTagset } from '../../core/morphology/tagsets/tagsets.ts';
@@ -55,9 +54,11 @@ function conlluColumns(readsUniversal: boolean): TagColumns {
   };
 }
 
+/** Where a file has its tags, and a sample of them. CoNLL-U may have two kinds, of which `prefers` picks one. */
 async function columnsOf(
   file: InputFile,
-  options: DecodeOptions & { from?: Tagset },
+  options: DecodeOptions,
+  prefers: 'native' | 'universal',
 ): Promise<[TagColumns, string[]]> {
   const head = await readTextHead(file, options);
   const sampled = (columns: TagColumns): [TagColumns, string[]] => [
@@ -66,9 +67,8 @@ async function columnsOf(
   ];
   if (!looksLikeConllu(head)) return sampled(head.includes('\t') ? TREETAGGER : TAG_A_LINE);
   const [native, universal] = [sampled(conlluColumns(false)), sampled(conlluColumns(true))];
-  if (options.from) return options.from === ud ? universal : native;
-  const hasUniversal = universal[1].some((tag) => uposNamed(tag.split(' ')[0]));
-  return hasUniversal && (detectTagset(native[1]) ?? ud) === ud ? universal : native;
+  if (detectTagset(universal[1]) !== ud) return native;
+  return prefers === 'native' && detectTagset(native[1]) ? native : universal;
 }
 
 function tagsIn(lines: string[], columns: TagColumns): string[] {
@@ -77,21 +77,28 @@ function tagsIn(lines: string[], columns: TagColumns): string[] {
 
 /** The tags of a TreeTagger, CoNLL-U or tag-a-line file, many at a time. Of CoNLL-U, the native ones if known. */
 export async function* readTagBatches(file: InputFile, options: DecodeOptions): AsyncIterable<string[]> {
-  const [columns] = await columnsOf(file, options);
+  const [columns] = await columnsOf(file, options, 'native');
   for await (const lines of readLineBatches(file, options)) yield tagsIn(lines, columns);
 }
 
 /** The text of a file with its tags converted. Unknown tags stay, and are reported. */
 export async function* convertTaggedFile(file: InputFile, options: ConvertOptions): AsyncIterable<string> {
-  const [columns, sample] = await columnsOf(file, options);
+  const [columns, sample] = await columnsOf(
+    file,
+    options,
+    (options.from ?? ud) === ud ? 'universal' : 'native',
+  );
   const tags = new TagMapper(sample, { tagset: options.from?.name });
   if (!tags.tagset)
     throw new InputError('has no tags of a known tagset; name one with --from', { file: file.name });
+  const isUnchanged = tags.tagset === options.to;
+  if (isUnchanged) options.warn?.(`has tags of ${options.to.name} already`);
   const converter = new TagConverter(tags.tagset, options.to, options);
   for await (const lines of readLineBatches(file, options)) {
     const converted = lines.map((line) => {
       const tag = columns.tagIn(line);
-      const replacement = tag && tags.map(tag) && converter.convert(tag, line.split('\t')[LEMMA_COLUMN]);
+      const replacement =
+        tag && tags.map(tag) && !isUnchanged && converter.convert(tag, line.split('\t')[LEMMA_COLUMN]);
       return `${replacement ? columns.withTag(line, replacement, options.to) : line}\n`;
     });
     yield converted.join('');

@@ -17,17 +17,23 @@ export interface Analysis {
 }
 
 /** What a tag may add at almost no cost, since it is what a word is when nothing is said. */
-const UNMARKED: Partial<Record<EnumeratedFeature, string>> = {
-  nountype: 'com',
-  prontype: 'prn',
-  numtype: 'card',
-  adpostype: 'prep',
-  degree: 'pos',
-  polarity: 'pos',
-  number: 'sing',
-  verbform: 'fin',
-  mood: 'ind',
-  voice: 'act',
+const UNMARKED = new Set(
+  `nountype=com prontype=prn numtype=card adpostype=prep degree=pos polarity=pos number=sing case=nom case=acc|nom
+   person=3 verbform=fin mood=ind mood=imp|ind tense=pres voice=act`.split(/\s+/),
+);
+
+/** What a tag must not claim lightly, since few words are so. */
+const MARKED = new Set<EnumeratedFeature>(['abbr', 'hyph', 'foreign', 'poss', 'reflex', 'nametype', 'case']);
+
+/** What a part of speech counts as in a tagset that lacks it. */
+const BROADER_UPOS: Partial<Record<Upos, Upos>> = {
+  PROPN: 'NOUN',
+  AUX: 'VERB',
+  SCONJ: 'CCONJ',
+  DET: 'ADJ',
+  PART: 'ADV',
+  SYM: 'PUNCT',
+  X: 'NOUN',
 };
 
 const NOTHING = structureToString('');
@@ -54,20 +60,23 @@ export function closestTag(structure: FeatureStructure, listed: Analysis[], inte
   if (!structure.has('tagset', intersetName)) wanted.other = NOTHING;
   const exact = listed.find(({ features, other }) => features === wanted.features && other === wanted.other);
   if (exact) return exact.tag;
-  const samePartOfSpeech = listed.filter(({ upos }) => upos === wanted.upos);
+  const withUpos = (upos?: Upos) => listed.filter((analysis) => analysis.upos === upos);
+  const candidates = [withUpos(wanted.upos), withUpos(BROADER_UPOS[wanted.upos])].find(
+    ({ length }) => length > 0,
+  );
   let best = { tag: '', distance: Number.POSITIVE_INFINITY };
-  for (const offered of samePartOfSpeech.length > 0 ? samePartOfSpeech : listed) {
+  for (const offered of candidates ?? listed) {
     const distance = distanceBetween(wanted, offered, best.distance);
     if (distance < best.distance) best = { tag: offered.tag, distance };
   }
   return best.tag;
 }
 
-/** Losing a feature costs 1, contradicting it up to 2, and making one up 1/2. It gives up at `limit`. */
+/** Losing a feature costs 1, contradicting it up to 2, and making one up usually 1/2. It gives up at `limit`. */
 function distanceBetween(wanted: Analysis, offered: Analysis, limit: number): number {
   let distance = offered.other === wanted.other ? 0 : 0.4;
   for (const [feature, value] of offered.values) {
-    if (!wanted.values.has(feature)) distance += UNMARKED[feature] === value ? 0.1 : 0.5;
+    if (!wanted.values.has(feature)) distance += costOfAdding(feature, value);
   }
   for (const [feature, value] of wanted.values) {
     const instead = offered.values.get(feature);
@@ -76,6 +85,11 @@ function distanceBetween(wanted: Analysis, offered: Analysis, limit: number): nu
     distance += (feature === 'pos' ? 10 : 1) * costOfReplacing(feature, value, instead);
   }
   return distance;
+}
+
+function costOfAdding(feature: EnumeratedFeature, value: string): number {
+  if (UNMARKED.has(`${feature}=${value}`)) return 0.1;
+  return MARKED.has(feature) ? 1.5 : 0.5;
 }
 
 function costOfReplacing(feature: EnumeratedFeature, value: string, instead: string | undefined): number {

@@ -124,7 +124,7 @@ function decode(tag: string): Features | undefined {
 }
 
 const TAGS = `
-  NC[MFCN0][SPN]00[0AD] NP00000 NP[MFC0][SP0][SGOV]0[0AD]
+  NC[MFCN0][SPN]00[0AD] NP[0MFC][0SP][0SGOV]0[0AD]
   AQ[0VS][MFC][SPN]00 AO0[MFC][SPN]00 AP[0V][MFC][SPN][123][SP]
   D[ADITE]0[MF0][SP0]0 DP[123][MFC][SP][SP]
   PP[123][0MF][SP][NAD0][0P] P[DITRE]0[0MF][0SP]00

@@ -93,6 +93,7 @@ function decode(given: string): Features | undefined {
 
 function byConvention(structure: FeatureStructure): string | undefined {
   if (structure.isSubordinator()) return 'IN';
+  if (structure.isParticle() && !structure.has('parttype') && !structure.has('poss')) return 'RB';
   const isTenseless = structure.has('verbform', 'fin') && !structure.has('tense') && !structure.has('mood');
   return structure.has('verbtype', 'aux') && isTenseless ? 'MD' : undefined;
 }

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { InputError, UsageError } from '../../../core/errors.ts';
+import { InputError } from '../../../core/errors.ts';
 import { featsOf, uposOf } from '../../../core/morphology/interset/universal.ts';
 import { TagConverter } from '../../../core/morphology/tagsets/converter.ts';
 import type { Tagset } from '../../../core/morphology/tagsets/tagset.ts';
@@ -118,9 +118,7 @@ export async function convertTags(inputs: string[], flags: ConvertFlags): Promis
   const answer = (one: TagConverter) => inputs.map((tag) => `${one.convert(tag)}\n`).join('');
   const rivals = from ? [] : TAGSETS.filter((tagset) => inputs.every((tag) => tagset.knows(tag)));
   if (rivals.some((rival) => answer(new TagConverter(rival, to, flags)) !== answer(converter))) {
-    throw new UsageError(
-      `these may be tags of ${rivals.map(({ name }) => name).join(' or ')}; say which with --from`,
-    );
+    warn(`read as ${source.name}, of ${rivals.map(({ name }) => name).join(', ')}; --from chooses another`);
   }
   await writeOutput(answer(converter), flags.out);
 }
