@@ -97,24 +97,41 @@ export function saveNgrams(
 const entries = (sql: Sql) =>
   sql`unnest(string_to_array(ngrams, chr(10)), frequencies, block.documents) as entry (ngram, frequency, documents)`;
 
-/** `words` are spelled by `ngramWord`. An n-gram that is too long or too rare for the index is not found. */
-export async function findNgram(
+/** The words are spelled by `ngramWord`. An n-gram that is too long or too rare for the index is not found. */
+export async function findNgrams(
   sql: Sql,
   index: NgramIndex,
-  words: string[],
-): Promise<NgramCount | undefined> {
-  const ngram = storable(words.join(' '));
-  const place = sql`
-    index_id = ${index.id} and n = ${words.length} and partition = ${ngramPartition(words, index.partitions)}`;
-  const key = blockKey(ngram);
-  const [count] = await sql<NgramCount[]>`
-    select entry.* from (
-      select * from ngram_blocks where ${place} and last = ${key}
-      union all
-      (select * from ngram_blocks where ${place} and last > ${key} order by last limit 1)
-    ) block, ${entries(sql)}
-    where ngram = ${ngram}`;
-  return count;
+  wanted: string[][],
+): Promise<Map<string, NgramCount>> {
+  const ngrams = wanted.map((words) => storable(words.join(' ')));
+  const lengths = wanted.map((words) => words.length);
+  const partitions = wanted.map((words) => ngramPartition(words, index.partitions));
+  const counts = await sql<NgramCount[]>`
+    with places as materialized (
+      select distinct wanted.n, wanted.partition, candidate.last
+      from unnest(${lengths}::int[], ${partitions}::int[], ${ngrams.map(blockKey)}::text[]) wanted (n, partition, key),
+      lateral (
+        select key collate "C" as last
+        union all
+        (select last from ngram_blocks
+         where index_id = ${index.id} and n = wanted.n and partition = wanted.partition and last > key
+         order by last limit 1)
+      ) candidate)
+    select entry.* from places join ngram_blocks block using (n, partition, last), ${entries(sql)}
+    where index_id = ${index.id} and ngram in (select unnest(${ngrams}::text[]))`;
+  return new Map(counts.map((count) => [count.ngram, count]));
+}
+
+/** A partition's n-grams of one length. */
+export function ngramsOfPartition(
+  sql: Sql,
+  index: NgramIndex,
+  partition: number,
+  n: number,
+): Promise<NgramCount[]> {
+  return sql<NgramCount[]>`
+    select entry.* from ngram_blocks block, ${entries(sql)}
+    where index_id = ${index.id} and n = ${n} and partition = ${partition}`;
 }
 
 export interface NgramQuery {
