@@ -2,14 +2,14 @@ import { compareText } from '../text/compare.ts';
 import type { TokenStream } from '../text/token-stream.ts';
 import type { PatternMatcher } from './matcher.ts';
 
-export interface MatchCount {
+export type MatchCount = {
   /** The matched tokens in lower case, with a space between each two. */
   text: string;
   frequency: number;
   documents: number;
-}
+};
 
-/** A count within one shard. */
+/** The distinct matches in one shard, in order of first occurrence. */
 export function countMatches(
   stream: TokenStream,
   matcher: PatternMatcher,

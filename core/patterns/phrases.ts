@@ -1,4 +1,3 @@
-import { UsageError } from '../errors.ts';
 import { conventionsOf } from '../text/conventions.ts';
 import { normaliseLine } from '../text/normalise.ts';
 import { tokenise } from '../text/tokenise.ts';
@@ -6,15 +5,15 @@ import { choice, literalWord, MAX_LENGTH, type Pattern, sequence } from './patte
 
 /**
  * The lower-case tokens that a typed phrase may stand for: split at its spaces, as n-grams are listed and tagged
- * input may have it, and split as running text is, so that "l'énergie" is found too.
+ * input may have it, and split as running text is, so that "l'énergie" is found too. An empty or overlong phrase has none.
  */
 export function tokenisations(phrase: string, language: string): string[][] {
   const text = normaliseLine(phrase);
-  if (text === '') throw new UsageError('a phrase cannot be empty');
+  if (text === '') return [];
   const spaced = text.toLowerCase().split(' ');
   const tokenised = [...tokenise(text, conventionsOf(language))].map(({ form }) => form.toLowerCase());
-  if (tokenised.length > MAX_LENGTH) throw new UsageError(`a phrase has at most ${MAX_LENGTH} tokens`);
-  return spaced.join(' ') === tokenised.join(' ') ? [spaced] : [spaced, tokenised];
+  const readings = spaced.join(' ') === tokenised.join(' ') ? [spaced] : [spaced, tokenised];
+  return readings.filter((words) => words.length <= MAX_LENGTH);
 }
 
 export function phrasePattern(phrases: string[][]): Pattern {

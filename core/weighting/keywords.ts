@@ -29,6 +29,8 @@ export interface Keyword {
   idf: number;
 }
 
+export type NamedKeyword = Keyword & { document: string };
+
 export interface Collection {
   documents: number;
   frequencies: ReadonlyMap<string, number>;

@@ -1,3 +1,5 @@
 import type { JobType } from '../jobs/definition.ts';
+import { buildJob, importJob } from './df/jobs.ts';
+import { purgeJob } from './purge/job.ts';
 
-export const maintenanceJobs: JobType[] = [];
+export const maintenanceJobs: JobType[] = [buildJob, importJob, purgeJob];

@@ -1,4 +1,168 @@
+import { z } from 'zod';
+import { UsageError } from '../../../core/errors.ts';
+import { MAX_LENGTH, type Pattern } from '../../../core/patterns/pattern.ts';
+import { normaliseText } from '../../../core/text/normalise.ts';
+import { corpusNamed } from '../../../db/corpora.ts';
+import { listNgrams, publishedNgramIndex } from '../../../db/ngrams.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
+import { patternOptions } from '../../../workers/indexing/queries/pattern-options.ts';
 import type { Api } from '../api.ts';
+import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
+import { nameParams, rowId } from '../schemas.ts';
+import { addDfSourceRoutes } from './df-sources.ts';
+import { addScheduleRoutes } from './schedules.ts';
 
-export function addQueryRoutes(_api: Api, _cluster: Cluster): void {}
+const tags = ['queries'];
+const counts = { frequency: z.int(), documents: z.int() };
+const ngramSchema = z.object({ ngram: z.string(), ...counts });
+
+const patternSearch = z.object({
+  items: z.array(z.object({ text: z.string(), ...counts })),
+  distinct: z.int().describe('The number of items before `top` cut them.'),
+  matches: z.int(),
+  tokens: z.int(),
+  searchedTokens: z.int(),
+  complete: z
+    .boolean()
+    .describe('False if the search stopped at its bound, or documents wait to be indexed.'),
+});
+
+const concordanceQuery = z.object({
+  phrase: z.string().max(2000).optional().describe('Words to find, in any case.'),
+  pattern: z.string().max(2000).optional().describe('A one-line pattern, in place of a phrase.'),
+  width: z.coerce
+    .number()
+    .int()
+    .min(0)
+    .max(100)
+    .default(8)
+    .describe('Tokens on each side, within the sentence.'),
+  ...pageQuery,
+});
+
+const concordanceLine = z.object({
+  document: z.string(),
+  documentId: z.int(),
+  offset: z.int(),
+  left: z.string(),
+  match: z.string(),
+  right: z.string(),
+});
+
+const ngramQuery = z.object({
+  n: z.coerce.number().int().min(1).max(8).optional(),
+  prefix: z.string().max(200).optional(),
+  minFrequency: rowId.optional(),
+  ...pageQuery,
+});
+
+const searches = () => import('../../../workers/indexing/queries/search.ts');
+
+export function addQueryRoutes(api: Api, cluster: Cluster): void {
+  addSearchRoutes(api, cluster);
+  addNgramRoutes(api, cluster);
+  addDfSourceRoutes(api, cluster);
+  addScheduleRoutes(api, cluster);
+}
+
+function addSearchRoutes(api: Api, { database: sql }: Cluster): void {
+  api.post(
+    '/v1/corpora/:name/patterns',
+    {
+      config: { access: 'read' },
+      schema: {
+        tags,
+        summary: 'Count the matches of patterns in up to 10 million tokens; the `patterns` job has no bound',
+        params: nameParams,
+        body: patternOptions.extend({ top: z.int().min(1).max(1_000_000).default(100) }),
+        response: { 200: patternSearch },
+      },
+    },
+    async ({ params, body }) =>
+      (await searches()).searchPatterns(sql, await corpusNamed(sql, params.name), body),
+  );
+
+  api.get(
+    '/v1/corpora/:name/concordance',
+    {
+      schema: {
+        tags,
+        summary: 'Show a phrase or a pattern in context, in reading order',
+        params: nameParams,
+        querystring: concordanceQuery,
+        response: { 200: pageSchema(concordanceLine) },
+      },
+    },
+    async ({ params, query }) => {
+      const corpus = await corpusNamed(sql, params.name);
+      const pattern = await patternOf(query, corpus.language ?? 'und');
+      const from = positionIn(query.cursor, z.tuple([rowId, rowId]));
+      const { items, next } = await (await searches()).searchConcordance(sql, corpus, pattern, {
+        ...query,
+        from,
+      });
+      return { items, next: next ? Buffer.from(JSON.stringify(next)).toString('base64url') : null };
+    },
+  );
+}
+
+async function patternOf(
+  { phrase, pattern }: { phrase?: string; pattern?: string },
+  language: string,
+): Promise<Pattern> {
+  if ((phrase === undefined) === (pattern === undefined))
+    throw new UsageError('give either a phrase or a pattern');
+  if (pattern !== undefined) return (await import('../../../core/patterns/syntax.ts')).parsePattern(pattern);
+  const { phrasePattern, tokenisations } = await import('../../../core/patterns/phrases.ts');
+  const readings = tokenisations(phrase ?? '', language);
+  if (readings.length === 0) throw new UsageError(`a phrase has 1 to ${MAX_LENGTH} tokens`);
+  return phrasePattern(readings);
+}
+
+function addNgramRoutes(api: Api, { database: sql }: Cluster): void {
+  api.get(
+    '/v1/corpora/:name/ngrams',
+    {
+      schema: {
+        tags,
+        summary: "List the n-grams of a corpus's index, commonest first",
+        params: nameParams,
+        querystring: ngramQuery,
+        response: { 200: pageSchema(ngramSchema) },
+      },
+    },
+    async ({ params, query: { cursor, limit, prefix, ...query } }) => {
+      const index = await publishedNgramIndex(sql, await corpusNamed(sql, params.name));
+      if (query.n !== undefined && query.n > index.maxN) {
+        throw new UsageError(
+          `the index has n-grams of up to ${index.maxN} tokens; index again with --max-n ${query.n}`,
+        );
+      }
+      const after = positionIn(cursor, z.object({ ngram: z.string(), frequency: rowId }));
+      const start = prefix && normaliseText(prefix).toLowerCase();
+      const ngrams = await listNgrams(sql, index, { ...query, prefix: start, after, limit: limit + 1 });
+      return pageOf(ngrams, limit, ({ ngram, frequency }) => ({ ngram, frequency }));
+    },
+  );
+
+  api.post(
+    '/v1/corpora/:name/ngrams/lookup',
+    {
+      config: { access: 'read' },
+      schema: {
+        tags,
+        summary: 'Count phrases exactly, whether or not the index holds them',
+        params: nameParams,
+        body: z.strictObject({ phrases: z.array(z.string().max(2000)).max(1000) }),
+        response: { 200: z.object({ items: z.array(ngramSchema) }) },
+      },
+    },
+    async ({ params, body: { phrases } }) => {
+      const { lookUpNgrams } = await import('../../../workers/indexing/queries/look-up-ngrams.ts');
+      const found = await lookUpNgrams(sql, await corpusNamed(sql, params.name), phrases);
+      const items = found.filter((count) => count !== undefined);
+      if (items.length < phrases.length) throw new UsageError(`a phrase has 1 to ${MAX_LENGTH} tokens`);
+      return { items };
+    },
+  );
+}

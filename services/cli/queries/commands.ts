@@ -1,3 +1,119 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { MAX_LENGTH, TAG_MATCHES } from '../../../core/patterns/pattern.ts';
+import { withCorpusFlags } from '../client/flags.ts';
+import { repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { addDfCommands, IDF_TYPE_FLAG } from './df-commands.ts';
+import { addScheduleCommands } from './schedule-commands.ts';
 
-export function addQueryCommands(_program: Command): void {}
+export function addQueryCommands(program: Command): void {
+  addPatterns(program);
+  addNgrams(program);
+  addConcordance(program);
+  addTfIdf(program);
+  addDfCommands(program);
+  addScheduleCommands(program);
+}
+
+function corpusCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('[paths...]', 'files, folders or archives; - is standard input');
+}
+
+function addPatterns(program: Command): void {
+  const command = corpusCommand(
+    program,
+    'patterns',
+    'count the phrases that match patterns of words, lemmas and tags',
+  )
+    .option('-e, --pattern <pattern>', 'a one-line pattern; may be given several times', repeated)
+    .option('-p, --patterns <file>', 'pattern XML, or one-line patterns')
+    .addOption(
+      new Option('--tag-match <how>', 'how pattern XML compares tags (default: initial)').choices(
+        TAG_MATCHES,
+      ),
+    )
+    .option('--longest', 'leave out nested and overlapping matches')
+    .option(
+      '--max-length <n>',
+      'the tokens at which repetition stops (default: 8)',
+      wholeNumber(1, MAX_LENGTH),
+    )
+    .option('--lemmas', 'count matches by their lemmas')
+    .option('--min-count <n>', 'leave out rarer matches', wholeNumber(1))
+    .option('--top <n>', 'only the commonest', wholeNumber(1));
+  withOutputFlags(withCorpusFlags(command), 'txt (count, space, text), table, tsv, csv, json or xlsx').action(
+    async (paths, flags) => (await import('./patterns.ts')).countPatterns(paths, flags),
+  );
+  withExamples(
+    command,
+    'termloom patterns parsed/ --patterns training_course_patterns.xml',
+    `termloom patterns --corpus manuals -e 'ADJ* NOUN+ of DET? NOUN[Number=Plur]' --top 20`,
+    `termloom patterns report.pdf -e '[lemma=cause|prevent] (ADJ|NOUN)+' --longest`,
+  );
+}
+
+function addNgrams(program: Command): void {
+  const command = corpusCommand(
+    program,
+    'ngrams',
+    'list n-grams, or look phrases up, with their frequency and DF',
+  )
+    .option('-e, --phrase <text>', 'count this phrase exactly; may be given several times', repeated)
+    .option('--phrases <file>', 'count each phrase of a list')
+    .option('-n, --length <n>', 'list only n-grams of this many tokens', wholeNumber(1, 8))
+    .option('--prefix <text>', 'list only n-grams that start so')
+    .option('--min-count <n>', 'list only n-grams this frequent', wholeNumber(1, 1_000_000))
+    .addOption(new Option('--top <n>', 'how many to list').argParser(wholeNumber(1)).default(100))
+    .addOption(new Option('--all', 'list all').conflicts('top'));
+  withOutputFlags(withCorpusFlags(command)).action(async (paths, flags) =>
+    (await import('./ngrams.ts')).showNgrams(paths, flags),
+  );
+  withExamples(
+    command,
+    'termloom ngrams --corpus manuals -n 3 --top 20',
+    `termloom ngrams --corpus manuals -e 'rotor blade' -e hub`,
+  );
+}
+
+function addConcordance(program: Command): void {
+  const command = corpusCommand(program, 'concordance', 'show a phrase or a pattern in its contexts')
+    .option('-e, --phrase <text>', 'the words to find, in any case')
+    .addOption(new Option('--pattern <pattern>', 'a one-line pattern to find').conflicts('phrase'))
+    .option('--width <n>', 'tokens of context on each side (default: 8)', wholeNumber(0, 100))
+    .option('--top <n>', 'only the first lines', wholeNumber(1));
+  withOutputFlags(withCorpusFlags(command)).action(async (paths, flags) =>
+    (await import('./concordance.ts')).showConcordance(paths, flags),
+  );
+  withExamples(
+    command,
+    `termloom concordance --corpus manuals -e 'rotor blade'`,
+    `termloom concordance manuals/ --pattern 'ADJ [lemma=blade]' --out contexts.xlsx`,
+  );
+}
+
+function addTfIdf(program: Command): void {
+  const segmenters = ['words', 'lemmas', 'space', 'letters'];
+  const command = corpusCommand(program, 'tfidf', "find each document's keywords by TF-IDF")
+    .addOption(new Option('--segmenter <name>', 'what is counted (default: words)').choices(segmenters))
+    .option('-n, --length <n>', 'with letters: the length of an n-gram (default: 2)', wholeNumber(1, 100))
+    .option('--lower-case', 'ignore case (the default with words and lemmas)')
+    .option('--no-lower-case', 'tell case apart (the default with space and letters)')
+    .option('--remove-punctuation', 'with space: strip it from both ends of each word')
+    .option('--stop-words <file>', 'a list of words to leave out')
+    .option('--normalize', "divide tf by the document's number of words")
+    .option(...IDF_TYPE_FLAG)
+    .option('--reference <source>', 'take document frequencies from a DF source')
+    .addOption(new Option('--top <n>', 'keywords per document').argParser(wholeNumber(1)).default(20))
+    .addOption(new Option('--all', 'every word of every document').conflicts('top'));
+  withOutputFlags(withCorpusFlags(command)).action(async (paths, flags) =>
+    (await import('./tf-idf.ts')).showKeywords(paths, flags),
+  );
+  withExamples(
+    command,
+    'termloom tfidf reports/ --top 5',
+    'termloom tfidf --corpus manuals --segmenter lemmas --reference news',
+    'termloom tfidf a.txt b.txt --segmenter space --normalize --all',
+  );
+}

@@ -1,3 +1,5 @@
 import type { JobType } from '../../jobs/definition.ts';
+import { patternsJob } from './patterns-job.ts';
+import { tfIdfJob } from './tf-idf-job.ts';
 
-export const queryJobs: JobType[] = [];
+export const queryJobs: JobType[] = [patternsJob, tfIdfJob];

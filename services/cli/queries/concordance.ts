@@ -1,0 +1,45 @@
+import { UsageError } from '../../../core/errors.ts';
+import { parsePattern } from '../../../core/patterns/syntax.ts';
+import { displayWidth } from '../../../formats/exports/cells.ts';
+import type { CorpusFlags } from '../client/flags.ts';
+import type { OutputFlags } from '../flags.ts';
+import { printable } from '../messages.ts';
+import { outputFormat, writeOutput, writeRows } from '../output.ts';
+import { withIndexedCorpus } from './stored-corpus.ts';
+
+const USUAL_WIDTH = 8;
+const COLUMNS_PER_TOKEN = 5;
+
+type Flags = CorpusFlags & OutputFlags & { phrase?: string; pattern?: string; width?: number; top?: number };
+type Line = Record<'left' | 'match' | 'right' | 'document', string>;
+
+export async function showConcordance(paths: string[], flags: Flags): Promise<void> {
+  const format = outputFormat(flags);
+  const { phrase, pattern, width = USUAL_WIDTH } = flags;
+  if (pattern !== undefined) parsePattern(pattern);
+  else if (phrase === undefined) throw new UsageError('say what to find, with --phrase or --pattern');
+  await withIndexedCorpus(paths, flags, undefined, (api, corpus) => {
+    const lines = api.list<Line>(`${corpus}/concordance`, { phrase, pattern, width }, flags.top);
+    if (format === 'table') return writeOutput(centred(lines, width * COLUMNS_PER_TOKEN), flags.out);
+    return writeRows(['left', 'match', 'right', 'document', 'offset'], trimmed(lines), flags);
+  });
+}
+
+async function* trimmed(lines: AsyncIterable<Line>): AsyncGenerator<Line> {
+  for await (const line of lines) yield { ...line, left: line.left.trimEnd(), right: line.right.trimStart() };
+}
+
+/** The classic layout: matches one below another, with `columns` of context on each side. */
+async function* centred(lines: AsyncIterable<Line>, columns: number): AsyncGenerator<string> {
+  const padding = (text: string, width: number): string =>
+    ' '.repeat(Math.max(0, width - displayWidth(text)));
+  for await (const { left, match, right, document } of lines) {
+    const before = [...left];
+    const after = [...right];
+    while (displayWidth(before.join('')) > columns) before.shift();
+    while (displayWidth(after.join('')) > columns) after.pop();
+    const rest = `[${match}]${after.join('')}`;
+    const line = `${padding(before.join(''), columns)}${before.join('')}${rest}${padding(rest, columns * 1.5)}  ${document}`;
+    yield `${printable(line)}\n`;
+  }
+}

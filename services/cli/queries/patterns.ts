@@ -1,0 +1,92 @@
+import { extname } from 'node:path';
+import { UsageError } from '../../../core/errors.ts';
+import type { MatchCount } from '../../../core/patterns/counts.ts';
+import { parsePattern } from '../../../core/patterns/syntax.ts';
+import { ROW_FORMATS } from '../../../formats/exports/formats.ts';
+import type { PatternOptions } from '../../../workers/indexing/queries/pattern-options.ts';
+import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
+import type { PatternSearch } from '../../../workers/indexing/queries/search.ts';
+import { type ApiClient, route } from '../client/api-client.ts';
+import { withApi } from '../client/connect.ts';
+import { withCorpus } from '../client/corpus.ts';
+import type { CorpusFlags } from '../client/flags.ts';
+import { runJob } from '../client/run-job.ts';
+import type { OutputFlags } from '../flags.ts';
+import { inputFile } from '../inputs.ts';
+import { printable } from '../messages.ts';
+import { outputFormat, writeOutput, writeRows } from '../output.ts';
+import { resultRows } from './rows.ts';
+import { storedCorpus } from './stored-corpus.ts';
+
+/** Up to this size, one process searching at once is quicker than a job across workers. */
+const DIRECT_SEARCH_WORDS = 8_000_000;
+const DIRECT_SEARCH_ROWS = 1_000_000;
+const CHUNK_CHARACTERS = 1 << 16;
+
+type Flags = CorpusFlags &
+  OutputFlags &
+  Omit<PatternOptions, 'patterns'> & { pattern?: string[]; patterns?: string };
+type Matches = Iterable<MatchCount> | AsyncIterable<MatchCount>;
+
+export async function countPatterns(paths: string[], flags: Flags): Promise<void> {
+  const write = writerFor(flags);
+  const { tagMatch, longest, maxLength, lemmas, minCount, top } = flags;
+  const options = { patterns: await patternText(flags), tagMatch, longest, maxLength, lemmas, minCount, top };
+
+  const stored = storedCorpus(paths, flags);
+  const found =
+    stored === undefined ? undefined : await withApi(flags, (api) => searchDirectly(api, stored, options));
+  if (found) return write(found);
+  await withCorpus(paths, flags, async (api, corpus) =>
+    write(resultRows(api, await runJob<ResultFile>(api, { type: 'patterns', corpus, options }, flags))),
+  );
+}
+
+/** Checked here too, so that a mistake is told with its file's name, and before any work. */
+async function patternText({ pattern, patterns }: Flags): Promise<string> {
+  if (pattern && patterns === undefined) {
+    for (const line of pattern) parsePattern(line);
+    // In brackets, a pattern cannot be taken for a comment or for XML.
+    return pattern.map((line) => `(${line.replace(/\s+/g, ' ')})`).join('\n');
+  }
+  if (pattern || patterns === undefined) throw new UsageError('give either --pattern or --patterns FILE');
+  const { readText } = await import('../../../formats/text/decode.ts');
+  const { parsePatternFile } = await import('../../../formats/patterns/read.ts');
+  const file = await inputFile(patterns);
+  const text = await readText(file);
+  parsePatternFile(text, { name: file.name });
+  return text;
+}
+
+async function searchDirectly(
+  api: ApiClient,
+  corpus: string,
+  options: PatternOptions,
+): Promise<MatchCount[] | undefined> {
+  const { words } = await api.get<{ words: number }>(route`/v1/corpora/${corpus}`);
+  if (words === 0 || words > DIRECT_SEARCH_WORDS) return undefined;
+  const top = Math.min(options.top ?? DIRECT_SEARCH_ROWS, DIRECT_SEARCH_ROWS);
+  const { items, complete } = await api.post<PatternSearch>(route`/v1/corpora/${corpus}/patterns`, {
+    ...options,
+    top,
+  });
+  return complete && items.length < DIRECT_SEARCH_ROWS ? items : undefined;
+}
+
+function writerFor(flags: OutputFlags): (matches: Matches) => Promise<void> {
+  const usual = extname(flags.out ?? '') ? undefined : 'txt';
+  const format = outputFormat({ ...flags, format: flags.format ?? usual }, ['txt', ...ROW_FORMATS]);
+  if (format === 'txt') return (matches) => writeOutput(countedLines(matches), flags.out);
+  return (matches) => writeRows(['text', 'frequency', 'documents'], matches, flags);
+}
+
+async function* countedLines(matches: Matches): AsyncGenerator<string> {
+  let lines = '';
+  for await (const { frequency, text } of matches) {
+    lines += `${frequency} ${printable(text)}\n`;
+    if (lines.length < CHUNK_CHARACTERS) continue;
+    yield lines;
+    lines = '';
+  }
+  yield lines;
+}

@@ -1,0 +1,30 @@
+import { createInterface } from 'node:readline';
+import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
+import { type ApiClient, route } from '../client/api-client.ts';
+import { inputFile } from '../inputs.ts';
+import { warn } from '../messages.ts';
+
+const LOOK_UP_BATCH = 1000;
+
+/** The rows of a job's result, whose file is then deleted. */
+export async function* resultRows<Row>(api: ApiClient, { file }: ResultFile): AsyncGenerator<Row> {
+  const path = route`/v1/files/${file}`;
+  for await (const line of createInterface({ input: await api.download(path) })) yield JSON.parse(line);
+  await api.delete(path);
+}
+
+/** The words on the command line, then those of a list in any format. */
+export async function wordsWithList(words: string[], path: string | undefined): Promise<string[]> {
+  if (path === undefined) return words;
+  const { readTermList } = await import('../../../formats/term-lists/read.ts');
+  const file = await inputFile(path);
+  return words.concat(await readTermList(file, { warn: (message) => warn(`${file.name}: ${message}`) }));
+}
+
+export function* inBatches(words: string[], size = LOOK_UP_BATCH): Generator<string[]> {
+  for (let from = 0; from < words.length; from += size) yield words.slice(from, from + size);
+}
+
+export function sixPlaces(value: number): number {
+  return Number(value.toFixed(6));
+}

@@ -1,0 +1,34 @@
+import type { ShardIdentity } from '../../../core/text/token-stream.ts';
+import { corpusSize, listShards } from '../../../db/shards.ts';
+import { type JobContext, partitionCount } from '../../jobs/definition.ts';
+
+const SHARDS_PER_TASK = 5;
+
+/** A query does little to a token, so a task takes several shards. */
+export interface ShardBatch {
+  ordinal: number;
+  /** The place of its first shard among the corpus's. */
+  first: number;
+  shards: ShardIdentity[];
+  partitions: number;
+}
+
+export async function partitionsOf({ sql, corpusId, shardTokens }: JobContext<unknown>): Promise<number> {
+  return partitionCount(corpusSize(await listShards(sql, corpusId)).tokens, shardTokens * SHARDS_PER_TASK);
+}
+
+/** With `wholeTexts`, the pieces of a split text stay in one batch. */
+export async function shardBatches(
+  context: JobContext<unknown>,
+  { wholeTexts = false } = {},
+): Promise<ShardBatch[]> {
+  const partitions = await partitionsOf(context);
+  const batches: ShardBatch[] = [];
+  for (const [first, { id, splitText }] of (await listShards(context.sql, context.corpusId)).entries()) {
+    const last = batches.at(-1)?.shards;
+    const continuesText = wholeTexts && splitText !== null && last?.at(-1)?.splitText === splitText;
+    if (last && (last.length < SHARDS_PER_TASK || continuesText)) last.push({ id, splitText });
+    else batches.push({ ordinal: batches.length, first, shards: [{ id, splitText }], partitions });
+  }
+  return batches;
+}

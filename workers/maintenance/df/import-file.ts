@@ -1,0 +1,54 @@
+import { ConflictError, InputError } from '../../../core/errors.ts';
+import { frequencyKey, isUsableKey, MAX_KEY_LENGTH } from '../../../core/weighting/stored-frequencies.ts';
+import { openBlob } from '../../../db/blobs.ts';
+import { changeDfSource, createDfSource, findDfSource } from '../../../db/df-sources.ts';
+import { type DfValue, deleteDfValues, importDfValues } from '../../../db/df-values.ts';
+import { openFrequencyFile } from '../../../formats/frequencies/read.ts';
+import type { TaskContext } from '../../jobs/definition.ts';
+import type { ImportOptions } from './jobs.ts';
+
+const BATCH_VALUES = 20_000;
+
+/** One transaction, so readers see all of the file or none, and a bad file leaves no source behind. */
+export async function importFile({ sql, options, ...context }: TaskContext<ImportOptions>): Promise<number> {
+  const file = await openBlob(sql, options.file);
+  const warn = (message: string): void => context.warn(message, file.name);
+  const content = await openFrequencyFile(file, { ...options, warn });
+  const existing = await findDfSource(sql, options.source);
+  if (existing?.corpus)
+    throw new ConflictError(`DF source "${existing.name}" follows a corpus, and takes no values`);
+  if (existing && options.lowerCase && !existing.lowerCase) {
+    throw new ConflictError(`DF source "${existing.name}" tells case apart, and that cannot change`);
+  }
+  const documents = options.documents ?? existing?.documents ?? content.documents;
+  if (documents === undefined) {
+    throw new InputError('does not say how many documents it counts; give that with --documents', {
+      file: file.name,
+    });
+  }
+  const source = existing ?? (await createDfSource(sql, { ...options, name: options.source, documents }));
+  await changeDfSource(sql, source.id, options);
+  if (options.replace) await deleteDfValues(sql, source.id);
+
+  const now = new Date();
+  let unusable = 0;
+  let highest = 0;
+  async function* batches(): AsyncGenerator<DfValue[]> {
+    let batch: DfValue[] = [];
+    for await (const { word, df, savedAt = now } of content.entries) {
+      const key = frequencyKey(word, source.lowerCase);
+      if (isUsableKey(key)) batch.push({ word: key, df, savedAt });
+      else unusable++;
+      highest = Math.max(highest, df);
+      if (batch.length < BATCH_VALUES) continue;
+      yield batch;
+      batch = [];
+    }
+    yield batch;
+  }
+  const count = await importDfValues(sql, source.id, batches());
+  if (count === 0) throw new InputError('holds no document frequencies', { file: file.name });
+  if (unusable > 0) warn(`words left out as empty or over ${MAX_KEY_LENGTH} characters: ${unusable}`);
+  if (highest > documents) warn(`has a frequency of ${highest}, above the source's ${documents} documents`);
+  return count;
+}
