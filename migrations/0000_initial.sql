@@ -25,6 +25,61 @@ CREATE TABLE "corpora" (
 	CONSTRAINT "corpora_name_unique" UNIQUE("name")
 );
 --> statement-breakpoint
+CREATE TABLE "df_sources" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "df_sources_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"name" text COLLATE "C" NOT NULL,
+	"corpus_id" integer,
+	"documents" bigint,
+	"idf_type" smallint NOT NULL,
+	"expires_in_days" double precision NOT NULL,
+	"lower_case" boolean NOT NULL,
+	"fetcher" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "df_sources_name_unique" UNIQUE("name")
+);
+--> statement-breakpoint
+CREATE TABLE "df_values" (
+	"source_id" integer NOT NULL,
+	"word" text COLLATE "C" NOT NULL,
+	"df" bigint NOT NULL,
+	"saved_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "df_values_source_id_word_pk" PRIMARY KEY("source_id","word")
+);
+--> statement-breakpoint
+CREATE TABLE "fetch_turns" (
+	"fetcher" text PRIMARY KEY NOT NULL,
+	"next_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "purge_runs" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "purge_runs_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"job_id" uuid NOT NULL,
+	"source_id" integer NOT NULL,
+	"schedule_id" integer,
+	"tick" timestamp with time zone,
+	"days" double precision NOT NULL,
+	"dry_run" boolean NOT NULL,
+	"status" text DEFAULT 'running' NOT NULL,
+	"removed" bigint DEFAULT 0 NOT NULL,
+	"started_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"finished_at" timestamp with time zone,
+	CONSTRAINT "purge_runs_jobId_unique" UNIQUE("job_id")
+);
+--> statement-breakpoint
+CREATE TABLE "schedules" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "schedules_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"name" text COLLATE "C" NOT NULL,
+	"source_id" integer NOT NULL,
+	"days" double precision NOT NULL,
+	"cron" text NOT NULL,
+	"time_zone" text NOT NULL,
+	"dry_run" boolean NOT NULL,
+	"enabled" boolean NOT NULL,
+	"next_run_at" timestamp with time zone NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "schedules_name_unique" UNIQUE("name")
+);
+--> statement-breakpoint
 CREATE TABLE "dictionaries" (
 	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "dictionaries_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
 	"name" text COLLATE "C" NOT NULL,
@@ -257,6 +312,11 @@ CREATE TABLE "api_tokens" (
 ALTER TABLE "blob_chunks" ADD CONSTRAINT "blob_chunks_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "blobs" ADD CONSTRAINT "blobs_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "blobs" ADD CONSTRAINT "blobs_job_id_jobs_id_fk" FOREIGN KEY ("job_id") REFERENCES "public"."jobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "df_sources" ADD CONSTRAINT "df_sources_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "df_values" ADD CONSTRAINT "df_values_source_id_df_sources_id_fk" FOREIGN KEY ("source_id") REFERENCES "public"."df_sources"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "purge_runs" ADD CONSTRAINT "purge_runs_source_id_df_sources_id_fk" FOREIGN KEY ("source_id") REFERENCES "public"."df_sources"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "purge_runs" ADD CONSTRAINT "purge_runs_schedule_id_schedules_id_fk" FOREIGN KEY ("schedule_id") REFERENCES "public"."schedules"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "schedules" ADD CONSTRAINT "schedules_source_id_df_sources_id_fk" FOREIGN KEY ("source_id") REFERENCES "public"."df_sources"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "documents" ADD CONSTRAINT "documents_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "documents" ADD CONSTRAINT "documents_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "shards" ADD CONSTRAINT "shards_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -276,6 +336,8 @@ ALTER TABLE "rankings" ADD CONSTRAINT "rankings_extraction_id_extractions_id_fk"
 ALTER TABLE "terms" ADD CONSTRAINT "terms_ranking_id_rankings_id_fk" FOREIGN KEY ("ranking_id") REFERENCES "public"."rankings"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "blobs_corpus_id_index" ON "blobs" USING btree ("corpus_id");--> statement-breakpoint
 CREATE INDEX "blobs_job_id_index" ON "blobs" USING btree ("job_id");--> statement-breakpoint
+CREATE INDEX "purge_runs_source_id_id_index" ON "purge_runs" USING btree ("source_id","id");--> statement-breakpoint
+CREATE INDEX "purge_runs_schedule_id_id_index" ON "purge_runs" USING btree ("schedule_id","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "dictionaries_name_index" ON "dictionaries" USING btree ("name") WHERE draft_of is null;--> statement-breakpoint
 CREATE INDEX "dictionary_entries_dictionary_id_key_index" ON "dictionary_entries" USING btree ("dictionary_id","key");--> statement-breakpoint
 CREATE UNIQUE INDEX "documents_corpus_id_sha256_index" ON "documents" USING btree ("corpus_id","sha256") WHERE not removed;--> statement-breakpoint
