@@ -10,3 +10,15 @@ export const PTD_FILES: Record<PtdFormat, { ending: string; mediaType: string }>
   json: { ending: 'json', mediaType: 'application/json; charset=utf-8' },
   tsv: { ending: 'tsv', mediaType: 'text/tab-separated-values; charset=utf-8' },
 };
+
+const ENDING = /\.(dmp\.bz2|dmp\.xz|dmp|sqlite|json)$/i;
+
+/** A file's name without the ending of a dictionary. */
+export function stemOf(name: string): string {
+  return name.replace(ENDING, '');
+}
+
+/** The format that the last ending of a name suggests. */
+export function formatOfName(name: string): PtdFormat | undefined {
+  return PTD_FORMATS.find((format) => name.toLowerCase().endsWith(`.${format}`));
+}

@@ -1,0 +1,76 @@
+import { statSync } from 'node:fs';
+import { UsageError } from '../../../../core/errors.ts';
+import type { Ptd, SortedEntries } from '../../../../core/ptd/ptd.ts';
+import { checkFormat } from '../../../../formats/exports/formats.ts';
+import { formatOfName, PTD_FORMATS, type PtdFormat } from '../../../../formats/ptd/formats.ts';
+import { readPtd } from '../../../../formats/ptd/read.ts';
+import { type WritePtdOptions, writeEntries } from '../../../../formats/ptd/write.ts';
+import { inputFile } from '../../inputs.ts';
+import { warn } from '../../messages.ts';
+import { checkWritable, writeOutput } from '../../output.ts';
+import type { Invocation } from './invocation.ts';
+
+export interface Destination {
+  format: PtdFormat;
+  /** Undefined for standard output. */
+  path: string | undefined;
+}
+
+export async function load(call: Invocation, path: string): Promise<Ptd> {
+  call.narrate(`loading ${path}`);
+  const file = await inputFile(path);
+  return readPtd(file, {
+    variable: call.text('variable'),
+    encoding: call.text('encoding'),
+    warn: (message) => warn(`${file.name}: ${message}`),
+  });
+}
+
+export async function loadPair(call: Invocation, paths = call.operands): Promise<[Ptd, Ptd]> {
+  return [await load(call, paths[0]), await load(call, paths[1])];
+}
+
+function identityOf(path: string): string | undefined {
+  try {
+    const status = statSync(path, { bigint: true });
+    return status.isFile() ? `${status.dev}:${status.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses, before any work, an output that cannot be written or that is an input under any name. */
+export function checkOutput(path: string | undefined, inputs: string[]): void {
+  const identity = path && identityOf(path);
+  if (identity && inputs.some((input) => identityOf(input) === identity)) {
+    throw new UsageError(`${path} is an input, and inputs are never overwritten; name another output`);
+  }
+  checkWritable(path);
+}
+
+/** The format of `-type`. As in the original, the output's name has no say. */
+export function formatAskedFor(call: Invocation): PtdFormat {
+  return checkFormat(call.text('type') ?? 'dmp', PTD_FORMATS);
+}
+
+/** Where `-o` and `-type` send a result. SQLite has a file's name to fall back on. */
+export function destinationOf(call: Invocation, inputs: string[], sqliteStem: string): Destination {
+  const format = formatAskedFor(call);
+  const path = call.text('o') ?? (format === 'sqlite' ? `${sqliteStem}.sqlite` : undefined);
+  checkOutput(path, inputs);
+  return { format, path };
+}
+
+export async function save(
+  call: Invocation,
+  entries: SortedEntries,
+  { format, path }: Destination,
+  options?: WritePtdOptions,
+): Promise<void> {
+  const suggested = formatOfName(path ?? '') ?? format;
+  if (suggested !== format && call.text('type') === undefined) {
+    warn(`${path} is written as a plain dump, whatever its name; add -type=${suggested} to change that`);
+  }
+  call.narrate(`writing ${path ?? 'to standard output'}`);
+  await writeOutput(writeEntries(entries, format, options), path);
+}

@@ -1,0 +1,32 @@
+import { UsageError } from '../../../../core/errors.ts';
+import { Invocation } from './invocation.ts';
+import { commandHelp, commandList, commandNamed, MANUAL, usageOf } from './manual.ts';
+
+/** Runs a command line of nat-ptd. `program` is what the user called it. */
+export async function runNatPtd(program: string, args: string[]): Promise<void> {
+  const position = args.findIndex((argument) => !argument.startsWith('-'));
+  const name = position < 0 ? 'help' : commandNamed(args[position]);
+  if (name === undefined) return refuse(program, args[position]);
+  const manual = MANUAL[name];
+  const call = new Invocation(
+    args.filter((_, i) => i !== position),
+    [...Object.keys(manual.options), 'v', 'h', 'help'],
+  );
+  if (name === 'help') {
+    const [topic] = call.operands;
+    const command = topic === undefined ? undefined : commandNamed(topic);
+    if (topic !== undefined && !command) return refuse(program, topic);
+    process.stdout.write(command ? commandHelp(program, command) : commandList(program));
+  } else if (call.isOn('h') || call.isOn('help')) {
+    process.stdout.write(commandHelp(program, name));
+  } else if (call.operands.length < manual.arity[0] || call.operands.length > manual.arity[1]) {
+    throw new UsageError(`usage: ${usageOf(program, name)}`);
+  } else {
+    await (await import('./actions.ts')).ACTIONS[name](call);
+  }
+}
+
+function refuse(program: string, name: string): never {
+  process.stderr.write(`${commandList(program)}\n`);
+  throw new UsageError(`there is no command "${name}"`);
+}

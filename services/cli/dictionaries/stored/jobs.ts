@@ -1,0 +1,93 @@
+import { basename } from 'node:path';
+import { UsageError } from '../../../../core/errors.ts';
+import type { Blob } from '../../../../db/blobs.ts';
+import { stemOf } from '../../../../formats/ptd/formats.ts';
+import { comparisonReport } from '../../../../formats/ptd/reports.ts';
+import { readTermList } from '../../../../formats/term-lists/read.ts';
+import { readLines } from '../../../../formats/text/decode.ts';
+import type { ComparisonResult, RowsResult } from '../../../../workers/dictionary/report-jobs.ts';
+import { type ApiClient, route } from '../../client/api-client.ts';
+import { withWorkers } from '../../client/connect.ts';
+import type { WorkFlags } from '../../client/flags.ts';
+import { runJob } from '../../client/run-job.ts';
+import type { OutputFlags } from '../../flags.ts';
+import { inputFile } from '../../inputs.ts';
+import { counted, inform, warn } from '../../messages.ts';
+import { outputFormat, writeRows } from '../../output.ts';
+import { printLines } from '../print.ts';
+import type { DictionaryView } from './manage.ts';
+
+const COLUMNS = {
+  ucts: ['source', 'target', 'rank'],
+  bws: ['source', 'target', 'rank', 'sourceCount', 'targetCount'],
+};
+
+const CLIENT_FLAGS = ['server', 'workers', 'quiet', 'out', 'format'];
+
+/** The other flags of each command are named as its job's options are. */
+function run<Result>(api: ApiClient, operation: string, flags: WorkFlags, more: object): Promise<Result> {
+  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !CLIENT_FLAGS.includes(name)));
+  return runJob<Result>(api, { type: `dictionary-${operation}`, options: { ...options, ...more } }, flags);
+}
+
+function announce(
+  { name, sourceLanguage, targetLanguage, statistics }: DictionaryView,
+  flags: WorkFlags,
+): void {
+  const size = counted(statistics.entries, 'entry', 'entries');
+  if (!flags.quiet) inform(`Stored "${name}" (${sourceLanguage} → ${targetLanguage}): ${size}.`);
+}
+
+export async function importDictionary(path: string, flags: WorkFlags & { name?: string }): Promise<void> {
+  const input = await inputFile(path);
+  const name = flags.name ?? stemOf(basename(input.name));
+  await withWorkers(flags, async (api) => {
+    const [file] = (await api.upload<{ items: Blob[] }>('/v1/files', [input])).items;
+    try {
+      announce(await run(api, 'import', flags, { name, file: file.id }), flags);
+    } finally {
+      // Left alone, it goes after a day.
+      await api.regardless.delete(route`/v1/files/${file.id}`).catch(() => {});
+    }
+  });
+}
+
+export async function runOperation(
+  operation: string,
+  dictionaries: string[],
+  flags: WorkFlags & { words?: string },
+): Promise<void> {
+  const { words: path } = flags;
+  if (['subtract', 'restrict'].includes(operation) && dictionaries.length === 1 && path === undefined) {
+    throw new UsageError(`${operation} needs a second dictionary or --words`);
+  }
+  const words =
+    path && (await readTermList(await inputFile(path), { warn: (message) => warn(`${path}: ${message}`) }));
+  announce(await withWorkers(flags, (api) => run(api, operation, flags, { dictionaries, words })), flags);
+}
+
+export async function compareDictionaries(dictionaries: string[], flags: WorkFlags): Promise<void> {
+  const result = await withWorkers(flags, (api) =>
+    run<ComparisonResult>(api, 'compare', flags, { dictionaries }),
+  );
+  await printLines(comparisonReport(result.first, result.second, result));
+}
+
+export function listPairs(
+  report: 'ucts' | 'bws',
+  dictionaries: string[],
+  flags: WorkFlags & OutputFlags,
+): Promise<void> {
+  outputFormat(flags);
+  return withWorkers(flags, async (api) => {
+    const { file } = await run<RowsResult>(api, report, flags, { dictionaries });
+    async function* rows(): AsyncGenerator<Record<string, unknown>> {
+      const content = await api.download(route`/v1/files/${file.id}`);
+      for await (const line of readLines({ name: file.name, open: () => content })) {
+        const row = JSON.parse(line);
+        yield { ...row, rank: Number(row.rank.toFixed(6)) };
+      }
+    }
+    await writeRows(COLUMNS[report], rows(), flags);
+  });
+}

@@ -1,0 +1,68 @@
+import { hashText } from '../../core/hash.ts';
+import type { Headword, PtdEntry } from '../../core/ptd/ptd.ts';
+import { openBlob } from '../../db/blobs.ts';
+import { deleteScratch, putScratch, scratchParts } from '../../db/scratch.ts';
+import { readChosenBatches } from '../../formats/ptd/read.ts';
+import type { TaskContext } from '../jobs/definition.ts';
+import type { ImportOptions, ImportPart } from './import-job.ts';
+import { storePart } from './store.ts';
+
+// A file may give a headword twice, anywhere, and the last wins. Hashing brings the two into one task.
+
+const SCRATCH = 'entries';
+const BUCKETS = 128;
+
+/** Spreads the file's entries over the buckets, and returns how many tasks should store them. */
+export async function readEntries({
+  sql,
+  jobId,
+  options,
+  shardTokens,
+  warn,
+}: TaskContext<ImportOptions>): Promise<number> {
+  const file = await openBlob(sql, options.file);
+  const buckets = new Map<number, Headword[]>();
+  let dictionary = 0;
+  let heldPairs = 0;
+  let flushes = 0;
+  async function flush(): Promise<void> {
+    for (const [partition, entries] of buckets) {
+      await putScratch(sql, jobId, { name: SCRATCH, partition, part: flushes }, entries);
+    }
+    buckets.clear();
+    heldPairs = 0;
+    flushes++;
+  }
+
+  for await (const batch of readChosenBatches(file, {
+    ...options,
+    warn: (message) => warn(message, file.name),
+  })) {
+    if (batch.index !== dictionary) {
+      await deleteScratch(sql, jobId, SCRATCH);
+      buckets.clear();
+      [dictionary, heldPairs, flushes] = [batch.index, 0, 0];
+    }
+    for (const headword of batch.entries) {
+      const bucket = hashText(headword[0]) % BUCKETS;
+      if (!buckets.get(bucket)?.push(headword)) buckets.set(bucket, [headword]);
+      heldPairs += 1 + headword[1].translations.size;
+      if (heldPairs >= shardTokens) await flush();
+    }
+  }
+  await flush();
+  return Math.min(flushes, BUCKETS);
+}
+
+export async function storeEntries(
+  context: TaskContext<ImportOptions>,
+  { draftId, part, parts }: ImportPart,
+): Promise<void> {
+  const ptd = new Map<string, PtdEntry>();
+  for (let bucket = part; bucket < BUCKETS; bucket += parts) {
+    for await (const entries of scratchParts<Headword[]>(context.sql, context.jobId, SCRATCH, bucket)) {
+      for (const [word, entry] of entries) ptd.set(word, entry);
+    }
+  }
+  await storePart(context, draftId, part, ptd);
+}
