@@ -1,0 +1,122 @@
+import type { Upos } from '../text/token.ts';
+
+/** Raise it whenever the same stream would give other parts, since parts are stored. */
+export const CANDIDATES_VERSION = 1;
+
+/** What can be said of one occurrence of a candidate. A candidate counts its occurrences that have each trait. */
+export const TRAITS = [
+  /** No longer candidate contains it: a maximal noun phrase. */
+  'maximal',
+  /** No word before it, or after it, continues the noun phrase. */
+  'freeLeft',
+  'freeRight',
+  'free',
+  /** It stands where capitals mean something: not in a heading, nor alone at the start of a sentence. */
+  'caseShown',
+  'capitalised',
+  /** It holds a proper noun or a foreign word. */
+  'proper',
+  /** It is alone in brackets or quotation marks. */
+  'bracketed',
+  /** An abbreviation in brackets follows it. */
+  'abbreviated',
+  'afterDeterminer',
+  'afterPreposition',
+  'beforePreposition',
+  'besideNumber',
+  'coordinated',
+  /** Its sentence is a heading, a label or a table cell. */
+  'inFragment',
+  /** Its sentence is code, a formula or a citation. */
+  'inNotation',
+  /** Its sentence is in another language. */
+  'inForeignText',
+] as const;
+
+export type Trait = (typeof TRAITS)[number];
+
+export interface TermWord {
+  form: string;
+  lemma: string;
+  tag: string;
+  upos: Upos;
+}
+
+/** A lower-cased surface form that may be a term, with all that the corpus says of it. */
+export interface Candidate {
+  form: string;
+  /** Its usual spelling, lemmas and tags: see `reading.ts`. */
+  reading: string;
+  /** Shared by the variants of one term. */
+  variantKey: string;
+  frequency: number;
+  documents: number;
+  /** The numbers of the texts that hold it; empty when they are too many to list. */
+  texts: number[];
+  /** The frequency and document frequency of its variant group, as far as its partition knows the group. */
+  groupFrequency: number;
+  groupDocuments: number;
+  traits: Record<Trait, number>;
+  /** Estimates of how many different words stand just before it and just after it. */
+  leftNeighbours: number;
+  rightNeighbours: number;
+  /** The lower-cased acronym that the corpus most often defines as this form, or empty. */
+  acronym: string;
+}
+
+/** What is counted for each lower-cased word, whether or not it is part of a candidate. */
+export const WORD_COUNTS = [
+  'frequency',
+  'noun',
+  'properNoun',
+  'adjective',
+  'verb',
+  'lowerCase',
+  /** Where capitals mean something. */
+  'capitalised',
+] as const;
+
+export type WordCount = (typeof WORD_COUNTS)[number];
+
+export interface WordTable {
+  words: string[];
+  /** A row of `WORD_COUNTS` for each word. */
+  counts: Uint32Array;
+}
+
+/** One shard's share of one partition, as columns. */
+export interface CandidatePart {
+  language: string;
+  shardId: number;
+  splitText: string | null;
+  /** The number of texts in the shard. */
+  texts: number;
+  forms: string[];
+  /** Per form, its number of occurrences. */
+  frequencies: Uint32Array;
+  /** Per occurrence, form by form: first token, length × 2 + maximal, text within the shard, traits as bits. */
+  occurrences: Uint32Array;
+  /** Per form, the sketches of its left and right neighbours. */
+  neighbours: Uint32Array;
+  readings: string[];
+  /** Per reading: its form, its occurrences, and those of them where capitals mean something. */
+  readingCounts: Uint32Array;
+  /** Per definition of an acronym: the form that it stands for, and the acronym. */
+  definitions: [number, string][];
+  vocabulary: WordTable;
+}
+
+export const OCCURRENCE_FIELDS = 4;
+export const READING_FIELDS = 3;
+
+export interface CandidatePartition {
+  language: string;
+  candidates: Candidate[];
+  vocabulary: WordTable;
+}
+
+export interface CorpusSize {
+  language: string;
+  words: number;
+  texts: number;
+}

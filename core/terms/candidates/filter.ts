@@ -1,0 +1,86 @@
+import type { Candidate, CandidatePartition, TermWord } from '../candidate.ts';
+import { type Grammar, grammarOf } from '../grammar.ts';
+import { isName } from '../names.ts';
+import { textOfReading, wordsOfReading } from '../reading.ts';
+import { variantGroups } from './merge.ts';
+
+/** A candidate as rules see it. */
+export interface RuleSubject {
+  /** As it is usually written. */
+  form: string;
+  /** Its words' lemmas, and their tags, joined by spaces. A word without a tag of its own gives its part of speech. */
+  lemma: string;
+  tags: string;
+  words: TermWord[];
+}
+
+export interface FilterSettings {
+  /** Bounds on the frequency of a term with its variants. */
+  minFrequency?: number;
+  maxFrequency?: number;
+  minWords?: number;
+  maxWords?: number;
+  /** Terms to leave out, with their variants. */
+  stopList?: readonly string[];
+  /** False leaves names out. */
+  names?: boolean;
+  /** Lower-cased forms that a person has judged. Their variants pass every filter, so that the verdict stays in view. */
+  accepted?: readonly string[];
+  rejected?: readonly string[];
+  /** Gives the rule that rejects a candidate, if any does. */
+  reject?: (candidate: RuleSubject) => string | undefined;
+}
+
+export interface Rejection {
+  form: string;
+  frequency: number;
+  /** What `reject` gave, or `stop list`. Bounds and names leave no record. */
+  rule: string;
+}
+
+export function filterCandidates(
+  partition: CandidatePartition,
+  settings: FilterSettings,
+): { partition: CandidatePartition; rejections: Rejection[] } {
+  const grammar = grammarOf(partition.language);
+  const decided = new Set([...(settings.accepted ?? []), ...(settings.rejected ?? [])]);
+  const stopList = new Set(settings.stopList?.map((term) => term.toLowerCase()));
+  const candidates: Candidate[] = [];
+  const rejections: Rejection[] = [];
+
+  for (const group of variantGroups(partition.candidates, grammar)) {
+    if (group.some(({ form }) => decided.has(form))) {
+      candidates.push(...group);
+      continue;
+    }
+    const isStopped =
+      stopList.size > 0 &&
+      group.some(
+        (candidate) => stopList.has(candidate.form) || stopList.has(subjectOf(candidate).lemma.toLowerCase()),
+      );
+    for (const candidate of group) {
+      if (!isWithinBounds(candidate, settings, grammar)) continue;
+      const rule = isStopped ? 'stop list' : settings.reject?.(subjectOf(candidate));
+      if (rule === undefined) candidates.push(candidate);
+      else rejections.push({ form: textOfReading(candidate.reading), frequency: candidate.frequency, rule });
+    }
+  }
+  return { partition: { ...partition, candidates }, rejections };
+}
+
+function isWithinBounds(candidate: Candidate, settings: FilterSettings, grammar: Grammar): boolean {
+  const { minFrequency = 1, maxFrequency = Infinity, minWords = 1, maxWords = Infinity } = settings;
+  if (candidate.groupFrequency < minFrequency || candidate.groupFrequency > maxFrequency) return false;
+  const words = candidate.reading.split('\n').length;
+  return words >= minWords && words <= maxWords && (settings.names !== false || !isName(candidate, grammar));
+}
+
+export function subjectOf({ reading }: Candidate): RuleSubject {
+  const words = wordsOfReading(reading);
+  return {
+    form: textOfReading(reading),
+    lemma: words.map(({ lemma }) => lemma).join(' '),
+    tags: words.map(({ tag, upos }) => tag || upos).join(' '),
+    words,
+  };
+}

@@ -1,0 +1,34 @@
+import { hashText } from '../../hash.ts';
+import { isWord } from '../../text/token.ts';
+import type { TokenStream } from '../../text/token-stream.ts';
+import { type Grammar, WORD_CLASSES, wordClassOf } from '../grammar.ts';
+
+/** A token stream, with what candidate collection asks of each word type worked out once. */
+export interface Shard {
+  stream: TokenStream;
+  grammar: Grammar;
+  /** Per type. */
+  lowerCase: string[];
+  hashes: Uint32Array;
+  /** Per type, a letter of `WORD_CLASSES`. */
+  classes: string[];
+  /** Per type, the place of that letter in `WORD_CLASSES`. */
+  classNumbers: Uint8Array;
+  isWord: boolean[];
+  hasCapital: boolean[];
+}
+
+export function describeShard(stream: TokenStream, grammar: Grammar): Shard {
+  const lowerCase = stream.types.map(({ form }) => form.toLowerCase());
+  const classes = stream.types.map((type) => wordClassOf(type, grammar));
+  return {
+    stream,
+    grammar,
+    lowerCase,
+    hashes: Uint32Array.from(lowerCase, hashText),
+    classes,
+    classNumbers: Uint8Array.from(classes, (letter) => WORD_CLASSES.indexOf(letter)),
+    isWord: stream.types.map(({ form }) => isWord(form)),
+    hasCapital: stream.types.map(({ form }, type) => form[0] !== lowerCase[type][0]),
+  };
+}

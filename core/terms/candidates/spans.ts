@@ -1,0 +1,84 @@
+import { hasSpaceBefore } from '../../text/token-stream.ts';
+import { MAX_TERM_TOKENS, matchesGrammar, WORD_CLASSES } from '../grammar.ts';
+import type { Shard } from './shard.ts';
+
+/** Tokens `from` up to `to` of a stream. */
+export type Span = [from: number, to: number];
+
+/** Gives the spans of a sentence that are candidates. */
+export type SpanFinder = (sentence: number) => Span[];
+
+/** Every run of words that the language's grammar allows, nested runs included. */
+export function grammarSpans({ stream, grammar, classes, classNumbers }: Shard): SpanFinder {
+  const { tokens, sentenceStarts } = stream;
+  const verdicts = new Map<number, boolean>();
+  const isHyphen = (token: number) => classes[tokens[token]] === '-';
+  /** Treebanks split words at hyphens, and half a word is no term. */
+  const joins = (token: number) =>
+    isHyphen(token) &&
+    !hasSpaceBefore(stream, token) &&
+    token + 1 < tokens.length &&
+    !hasSpaceBefore(stream, token + 1);
+
+  return (sentence) => {
+    const spans: Span[] = [];
+    const [start, end] = [sentenceStarts[sentence], sentenceStarts[sentence + 1]];
+    for (let from = start; from < end; from++) {
+      if (from > start + 1 && joins(from - 1)) continue;
+      let sequence = 0;
+      for (let last = from; last < Math.min(end, from + MAX_TERM_TOKENS); last++) {
+        const classNumber = classNumbers[tokens[last]];
+        if (classNumber === 0 || (isHyphen(last) && !joins(last))) break;
+        sequence = sequence * WORD_CLASSES.length + classNumber;
+        let verdict = verdicts.get(sequence);
+        if (verdict === undefined) {
+          verdict = matchesGrammar(
+            Array.from(tokens.subarray(from, last + 1), (type) => classes[type]).join(''),
+            grammar,
+          );
+          verdicts.set(sequence, verdict);
+        }
+        if (verdict && !(last + 2 < end && joins(last + 1))) spans.push([from, last + 1]);
+      }
+    }
+    return spans;
+  };
+}
+
+/** Every occurrence of a listed term, whatever its tags, case and spacing. */
+export function knownSpans({ stream, lowerCase }: Shard, known: readonly string[]): SpanFinder {
+  const terms = known.map((term) => term.toLowerCase().replace(/\s+/g, '')).sort();
+  const firstFrom = (prefix: string) => {
+    let [low, high] = [0, terms.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (terms[middle] < prefix) low = middle + 1;
+      else high = middle;
+    }
+    return terms[low] ?? '';
+  };
+  const opensTerm = lowerCase.map((word) => firstFrom(word).startsWith(word));
+
+  return (sentence) => {
+    const spans: Span[] = [];
+    const end = stream.sentenceStarts[sentence + 1];
+    for (let from = stream.sentenceStarts[sentence]; from < end; from++) {
+      if (!opensTerm[stream.tokens[from]]) continue;
+      let text = '';
+      for (let last = from; last < end; last++) {
+        text += lowerCase[stream.tokens[last]];
+        const term = firstFrom(text);
+        if (!term.startsWith(text)) break;
+        if (term === text) spans.push([from, last + 1]);
+      }
+    }
+    return spans;
+  };
+}
+
+/** The spans of all finders, each once: by start, and the longest first. */
+export function spansOf(finders: readonly SpanFinder[], sentence: number): Span[] {
+  const spans = finders.length === 1 ? finders[0](sentence) : finders.flatMap((finder) => finder(sentence));
+  spans.sort((a, b) => a[0] - b[0] || b[1] - a[1]);
+  return spans.filter(([from, to], i) => i === 0 || from !== spans[i - 1][0] || to !== spans[i - 1][1]);
+}

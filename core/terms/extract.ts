@@ -1,0 +1,36 @@
+import { type TokenStream, wordCount } from '../text/token-stream.ts';
+import type { CandidatePartition, CorpusSize } from './candidate.ts';
+import { type CandidateSettings, collectCandidates } from './candidates/collect.ts';
+import { type FilterSettings, filterCandidates } from './candidates/filter.ts';
+import { mergeCandidates } from './candidates/merge.ts';
+import { type RankSettings, rankTerms } from './rank.ts';
+import type { Ranking } from './ranked-term.ts';
+
+export interface CorpusCandidates {
+  corpus: CorpusSize;
+  partition: CandidatePartition;
+  /** By lower-cased form, triples: index of the stream, first token, length × 2 + maximal. */
+  occurrences: Map<string, Uint32Array>;
+}
+
+/** The candidates of streams that fit in memory. No text may be split between two of them. */
+export function candidatesOf(streams: readonly TokenStream[], settings: CandidateSettings): CorpusCandidates {
+  const corpus = { language: settings.language, words: 0, texts: 0 };
+  function* parts() {
+    for (const [id, stream] of streams.entries()) {
+      corpus.words += wordCount(stream);
+      corpus.texts += stream.segments.length;
+      yield* collectCandidates(stream, { id, splitText: null }, settings, 1);
+    }
+  }
+  return { corpus, ...mergeCandidates(parts()) };
+}
+
+/** The whole of term extraction in one process. */
+export function extractTerms(
+  streams: readonly TokenStream[],
+  settings: CandidateSettings & FilterSettings & RankSettings,
+): Ranking & Pick<CorpusCandidates, 'occurrences'> {
+  const { corpus, partition, occurrences } = candidatesOf(streams, settings);
+  return { ...rankTerms([filterCandidates(partition, settings).partition], corpus, settings), occurrences };
+}

@@ -1,0 +1,43 @@
+import type { TermWord } from './candidate.ts';
+
+export interface Variant {
+  /** In lower case. */
+  form: string;
+  /** As it is usually written. */
+  text: string;
+  frequency: number;
+}
+
+export interface RankedTerm {
+  /** Unique within a ranking. */
+  key: string;
+  /** The form that a terminologist would write. */
+  term: string;
+  score: number;
+  frequency: number;
+  documents: number;
+  /** The commonest first. */
+  variants: Variant[];
+  /** The words of `term`. */
+  words: TermWord[];
+  isName: boolean;
+  /** Whether it is on the user's list of known terms. */
+  isKnown: boolean;
+  /** The classic measures, by name. */
+  weights: Record<string, number>;
+  /** Why it ranks where it does: what each kind of evidence adds to the score, or takes from it. */
+  parts: Record<string, number>;
+}
+
+export interface Ranking {
+  /** Best first. */
+  terms: RankedTerm[];
+  /** How many of them are worth a person's time. */
+  cutoff: number;
+}
+
+/** The lower-cased forms that a person has judged. */
+export interface Decisions {
+  accepted: readonly string[];
+  rejected: readonly string[];
+}

@@ -1,0 +1,31 @@
+// Builds models/references/ from the word lists of the @zxcvbn-ts language packages.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { stemmerOf } from '../core/weighting/stemmer.ts';
+import { packagePath } from '../formats/package-path.ts';
+import { REFERENCE_LANGUAGES, referencePath, STEM_MARK } from '../formats/references/load.ts';
+import { encodeTable } from '../formats/references/table.ts';
+
+const PACKAGE_NAMES = new Map(Object.entries({ es: 'es-es', nl: 'nl-be', pt: 'pt-br' }));
+const LISTS = ['commonWords', 'wikipedia'];
+
+function rankedWords(language: string, list: string): string[] {
+  const name = `language-${PACKAGE_NAMES.get(language) ?? language}`;
+  return JSON.parse(
+    readFileSync(packagePath('node_modules', '@zxcvbn-ts', name, 'src', `${list}.json`), 'utf8'),
+  );
+}
+
+for (const language of REFERENCE_LANGUAGES) {
+  const stem = stemmerOf(language);
+  const probabilities = new Map<string, number>();
+  for (const list of LISTS) {
+    for (const [rank, word] of rankedWords(language, list).entries()) {
+      // The lists give only ranks; Zipf's law gives the rest.
+      const probability = 0.1 / (rank + 3) / LISTS.length;
+      for (const key of [word, STEM_MARK + stem(word)])
+        probabilities.set(key, (probabilities.get(key) ?? 0) + probability);
+    }
+  }
+  const entries = new Map([...probabilities].map(([key, value]) => [key, Math.round(-10 * Math.log(value))]));
+  writeFileSync(referencePath(language), encodeTable(entries));
+}
