@@ -68,7 +68,7 @@ function reliabilityOf(anchors: Island[], broken: Island[]): number {
   const [pro, contra] = [anchors, broken].map((islands) =>
     Math.max(0, ...islands.map((one) => one.frequency)),
   );
-  return (pro + 1) / (pro + contra + 2);
+  return Math.round((100 * (pro + 1)) / (pro + contra + 2)) / 100;
 }
 
 /**

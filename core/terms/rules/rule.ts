@@ -19,7 +19,7 @@ export type RuleField = (typeof RULE_FIELDS)[number];
 /** The fields that a candidate has during extraction. The others exist only in YaTeA's XML. */
 export const EXTRACTION_FIELDS: readonly RuleField[] = RULE_FIELDS.slice(0, 4);
 
-/** BioYaTeA's `CLEAN=FIELD::/pattern/` (Golik et al. 2013): rejects a candidate whose field matches. */
+/** BioYaTeA's `CLEAN=FIELD::/pattern/`: rejects a candidate whose field matches. */
 export interface Rule {
   line: number;
   field: RuleField;

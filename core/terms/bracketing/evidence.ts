@@ -1,0 +1,49 @@
+import type { Candidate, TermWord } from '../candidate.ts';
+import { wordsOfReading } from '../reading.ts';
+import type { Evidence } from './bracket.ts';
+
+type Words = readonly Pick<TermWord, 'form' | 'lemma'>[];
+
+/** The same for the inflections of a phrase. */
+export function lemmaKey(words: Words): string {
+  return words
+    .map((word) => word.lemma)
+    .join(' ')
+    .toLowerCase();
+}
+
+function unspaced(text: string): string {
+  return text.toLowerCase().replace(/[\s-]+/g, '');
+}
+
+/** The phrases that can be islands in longer ones: the known terms, and those that the corpus has on their own. */
+export class AttestedPhrases {
+  readonly #known: ReadonlySet<string>;
+  readonly #standalone = new Map<string, number>();
+
+  constructor(known: readonly string[] = []) {
+    this.#known = new Set(known.map(unspaced));
+  }
+
+  /** Only free occurrences count: "risk of heart" is frequent, but always runs on. */
+  add(candidates: readonly Candidate[]): void {
+    for (const { reading, traits } of candidates) {
+      if (traits.free === 0 || !reading.includes('\n')) continue;
+      const key = lemmaKey(wordsOfReading(reading));
+      this.#standalone.set(key, traits.free + (this.#standalone.get(key) ?? 0));
+    }
+  }
+
+  /** A known term matches by forms or by lemmas, as with YaTeA's loose matching. */
+  evidenceFor(words: Words): Evidence {
+    return {
+      frequency: ({ from, to }) => this.#standalone.get(lemmaKey(words.slice(from, to))) ?? 0,
+      isKnown: ({ from, to }) => {
+        if (this.#known.size === 0) return false;
+        const forms = words.slice(from, to).map((word) => word.form);
+        const spellings = [forms, forms.with(-1, words[to - 1].lemma), [lemmaKey(words.slice(from, to))]];
+        return spellings.some((spelling) => this.#known.has(unspaced(spelling.join(''))));
+      },
+    };
+  }
+}

@@ -1,0 +1,37 @@
+import { normaliseLine } from '../../core/text/normalise.ts';
+import { rootElement } from '../documents/recognise.ts';
+import type { InputFile } from '../input-file.ts';
+import { readTermList, type TermListOptions } from '../term-lists/read.ts';
+import { readLines, readTextHead } from '../text/decode.ts';
+import { parseTreeTaggerLine } from '../treetagger/lines.ts';
+import { YATEA_ROOT } from './elements.ts';
+import { readYatea } from './read.ts';
+
+const TERM_END = /^[^\t\n]+\tSENT(\t|$)/m;
+
+/** YaTeA's testified terms: TreeTagger's lines, with a sentence end after each term. */
+async function readTestifiedTerms(file: InputFile, options: TermListOptions): Promise<string[]> {
+  const terms = [''];
+  for await (const text of readLines(file, options)) {
+    const line = parseTreeTaggerLine(text);
+    if (line.kind !== 'token') continue;
+    if (line.tag === 'SENT') terms.push('');
+    else terms[terms.length - 1] += line.form.endsWith("'") ? line.form : `${line.form} `;
+  }
+  return terms;
+}
+
+async function readYateaTerms(file: InputFile, options: TermListOptions): Promise<string[]> {
+  const terms: string[] = [];
+  for await (const { form, isTerm } of readYatea(file, options)) if (isTerm) terms.push(form);
+  return terms;
+}
+
+/** As `readTermList`, and also from YaTeA's testified terms and from its XML, without what is dismissed. */
+export async function readKnownTerms(file: InputFile, options: TermListOptions = {}): Promise<string[]> {
+  const head = await readTextHead(file, options);
+  const isXml = rootElement(head) === YATEA_ROOT;
+  if (!isXml && !TERM_END.test(head)) return readTermList(file, options);
+  const terms = await (isXml ? readYateaTerms : readTestifiedTerms)(file, options);
+  return terms.map(normaliseLine).filter(Boolean);
+}
