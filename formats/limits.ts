@@ -15,6 +15,8 @@ export const LIMITS = {
   archiveDepth: 4,
   /** One line of a line-based format, one row of a table, or one run of XML text. */
   recordCharacters: 64 * MiB,
+  /** As in Excel. Columns beyond it are not read. */
+  tableColumns: 16_384,
   markupDepth: 1000,
   /** All that the entities declared in one XML file expand to. */
   entityCharacters: 10 * MiB,

@@ -1,7 +1,8 @@
 const NEEDS_WORK = /[^\t\n -~]/;
 const LINE_END = /\r\n?|[\v\f\u0085\u2028\u2029]/g;
+// A control character may begin a terminal's colour code.
 const INVISIBLE =
-  /[^\P{Cc}\t\n]|[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc\ufffe\uffff]/gu;
+  /[^\P{Cc}\t\n](?:\[[\d;]*m)?|[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc\ufffe\uffff]/gu;
 // Joiners belong to the spelling of Persian and the Indic scripts, and are noise anywhere else.
 const STRAY_JOINER = /[\u200c\u200d](?<![\u0600-\u0dff][\u200c\u200d])/g;
 const TYPOGRAPHIC =

@@ -3,7 +3,7 @@ import type { InputFile } from '../input-file.ts';
 import { preview } from '../preview.ts';
 import { type DecodeOptions, readLines, readText, readTextHead } from '../text/decode.ts';
 import type { Passage, ReadOptions } from './passage.ts';
-import { looksLikeJsonLines } from './recognise.ts';
+import { JSON_ASIDE, looksLikeJsonLines } from './recognise.ts';
 import { recordPassages } from './records.ts';
 import { chooseTextField } from './text-field.ts';
 
@@ -68,7 +68,7 @@ async function* lineValues(file: InputFile, options: DecodeOptions): AsyncGenera
     number++;
     let record: unknown;
     try {
-      record = line.trim() ? JSON.parse(line) : undefined;
+      record = line.trim() && !JSON_ASIDE.test(line) ? JSON.parse(line) : undefined;
     } catch {
       broken++;
       firstBroken ||= number;

@@ -41,7 +41,10 @@ const TEXT_FORMATS: TextFormat[] = [
   { matches: signs.looksLikeXml, load: async () => (await import('./generic-xml.ts')).readGenericXml },
   { matches: signs.looksLikeTaggedText, load: async () => (await import('./html.ts')).readHtml },
 
-  { matches: signs.looksLikeJson, load: async () => (await import('./json.ts')).readJson },
+  {
+    matches: (head) => signs.looksLikeJsonLines(head) || signs.looksLikeJson(head),
+    load: async () => (await import('./json.ts')).readJson,
+  },
   {
     matches: async (head, { column }) =>
       (column !== undefined || signs.mayBeTable(head)) &&

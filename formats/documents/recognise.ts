@@ -45,6 +45,9 @@ export function looksLikeSubtitles(head: string): boolean {
   return /^\s*(WEBVTT\b|(\d+ *\n)?\d+:\d\d:\d\d[,.]\d+ *--> *\d)/.test(head);
 }
 
+/** Comments and code fences, which people put among JSON Lines. */
+export const JSON_ASIDE = /^(#|\/\/|```)/;
+
 function isJsonRecord(line: string): boolean {
   try {
     return /^\s*\{/.test(line) && JSON.parse(line) !== null;
@@ -54,7 +57,10 @@ function isJsonRecord(line: string): boolean {
 }
 
 export function looksLikeJsonLines(head: string): boolean {
-  const lines = head.trim().split(/\n\s*/, 20);
+  const lines = head
+    .trim()
+    .split(/\n\s*/, 20)
+    .filter((line) => !JSON_ASIDE.test(line));
   if (!/^\{\s*"/.test(lines[0])) return false;
   // One line alone may be a record too long for the head.
   return (

@@ -4,8 +4,11 @@ import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../input-file.ts';
 import { LIMITS } from '../limits.ts';
 import { type DecodeOptions, readLineBatches, readTextHead, streamText } from '../text/decode.ts';
-import { csvOptions, detectDialect, SEPARATOR_LINE } from './dialect.ts';
+import { csvOptions, type Dialect, detectDialect, SEPARATOR_LINE } from './dialect.ts';
 import { type Sheet, type TableRow, tableRow } from './sheet.ts';
+
+/** What is left round a table that was copied from a chat or a README. */
+const CODE_FENCE = /^```\w*$/;
 
 function unquote(cell: string): string {
   const inner = cell.slice(1, -1);
@@ -23,25 +26,29 @@ async function* tabbedRows(file: InputFile, options: DecodeOptions): AsyncGenera
 
 async function* quotedRows(
   file: InputFile,
-  delimiter: string,
+  { delimiter, width }: Dialect,
   options: DecodeOptions,
 ): AsyncGenerator<TableRow> {
+  // csv-parse is slow on every row that is not as wide as the first, which is often a title. So it gets a model.
+  async function* text(): AsyncGenerator<string> {
+    yield `${delimiter.repeat(width - 1)}\n`;
+    yield* streamText(file, options);
+  }
   // The parser runs ahead of its reader, so the line on which each row starts is noted as it goes.
-  const startLines = new WeakMap<string[], number>();
-  let line = 1;
+  const startLines: number[] = [];
+  let line = 0;
   const parser = parse({
     ...csvOptions(delimiter),
     max_record_size: LIMITS.recordCharacters,
     on_record(cells, { lines }) {
-      startLines.set(cells, line);
-      line = lines + 1;
+      startLines.push(lines - cells.join('').split('\n').length);
+      line = lines;
       return cells;
     },
   });
   try {
-    for await (const cells of pipeline(Readable.from(streamText(file, options)), parser, () => {})) {
-      yield { line: startLines.get(cells) ?? line, cells };
-    }
+    for await (const cells of pipeline(Readable.from(text()), parser, () => {}))
+      yield { line: startLines.shift() ?? line, cells };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const reason = 'a quotation mark opens a cell, and is never closed';
@@ -51,7 +58,7 @@ async function* quotedRows(
 
 /** CSV or TSV, or a list with one item a line, as one sheet. */
 export async function delimitedSheet(file: InputFile, options: DecodeOptions): Promise<Sheet> {
-  const { delimiter, isQuoted } = detectDialect(await readTextHead(file, options));
+  const dialect = detectDialect(await readTextHead(file, options));
   // The rows are read more than once, and each warning is worth giving once.
   const given = new Set<string>();
   const warn = (message: string): void => {
@@ -62,10 +69,11 @@ export async function delimitedSheet(file: InputFile, options: DecodeOptions): P
   return {
     name: '',
     async *rows() {
-      for await (const { line, cells } of isQuoted
-        ? quotedRows(file, delimiter, decoding)
+      for await (const { line, cells } of dialect.isQuoted
+        ? quotedRows(file, dialect, decoding)
         : tabbedRows(file, decoding)) {
-        if (line === 1 && SEPARATOR_LINE.test(cells.join(delimiter))) continue;
+        if ((line === 1 && SEPARATOR_LINE.test(cells.join(dialect.delimiter))) || CODE_FENCE.test(cells[0]))
+          continue;
         // An apostrophe before a formula's sign is how CSV keeps a cell as text.
         const row = tableRow(
           line,

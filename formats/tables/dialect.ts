@@ -5,22 +5,37 @@ export interface Dialect {
   delimiter: string;
   /** Whether a quoted cell can hold the delimiter or a line break. */
   isQuoted: boolean;
+  /** How many cells a typical row has. */
+  width: number;
 }
 
 /** Excel's way for a file to name its own delimiter. */
 export const SEPARATOR_LINE = /^"?sep=(.)"?$/i;
 
 const TITLE_ROWS = 3;
+const SAMPLE_ROWS = 200;
 
 export function csvOptions(delimiter: string) {
-  return { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: true };
+  return {
+    delimiter,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: true,
+    skip_empty_lines: true,
+  };
 }
 
 /** The rows in the start of a file, less empty ones and comments. */
 export function sampleRows(sample: string, delimiter: string, isStrict = false): string[][] {
-  const options = { ...csvOptions(delimiter), relax_quotes: !isStrict, skip_records_with_error: true };
+  const options = {
+    ...csvOptions(delimiter),
+    relax_quotes: !isStrict,
+    skip_records_with_error: true,
+    to: SAMPLE_ROWS,
+  };
   return parse(sample, options).filter(
-    (cells) => cells.some((cell) => cell.trim()) && !cells[0].startsWith('# '),
+    (cells) => cells.some((cell) => cell.trim()) && !/^(# |```)/.test(cells[0]),
   );
 }
 
@@ -45,10 +60,11 @@ export function detectDialect(sample: string): Dialect {
   // Semicolons come before commas, since a file with decimal commas has both on every line.
   const delimiter =
     declared ?? (hasTabs ? '\t' : [';', ',', '|'].find((mark) => splitShare(sample, mark) >= 0.8)) ?? '\t';
-  if (delimiter !== '\t') return { delimiter, isQuoted: true };
   // Most TSV has no quoting, and a stray quotation mark in it must not swallow the lines that follow.
-  const rows = sample.includes('"') ? sampleRows(sample, '\t', true) : [];
-  const spansLines = (cell: string): boolean =>
-    cell.includes('\n') && !cell.includes('\t') && cell.trim() === cell;
-  return { delimiter, isQuoted: rows.some((cells) => cells.length > 1 && cells.some(spansLines)) };
+  const isTabbed = delimiter === '\t';
+  const rows = isTabbed && !sample.includes('"') ? [] : sampleRows(sample, delimiter, isTabbed);
+  const needsQuotes = (cell: string): boolean =>
+    cell.includes('\n') !== cell.includes('\t') && cell.trim() === cell;
+  const isQuoted = !isTabbed || rows.some((cells) => cells.length > 1 && cells.some(needsQuotes));
+  return { delimiter, isQuoted, width: rows[rows.length >> 1]?.length ?? 1 };
 }

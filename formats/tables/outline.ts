@@ -61,7 +61,8 @@ export async function outlineOf(
   });
 
   const named = rows.slice(0, MOST_TITLE_ROWS).findIndex((row, index) => {
-    const hasHeading = row.cells.some((cell) => isHeading(cell, filledCount(row) === 1));
+    const isAlone = filledCount(row) === 1;
+    const hasHeading = row.cells.some((cell) => isHeading(cell, isAlone));
     if (!hasHeading || row.cells.some(isNumber)) return false;
     const isAbove = (title: TableRow): boolean =>
       filledCount(title) < filledCount(row) ||

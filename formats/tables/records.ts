@@ -12,7 +12,7 @@ import {
   outlineOf,
 } from './outline.ts';
 import { openWorkbook, sheetNames } from './read.ts';
-import type { TableOptions } from './sheet.ts';
+import type { TableOptions, TableRow } from './sheet.ts';
 
 /** A column to be found in a user's table. */
 export interface Column {
@@ -36,6 +36,8 @@ export interface TableRecord<Key extends string> {
   line: number;
   values: Record<Key, string>;
 }
+
+const TOTAL = /^(Total|TOTAL|Grand [Tt]otal|Totaal|Summe):?$/;
 
 function headedColumn(
   outline: Outline,
@@ -73,7 +75,8 @@ function placeColumns(file: InputFile, outline: Outline, columns: [string, Colum
     const suited = free.find((index) => isNumericColumn(outline.body, index) === isNumeric);
     const isInOtherLanguage =
       language !== undefined && namesAnyLanguage(outline.header?.cells[suited ?? -1] ?? '');
-    if (choice === undefined && !isInOtherLanguage) places[i] = suited ?? free[0];
+    if (choice === undefined && !isInOtherLanguage)
+      places[i] = suited ?? (outline.header && !isNumeric ? undefined : free[0]);
     if (places[i] !== undefined) continue;
     const remedy = flag ? `choose it with ${flag}` : `head it "${key}"`;
     const sought = isInOtherLanguage && choice === undefined ? `in "${language}"` : `"${choice ?? key}"`;
@@ -106,6 +109,20 @@ function relevantSheets(
   return headed;
 }
 
+/** Spreadsheets often end in a row of sums. Anywhere else, "Total" is a word like any other. */
+async function* withoutTotals(
+  rows: AsyncIterable<TableRow>,
+  { warn }: TableOptions,
+): AsyncGenerator<TableRow> {
+  let held: TableRow | undefined;
+  for await (const row of rows) {
+    if (held) yield held;
+    held = row.cells.length > 1 && TOTAL.test(row.cells[0]) ? row : undefined;
+    if (!held) yield row;
+  }
+  if (held) warn?.(`line ${held.line} was taken for a row of totals, and passed over`);
+}
+
 /**
  * Named columns of a table as spreadsheets save it: with any delimiter, a title, a header in any case or none,
  * empty rows, stray spaces and several sheets.
@@ -123,7 +140,7 @@ export async function* readRecords<Key extends string>(
     for (const sheet of workbook.sheets) outlines.push(await outlineOf(sheet, headingTest(columns)));
     for (const outline of relevantSheets(file, outlines, columns, options)) {
       const places = placeColumns(file, outline, Object.entries(wanted));
-      for await (const { line, cells } of dataRows(outline)) {
+      for await (const { line, cells } of withoutTotals(dataRows(outline), options)) {
         const values = {} as Record<Key, string>;
         for (const [i, key] of keys.entries())
           values[key] = (cells[places[i]] ?? '').replace(/ ?\n\s*/g, ' ');

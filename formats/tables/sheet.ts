@@ -1,4 +1,5 @@
 import { normaliseText } from '../../core/text/normalise.ts';
+import { LIMITS } from '../limits.ts';
 import type { DecodeOptions } from '../text/decode.ts';
 
 export interface TableOptions extends DecodeOptions {
@@ -26,7 +27,8 @@ export interface Workbook {
 
 /** A tidy row, or undefined for one with nothing in it. */
 export function tableRow(line: number, rawCells: (string | undefined)[]): TableRow | undefined {
-  const cells = Array.from(rawCells, (cell = '') =>
+  if (!rawCells.some(Boolean)) return undefined;
+  const cells = Array.from(rawCells.slice(0, LIMITS.tableColumns), (cell = '') =>
     normaliseText(cell)
       .replace(/[ \t]{2,}|\t/g, ' ')
       .trim(),

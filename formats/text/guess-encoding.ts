@@ -26,6 +26,8 @@ const PRIOR_COSTS = new Map([
   ['windows-1250', 2.1],
   ['windows-1251', 2],
   ['shift_jis', 2],
+  ['gb18030', 4.5],
+  ['euc-jp', 7],
   ['macintosh', 7],
   ['cp850', 7],
 ]);

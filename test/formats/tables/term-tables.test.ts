@@ -27,6 +27,8 @@ const LISTS = {
     'Wind glossary, 2020;;\n;;\n Score ; TERM ;\n0,5; rotor  blade ;\n;;\n1; façade;\n',
   'a title and no header': 'Wind glossary\nrotor blade\t1\nfaçade\t2\n',
   'an unknown header over numbers': 'Nr,Fachwort\n1,rotor blade\n2,façade\n',
+  'a code fence, colour codes and a row of totals':
+    '```csv\nterm,df\n\x1b[32mrotor blade\x1b[0m,1\nfaçade,2\nTotal,3\n```\n',
   'a declared separator': 'sep=|\nterm|note\nrotor blade|a\nfaçade|b\n',
   'Unicode text from Excel': iconv.encode('term\tnote\r\n"rotor blade"\t"a\nb"\r\nfaçade\t\r\n', 'utf-16le', {
     addBOM: true,
