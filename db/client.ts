@@ -72,3 +72,11 @@ export async function limitIdleTime(sql: Sql): Promise<void> {
 export async function commitLazily(sql: Sql): Promise<void> {
   await sql`set local synchronous_commit = off`;
 }
+
+/** Reads from one moment's state, so that a result which is replaced meanwhile is still seen whole. */
+export function readConsistently<Result>(
+  database: Database,
+  read: (sql: Sql) => Promise<Result>,
+): Promise<Result> {
+  return database.begin('isolation level repeatable read read only', read) as Promise<Result>;
+}

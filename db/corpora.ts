@@ -79,6 +79,19 @@ export async function settleLanguage(sql: Sql, id: number, language: string): Pr
   return corpus.language;
 }
 
+export async function taggerOf(sql: Sql, id: number): Promise<Buffer | null> {
+  const [corpus] = await sql<{ tagger: Buffer | null }[]>`select tagger from corpora where id = ${id}`;
+  return corpus?.tagger ?? null;
+}
+
+/** Text is tagged only once, so a corpus cannot change its tagger after its first job. */
+export async function setTagger(sql: Sql, id: number, tagger: Buffer): Promise<void> {
+  const { count } = await sql`
+    update corpora set tagger = ${tagger}
+    where id = ${id} and (tagger = ${tagger} or not exists (select from shards where corpus_id = ${id}))`;
+  if (count === 0) throw new ConflictError('the corpus was tagged with another model: use a new corpus');
+}
+
 /** Its commit also brings to disk the lazy commits before it. */
 export async function touchCorpus(sql: Sql, id: number): Promise<void> {
   await sql`update corpora set updated_at = now() where id = ${id}`;

@@ -1,7 +1,7 @@
 import { alignmentJobs } from './dictionary/alignment/jobs.ts';
 import { dictionaryJobs } from './dictionary/jobs.ts';
 import { adequacyJobs } from './extraction/adequacy/jobs.ts';
-import { extractionJobs } from './extraction/jobs.ts';
+import { extractJob } from './extraction/job.ts';
 import { indexJob } from './indexing/job.ts';
 import { queryJobs } from './indexing/queries/jobs.ts';
 import type { JobType } from './jobs/definition.ts';
@@ -9,7 +9,7 @@ import { maintenanceJobs } from './maintenance/jobs.ts';
 
 const all = [
   indexJob,
-  ...extractionJobs,
+  extractJob,
   ...adequacyJobs,
   ...queryJobs,
   ...alignmentJobs,

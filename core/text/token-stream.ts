@@ -117,11 +117,18 @@ export function sentenceAt(stream: TokenStream, sentence: number): Sentence {
 }
 
 export function sentenceOfToken(stream: TokenStream, token: number): number {
-  return lastAtMost(sentenceCount(stream), (i) => stream.sentenceStarts[i], token);
+  return Math.min(lastAtMost(stream.sentenceStarts, token), sentenceCount(stream) - 1);
 }
 
+const segmentStarts = new WeakMap<Segment[], Uint32Array>();
+
 export function segmentOfSentence(stream: TokenStream, sentence: number): number {
-  return lastAtMost(stream.segments.length, (i) => stream.segments[i].firstSentence, sentence);
+  let firstSentences = segmentStarts.get(stream.segments);
+  if (!firstSentences) {
+    firstSentences = Uint32Array.from(stream.segments, (segment) => segment.firstSentence);
+    segmentStarts.set(stream.segments, firstSentences);
+  }
+  return lastAtMost(firstSentences, sentence);
 }
 
 /** Whether white space stood between a token and the one before it. */
@@ -142,12 +149,13 @@ export function spanText(stream: TokenStream, from: number, to: number): string 
   return text;
 }
 
-function lastAtMost(count: number, valueAt: (index: number) => number, limit: number): number {
+/** The index of the last of some rising values that is not above `limit`. */
+export function lastAtMost(values: Uint32Array, limit: number): number {
   let low = 0;
-  let high = count - 1;
+  let high = values.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >>> 1;
-    if (valueAt(middle) <= limit) low = middle;
+    if (values[middle] <= limit) low = middle;
     else high = middle - 1;
   }
   return low;

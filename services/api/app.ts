@@ -7,6 +7,7 @@ import { type AccessPolicy, controlAccess } from './access.ts';
 import type { Api } from './api.ts';
 import { handleError, sendProblem } from './problems.ts';
 import { addCorpusRoutes } from './routes/corpora.ts';
+import { addDecisionRoutes } from './routes/decisions.ts';
 import { addDictionaryRoutes } from './routes/dictionaries.ts';
 import { addDocumentRoutes } from './routes/documents.ts';
 import { addFileRoutes } from './routes/files.ts';
@@ -27,6 +28,7 @@ const ROUTES = [
   addFileRoutes,
   addJobRoutes,
   addTermRoutes,
+  addDecisionRoutes,
   addQueryRoutes,
   addTermListRoutes,
   addDictionaryRoutes,

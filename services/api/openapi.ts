@@ -1,5 +1,5 @@
 import swagger from '@fastify/swagger';
-import { jsonSchemaTransform } from 'fastify-type-provider-zod';
+import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
 import { type ZodType, z } from 'zod';
 import { packageManifest } from '../../formats/package-path.ts';
 import type { Cluster } from '../../workers/cluster.ts';
@@ -52,6 +52,7 @@ export async function describeApi(api: Api, { jobTypes }: Cluster): Promise<void
       security: [{ token: [] }, {}],
     },
     transform: jsonSchemaTransform,
+    transformObject: jsonSchemaTransformObject,
   });
   api.get('/openapi.json', { schema: { hide: true } }, () => {
     const document = api.swagger();

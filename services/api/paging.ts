@@ -20,8 +20,11 @@ export function pageSchema<Item extends ZodType>(
 /** `rows` were fetched with a limit of one more than the page's, which tells whether another page follows. */
 export function pageOf<Item>(rows: Item[], limit: number, positionOf: (last: Item) => unknown): Page<Item> {
   const items = rows.slice(0, limit);
-  if (rows.length <= limit) return { items, next: null };
-  return { items, next: Buffer.from(JSON.stringify(positionOf(items[limit - 1]))).toString('base64url') };
+  return { items, next: rows.length > limit ? cursorAt(positionOf(items[limit - 1])) : null };
+}
+
+export function cursorAt(position: unknown): string {
+  return Buffer.from(JSON.stringify(position)).toString('base64url');
 }
 
 /** The position that `pageOf` put in a cursor. */

@@ -1,16 +1,15 @@
-import { posix } from 'node:path';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { detectLanguage } from '../../core/text/language.ts';
 import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
 import { corpusById } from '../../db/corpora.ts';
 import {
   documentFile,
-  documentNamed,
   documentsByIds,
   type Reading,
   recordReading,
   type StoredDocument,
 } from '../../db/documents.ts';
+import { relatedFile } from '../../db/related-documents.ts';
 import { deleteShards, insertShard } from '../../db/shards.ts';
 import type { Passage, ReadOptions } from '../../formats/documents/passage.ts';
 import { readDocument } from '../../formats/documents/read.ts';
@@ -65,10 +64,7 @@ async function readOne(
     declareLanguage: (code) => {
       declared = code;
     },
-    async sibling(path) {
-      const other = await documentNamed(sql, corpusId, posix.join(posix.dirname(document.name), path));
-      return other && documentFile(sql, other);
-    },
+    sibling: (path) => relatedFile(sql, corpusId, document.name, path),
   };
   async function* sampled(): AsyncGenerator<Passage> {
     for await (const passage of readDocument(documentFile(sql, document), options)) {

@@ -1,7 +1,7 @@
 import { TokenStreamBuilder } from '../../core/text/token-stream.ts';
-import { corpusById } from '../../db/corpora.ts';
+import { corpusById, taggerOf } from '../../db/corpora.ts';
 import { loadSource, saveStream } from '../../db/shards.ts';
-import { loadAnalyser } from '../../formats/models/analyser.ts';
+import { analyserFromModel, loadAnalyser } from '../../formats/models/analyser.ts';
 import type { TaskContext } from '../jobs/definition.ts';
 
 export async function tagShard(
@@ -9,7 +9,8 @@ export async function tagShard(
   shardId: number,
 ): Promise<void> {
   const { language } = await corpusById(sql, corpusId);
-  const analyser = await loadAnalyser(language as string);
+  const model = await taggerOf(sql, corpusId);
+  const analyser = model ? analyserFromModel(model, 'the tagger') : await loadAnalyser(language as string);
   if (analyser.notice) warn(analyser.notice);
   const builder = new TokenStreamBuilder();
   for (const { documentId, part, offset, text } of await loadSource(sql, shardId)) {

@@ -1,17 +1,21 @@
 import { z } from 'zod';
-import { ConflictError } from '../../../core/errors.ts';
+import { ConflictError, NotFoundError } from '../../../core/errors.ts';
 import {
   corpusNamed,
   createCorpus,
   listCorpora,
+  setTagger,
   settleLanguage,
   summariseCorpus,
+  taggerOf,
 } from '../../../db/corpora.ts';
+import { readBytes } from '../../../formats/input-file.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
 import { deleteCorpus } from '../../../workers/jobs/control.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { languageSchema, nameParams, nameSchema, noContent } from '../schemas.ts';
+import { uploadedFiles } from '../transfers.ts';
 
 export const corpusSchema = z.object({
   name: z.string(),
@@ -82,6 +86,40 @@ export function addCorpusRoutes(api: Api, cluster: Cluster): void {
       if (language !== body.language)
         throw new ConflictError(`the corpus is in ${language}, and that cannot change`);
       return reply.code(204).send();
+    },
+  );
+
+  api.put(
+    '/v1/corpora/:name/tagger',
+    {
+      schema: {
+        tags,
+        summary: 'Upload a model from `termloom tagger train`, before the first job',
+        consumes: ['multipart/form-data'],
+        params: nameParams,
+        response: noContent,
+      },
+    },
+    async (request, reply) => {
+      const { analyserFromModel } = await import('../../../formats/models/analyser.ts');
+      const { id } = await corpusNamed(sql, request.params.name);
+      for await (const file of uploadedFiles(request)) {
+        const model = await readBytes(file);
+        const { language } = analyserFromModel(model, file.name);
+        await setTagger(sql, id, model);
+        await settleLanguage(sql, id, language);
+      }
+      return reply.code(204).send();
+    },
+  );
+
+  api.get(
+    '/v1/corpora/:name/tagger',
+    { schema: { tags, summary: "Download a corpus's own model", params: nameParams } },
+    async ({ params }, reply) => {
+      const model = await taggerOf(sql, (await corpusNamed(sql, params.name)).id);
+      if (!model) throw new NotFoundError('the corpus uses the shipped tagger');
+      return reply.type('application/octet-stream').send(model);
     },
   );
 

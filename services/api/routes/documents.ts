@@ -54,6 +54,8 @@ export function addDocumentRoutes(api: Api, { database: sql }: Cluster): void {
     async (request, reply) => {
       const { replace, ...settings } = request.query;
       if (settings.encoding) checkEncoding(settings.encoding);
+      if (settings.tagset)
+        (await import('../../../core/morphology/tagsets/tagsets.ts')).tagsetNamed(settings.tagset);
       const corpus = await corpusNamed(sql, request.params.name);
       const items = await addDocuments(sql, corpus.id, uploadedFiles(request), { settings, replace });
       return reply.code(201).send({ items });

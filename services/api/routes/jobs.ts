@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import type { Sql } from '../../../db/client.ts';
 import { corpusNamed } from '../../../db/corpora.ts';
 import { countActiveJobs, JOB_STATUSES, jobById, listJobs } from '../../../db/jobs.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
@@ -22,17 +23,18 @@ const jobQuery = z.object({
 
 const tags = ['jobs'];
 
+export async function checkRoom({ limits }: Api, sql: Sql): Promise<void> {
+  if ((await countActiveJobs(sql)) < limits.activeJobs) return;
+  throw new HttpError(
+    429,
+    `${limits.activeJobs} jobs are queued or running already (TERMLOOM_MAX_ACTIVE_JOBS)`,
+  );
+}
+
 export function addJobRoutes(api: Api, cluster: Cluster): void {
   const { database: sql, jobTypes } = cluster;
   const checkScope = (request: FastifyRequest, type: string): void => {
     if (jobTypes.get(type)?.admin) requireScope(request, 'admin');
-  };
-  const checkRoom = async (): Promise<void> => {
-    if ((await countActiveJobs(sql)) < api.limits.activeJobs) return;
-    throw new HttpError(
-      429,
-      `${api.limits.activeJobs} jobs are queued or running already (TERMLOOM_MAX_ACTIVE_JOBS)`,
-    );
   };
 
   const newJob = z.strictObject({
@@ -49,7 +51,7 @@ export function addJobRoutes(api: Api, cluster: Cluster): void {
     { schema: { tags, summary: 'Submit a job', body: newJob, headers, response: { 202: jobSchema } } },
     async (request, reply) => {
       checkScope(request, request.body.type);
-      await checkRoom();
+      await checkRoom(api, sql);
       const { id } = await submitJob(cluster, {
         ...request.body,
         idempotencyKey: request.headers['idempotency-key'],
@@ -92,7 +94,7 @@ export function addJobRoutes(api: Api, cluster: Cluster): void {
     { schema: { ...oneJob, summary: 'Run a failed or cancelled job again', response: { 202: jobSchema } } },
     async (request, reply) => {
       checkScope(request, (await jobById(sql, request.params.id)).type);
-      await checkRoom();
+      await checkRoom(api, sql);
       return reply.code(202).send(await viewJob(sql, await retryJob(cluster, request.params.id)));
     },
   );

@@ -3,7 +3,7 @@ import { ConflictError, InputError, UsageError } from '../../../core/errors.ts';
 import { languageName, primaryLanguage } from '../../../core/text/language-code.ts';
 import { type InputFile, readHead } from '../../../formats/input-file.ts';
 import type { Addition } from '../../api/add-documents.ts';
-import { findFiles } from '../inputs.ts';
+import { findFiles, inputFile } from '../inputs.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { type ApiClient, route } from './api-client.ts';
 import { withWorkers } from './connect.ts';
@@ -24,12 +24,14 @@ export async function withCorpus<Result>(
     throw new UsageError('name files or folders, or a stored --corpus');
   const language = flags.lang === undefined ? undefined : checkLanguage(flags.lang);
   const files = await readableFiles(paths);
+  const tagger = flags.tagger === undefined ? undefined : await inputFile(flags.tagger);
   const name = flags.corpus ?? `temporary-${randomUUID()}`;
   const temporary = flags.corpus === undefined;
 
   return withWorkers(flags, async (api) => {
     try {
       await openCorpus(api, { name, language, temporary }, files.length > 0);
+      if (tagger) await api.upload(route`/v1/corpora/${name}/tagger`, [tagger], {}, 'PUT');
       await upload(api, name, files, flags);
       return await use(api, name);
     } finally {
@@ -64,7 +66,10 @@ async function readableFiles(paths: string[]): Promise<InputFile[]> {
       : undefined;
   for (const error of errors) warn(`${error.location.file}: skipped: ${error.reason}`);
   if (fatal) throw fatal;
-  return files;
+  const mayBeTreebank = files.some(({ name }) => /\.([wmat]|xml|pml)(\.gz)?$/.test(name));
+  return mayBeTreebank
+    ? (await import('../../../formats/treebank/companions.ts')).withCompanions(files)
+    : files;
 }
 
 async function openCorpus(

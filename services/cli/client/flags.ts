@@ -13,6 +13,7 @@ export interface WorkFlags extends ServerFlags {
 export interface CorpusFlags extends WorkFlags {
   corpus?: string;
   lang?: string;
+  tagger?: string;
   replace?: boolean;
   encoding?: string;
   column?: string;
@@ -51,7 +52,11 @@ export function withCorpusFlags(command: Command, { language = true } = {}): Com
     '--corpus <name>',
     'use this stored corpus, adding the paths to it; without it nothing is kept',
   );
-  if (language) command.option('--lang <code>', 'the language, such as en or pt (default: detected)');
+  if (language) {
+    command
+      .option('--lang <code>', 'the language, such as en or pt (default: detected)')
+      .option('--tagger <file>', 'tag raw text with this model, from "tagger train"');
+  }
   command
     .option('--replace', 'a changed file takes the place of the stored one of its name')
     .option('--encoding <name>', 'the encoding of the files (default: detected)')

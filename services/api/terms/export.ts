@@ -1,0 +1,156 @@
+import { ConflictError } from '../../../core/errors.ts';
+import { type Database, readConsistently, type Sql } from '../../../db/client.ts';
+import type { Corpus } from '../../../db/corpora.ts';
+import { listDecisions } from '../../../db/decisions.ts';
+import type { StreamCache } from '../../../db/stream-cache.ts';
+import {
+  findRanking,
+  listTerms,
+  type StoredRanking,
+  type StoredTerm,
+  type TermQuery,
+} from '../../../db/terms.ts';
+import { type Chunks, type ExportFormat, isEntryFormat } from '../../../formats/exports/formats.ts';
+import { exportRows } from '../../../formats/exports/rows.ts';
+import type { EntryTerm, TermEntry } from '../../../formats/exports/term-entry.ts';
+import { bestSentences } from './contexts.ts';
+
+const BATCH = 5000;
+const COLUMNS = ['term', 'score', 'frequency', 'documents'];
+const DETAIL_COLUMNS = ['variants', 'isName', 'context'];
+const REVIEW_COLUMNS = ['verdict', 'definition', 'note'];
+
+export interface ExportRequest {
+  format: ExportFormat;
+  /** `cutoff` also takes accepted terms from below it. No selection takes a rejected term. */
+  select: 'cutoff' | 'all' | 'accepted';
+  top?: number;
+  /** Adds each measure's value, and the parts of the score. */
+  explain: boolean;
+}
+
+type Range = Omit<TermQuery, 'limit'>;
+
+type TermRow = {
+  term: string;
+  variants: string[];
+  partOfSpeech?: EntryTerm['partOfSpeech'];
+  context?: string;
+  verdict?: string | null;
+  definition?: string | null;
+  note?: string | null;
+  [column: string]: unknown;
+};
+
+export async function* exportTerms(
+  database: Database,
+  streams: StreamCache,
+  corpus: Corpus,
+  ranking: StoredRanking,
+  request: ExportRequest,
+): Chunks {
+  const { format, explain } = request;
+  const rows = termRows(database, streams, ranking, request);
+  if (isEntryFormat(format)) {
+    const { exportEntries } = await import('../../../formats/exports/entries.ts');
+    const language = corpus.language as string;
+    yield* exportEntries(format, entriesOf(rows, language), {
+      title: corpus.temporary ? 'Terms' : corpus.name,
+      language,
+    });
+    return;
+  }
+  const [[first], decisions] = await Promise.all([
+    listTerms(database, ranking, { limit: 1 }),
+    listDecisions(database, corpus.id, { limit: 1 }),
+  ]);
+  const columns = [
+    ...COLUMNS,
+    // A terminal has no room for sentences.
+    ...(format === 'table' ? ['variants'] : DETAIL_COLUMNS),
+    ...(decisions.length > 0 ? REVIEW_COLUMNS : []),
+    ...(explain
+      ? [...Object.keys(first?.weights ?? {}).filter((name) => !COLUMNS.includes(name)), 'why']
+      : []),
+  ];
+  yield* exportRows(format, columns, rows);
+}
+
+/** A slow download holds no transaction open, so each batch checks that the ranking is still the same one. */
+async function* termRows(
+  database: Database,
+  streams: StreamCache,
+  ranking: StoredRanking,
+  request: ExportRequest,
+): AsyncGenerator<TermRow> {
+  const { select, top = Infinity } = request;
+  const read = <Result>(query: (sql: Sql) => Promise<Result>): Promise<Result> =>
+    readConsistently(database, async (sql) => {
+      if ((await findRanking(sql, ranking.corpusId))?.id === ranking.id) return query(sql);
+      throw new ConflictError('the terms were replaced during the export: export them again');
+    });
+  const accepted: Range = { verdict: 'accepted', afterRank: select === 'cutoff' ? ranking.cutoff : 0 };
+  const ranges: Range[] = {
+    all: [{}],
+    cutoff: [{ maxRank: ranking.cutoff }, accepted],
+    accepted: [accepted],
+  }[select];
+
+  let left = top;
+  for (const range of ranges) {
+    for (let afterRank = range.afterRank ?? 0; left > 0; ) {
+      const limit = Math.min(BATCH, left);
+      const [terms, contexts] = await read(async (sql) => {
+        const terms = await listTerms(sql, ranking, { ...range, afterRank, limit });
+        return [terms, request.format === 'table' ? [] : await bestSentences(sql, streams, terms)];
+      });
+      const rows = terms.flatMap((term, i) =>
+        term.review?.verdict === 'rejected' ? [] : [rowOf(term, contexts[i])],
+      );
+      yield* rows;
+      left -= rows.length;
+      if (terms.length < limit) break;
+      afterRank = terms[terms.length - 1].rank;
+    }
+  }
+  if (left === 0) return;
+  const byHand = await read((sql) => listDecisions(sql, ranking.corpusId, { outsideRanking: ranking.id }));
+  const added = byHand.filter(({ verdict }) => verdict === 'accepted').slice(0, left);
+  yield* added.map((decision) => ({ ...decision, term: decision.preferred ?? decision.form, variants: [] }));
+}
+
+function rowOf(stored: StoredTerm, context: string): TermRow {
+  const { score, frequency, documents, isName, words, weights, parts, review } = stored;
+  const term = review?.preferred ?? stored.term;
+  const why = Object.entries(parts)
+    .filter(([, value]) => Math.abs(value) >= 0.005)
+    .sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]))
+    .map(([name, value]) => `${name} ${value > 0 ? '+' : ''}${value.toFixed(2)}`);
+  const variants = stored.variants
+    .map(({ text }) => text)
+    .filter((text) => text.toLowerCase() !== term.toLowerCase());
+  const partOfSpeech = words.length === 1 ? words[0].upos : 'NOUN';
+  return {
+    ...weights,
+    ...review,
+    term,
+    score,
+    frequency,
+    documents,
+    variants,
+    isName,
+    context,
+    why,
+    partOfSpeech,
+  };
+}
+
+async function* entriesOf(rows: AsyncIterable<TermRow>, language: string): AsyncGenerator<TermEntry> {
+  for await (const { term, variants, partOfSpeech, context, definition, note } of rows) {
+    const terms = [
+      { text: term, partOfSpeech, context: context || undefined },
+      ...variants.map((text) => ({ text, partOfSpeech })),
+    ];
+    yield { sections: [{ language, terms, definition: definition ?? undefined }], note: note ?? undefined };
+  }
+}

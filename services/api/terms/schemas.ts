@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { VERDICTS } from '../../../db/decisions.ts';
+import { termRelationFields } from '../term-relations.ts';
+
+export const reviewSchema = z.object({
+  verdict: z.enum(VERDICTS).nullable(),
+  preferred: z.string().nullable().describe('The form to show in place of ours.'),
+  note: z.string().nullable(),
+  definition: z.string().nullable(),
+});
+
+export const termSchema = z.object({
+  rank: z.int(),
+  term: z.string(),
+  score: z.number(),
+  frequency: z.int(),
+  documents: z.int(),
+  variants: z.array(
+    z.object({ form: z.string().describe('In lower case.'), text: z.string(), frequency: z.int() }),
+  ),
+  words: z.array(z.object({ form: z.string(), lemma: z.string(), upos: z.string(), tag: z.string() })),
+  isName: z.boolean(),
+  isKnown: z.boolean(),
+  weights: z.record(z.string(), z.number()).describe('The classic measures.'),
+  parts: z.record(z.string(), z.number()).describe('What each kind of evidence adds to the score.'),
+  ...termRelationFields,
+  review: reviewSchema.nullable(),
+});
+
+export const rankingSchema = z.object({
+  id: z.int().describe('It changes with every run, and so do the ranks.'),
+  total: z.int(),
+  cutoff: z.int().describe('How many terms lie above the automatic cut-off.'),
+  options: z.record(z.string(), z.unknown()),
+  createdAt: z.date(),
+});

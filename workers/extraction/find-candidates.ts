@@ -1,0 +1,34 @@
+import type { CandidatePart } from '../../core/terms/candidate.ts';
+import { collectCandidates } from '../../core/terms/candidates/collect.ts';
+import { type SentenceMerits, sentenceMerits } from '../../core/terms/occurrence-order.ts';
+import type { ShardIdentity } from '../../core/text/token-stream.ts';
+import { corpusById } from '../../db/corpora.ts';
+import { latestExtraction, savePart } from '../../db/extractions.ts';
+import { loadStream } from '../../db/shards.ts';
+import type { TaskContext } from '../jobs/definition.ts';
+import type { ExtractOptions } from './options.ts';
+
+export interface StoredPart {
+  candidates: CandidatePart;
+  merits: SentenceMerits;
+}
+
+export async function findCandidates(
+  { sql, corpusId, options }: TaskContext<ExtractOptions>,
+  shard: ShardIdentity,
+): Promise<void> {
+  const [corpus, extraction, stream] = await Promise.all([
+    corpusById(sql, corpusId),
+    latestExtraction(sql, corpusId),
+    loadStream(sql, shard.id),
+  ]);
+  const settings = { language: corpus.language as string, known: options.known };
+  const parts = collectCandidates(stream, shard, settings, extraction.partitions);
+  const merits = sentenceMerits(stream, parts);
+  for (const [partition, candidates] of parts.entries()) {
+    await savePart(sql, extraction.recipe, shard.id, partition, {
+      candidates,
+      merits: merits[partition],
+    } satisfies StoredPart);
+  }
+}

@@ -1,3 +1,0 @@
-import type { JobType } from '../jobs/definition.ts';
-
-export const extractionJobs: JobType[] = [];

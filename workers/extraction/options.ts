@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { RANKER_NAMES } from '../../core/weighting/ranker-names.ts';
+import { ngramOptions } from '../indexing/ngram-stages.ts';
+import { nameSchema } from '../schemas.ts';
+
+const count = z
+  .int()
+  .min(1)
+  .max(2 ** 31 - 1);
+const termList = z.array(z.string().max(10_000));
+const textFile = z.strictObject({ name: z.string().max(2000).describe('For messages.'), text: z.string() });
+
+export const extractOptions = z
+  .strictObject({
+    known: termList.optional().describe('Terms known beforehand.'),
+    patterns: z
+      .string()
+      .optional()
+      .describe('Candidate patterns, one a line or as XML, in place of the built-in ones.'),
+
+    rules: textFile.optional().describe('CLEAN rules.'),
+    stopList: termList.optional().describe('Terms to leave out, with their variants.'),
+    names: z.boolean().optional().describe('False leaves names out.'),
+    minFrequency: count.optional(),
+    maxFrequency: count.optional(),
+    minWords: count.optional(),
+    maxWords: count.optional(),
+    maxCandidates: count.default(200_000).describe('With more than this, the rarest are not ranked.'),
+
+    ranker: z.enum(RANKER_NAMES).optional(),
+    model: textFile.optional().describe('A ranker made by `termloom ranker train`.'),
+    referenceCorpus: nameSchema.optional().describe('An indexed corpus to take as general language.'),
+    dfSource: nameSchema.optional().describe('A source of document frequencies to take as general language.'),
+    forms: z.boolean().optional().describe('A row per lower-cased form, not per term with its variants.'),
+    store: z
+      .union([z.enum(['all', 'cutoff']), count])
+      .default('all')
+      .describe('How many of the ranked terms to store.'),
+    ...ngramOptions,
+  })
+  .refine(({ ranker, model }) => !(ranker && model), 'give ranker or model, not both')
+  .refine(({ referenceCorpus, dfSource }) => !(referenceCorpus && dfSource), 'give one reference, not two')
+  .refine(
+    ({ minFrequency = 1, maxFrequency = Infinity }) => minFrequency <= maxFrequency,
+    'the least frequency is above the greatest',
+  )
+  .refine(
+    ({ minWords = 1, maxWords = Infinity }) => minWords <= maxWords,
+    'the least number of words is above the greatest',
+  );
+
+export type ExtractOptions = z.output<typeof extractOptions>;

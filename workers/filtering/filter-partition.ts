@@ -1,0 +1,54 @@
+import { filterCandidates } from '../../core/terms/candidates/filter.ts';
+import { EXTRACTION_FIELDS } from '../../core/terms/rules/rule.ts';
+import type { FilterSummary } from '../../core/terms/rules/summary.ts';
+import { decidedForms } from '../../db/decisions.ts';
+import { latestExtraction, loadPartition } from '../../db/extractions.ts';
+import { putScratch } from '../../db/scratch.ts';
+import { filterWithRules } from '../../formats/rules/filter-partition.ts';
+import { parseRules } from '../../formats/rules/read.ts';
+import type { MergedPartition } from '../extraction/merge-partition.ts';
+import type { ExtractOptions } from '../extraction/options.ts';
+import type { TaskContext } from '../jobs/definition.ts';
+
+export interface FilterInput {
+  partition: number;
+  minFrequency: number;
+}
+
+export interface FilteredPartition extends MergedPartition {
+  /** A line for each candidate that a rule rejected. */
+  log: string;
+}
+
+export async function filterPartition(
+  { sql, jobId, corpusId, options, warn }: TaskContext<ExtractOptions>,
+  input: FilterInput,
+): Promise<FilterSummary | undefined> {
+  const [extraction, decisions] = await Promise.all([
+    latestExtraction(sql, corpusId),
+    decidedForms(sql, corpusId),
+  ]);
+  const merged = await loadPartition<MergedPartition>(sql, extraction.id, input.partition);
+  const settings = { ...options, ...decisions, minFrequency: input.minFrequency };
+  const { rules: file } = options;
+  const rules =
+    file &&
+    parseRules(file.text, file.name, {
+      fields: EXTRACTION_FIELDS,
+      warn: (message) => warn(message, file.name),
+    });
+  const { partition, log, summary } = rules
+    ? filterWithRules(merged.partition, settings, rules)
+    : { ...filterCandidates(merged.partition, settings), log: '', summary: undefined };
+
+  const examplesOf = new Map(
+    merged.partition.candidates.map((candidate, i) => [candidate, merged.examples[i]]),
+  );
+  const examples = partition.candidates.map((candidate) => examplesOf.get(candidate) as number[]);
+  await putScratch(sql, jobId, { name: 'filtered', part: input.partition }, {
+    partition,
+    examples,
+    log,
+  } satisfies FilteredPartition);
+  return summary;
+}
