@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../input-file.ts';
-import { type TaggedTextOptions, taggedLines } from '../tagged/lines.ts';
+import { columnsOf, type TaggedTextOptions, taggedLines } from '../tagged/lines.ts';
 import type { ConlluSentence, ConlluWord } from './sentence.ts';
 
 const COLUMNS = 10;
@@ -55,7 +55,7 @@ class ConlluParser {
       this.#line++;
       if (line.trim() === '') this.#endSentence();
       else if (line.startsWith('#')) this.#addComment(line);
-      else if (!this.#skipping) this.#addColumns(line.split('\t'));
+      else if (!this.#skipping) this.#addColumns(columnsOf(line));
     }
     return this.#finished;
   }

@@ -20,6 +20,18 @@ function normaliseTaggedLine(line: string): string {
   return normal === line ? line : normal.replaceAll('\n', ' ');
 }
 
+/** What `line.split('\t')` gives, but faster on short lines. */
+export function columnsOf(line: string): string[] {
+  const columns: string[] = [];
+  let start = 0;
+  for (let tab = line.indexOf('\t'); tab >= 0; tab = line.indexOf('\t', start)) {
+    columns.push(line.slice(start, tab));
+    start = tab + 1;
+  }
+  columns.push(line.slice(start));
+  return columns;
+}
+
 /** Where the next sentence starts, when tagged sentences are laid out one to a line. */
 export function offsetAfter(sentence: Sentence): number {
   const last = sentence[sentence.length - 1];

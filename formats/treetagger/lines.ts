@@ -1,4 +1,5 @@
 import { detectTagset } from '../../core/morphology/tagsets/tagsets.ts';
+import { columnsOf } from '../tagged/lines.ts';
 
 /** A line of TreeTagger's output: a token, or markup that it passed through. */
 export type TreeTaggerLine =
@@ -9,7 +10,7 @@ const NO_LEMMA = /^(<unknown>|@card@|@ord@|)$/;
 
 /** Form, tag and lemma between tabs. Further columns are dropped, and the form stands in for a missing lemma. */
 export function parseTreeTaggerLine(line: string): TreeTaggerLine {
-  const columns = line.split('\t', 3);
+  const columns = columnsOf(line);
   const form = columns[0].trim();
   if (form === '') return { kind: 'blank' };
   const tag = columns[1]?.trim() ?? '';

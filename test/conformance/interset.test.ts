@@ -93,10 +93,14 @@ describe.each(['en-penn', 'de-stts', 'cs-pdt'])('enforcing the values of %s', (n
     });
     expect(enforced).toEqual(rows);
   });
+});
 
-  // Our list of Czech tags is made of whole paradigms, so it permits more than the reference's.
-  test.runIf(name !== 'cs-pdt')('gives every tag over our own list', () => {
-    const encoded = rows.map(([input]) => [input, tagset.encodeStrict(FeatureStructure.parse(input))]);
-    expect(encoded).toEqual(rows.map(([input, , tag]) => [input, tag]));
-  });
+// Our list of Czech tags is made of whole paradigms, so it permits more than the reference's.
+test.each(['en-penn', 'de-stts'])('strict encoding gives every tag of %s over our own list', (name) => {
+  const rows = rowsOf('enforce', `to-${name}.tsv`);
+  const encoded = rows.map(([input]) => [
+    input,
+    tagsetNamed(name).encodeStrict(FeatureStructure.parse(input)),
+  ]);
+  expect(encoded).toEqual(rows.map(([input, , tag]) => [input, tag]));
 });

@@ -86,8 +86,9 @@ const ARTICLE_TYPES: Codes = {
 };
 
 function decode(tag: string): Features | undefined {
-  const [, name = '', list = ''] = /^([A-Z]+)\((.*)\)$/.exec(tag) ?? [];
-  const values = list === '' ? [] : list.split(',').map((value) => value.trim());
+  // Treebanks in CoNLL columns write `N(soort,mv,basis)` as `N|soort|mv|basis`, and `BW()` as `BW`.
+  if (!/^([A-Z]+(\(.*\)|\|.+)|BW|TSW|LET)$/.test(tag)) return undefined;
+  const [name, ...values] = tag.match(/[^(),|\s]+/g) as string[];
   const meanings = values.map((value, i) => {
     if (UNSPECIFIED.has(value)) return {};
     if (name === 'LID' && i === 0) return meaningOf(ARTICLE_TYPES, value);

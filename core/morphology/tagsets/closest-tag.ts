@@ -60,10 +60,12 @@ export function closestTag(structure: FeatureStructure, listed: Analysis[], inte
   if (!structure.has('tagset', intersetName)) wanted.other = NOTHING;
   const exact = listed.find(({ features, other }) => features === wanted.features && other === wanted.other);
   if (exact) return exact.tag;
-  const withUpos = (upos?: Upos) => listed.filter((analysis) => analysis.upos === upos);
-  const candidates = [withUpos(wanted.upos), withUpos(BROADER_UPOS[wanted.upos])].find(
-    ({ length }) => length > 0,
-  );
+  const withUpos = (...allowed: (Upos | undefined)[]) => listed.filter(({ upos }) => allowed.includes(upos));
+  // Traditions differ on whether "my" is a pronoun or a determiner.
+  const isPossessive = structure.has('poss') && structure.has('prontype');
+  const possessives = isPossessive ? withUpos('PRON', 'DET').filter(({ values }) => values.has('poss')) : [];
+  const choices = [possessives, withUpos(wanted.upos), withUpos(BROADER_UPOS[wanted.upos])];
+  const candidates = choices.find(({ length }) => length > 0);
   let best = { tag: '', distance: Number.POSITIVE_INFINITY };
   for (const offered of candidates ?? listed) {
     const distance = distanceBetween(wanted, offered, best.distance);
@@ -72,7 +74,7 @@ export function closestTag(structure: FeatureStructure, listed: Analysis[], inte
   return best.tag;
 }
 
-/** Losing a feature costs 1, contradicting it up to 2, and making one up usually 1/2. It gives up at `limit`. */
+/** Losing a feature costs 1, contradicting it up to 4, and making one up usually 1/2. It gives up at `limit`. */
 function distanceBetween(wanted: Analysis, offered: Analysis, limit: number): number {
   let distance = offered.other === wanted.other ? 0 : 0.4;
   for (const [feature, value] of offered.values) {
@@ -100,5 +102,5 @@ function costOfReplacing(feature: EnumeratedFeature, value: string, instead: str
   const isRelated = wanted.some((one) =>
     [one, ...(FEATURES[feature].preferred.get(one) ?? [])].some((near) => offered.includes(near)),
   );
-  return (isRelated ? 1 : 2) * (1 - similarity(feature, wanted, offered));
+  return (isRelated ? 1 : 4) * (1 - similarity(feature, wanted, offered));
 }

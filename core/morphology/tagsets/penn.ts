@@ -93,9 +93,15 @@ function decode(given: string): Features | undefined {
 
 function byConvention(structure: FeatureStructure): string | undefined {
   if (structure.isSubordinator()) return 'IN';
-  if (structure.isParticle() && !structure.has('parttype') && !structure.has('poss')) return 'RB';
+  if (structure.isParticle() && structure.has('polarity')) return 'RB';
   const isTenseless = structure.has('verbform', 'fin') && !structure.has('tense') && !structure.has('mood');
   return structure.has('verbtype', 'aux') && isTenseless ? 'MD' : undefined;
+}
+
+/** Universal Dependencies calls these two just particles. */
+function lexicalise(tag: string, lemma: string): string {
+  if (tag === 'POS' && lemma === 'to') return 'TO';
+  return tag === 'TO' && /^['’]s?$/.test(lemma) ? 'POS' : tag;
 }
 
 function pennTags(): string[] {
@@ -110,6 +116,7 @@ export const penn = new Tagset({
   languages: ['en'],
   decode,
   tags: pennTags,
+  lexicalise,
   byConvention,
 });
 
@@ -129,6 +136,6 @@ export const treeTaggerEnglish = new Tagset({
   lexicalise(tag, lemma) {
     if (tag === 'IN' && lemma === 'that') return 'IN/that';
     if (lemma === 'be') return tag.replace(/^VV/, 'VB');
-    return lemma === 'have' ? tag.replace(/^VV/, 'VH') : tag;
+    return lemma === 'have' ? tag.replace(/^VV/, 'VH') : lexicalise(tag, lemma);
   },
 });
