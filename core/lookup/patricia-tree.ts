@@ -100,6 +100,14 @@ export class PatriciaTree {
     return this.#labels[this.#nodes[node + LABEL_START] + offset];
   }
 
+  /** Whether a label whose first unit stands at `at` goes on as the first `length` of `units` do. */
+  labelStandsAt(node: number, units: Uint16Array, at: number, length: number): boolean {
+    const count = this.labelLength(node);
+    if (at + count > length) return false;
+    for (let i = 1; i < count; i++) if (this.unitAt(node, i) !== units[at + i]) return false;
+    return true;
+  }
+
   label(node: number): string {
     const start = this.#nodes[node + LABEL_START];
     return Reflect.apply(

@@ -1,0 +1,192 @@
+import type { Analyser } from '../text/analyser.ts';
+import type { Token } from '../text/token.ts';
+import type { EquivalenceClass } from './equivalences.ts';
+import { type PackedStringsData, packStrings, stringAt } from './packed-strings.ts';
+import { NONE, PatriciaTree, ROOT, type TreeData } from './patricia-tree.ts';
+import { PlainSpelling } from './spelling.ts';
+import { isWordBoundary } from './word-boundary.ts';
+
+/** With `auto`, case is ignored except in acronyms, so that "WHO" does not mark "who". */
+export const CASE_MODES = ['auto', 'ignore', 'exact'] as const;
+
+export interface Matching {
+  case: (typeof CASE_MODES)[number];
+  equivalences: readonly EquivalenceClass[];
+}
+
+export interface MarkerData {
+  matching: Matching;
+  terms: PackedStringsData;
+  tree: TreeData;
+  /** Per key of the tree, where its readings end; and per reading, its term × 4 + flags. */
+  readingEnds: Uint32Array;
+  readings: Uint32Array;
+}
+
+export interface Mark {
+  /** An index into the marker's terms. */
+  term: number;
+  /** UTF-16 offsets in the text, or positions of tokens. The end is exclusive. */
+  start: number;
+  end: number;
+}
+
+export type MarkedToken = Pick<Token, 'form' | 'lemma' | 'start'>;
+
+/** The key is the term's lemmas, not the term as written. */
+const LEMMATISED = 1;
+const ACRONYM = 2;
+const ACRONYM_SHAPE = /^(?=(?:.*?\p{Lu}){2})[\p{Lu}\p{N}]{2,6}$/u;
+
+/** Forms or lemmas with the tokens' own spacing, and the offset at which each token begins and ends. */
+function spelledOut(
+  tokens: readonly MarkedToken[],
+  field: 'form' | 'lemma',
+): { text: string; starts: number[]; ends: number[] } {
+  const spelling = { text: '', starts: [] as number[], ends: [] as number[] };
+  for (const [i, token] of tokens.entries()) {
+    const previous = tokens[i - 1];
+    const isJoined = i === 0 || token.start === previous.start + previous.form.length;
+    // The lemma of an elided word, as in "d'eau", is a whole word.
+    if (!isJoined || (i > 0 && field === 'lemma' && previous.form.endsWith("'"))) spelling.text += ' ';
+    spelling.starts.push(spelling.text.length);
+    spelling.text += token[field];
+    spelling.ends.push(spelling.text.length);
+  }
+  return spelling;
+}
+
+/** With an analyser, the terms are also kept by their lemmas, so that "valeur nette" finds "valeurs nettes". */
+export function buildMarker(
+  listed: Iterable<string>,
+  { analyser, ...options }: Partial<Matching> & { analyser?: Analyser } = {},
+): MarkerData {
+  const matching = { case: options.case ?? 'auto', equivalences: options.equivalences ?? [] };
+  const terms = [...new Set(listed)];
+  const spelling = new PlainSpelling(matching.case !== 'exact', matching.equivalences);
+  // In a list that is all in capitals, they say nothing.
+  const isShouted =
+    !terms.some((term) => /\p{Ll}/u.test(term)) && !terms.every((term) => ACRONYM_SHAPE.test(term));
+  const hasAcronyms = matching.case === 'auto' && !isShouted;
+  const tree = new PatriciaTree();
+  const entries: number[] = [];
+  const readings: number[] = [];
+  const add = (key: string, reading: number): void => {
+    if (key === '') return;
+    entries.push(tree.insert(key));
+    readings.push(reading);
+  };
+  for (const [index, term] of terms.entries()) {
+    const key = spelling.key(term);
+    const isAcronym = hasAcronyms && ACRONYM_SHAPE.test(term);
+    add(key, index * 4 + (isAcronym ? ACRONYM : 0));
+    if (!analyser || isAcronym) continue;
+    const lemmas = spelling.key(spelledOut(analyser.analyse(term).flat(), 'lemma').text);
+    if (lemmas !== key) add(lemmas, index * 4 + LEMMATISED);
+  }
+
+  const order = Uint32Array.from(entries.keys()).sort((a, b) => entries[a] - entries[b] || a - b);
+  const readingEnds = new Uint32Array(tree.size);
+  for (const [place, i] of order.entries()) readingEnds[entries[i]] = place + 1;
+  const data = { matching, terms: packStrings(terms), tree: tree.toData(), readingEnds };
+  return { ...data, readings: order.map((i) => readings[i]) };
+}
+
+function compareMarks(a: Mark, b: Mark): number {
+  return a.start - b.start || b.end - a.end || a.term - b.term;
+}
+
+/** Finds a list's terms in texts. Marks come by start, the longest first, nested and overlapping ones included. */
+export class TermMarker {
+  readonly #data: MarkerData;
+  readonly #tree: PatriciaTree;
+  readonly #spelling: PlainSpelling;
+
+  constructor(data: MarkerData) {
+    this.#data = data;
+    this.#tree = new PatriciaTree(data.tree);
+    this.#spelling = new PlainSpelling(data.matching.case !== 'exact', data.matching.equivalences);
+  }
+
+  /** The number of different terms. */
+  get size(): number {
+    return this.#data.terms.ends.length;
+  }
+
+  term(index: number): string {
+    return stringAt(this.#data.terms, index);
+  }
+
+  /** By form, from word boundary to word boundary. */
+  markText(text: string): Mark[] {
+    return this.#scan(text, 'form').sort(compareMarks);
+  }
+
+  /** Whole tokens of one sentence, by position. What matches by form also matches by lemma. */
+  markTokens(tokens: readonly MarkedToken[], by: 'form' | 'lemma'): Mark[] {
+    const marks: Mark[] = [];
+    for (const field of by === 'form' ? [by] : (['form', by] as const)) {
+      const { text, starts, ends } = spelledOut(tokens, field);
+      for (const mark of this.#scan(text, field)) {
+        const [start, last] = [starts.indexOf(mark.start), ends.indexOf(mark.end)];
+        if (start >= 0 && last >= start) marks.push({ term: mark.term, start, end: last + 1 });
+      }
+    }
+    return distinct(marks);
+  }
+
+  /** As `markText`, and also by lemma. `sentences` are the analysis of `text`. */
+  markInflected(text: string, sentences: readonly (readonly MarkedToken[])[]): Mark[] {
+    const marks = this.#scan(text, 'form');
+    for (const tokens of sentences) {
+      for (const { term, start, end } of this.markTokens(tokens, 'lemma')) {
+        const last = tokens[end - 1];
+        marks.push({ term, start: tokens[start].start, end: last.start + last.form.length });
+      }
+    }
+    return distinct(marks);
+  }
+
+  /** The search that trish2 calls TAG, from each word boundary, on the plain spelling. */
+  #scan(text: string, field: 'form' | 'lemma'): Mark[] {
+    const tree = this.#tree;
+    const { units, starts, ends, length } = this.#spelling.text(text);
+    const marks: Mark[] = [];
+    for (let from = 0; from < length; from++) {
+      if ((from > 0 && starts[from] === starts[from - 1]) || !isWordBoundary(text, starts[from])) continue;
+      for (let at = from, node = ROOT; at < length; ) {
+        node = tree.child(node, units[at]);
+        if (node === NONE || !tree.labelStandsAt(node, units, at, length)) break;
+        at += tree.labelLength(node);
+        if (tree.entry(node) === NONE || (at < length && starts[at] === starts[at - 1])) continue;
+        const end = ends[at - 1];
+        if (isWordBoundary(text, end))
+          this.#addMarks(marks, tree.entry(node), field, text, starts[from], end);
+      }
+    }
+    return marks;
+  }
+
+  #addMarks(marks: Mark[], entry: number, field: string, text: string, start: number, end: number): void {
+    const { readings, readingEnds } = this.#data;
+    for (let i = entry === 0 ? 0 : readingEnds[entry - 1]; i < readingEnds[entry]; i++) {
+      if (readings[i] & LEMMATISED && field === 'form') continue;
+      if (readings[i] & ACRONYM && /\p{Ll}/u.test(text.slice(start, end))) continue;
+      marks.push({ term: readings[i] >>> 2, start, end });
+    }
+  }
+}
+
+function distinct(marks: Mark[]): Mark[] {
+  return marks.sort(compareMarks).filter((mark, i) => i === 0 || compareMarks(mark, marks[i - 1]) !== 0);
+}
+
+/** From the left, the longest mark that overlaps no earlier one: what a page can highlight. */
+export function longestMarks(marks: readonly Mark[]): Mark[] {
+  let reach = 0;
+  return marks.filter(({ start, end }) => {
+    if (start < reach) return false;
+    reach = end;
+    return true;
+  });
+}
