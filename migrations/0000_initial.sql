@@ -18,6 +18,7 @@ CREATE TABLE "corpora" (
 	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "corpora_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
 	"name" text COLLATE "C" NOT NULL,
 	"language" text,
+	"tagger" "bytea",
 	"expires_at" timestamp with time zone,
 	"owner_id" uuid,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
