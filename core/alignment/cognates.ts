@@ -1,0 +1,66 @@
+import anyAscii from 'any-ascii';
+import type { Bitext } from './bitext.ts';
+import type { WordPairs } from './word-pairs.ts';
+
+const LEAST_DICE = 0.5;
+const COGNATE_COUNT = 2;
+const ASCII = 128;
+
+/** Letters that languages use for the same sound in the words they borrow. */
+const RESPELLINGS: Record<string, string> = {
+  ph: 'f',
+  th: 't',
+  k: 'c',
+  q: 'c',
+  y: 'i',
+  j: 'i',
+  z: 's',
+  w: 'v',
+};
+
+/** A spelling in which "physics", "física" and "физика" nearly agree. */
+function roughSpelling(word: string): string {
+  return anyAscii(word)
+    .toLowerCase()
+    .replace(/[pt]h|[kqyjzw]/g, (letters) => RESPELLINGS[letters])
+    .replace(/([a-z])\1/g, '$1');
+}
+
+/** The distinct character bigrams of each word, its two edges included. */
+function bigramsOf(words: string[]): { starts: Uint32Array; bigrams: Uint16Array } {
+  const starts = new Uint32Array(words.length + 1);
+  const bigrams: number[] = [];
+  const latestWord = new Int32Array(ASCII * ASCII).fill(-1);
+  for (const [word, text] of words.entries()) {
+    const spelling = ` ${roughSpelling(text)} `;
+    for (let i = 1; i < spelling.length; i++) {
+      const bigram = spelling.charCodeAt(i - 1) * ASCII + spelling.charCodeAt(i);
+      if (latestWord[bigram] !== word) bigrams.push(bigram);
+      latestWord[bigram] = word;
+    }
+    starts[word + 1] = bigrams.length;
+  }
+  return { starts, bigrams: Uint16Array.from(bigrams) };
+}
+
+/** A pseudo-count for each word pair that is spelled alike, by the Dice coefficient of its bigrams. */
+export function cognateCounts(bitext: Bitext, { sources, rowStarts, targets }: WordPairs): Float32Array {
+  const source = bigramsOf(bitext[0].words);
+  const { starts, bigrams } = bigramsOf(bitext[1].words);
+  const counts = new Float32Array(targets.length);
+  const inSource = new Uint8Array(ASCII * ASCII);
+  for (let row = 0; row < sources.length; row++) {
+    const own = source.bigrams.subarray(source.starts[sources[row]], source.starts[sources[row] + 1]);
+    for (const bigram of own) inSource[bigram] = 1;
+    for (let pair = rowStarts[row]; pair < rowStarts[row + 1]; pair++) {
+      const from = starts[targets[pair]];
+      const to = starts[targets[pair] + 1];
+      let shared = 0;
+      for (let i = from; i < to; i++) shared += inSource[bigrams[i]];
+      const dice = (2 * shared) / (own.length + to - from);
+      if (dice >= LEAST_DICE) counts[pair] = COGNATE_COUNT * dice * dice;
+    }
+    for (const bigram of own) inSource[bigram] = 0;
+  }
+  return counts;
+}

@@ -1,0 +1,45 @@
+import { decodeHTMLStrict } from 'entities';
+import { normaliseLine } from '../text/normalise.ts';
+
+/** Stands where an inline code or a placeholder was. It is a symbol, so no term runs across it. */
+export const CODE_MARK = '▯';
+
+const MAY_HOLD_MARKUP = /[<&_~]/;
+const TAG = /<\/?([a-z][\w:.-]{0,30}|\d{1,3})(?:\s+[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[^\s"'<>]+))*\s*\/?>/gi;
+const FORMATTING_TAG = /^(?:[abgisu]|em|strong|span|font|big|small|su[bp]|tt|code|mark|[a-z]?\d+)$/i;
+/** The access key of a label: "&Open", "_Open", or "開く(&O)". */
+const ACCESS_KEY = /\([&_~][A-Z\d]\)|(?<=^|\s)[&_~](?=\p{L}+(?:[\s.:,?!]|$))/gu;
+
+const MAY_HOLD_PLACEHOLDER = /[%{$-]/;
+const PLACEHOLDER = new RegExp(
+  [
+    /%[A-Z][A-Z\d_]{1,40}%/, // %PRODUCT%
+    /[%$#]?\{\{?[^{}]{0,60}\}\}?/, // {0} {{name}} %{name} ${name}
+    /(?<!\d)%(?:\d+\$|\(\w+\))?[-+#0']{0,3}[\d*]{0,4}(?:\.[\d*]+)?(?:<\w+>|(?:hh|ll|[hlLjzt])?[a-zA-Z@])/, // printf
+    /(?<!\d)%\d{1,2}/, // %1
+    /\$\(\w+\)|\$[A-Za-z_]\w+\$?/, // $(name) $NAME
+    /(?<![^\s[(,'"|])--?[A-Za-z][A-Za-z\d-]*/, // an option of a command
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
+/** One side of a translation unit, on one line. */
+export interface Segment {
+  /** As a person reads it: without tags, but with its placeholders. */
+  text: string;
+  /** The same, with each placeholder blanked out behind a `CODE_MARK`, so that offsets agree. */
+  masked: string;
+}
+
+export function segmentOf(raw: string): Segment {
+  const text = normaliseLine(MAY_HOLD_MARKUP.test(raw) ? withoutMarkup(raw) : raw);
+  if (!MAY_HOLD_PLACEHOLDER.test(text)) return { text, masked: text };
+  return { text, masked: text.replace(PLACEHOLDER, (code) => CODE_MARK.padEnd(code.length)) };
+}
+
+function withoutMarkup(text: string): string {
+  const untagged = text.replace(TAG, (_, name) => (FORMATTING_TAG.test(name) ? '' : CODE_MARK));
+  return decodeHTMLStrict(untagged).replace(ACCESS_KEY, '');
+}

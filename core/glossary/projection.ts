@@ -1,0 +1,87 @@
+import type { BothSides } from '../alignment/bitext.ts';
+
+/** Tokens `from` up to `to`. */
+export type Span = [from: number, to: number];
+
+/** What projection needs to know of one side of a sentence pair. */
+export interface LinkedSentence {
+  /** Per token, whether it is a noun, verb, adjective or the like. */
+  isContent: boolean[];
+  /** Per token, whether it is punctuation or a code, which no term crosses. */
+  isBarrier: boolean[];
+  /** Per token, about how many letters it would take to spell. */
+  lengths: number[];
+  /** Per token, the tokens of the other side that it is linked to. */
+  links: number[][];
+  /** The term candidates. */
+  candidates: Span[];
+}
+
+export interface Projection {
+  span: Span;
+  /** Whether the translation is a term candidate in its own right. */
+  isCandidate: boolean;
+}
+
+/** A translation may have this many more tokens than twice the term's. */
+const SPARE_TOKENS = 2;
+/** A translation with fewer words than a partly linked term is a compound if it is this long, and else a part. */
+const COMPOUND_LENGTH = 0.75;
+
+const holds = ([from, to]: Span, token: number): boolean => token >= from && token < to;
+const sizeOf = ([from, to]: Span): number => to - from;
+
+function contentOf({ isContent }: LinkedSentence, [from, to]: Span): number[] {
+  const tokens: number[] = [];
+  for (let token = from; token < to; token++) if (isContent[token]) tokens.push(token);
+  return tokens;
+}
+
+/**
+ * The translation of a term's occurrence: the phrase that is consistent with its links (Och and Ney 2004), going by
+ * content words alone, and widened over unlinked words to a whole term candidate where there is one.
+ */
+export function project([source, target]: BothSides<LinkedSentence>, term: Span): Projection | undefined {
+  const words = contentOf(source, term);
+  const linkedFrom = (word: number): number[] =>
+    source.links[word].filter((token) => target.isContent[token]);
+  const reached = words.flatMap(linkedFrom);
+  if (reached.length === 0) return undefined;
+  const core: Span = [Math.min(...reached), Math.max(...reached) + 1];
+
+  const isTakenElsewhere = (token: number): boolean =>
+    target.links[token].some((word) => source.isContent[word] && !holds(term, word));
+  const isConsistent = (span: Span): boolean =>
+    sizeOf(span) <= 2 * sizeOf(term) + SPARE_TOKENS &&
+    !contentOf(target, span).some(isTakenElsewhere) &&
+    contentOf(target, span).filter((token) => !reached.includes(token)).length <=
+      Math.max(1, words.length - 1);
+  if (!isConsistent(core) || target.isBarrier.slice(...core).includes(true)) return undefined;
+
+  // An unlinked word of a longer phrase may be hidden in the same compound, or be what the spare word translates.
+  const isInUnlinkedPhrase = source.candidates.some(
+    (phrase) =>
+      holds(phrase, term[0]) &&
+      holds(phrase, term[1] - 1) &&
+      contentOf(source, phrase).some((word) => !holds(term, word) && source.links[word].length === 0),
+  );
+  const lengthOf = (side: LinkedSentence, span: Span): number =>
+    contentOf(side, span).reduce((sum, token) => sum + side.lengths[token], 0);
+  if (isInUnlinkedPhrase && lengthOf(target, core) * COMPOUND_LENGTH ** 2 > lengthOf(source, term))
+    return undefined;
+
+  const unlinked = words.filter((word) => linkedFrom(word).length === 0).length;
+  const widened = target.candidates
+    .filter((span) => holds(span, core[0]) && holds(span, core[1] - 1) && isConsistent(span))
+    .filter((span) =>
+      contentOf(target, span).every((token) => holds(core, token) || target.links[token].length === 0),
+    )
+    .sort((a, b) => sizeOf(a) - sizeOf(b) || a[0] - b[0]);
+  const candidate = unlinked > 0 ? widened.at(-1) : widened[0];
+  const span = candidate ?? core;
+  const isPart =
+    unlinked > 0 &&
+    contentOf(target, span).length < words.length &&
+    lengthOf(target, span) < COMPOUND_LENGTH * lengthOf(source, term);
+  return isPart ? undefined : { span, isCandidate: candidate !== undefined };
+}

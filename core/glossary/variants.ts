@@ -1,0 +1,65 @@
+import { compareText } from '../text/compare.ts';
+import type { Rendering } from './pairing.ts';
+
+const LEAST_STEM = 3;
+const LONGEST_ENDING = 4;
+/** Beyond the commonest so many, a term's translations are stray, and not worth comparing with. */
+const MOST_COMPARED = 30;
+
+const withoutAccents = (word: string): string => word.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+
+/** Whether two words differ only in their endings. It covers for a lemmatiser that is missing or mistaken. */
+export function shareStem(first: string, second: string): boolean {
+  const [a, b] = [withoutAccents(first), withoutAccents(second)];
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  const ending = Math.max(a.length, b.length) - shared;
+  return ending === 0 || (shared >= LEAST_STEM && ending <= Math.min(LONGEST_ENDING, shared - 1));
+}
+
+function areVariants(a: Rendering, b: Rendering): boolean {
+  return (
+    a.key === b.key ||
+    (a.words.length === b.words.length && a.words.every((word, i) => shareStem(word, b.words[i])))
+  );
+}
+
+export function sumOf(
+  renderings: Rendering[],
+  count: 'frequency' | 'ofHeadword' | 'asCandidate' | 'asNominal',
+): number {
+  return renderings.reduce((sum, rendering) => sum + rendering[count], 0);
+}
+
+/** One term's renderings, grouped into translations. The commonest comes first, among groups and within each. */
+export function groupVariants(renderings: Rendering[]): Rendering[][] {
+  const groups: Rendering[][] = [];
+  for (const rendering of renderings.toSorted(
+    (a, b) => b.frequency - a.frequency || compareText(a.text, b.text),
+  )) {
+    const isHome = (group: Rendering[]): boolean =>
+      areVariants(group[0], rendering) || group.some(({ key }) => key === rendering.key);
+    const home = groups.slice(0, MOST_COMPARED).find(isHome);
+    if (home) home.push(rendering);
+    else groups.push([rendering]);
+  }
+  return groups.sort((a, b) => sumOf(b, 'frequency') - sumOf(a, 'frequency'));
+}
+
+/** The form for a glossary: the lemma if it occurs, or else what most often translates the headword itself. */
+export function preferredText(variants: Rendering[]): string {
+  const lower = ({ text }: Rendering): string => text.toLowerCase();
+  const spellingsOf = (form: string): Rendering[] => variants.filter((variant) => lower(variant) === form);
+  const forms = [...new Set(variants.map(lower))];
+  const votes = (form: string): number => sumOf(spellingsOf(form), 'ofHeadword');
+  const form = forms.includes(variants[0].lemma)
+    ? variants[0].lemma
+    : forms.toSorted((a, b) => votes(b) - votes(a))[0];
+  // Capitals are kept only where the memory never writes it without them.
+  const spellings = spellingsOf(form).map(({ text }) => text);
+  return (
+    spellings.find((text) => text === form) ??
+    spellings.find((text) => text !== text.toUpperCase()) ??
+    spellings[0]
+  );
+}
