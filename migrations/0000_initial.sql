@@ -134,6 +134,43 @@ CREATE TABLE "shards" (
 	"words" integer DEFAULT 0 NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "glossaries" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "glossaries_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"corpus_id" integer NOT NULL,
+	"source" text NOT NULL,
+	"target" text NOT NULL,
+	"published" boolean DEFAULT false NOT NULL,
+	"cutoff" integer NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "glossary_decisions" (
+	"corpus_id" integer NOT NULL,
+	"languages" text NOT NULL,
+	"source_form" text NOT NULL,
+	"target_form" text NOT NULL,
+	"source" text NOT NULL,
+	"target" text NOT NULL,
+	"verdict" text NOT NULL,
+	"note" text,
+	"decided_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "glossary_decisions_corpus_id_languages_source_form_target_form_pk" PRIMARY KEY("corpus_id","languages","source_form","target_form")
+);
+--> statement-breakpoint
+CREATE TABLE "glossary_entries" (
+	"glossary_id" integer NOT NULL,
+	"rank" integer NOT NULL,
+	"source" text NOT NULL,
+	"forms" text[] NOT NULL,
+	"part_of_speech" text,
+	"score" double precision NOT NULL,
+	"frequency" integer NOT NULL,
+	"inconsistent" boolean NOT NULL,
+	"translations" json NOT NULL,
+	"search_text" text NOT NULL,
+	CONSTRAINT "glossary_entries_glossary_id_rank_pk" PRIMARY KEY("glossary_id","rank")
+);
+--> statement-breakpoint
 CREATE TABLE "job_warnings" (
 	"job_id" uuid NOT NULL,
 	"file" text,
@@ -321,6 +358,9 @@ ALTER TABLE "schedules" ADD CONSTRAINT "schedules_source_id_df_sources_id_fk" FO
 ALTER TABLE "documents" ADD CONSTRAINT "documents_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "documents" ADD CONSTRAINT "documents_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "shards" ADD CONSTRAINT "shards_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "glossaries" ADD CONSTRAINT "glossaries_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "glossary_decisions" ADD CONSTRAINT "glossary_decisions_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "glossary_entries" ADD CONSTRAINT "glossary_entries_glossary_id_glossaries_id_fk" FOREIGN KEY ("glossary_id") REFERENCES "public"."glossaries"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "job_warnings" ADD CONSTRAINT "job_warnings_job_id_jobs_id_fk" FOREIGN KEY ("job_id") REFERENCES "public"."jobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "jobs" ADD CONSTRAINT "jobs_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "scratch" ADD CONSTRAINT "scratch_job_id_jobs_id_fk" FOREIGN KEY ("job_id") REFERENCES "public"."jobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -346,6 +386,8 @@ CREATE INDEX "documents_corpus_id_id_index" ON "documents" USING btree ("corpus_
 CREATE INDEX "documents_name_index" ON "documents" USING hash ("name");--> statement-breakpoint
 CREATE INDEX "documents_blob_id_index" ON "documents" USING btree ("blob_id");--> statement-breakpoint
 CREATE INDEX "shards_corpus_id_index" ON "shards" USING btree ("corpus_id");--> statement-breakpoint
+CREATE INDEX "glossaries_corpus_id_index" ON "glossaries" USING btree ("corpus_id");--> statement-breakpoint
+CREATE INDEX "glossary_entries_forms_index" ON "glossary_entries" USING gin ("forms");--> statement-breakpoint
 CREATE INDEX "job_warnings_job_id_index" ON "job_warnings" USING btree ("job_id");--> statement-breakpoint
 CREATE INDEX "jobs_corpus_id_index" ON "jobs" USING btree ("corpus_id");--> statement-breakpoint
 CREATE INDEX "jobs_active" ON "jobs" USING btree ("sequence") WHERE status in ('queued', 'running');--> statement-breakpoint
