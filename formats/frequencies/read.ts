@@ -36,7 +36,7 @@ export async function openFrequencyFile(
 ): Promise<FrequencyFile> {
   const head = await readHead(decompressed(file), 16);
   if (startsWith(head, 'ToKyO CaBiNeT')) {
-    throw new InputError('is a Tokyo Cabinet database; import the output of `tchmgr list -pv` on it', {
+    throw new InputError('is a Tokyo Cabinet database; save its words and frequencies as a table first', {
       file: file.name,
     });
   }
@@ -74,7 +74,10 @@ async function* tableEntries(file: InputFile, options: FrequencyFileOptions): As
       choice: options.dfColumn,
       flag: '--df-column',
     },
-    saved: { headings: ['saved at', 'saved', 'fetched at', 'timestamp', 'time', 'date'], isOptional: true },
+    saved: {
+      headings: ['saved at', 'savedAt', 'saved', 'fetched at', 'timestamp', 'time', 'date'],
+      isOptional: true,
+    },
   };
   let unknown = 0;
   for await (const { line, values } of readRecords(file, columns, options)) {

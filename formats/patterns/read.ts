@@ -34,7 +34,7 @@ function linePatterns(text: string, { name }: PatternFileOptions): Pattern[] {
     try {
       return /^\s*(#|$)/.test(line) ? [] : [parsePattern(line)];
     } catch (error) {
-      throw error instanceof UsageError
+      throw error instanceof UsageError && name !== undefined
         ? new InputError(error.message, { file: name, line: index + 1 })
         : error;
     }

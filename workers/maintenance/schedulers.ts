@@ -5,6 +5,7 @@ import type { Cluster } from '../cluster.ts';
 import { submitJob } from '../jobs/control.ts';
 import { nextTick } from './purge/cron.ts';
 
+const OVERDUE_MILLISECONDS = 60_000;
 const SHARED_QUEUE = { queue: 'maintenance', ownerId: null } as const;
 const ENTRY = {
   name: 'purge',
@@ -13,7 +14,7 @@ const ENTRY = {
 
 const schedulerId = (schedule: Schedule): string => `purge-${schedule.id}`;
 
-/** Makes BullMQ's job schedulers those of Postgres. A tick that fell while its scheduler was missing runs now. */
+/** Makes BullMQ's job schedulers those of Postgres. A tick that the queue lost or missed runs now. */
 export async function restoreSchedulers(cluster: Cluster): Promise<void> {
   const queue = cluster.broker.queue(SHARED_QUEUE);
   const schedulers = new Map((await queue.getJobSchedulers()).map((scheduler) => [scheduler.key, scheduler]));
@@ -21,9 +22,12 @@ export async function restoreSchedulers(cluster: Cluster): Promise<void> {
     const id = schedulerId(schedule);
     const scheduler = schedulers.get(id);
     schedulers.delete(id);
-    if (scheduler?.pattern === schedule.cron && scheduler.tz === schedule.timeZone) continue;
-    await queue.upsertJobScheduler(id, { pattern: schedule.cron, tz: schedule.timeZone }, ENTRY);
-    await runIfDue(cluster, schedule, new Date());
+    const { cron: pattern, timeZone: tz, nextRunAt } = schedule;
+    const isInPlace = scheduler?.pattern === pattern && scheduler.tz === tz;
+    if (!isInPlace) await queue.upsertJobScheduler(id, { pattern, tz }, ENTRY);
+    const now = new Date();
+    if (!isInPlace || now.getTime() - nextRunAt.getTime() > OVERDUE_MILLISECONDS)
+      await runIfDue(cluster, schedule, now);
   }
   for (const id of schedulers.keys()) await queue.removeJobScheduler(id);
 }

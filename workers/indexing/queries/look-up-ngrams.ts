@@ -9,7 +9,7 @@ import { loadStream } from '../../../db/shards.ts';
 import { searchableShards } from './search.ts';
 
 /**
- * Each phrase's counts, in order. The index answers where it can, and with `scan` the streams answer the rest
+ * Each phrase as given, with its counts. The index answers where it can, and with `scan` the streams answer the rest
  * exactly. Without it, a phrase that is too rare or too long for the index has no answer.
  */
 export async function lookUpNgrams(
@@ -39,11 +39,9 @@ export async function lookUpNgrams(
     for (const { text, ...count } of totals.ranked().reverse())
       counts.set(normaliseText(text), { ngram: text, ...count });
   }
-  return readings.map((ways) => {
+  return readings.map((ways, i) => {
     const isAbsent = ways.length > 0 && (scan || ways.every(isCovered));
-    return (
-      commonest(ways) ??
-      (isAbsent ? { ngram: ways[ways.length - 1].join(' '), frequency: 0, documents: 0 } : undefined)
-    );
+    const count = commonest(ways) ?? (isAbsent ? { frequency: 0, documents: 0 } : undefined);
+    return count && { ...count, ngram: phrases[i] };
   });
 }
