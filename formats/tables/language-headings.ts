@@ -2,7 +2,9 @@ import { languageName, primaryLanguage } from '../../core/text/language-code.ts'
 import { headingKey } from './outline.ts';
 
 /** Languages whose names head the columns of most glossaries. Any other is known when the user names it. */
-const USUAL_LANGUAGES = 'en fr de nl es pt it pl cs ru sv da fi hu ro el tr uk ja zh ko ar ca'.split(' ');
+export const USUAL_LANGUAGES = 'en fr de nl es pt it pl cs ru sv da fi hu ro el tr uk ja zh ko ar ca'.split(
+  ' ',
+);
 const NAMING_LANGUAGES = ['en', 'fr', 'de', 'nl', 'es', 'pt'];
 
 const namesByLanguage = new Map<string, Set<string>>();

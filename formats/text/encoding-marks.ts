@@ -9,17 +9,20 @@ const BYTE_ORDER_MARKS = [
   ['\xfe\xff', 'utf-16be'],
 ];
 
-const DECLARATION =
-  /^\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)|<meta\s[^>]{0,200}?charset\s*=\s*["']?([\w.-]+)/i;
+const DECLARATIONS = [
+  /^\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)/,
+  /<meta\s[^>]{0,200}?charset\s*=\s*["']?([\w.-]+)/i,
+  /^"Content-Type: text\/plain; ?charset=([\w.-]+)/im,
+];
 
 export function markedEncoding(head: Buffer): string | undefined {
   return BYTE_ORDER_MARKS.find(([mark]) => startsWith(head, mark))?.[1];
 }
 
-/** The legacy encoding that XML or HTML declares. A claim to be Unicode is left for the bytes to prove. */
+/** The legacy encoding that XML, HTML or PO declares. A claim to be Unicode is left for the bytes to prove. */
 export function declaredEncoding(head: Buffer): string | undefined {
-  const match = DECLARATION.exec(head.toString('latin1', 0, 4096));
-  const label = match?.[1] ?? match?.[2];
+  const text = head.toString('latin1', 0, 1 << 14);
+  const label = DECLARATIONS.map((declaration) => declaration.exec(text)?.[1]).find(Boolean);
   return label && !/^(utf|ucs|unicode|(us-)?ascii)/i.test(label) ? encodingNamed(label) : undefined;
 }
 

@@ -12,7 +12,7 @@ export interface XmlElement {
 /** Each outermost element whose name is wanted, as a tree. Memory is bounded by the largest of them. */
 export async function* readElements(
   file: InputFile,
-  isWanted: (name: string) => boolean,
+  isWanted: (name: string, attributes: XmlElement['attributes']) => boolean,
   options: DecodeOptions = {},
 ): AsyncGenerator<XmlElement> {
   const open: XmlElement[] = [];
@@ -24,7 +24,7 @@ export async function* readElements(
       } else if (event.kind === 'close') {
         open.pop();
         if (parent && open.length === 0) yield parent;
-      } else if (parent || isWanted(event.name)) {
+      } else if (parent || isWanted(event.name, event.attributes)) {
         const element = { name: event.name, attributes: event.attributes, children: [], line: event.line };
         parent?.children.push(element);
         open.push(element);
