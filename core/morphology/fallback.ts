@@ -21,6 +21,9 @@ const LINKING_WORDS = new Map(
 /** Without a stop list, short words stand in for one: the commonest words are the shortest (Zipf 1935). */
 const SHORT_WORD = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Armenian}]{1,3}$/u;
 
+const KOREAN_PARTICLE = /^(?:은|는|에서는)$/;
+const KOREAN_PREDICATE = /(?:..다|.[하되][고는여어며])$/;
+
 const TRAIN_ONE = 'Train one on a treebank with "termloom tagger train".';
 
 /**
@@ -37,7 +40,8 @@ export function fallbackAnalyser(language: string, remedy = TRAIN_ONE): TaggingA
     if (links.has(lower)) return 'ADP';
     if (stops.size > 0 ? stops.has(lower) : SHORT_WORD.test(form) && caseOf(form) !== Case.upper)
       return 'PART';
-    if (lower.endsWith("'")) return 'PART';
+    if (/['.]$/.test(lower) || KOREAN_PARTICLE.test(form)) return 'PART';
+    if (KOREAN_PREDICATE.test(form)) return 'VERB';
     return mayBeName && caseOf(form) === Case.capitalised ? 'PROPN' : 'NOUN';
   }
 
@@ -47,7 +51,8 @@ export function fallbackAnalyser(language: string, remedy = TRAIN_ONE): TaggingA
     return forms.map((form, i) => {
       const lower = form.toLowerCase().replaceAll('’', "'");
       const upos = uposOf(form, lower, style === Style.running && i > firstWord);
-      const isAcronym = upos === 'NOUN' && style !== Style.upper && caseOf(form) >= Case.upper;
+      const isAcronym =
+        upos === 'NOUN' && (style !== Style.upper || form.length <= 4) && caseOf(form) >= Case.upper;
       return { form, lemma: upos === 'PROPN' || isAcronym ? form : lower, upos, feats: '' };
     });
   }

@@ -74,6 +74,7 @@ const BY_LANGUAGE = new Map<string, Conventions>(
     it: conventions('avv dott ecc ing pag sig', 'Il In La Le Gli Ma Non Per Questo Un Una', {
       proclitic: new RegExp(`^(?:[cdlmnstv]|un|(?:a|da|de|ne|su|que)ll|quest)${APOSTROPHE}`, 'i'),
     }),
+    ko: conventions('', '', { enclitic: /(?<=[가-힣]{2}|[A-Z])(?:에서는?|으로|[은는을를의에와])$/ }),
     ca: conventions('pàg sr sra', 'El Els En La Les Per Un Una', {
       proclitic: new RegExp(`^[dlmnst]${APOSTROPHE}`, 'i'),
     }),

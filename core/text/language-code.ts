@@ -1,3 +1,5 @@
+import { UsageError } from '../errors.ts';
+
 /** Codes and names that ICU does not map to the code under which we keep a language's data. */
 const ALIASES = new Map(
   Object.entries({
@@ -32,4 +34,11 @@ export function primaryLanguage(code: string): string {
 export function languageName(code: string): string | undefined {
   if (!/^[a-z]{2,3}$/.test(code)) return undefined;
   return new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code);
+}
+
+/** The primary language of a code that a user gave. */
+export function checkLanguage(code: string): string {
+  const language = primaryLanguage(code);
+  if (languageName(language)) return language;
+  throw new UsageError(`--lang: "${code}" is not a language code, such as en or pt-BR`);
 }

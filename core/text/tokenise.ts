@@ -36,8 +36,8 @@ const TRAILING_SIGN = new RegExp(`^(?:\\+{1,2}|#)(?![+#]|${ALPHANUMERIC})`, 'u')
 const PUNCTUATION =
   /^(?:[.!?]+|-{2,}|={2,}|\*{2,}|_{2,}|``|''|,,|[<>]=|[:;]-?\)$|.[\p{M}\p{Emoji_Modifier}]*)/su;
 const LETTERS = new RegExp(`^${LETTER}+$`, 'u');
-const UNSPACED_SCRIPT =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
+const UNSPACED_RUN =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}][^\p{sc=Latin}\d_-]*/u;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -94,9 +94,11 @@ function leadingForms(chunk: string, following: string, conventions: Conventions
 
   const word = WORD.exec(chunk)?.[0];
   if (!word) return [PUNCTUATION.exec(chunk)?.[0] ?? chunk];
-  if (UNSPACED_SCRIPT.test(word)) {
+  const unspaced = UNSPACED_RUN.exec(word);
+  if (unspaced && unspaced.index > 0) return leadingForms(word.slice(0, unspaced.index), '', conventions);
+  if (unspaced) {
     segmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
-    return Array.from(segmenter.segment(word), ({ segment }) => segment);
+    return Array.from(segmenter.segment(unspaced[0]), ({ segment }) => segment);
   }
   const ending = endingOf(word, chunk.slice(word.length), following, conventions);
   const enclitic = ending ? 0 : (conventions.enclitic?.exec(word)?.index ?? 0);

@@ -36,6 +36,7 @@ async function createAnalyser(language: string): Promise<TaggingAnalyser> {
     const file = fileAt(shippedModelPath(language));
     return analyserFromModel(await readBytes(file), file.name);
   }
+  if (language === 'ja') return (await import('./kuromoji.ts')).loadJapaneseAnalyser();
   const { fallbackAnalyser } = await import('../../core/morphology/fallback.ts');
   return fallbackAnalyser(language);
 }

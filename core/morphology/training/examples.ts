@@ -1,6 +1,7 @@
 import type { Conventions } from '../../text/conventions.ts';
-import { isWord, type Upos } from '../../text/token.ts';
+import { isWord } from '../../text/token.ts';
 import { tokenise } from '../../text/tokenise.ts';
+import { sharedLength } from '../lemma-edit.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
 
 export interface TreebankWord extends TaggedWord {
@@ -19,13 +20,18 @@ export interface TreebankToken {
 export type TreebankSentence = TreebankToken[];
 
 /** The features that term patterns and lemmas depend on. More would only split the training data. */
-export function coarseFeatures(upos: Upos, feats: string): string {
+function coarseFeatures({ form, lemma, upos, feats }: TaggedWord): string {
   const number = feats.match(/(?:^|\|)Number=(?:Plur|Ptan)/) ? 'Number=Plur' : 'Number=Sing';
   if (upos === 'NOUN') return number;
   if (upos === 'PROPN') return number === 'Number=Plur' ? number : '';
   if (upos !== 'VERB' && upos !== 'AUX') return '';
   const verbForm = feats.match(/VerbForm=(?:Fin|Inf|Part|Ger)/)?.[0];
-  if (!verbForm) return feats.includes('Mood=') ? 'VerbForm=Fin' : '';
+  if (!verbForm) {
+    // Some treebanks leave VerbForm to be inferred.
+    if (feats.includes('Mood=')) return 'VerbForm=Fin';
+    if (feats.includes('Tense=Past')) return 'VerbForm=Part';
+    return form.toLowerCase() === lemma ? 'VerbForm=Inf' : 'VerbForm=Fin';
+  }
   return verbForm === 'VerbForm=Part' && feats.includes('Tense=Pres') ? `Tense=Pres|${verbForm}` : verbForm;
 }
 
@@ -58,10 +64,14 @@ export function tokenView(sentence: TreebankSentence, conventions: Conventions):
     }
     text += spaceAfter ? `${form} ` : form;
   }
+  let first = 0;
   return Array.from(tokenise(text, conventions), ({ form, start }) => {
-    const covered = placed.filter((word) => word.start < start + form.length && word.end > start);
+    while (placed[first].end <= start) first++;
+    const covered = placed
+      .slice(first, first + 2 * form.length + 1)
+      .filter((word) => word.start < start + form.length);
     if (covered.length === 1 && covered[0].word.form === form) return simplified(covered[0].word);
-    if (!isWord(form) || covered.length === 0) return { form, lemma: '', upos: 'PUNCT', feats: '' };
+    if (!isWord(form)) return { form, lemma: '', upos: 'PUNCT', feats: '' };
     return merged(form, covered);
   });
 }
@@ -76,8 +86,27 @@ function merged(form: string, covered: PlacedWord[]): TaggedWord {
   return isModifier ? { form, lemma: '', upos: 'ADJ', feats: '' } : { ...simplified(head), form, lemma: '' };
 }
 
-function simplified({ form, lemma, upos, feats }: TreebankWord): TaggedWord {
+function simplified(word: TreebankWord): TaggedWord {
+  const { form, lemma, upos, feats } = word;
   const isRespelled =
     /Typo=Yes|Abbr=Yes/.test(feats) && (upos === 'NOUN' || upos === 'ADJ' || upos === 'VERB');
-  return { form, lemma: isRespelled ? '' : lemma, upos, feats: coarseFeatures(upos, feats) };
+  return { form, lemma: isRespelled ? '' : joinedLemma(form, lemma), upos, feats: coarseFeatures(word) };
+}
+
+/** Some treebanks divide a compound's lemma: "bedrijf_leven" for "bedrijfsleven". We keep the word whole. */
+function joinedLemma(form: string, lemma: string): string {
+  const head = /.[_#]([^_#]+)$/.exec(lemma)?.[1];
+  if (!head || /[_#]/.test(form)) return lemma;
+  const lower = form.toLowerCase();
+  let best = { start: 0, shared: 0 };
+  for (let start = 0; start < lower.length; start++) {
+    const shared = sharedLength(lower.slice(start), head.toLowerCase());
+    if (shared > 0 && shared >= best.shared) best = { start, shared };
+  }
+  const joined = lemma.replace(/[_#]/g, '');
+  const modifier = joined.slice(0, -head.length).toLowerCase();
+  // The particle of a separable verb may stand elsewhere in the sentence.
+  if (sharedLength(lower, modifier) < Math.min(2, modifier.length)) return head;
+  const link = lower.slice(modifier.length, best.start);
+  return link === 'ge' || best.shared < 2 ? joined : form.slice(0, best.start) + head;
 }

@@ -1,13 +1,17 @@
+import { MAX_TOKEN_LENGTH } from '../../text/tokenise.ts';
 import { type PackedTable, packTable } from '../hash-index.ts';
 import { editBetween, NO_EDIT } from '../lemma-edit.ts';
 import { firstRuleKey, lemmaSpelling, nextRuleKey, WORD_START } from '../lemmatiser.ts';
+import type { Label } from '../model.ts';
+import type { TaggedWord } from '../tagger/tagger.ts';
 
-export interface LemmaExample {
-  form: string;
-  lemma: string;
-  label: number;
-  weight: number;
-}
+/**
+ * What a dictionary's lemma is worth against the treebank's, whose words each come twice. For nouns it always
+ * wins, because treebanks take feminine nouns and diminutives back to other nouns, which are other terms.
+ */
+const DICTIONARY_WEIGHT = { noun: 10_000, other: 5 };
+/** A shorter irregular word is too likely to be the mere ending of another. */
+const SHORTEST_COMPOUND_HEAD = 5;
 
 interface EditedForm {
   marked: string;
@@ -16,21 +20,49 @@ interface EditedForm {
   reach: number;
 }
 
-/** Learns, for each label, the fewest ending rules that give every form its commonest lemma. */
-export function learnLemmaRules(examples: Iterable<LemmaExample>): PackedTable<string> {
-  const votes: Map<string, Map<string, number>>[] = [];
-  for (const { form, lemma, label, weight } of examples) {
-    votes[label] ??= new Map();
-    const spelling = lemmaSpelling(form);
-    const edits = votes[label].get(spelling) ?? new Map<string, number>();
-    const edit = editBetween(spelling, lemmaSpelling(lemma));
-    votes[label].set(spelling, edits.set(edit, (edits.get(edit) ?? 0) + weight));
+/** Learns, for each label, ending rules that give every known form its commonest lemma. */
+export function learnLemmaRules(
+  treebank: readonly TaggedWord[],
+  dictionary: readonly TaggedWord[],
+  labelOf: (word: Label) => number,
+): PackedTable<string> {
+  const votes = new Map<number, Map<string, Map<string, number>>>();
+  const vote = (word: TaggedWord, weight: number) => {
+    const label = labelOf(word);
+    if (
+      label < 0 ||
+      !word.lemma ||
+      word.form.length > MAX_TOKEN_LENGTH ||
+      /^\d| /.test(word.form + word.lemma)
+    )
+      return;
+    const form = lemmaSpelling(word.form);
+    const edit = editBetween(form, lemmaSpelling(word.lemma));
+    const byForm = votes.get(label) ?? new Map<string, Map<string, number>>();
+    const edits = byForm.get(form) ?? new Map<string, number>();
+    votes.set(label, byForm.set(form, edits.set(edit, (edits.get(edit) ?? 0) + weight)));
+  };
+  for (const word of dictionary) vote(word, DICTIONARY_WEIGHT[word.upos === 'NOUN' ? 'noun' : 'other']);
+  for (const word of treebank) vote(word, 1);
+
+  const formsByLabel = new Map<number, EditedForm[]>();
+  for (const [label, byForm] of votes) {
+    formsByLabel.set(
+      label,
+      Array.from(byForm, ([form, edits]) => editedForm(form, commonest(edits, [...edits.keys()][0]))),
+    );
   }
+  // A known noun keeps its lemma even when the tagger mistakes its number.
+  const [singular, plural] = ['Sing', 'Plur'].map((number) =>
+    labelOf({ upos: 'NOUN', feats: `Number=${number}` }),
+  );
+  for (const { marked, edit } of formsByLabel.get(singular) ?? []) {
+    if (votes.get(plural)?.has(marked.slice(WORD_START.length))) continue;
+    formsByLabel.get(plural)?.push({ marked, edit, reach: marked.length - WORD_START.length });
+  }
+
   const rules = new Map<number, string>();
-  votes.forEach((byForm, label) => {
-    const forms = Array.from(byForm, ([form, edits]) => editedForm(form, commonest(edits, NO_EDIT)));
-    addRules(rules, forms, firstRuleKey(label), 0, NO_EDIT);
-  });
+  for (const [label, forms] of formsByLabel) addRules(rules, forms, firstRuleKey(label), 0, NO_EDIT);
   return packTable(rules);
 }
 
@@ -50,11 +82,12 @@ function addRules(
   inherited: string,
 ): void {
   if (forms.every((form) => form.edit === inherited)) return;
+  const witnesses = forms.filter(({ reach }) => reach <= depth);
   const counts = new Map<string, number>();
-  for (const { edit, reach } of forms) if (reach <= depth) counts.set(edit, (counts.get(edit) ?? 0) + 1);
+  for (const { edit } of witnesses) counts.set(edit, (counts.get(edit) ?? 0) + 1);
   // One word is too little evidence for an ending: its exception holds only where the whole word occurs.
   const isPremature =
-    forms.length === 1 && depth < forms[0].marked.length - (forms[0].marked.length > 5 ? 1 : 0);
+    witnesses.length === 1 && depth < witnesses[0].marked.length - (depth >= SHORTEST_COMPOUND_HEAD ? 1 : 0);
   const edit = isPremature ? inherited : commonest(counts, inherited);
   if (edit !== inherited) rules.set(key, edit);
 

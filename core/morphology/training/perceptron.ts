@@ -2,9 +2,9 @@ import type { Label, PackedWeights } from '../model.ts';
 import { bestLabels } from '../tagger/viterbi.ts';
 
 /** The score by which the right part of speech must win before an example teaches nothing. */
-const MARGIN = Number(process.env.MARGIN ?? 40);
+const MARGIN = 50;
 /** Averaged weights smaller than this, in updates, are left out of the model. */
-const SMALLEST_WEIGHT = Number(process.env.SMALL ?? 0.8);
+const SMALLEST_WEIGHT = 0.8;
 
 /** Weights, with each update also summed by its time, from which their average follows (Daumé 2006). */
 class AveragedWeights {

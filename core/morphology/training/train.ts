@@ -2,10 +2,9 @@ import { InputError } from '../../errors.ts';
 import { hashPair, hashText } from '../../hash.ts';
 import { compareText } from '../../text/compare.ts';
 import { conventionsOf } from '../../text/conventions.ts';
-import { MAX_TOKEN_LENGTH } from '../../text/tokenise.ts';
 import { type PackedTable, packTable, tableReader } from '../hash-index.ts';
 import type { Label, TaggerModel } from '../model.ts';
-import { capitalise, MINOR_WORD_LENGTH, styleOf } from '../tagger/casing.ts';
+import { styleOf } from '../tagger/casing.ts';
 import {
   BOUNDARY,
   CONTEXT_FEATURE_COUNT,
@@ -16,8 +15,9 @@ import {
   WINDOW,
 } from '../tagger/features.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
+import { variationsOf } from './augmentation.ts';
 import { type TreebankSentence, tokenView, wordView } from './examples.ts';
-import { type LemmaExample, learnLemmaRules } from './lemma-rules.ts';
+import { learnLemmaRules } from './lemma-rules.ts';
 import { Perceptron } from './perceptron.ts';
 
 /** What a dictionary knows of words that the treebank may lack. */
@@ -35,17 +35,19 @@ export interface TrainingOptions {
   onEpoch?(done: number, total: number): void;
 }
 
-export const DEFAULT_EPOCHS = Number(process.env.EPOCHS ?? 12);
+const DEFAULT_EPOCHS = 12;
 /** The share of features hidden from each example, so that no word leans on one alone. */
-const DROPOUT = Number(process.env.DROPOUT ?? 0.15);
+const DROPOUT = 0.15;
 /** This many of the commonest words are each a class of their own. */
-const FREQUENT_WORDS = Number(process.env.FREQ ?? 150);
-/** A form is certain once seen this often, always with one label. */
+const FREQUENT_WORDS = 60;
+/** A form is certain once seen this often in each view, always with one label. */
 const CERTAIN_COUNT = 40;
+/** Beyond this many, the longest forms are left out of the model: their endings say enough. */
+const MAX_LEXICON_FORMS = 400_000;
 
 /** Trains a tagger and a lemmatiser. The same input always gives the same model. */
 export function trainModel(treebank: readonly TreebankSentence[], options: TrainingOptions): TaggerModel {
-  const { language, lexicon } = options;
+  const { language, lexicon, epochs = DEFAULT_EPOCHS } = options;
   const conventions = conventionsOf(language);
   const views = treebank.map((sentence) => [wordView(sentence), tokenView(sentence, conventions)]);
   const words = views.flat(2);
@@ -56,32 +58,27 @@ export function trainModel(treebank: readonly TreebankSentence[], options: Train
   const ids = new Map(labels.map((label, id) => [labelName(label), id]));
   const labelOf = (word: Label) => ids.get(labelName(word)) ?? -1;
 
-  const wordClasses = classifyWords(words, lexicon);
-  const featuresOf = featureExtractor(wordClasses);
-  const perceptron = new Perceptron(labels);
   const random = randomNumbers();
-  const epochs = options.epochs ?? DEFAULT_EPOCHS;
+  const wordClasses = classifyWords(words, lexicon);
+  const featuresOf = featureExtractor(wordClasses, () => random() >= DROPOUT);
+  const perceptron = new Perceptron(labels);
   for (let epoch = 1; epoch <= epochs; epoch++) {
     const shuffled = views.map((pair) => ({ pair, order: random() })).sort((a, b) => a.order - b.order);
     for (const { pair } of shuffled) {
-      const sentence = pair[random() < 0.5 ? 0 : 1];
-      const features = featuresOf(recased(sentence, random()), () => random() >= DROPOUT);
-      perceptron.learn(features, sentence.map(labelOf));
+      for (const example of variationsOf(pair[random() < 0.5 ? 0 : 1], random)) {
+        perceptron.learn(featuresOf(example.map(({ form }) => form)), example.map(labelOf));
+      }
     }
     options.onEpoch?.(epoch, epochs);
   }
 
-  const lemmaExamples = [
-    ...lemmaExamplesOf(words, labelOf, 1),
-    ...lemmaExamplesOf(lexicon?.inflections ?? [], labelOf, 1.5),
-  ];
   return {
     language,
     labels,
     ...perceptron.pack(),
     wordClasses,
     certainLabels: findCertainLabels(words, labelOf),
-    lemmaRules: learnLemmaRules(lemmaExamples),
+    lemmaRules: learnLemmaRules(words, lexicon?.inflections ?? [], labelOf),
   };
 }
 
@@ -89,19 +86,10 @@ function labelName({ upos, feats }: Label): string {
   return `${upos} ${feats}`;
 }
 
-/** Treebanks are mostly running text, but users also bring headings, capitals and lower-cased corpora. */
-function recased(sentence: TaggedWord[], chance: number): string[] {
-  return sentence.map(({ form, upos }) => {
-    if (chance < 0.12) return form.toLowerCase();
-    if (chance < 0.17) return form.toUpperCase();
-    const isMinor = form.length <= MINOR_WORD_LENGTH && ['ADP', 'DET', 'CCONJ', 'PART'].includes(upos);
-    return chance < 0.25 && !isMinor ? capitalise(form) : form;
-  });
-}
-
 function featureExtractor(
   wordClasses: PackedTable<string>,
-): (forms: string[], keep: () => boolean) => number[][] {
+  keep: () => boolean,
+): (forms: string[]) => number[][] {
   const classOf = tableReader(wordClasses);
   const descriptions = new Map<string, FormDescription>();
   const context = new Int32Array(CONTEXT_FEATURE_COUNT);
@@ -110,7 +98,7 @@ function featureExtractor(
     descriptions.set(form, description);
     return description;
   };
-  return (forms, keep) => {
+  return (forms) => {
     const padded = [BOUNDARY, BOUNDARY, ...forms, BOUNDARY, BOUNDARY].map(describe);
     const traits = padded.map((description) => description.traits);
     const style = styleOf(traits);
@@ -128,7 +116,8 @@ function featureExtractor(
 
 function classifyWords(words: TaggedWord[], lexicon?: Lexicon): PackedTable<string> {
   const readings = new Map<string, string[]>();
-  for (const [form, names] of lexicon?.readings ?? []) {
+  const shortestFirst = [...(lexicon?.readings ?? [])].sort((a, b) => a[0].length - b[0].length);
+  for (const [form, names] of shortestFirst.slice(0, MAX_LEXICON_FORMS)) {
     const word = fold(form);
     readings.set(word, [...(readings.get(word) ?? []), ...names]);
   }
@@ -148,21 +137,8 @@ function findCertainLabels(words: TaggedWord[], labelOf: (word: Label) => number
     const earlier = seen.get(word.form) ?? { label, count: 0 };
     seen.set(word.form, { label: earlier.label === label ? label : -1, count: earlier.count + 1 });
   }
-  // Every word was counted in both views.
   const certain = [...seen].filter(([, { label, count }]) => label >= 0 && count >= 2 * CERTAIN_COUNT);
   return packTable(new Map(certain.map(([form, { label }]) => [hashText(form), label])));
-}
-
-function* lemmaExamplesOf(
-  words: TaggedWord[],
-  labelOf: (word: Label) => number,
-  weight: number,
-): Iterable<LemmaExample> {
-  for (const word of words) {
-    const label = labelOf(word);
-    const { form, lemma } = word;
-    if (lemma && label >= 0 && form.length <= MAX_TOKEN_LENGTH) yield { form, lemma, label, weight };
-  }
 }
 
 function randomNumbers(): () => number {

@@ -1,3 +1,45 @@
 import type { Command } from 'commander';
+import { repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
-export function addTaggingCommands(_program: Command): void {}
+export function addTaggingCommands(program: Command): void {
+  const tag = program
+    .command('tag')
+    .description('split, tag and lemmatise documents, and write them as CoNLL-U')
+    .argument('<paths...>', 'files, folders or archives; - is standard input')
+    .option('--lang <code>', 'the language, such as en or pt (default: detected for each document)')
+    .option('--retag', 'keep the words of tagged input, and replace its lemmas and tags')
+    .option('--model <file>', 'use a model made by "termloom tagger train"')
+    .option('--encoding <name>', 'the encoding of the files (default: detected)')
+    .option('--column <name>', 'the column or field that holds the text of a table or of JSON Lines')
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--tagset <name>', 'the tagset of tagged input (default: detected)')
+    .action(async (paths, flags) => (await import('./tag.ts')).tag(paths, flags));
+  withExamples(
+    withOutputFlags(tag, 'conllu or naf'),
+    'termloom tag report.pdf --lang en --out report.conllu',
+    'echo "Les pales tournent." | termloom tag - --lang fr',
+    'termloom tag gold.conllu --lang it --model it.tagger --retag',
+  );
+
+  const train = program
+    .command('tagger')
+    .description('make taggers for other languages and domains')
+    .command('train')
+    .description('train a tagger and lemmatiser on CoNLL-U treebanks')
+    .argument('<paths...>', 'CoNLL-U files, compressed or not, or folders of them')
+    .requiredOption('--lang <code>', 'the language, which decides how text is split into words')
+    .requiredOption('-o, --out <file>', 'where to write the model')
+    .option(
+      '--test <file>',
+      'a treebank to score the model on, and not to train on; may be repeated',
+      repeated,
+    )
+    .option('--epochs <n>', 'passes over the treebanks (default: 12)', wholeNumber(1, 100))
+    .option('--encoding <name>', 'the encoding of the files (default: detected)')
+    .action(async (paths, flags) => (await import('./train.ts')).train(paths, flags));
+  withExamples(
+    train,
+    'termloom tagger train it-train.conllu --lang it --test it-test.conllu --out it.tagger',
+    'termloom extract manuals/ --lang it --tagger it.tagger',
+  );
+}

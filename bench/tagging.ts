@@ -1,0 +1,68 @@
+// Accuracy and speed of the shipped taggers on the splits that they never saw: npm run bench:tagging
+import { statSync } from 'node:fs';
+import { Tagger } from '../core/morphology/tagger/tagger.ts';
+import { analyserOf } from '../core/morphology/tagging-analyser.ts';
+import { measureAccuracy } from '../core/morphology/training/accuracy.ts';
+import type { TreebankSentence } from '../core/morphology/training/examples.ts';
+import { fileAt, readBytes } from '../formats/input-file.ts';
+import { shippedModelPath } from '../formats/models/analyser.ts';
+import { decodeModel } from '../formats/models/tagger-file.ts';
+import { readSplit, SPLITS } from '../scripts/treebanks.ts';
+
+async function timed<Result>(work: () => Result | Promise<Result>): Promise<[Result, number]> {
+  const before = process.cpuUsage();
+  const result = await work();
+  const { user, system } = process.cpuUsage(before);
+  return [result, (user + system) / 1e6];
+}
+
+async function freshAnalyser(language: string) {
+  const file = fileAt(shippedModelPath(language));
+  return analyserOf(language, new Tagger(decodeModel(await readBytes(file), file.name)));
+}
+
+function textOf(sentence: TreebankSentence): string {
+  return sentence.map(({ form, spaceAfter }) => (spaceAfter ? `${form} ` : form)).join('');
+}
+
+function printTable(heading: string[], rows: string[][]): void {
+  for (const row of [heading, heading.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+  console.log();
+}
+
+const percent = (share: number) => (100 * share).toFixed(1);
+const whole = (value: number) => Math.round(value).toLocaleString('en');
+const accuracy: string[][] = [];
+const speed: string[][] = [];
+
+for (const [language, { training, test }] of SPLITS) {
+  const [analyser, loadSeconds] = await timed(() => freshAnalyser(language));
+  for (const split of test) {
+    const treebank = await readSplit(language, split);
+    const { words, upos, lemmas } = measureAccuracy(analyser, treebank);
+    const lower = measureAccuracy(analyser, treebank, (form) => form.toLowerCase());
+    const upper = measureAccuracy(analyser, treebank, (form) => form.toUpperCase());
+    accuracy.push([
+      `${language}_${split}`,
+      whole(words),
+      ...[upos, lower.upos, upper.upos, lemmas].map(percent),
+    ]);
+  }
+
+  const splits = await Promise.all([...training, ...test].map((split) => readSplit(language, split)));
+  const lines = splits.flat().map(textOf);
+  const unused = await freshAnalyser(language);
+  const tagAll = () => lines.reduce((tokens, line) => tokens + unused.analyse(line).flat().length, 0);
+  const [tokens, firstSeconds] = await timed(tagAll);
+  const [, againSeconds] = await timed(tagAll);
+  speed.push([
+    language,
+    (statSync(shippedModelPath(language)).size / 1e6).toFixed(1),
+    whole(1000 * loadSeconds),
+    whole(tokens),
+    ...[firstSeconds, againSeconds].map((seconds) => whole(Math.round(tokens / seconds / 1000) * 1000)),
+  ]);
+}
+
+printTable(['Test split', 'Words', 'UPOS', 'Lower-cased', 'Upper-cased', 'Lemmas'], accuracy);
+printTable(['Model', 'MB', 'Load, CPU ms', 'Tokens', 'Tokens per CPU s, first pass', 'Second pass'], speed);

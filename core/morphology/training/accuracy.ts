@@ -1,0 +1,31 @@
+import type { WordTagger } from '../tagger/tagger.ts';
+import { type TreebankSentence, wordView } from './examples.ts';
+
+export interface Accuracy {
+  words: number;
+  /** The share of words with the right part of speech. */
+  upos: number;
+  /** The share of nouns, adjectives and verbs with the right lemma, case aside; NaN without gold lemmas. */
+  lemmas: number;
+}
+
+const INFLECTED = new Set(['NOUN', 'ADJ', 'VERB']);
+
+/** Scores a tagger on a treebank's own words, each first passed through `respell`. */
+export function measureAccuracy(
+  tagger: WordTagger,
+  treebank: readonly TreebankSentence[],
+  respell = (form: string) => form,
+): Accuracy {
+  let [words, rightTags, lemmas, rightLemmas] = [0, 0, 0, 0];
+  for (const gold of treebank.map(wordView)) {
+    for (const [i, { upos, lemma }] of tagger.tag(gold.map(({ form }) => respell(form))).entries()) {
+      words++;
+      if (upos === gold[i].upos) rightTags++;
+      if (!INFLECTED.has(gold[i].upos) || !gold[i].lemma) continue;
+      lemmas++;
+      if (lemma.toLowerCase() === gold[i].lemma.toLowerCase()) rightLemmas++;
+    }
+  }
+  return { words, upos: rightTags / words, lemmas: rightLemmas / lemmas };
+}
