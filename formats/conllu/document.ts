@@ -1,7 +1,8 @@
 import type { InputError } from '../../core/errors.ts';
+import { uposNamed } from '../../core/morphology/interset/universal.ts';
 import { TagMapper } from '../../core/morphology/tagsets/universal-tags.ts';
 import type { DocumentReader, Passage } from '../documents/passage.ts';
-import { offsetAfter } from '../tagged/lines.ts';
+import { offsetAfter, UNKNOWN_TAGSET } from '../tagged/lines.ts';
 import { readConlluBatches } from './read.ts';
 import { type ConlluSentence, startsDocument } from './sentence.ts';
 import { nativeTag, sentenceText, tokensOf } from './tokens.ts';
@@ -18,7 +19,7 @@ export const readConlluDocument: DocumentReader = async function* (file, options
   let isTagged = true;
   let offset = 0;
   const passageOf = (batch: ConlluSentence[]): Passage => {
-    // A file that is only split into words goes to the tagger like any text.
+    // A file that is only split into words, or whose tags mean nothing to us, goes to the tagger like any text.
     if (!isTagged) return { kind: 'text', text: batch.map(sentenceText).join('\n') };
     const sentences = batch.map((sentence) => {
       const tokens = tokensOf(sentence, offset, tags);
@@ -33,8 +34,9 @@ export const readConlluDocument: DocumentReader = async function* (file, options
     const isFirstBatch = !tags;
     if (!tags) {
       const sample = batch.flatMap(({ words }) => words.map(nativeTag));
-      isTagged = sample.some((tag) => tag !== '');
       tags = new TagMapper(sample, options);
+      isTagged = !!tags.tagset || batch.some(({ words }) => words.some(({ upos }) => uposNamed(upos)));
+      if (!isTagged && sample.some(Boolean)) options.warn(UNKNOWN_TAGSET);
     }
     let from = 0;
     for (let i = isFirstBatch ? 1 : 0; i < batch.length; i++) {

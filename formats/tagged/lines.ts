@@ -8,6 +8,8 @@ export interface TaggedTextOptions extends DecodeOptions {
   normalise?: boolean;
 }
 
+export const UNKNOWN_TAGSET = 'its tags are of no known tagset, so it was read as plain text; see --tagset';
+
 /** A file's lines, many at a time: with a token a line, awaiting each costs more than parsing it. */
 export async function* taggedLines(file: InputFile, options: TaggedTextOptions): AsyncIterable<string[]> {
   for await (const lines of readLineBatches(file, options)) {

@@ -1,14 +1,14 @@
 import { InputError } from '../../core/errors.ts';
 import { TagMapper } from '../../core/morphology/tagsets/universal-tags.ts';
 import type { TreeDocument } from '../../core/treebank/document.ts';
-import { sentenceOf } from '../../core/treebank/surface/sentence.ts';
+import { sentenceOf, withNegatedLemma } from '../../core/treebank/surface/sentence.ts';
 import { textOfWords, wordsOf } from '../../core/treebank/surface/words.ts';
 import { CONTENT, Fields, Sequence, type Value } from '../../core/treebank/values.ts';
 import type { DocumentReader, Passage, ReadOptions } from '../documents/passage.ts';
 import { textPassages } from '../documents/passages.ts';
 import type { InputFile } from '../input-file.ts';
 import { looksLikePml, looksLikePmlInstance } from '../pml/recognise.ts';
-import { offsetAfter } from '../tagged/lines.ts';
+import { offsetAfter, UNKNOWN_TAGSET } from '../tagged/lines.ts';
 import { readTextHead } from '../text/decode.ts';
 import { readTreeDocument } from './backends.ts';
 import { layerAbove, referencesOf } from './layers.ts';
@@ -26,16 +26,17 @@ export const readTreebankDocument: DocumentReader = async function* (file, optio
   const document = await readTreeDocument(file, options);
   const sentences = document.trees.map((root) => wordsOf(document, root)).filter((words) => words.length > 0);
   const sample = sentences.flatMap((words) => words.map(({ tag }) => tag));
+  const tags = new TagMapper(sample, options);
   if (sentences.length === 0) {
     yield* untreedText(document);
-  } else if (sample.every((tag) => tag === '')) {
+  } else if (!tags.tagset) {
+    if (sample.some(Boolean)) options.warn(UNKNOWN_TAGSET);
     yield* textPassages(sentences.map(textOfWords));
   } else {
-    const tags = new TagMapper(sample, options);
-    if (tags.tagset?.languages.length === 1) options.declareLanguage?.(tags.tagset.languages[0]);
+    if (tags.tagset.languages.length === 1) options.declareLanguage?.(tags.tagset.languages[0]);
     let offset = 0;
     const tagged = sentences.map((words) => {
-      const sentence = sentenceOf(words, { tags, offset });
+      const sentence = sentenceOf(words, { tags, offset }).map(withNegatedLemma);
       offset = offsetAfter(sentence);
       return sentence;
     });

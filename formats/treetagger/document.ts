@@ -1,7 +1,7 @@
 import { TagMapper } from '../../core/morphology/tagsets/universal-tags.ts';
 import type { Sentence, Upos } from '../../core/text/token.ts';
 import type { DocumentReader, Passage, ReadOptions } from '../documents/passage.ts';
-import { offsetAfter, taggedLines } from '../tagged/lines.ts';
+import { offsetAfter, taggedLines, UNKNOWN_TAGSET } from '../tagged/lines.ts';
 import { parseTreeTaggerLine, tagsOfLines } from './lines.ts';
 
 const SAMPLE_LINES = 5000;
@@ -27,7 +27,7 @@ export const readTreeTaggerDocument: DocumentReader = async function* (file, opt
   builder ??= new SentenceBuilder(waiting, options);
   yield* builder.add([...waiting, '</s>']);
 
-  const unknownTags = builder.tags.report();
+  const unknownTags = builder.tags.tagset ? builder.tags.report() : UNKNOWN_TAGSET;
   if (unknownTags) options.warn(unknownTags);
 };
 
@@ -36,7 +36,7 @@ class SentenceBuilder {
   /** Where sentence ends are marked, nothing else ends one; elsewhere blank lines and full stops do. */
   readonly #marksEnds: boolean;
   #sentence: Sentence = [];
-  #finished: Sentence[] = [];
+  readonly #finished: Sentence[] = [];
   #offset = 0;
   #textStart = 0;
 
@@ -93,7 +93,14 @@ class SentenceBuilder {
   }
 
   *#flush(): Iterable<Passage> {
-    if (this.#finished.length > 0) yield { kind: 'sentences', sentences: this.#finished };
-    this.#finished = [];
+    const sentences = this.#finished.splice(0);
+    if (sentences.length === 0) return;
+    yield this.tags.tagset
+      ? { kind: 'sentences', sentences }
+      : { kind: 'text', text: sentences.map(textOfTokens).join('\n') };
   }
+}
+
+function textOfTokens(sentence: Sentence): string {
+  return sentence.reduce((text, { form, start }) => text.padEnd(start - sentence[0].start) + form, '');
 }

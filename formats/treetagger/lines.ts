@@ -35,7 +35,7 @@ export function looksLikeTreeTagger(head: string): boolean {
   const tags = tagsOfLines(head.split('\n', 500));
   const tagged = tags.filter((tag) => tag !== '');
   if (tagged.length < 2 || tagged.length < 0.9 * tags.length) return false;
-  if (tagged.includes('SENT')) return true;
+  if (tagged.includes('SENT') || /\t(<unknown>|@card@)$/m.test(head)) return true;
   // One letter is a valid EAGLES tag, but far more often a code in a table.
   return tagged.some((tag) => tag.length > 1) && detectTagset(tagged) !== undefined;
 }

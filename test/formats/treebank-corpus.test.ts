@@ -62,6 +62,11 @@ test.each([
     'nový/ADJ/2/amod:shared dům/NOUN/0/root a/CCONJ/4/cc byt/NOUN/2/conj',
   ],
   [
+    'a negated noun keeps its prefix',
+    node('Nezávislosti', 'závislost_^(*3ý)', 'NNFS2-----N', 'ExD', 1),
+    'nezávislost/NOUN/0/root',
+  ],
+  [
     'a counted noun heads its numeral',
     `${node('Pět', 'pět-1`5', 'Cn-S1', 'ExD', 1)}(${node('domů', 'dům', 'NNIP2', 'Atr', 2)})`,
     'pět/NUM/2/nummod:gov dům/NOUN/0/root',

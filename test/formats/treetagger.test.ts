@@ -49,3 +49,9 @@ test('tagged text is told from a table', () => {
   expect(looksLikeTreeTagger(tabbed('Der ART die\nRotor NN Rotor'))).toBe(true);
   expect(looksLikeTreeTagger(tabbed('term translation\nrotor rotor\nhub moyeu'))).toBe(false);
 });
+
+test('words whose tagset is unknown go to the tagger', async () => {
+  const { passages, warnings } = await read('De det__art de\nrotor nounsg <unknown>\n. punc .');
+  expect(passages).toEqual([{ kind: 'text', text: 'De rotor.' }]);
+  expect(warnings).toEqual([expect.stringContaining('no known tagset')]);
+});

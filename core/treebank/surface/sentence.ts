@@ -34,6 +34,13 @@ export function sentenceOf(words: TreeWord[], { tags, offset = 0, isNative }: Se
   return [...tokens.values()];
 }
 
+/** Prague gives "nezávislost" (independence) the lemma "závislost" (dependence), but as terms they are two. */
+export function withNegatedLemma(token: Token): Token {
+  const isNegated = (token.upos === 'NOUN' || token.upos === 'ADJ') && token.feats.includes('Polarity=Neg');
+  const lacksPrefix = isNegated && /^ne/i.test(token.form) && !/^ne/i.test(token.lemma);
+  return lacksPrefix ? { ...token, lemma: `ne${token.lemma}` } : token;
+}
+
 function tokenOf(word: TreeWord, tags: TagMapper, start: number): Token {
   const form = normaliseLine(word.form) || '_';
   const tag = normaliseLine(word.tag);
