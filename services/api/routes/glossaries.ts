@@ -1,4 +1,208 @@
+import { z } from 'zod';
+import { ConflictError } from '../../../core/errors.ts';
+import type { ReviewedEntry } from '../../../core/glossary/review.ts';
+import { normaliseLine } from '../../../core/text/normalise.ts';
+import { UPOS_TAGS } from '../../../core/text/token.ts';
+import { type Sql, transact } from '../../../db/client.ts';
+import { corpusNamed } from '../../../db/corpora.ts';
+import {
+  countEntries,
+  findGlossary,
+  type Glossary,
+  listGlossaries,
+  lockGlossaries,
+} from '../../../db/glossaries.ts';
+import {
+  changeDecision,
+  type EntryFilter,
+  listEntries,
+  syncAddedEntries,
+} from '../../../db/glossary-review.ts';
+import { describeGlossaryFormat, GLOSSARY_FORMATS } from '../../../formats/exports/glossary-formats.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
+import { languageSchema } from '../../../workers/schemas.ts';
 import type { Api } from '../api.ts';
+import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
+import { nameParams, noContent, rowId } from '../schemas.ts';
+import { sendDownload } from '../transfers.ts';
 
-export function addGlossaryRoutes(_api: Api, _cluster: Cluster): void {}
+const EXPORT_PAGE = 1000;
+
+const verdict = z.enum(['accepted', 'rejected']).nullable();
+const excerpt = z.object({ text: z.string(), start: z.int(), end: z.int() });
+const shared = {
+  forms: z.array(z.string()).describe('Its variants in the memory, in lower case.'),
+  score: z.number(),
+  frequency: z.int().describe('0 for what only a person gave.'),
+  verdict,
+  note: z.string().nullable(),
+};
+
+const entrySchema = z.object({
+  rank: z.int(),
+  source: z.string(),
+  partOfSpeech: z.enum(UPOS_TAGS).nullable(),
+  inconsistent: z.boolean(),
+  ...shared,
+  translations: z.array(
+    z.object({
+      target: z.string(),
+      probability: z.number(),
+      ...shared,
+      examples: z.array(z.object({ source: excerpt, target: excerpt })),
+    }),
+  ),
+});
+
+const glossarySchema = z.object({
+  source: z.string(),
+  target: z.string(),
+  entries: z.int(),
+  inconsistent: z.int(),
+  cutoff: z.int().describe('How many entries lie above the automatic cut-off.'),
+  createdAt: z.date(),
+});
+
+const languageQuery = {
+  source: languageSchema
+    .optional()
+    .describe('With `target`, it chooses among several glossaries. By default, the latest.'),
+  target: languageSchema.optional(),
+};
+
+const filterQuery = {
+  ...languageQuery,
+  search: z.string().max(200).optional().describe('Part of a term or of a translation.'),
+  inconsistent: z.stringbool().optional(),
+  status: z.enum(['accepted', 'rejected', 'undecided']).optional(),
+};
+
+const termText = z.string().max(200).transform(normaliseLine);
+
+const decisionSchema = z.strictObject({
+  source: termText.refine((text) => text !== '', 'a term cannot be empty'),
+  target: termText.default('').describe('Without it, the decision is on the term as a whole.'),
+  verdict: verdict.describe('Null undoes the decision.'),
+  note: z.string().max(5000).nullable().optional().describe('Without it, an earlier note stays.'),
+});
+
+const tags = ['glossaries'];
+
+async function* everyEntry(
+  sql: Sql,
+  glossary: Glossary,
+  filter: EntryFilter,
+  most = Number.POSITIVE_INFINITY,
+): AsyncGenerator<ReviewedEntry> {
+  for (let after = 0, left = most; left > 0; left -= EXPORT_PAGE) {
+    const entries = await listEntries(sql, glossary, filter, after, Math.min(left, EXPORT_PAGE));
+    yield* entries;
+    if (entries.length < EXPORT_PAGE) break;
+    after = entries[EXPORT_PAGE - 1].rank;
+  }
+  // Cut short by a newer run, an export must fail rather than look whole.
+  if ((await findGlossary(sql, glossary.corpusId, glossary)).id !== glossary.id)
+    throw new ConflictError('the glossary was replaced while it was being exported');
+}
+
+export function addGlossaryRoutes(api: Api, { database: sql }: Cluster): void {
+  api.get(
+    '/v1/corpora/:name/glossaries',
+    {
+      schema: {
+        tags,
+        summary: "List a corpus's glossaries, one for each pair of languages",
+        params: nameParams,
+        response: { 200: pageSchema(glossarySchema) },
+      },
+    },
+    async ({ params }) => {
+      const glossaries = await listGlossaries(sql, (await corpusNamed(sql, params.name)).id);
+      const items = glossaries.map(async (glossary) => ({
+        ...glossary,
+        ...(await countEntries(sql, glossary.id)),
+      }));
+      return { items: await Promise.all(items), next: null };
+    },
+  );
+
+  api.get(
+    '/v1/corpora/:name/glossary',
+    {
+      schema: {
+        tags,
+        summary: 'List source terms with their translations, best first',
+        params: nameParams,
+        querystring: z.object({ ...filterQuery, ...pageQuery }),
+        response: { 200: pageSchema(entrySchema) },
+      },
+    },
+    async ({ params, query }) => {
+      const glossary = await findGlossary(sql, (await corpusNamed(sql, params.name)).id, query);
+      const entries = await listEntries(
+        sql,
+        glossary,
+        query,
+        positionIn(query.cursor, rowId) ?? 0,
+        query.limit + 1,
+      );
+      return pageOf(entries, query.limit, (last) => last.rank);
+    },
+  );
+
+  api.post(
+    '/v1/corpora/:name/glossary/decisions',
+    {
+      schema: {
+        tags,
+        summary: 'Accept, reject or add translations, or undo that; decisions outlive every run',
+        params: nameParams,
+        querystring: z.object(languageQuery),
+        body: z.strictObject({ decisions: z.array(decisionSchema).max(1000) }),
+        response: noContent,
+      },
+    },
+    async ({ params, query, body }, reply) => {
+      await transact(sql, async (transaction) => {
+        const corpus = await corpusNamed(transaction, params.name);
+        await lockGlossaries(transaction, corpus.id);
+        const glossary = await findGlossary(transaction, corpus.id, query);
+        for (const decision of body.decisions) await changeDecision(transaction, glossary, decision);
+        await syncAddedEntries(transaction, glossary);
+      });
+      return reply.code(204).send();
+    },
+  );
+
+  api.get(
+    '/v1/corpora/:name/glossary/export',
+    {
+      schema: {
+        tags,
+        summary: 'Download the glossary, without what was rejected',
+        params: nameParams,
+        querystring: z.object({
+          ...filterQuery,
+          format: z.enum(GLOSSARY_FORMATS).default('tsv'),
+          top: rowId.optional().describe('The best so many source terms, whatever the cut-off.'),
+          all: z.stringbool().default(false).describe('Go on below the automatic cut-off.'),
+        }),
+      },
+    },
+    async ({ params, query: { format, top, all, ...query } }, reply) => {
+      const corpus = await corpusNamed(sql, params.name);
+      const glossary = await findGlossary(sql, corpus.id, query);
+      const lastRank = all || top !== undefined ? undefined : glossary.cutoff;
+      const { exportGlossary } = await import('../../../formats/exports/glossary.ts');
+      const { mediaType, ending } = describeGlossaryFormat(format);
+      const { source, target } = glossary;
+      const title = corpus.temporary ? 'Glossary' : corpus.name;
+      const chunks = exportGlossary(format, everyEntry(sql, glossary, { ...query, lastRank }, top), {
+        title,
+        source,
+        target,
+      });
+      return sendDownload(reply, `${params.name}.${source}-${target}.${ending}`, mediaType, chunks);
+    },
+  );
+}

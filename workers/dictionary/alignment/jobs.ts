@@ -1,3 +1,5 @@
 import type { JobType } from '../../jobs/definition.ts';
+import { glossaryJob } from '../glossary/job.ts';
+import { alignJob } from './align-job.ts';
 
-export const alignmentJobs: JobType[] = [];
+export const alignmentJobs: JobType[] = [alignJob, glossaryJob];

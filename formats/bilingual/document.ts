@@ -1,0 +1,56 @@
+import { segmentOf } from '../../core/alignment/segment.ts';
+import { InputError } from '../../core/errors.ts';
+import { detectLanguage } from '../../core/text/language.ts';
+import type { Passage, ReadOptions } from '../documents/passage.ts';
+import { textPassages } from '../documents/passages.ts';
+import type { InputFile } from '../input-file.ts';
+import { readTextHead } from '../text/decode.ts';
+import { languageTag, matchingVariant, sameLanguage } from './languages.ts';
+import { unitReaderFor } from './recognise.ts';
+import type { Unit, Variant } from './unit.ts';
+
+const PREVIEW_UNITS = 200;
+
+type Choice = (unit: Unit) => Variant | undefined;
+
+/** The side that `--column` names; else the one in the corpus's language; else the source. */
+function chooseSide(preview: Unit[], { column, language }: ReadOptions): Choice {
+  if (column !== undefined && /^(source|target|1|2)$/i.test(column))
+    return (unit) => unit[/^(source|1)$/i.test(column) ? 0 : 1];
+  const wanted = column ?? language ?? preview[0]?.[0]?.language;
+  if (wanted === undefined) return (unit) => unit[0];
+  const isUnnamed = (side: number): boolean => preview.some((unit) => unit[side] && !unit[side].language);
+  if (!(isUnnamed(0) || isUnnamed(1)) || preview.some((unit) => matchingVariant(unit, wanted)))
+    return (unit) => matchingVariant(unit, wanted);
+  const targetLanguage = detectLanguage(preview.map((unit) => unit[1]?.text ?? '').join('\n'))?.language;
+  const side = isUnnamed(1) && (!isUnnamed(0) || sameLanguage(targetLanguage ?? '', wanted)) ? 1 : 0;
+  return (unit) => unit[side];
+}
+
+async function* sideTexts(file: InputFile, options: ReadOptions): AsyncGenerator<string> {
+  const read = await unitReaderFor(await readTextHead(file, options));
+  if (!read) throw new InputError('is not a bilingual file', { file: file.name });
+  const preview: Unit[] = [];
+  for await (const unit of read(file, { encoding: options.encoding }))
+    if (preview.push(unit) === PREVIEW_UNITS) break;
+  const choose = chooseSide(preview, options);
+  let isFound = false;
+  for await (const unit of read(file, options)) {
+    const variant = choose(unit);
+    if (!variant) continue;
+    if (!isFound && variant.language) options.declareLanguage?.(variant.language);
+    isFound = true;
+    yield segmentOf(variant.text).masked;
+  }
+  if (isFound || preview.length === 0) return;
+  const present = new Set(
+    preview.flat().flatMap(({ language }) => (language ? [languageTag(language)] : [])),
+  );
+  const reason = `has no text in ${options.column ?? options.language}; it has ${[...present].join(', ')}`;
+  throw new InputError(reason, { file: file.name });
+}
+
+/** One side of a TMX, XLIFF, PO or `source ||| target` file. */
+export function readBilingualDocument(file: InputFile, options: ReadOptions): AsyncIterable<Passage> {
+  return textPassages(sideTexts(file, options));
+}

@@ -1,0 +1,48 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { codeOf, InputError } from '../../../core/errors.ts';
+import { fileSystemError } from '../../../formats/input-file.ts';
+import type { AlignResult } from '../../../workers/dictionary/alignment/align-job.ts';
+import { route } from '../client/api-client.ts';
+import { withCorpus } from '../client/corpus.ts';
+import { runJob } from '../client/run-job.ts';
+import { inform } from '../messages.ts';
+import { checkWritable, writeOutput } from '../output.ts';
+import { describeParallelText, type ParallelTextFlags, parallelTextOptions } from './parallel-text.ts';
+
+interface AlignFlags extends ParallelTextFlags {
+  out?: string;
+  links?: string;
+  tokens?: string;
+  pretokenized?: boolean;
+}
+
+async function makeFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true }).catch((error) => {
+    throw codeOf(error) === 'EEXIST'
+      ? new InputError('is a file, not a folder', { file: path })
+      : fileSystemError(path, error);
+  });
+}
+
+export async function align(paths: string[], flags: AlignFlags): Promise<void> {
+  const { out, tokens, pretokenized } = flags;
+  const links = flags.links ?? (out === undefined && flags.corpus === undefined ? '-' : undefined);
+  const wanted = { links: links !== undefined, tokens: tokens !== undefined, dumps: out !== undefined };
+  const options = { ...parallelTextOptions(flags), pretokenized, ...wanted };
+  if (out !== undefined) await makeFolder(out);
+  checkWritable(links);
+  checkWritable(tokens);
+
+  await withCorpus(paths, flags, async (api, corpus) => {
+    const result = await runJob<AlignResult>(api, { type: 'align', corpus, options }, flags);
+    for (const { name, id } of result.files) {
+      const path = name.endsWith('.dmp') ? join(out ?? '', name) : name === 'links.txt' ? links : tokens;
+      await writeOutput(await api.download(route`/v1/files/${id}`), path);
+    }
+    if (flags.quiet) return;
+    inform(`Aligned ${describeParallelText(result)}.`);
+    if (result.dictionaries.length > 0)
+      inform(`Stored the dictionaries ${result.dictionaries.map(({ name }) => name).join(' and ')}.`);
+  });
+}

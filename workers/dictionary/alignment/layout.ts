@@ -1,0 +1,39 @@
+import type { BothSides } from '../../../core/alignment/bitext.ts';
+import { type JobContext, upTo } from '../../jobs/definition.ts';
+import type { ParallelTextOptions } from './options.ts';
+
+// How a job's work is divided into shards, partitions and rounds. It follows from the text, never from the workers.
+
+/** Up to this many shards, a second round is cheap and still pays. */
+const FEW_SHARDS = 6;
+const SHARDS_PER_PARTITION = 8;
+
+/** What the first stage found. */
+export interface ParallelText {
+  /** A tag such as `pt-BR`, or `und` where it could not be told. */
+  languages: BothSides<string>;
+  pairs: number;
+  shards: number;
+}
+
+/** The scratch name of the counts that a round ends with. Round 0 is the training on a sample. */
+export const countsName = (round: number): string => `counts ${round}`;
+export const shardCountsName = (round: number): string => `shard counts ${round}`;
+
+export async function parallelText({ outputs }: JobContext<unknown>): Promise<ParallelText> {
+  return (await outputs<ParallelText>('read'))[0];
+}
+
+export async function everyShard(context: JobContext<unknown>): Promise<number[]> {
+  return upTo((await parallelText(context)).shards);
+}
+
+export function partitionsFor(shards: number): number {
+  return Math.ceil(shards / SHARDS_PER_PARTITION);
+}
+
+/** The sample of a single shard is all of it, so it needs no further round. */
+export function roundsFor(shards: number, { rounds }: ParallelTextOptions): number {
+  if (shards === 1) return 0;
+  return rounds ?? (shards <= FEW_SHARDS ? 2 : 1);
+}

@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { languageName, primaryLanguage } from '../../../core/text/language-code.ts';
+
+const DEFAULT_MAX_LENGTH = 250;
+const MOST_ROUNDS = 10;
+
+/** The region stays, since a memory may hold both pt-BR and pt-PT. */
+const languageCode = z
+  .string()
+  .regex(/^[\w.@-]{1,35}$/, 'not a language code, such as en or pt-BR')
+  .refine(
+    (code) => languageName(primaryLanguage(code)) !== undefined,
+    'not a language code, such as en or pt-BR',
+  )
+  .optional();
+
+/** The options of every job that aligns a corpus's documents. */
+export const parallelTextOptions = {
+  source: languageCode.describe('The source language. It is needed only if a file has more than two.'),
+  target: languageCode,
+  maxLength: z
+    .int()
+    .min(1)
+    .max(1000)
+    .default(DEFAULT_MAX_LENGTH)
+    .describe('Pairs with more tokens than this on either side are skipped.'),
+  rounds: z
+    .int()
+    .min(1)
+    .max(MOST_ROUNDS)
+    .optional()
+    .describe('Rounds of EM over a corpus of several shards: by default 2, or 1 for a large one.'),
+};
+
+export type ParallelTextOptions = z.infer<z.ZodObject<typeof parallelTextOptions>> & {
+  pretokenized?: boolean;
+};

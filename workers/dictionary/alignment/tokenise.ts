@@ -1,0 +1,56 @@
+import { type BothSides, bitextOf, onBothSides, wordsOfPair } from '../../../core/alignment/bitext.ts';
+import { foundTokens, givenTokens, type SkipCounts, skipReason } from '../../../core/alignment/screening.ts';
+import { conventionsOf } from '../../../core/text/conventions.ts';
+import { primaryLanguage } from '../../../core/text/language-code.ts';
+import { getScratch, putScratch } from '../../../db/scratch.ts';
+import type { TaskContext } from '../../jobs/definition.ts';
+import { parallelText } from './layout.ts';
+import type { ParallelTextOptions } from './options.ts';
+
+type Context = TaskContext<ParallelTextOptions>;
+
+export function loadTexts({ sql, jobId }: Context, shard: number): Promise<BothSides<string[]>> {
+  return getScratch(sql, jobId, { name: 'texts', part: shard });
+}
+
+/** Stores a shard's tokens, with the pairs to be skipped made empty, and its share of an even sample of the corpus. */
+export async function storeBitext(
+  context: Context,
+  shard: number,
+  pairs: Iterable<BothSides<string[]>>,
+): Promise<SkipCounts> {
+  const { sql, jobId, options } = context;
+  const skipped = { empty: 0, untranslated: 0, tooLong: 0 };
+  function* screened(): Generator<BothSides<string[]>> {
+    for (const pair of pairs) {
+      const reason = skipReason(pair, options.maxLength);
+      if (reason) skipped[reason]++;
+      yield reason ? [[], []] : pair;
+    }
+  }
+  const bitext = bitextOf(screened());
+  const { shards } = await parallelText(context);
+  const sample: BothSides<string[]>[] = [];
+  for (let pair = shard; pair + 1 < bitext[0].starts.length; pair += shards)
+    sample.push(wordsOfPair(bitext, pair));
+  await putScratch(sql, jobId, { name: 'bitext', part: shard }, bitext);
+  await putScratch(sql, jobId, { name: 'sample', part: shard }, sample);
+  return skipped;
+}
+
+export async function tokeniseShard(context: Context, shard: number): Promise<SkipCounts> {
+  const texts = await loadTexts(context, shard);
+  const conventions = (await parallelText(context)).languages.map((tag) =>
+    conventionsOf(primaryLanguage(tag)),
+  );
+  function* pairs(): Generator<BothSides<string[]>> {
+    for (let pair = 0; pair < texts[0].length; pair++) {
+      yield onBothSides((side) =>
+        context.options.pretokenized
+          ? givenTokens(texts[side][pair])
+          : foundTokens(texts[side][pair], conventions[side]),
+      );
+    }
+  }
+  return storeBitext(context, shard, pairs());
+}

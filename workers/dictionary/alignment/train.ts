@@ -1,0 +1,58 @@
+import { type Bitext, type BothSides, bitextOf } from '../../../core/alignment/bitext.ts';
+import { CountSum, type CountTable, partitionCounts } from '../../../core/alignment/count-table.ts';
+import { CountSelection } from '../../../core/alignment/features.ts';
+import { findLinks, type Links } from '../../../core/alignment/links.ts';
+import { type AlignmentShard, prepareShard } from '../../../core/alignment/shard.ts';
+import { trainFromNothing, trainOneRound } from '../../../core/alignment/training.ts';
+import { getScratch, putScratch, scratchParts } from '../../../db/scratch.ts';
+import type { TaskContext, TaskRunner } from '../../jobs/definition.ts';
+import { countsName, parallelText, partitionsFor, roundsFor, shardCountsName } from './layout.ts';
+import type { ParallelTextOptions } from './options.ts';
+
+type Context = TaskContext<ParallelTextOptions>;
+
+/** The early rounds need little text, and on a sample they cost the same whatever the size of the corpus. */
+export async function trainOnSample({ sql, jobId }: Context): Promise<void> {
+  const parts: BothSides<string[]>[][] = [];
+  for await (const part of scratchParts<BothSides<string[]>[]>(sql, jobId, 'sample')) parts.push(part);
+  const bitext = bitextOf(parts.splice(0).flat());
+  await putScratch(sql, jobId, { name: countsName(0) }, trainFromNothing(prepareShard(bitext)));
+}
+
+/** A shard, and what a round's counts say of its words. The counts pass through one partition at a time. */
+async function loadShard(
+  { sql, jobId }: Context,
+  part: number,
+  round: number,
+): Promise<{ shard: AlignmentShard; counts: CountTable }> {
+  const shard = prepareShard(await getScratch<Bitext>(sql, jobId, { name: 'bitext', part }));
+  const selection = new CountSelection(shard.features);
+  for await (const counts of scratchParts<CountTable>(sql, jobId, countsName(round))) selection.add(counts);
+  return { shard, counts: selection.counts() };
+}
+
+export function countShard(round: number): TaskRunner<ParallelTextOptions, number> {
+  return async (context, part) => {
+    const { shard, counts } = await loadShard(context, part, round - 1);
+    const partitions = partitionsFor((await parallelText(context)).shards);
+    for (const [partition, table] of partitionCounts(trainOneRound(shard, counts), partitions).entries())
+      await putScratch(context.sql, context.jobId, { name: shardCountsName(round), partition, part }, table);
+  };
+}
+
+/** The shards are added in their own order, not that in which they were finished. */
+export function mergePartition(round: number): TaskRunner<ParallelTextOptions, number> {
+  return async ({ sql, jobId }, partition) => {
+    const sum = new CountSum();
+    for await (const counts of scratchParts<CountTable>(sql, jobId, shardCountsName(round), partition))
+      sum.add(counts);
+    await putScratch(sql, jobId, { name: countsName(round), part: partition }, sum.total());
+  };
+}
+
+/** A shard's words, and their links under the trained model. */
+export async function linkShard(context: Context, part: number): Promise<{ bitext: Bitext; links: Links }> {
+  const lastRound = roundsFor((await parallelText(context)).shards, context.options);
+  const { shard, counts } = await loadShard(context, part, lastRound);
+  return { bitext: shard.bitext, links: findLinks(shard, counts) };
+}

@@ -1,0 +1,67 @@
+import type { BothSides } from '../../../core/alignment/bitext.ts';
+import { EntryBuilder, rankEntries } from '../../../core/glossary/entries.ts';
+import type { GlossaryEntry } from '../../../core/glossary/entry.ts';
+import { pairTerms, type Rendering } from '../../../core/glossary/pairing.ts';
+import type { SourceTerm } from '../../../core/glossary/source-terms.ts';
+import type { TaggedSide } from '../../../core/glossary/tagged-side.ts';
+import type { CandidatePart } from '../../../core/terms/candidate.ts';
+import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
+import { grammarOf } from '../../../core/terms/grammar.ts';
+import { insertGlossary } from '../../../db/glossaries.ts';
+import { getScratch, putScratch, scratchParts } from '../../../db/scratch.ts';
+import { type TaskContext, upTo } from '../../jobs/definition.ts';
+import { parallelText } from '../alignment/layout.ts';
+import { linkShard } from '../alignment/train.ts';
+import { type GlossaryOptions, minCountOf, primaryLanguages, termPartitions } from './settings.ts';
+
+type Context = TaskContext<GlossaryOptions>;
+
+function loadTerms({ sql, jobId }: Context): Promise<SourceTerm[]> {
+  return getScratch(sql, jobId, { name: 'terms' });
+}
+
+/** Links a shard's words, and follows the links from each occurrence of a source term. */
+export async function pairShard(context: Context, part: number): Promise<void> {
+  const { sql, jobId } = context;
+  const { links } = await linkShard(context, part);
+  const partitions = upTo(await termPartitions(context));
+  const [, language] = await primaryLanguages(context);
+  const [source, target] = await getScratch<BothSides<TaggedSide>>(sql, jobId, { name: 'tagged', part });
+  const sourceCandidates = await Promise.all(
+    partitions.map((partition) =>
+      getScratch<CandidatePart>(sql, jobId, { name: 'candidates', partition, part }),
+    ),
+  );
+  const targetCandidates = collectCandidates(target.stream, { id: part, splitText: null }, { language }, 1);
+  const renderings = pairTerms(
+    [
+      { ...source, candidates: sourceCandidates },
+      { ...target, candidates: targetCandidates },
+    ],
+    links,
+    await loadTerms(context),
+    grammarOf(language),
+  );
+  for (const partition of partitions) {
+    const share = renderings.filter(({ term }) => term % partitions.length === partition);
+    await putScratch(sql, jobId, { name: 'renderings', partition, part }, share);
+  }
+}
+
+export async function buildEntries(context: Context, partition: number): Promise<void> {
+  const { sql, jobId } = context;
+  const builder = new EntryBuilder();
+  for await (const renderings of scratchParts<Rendering[]>(sql, jobId, 'renderings', partition))
+    builder.add(renderings);
+  const entries = builder.build(await loadTerms(context), await minCountOf(context));
+  await putScratch(sql, jobId, { name: 'entries', part: partition }, entries);
+}
+
+export async function storeGlossary(context: Context): Promise<void> {
+  const { sql, jobId, corpusId } = context;
+  const parts: GlossaryEntry[][] = [];
+  for await (const part of scratchParts<GlossaryEntry[]>(sql, jobId, 'entries')) parts.push(part);
+  const { entries, cutoff } = rankEntries(parts.flat());
+  const [source, target] = (await parallelText(context)).languages;
+  await insertGlossary(sql, { corpusId, source, target, cutoff }, entries);
+}
