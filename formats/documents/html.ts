@@ -25,12 +25,14 @@ const NAVIGATION_NAMES =
   list-of-examples site-header site-footer footer pagination skip-link cookie-banner cookie-notice headerlink
   footnote-reference footnote-ref mw-editsection navbox sr-only`);
 const CODE_NAMES = setOf('programlisting screen highlight sourcecode code example literal-block synopsis');
+/** These belong to the site, unless they stand within its content. */
+const SURROUNDINGS = setOf('header footer aside');
 const CONTENT = setOf('main article section');
 
 type Attributes = Record<string, string | undefined>;
 
 function isSkipped(name: string, attributes: Attributes, isInContent: boolean): boolean {
-  if (NOT_TEXT.has(name) || (name === 'footer' && !isInContent)) return true;
+  if (NOT_TEXT.has(name) || (SURROUNDINGS.has(name) && !isInContent)) return true;
   if (name === 'html' || name === 'body' || name === 'main' || name === 'article') return false;
   if (attributes.hidden !== undefined || attributes['aria-hidden'] === 'true') return true;
   if (NAVIGATION_ROLES.has(attributes.role ?? '') || /display:\s*none/.test(attributes.style ?? ''))
@@ -40,12 +42,8 @@ function isSkipped(name: string, attributes: Attributes, isInContent: boolean): 
   const names = `${attributes.class ?? ''} ${isSection ? '' : (attributes.id ?? '')}`
     .toLowerCase()
     .split(/\s+/);
-  return names.some(
-    (word) =>
-      NAVIGATION_NAMES.has(word) ||
-      (word === 'highlight' && name === 'div') ||
-      (name === 'pre' && CODE_NAMES.has(word)),
-  );
+  const isListing = name === 'pre' ? names.some((word) => CODE_NAMES.has(word)) : name === 'div' && names.includes('highlight');
+  return isListing || names.some((word) => NAVIGATION_NAMES.has(word));
 }
 
 /** The headings, paragraphs, items and cells of HTML, without scripts, styles, navigation and listings of code. */
@@ -72,7 +70,7 @@ export async function* htmlBlocks(name: string, pieces: AsyncIterable<string>): 
         open.push(tag);
         if (skipDepth) return;
         if (BLOCKS.has(tag)) endBlock();
-        const isInContent = tag === 'footer' && open.some((outer) => CONTENT.has(outer));
+        const isInContent = SURROUNDINGS.has(tag) && open.some((outer) => CONTENT.has(outer));
         if (isListing || isSkipped(tag, attributes, isInContent)) skipDepth = open.length;
         else if (tag === 'pre') preDepth ||= open.length;
       },

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { type Decoder, decodeAs } from './encodings.ts';
 
 // Over bytes read as Latin-1: a run of well-formed sequences (Unicode, table 3-7), or else one stray byte.
@@ -18,14 +18,16 @@ function completeLength(bytes: Buffer): number {
 
 /** Whether the bytes are UTF-8, but for some damage. Legacy text seldom forms a sequence by chance. */
 export function isMostlyUtf8(bytes: Buffer): boolean {
-  if (isUtf8(bytes)) return true;
-  let wellFormed = 0;
+  const complete = bytes.subarray(0, completeLength(bytes));
+  if (isUtf8(bytes) || (isUtf8(complete) && !isAscii(complete))) return true;
+  let evidence = 0;
   let strays = 0;
   for (const [, sequences] of bytes.toString('latin1').matchAll(SEQUENCES_OR_STRAY)) {
-    if (sequences) wellFormed += sequences.length;
+    // Western accents and quotation marks, the "Ã©" and "â€™" of mojibake, are all but proof.
+    if (sequences) evidence += /^(\xc3.|\xe2\x80.){1,2}$/.test(sequences) ? 10 : sequences.length;
     else strays++;
   }
-  return wellFormed > 4 * strays;
+  return evidence > 4 * strays;
 }
 
 /** Decodes UTF-8, and stray bytes as Windows-1252: they come from text pasted in from another file. */

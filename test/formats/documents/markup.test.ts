@@ -4,7 +4,7 @@ import { linesOf, readContent } from '../../support/reading.ts';
 
 test('HTML loses its scripts, styles, navigation and code, and its blocks stay apart', async () => {
   const html = `<html><head><title>Site</title><style>p { color: red }</style><script>if (a < b) go()</script></head>
-<body><div class="navheader">Previous page</div><ul role="navigation"><li>Home</ul>
+<body><header>Acme Wind</header><div class="navheader">Previous page</div><ul role="navigation"><li>Home</ul>
 <section id="navigation"><h1>Rotor blade<a class="headerlink">¶</a></h1><p>Gear
 <i>box</i>es &amp; shafts<br>Brake<ul><li>yaw drive<li>pitch system</ul>
 <table><tr><td>oil<td>filter</table><pre><code>make install</code></pre><p hidden>secret</section><footer>Contact us</footer>`;

@@ -64,9 +64,9 @@ test('chooses the encoding when the first accent comes, however late', async () 
 
 test('a stray byte does not spoil a UTF-8 file', () => {
   const { text, warnings } = decode(
-    Buffer.concat([Buffer.from('été à Noël, '), Buffer.from('caf\xe9 noir', 'latin1')]),
+    Buffer.concat([Buffer.from('Noël, '), Buffer.from('caf\xe9 noir', 'latin1')]),
   );
-  expect([text, warnings.length]).toEqual(['été à Noël, café noir', 1]);
+  expect([text, warnings.length]).toEqual(['Noël, café noir', 1]);
 });
 
 test('lines are the same with any line ends, in any Unicode encoding, across the seams of blocks', async () => {
