@@ -40,10 +40,6 @@ export function unescapeJson(raw: string): string | undefined {
   }
 }
 
-export function quotePerl(word: string): string {
-  return /['\\]/.test(word) ? `'${word.replace(/['\\]/g, '\\$&')}'` : `'${word}'`;
-}
-
 /** A word that only looks encoded twice is escaped, so that reading leaves it alone. */
 export function quoteJson(word: string): string {
   const quoted = JSON.stringify(word);

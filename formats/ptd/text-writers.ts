@@ -1,27 +1,6 @@
-import { type PtdEntry, rankedTranslations, type SortedEntries } from '../../core/ptd/ptd.ts';
-import { compareText } from '../../core/text/compare.ts';
+import { rankedTranslations, type SortedEntries } from '../../core/ptd/ptd.ts';
 import { fixedDecimals } from './decimals.ts';
-import { quoteJson, quotePerl } from './escapes.ts';
-
-/** Ties are taken as written, so that saving a dump again changes nothing, and in the order of NATools' sample. */
-function dumpedTranslations(entry: PtdEntry): string {
-  const lines = [...entry.translations].map(([word, probability]) => {
-    const decimal = fixedDecimals(probability, 6);
-    return { word, decimal, value: Number(decimal) };
-  });
-  lines.sort((a, b) => b.value - a.value || compareText(b.word, a.word));
-  return lines.map(({ word, decimal }) => `          ${quotePerl(word)} => ${decimal},\n`).join('');
-}
-
-/** Lingua::PTD's written form. */
-export async function* dumpText(entries: SortedEntries): AsyncGenerator<string> {
-  yield 'use utf8;\n$a = {\n';
-  for await (const [word, entry] of entries) {
-    const translations = `      trans => {\n${dumpedTranslations(entry)}      }\n`;
-    yield `  ${quotePerl(word)} => {\n      count => ${entry.count},\n${translations}  },\n`;
-  }
-  yield '}\n';
-}
+import { quoteJson } from './escapes.ts';
 
 /** One compact object, at full precision. */
 export async function* jsonText(entries: SortedEntries): AsyncGenerator<string> {

@@ -1,8 +1,9 @@
 import { type Ptd, type SortedEntries, sortedEntries } from '../../core/ptd/ptd.ts';
 import { gather } from '../exports/gather.ts';
 import { compressBzip2 } from './bzip2.ts';
+import { writeDump } from './dump-writer.ts';
 import type { PtdFormat } from './formats.ts';
-import { dumpText, jsonText, tsvText } from './text-writers.ts';
+import { jsonText, tsvText } from './text-writers.ts';
 import { compressXz } from './xz.ts';
 
 export interface WritePtdOptions {
@@ -22,11 +23,11 @@ export async function* writeEntries(
 ): AsyncGenerator<Uint8Array> {
   switch (format) {
     case 'dmp':
-      return yield* encoded(dumpText(entries));
+      return yield* writeDump(entries);
     case 'bz2':
-      return yield* compressBzip2(encoded(dumpText(entries)));
+      return yield* compressBzip2(writeDump(entries));
     case 'xz':
-      return yield* compressXz(encoded(dumpText(entries)));
+      return yield* compressXz(writeDump(entries));
     case 'sqlite':
       return yield* (await import('./sqlite.ts')).writeSqlite(entries);
     case 'json':
