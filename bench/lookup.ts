@@ -1,8 +1,7 @@
 // Memory and speed of term look-up: npm run bench:lookup -- FOLDER_OF_TEXTS
 // The terms are the first half million different word sequences of the texts, so that far more of the text is
 // marked than a real list would mark.
-import { LOOSE_EQUIVALENCES } from '../core/lookup/equivalences.ts';
-import { buildMarker, type Matching, TermMarker } from '../core/lookup/marker.ts';
+import { buildMarker, TermMarker } from '../core/lookup/marker.ts';
 import { complete, indexTerms } from '../core/lookup/term-index.ts';
 import { loadMap, saveMap } from '../formats/lookup/map-file.ts';
 import { readText } from '../formats/text/decode.ts';
@@ -68,10 +67,9 @@ const prefixes = terms.filter((_, i) => i % 250 === 0).map((term, i) => term.sli
 const [, completionSeconds] = timed(() => prefixes.map((prefix) => complete(map, prefix, 10)));
 report('complete a prefix', (1000 * completionSeconds) / prefixes.length, 'CPU ms');
 
-const loose: Partial<Matching> = { equivalences: LOOSE_EQUIVALENCES };
 for (const [name, one] of [
   ['mark', marker],
-  ['mark, loose', new TermMarker(buildMarker(terms, loose))],
+  ['mark, loose', new TermMarker(buildMarker(terms, { loose: true }))],
 ] as const) {
   const [marks, seconds] = timed(() => texts.reduce((sum, text) => sum + one.markText(text).length, 0));
   report(`${name} (${marks} marks)`, words / seconds / 1e6, 'M words per CPU s');

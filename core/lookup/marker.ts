@@ -1,18 +1,10 @@
 import type { Analyser } from '../text/analyser.ts';
 import type { Token } from '../text/token.ts';
-import type { EquivalenceClass } from './equivalences.ts';
+import { type Matching, type MatchingOptions, matchingOf } from './matching.ts';
 import { type PackedStringsData, packStrings, stringAt } from './packed-strings.ts';
 import { NONE, PatriciaTree, ROOT, type TreeData } from './patricia-tree.ts';
 import { PlainSpelling } from './spelling.ts';
 import { isWordBoundary } from './word-boundary.ts';
-
-/** With `auto`, case is ignored except in acronyms, so that "WHO" does not mark "who". */
-export const CASE_MODES = ['auto', 'ignore', 'exact'] as const;
-
-export interface Matching {
-  case: (typeof CASE_MODES)[number];
-  equivalences: readonly EquivalenceClass[];
-}
 
 export interface MarkerData {
   matching: Matching;
@@ -59,9 +51,9 @@ function spelledOut(
 /** With an analyser, the terms are also kept by their lemmas, so that "valeur nette" finds "valeurs nettes". */
 export function buildMarker(
   listed: Iterable<string>,
-  { analyser, ...options }: Partial<Matching> & { analyser?: Analyser } = {},
+  { analyser, ...options }: MatchingOptions & { analyser?: Analyser } = {},
 ): MarkerData {
-  const matching = { case: options.case ?? 'auto', equivalences: options.equivalences ?? [] };
+  const matching = matchingOf(options);
   const terms = [...new Set(listed)];
   const spelling = new PlainSpelling(matching.case !== 'exact', matching.equivalences);
   // In a list that is all in capitals, they say nothing.

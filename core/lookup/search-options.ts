@@ -40,7 +40,10 @@ const BY_NAME = new Map<string, number>(
 
 export const SEARCH_OPTION_NAMES = [...BY_NAME.keys()];
 
-/** The options that a list such as `tag,ci-first` names, or undefined if it holds an unknown name. */
+/**
+ * The options that a list such as `tag,ci-first` names, or undefined if it holds an unknown name. A list that
+ * does not say where the match lies means `full`.
+ */
 export function parseSearchOptions(names: string): number | undefined {
   let options = 0;
   for (const name of names.toLowerCase().replaceAll('_', '-').split(/[,+|]/)) {
@@ -48,7 +51,7 @@ export function parseSearchOptions(names: string): number | undefined {
     if (bits === undefined) return undefined;
     options |= bits;
   }
-  return options;
+  return options & SEARCH.FULL ? options : options | SEARCH.FULL;
 }
 
 export function hasOption(options: number, option: number): boolean {

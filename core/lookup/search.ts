@@ -1,9 +1,8 @@
 import { compareText } from '../text/compare.ts';
-import type { EquivalenceTable } from './equivalences.ts';
 import type { Searchable } from './patricia-map.ts';
 import { NONE, type PatriciaTree, ROOT } from './patricia-tree.ts';
 import { hasOption, SEARCH } from './search-options.ts';
-import { type Place, QueryWalk } from './walk.ts';
+import { type Place, QueryWalk, type SearchSettings } from './walk.ts';
 
 /** Offsets are in UTF-16 units, and ends are exclusive. */
 export interface Solution<Value> {
@@ -27,14 +26,17 @@ function startAt(node: number, offset: number, before: string): Place {
 function* startingPlaces(tree: PatriciaTree, walk: QueryWalk, options: number): Generator<Place> {
   if (hasOption(options, SEARCH.START)) yield startAt(ROOT, 0, '');
   if (hasOption(options, SEARCH.START_MANDATORY)) return;
-  const firstUnits = walk.firstUnits();
-  for (const [node, text] of tree.descendants(ROOT, '')) {
-    const length = tree.labelLength(node);
-    for (let offset = 0; offset < length; offset++) {
-      const passed = text.length - length + offset;
-      if (passed > 0 && firstUnits.has(tree.unitAt(node, offset)))
-        yield startAt(node, offset, text.slice(0, passed));
+  const path: number[] = [];
+  const pending = tree.children(ROOT).flatMap((child) => [child, 0]);
+  while (pending.length > 0) {
+    const [node, depth] = pending.splice(-2);
+    path[depth] = node;
+    for (let offset = depth === 0 ? 1 : 0; offset < tree.labelLength(node); offset++) {
+      if (!walk.mayBeginAt(node, offset)) continue;
+      const above = path.slice(0, depth).map((ancestor) => tree.label(ancestor));
+      yield startAt(node, offset, above.join('') + tree.label(node).slice(0, offset));
     }
+    for (const child of tree.children(node)) pending.push(child, depth + 1);
   }
 }
 
@@ -51,10 +53,10 @@ function* solve<Value>(
   map: Searchable<Value>,
   query: string,
   options: number,
-  table?: EquivalenceTable,
+  settings: SearchSettings,
 ): Generator<Solution<Value>> {
   const { tree } = map;
-  const walk = new QueryWalk(tree, query, options, table);
+  const walk = new QueryWalk(tree, query, options, settings);
   const mustEnd = hasOption(options, SEARCH.END_MANDATORY);
   const matches: Place[] = [];
   for (const start of startingPlaces(tree, walk, options)) {
@@ -71,6 +73,7 @@ function* solve<Value>(
       ? [[node, path] as const]
       : tree.descendants(node, path + tree.label(node).slice(offset));
     for (const [end, entry] of below) {
+      walk.spend(1);
       if (tree.entry(end) === NONE || reported.has(end)) continue;
       if (entry.length === path.length && !hasOption(options, SEARCH.END)) continue;
       reported.add(end);
@@ -88,8 +91,8 @@ export function* search<Value>(
   map: Searchable<Value>,
   queries: string | readonly string[],
   options: number,
-  table?: EquivalenceTable,
+  settings: SearchSettings = {},
 ): Generator<Solution<Value>> {
   for (const query of typeof queries === 'string' ? [queries] : queries)
-    yield* solve(map, query, options, table);
+    yield* solve(map, query, options, settings);
 }

@@ -101,13 +101,11 @@ export class PlainSpelling {
   }
 
   #normalise(text: string, plain: PlainText): void {
-    let lineEnds = 0;
     for (let at = 0; at < text.length; ) {
       const unit = text.charCodeAt(at);
-      if (unit > SPACE) lineEnds = 0;
       if (unit <= SPACE) {
-        // A term may run over the end of a line, but not over an empty line.
-        append(plain, unit === NEW_LINE && ++lineEnds > 1 ? NEW_LINE : SPACE, at, ++at);
+        // A line break ends a sentence, as it does for the analysers, so no term runs over one.
+        append(plain, unit === NEW_LINE ? NEW_LINE : SPACE, at, ++at);
       } else if (unit < 0x7f && (at + 1 === text.length || text.charCodeAt(at + 1) < FIRST_MARK)) {
         append(plain, this.#ignoreCase && unit >= 0x41 && unit <= 0x5a ? unit | 0x20 : unit, at, ++at);
       } else {

@@ -1,16 +1,17 @@
 import { normaliseText } from '../text/normalise.ts';
-import { type EquivalenceClass, EquivalenceTable, LOOSE_EQUIVALENCES } from './equivalences.ts';
+import { EquivalenceTable, LOOSE_EQUIVALENCES } from './equivalences.ts';
+import { type MatchingOptions, matchingOf } from './matching.ts';
 import { PatriciaMap, type Searchable } from './patricia-map.ts';
 import { type Solution, search } from './search.ts';
 import { MATCH_MODES, SEARCH } from './search-options.ts';
+import type { SearchSettings } from './walk.ts';
 
-export interface TermQuery {
-  /** Bits of `SEARCH`. */
+export interface TermQuery extends Omit<MatchingOptions, 'case'> {
+  /** Bits of `SEARCH`. With none of the GCI options, equivalences apply everywhere. */
   options: number;
-  /** With none of the GCI options, they apply everywhere. */
-  equivalences?: readonly EquivalenceClass[];
   /** The most solutions for each query. */
   limit?: number;
+  budget?: SearchSettings['budget'];
 }
 
 export type TermSolution = Omit<Solution<unknown>, 'value'>;
@@ -34,12 +35,13 @@ function first<Item>(items: Iterable<Item>, count: number): Item[] {
 export function searchTerms(
   index: Searchable<unknown>,
   queries: readonly string[],
-  { options, equivalences = [], limit = Number.POSITIVE_INFINITY }: TermQuery,
+  { options, limit = Number.POSITIVE_INFINITY, budget, ...matching }: TermQuery,
 ): TermSolution[] {
+  const { equivalences } = matchingOf(matching);
   const table = equivalences.length > 0 ? new EquivalenceTable(equivalences) : undefined;
   const bits = options & SEARCH.GCI_ALL ? options : options | SEARCH.GCI_ALL;
   return queries
-    .flatMap((query) => first(search(index, normaliseText(query), bits, table), limit))
+    .flatMap((query) => first(search(index, normaliseText(query), bits, { table, budget }), limit))
     .map(({ value: _value, ...solution }) => solution);
 }
 
@@ -47,5 +49,7 @@ export function searchTerms(
 export function complete(index: Searchable<unknown>, typed: string, limit: number): string[] {
   looseTable ??= new EquivalenceTable(LOOSE_EQUIVALENCES);
   const options = MATCH_MODES.prefix | SEARCH.CI_ALL | SEARCH.GCI_ALL;
-  return first(search(index, normaliseText(typed), options, looseTable), limit).map(({ entry }) => entry);
+  return first(search(index, normaliseText(typed), options, { table: looseTable }), limit).map(
+    ({ entry }) => entry,
+  );
 }

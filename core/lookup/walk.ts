@@ -1,7 +1,20 @@
+import { UsageError } from '../errors.ts';
 import { caseVariants } from './case.ts';
 import type { EquivalenceTable } from './equivalences.ts';
 import { NONE, type PatriciaTree } from './patricia-tree.ts';
 import { hasOption, SEARCH } from './search-options.ts';
+
+export interface SearchSettings {
+  /** For the GCI options. */
+  table?: EquivalenceTable;
+  /** Steps through the tree that searches may still take. One that uses them up is refused as too broad. */
+  budget?: { steps: number };
+}
+
+/** How many characters of the query are tried before a walk is begun within an entry. */
+const LOOKAHEAD = 6;
+/** What trying one of them costs, against a step of the walk. */
+const GLANCE_STEPS = 1 / 32;
 
 /** A place in the tree that some of the query has led to. */
 export interface Place {
@@ -58,17 +71,47 @@ function follow(tree: PatriciaTree, place: Place, text: string): Place | undefin
 /** Follows one query through a tree, along every route that its options allow. */
 export class QueryWalk {
   readonly #tree: PatriciaTree;
-  readonly #movesAt: (at: number) => Move[];
+  readonly #query: string;
+  readonly #options: number;
+  readonly #table: EquivalenceTable | undefined;
   readonly #moves: Move[][] = [];
+  /** How much of the query any match must pass. */
+  readonly #needed: number;
+  readonly #budget: { steps: number };
 
-  constructor(tree: PatriciaTree, query: string, options: number, table?: EquivalenceTable) {
+  constructor(tree: PatriciaTree, query: string, options: number, settings: SearchSettings) {
     this.#tree = tree;
-    this.#movesAt = (at) => movesAt(query, at, options, table);
+    this.#query = query;
+    this.#options = options;
+    this.#table = settings.table;
+    this.#needed = hasOption(options, SEARCH.WHOLE) ? Math.min(query.length, LOOKAHEAD) : 1;
+    this.#budget = settings.budget ?? { steps: Number.POSITIVE_INFINITY };
   }
 
-  /** The units with which a match can begin. */
-  firstUnits(): Set<number> {
-    return new Set(this.#movesAt(0).flatMap((move) => move.characters[0].map((text) => text.charCodeAt(0))));
+  spend(steps: number): void {
+    this.#budget.steps -= steps;
+    if (this.#budget.steps >= 0) return;
+    throw new UsageError(
+      `the search for "${this.#query}" is too broad: narrow it, or send fewer queries at once`,
+    );
+  }
+
+  /** A quick test that allocates nothing. It may be wrong only when it says yes. */
+  mayBeginAt(node: number, offset: number, at = 0): boolean {
+    if (at >= this.#needed) return at > 0;
+    this.spend(GLANCE_STEPS);
+    for (const { length, characters } of this.#movesAt(at)) {
+      if (characters.length === 0) return true;
+      for (const spelling of characters[0]) {
+        const unit = spelling.charCodeAt(0);
+        const isAtEnd = offset === this.#tree.labelLength(node);
+        const next = isAtEnd ? this.#tree.child(node, unit) : node;
+        if (isAtEnd ? next === NONE : this.#tree.unitAt(node, offset) !== unit) continue;
+        if (length === 0 || characters.length > 1 || spelling.length > 1) return true;
+        if (this.mayBeginAt(next, isAtEnd ? 1 : offset + 1, at + length)) return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -79,8 +122,7 @@ export class QueryWalk {
     const byQueryEnd = [new Map([['', start]])];
     for (let at = 0; at < byQueryEnd.length; at++) {
       for (const place of byQueryEnd[at]?.values() ?? []) {
-        this.#moves[at] ??= this.#movesAt(at);
-        for (const next of this.#moves[at].flatMap((move) => this.#after(place, move))) {
+        for (const next of this.#movesAt(at).flatMap((move) => this.#after(place, move))) {
           byQueryEnd[next.queryEnd] ??= new Map();
           const places = byQueryEnd[next.queryEnd];
           const key = `${next.node} ${next.offset} ${next.mayEnd}`;
@@ -94,7 +136,13 @@ export class QueryWalk {
     return byQueryEnd.flatMap((places) => [...places.values()].filter((place) => place.mayEnd));
   }
 
+  #movesAt(at: number): Move[] {
+    this.#moves[at] ??= movesAt(this.#query, at, this.#options, this.#table);
+    return this.#moves[at];
+  }
+
   #after(place: Place, { length, characters, cost }: Move): Place[] {
+    this.spend(1);
     let places = [place];
     for (const spellings of characters) {
       places = places.flatMap((from) => spellings.flatMap((text) => follow(this.#tree, from, text) ?? []));

@@ -1,4 +1,86 @@
+import { z } from 'zod';
+import { CASE_MODES } from '../../../core/lookup/matching.ts';
+import { deleteTermList, listTermLists, termListNamed } from '../../../db/term-lists.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
+import { listOptions, termsSchema } from '../../../workers/extraction/term-lists/options.ts';
 import type { Api } from '../api.ts';
+import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
+import { nameParams, noContent } from '../schemas.ts';
+import { addLookupRoutes } from './lookup.ts';
+import { addYateaRoutes } from './yatea.ts';
 
-export function addTermListRoutes(_api: Api, _cluster: Cluster): void {}
+/** More would hold up the API while they are lemmatised. */
+const MAX_DIRECT_TERMS = 10_000;
+const MAX_DIRECT_CHARACTERS = 500_000;
+
+const termListSchema = z.object({
+  name: z.string(),
+  language: z.string().nullable(),
+  terms: z.int().describe('Its different terms.'),
+  matching: z.object({
+    case: z.enum(CASE_MODES),
+    equivalences: z.array(z.array(z.string()).readonly()).readonly(),
+  }),
+  updatedAt: z.date(),
+});
+
+const newTermList = z.strictObject({
+  ...listOptions,
+  terms: termsSchema
+    .refine(
+      (terms) => terms.length <= MAX_DIRECT_TERMS && terms.join('').length <= MAX_DIRECT_CHARACTERS,
+      'store so long a list with a job of type term-list',
+    )
+    .describe(`At most ${MAX_DIRECT_TERMS}. A job of type \`term-list\` takes more, and files.`),
+});
+
+const tags = ['term lists'];
+
+export function addTermListRoutes(api: Api, cluster: Cluster): void {
+  const { database: sql } = cluster;
+
+  api.post(
+    '/v1/term-lists',
+    { schema: { tags, summary: 'Store a term list', body: newTermList, response: { 201: termListSchema } } },
+    async ({ body, log }, reply) => {
+      const { storeTermList } = await import('../../../workers/extraction/term-lists/store.ts');
+      const list = await storeTermList({ sql, options: body, warn: (message) => log.warn(message) });
+      reply.code(201).header('location', `/v1/term-lists/${encodeURIComponent(list.name)}`);
+      return list;
+    },
+  );
+
+  api.get(
+    '/v1/term-lists',
+    {
+      schema: {
+        tags,
+        summary: 'List term lists',
+        querystring: z.object(pageQuery),
+        response: { 200: pageSchema(termListSchema) },
+      },
+    },
+    async ({ query: { cursor, limit } }) => {
+      const lists = await listTermLists(sql, positionIn(cursor, nameParams.shape.name) ?? '', limit + 1);
+      return pageOf(lists, limit, (last) => last.name);
+    },
+  );
+
+  api.get(
+    '/v1/term-lists/:name',
+    { schema: { tags, summary: 'Get a term list', params: nameParams, response: { 200: termListSchema } } },
+    ({ params }) => termListNamed(sql, params.name),
+  );
+
+  api.delete(
+    '/v1/term-lists/:name',
+    { schema: { tags, summary: 'Delete a term list', params: nameParams, response: noContent } },
+    async ({ params }, reply) => {
+      await deleteTermList(sql, params.name);
+      return reply.code(204).send();
+    },
+  );
+
+  addLookupRoutes(api, cluster);
+  addYateaRoutes(api, cluster);
+}

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { corpusById } from '../../../db/corpora.ts';
+import { YATEA_FILES, YATEA_FORMATS } from '../../../formats/yatea/formats.ts';
+import type { Cluster } from '../../../workers/cluster.ts';
+import type { Api } from '../api.ts';
+import { nameParams, rowId } from '../schemas.ts';
+import { sendDownload } from '../transfers.ts';
+import { withRanking } from './terms.ts';
+
+const querystring = z.object({
+  format: z.enum(YATEA_FORMATS).default('yatea'),
+  select: z
+    .enum(['cutoff', 'all', 'accepted'])
+    .default('cutoff')
+    .describe('Accepted terms are always in, and rejected ones never.'),
+  top: rowId.min(1).optional().describe('At most this many terms, each with its variants and parts.'),
+});
+
+export function addYateaRoutes(api: Api, { database }: Cluster): void {
+  const summary = "Download terms as YaTeA's XML, or as one of its lists";
+  api.get(
+    '/v1/corpora/:name/terms/yatea',
+    { schema: { tags: ['terms'], summary, params: nameParams, querystring } },
+    async ({ params, query }, reply) => {
+      const { yateaCandidates } = await import('../term-lists/yatea-candidates.ts');
+      const { exportCandidates } = await import('../../../formats/yatea/export.ts');
+      const content = await withRanking(database, params.name, async (sql, ranking) => {
+        const { name, temporary } = await corpusById(sql, ranking.corpusId);
+        return exportCandidates(
+          query.format,
+          await yateaCandidates(sql, ranking, query),
+          temporary ? 'corpus' : name,
+        );
+      });
+      const mediaType = `${query.format === 'yatea' ? 'application/xml' : 'text/plain'}; charset=utf-8`;
+      return sendDownload(reply, YATEA_FILES[query.format], mediaType, content);
+    },
+  );
+}

@@ -1,0 +1,35 @@
+import type { Row } from '../../../formats/exports/cells.ts';
+import { route } from '../client/api-client.ts';
+import { withApi, withWorkers } from '../client/connect.ts';
+import type { ServerFlags, WorkFlags } from '../client/flags.ts';
+import { runJob } from '../client/run-job.ts';
+import type { OutputFlags } from '../flags.ts';
+import { counted, inform } from '../messages.ts';
+import { writeRows } from '../output.ts';
+import type { MatchingFlags, TermFileFlags } from './flags.ts';
+import { readMatching, upload, uploadable } from './term-files.ts';
+
+export async function addList(
+  name: string,
+  path: string,
+  flags: WorkFlags & TermFileFlags & MatchingFlags & { replace?: boolean },
+): Promise<void> {
+  const { lang: language, replace, column, sheet, encoding } = flags;
+  const file = await uploadable(path);
+  const settings = { name, language, replace, column, sheet, encoding, ...(await readMatching(flags)) };
+  const stored = await withWorkers(flags, async (api) => {
+    const options = { ...settings, file: await upload(api, file) };
+    return runJob<{ terms: number }>(api, { type: 'term-list', options }, flags);
+  });
+  if (!flags.quiet) inform(`Stored "${name}", with ${counted(stored.terms, 'term')}.`);
+}
+
+export function showLists(flags: ServerFlags & OutputFlags): Promise<void> {
+  const columns = ['name', 'language', 'terms', 'updatedAt'];
+  return withApi(flags, (api) => writeRows(columns, api.list<Row>('/v1/term-lists'), flags));
+}
+
+export async function deleteList(name: string, flags: ServerFlags): Promise<void> {
+  await withApi(flags, (api) => api.delete(route`/v1/term-lists/${name}`));
+  inform(`Deleted "${name}".`);
+}

@@ -1,0 +1,62 @@
+import { addTally, emptyTally, type UsageTally } from '../../../core/adequacy/from-corpus.ts';
+import {
+  type AdequacyReport,
+  adequacyReport,
+  type CountedTerm,
+  isListed,
+} from '../../../core/adequacy/report.ts';
+import type { TermMarker } from '../../../core/lookup/marker.ts';
+import { writeBlob } from '../../../db/blobs.ts';
+import { scratchParts } from '../../../db/scratch.ts';
+import { listTerms, type StoredRanking } from '../../../db/terms.ts';
+import type { TaskContext } from '../../jobs/definition.ts';
+import type { RankOutput } from '../../weighting/rank-candidates.ts';
+import { preparedList } from './mark-shards.ts';
+import type { AdequacyOptions } from './options.ts';
+
+/** The report with the start of each list of terms, and the id of a JSON file that has all of it. */
+export interface AdequacyResult extends AdequacyReport {
+  file: string;
+}
+
+const TERMS_IN_RESULT = 100;
+const BATCH = 2000;
+
+async function missingTerms(
+  context: TaskContext<AdequacyOptions>,
+  marker: TermMarker,
+): Promise<CountedTerm[]> {
+  const { sql, corpusId, options } = context;
+  const [{ rankingId }] = await context.outputs<RankOutput>('rank');
+  const ranking = { id: rankingId, corpusId } as StoredRanking;
+  const missing: CountedTerm[] = [];
+  for (let afterRank = 0; missing.length < options.missing; afterRank += BATCH) {
+    const terms = await listTerms(sql, ranking, { afterRank, limit: BATCH });
+    for (const ranked of terms) {
+      if (ranked.review?.verdict === 'rejected' || isListed(ranked, marker)) continue;
+      missing.push({ term: ranked.review?.preferred ?? ranked.term, frequency: ranked.frequency });
+    }
+    if (terms.length < BATCH) break;
+  }
+  return missing.slice(0, options.missing);
+}
+
+export async function reportAdequacy(context: TaskContext<AdequacyOptions>): Promise<AdequacyResult> {
+  const { sql, jobId, options } = context;
+  const list = await preparedList(context);
+  const tally = emptyTally();
+  for await (const part of scratchParts<UsageTally>(sql, jobId, 'usage')) addTally(tally, part);
+  const report = adequacyReport(
+    tally,
+    list,
+    options.missing > 0 ? await missingTerms(context, list.marker) : [],
+  );
+  const { id } = await writeBlob(sql, 'adequacy.json', [JSON.stringify(report)], { jobId });
+  return {
+    ...report,
+    used: report.used.slice(0, TERMS_IN_RESULT),
+    unused: report.unused.slice(0, TERMS_IN_RESULT),
+    missing: report.missing.slice(0, TERMS_IN_RESULT),
+    file: id,
+  };
+}
