@@ -271,6 +271,18 @@ CREATE TABLE "task_totals" (
 	CONSTRAINT "task_totals_queue_outcome_pk" PRIMARY KEY("queue","outcome")
 );
 --> statement-breakpoint
+CREATE TABLE "term_lists" (
+	"name" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"revision" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"language" text,
+	"terms" integer NOT NULL,
+	"entries" integer NOT NULL,
+	"matching" json NOT NULL,
+	"index" "bytea" NOT NULL,
+	"marker" "bytea" NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "candidate_partitions" (
 	"extraction_id" integer NOT NULL,
 	"partition" integer NOT NULL,
