@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { headAndModifier } from '../../core/treebank/phrases/head-and-modifier.ts';
-import { coordinatedPhrases, nounPhrases } from '../../core/treebank/phrases/noun-phrases.ts';
+import { coordinatedPhrases, fitsSyntax, nounPhrases } from '../../core/treebank/phrases/noun-phrases.ts';
 
 /** Words are `form/UPOS/head/relation`. */
 function parsed(text) {
@@ -23,6 +23,16 @@ test('noun phrases are subtrees with content words at both ends', () => {
 test('neighbours that the syntax keeps apart are no phrase', () => {
   const text = 'give/VERB/0/root farmers/NOUN/1/iobj water/NOUN/1/obj';
   expect(found(nounPhrases, text)).toEqual(['farmers', 'water']);
+});
+
+test.each([
+  ['wind/NOUN/2/compound farm/NOUN/0/root', true],
+  ['wind/NOUN/3/obl -/PUNCT/3/punct driven/VERB/4/amod pump/NOUN/0/root', true],
+  ['wind/NOUN/0/ farm/NOUN/0/', true],
+  ['storing/VERB/0/root energy/NOUN/1/obj', false],
+  ['price/NOUN/3/nmod solar/ADJ/4/amod', false],
+])('the syntax of %s allows a term: %s', (text, expected) => {
+  expect(fitsSyntax(parsed(text), 0, text.split(' ').length)).toBe(expected);
 });
 
 describe('seeing through coordination', () => {

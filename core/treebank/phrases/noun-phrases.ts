@@ -10,6 +10,17 @@ export interface NounPhrase {
 
 const DEFAULT_MAX_LENGTH = 7;
 const MODIFIER_RELATIONS = new Set(['amod', 'compound', 'nmod', 'flat']);
+const LOOSE_RELATIONS = new Set([
+  'nsubj',
+  'csubj',
+  'obj',
+  'iobj',
+  'obl',
+  'xcomp',
+  'ccomp',
+  'conj',
+  'parataxis',
+]);
 const MODIFIER_TAGS = new Set(['NOUN', 'PROPN', 'ADJ', 'VERB', 'X']);
 
 /**
@@ -44,6 +55,18 @@ export function coordinatedPhrases(sentence: Sentence, maxLength = DEFAULT_MAX_L
     }
   }
   return [...phrases.values()];
+}
+
+/** Whether the syntax allows a run of words to be a term: one subtree, and no part of a clause or a list. */
+export function fitsSyntax(sentence: Sentence, from: number, to: number): boolean {
+  if (!sentence.some(({ head }) => head > 0)) return true;
+  const head = headOfSpan(sentence, from, to);
+  const isLoose = (i: number) => i !== head && LOOSE_RELATIONS.has(baseRelation(sentence[i]));
+  // Within a hyphenated word, as in "wind-driven", any relation may hold.
+  return (
+    head !== undefined &&
+    (!range(from, to).some(isLoose) || sentence.slice(from, to).some(({ form }) => form === '-'))
+  );
 }
 
 /** The one token from `from` up to `to` whose head lies outside them; undefined if they are not one subtree. */
