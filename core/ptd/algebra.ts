@@ -1,4 +1,4 @@
-import { EMPTY_WORD, mapEntries, type Ptd, type PtdEntry, tokenCount } from './ptd.ts';
+import { mapEntries, type Ptd, type PtdEntry, tokenCount } from './ptd.ts';
 
 /** The weighted mean of the entries' probabilities, where a missing translation has 0, and the sum of their counts. */
 export function blendEntries(entries: readonly PtdEntry[], weights: readonly number[]): PtdEntry {
@@ -48,34 +48,6 @@ export function intersect(first: Ptd, second: Ptd): Ptd {
     }
     return { count: Math.min(ours.count, theirs.count), translations };
   });
-}
-
-export interface ComposeOptions {
-  /** Whether "left untranslated" is a pivot like any other, as in NATools. Default true. */
-  throughEmptyWord?: boolean;
-}
-
-/** p(w,u) = Σ p(w,t)·p(t,u) over the pivots t; undefined if `second` knows none of them. */
-export function composeEntry(
-  entry: PtdEntry,
-  second: Ptd,
-  { throughEmptyWord = true }: ComposeOptions = {},
-): PtdEntry | undefined {
-  let translations: Map<string, number> | undefined;
-  for (const [pivot, toPivot] of entry.translations) {
-    const onward = throughEmptyWord || pivot !== EMPTY_WORD ? second.get(pivot) : undefined;
-    if (!onward) continue;
-    translations ??= new Map();
-    for (const [word, fromPivot] of onward.translations) {
-      translations.set(word, (translations.get(word) ?? 0) + toPivot * fromPivot);
-    }
-  }
-  return translations && { count: entry.count, translations };
-}
-
-/** From the source language of `first` to the target language of `second`, through the language they share. */
-export function compose(first: Ptd, second: Ptd, options?: ComposeOptions): Ptd {
-  return mapEntries(first, (entry) => composeEntry(entry, second, options));
 }
 
 export const DEFAULT_MIN_MASS = 0.1;

@@ -14,6 +14,10 @@ export interface ReadPtdOptions extends DecodeOptions {
   variable?: string;
 }
 
+export interface EntrySink {
+  set(word: string, entry: PtdEntry): void;
+}
+
 const BLOCK_BYTES = 1 << 16;
 
 /** UTF-8 or else Latin-1, and unlike `streamText` exact: a carriage return or a stray mark can be part of a word. */
@@ -88,13 +92,22 @@ export async function* readChosenBatches(
   }
 }
 
-export async function readPtd(file: InputFile, options: ReadPtdOptions = {}): Promise<Ptd> {
-  const ptd = new Map<string, PtdEntry>();
+export async function readPtdInto<Sink extends EntrySink>(
+  file: InputFile,
+  create: () => Sink,
+  options: ReadPtdOptions,
+): Promise<Sink> {
+  let sink = create();
   let current = 0;
   for await (const { index, entries } of readChosenBatches(file, options)) {
-    if (index !== current) ptd.clear();
+    if (index !== current) sink = create();
     current = index;
-    for (const [word, entry] of entries) ptd.set(word, entry);
+    for (const [word, entry] of entries) sink.set(word, entry);
   }
-  return ptd;
+  return sink;
+}
+
+/** Loads a dump, JSON or SQLite file. A fault is an `InputError` with its line and column. */
+export function readPtd(file: InputFile, options: ReadPtdOptions = {}): Promise<Ptd> {
+  return readPtdInto(file, () => new Map(), options);
 }

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { add, compose, intersect, reprob, restrictDomain, subtractDomain } from '../../core/ptd/algebra.ts';
+import { add, intersect, reprob, restrictDomain, subtractDomain } from '../../core/ptd/algebra.ts';
+import { compose } from '../../core/ptd/compose.ts';
 import { conceptSets } from '../../core/ptd/concept-sets.ts';
 import { filter, keepMutual } from '../../core/ptd/filter.ts';
 import { lowercase } from '../../core/ptd/lowercase.ts';

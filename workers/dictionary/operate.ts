@@ -2,13 +2,13 @@ import { runInNewContext } from 'node:vm';
 import { UsageError } from '../../core/errors.ts';
 import {
   add,
-  compose,
   type Domain,
   intersect,
   reprob,
   restrictDomain,
   subtractDomain,
 } from '../../core/ptd/algebra.ts';
+import { compose } from '../../core/ptd/compose.ts';
 import { filter, keepMutual } from '../../core/ptd/filter.ts';
 import { headwordPattern } from '../../core/ptd/headword-pattern.ts';
 import { lowercase } from '../../core/ptd/lowercase.ts';

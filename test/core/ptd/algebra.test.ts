@@ -1,13 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  add,
-  compose,
-  intersect,
-  reprob,
-  restrictDomain,
-  subtractDomain,
-} from '../../../core/ptd/algebra.ts';
+import { add, intersect, reprob, restrictDomain, subtractDomain } from '../../../core/ptd/algebra.ts';
+import { compose } from '../../../core/ptd/compose.ts';
 import { filter, keepMutual } from '../../../core/ptd/filter.ts';
 import { lowercase } from '../../../core/ptd/lowercase.ts';
 import { mapEntries, probabilityOf, tokenCount } from '../../../core/ptd/ptd.ts';

@@ -3,7 +3,7 @@ import { UsageError } from '../../../../core/errors.ts';
 import type { Ptd, SortedEntries } from '../../../../core/ptd/ptd.ts';
 import { checkFormat } from '../../../../formats/exports/formats.ts';
 import { formatOfName, PTD_FORMATS, type PtdFormat } from '../../../../formats/ptd/formats.ts';
-import { readPtd } from '../../../../formats/ptd/read.ts';
+import { type EntrySink, readPtdInto } from '../../../../formats/ptd/read.ts';
 import { type WritePtdOptions, writeEntries } from '../../../../formats/ptd/write.ts';
 import { inputFile } from '../../inputs.ts';
 import { warn } from '../../messages.ts';
@@ -16,18 +16,26 @@ export interface Destination {
   path: string | undefined;
 }
 
-export async function load(call: Invocation, path: string): Promise<Ptd> {
+export async function loadInto<Sink extends EntrySink>(
+  call: Invocation,
+  path: string,
+  create: () => Sink,
+): Promise<Sink> {
   call.narrate(`loading ${path}`);
   const file = await inputFile(path);
-  return readPtd(file, {
+  return readPtdInto(file, create, {
     variable: call.text('variable'),
     encoding: call.text('encoding'),
     warn: (message) => warn(`${file.name}: ${message}`),
   });
 }
 
-export async function loadPair(call: Invocation, paths = call.operands): Promise<[Ptd, Ptd]> {
-  return [await load(call, paths[0]), await load(call, paths[1])];
+export function load(call: Invocation, path: string): Promise<Ptd> {
+  return loadInto(call, path, () => new Map());
+}
+
+export async function loadPair(call: Invocation): Promise<[Ptd, Ptd]> {
+  return [await load(call, call.operands[0]), await load(call, call.operands[1])];
 }
 
 function identityOf(path: string): string | undefined {

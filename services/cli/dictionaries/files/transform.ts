@@ -1,54 +1,44 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../../../../core/errors.ts';
-import {
-  compose,
-  composeEntry,
-  DEFAULT_MIN_MASS,
-  reprob,
-  restrictDomain,
-} from '../../../../core/ptd/algebra.ts';
+import { DEFAULT_MIN_MASS, reprob, restrictDomain } from '../../../../core/ptd/algebra.ts';
+import { composedEntries, TranslationMatrix } from '../../../../core/ptd/compose.ts';
 import { filter, keepMutual } from '../../../../core/ptd/filter.ts';
 import { headwordPattern } from '../../../../core/ptd/headword-pattern.ts';
 import { lowercase } from '../../../../core/ptd/lowercase.ts';
-import { type Headword, type Ptd, sortedEntries } from '../../../../core/ptd/ptd.ts';
+import { type Ptd, sortedEntries } from '../../../../core/ptd/ptd.ts';
 import { PTD_FILES } from '../../../../formats/ptd/formats.ts';
 import { compactLine } from '../../../../formats/ptd/reports.ts';
 import { counted, warn } from '../../messages.ts';
 import { printLines } from '../print.ts';
 import type { Invocation } from './invocation.ts';
-import { checkOutput, destinationOf, formatAskedFor, load, save } from './load-and-save.ts';
+import { checkOutput, destinationOf, formatAskedFor, load, loadInto, save } from './load-and-save.ts';
 
-type Combine = (first: Ptd, second: Ptd) => Ptd;
-
-async function fold(call: Invocation, [first, ...others]: string[], combine: Combine): Promise<Ptd> {
-  let result = await load(call, first);
-  for (const path of others) result = combine(result, await load(call, path));
-  return result;
-}
-
-export async function combineFiles(call: Invocation, combine: Combine, sqliteStem: string): Promise<void> {
+export async function combineFiles(
+  call: Invocation,
+  combine: (first: Ptd, second: Ptd) => Ptd,
+  sqliteStem: string,
+): Promise<void> {
   const destination = destinationOf(call, call.operands, sqliteStem);
-  await save(call, sortedEntries(await fold(call, call.operands, combine)), destination);
+  let result = await load(call, call.operands[0]);
+  for (const path of call.operands.slice(1)) result = combine(result, await load(call, path));
+  await save(call, sortedEntries(result), destination);
 }
 
 /** A composition is several times the size of its inputs, so its last step is written as it is worked out. */
 export async function composeFiles(call: Invocation): Promise<void> {
   const destination = destinationOf(call, call.operands, 'composition');
   const options = { throughEmptyWord: call.isOn('none', true) };
-  const chain = await fold(call, call.operands.slice(0, -1), (a, b) => compose(a, b, options));
-  const last = await load(call, call.operands[call.operands.length - 1]);
-  let size = 0;
-  function* entries(): Generator<Headword> {
-    for (const [word, entry] of sortedEntries(chain)) {
-      const composed = composeEntry(entry, last, options);
-      if (!composed) continue;
-      size++;
-      yield [word, composed];
-    }
+  const matrices: TranslationMatrix[] = [];
+  for (const path of call.operands) matrices.push(await loadInto(call, path, () => new TranslationMatrix()));
+  const last = matrices.pop() as TranslationMatrix;
+  const chain = matrices.reduce(
+    (first, second) => new TranslationMatrix(composedEntries(first, second, options)),
+  );
+  await save(call, composedEntries(chain, last, options), destination);
+  if (!chain.translations.some((pivot) => last.rows.has(pivot))) {
+    warn('the result is empty: no translation of one dictionary is a headword of the next');
   }
-  await save(call, entries(), destination);
-  if (size === 0) warn('the result is empty: no translation of one dictionary is a headword of the next');
 }
 
 export async function lowercaseFile(call: Invocation): Promise<void> {
