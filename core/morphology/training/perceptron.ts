@@ -8,12 +8,20 @@ const SMALLEST_WEIGHT = 0.8;
 
 /** Weights, with each update also summed by its time, from which their average follows (Daumé 2006). */
 class AveragedWeights {
-  readonly current: Float32Array;
-  readonly #timed: Float64Array;
+  current: Float32Array;
+  #timed: Float32Array;
 
   constructor(size: number) {
     this.current = new Float32Array(size);
-    this.#timed = new Float64Array(size);
+    this.#timed = new Float32Array(size);
+  }
+
+  reserve(size: number): void {
+    if (size <= this.current.length) return;
+    const [current, timed] = [new Float32Array(2 * size), new Float32Array(2 * size)];
+    current.set(this.current);
+    timed.set(this.#timed);
+    [this.current, this.#timed] = [current, timed];
   }
 
   add(index: number, amount: number, time: number): void {
@@ -21,8 +29,8 @@ class AveragedWeights {
     this.#timed[index] += amount * time;
   }
 
-  average(time: number): number[] {
-    return Array.from(this.current, (weight, index) => weight - this.#timed[index] / time);
+  average(time: number): Float32Array {
+    return this.current.map((weight, index) => weight - this.#timed[index] / time);
   }
 }
 
@@ -31,7 +39,9 @@ export class Perceptron {
   readonly #labels: readonly Label[];
   /** Per label, all labels of its part of speech. They learn together, so finer labels cost no accuracy. */
   readonly #kin: number[][];
-  readonly #rows = new Map<number, AveragedWeights>();
+  /** Where each feature's row of weights begins. A feature gets one at its first update. */
+  readonly #rows = new Map<number, number>();
+  readonly #weights = new AveragedWeights(0);
   readonly #transitions: AveragedWeights;
   readonly #scores: Float64Array;
   #time = 1;
@@ -54,8 +64,8 @@ export class Perceptron {
       if (guess[token] !== gold[token]) {
         for (const feature of features[token]) {
           const row = this.#rowOf(feature);
-          this.#reward(row, 0, gold[token], 1);
-          this.#reward(row, 0, guess[token], -1);
+          this.#reward(this.#weights, row, gold[token], 1);
+          this.#reward(this.#weights, row, guess[token], -1);
         }
       }
       if (guess[token] !== gold[token] || guess[token - 1] !== gold[token - 1]) {
@@ -68,18 +78,17 @@ export class Perceptron {
 
   /** The averaged weights, rounded to small integers so that sums are exact and the same on every machine. */
   pack(): { weights: PackedWeights; transitions: Int16Array } {
-    const rows = [...this.#rows]
-      .map(([feature, row]) => ({ key: feature >>> 0, average: row.average(this.#time) }))
-      .sort((a, b) => a.key - b.key);
-    const largest = rows.reduce((most, { average }) => Math.max(most, ...average.map(Math.abs)), 1);
-    const scale = 127 / largest;
+    const averages = this.#weights.average(this.#time);
+    const scale = 127 / averages.reduce((most, weight) => Math.max(most, Math.abs(weight)), 1);
     const keys: number[] = [];
     const sizes: number[] = [];
     const labels: number[] = [];
     const values: number[] = [];
-    for (const { key, average } of rows) {
+    for (const key of Uint32Array.from(this.#rows.keys()).sort()) {
+      const row = this.#rowOf(key | 0);
       const before = values.length;
-      for (const [label, weight] of average.entries()) {
+      for (let label = 0; label < this.#labels.length; label++) {
+        const weight = averages[row + label];
         if (Math.abs(weight) < SMALLEST_WEIGHT) continue;
         labels.push(label);
         values.push(Math.round(weight * scale));
@@ -105,16 +114,20 @@ export class Perceptron {
     const scores = this.#scores;
     scores.fill(MARGIN);
     for (const label of this.#kin[gold]) scores[label] = label === gold ? 0 : MARGIN / 3;
+    const weights = this.#weights.current;
+    const count = scores.length;
     for (const feature of features) {
-      const row = this.#rows.get(feature)?.current;
-      if (row) for (let label = 0; label < scores.length; label++) scores[label] += row[label];
+      const row = this.#rows.get(feature);
+      if (row !== undefined)
+        for (let label = 0; label < count; label++) scores[label] += weights[row + label];
     }
   }
 
-  #rowOf(feature: number): AveragedWeights {
+  #rowOf(feature: number): number {
     let row = this.#rows.get(feature);
-    if (!row) {
-      row = new AveragedWeights(this.#labels.length);
+    if (row === undefined) {
+      row = this.#rows.size * this.#labels.length;
+      this.#weights.reserve(row + this.#labels.length);
       this.#rows.set(feature, row);
     }
     return row;

@@ -1,21 +1,21 @@
 import type { Command } from 'commander';
+import { withCorpusFlags } from '../client/flags.ts';
 import { repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
 export function addTaggingCommands(program: Command): void {
   const tag = program
     .command('tag')
     .description('split, tag and lemmatise documents, and write them as CoNLL-U')
-    .argument('<paths...>', 'files, folders or archives; - is standard input')
-    .option('--lang <code>', 'the language, such as en or pt (default: detected for each document)')
+    .argument('[paths...]', 'files, folders or archives; - is standard input')
     .option('--retag', 'keep the words of tagged input, and replace its lemmas and tags')
-    .option('--model <file>', 'use a model made by "termloom tagger train"')
-    .option('--encoding <name>', 'the encoding of the files (default: detected)')
-    .option('--column <name>', 'the column or field that holds the text of a table or of JSON Lines')
-    .option('--sheet <name>', 'the sheet of a workbook')
-    .option('--tagset <name>', 'the tagset of tagged input (default: detected)')
-    .action(async (paths, flags) => (await import('./tag.ts')).tag(paths, flags));
+    .option('--model <file>', 'the same as --tagger')
+    .action(async (paths, flags) =>
+      flags.corpus === undefined && flags.server === undefined
+        ? (await import('./tag.ts')).tag(paths, flags)
+        : (await import('./tag-corpus.ts')).tagCorpus(paths, flags),
+    );
   withExamples(
-    withOutputFlags(tag, 'conllu or naf'),
+    withOutputFlags(withCorpusFlags(tag), 'conllu or naf'),
     'termloom tag report.pdf --lang en --out report.conllu',
     'echo "Les pales tournent." | termloom tag - --lang fr',
     'termloom tag gold.conllu --lang it --model it.tagger --retag',

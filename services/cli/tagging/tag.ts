@@ -11,20 +11,16 @@ import { readDocument } from '../../../formats/documents/read.ts';
 import { type InputFile, readBytes } from '../../../formats/input-file.ts';
 import { analyserFromModel, loadAnalyser } from '../../../formats/models/analyser.ts';
 import { checkEncoding } from '../../../formats/text/encodings.ts';
+import type { CorpusFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
 import { findFiles, inputFile } from '../inputs.ts';
 import { inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput } from '../output.ts';
 import { DocumentTagger } from './document-tagger.ts';
 
-export interface TagFlags extends OutputFlags {
-  lang?: string;
+export interface TagFlags extends CorpusFlags, OutputFlags {
   retag?: boolean;
   model?: string;
-  encoding?: string;
-  column?: string;
-  sheet?: string;
-  tagset?: string;
 }
 
 interface TaggedBatch {
@@ -35,13 +31,18 @@ interface TaggedBatch {
 const DETECTION_CHARACTERS = 20_000;
 
 export async function tag(paths: string[], flags: TagFlags): Promise<void> {
+  if (paths.length === 0) throw new UsageError('name files or folders, or a stored --corpus');
   const format = outputFormat(flags, ['conllu', 'naf']);
   if (flags.encoding) checkEncoding(flags.encoding);
   const batches = tagFiles(paths, flags, await chosenAnalyser(flags));
   await writeOutput(format === 'naf' ? asNaf(batches) : asConllu(batches), flags.out);
 }
 
-async function chosenAnalyser({ lang, model }: TagFlags): Promise<TaggingAnalyser | undefined> {
+async function chosenAnalyser({
+  lang,
+  tagger,
+  model = tagger,
+}: TagFlags): Promise<TaggingAnalyser | undefined> {
   const language = lang === undefined ? undefined : checkLanguage(lang);
   if (model === undefined) return language === undefined ? undefined : loadAnalyser(language);
   const analyser = analyserFromModel(await readBytes(await inputFile(model)), model);

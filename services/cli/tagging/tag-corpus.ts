@@ -1,0 +1,16 @@
+import { UsageError } from '../../../core/errors.ts';
+import { outputFormat, writeOutput } from '../output.ts';
+import { withIndexedCorpus } from '../queries/stored-corpus.ts';
+import type { TagFlags } from './tag.ts';
+
+/** Writes the tags that a stored corpus has, which are the ones that its terms come from. */
+export async function tagCorpus(paths: string[], flags: TagFlags): Promise<void> {
+  if (flags.retag) throw new UsageError('--retag works on files, not with --corpus or --server');
+  outputFormat(flags, ['conllu']);
+  await withIndexedCorpus(
+    paths,
+    { ...flags, tagger: flags.model ?? flags.tagger },
+    undefined,
+    async (api, corpusPath) => writeOutput(await api.download(`${corpusPath}/conllu`), flags.out),
+  );
+}
