@@ -1,6 +1,7 @@
 import { compareText } from '../text/compare.ts';
 import type { TokenStream } from '../text/token-stream.ts';
 import type { PatternMatcher } from './matcher.ts';
+import { WordSequences } from './word-sequences.ts';
 
 export type MatchCount = {
   /** The matched tokens in lower case, with a space between each two. */
@@ -16,28 +17,37 @@ export function countMatches(
   field: 'form' | 'lemma' = 'form',
 ): MatchCount[] {
   const { tokens, types, segments } = stream;
-  const words = new Array<string | undefined>(types.length);
-  const wordAt = (token: number): string => {
+  const vocabulary = new Map<string, number>();
+  const words: string[] = [];
+  const wordOfType = new Int32Array(types.length).fill(-1);
+  const wordAt = (token: number): number => {
     const type = tokens[token];
-    words[type] ??= types[type][field].toLowerCase();
-    return words[type];
+    if (wordOfType[type] < 0) {
+      const word = types[type][field].toLowerCase();
+      wordOfType[type] = vocabulary.get(word) ?? words.push(word) - 1;
+      vocabulary.set(word, wordOfType[type]);
+    }
+    return wordOfType[type];
   };
-  const counts = new Map<string, MatchCount & { lastSegment: number }>();
+
+  const sequences = new WordSequences();
+  const counts: MatchCount[] = [];
+  const lastSegments: number[] = [];
   let segment = 0;
   matcher.forEachMatch(stream, (from, to, sentence) => {
     while (segment + 1 < segments.length && segments[segment + 1].firstSentence <= sentence) segment++;
-    let text = wordAt(from);
-    for (let i = from + 1; i < to; i++) text += ` ${wordAt(i)}`;
-    const count = counts.get(text);
-    if (!count) {
-      counts.set(text, { text, frequency: 1, documents: 1, lastSegment: segment });
-      return;
+    const id = sequences.idOf(wordAt, from, to);
+    if (id === counts.length) {
+      let text = words[wordAt(from)];
+      for (let i = from + 1; i < to; i++) text += ` ${words[wordAt(i)]}`;
+      counts.push({ text, frequency: 0, documents: 0 });
+      lastSegments.push(-1);
     }
-    count.frequency++;
-    if (count.lastSegment !== segment) count.documents++;
-    count.lastSegment = segment;
+    counts[id].frequency++;
+    if (lastSegments[id] !== segment) counts[id].documents++;
+    lastSegments[id] = segment;
   });
-  return [...counts.values()];
+  return counts;
 }
 
 /** Adds up the counts of shards, which must come in order so that a text split among several counts once. */
@@ -62,12 +72,28 @@ export class MatchTotals {
     return this;
   }
 
+  /** How many distinct matches are this frequent, and how often they occur in all. */
+  summary(minCount = 1): { distinct: number; matches: number } {
+    const summary = { distinct: 0, matches: 0 };
+    for (const { frequency } of this.#totals.values()) {
+      if (frequency < minCount) continue;
+      summary.distinct++;
+      summary.matches += frequency;
+    }
+    return summary;
+  }
+
   /** Commonest first, and ties in code point order. */
-  ranked(minCount = 1): MatchCount[] {
-    return [...this.#totals.values()]
-      .filter(({ frequency }) => frequency >= minCount)
-      .map(({ text, frequency, documents }) => ({ text, frequency, documents }))
-      .sort(commonestFirst);
+  ranked({ minCount = 1, top = this.size }: { minCount?: number; top?: number } = {}): MatchCount[] {
+    const totals = [...this.#totals.values()];
+    // Numbers sort far faster than texts, and show which are too rare to be among the top.
+    const frequencies = new Float64Array(totals.map((total) => total.frequency)).sort();
+    const least = Math.max(minCount, frequencies.at(-top) ?? 0);
+    return totals
+      .filter(({ frequency }) => frequency >= least)
+      .sort(commonestFirst)
+      .slice(0, top)
+      .map(({ text, frequency, documents }) => ({ text, frequency, documents }));
   }
 }
 

@@ -128,6 +128,23 @@ describe('matching', () => {
     fc.assert(property, { seed: 5, numRuns: 400 });
   });
 
+  test('counts what a list of the matches holds', () => {
+    const words = fc.sample(
+      fc.integer({ min: 0, max: 40 }).map((n) => (n % 2 ? `w${n >> 1}` : `W${n >> 1}`)),
+      { seed: 5, numRuns: 5000 },
+    );
+    const expected = new Map();
+    for (let i = 3; i <= words.length; i++) {
+      const text = words
+        .slice(i - 3, i)
+        .join(' ')
+        .toLowerCase();
+      expected.set(text, (expected.get(text) ?? 0) + 1);
+    }
+    const counts = countMatches(streamOf(words.join(' ')), new PatternMatcher(parsePattern('_{3}')));
+    expect(counts.map(({ text, frequency }) => [text, frequency])).toEqual([...expected]);
+  });
+
   test('a text that is split among shards counts as one document', () => {
     const counts = countMatches(streamOf('hub'), new PatternMatcher(parsePattern('hub')));
     const totals = new MatchTotals()

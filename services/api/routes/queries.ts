@@ -4,10 +4,11 @@ import { MAX_LENGTH, type Pattern } from '../../../core/patterns/pattern.ts';
 import { normaliseText } from '../../../core/text/normalise.ts';
 import { corpusNamed } from '../../../db/corpora.ts';
 import { listNgrams, publishedNgramIndex } from '../../../db/ngrams.ts';
+import { StreamCache } from '../../../db/stream-cache.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
 import { patternOptions } from '../../../workers/indexing/queries/pattern-options.ts';
 import type { Api } from '../api.ts';
-import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
+import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, rowId } from '../schemas.ts';
 import { addDfSourceRoutes } from './df-sources.ts';
 import { addScheduleRoutes } from './schedules.ts';
@@ -66,6 +67,8 @@ export function addQueryRoutes(api: Api, cluster: Cluster): void {
 }
 
 function addSearchRoutes(api: Api, { database: sql }: Cluster): void {
+  const streams = new StreamCache();
+
   api.post(
     '/v1/corpora/:name/patterns',
     {
@@ -79,7 +82,7 @@ function addSearchRoutes(api: Api, { database: sql }: Cluster): void {
       },
     },
     async ({ params, body }) =>
-      (await searches()).searchPatterns(sql, await corpusNamed(sql, params.name), body),
+      (await searches()).searchPatterns(sql, streams, await corpusNamed(sql, params.name), body),
   );
 
   api.get(
@@ -97,11 +100,11 @@ function addSearchRoutes(api: Api, { database: sql }: Cluster): void {
       const corpus = await corpusNamed(sql, params.name);
       const pattern = await patternOf(query, corpus.language ?? 'und');
       const from = positionIn(query.cursor, z.tuple([rowId, rowId]));
-      const { items, next } = await (await searches()).searchConcordance(sql, corpus, pattern, {
+      const { items, next } = await (await searches()).searchConcordance(sql, streams, corpus, pattern, {
         ...query,
         from,
       });
-      return { items, next: next ? Buffer.from(JSON.stringify(next)).toString('base64url') : null };
+      return { items, next: next ? cursorAt(next) : null };
     },
   );
 }

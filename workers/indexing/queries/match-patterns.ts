@@ -37,7 +37,7 @@ export async function totalPartition({ sql, jobId, options }: Context, partition
   for await (const { counts, splitText } of scratchParts<ShardCounts>(sql, jobId, 'matches', partition)) {
     totals.add(counts, splitText);
   }
-  const ranked = totals.ranked(options.minCount).slice(0, options.top);
+  const ranked = totals.ranked(options);
   for (let part = 0; part * RUN_ROWS < ranked.length; part++) {
     await putScratch(
       sql,

@@ -1,3 +1,4 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { NotFoundError } from '../../../core/errors.ts';
 import { type ConcordanceLine, concordance } from '../../../core/patterns/concordance.ts';
 import { countMatches, type MatchCount, MatchTotals } from '../../../core/patterns/counts.ts';
@@ -10,11 +11,11 @@ import { documentsByIds, pendingDocuments } from '../../../db/documents.ts';
 import {
   corpusSize,
   listShards,
-  loadStream,
   type Shard,
   shardsWithRemovedDocuments,
   untaggedShards,
 } from '../../../db/shards.ts';
+import type { StreamCache } from '../../../db/stream-cache.ts';
 import { matcherFor, type PatternOptions } from './pattern-options.ts';
 
 // These searches run while a request waits, so they stop at a bound. The `patterns` job has none.
@@ -41,6 +42,7 @@ export async function searchableShards(sql: Sql, corpus: Corpus): Promise<Shard[
 
 export async function searchPatterns(
   sql: Sql,
+  streams: StreamCache,
   corpus: Corpus,
   options: PatternOptions,
 ): Promise<PatternSearch> {
@@ -51,20 +53,19 @@ export async function searchPatterns(
   for (const { id, splitText, tokens } of shards) {
     if (searchedTokens >= MAX_TOKENS || totals.size >= MAX_DISTINCT) break;
     totals.add(
-      countMatches(await loadStream(sql, id), matcher, options.lemmas ? 'lemma' : 'form'),
+      countMatches(await streams.get(sql, id), matcher, options.lemmas ? 'lemma' : 'form'),
       splitText,
     );
     searchedTokens += tokens;
+    await letOthersRun();
   }
-  const ranked = totals.ranked(options.minCount);
   const { tokens } = corpusSize(shards);
   const changes = await Promise.all(
     [pendingDocuments, untaggedShards, shardsWithRemovedDocuments].map((list) => list(sql, corpus.id)),
   );
   return {
-    items: ranked.slice(0, options.top),
-    distinct: ranked.length,
-    matches: ranked.reduce((sum, { frequency }) => sum + frequency, 0),
+    items: totals.ranked(options),
+    ...totals.summary(options.minCount),
     tokens,
     searchedTokens,
     complete: searchedTokens === tokens && changes.every((list) => list.length === 0),
@@ -74,6 +75,7 @@ export async function searchPatterns(
 /** A page of a concordance in reading order, and where the next starts. A page may be short and not be the last. */
 export async function searchConcordance(
   sql: Sql,
+  streams: StreamCache,
   corpus: Corpus,
   pattern: Pattern,
   { width, limit, from }: { width: number; limit: number; from?: Place },
@@ -93,13 +95,14 @@ export async function searchConcordance(
     }
     const fromToken = id === from?.[0] ? from[1] : 0;
     lines.push(
-      ...concordance(await loadStream(sql, id), matcher, {
+      ...concordance(await streams.get(sql, id), matcher, {
         width,
         fromToken,
         limit: limit + 1 - lines.length,
       }),
     );
     searchedTokens += tokens;
+    await letOthersRun();
     const [extra] = lines.splice(limit);
     if (extra) {
       next = [id, extra.token];
