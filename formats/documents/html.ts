@@ -42,7 +42,10 @@ function isSkipped(name: string, attributes: Attributes, isInContent: boolean): 
   const names = `${attributes.class ?? ''} ${isSection ? '' : (attributes.id ?? '')}`
     .toLowerCase()
     .split(/\s+/);
-  const isListing = name === 'pre' ? names.some((word) => CODE_NAMES.has(word)) : name === 'div' && names.includes('highlight');
+  const isListing =
+    name === 'pre'
+      ? names.some((word) => CODE_NAMES.has(word))
+      : name === 'div' && names.includes('highlight');
   return isListing || names.some((word) => NAVIGATION_NAMES.has(word));
 }
 

@@ -2,6 +2,7 @@ import { InputError } from '../../core/errors.ts';
 import { decompressed } from '../archives/decompress.ts';
 import { isTar } from '../archives/tar.ts';
 import { isZip } from '../archives/zip.ts';
+import { looksBilingual } from '../bilingual/recognise.ts';
 import { looksLikeConllu } from '../conllu/read.ts';
 import { looksLikeFs } from '../fs/recognise.ts';
 import { type InputFile, readHead } from '../input-file.ts';
@@ -15,17 +16,27 @@ import * as signs from './recognise.ts';
 
 const HEAD_BYTES = 1 << 16;
 
-interface TextFormat {
-  matches(head: string, options: ReadOptions): boolean | Promise<boolean>;
+interface Format {
+  /** A reader is loaded only when it is needed. */
   load(): Promise<DocumentReader>;
+  /** Whether it is normal for a file to hold no text, as a treebank's schema does. */
+  mayBeEmpty?: boolean;
+}
+
+interface TextFormat extends Format {
+  matches(head: string, options: ReadOptions): boolean | Promise<boolean>;
 }
 
 function hasRoot(name: RegExp): (head: string) => boolean {
   return (head) => name.test(signs.rootElement(head) ?? '');
 }
 
-/** The first that matches wins, so the more particular come first. A reader is loaded when it is needed. */
+/** The first that matches wins, so the more particular come first.  */
 const TEXT_FORMATS: TextFormat[] = [
+  {
+    matches: looksBilingual,
+    load: async () => (await import('../bilingual/document.ts')).readBilingualDocument,
+  },
   { matches: looksLikeConllu, load: async () => (await import('../conllu/document.ts')).readConlluDocument },
   {
     matches: looksLikeTreeTagger,
@@ -34,8 +45,13 @@ const TEXT_FORMATS: TextFormat[] = [
   {
     matches: (head) => looksLikePml(head) || looksLikeFs(head),
     load: async () => (await import('../treebank/corpus.ts')).readTreebankDocument,
+    mayBeEmpty: true,
   },
   { matches: hasRoot(/^[KN]AF$/), load: async () => (await import('../naf/document.ts')).readNafDocument },
+  {
+    matches: hasRoot(/^(martif|tbx)$/i),
+    load: async () => (await import('../tbx/document.ts')).readTbxDocument,
+  },
   { matches: signs.looksLikeSubtitles, load: async () => (await import('./subtitles.ts')).readSubtitles },
   { matches: signs.looksLikeHtml, load: async () => (await import('./html.ts')).readHtml },
   { matches: signs.looksLikeXml, load: async () => (await import('./generic-xml.ts')).readGenericXml },
@@ -54,24 +70,30 @@ const TEXT_FORMATS: TextFormat[] = [
   { matches: signs.looksLikeMarkdown, load: async () => (await import('./markdown.ts')).readMarkdown },
 ];
 
-async function chooseReader(file: InputFile, options: ReadOptions): Promise<DocumentReader> {
+async function recognise(file: InputFile, options: ReadOptions): Promise<Format> {
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
-  if (isZip(bytes)) return (await import('./zipped-document.ts')).readZippedDocument;
+  if (isZip(bytes)) return { load: async () => (await import('./zipped-document.ts')).readZippedDocument };
   if (isTar(bytes)) throw new InputError('is an archive, not a document; unpack it', { file: file.name });
-  if (isPdf(bytes)) return (await import('./pdf/read.ts')).readPdf;
+  if (isPdf(bytes)) return { load: async () => (await import('./pdf/read.ts')).readPdf };
   const reason = bytes.length === 0 ? 'is empty' : unreadableReason(bytes);
   if (reason) throw new InputError(reason, { file: file.name });
   const head = await readTextHead(file, options);
-  for (const format of TEXT_FORMATS) if (await format.matches(head, options)) return format.load();
+  for (const format of TEXT_FORMATS) if (await format.matches(head, options)) return format;
   // The name counts only against a file: a failed download saved as report.pdf is not the report.
   const ending = /\.(pdf|docx|pptx|xlsx|odt|zip)$/i.exec(file.name)?.[1];
   if (ending)
     options.warn(`is not the ${ending.toUpperCase()} file that its name says; it was read as plain text`);
-  return readPlainText;
+  return { load: async () => readPlainText };
 }
 
 /** The one way in: recognises a file's format by its content, whatever its name, and yields its text. */
 export async function* readDocument(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {
-  const read = await chooseReader(file, options);
-  yield* read(file, options);
+  const format = await recognise(file, options);
+  const read = await format.load();
+  let isEmpty = true;
+  for await (const passage of read(file, options)) {
+    isEmpty = false;
+    yield passage;
+  }
+  if (isEmpty && !format.mayBeEmpty) options.warn('has no text');
 }

@@ -1,28 +1,30 @@
+import { preview } from '../preview.ts';
+import { quantile } from './layout/line-shapes.ts';
 import type { Passage } from './passage.ts';
 import { packPassages } from './passages.ts';
 import { plainParagraphs } from './plain-text.ts';
 
-/** Shorter records are sentences or titles of one text, rather than texts of their own. */
-const SHORTEST_TEXT = 200;
+const PREVIEW_RECORDS = 50;
+/** Records that are mostly shorter are the sentences or titles of one text, rather than texts of their own. */
+const SHORTEST_TEXT = 300;
 
-/** The passages of a table's rows or of JSON's records. Each long record counts as a document. */
+/** The passages of a table's rows or of JSON's records. Long records, such as abstracts, each count as a document. */
 export async function* recordPassages(texts: AsyncIterable<string>): AsyncGenerator<Passage> {
-  const records = texts[Symbol.asyncIterator]();
-  let next = await records.next();
-  async function* oneText(): AsyncGenerator<string> {
-    while (!next.done) {
-      const paragraphs = plainParagraphs(next.value.replace(/\r\n?/g, '\n'));
-      yield paragraphs;
-      next = await records.next();
-      if (paragraphs.length >= SHORTEST_TEXT) return;
-    }
+  async function* tidied(): AsyncGenerator<string> {
+    for await (const text of texts) if (text.trim()) yield plainParagraphs(text.replace(/\r\n?/g, '\n'));
   }
-  try {
-    while (!next.done) {
-      yield* packPassages(oneText());
-      if (!next.done) yield { kind: 'boundary' };
-    }
-  } finally {
-    await records.return?.();
+  const { first, all } = await preview(tidied(), PREVIEW_RECORDS);
+  if (
+    quantile(
+      first.map((text) => text.length),
+      0.5,
+    ) < SHORTEST_TEXT
+  )
+    return yield* packPassages(all);
+  let isFirst = true;
+  for await (const text of all) {
+    if (!isFirst) yield { kind: 'boundary' };
+    isFirst = false;
+    yield* packPassages([text]);
   }
 }

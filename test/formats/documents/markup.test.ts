@@ -19,6 +19,10 @@ test('HTML loses its scripts, styles, navigation and code, and its blocks stay a
   ]);
 });
 
+test('a page that is all navigation is reported', async () => {
+  expect((await readContent('<html><nav>Home</nav></html>')).warnings).toEqual(['has no text']);
+});
+
 test('HTML is read in the encoding that it declares', async () => {
   const { lines, warnings } = await readContent(
     Buffer.from('<html><meta charset="iso-8859-2"><p>\xe8ep</html>', 'latin1'),
