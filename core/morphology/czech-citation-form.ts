@@ -31,7 +31,7 @@ export function czechCitationForm<Term extends Word>(words: readonly Term[]): re
 function isFollowedByAgreement([noun, ...rest]: Word[]): boolean {
   if (rest.length === 0 || !/^[NA]/.test(rest[0].tag)) return false;
   if (rest.every(({ tag }) => tag.startsWith('A'))) return true;
-  return rest[0].tag[4] === noun.tag[4] && rest[0].lemma !== rest[0].lemma.toLowerCase();
+  return rest[0].tag[4] === noun.tag[4] && /^\p{Lu}/u.test(rest[0].form);
 }
 
 function agreeing({ lemma, tag }: Word, gender: string): string | undefined {
@@ -44,6 +44,7 @@ function agreeing({ lemma, tag }: Word, gender: string): string | undefined {
 
 /** A form that keeps the capital of the one it replaces. */
 function reworded<Term extends Word>(word: Term, form: string): Term {
-  const isCapital = word.form[0] !== word.form[0].toLowerCase();
+  if (form.toLowerCase() === word.form.toLowerCase()) return word;
+  const isCapital = /^\p{Lu}/u.test(word.form);
   return { ...word, form: isCapital ? form[0].toUpperCase() + form.slice(1) : form };
 }

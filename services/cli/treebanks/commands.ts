@@ -94,7 +94,7 @@ function addTreeCommands(program: Command): void {
   )
     .requiredOption('--lexicon <file>', 'a valency lexicon in the XML of PDT-Vallex')
     .option('--node <id>', 'only this node')
-    .option('--lemma <lemma>', "look this up in place of the node's t_lemma")
+    .option('--lemma <lemma>', 'look this up, alone or in place of the t_lemma of --node')
     .option('--pos <letter>', "V, N, A or D in place of the node's semantic part of speech")
     .action(async (path, flags) => (await import('./inspect-trees.ts')).listFrames(path, flags));
   subcommand('edit <file>', 'change one node of a tectogrammatical file, and write the result')

@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../../core/treebank/node.ts';
 import { nodeRelations } from '../../../core/treebank/node-relations.ts';
-import { assignedFrameIds } from '../../../core/treebank/tectogrammatics/valency.ts';
+import { assignedFrameIds, type ValencyFrame } from '../../../core/treebank/tectogrammatics/valency.ts';
 import { findTree } from '../../../formats/treebank/trees.ts';
 import { readValencyLexicon } from '../../../formats/treebank/valency-lexicon.ts';
 import type { OutputFlags } from '../flags.ts';
@@ -45,11 +45,14 @@ export async function listFrames(path: string, flags: FrameFlags): Promise<void>
     warn: warnAbout(flags.lexicon),
   });
   const nodes = flags.node ? [nodeNamed(document, flags.node)] : [...document.nodesById().values()];
-  const rows = nodes.flatMap((node) =>
-    lexicon.framesFor(node, flags).map(({ id, lemma, elements, example }) => {
-      const assigned = assignedFrameIds(node).includes(id) ? 'yes' : 'no';
-      return { node: node.id, lemma, frame: id, assigned, elements, example };
-    }),
-  );
+  const rowsOf = (frames: ValencyFrame[], node?: TreeNode) =>
+    frames.map(({ id, lemma, elements, example }) => {
+      const assigned = node && assignedFrameIds(node).includes(id) ? 'yes' : 'no';
+      return { node: node?.id ?? '', lemma, frame: id, assigned, elements, example };
+    });
+  const rows =
+    flags.lemma && !flags.node
+      ? rowsOf(lexicon.framesOf(flags.lemma, flags.pos))
+      : nodes.flatMap((node) => rowsOf(lexicon.framesFor(node, flags), node));
   await writeRows(['node', 'lemma', 'frame', 'assigned', 'elements', 'example'], rows, flags);
 }
