@@ -15,6 +15,7 @@ import { addGlossaryRoutes } from './routes/glossaries.ts';
 import { addJobRoutes } from './routes/jobs.ts';
 import { addOperationRoutes } from './routes/operations.ts';
 import { addQueryRoutes } from './routes/queries.ts';
+import { addTaggedTextRoutes } from './routes/tagged-text.ts';
 import { addTermListRoutes } from './routes/term-lists.ts';
 import { addTermRoutes } from './routes/terms.ts';
 import { addTreeRoutes } from './routes/trees.ts';
@@ -25,6 +26,7 @@ const JSON_BODY_BYTES = 16 * MEGABYTE;
 const ROUTES = [
   addCorpusRoutes,
   addDocumentRoutes,
+  addTaggedTextRoutes,
   addFileRoutes,
   addJobRoutes,
   addTermRoutes,

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { ConflictError, InputError, UsageError } from '../../../core/errors.ts';
-import { languageName, primaryLanguage } from '../../../core/text/language-code.ts';
+import { checkLanguage } from '../../../core/text/language-code.ts';
 import { type InputFile, readHead } from '../../../formats/input-file.ts';
 import type { Addition } from '../../api/add-documents.ts';
 import { findFiles, inputFile } from '../inputs.ts';
@@ -39,12 +39,6 @@ export async function withCorpus<Result>(
       if (temporary) await api.regardless.delete(route`/v1/corpora/${name}`).catch(() => {});
     }
   });
-}
-
-function checkLanguage(code: string): string {
-  const language = primaryLanguage(code);
-  if (languageName(language)) return language;
-  throw new UsageError(`--lang: "${code}" is not a language code, such as en or pt-BR`);
 }
 
 /** Looks before any database is started. A file that cannot be opened is reported, and the rest go on. */
