@@ -50,3 +50,11 @@ test("a reference never reaches the server's own files", async () => {
   const { body } = await server.request('GET', treesOf('energy.m', 'alone', uploaded.items));
   expect(body.detail).toContain('needs its schema');
 });
+
+test('extraction counts the layers once, and sees through coordination', async () => {
+  const { stdout } = await server.termloom(['extract', example('energy.t'), '--all', '--format', 'json']);
+  const frequencies = new Map(
+    JSON.parse(stdout).map(({ term, frequency }) => [term.toLowerCase(), frequency]),
+  );
+  expect(['wind energy', 'solar energy'].map((term) => frequencies.get(term))).toEqual([1, 1]);
+});
