@@ -33,6 +33,9 @@ interface KnownForm extends FormTraits {
 }
 
 const CACHED_FORMS = 60_000;
+const CONTENT_TAGS = new Set(['ADJ', 'ADV', 'NOUN', 'NUM', 'PROPN', 'VERB']);
+/** Treebanks have few bullets and operators, so context alone would make words of them. */
+const STRAY_SIGN = /^[^\p{L}\p{N}%]+$/u;
 
 /** A linear-chain tagger with averaged-perceptron weights (Collins 2002). */
 export class Tagger implements WordTagger {
@@ -132,7 +135,13 @@ export class Tagger implements WordTagger {
     if (!reading) {
       const { upos, feats } = this.#model.labels[label];
       const lemma = this.#lemmatiser.lemmaOf(known.form, label, amongCapitals);
-      reading = { form: known.form, lemma, upos, feats };
+      const isStraySign = CONTENT_TAGS.has(upos) && STRAY_SIGN.test(known.form);
+      reading = {
+        form: known.form,
+        lemma,
+        upos: isStraySign ? 'SYM' : upos,
+        feats: isStraySign ? '' : feats,
+      };
       known.readings.set(key, reading);
     }
     return reading;
