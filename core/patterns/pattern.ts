@@ -29,6 +29,9 @@ export type Pattern =
 export const USUAL_MAX_LENGTH = 8;
 export const MAX_LENGTH = 32;
 
+/** The most pattern text that is run while a request waits. More takes a job. */
+export const MAX_DIRECT_CHARACTERS = 10_000;
+
 export function sequence(parts: Pattern[]): Pattern {
   return parts.length === 1 ? parts[0] : { kind: 'sequence', parts };
 }

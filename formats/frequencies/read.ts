@@ -9,6 +9,7 @@ import { isStorable, storableEntries } from './storable.ts';
 /** WebIDF's files hold no count of documents; this is the one it assumes. */
 const WEB_IDF_DOCUMENTS = 25_000_000_000;
 
+const NO_VALUE = /^(|-|n\/?a|nan|null|#n\/a)$/i;
 const ISO_MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
 
 export interface FrequencyEntry {
@@ -84,7 +85,7 @@ async function* tableEntries(file: InputFile, options: FrequencyFileOptions): As
     const fail = (reason: string): never => {
       throw new InputError(reason, { file: file.name, line });
     };
-    if (values.df === '') {
+    if (NO_VALUE.test(values.df)) {
       unknown++;
       continue;
     }
@@ -100,6 +101,6 @@ async function* tableEntries(file: InputFile, options: FrequencyFileOptions): As
 /** Without a zone a time is in UTC, so that it reads the same on every worker. */
 function parseMoment(cell: string): Date {
   if (/^\d{9,10}$/.test(cell)) return new Date(Number(cell) * 1000);
-  const [, day, time = '00:00', zone = 'Z'] = ISO_MOMENT.exec(cell) ?? [];
+  const [, day, time = '00:00', zone = 'Z'] = ISO_MOMENT.exec(cell.replaceAll('/', '-')) ?? [];
   return new Date(day ? `${day}T${time}${zone}` : Number.NaN);
 }

@@ -162,7 +162,15 @@ describe('a DF source built from a corpus', () => {
     expect(await server.get('/v1/df-sources/live')).toMatchObject({ corpus: 'wind', documents: 3 });
   });
 
-  test('or is a snapshot, which can be purged without touching the corpus', async () => {
+  test('is a reference that changes the scores of extracted terms', async () => {
+    const scores = async (options) => {
+      expect((await server.runJob({ type: 'extract', corpus: 'wind', options })).error).toBeNull();
+      return (await server.get('/v1/corpora/wind/terms')).items.map(({ term, score }) => [term, score]);
+    };
+    expect(await scores({ dfSource: 'live' })).not.toEqual(await scores({}));
+  });
+
+  test('as a snapshot, can be purged without touching the corpus', async () => {
     await server.runJob({ type: 'df-build', corpus: 'wind', options: { source: 'copy', snapshot: true } });
     expect(await frequencies('copy')).toEqual([3, null, null]);
     await purge('copy');

@@ -49,7 +49,7 @@ describe('Storable files, as Storable 3.26 writes them', () => {
 
 describe('tables', () => {
   test.each([
-    'word,df,savedAt\nrotor,12,2012-06-08T12:21:06.000Z\n東京,0,2012-06-08 12:21:06\n',
+    'word,df,savedAt\nrotor,12,2012-06-08T12:21:06.000Z\n東京,0,2012/06/08 12:21:06\nhub,n/a,\n',
     'Saved;Documents;Frequency;Term\r\n1339158066;12;90;rotor\r\n1339158066;0;0;東京\r\n1339158066;;;unknown\r\n',
   ])('%j', async (content) => {
     expect(await read(content)).toEqual(EXPECTED);

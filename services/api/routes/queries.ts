@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { UsageError } from '../../../core/errors.ts';
-import { MAX_LENGTH, type Pattern } from '../../../core/patterns/pattern.ts';
+import { MAX_DIRECT_CHARACTERS, MAX_LENGTH, type Pattern } from '../../../core/patterns/pattern.ts';
 import { normaliseText } from '../../../core/text/normalise.ts';
 import { corpusNamed } from '../../../db/corpora.ts';
 import { listNgrams, publishedNgramIndex } from '../../../db/ngrams.ts';
@@ -77,7 +77,10 @@ function addSearchRoutes(api: Api, { database: sql }: Cluster): void {
         tags,
         summary: 'Count the matches of patterns in up to 10 million tokens; the `patterns` job has no bound',
         params: nameParams,
-        body: patternOptions.extend({ top: z.int().min(1).max(1_000_000).default(100) }),
+        body: patternOptions.extend({
+          patterns: patternOptions.shape.patterns.max(MAX_DIRECT_CHARACTERS),
+          top: z.int().min(1).max(1_000_000).default(100),
+        }),
         response: { 200: patternSearch },
       },
     },

@@ -9,6 +9,7 @@ import { withIndexedCorpus } from './stored-corpus.ts';
 
 const USUAL_WIDTH = 8;
 const COLUMNS_PER_TOKEN = 5;
+const MATCH_COLUMNS = 20;
 
 type Flags = CorpusFlags & OutputFlags & { phrase?: string; pattern?: string; width?: number; top?: number };
 type Line = Record<'left' | 'match' | 'right' | 'document', string>;
@@ -29,17 +30,16 @@ async function* trimmed(lines: AsyncIterable<Line>): AsyncGenerator<Line> {
   for await (const line of lines) yield { ...line, left: line.left.trimEnd(), right: line.right.trimStart() };
 }
 
-/** The classic layout: matches one below another, with `columns` of context on each side. */
+/** The classic layout: matches one below another, with up to `columns` of context on each side. */
 async function* centred(lines: AsyncIterable<Line>, columns: number): AsyncGenerator<string> {
   const padding = (text: string, width: number): string =>
     ' '.repeat(Math.max(0, width - displayWidth(text)));
-  for await (const { left, match, right, document } of lines) {
-    const before = [...left];
-    const after = [...right];
-    while (displayWidth(before.join('')) > columns) before.shift();
-    while (displayWidth(after.join('')) > columns) after.pop();
-    const rest = `[${match}]${after.join('')}`;
-    const line = `${padding(before.join(''), columns)}${before.join('')}${rest}${padding(rest, columns * 1.5)}  ${document}`;
-    yield `${printable(line)}\n`;
+  for await (const line of lines) {
+    let { left, right } = line;
+    // A word at a time, or a letter where there are no spaces.
+    while (displayWidth(left) > columns) left = left.replace(/^\S{1,20} |^./su, '');
+    while (displayWidth(right) > columns) right = right.replace(/ \S{1,20}$|.$/su, '');
+    const rest = `[${line.match}]${right}`;
+    yield `${printable(`${padding(left, columns)}${left}${rest}${padding(rest, columns + MATCH_COLUMNS)}  ${line.document}`)}\n`;
   }
 }

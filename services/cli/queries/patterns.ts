@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { UsageError } from '../../../core/errors.ts';
 import type { MatchCount } from '../../../core/patterns/counts.ts';
+import { MAX_DIRECT_CHARACTERS } from '../../../core/patterns/pattern.ts';
 import { parsePattern } from '../../../core/patterns/syntax.ts';
 import { ROW_FORMATS } from '../../../formats/exports/formats.ts';
 import type { PatternOptions } from '../../../workers/indexing/queries/pattern-options.ts';
@@ -33,7 +34,7 @@ export async function countPatterns(paths: string[], flags: Flags): Promise<void
   const { tagMatch, longest, maxLength, lemmas, minCount, top } = flags;
   const options = { patterns: await patternText(flags), tagMatch, longest, maxLength, lemmas, minCount, top };
 
-  const stored = storedCorpus(paths, flags);
+  const stored = options.patterns.length <= MAX_DIRECT_CHARACTERS ? storedCorpus(paths, flags) : undefined;
   const found =
     stored === undefined ? undefined : await withApi(flags, (api) => searchDirectly(api, stored, options));
   if (found) return write(found);
