@@ -56,11 +56,15 @@ export async function wantedTask(sql: Sql, id: number): Promise<Task | undefined
   return task;
 }
 
-/** Counts a start, and cuts off any earlier holder: a frozen one would keep its locks for ever. */
-export async function startTask(sql: Sql, task: Pick<Task, 'id' | 'jobId'>): Promise<void> {
+/** Ends the transaction of a task's earlier holder: a frozen or dead one could keep its locks for long. */
+export async function cutOffTask(sql: Sql, task: Task): Promise<void> {
   await sql`
     select pg_terminate_backend(pid) from pg_stat_activity
     where application_name = ${connectionName(task.jobId, task.id)} and datname = current_database()`;
+}
+
+export async function startTask(sql: Sql, task: Task): Promise<void> {
+  await cutOffTask(sql, task);
   await sql`update tasks set starts = starts + 1 where id = ${task.id}`;
 }
 
@@ -70,6 +74,8 @@ export async function labelTransaction(sql: Sql, task: Task): Promise<void> {
 }
 
 export async function cutOffTasks(sql: Sql, jobId: string): Promise<void> {
+  // Within a transaction, Postgres would show the connections as they were at the first look.
+  await sql`select pg_stat_clear_snapshot()`;
   await sql`
     select pg_terminate_backend(pid) from pg_stat_activity
     where starts_with(application_name, ${connectionName(jobId, '')}) and datname = current_database()`;

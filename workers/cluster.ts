@@ -4,7 +4,7 @@ import type { JobType } from './jobs/definition.ts';
 import type { Broker } from './queue/broker.ts';
 
 export interface Tuning {
-  /** About how many tokens make a shard. Results do not depend on it. */
+  /** About how many tokens make a shard. */
   shardTokens: number;
   /** How long a silent worker keeps a task before another gets it. */
   lockSeconds: number;

@@ -6,6 +6,7 @@ import type { Settings } from '../settings.ts';
 import { type AccessPolicy, controlAccess } from './access.ts';
 import type { Api } from './api.ts';
 import { handleError, sendProblem } from './problems.ts';
+import { addBackupRoutes } from './routes/backups.ts';
 import { addCorpusRoutes } from './routes/corpora.ts';
 import { addDecisionRoutes } from './routes/decisions.ts';
 import { addDictionaryRoutes } from './routes/dictionaries.ts';
@@ -25,6 +26,7 @@ const JSON_BODY_BYTES = 16 * MEGABYTE;
 
 const ROUTES = [
   addCorpusRoutes,
+  addBackupRoutes,
   addDocumentRoutes,
   addTaggedTextRoutes,
   addFileRoutes,

@@ -12,8 +12,8 @@ import { atEnd } from './clean-up.ts';
 export { atEnd };
 
 /** Waits until `check` stops throwing, and returns its result. */
-export function eventually(check, timeout = 120_000) {
-  return vi.waitFor(check, { timeout, interval: 50 });
+export function eventually(check, timeout = 90_000) {
+  return vi.waitFor(check, { timeout, interval: 100 });
 }
 
 export async function freePort() {

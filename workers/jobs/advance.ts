@@ -12,7 +12,7 @@ import {
   lockJob,
   setFlow,
 } from '../../db/jobs.ts';
-import { insertTasks, pendingTasks } from '../../db/tasks.ts';
+import { cutOffTasks, insertTasks, pendingTasks } from '../../db/tasks.ts';
 import type { Cluster } from '../cluster.ts';
 import type { QueueName } from '../queue/names.ts';
 import { withDeadline } from '../timing.ts';
@@ -51,6 +51,8 @@ export async function stopJob(
   warnings: JobWarning[] = [],
 ): Promise<void> {
   const job = await transact(cluster.database, async (sql) => {
+    // A task that is stuck in its commit would keep the lock from us.
+    await cutOffTasks(sql, id);
     const job = await lockJob(sql, id);
     if (!job || !isActive(job)) return undefined;
     await endJob(cluster, sql, job, ending, warnings);

@@ -1,6 +1,6 @@
 import type { Job as QueueEntry } from 'bullmq';
 import { addToTotals } from '../../db/metrics.ts';
-import { recordCulprit, recordFailure, startTask, type Task, wantedTask } from '../../db/tasks.ts';
+import { cutOffTask, recordCulprit, recordFailure, startTask, type Task, wantedTask } from '../../db/tasks.ts';
 import type { Cluster } from '../cluster.ts';
 import { stopJob } from '../jobs/advance.ts';
 import type { TaskPayload } from '../queue/names.ts';
@@ -36,6 +36,7 @@ export async function superviseTask(
     return stopJob(cluster, task.jobId, { status: 'failed', error: outcome.message });
 
   log.warn({ ...outcome, message: undefined, error: outcome.message }, 'task did not finish');
+  if (outcome.kind === 'crashed') await cutOffTask(sql, task);
   if (outcome.kind === 'crashed' && outcome.suspect !== undefined) {
     await recordCulprit(sql, task.id, outcome.suspect);
   } else if (outcome.kind !== 'interrupted') {
@@ -57,12 +58,16 @@ async function runWatched(
 ): Promise<TaskOutcome> {
   let killedFor: 'unwanted' | 'time' | undefined;
   let running = true;
+  let wasUnwanted = false;
   let seconds = 0;
   const watch = setInterval(async () => {
     // Counting ticks leaves out the time that a laptop slept.
     seconds += WATCH_SECONDS;
     const wanted = await wantedTask(database, entry.data.taskId).then(Boolean, () => true);
-    if (!running || (wanted && seconds <= tuning.taskSeconds)) return;
+    // A task that has just committed is no longer wanted either, and needs a moment to say so.
+    const isOverdue = wanted ? seconds > tuning.taskSeconds : wasUnwanted;
+    wasUnwanted = !wanted;
+    if (!running || !isOverdue) return;
     killedFor = wanted ? 'time' : 'unwanted';
     await sandbox.kill();
   }, WATCH_SECONDS * 1000);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { withCorpusFlags, withServerFlag } from '../client/flags.ts';
+import { withCorpusFlags, withServerFlag, withWorkFlags } from '../client/flags.ts';
 import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
 export function addCorpusCommands(program: Command): void {
@@ -23,12 +23,12 @@ export function addCorpusCommands(program: Command): void {
   );
 
   const load = () => import('./manage.ts');
-  const corpora = program.command('corpora').description('list, inspect and delete stored corpora');
+  const corpora = program.command('corpora').description('list, inspect, back up and delete stored corpora');
   withExamples(
     corpora,
     'termloom corpora',
     'termloom corpora show manuals',
-    'termloom corpora delete manuals',
+    'termloom corpora export manuals --out manuals.zip',
   );
   withOutputFlags(withServerFlag(corpora.command('list', { isDefault: true })))
     .description('list corpora')
@@ -39,6 +39,14 @@ export function addCorpusCommands(program: Command): void {
   withServerFlag(corpora.command('remove <name> <documents...>'))
     .description('take documents, by name or id, out of a corpus')
     .action(async (name, documents, flags) => (await load()).removeDocuments(name, documents, flags));
+  withServerFlag(corpora.command('export <name>'))
+    .description('write a corpus with its decisions to a zip, as a backup or to move it')
+    .option('-o, --out <file>', 'the file to write')
+    .action(async (name, flags) => (await import('./backup.ts')).exportCorpus(name, flags));
+  withWorkFlags(corpora.command('import <file>'))
+    .description('create a corpus from such a zip, and rebuild its results')
+    .option('--corpus <name>', 'another name for it')
+    .action(async (path, flags) => (await import('./backup.ts')).importCorpus(path, flags));
   withServerFlag(corpora.command('delete <name>'))
     .description('delete a corpus, with its results and decisions')
     .action(async (name, flags) => (await load()).deleteCorpus(name, flags));

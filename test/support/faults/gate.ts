@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { connect } from '../../../db/client.ts';
 import { eventually } from '../services.ts';
 
@@ -19,6 +19,8 @@ export async function installGate(sql) {
 export async function closeGate(url, stage) {
   const holder = connect(url, 'gate', 1);
   await holder`select pg_advisory_lock(${KEY}, hashtext(${stage}))`;
+  const open = () => holder.end({ timeout: 1 });
+  onTestFinished(open);
   return {
     /** Resolves to the id of a task that is being held. */
     reached: () =>
@@ -29,6 +31,6 @@ export async function closeGate(url, stage) {
         expect(held, `no task reached the gate of stage "${stage}"`).toBeDefined();
         return Number(held.applicationName.split(' ').at(-1));
       }),
-    open: () => holder.end({ timeout: 1 }),
+    open,
   };
 }

@@ -1,0 +1,82 @@
+import { describe, expect, test } from 'vitest';
+import { drawnCorpus, exampleFiles } from '../support/corpus.ts';
+import { startServer } from '../support/server.ts';
+import { inspect, queueBackends } from '../support/services.ts';
+
+describe.each(await queueBackends())('extraction with queues in %s', async (backend) => {
+  const server = await startServer({ backend, env: { TERMLOOM_SHARD_TOKENS: '700' } });
+  const sql = inspect(server.env.DATABASE_URL);
+  const extract = async (corpus, options) => {
+    const job = await server.runJob({ type: 'extract', corpus, options });
+    expect(job.error).toBeNull();
+    return { ...job, tasks: Object.fromEntries(job.stages.map(({ name, total }) => [name, total])) };
+  };
+  const everything = async (corpus) => [
+    await server.get(`/v1/corpora/${corpus}/terms/export?select=all&explain=true`),
+    await server.list(`/v1/corpora/${corpus}/terms?limit=500`),
+    [
+      ...(await sql`select n, ngram, frequency, documents from ngrams join corpora on id = corpus_id where name = ${corpus} order by 2`),
+    ],
+  ];
+  const first = { ...exampleFiles, ...drawnCorpus([3, 4]) };
+  const added = {
+    'a-new-one.txt':
+      'A defrost sensor watches the evaporator of the heat pump. Replace a faulty defrost sensor at once.',
+  };
+
+  test('an added document is the only one tagged, and the result equals a fresh run', async () => {
+    await server.addCorpus('growing', first, 'en');
+    await extract('growing');
+    const before = await sql`select id, xmin::text from shards order by id`;
+    await server.upload('/v1/corpora/growing/documents', { ...first, ...added });
+    const job = await extract('growing');
+    expect(job.result.newDocuments).toBe(1);
+    expect(job.tasks).toMatchObject({ read: 1, tag: 1, 'find candidates': 1 });
+    expect((await sql`select id, xmin::text from shards order by id`).slice(0, -1)).toEqual([...before]);
+
+    await server.addCorpus('fresh', { ...added, ...first }, 'en');
+    await extract('fresh');
+    const fresh = await everything('fresh');
+    expect(fresh[0]).toContain('defrost sensor\t');
+    expect(await everything('growing')).toEqual(fresh);
+  });
+
+  test('removing a document equals never having added it', async () => {
+    const [{ id }] = await server.list('/v1/corpora/fresh/documents');
+    await server.delete(`/v1/corpora/fresh/documents/${id}`);
+    expect((await extract('fresh')).tasks).toMatchObject({ tag: 0, prune: 1 });
+    await server.addCorpus('without', first, 'en');
+    await extract('without');
+    expect(await everything('fresh')).toEqual(await everything('without'));
+  });
+
+  test('other rules or another ranker re-run only the last two stages', async () => {
+    const job = await extract('growing', {
+      ranker: 'frequency',
+      rules: { name: 'r.conf', text: 'CLEAN=FORM::/^heat$/i' },
+    });
+    expect(Object.keys(job.tasks).filter((name) => job.tasks[name] > 0)).toEqual(['filter', 'rank']);
+    const { items } = await server.get('/v1/corpora/growing/terms?limit=50');
+    expect(items.map(({ term }) => term)).not.toContain('heat');
+    expect(items.map(({ frequency }) => frequency)).toEqual(
+      items.map(({ frequency }) => frequency).toSorted((a, b) => b - a),
+    );
+    expect(await server.get(`/v1/files/${job.result.rulesLog}`)).toBe('heat\tFORM\t^heat$\n');
+  });
+
+  test('a text that is split over shards is one document', async () => {
+    await server.addCorpus('long', drawnCorpus([200]), 'en');
+    const job = await extract('long');
+    expect(job.tasks.tag).toBeGreaterThan(3);
+    expect(job.result.texts).toBe(1);
+    const [, terms, ngrams] = await everything('long');
+    expect(new Set([...terms, ...ngrams].map(({ documents }) => documents))).toEqual(new Set([1]));
+  });
+
+  test('with too many candidates the rarest are left out, and the job says so', async () => {
+    const job = await extract('growing', { maxCandidates: 200 });
+    expect(job.warnings).toEqual([{ file: null, message: expect.stringContaining('fewer than 2 times') }]);
+    const terms = await server.list('/v1/corpora/growing/terms');
+    expect(Math.min(...terms.map(({ frequency }) => frequency))).toBe(2);
+  });
+});
