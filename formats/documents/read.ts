@@ -31,7 +31,7 @@ function hasRoot(name: RegExp): (head: string) => boolean {
   return (head) => name.test(signs.rootElement(head) ?? '');
 }
 
-/** The first that matches wins, so the more particular come first.  */
+/** The first that matches wins, so the more particular come first. */
 const TEXT_FORMATS: TextFormat[] = [
   {
     matches: looksBilingual,

@@ -37,7 +37,7 @@ const EVIDENCE_BYTES = 4096;
 const COMMON_SIGNS = /[\u00a0\u00ad‘’“”„–—…•«»°€£©®™§±µ²³×·¿¡ºª½№،؛؟\u3000-\u3011・\uff01-\uff5e]/;
 const WORD_JOINERS = /[\u00a0\u00ad’‘–—…·´]/;
 const NEVER_BEFORE_LETTER = /[©®£»³±§]/;
-const NEVER_AFTER_LETTER = /[©£«±§¿¡]/;
+const NEVER_AFTER_LETTER = /[©£«±§¿¡µ]/;
 const WESTERN_PUNCTUATION = /[\u00ad\u2013-\u2026]/;
 const CASED = /\p{LC}/u;
 const LETTER = /[\p{L}\p{M}]/u;
@@ -74,7 +74,8 @@ function shapeCost(text: string): number {
       const startsWord = LOWER.test(after) && NEVER_BEFORE_LETTER.test(character);
       const endsWord = LOWER.test(before) && NEVER_AFTER_LETTER.test(character);
       const isAmongSigns = WESTERN_PUNCTUATION.test(character) && WESTERN_PUNCTUATION.test(before);
-      if (isInWord || startsWord || endsWord || isAmongSigns) cost += COST.misplaced;
+      const isUnpaired = character === '»' && LETTER.test(before) && !text.includes('«');
+      if (isInWord || startsWord || endsWord || isAmongSigns || isUnpaired) cost += COST.misplaced;
     } else {
       const touchesAscii = /[a-z]/i.test(before + after);
       if (!LATIN.test(character) && touchesAscii) cost += COST.misplaced;

@@ -113,6 +113,11 @@ test.each([
     '{"translation":{"fr":"pale de rotor","en":"rotor blade"}}',
     { language: 'en' },
   ],
+  [
+    'the terms of a termbase',
+    '<tbx><conceptEntry><note>Draft</note><langSec xml:lang="en"><termSec><term>rotor blade</term></termSec></langSec></conceptEntry></tbx>',
+    {},
+  ],
   ['a named column', 'Text;Remark\nother words here;rotor blade\n', { column: 'remark' }],
   ['the column of the language', 'Français\tEnglish\npale de rotor\trotor blade\n', { language: 'en' }],
   [

@@ -25,6 +25,7 @@ test.each([
   ['iso-8859-2', 'Łopata wirnika obraca się dzięki sile wiatru, a wieża stoi.'],
   ['iso-8859-2', 'Větrná elektrárna vyrábí proud i při slabším větru.'],
   ['iso-8859-2', 'A szélerőmű lapátja erős szélben forog.'],
+  ['iso-8859-2', 'Turbínu treba zastaviť a skontrolovať veľkosť listu.'],
   ['windows-1250', 'Prędkość wiatru rośnie wraz z wysokością.'],
   ['windows-1251', 'ветровая турбина'],
   ['windows-1251', 'Вітрова турбіна виробляє енергію.'],
