@@ -1,13 +1,14 @@
-// Memory and speed of term look-up: npm run bench:lookup -- FOLDER_OF_TEXTS
-// The terms are the first half million different word sequences of the texts, so that far more of the text is
-// marked than a real list would mark.
+// Memory and speed of term look-up: npm run bench:lookup -- ENGLISH_TEXT_OR_FOLDER
+// Both lists are made from the text, which needs about two million words to give half a million terms.
 import { buildMarker, TermMarker } from '../core/lookup/marker.ts';
 import { complete, indexTerms } from '../core/lookup/term-index.ts';
+import { stopWords } from '../core/text/stop-words.ts';
 import { loadMap, saveMap } from '../formats/lookup/map-file.ts';
 import { readText } from '../formats/text/decode.ts';
 import { findFiles } from '../services/cli/inputs.ts';
 
 const TERMS = 500_000;
+const DOCUMENT = /[\s\S]{1,100000}/g;
 const WORD = /[\p{L}\p{N}]+/gu;
 
 function report(name: string, value: number, unit: string): void {
@@ -32,10 +33,10 @@ async function megabytesInUse(): Promise<number> {
 }
 
 /** Sequences of two to four words, and every twentieth single word. */
-function termsOf(texts: string[]): string[] {
+function termsOf(texts: string[], leftOut: ReadonlySet<string>): string[] {
   const terms = new Set<string>();
   for (const text of texts) {
-    const words = text.toLowerCase().match(WORD) ?? [];
+    const words = (text.toLowerCase().match(WORD) ?? []).filter((word) => !leftOut.has(word));
     for (let i = 0; i < words.length && terms.size < TERMS; i++) {
       terms.add(words.slice(i, i + (i % 20 === 0 ? 1 : 2 + (i % 3))).join(' '));
     }
@@ -44,9 +45,11 @@ function termsOf(texts: string[]): string[] {
 }
 
 const texts: string[] = [];
-for await (const file of findFiles(process.argv.slice(2))) texts.push(await readText(file));
+for await (const file of findFiles(process.argv.slice(2))) {
+  texts.push(...((await readText(file)).match(DOCUMENT) ?? []));
+}
 const words = texts.reduce((sum, text) => sum + (text.match(WORD)?.length ?? 0), 0);
-const terms = termsOf(texts);
+const terms = termsOf(texts, stopWords('en'));
 console.log(
   `${terms.length} terms of ${(terms.join('').length / terms.length).toFixed(1)} characters, ${words} words`,
 );
@@ -67,10 +70,11 @@ const prefixes = terms.filter((_, i) => i % 250 === 0).map((term, i) => term.sli
 const [, completionSeconds] = timed(() => prefixes.map((prefix) => complete(map, prefix, 10)));
 report('complete a prefix', (1000 * completionSeconds) / prefixes.length, 'CPU ms');
 
-for (const [name, one] of [
-  ['mark', marker],
-  ['mark, loose', new TermMarker(buildMarker(terms, { loose: true }))],
-] as const) {
+function mark(name: string, one: TermMarker): void {
   const [marks, seconds] = timed(() => texts.reduce((sum, text) => sum + one.markText(text).length, 0));
-  report(`${name} (${marks} marks)`, words / seconds / 1e6, 'M words per CPU s');
+  report(`${name} (${(marks / words).toFixed(2)} a word)`, words / seconds / 1e6, 'M words per CPU s');
 }
+
+mark('mark', marker);
+mark('mark, loose', new TermMarker(buildMarker(terms, { loose: true })));
+mark('mark, with stop words', new TermMarker(buildMarker(termsOf(texts, new Set()))));

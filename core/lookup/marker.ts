@@ -3,16 +3,16 @@ import type { Token } from '../text/token.ts';
 import { type Matching, type MatchingOptions, matchingOf } from './matching.ts';
 import { type PackedStringsData, packStrings, stringAt } from './packed-strings.ts';
 import { NONE, PatriciaTree, ROOT, type TreeData } from './patricia-tree.ts';
-import { PlainSpelling } from './spelling.ts';
+import { PlainSpelling, type PlainText, SPACE } from './spelling.ts';
 import { isWordBoundary } from './word-boundary.ts';
 
 export interface MarkerData {
   matching: Matching;
   terms: PackedStringsData;
+  /** The number of each key is a reading: its term × 8 + flags. */
   tree: TreeData;
-  /** Per key of the tree, where its readings end; and per reading, its term × 4 + flags. */
-  readingEnds: Uint32Array;
-  readings: Uint32Array;
+  /** For keys that several terms share: their readings, each run ending with one that is not `SHARED`. */
+  shared: Int32Array;
 }
 
 export interface Mark {
@@ -28,6 +28,10 @@ export type MarkedToken = Pick<Token, 'form' | 'lemma' | 'start'>;
 /** The key is the term's lemmas, not the term as written. */
 const LEMMATISED = 1;
 const ACRONYM = 2;
+/** In the tree: the rest of the number is a place in `shared`. There: another reading follows. */
+const SHARED = 4;
+const FLAG_BITS = 3;
+const PIECE_CHARACTERS = 2000;
 const ACRONYM_SHAPE = /^(?=(?:.*?\p{Lu}){2})[\p{Lu}\p{N}]{2,6}$/u;
 
 /** Forms or lemmas with the tokens' own spacing, and the offset at which each token begins and ends. */
@@ -61,27 +65,31 @@ export function buildMarker(
     !terms.some((term) => /\p{Ll}/u.test(term)) && !terms.every((term) => ACRONYM_SHAPE.test(term));
   const hasAcronyms = matching.case === 'auto' && !isShouted;
   const tree = new PatriciaTree();
-  const entries: number[] = [];
   const readings: number[] = [];
+  const others = new Map<number, number[]>();
   const add = (key: string, reading: number): void => {
     if (key === '') return;
-    entries.push(tree.insert(key));
-    readings.push(reading);
+    const entry = tree.insert(key);
+    if (entry === readings.length) readings.push(reading);
+    else if (others.has(entry)) others.get(entry)?.push(reading);
+    else others.set(entry, [readings[entry], reading]);
   };
   for (const [index, term] of terms.entries()) {
     const key = spelling.key(term);
     const isAcronym = hasAcronyms && ACRONYM_SHAPE.test(term);
-    add(key, index * 4 + (isAcronym ? ACRONYM : 0));
+    add(key, (index << FLAG_BITS) | (isAcronym ? ACRONYM : 0));
     if (!analyser || isAcronym) continue;
     const lemmas = spelling.key(spelledOut(analyser.analyse(term).flat(), 'lemma').text);
-    if (lemmas !== key) add(lemmas, index * 4 + LEMMATISED);
+    if (lemmas !== key) add(lemmas, (index << FLAG_BITS) | LEMMATISED);
   }
 
-  const order = Uint32Array.from(entries.keys()).sort((a, b) => entries[a] - entries[b] || a - b);
-  const readingEnds = new Uint32Array(tree.size);
-  for (const [place, i] of order.entries()) readingEnds[entries[i]] = place + 1;
-  const data = { matching, terms: packStrings(terms), tree: tree.toData(), readingEnds };
-  return { ...data, readings: order.map((i) => readings[i]) };
+  const shared: number[] = [];
+  for (const [entry, run] of others) {
+    readings[entry] = (shared.length << FLAG_BITS) | SHARED;
+    for (const [i, reading] of run.entries()) shared.push(i < run.length - 1 ? reading | SHARED : reading);
+  }
+  const data = { matching, terms: packStrings(terms), shared: Int32Array.from(shared) };
+  return { ...data, tree: tree.toData((entry) => readings[entry]) };
 }
 
 function compareMarks(a: Mark, b: Mark): number {
@@ -93,6 +101,8 @@ export class TermMarker {
   readonly #data: MarkerData;
   readonly #tree: PatriciaTree;
   readonly #spelling: PlainSpelling;
+  /** The reading and the end of each key that begins at one place. */
+  readonly #found: number[] = [];
 
   constructor(data: MarkerData) {
     this.#data = data;
@@ -111,7 +121,7 @@ export class TermMarker {
 
   /** By form, from word boundary to word boundary. */
   markText(text: string): Mark[] {
-    return this.#scan(text, 'form').sort(compareMarks);
+    return this.#scan(text, 'form');
   }
 
   /** Whole tokens of one sentence, by position. What matches by form also matches by lemma. */
@@ -139,33 +149,49 @@ export class TermMarker {
     return distinct(marks);
   }
 
-  /** The search that trish2 calls TAG, from each word boundary, on the plain spelling. */
+  /** A few lines at a time, so that their plain spelling stays in the cache. */
   #scan(text: string, field: 'form' | 'lemma'): Mark[] {
-    const tree = this.#tree;
-    const { units, starts, ends, length } = this.#spelling.text(text);
     const marks: Mark[] = [];
+    for (let from = 0; from < text.length; ) {
+      const to = text.indexOf('\n', from + PIECE_CHARACTERS) + 1 || text.length;
+      this.#scanPiece(text, this.#spelling.spell(text, from, to), field, marks);
+      from = to;
+    }
+    return marks;
+  }
+
+  /** The search that trish2 calls TAG, from each word boundary. */
+  #scanPiece(text: string, { units, starts, ends, length }: PlainText, field: string, marks: Mark[]): void {
+    const tree = this.#tree;
+    const found = this.#found;
     for (let from = 0; from < length; from++) {
-      if ((from > 0 && starts[from] === starts[from - 1]) || !isWordBoundary(text, starts[from])) continue;
+      const start = starts[from];
+      if (units[from] === SPACE || !isWordBoundary(text, start) || (from > 0 && start === starts[from - 1]))
+        continue;
+      let count = 0;
       for (let at = from, node = ROOT; at < length; ) {
         node = tree.child(node, units[at]);
         if (node === NONE || !tree.labelStandsAt(node, units, at, length)) break;
         at += tree.labelLength(node);
         if (tree.entry(node) === NONE || (at < length && starts[at] === starts[at - 1])) continue;
-        const end = ends[at - 1];
-        if (isWordBoundary(text, end))
-          this.#addMarks(marks, tree.entry(node), field, text, starts[from], end);
+        if (!isWordBoundary(text, ends[at - 1])) continue;
+        found[count++] = tree.entry(node);
+        found[count++] = ends[at - 1];
       }
+      for (; count > 0; count -= 2)
+        this.#addMarks(marks, found[count - 2], field, text, start, found[count - 1]);
     }
-    return marks;
   }
 
   #addMarks(marks: Mark[], entry: number, field: string, text: string, start: number, end: number): void {
-    const { readings, readingEnds } = this.#data;
-    for (let i = entry === 0 ? 0 : readingEnds[entry - 1]; i < readingEnds[entry]; i++) {
-      if (readings[i] & LEMMATISED && field === 'form') continue;
-      if (readings[i] & ACRONYM && /\p{Ll}/u.test(text.slice(start, end))) continue;
-      marks.push({ term: readings[i] >>> 2, start, end });
-    }
+    let place = entry >> FLAG_BITS;
+    let reading = entry;
+    do {
+      if (entry & SHARED) reading = this.#data.shared[place++];
+      if (reading & LEMMATISED && field === 'form') continue;
+      if (reading & ACRONYM && /\p{Ll}/u.test(text.slice(start, end))) continue;
+      marks.push({ term: reading >> FLAG_BITS, start, end });
+    } while (reading & SHARED);
   }
 }
 

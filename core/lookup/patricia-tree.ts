@@ -127,10 +127,33 @@ export class PatriciaTree {
     }
   }
 
-  /** A copy without spare room. */
-  toData(): TreeData {
-    const nodes = this.#nodes.slice(0, this.#nodesEnd);
-    return { nodes, labels: this.#labels.slice(0, this.#labelsEnd), size: this.#size };
+  /**
+   * A copy without spare room, in which siblings lie side by side and their descendants close behind: a walk then
+   * misses the cache far less often. `renumber` can give the keys other numbers.
+   */
+  toData(renumber = (entry: number): number => entry): TreeData {
+    const nodes = new Int32Array(this.#nodesEnd);
+    const labels = new Uint16Array(this.#labelsEnd);
+    let [nodesEnd, labelsEnd] = [0, 0];
+    const parents: number[] = [];
+    const copyWithSiblings = (original: number): number => {
+      if (original === NONE) return NONE;
+      const node = nodesEnd;
+      nodesEnd += NODE_SIZE;
+      for (let field = 0; field < NODE_SIZE; field++) nodes[node + field] = this.#nodes[original + field];
+      nodes[node + LABEL_START] = labelsEnd;
+      for (let i = 0; i < this.labelLength(original); i++) labels[labelsEnd++] = this.unitAt(original, i);
+      if (nodes[node + ENTRY] !== NONE) nodes[node + ENTRY] = renumber(nodes[node + ENTRY]);
+      for (let link = node + SIBLINGS; link < node + SIBLINGS + 2; link++)
+        nodes[link] = copyWithSiblings(nodes[link]);
+      parents.push(node);
+      return node;
+    };
+    copyWithSiblings(ROOT);
+    for (let parent = parents.pop(); parent !== undefined; parent = parents.pop()) {
+      nodes[parent + CHILD] = copyWithSiblings(nodes[parent + CHILD]);
+    }
+    return { nodes, labels, size: this.#size };
   }
 
   /** Where the link to the child that begins with `unit` is, or would be. */

@@ -11,7 +11,7 @@ export interface PlainText {
   length: number;
 }
 
-const SPACE = 0x20;
+export const SPACE = 0x20;
 const NEW_LINE = 0x0a;
 const FIRST_MARK = 0x300;
 /** A character with the marks that combine with it. */
@@ -45,6 +45,18 @@ function appendAll(text: PlainText, units: string, start: number, end: number): 
   for (let i = 0; i < units.length; i++) append(text, units.charCodeAt(i), start, end);
 }
 
+function replacementAt(
+  choices: Replacement[],
+  units: Uint16Array,
+  at: number,
+  length: number,
+): Replacement | undefined {
+  return choices.find(({ member }) => {
+    for (let i = 1; i < member.length; i++) if (units[at + i] !== member.charCodeAt(i)) return false;
+    return at + member.length <= length;
+  });
+}
+
 /**
  * Reduces terms and texts to one spelling, so that marking is a single exact walk down a tree: normalised, in
  * folded case if case is ignored, and with each member of an equivalence class replaced by its first.
@@ -53,12 +65,13 @@ export class PlainSpelling {
   readonly #ignoreCase: boolean;
   readonly #clusters = new Map<string, string>();
   /** By first unit, the longest member first. */
-  readonly #replacements: (Replacement[] | undefined)[] = [];
-  /** Keys are short and many, so they share their buffers. */
-  readonly #buffers = [emptyText(256), emptyText(256)];
+  readonly #replacements: (Replacement[] | undefined)[];
+  readonly #normalised = emptyText(256);
+  readonly #replaced = emptyText(256);
 
   constructor(ignoreCase: boolean, classes: readonly EquivalenceClass[]) {
     this.#ignoreCase = ignoreCase;
+    this.#replacements = new Array(classes.length > 0 ? 0x10000 : 0).fill(undefined);
     for (const members of classes) {
       const plain = members.includes('') ? '' : this.#plain(members[0]);
       for (const member of members.map((written) => this.#plain(written))) {
@@ -72,27 +85,20 @@ export class PlainSpelling {
   }
 
   key(term: string): string {
-    const { units, length } = this.#spell(term, this.#buffers[0], this.#buffers[1]);
+    const { units, length } = this.spell(term, 0, term.length);
     let key = '';
     for (let i = 0; i < length; i++) key += String.fromCharCode(units[i]);
     return key.trimEnd();
   }
 
-  text(text: string): PlainText {
-    return this.#spell(
-      text,
-      emptyText(text.length),
-      emptyText(this.#replacements.length > 0 ? text.length : 0),
-    );
-  }
-
-  #spell(text: string, first: PlainText, second: PlainText): PlainText {
-    first.length = 0;
-    second.length = 0;
-    this.#normalise(text, first);
-    if (this.#replacements.length === 0) return first;
-    this.#replace(first, second);
-    return second;
+  /** The result lasts until the next call. */
+  spell(text: string, from: number, to: number): PlainText {
+    this.#normalised.length = 0;
+    this.#normalise(text, from, to, this.#normalised);
+    if (this.#replacements.length === 0) return this.#normalised;
+    this.#replaced.length = 0;
+    this.#replace(this.#normalised, this.#replaced);
+    return this.#replaced;
   }
 
   #plain(cluster: string): string {
@@ -100,13 +106,13 @@ export class PlainSpelling {
     return this.#ignoreCase ? foldCase(normal) : normal;
   }
 
-  #normalise(text: string, plain: PlainText): void {
-    for (let at = 0; at < text.length; ) {
+  #normalise(text: string, from: number, to: number, plain: PlainText): void {
+    for (let at = from; at < to; ) {
       const unit = text.charCodeAt(at);
       if (unit <= SPACE) {
         // A line break ends a sentence, as it does for the analysers, so no term runs over one.
         append(plain, unit === NEW_LINE ? NEW_LINE : SPACE, at, ++at);
-      } else if (unit < 0x7f && (at + 1 === text.length || text.charCodeAt(at + 1) < FIRST_MARK)) {
+      } else if (unit < 0x7f && (at + 1 === to || text.charCodeAt(at + 1) < FIRST_MARK)) {
         append(plain, this.#ignoreCase && unit >= 0x41 && unit <= 0x5a ? unit | 0x20 : unit, at, ++at);
       } else {
         CLUSTER.lastIndex = at;
@@ -128,12 +134,9 @@ export class PlainSpelling {
   }
 
   #replace({ units, starts, ends, length }: PlainText, plain: PlainText): void {
-    const standsAt = (at: number, member: string): boolean => {
-      for (let i = 1; i < member.length; i++) if (units[at + i] !== member.charCodeAt(i)) return false;
-      return at + member.length <= length;
-    };
     for (let at = 0; at < length; ) {
-      const found = this.#replacements[units[at]]?.find(({ member }) => standsAt(at, member));
+      const choices = this.#replacements[units[at]];
+      const found = choices && replacementAt(choices, units, at, length);
       const next = at + (found?.member.length ?? 1);
       if (found) appendAll(plain, found.plain, starts[at], ends[next - 1]);
       else append(plain, units[at], starts[at], ends[at]);

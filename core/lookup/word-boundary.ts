@@ -2,6 +2,7 @@
 const WORD_CHARACTER =
   /^(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}])[\p{L}\p{M}\p{N}_\u00ad]/u;
 
+const FIRST_SURROGATE = 0xd800;
 const UNKNOWN = 0;
 const IN_WORD = 1;
 const OUTSIDE = 2;
@@ -17,7 +18,12 @@ function isWordCharacter(code: number): boolean {
 /** False only within a run of letters and digits. Hyphens and apostrophes are boundaries. */
 export function isWordBoundary(text: string, at: number): boolean {
   if (at === 0 || at === text.length) return true;
-  const pair = at > 1 ? (text.codePointAt(at - 2) ?? 0) : 0;
-  const before = pair > 0xffff ? pair : text.charCodeAt(at - 1);
-  return !isWordCharacter(before) || !isWordCharacter(text.codePointAt(at) ?? 0);
+  let before = text.charCodeAt(at - 1);
+  let after = text.charCodeAt(at);
+  if (before >= FIRST_SURROGATE || after >= FIRST_SURROGATE) {
+    const pair = text.codePointAt(at - 2) ?? 0;
+    if (pair > 0xffff) before = pair;
+    after = text.codePointAt(at) ?? after;
+  }
+  return !isWordCharacter(before) || !isWordCharacter(after);
 }
