@@ -30,10 +30,14 @@ export function plainParagraphs(text: string): string {
   return unwrap(mended.split('\f').map(normaliseText));
 }
 
-export function readPlainText(file: InputFile, options: ReadOptions): AsyncIterable<Passage> {
+export function readPlainText(
+  file: InputFile,
+  options: ReadOptions,
+  clean = (text: string): string => text,
+): AsyncIterable<Passage> {
   async function* paragraphs(): AsyncGenerator<string> {
     for await (const section of sectionsOf(streamText(file, options), SECTION_CHARACTERS))
-      yield plainParagraphs(section);
+      yield plainParagraphs(clean(section));
   }
   return packPassages(paragraphs());
 }

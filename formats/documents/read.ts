@@ -55,7 +55,7 @@ const TEXT_FORMATS: TextFormat[] = [
   { matches: signs.looksLikeSubtitles, load: async () => (await import('./subtitles.ts')).readSubtitles },
   { matches: signs.looksLikeHtml, load: async () => (await import('./html.ts')).readHtml },
   { matches: signs.looksLikeXml, load: async () => (await import('./generic-xml.ts')).readGenericXml },
-  { matches: signs.looksLikeTaggedText, load: async () => (await import('./html.ts')).readHtml },
+  { matches: signs.looksLikeTaggedText, load: async () => (await import('./tagged-text.ts')).readTaggedText },
 
   {
     matches: (head) => signs.looksLikeJsonLines(head) || signs.looksLikeJson(head),

@@ -35,7 +35,7 @@ export function looksLikeXml(head: string): boolean {
   );
 }
 
-/** Elements with no one root, such as a corpus of `<doc>` records, which are read as leniently as HTML. */
+/** Elements with no one root, such as a corpus of `<doc>` records. */
 export function looksLikeTaggedText(head: string): boolean {
   const root = rootElement(head);
   return root !== undefined && head.includes(`</${root}>`) && !looksLikeMarkdown(head);

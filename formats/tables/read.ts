@@ -37,13 +37,3 @@ export async function openWorkbook(file: InputFile, options: TableOptions): Prom
     throw error;
   }
 }
-
-/** The cells of every row that is not empty, titles and headers included, sheet after sheet. */
-export async function* readTable(file: InputFile, options: TableOptions = {}): AsyncGenerator<string[]> {
-  const workbook = await openWorkbook(file, options);
-  try {
-    for (const sheet of workbook.sheets) for await (const { cells } of sheet.rows()) yield cells;
-  } finally {
-    await workbook.close();
-  }
-}

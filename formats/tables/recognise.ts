@@ -24,6 +24,7 @@ export function looksLikeTable(head: string, textHeading = 'text'): boolean {
   // Numbered paragraphs and indented lines are read as well by the reader of plain text.
   if (delimiter === '\t') return first[0].trim() !== '' || first.length > 2;
   const firstLine = head.split('\n').find((line) => line.includes(delimiter)) ?? '';
-  const isTight = !firstLine.includes(`${delimiter} `);
+  // The commas of prose have a space after them, or stand within a number.
+  const isTight = !firstLine.includes(`${delimiter} `) && !/(^| )\d+,\d+ /.test(firstLine);
   return hasTextHeading || (isTight && (first.every(isShortLabel) || rest.length >= 3));
 }

@@ -51,6 +51,12 @@ test('other XML keeps inline elements within their sentence', async () => {
   expect(await linesOf(xml)).toEqual(['Rotor', 'Blade', 'The gear box turns.']);
 });
 
+test('records with no one root keep their lines', async () => {
+  const records =
+    '<doc id="1">\nRotor\nThe <term>hub</term> &amp; blade.\n</doc>\n<doc id="2">\nBrake\n</doc>\n';
+  expect(await linesOf(records)).toEqual(['Rotor', 'The hub & blade.', 'Brake']);
+});
+
 test('DOCX joins runs, accepts tracked changes, and reads a text box once', async () => {
   const run = (text) => `<w:r><w:t>${text}</w:t></w:r>`;
   const box = `<w:txbxContent><w:p>${run('Boxed note')}</w:p></w:txbxContent>`;

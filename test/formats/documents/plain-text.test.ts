@@ -52,6 +52,7 @@ test.each([
     ],
   ],
   ['prose with commas', ['First, check the oil.', 'Then, start the engine.', 'Finally, drive away.']],
+  ['prose with a comma in a number on each line', Array(5).fill('The turbine has 1,000 parts.')],
   ['names of JavaScript properties', ['__proto__', 'constructor toString']],
 ])('keeps the lines of %s', async (_, lines) => {
   expect(await linesOf(lines.join('\n'))).toEqual(lines);
