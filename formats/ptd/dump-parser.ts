@@ -80,6 +80,8 @@ export class DumpParser {
     } else if (scanner.bareWord() === 'use' && /^(utf8|strict|warnings)$/.test(scanner.bareWord() ?? '')) {
       this.#state = 'after';
     } else {
+      const isEmpty = scanner.offset === start && scanner.isAtEnd();
+      if (isEmpty) throw new SyntaxFault('the file is empty: it holds no dictionary', start);
       throw new SyntaxFault('expected a dictionary, which starts like "$a = {"', start);
     }
   }

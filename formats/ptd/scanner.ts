@@ -94,8 +94,11 @@ export class Scanner {
   unexpected(wanted: string): never {
     if (this.isAtEnd()) throw new SyntaxFault(`the file ends where ${wanted} should be`, this.offset);
     this.#reach(this.#position + 40);
-    const found = /^(?:\w+|.)/su.exec(this.#text.slice(this.#position, this.#position + 40));
-    throw new SyntaxFault(`expected ${wanted} but found ${JSON.stringify(found?.[0])}`, this.offset);
+    const found = /^(?:(["'])(.*?)\1|\w+|.)/su.exec(this.#text.slice(this.#position, this.#position + 40));
+    throw new SyntaxFault(
+      `expected ${wanted} but found ${JSON.stringify(found?.[2] ?? found?.[0])}`,
+      this.offset,
+    );
   }
 
   #match(token: RegExp): string | undefined {

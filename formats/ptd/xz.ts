@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import { inBlocks } from '../input-file.ts';
 import { LZMA_PROPERTIES, LzmaEncoder, RangeEncoder } from './lzma.ts';
@@ -65,6 +66,8 @@ export async function* compressXz(chunks: AsyncIterable<Uint8Array>): AsyncGener
     for (const chunk of lzma2Chunks(window)) {
       packedBytes += chunk.length;
       yield chunk;
+      // A server that exports goes on answering.
+      await setImmediate();
     }
   }
   const blockEnd = [0, ...padding(packedBytes + 1), ...uint32(checksum)];

@@ -8,6 +8,8 @@ import { filter, keepMutual } from '../../core/ptd/filter.ts';
 import { lowercase } from '../../core/ptd/lowercase.ts';
 import { compare, statistics } from '../../core/ptd/statistics.ts';
 import { wordPairs } from '../../core/ptd/word-pairs.ts';
+import { dictionaryNamed } from '../../db/dictionaries.ts';
+import { streamEntries } from '../../db/dictionary-entries.ts';
 import { unpack } from '../../formats/archives/unpack.ts';
 import { fileOf, readBytes } from '../../formats/input-file.ts';
 import { scratchFolder } from '../support/command.ts';
@@ -176,6 +178,22 @@ test('a dictionary is replaced only on request and only by a whole one, and leav
   const strays = await inspect(server.env.DATABASE_URL)`
     select word from dictionary_entries where dictionary_id not in (select id from dictionaries where draft_of is null)`;
   expect(strays).toHaveLength(0);
+});
+
+test('a reader whose dictionary is deleted fails, rather than finding it short', async () => {
+  await store('fleeting', await bytesOf(A));
+  const sql = inspect(server.env.DATABASE_URL);
+  const entries = streamEntries(sql, await dictionaryNamed(sql, 'fleeting'));
+  await server.delete('/v1/dictionaries/fleeting');
+  await expect(entries.next()).rejects.toThrow('"fleeting" was deleted or replaced while it was being read');
+});
+
+test('an export runs over several pages', async () => {
+  const many = new Map(
+    Array.from({ length: 2000 }, (_, i) => [`w${i}`, { count: i, translations: new Map() }]),
+  );
+  await store('many', await bytesOf(many));
+  expect((await download('/v1/dictionaries/many/export')).equals(await bytesOf(many))).toBe(true);
 });
 
 test('the commands import, compose, look up, export and delete', async () => {

@@ -15,6 +15,7 @@ import { jobSchema, viewJob } from '../job-view.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent } from '../schemas.ts';
 import { sendDownload, uploadedFiles } from '../transfers.ts';
+import { checkRoom } from './jobs.ts';
 
 export const dictionarySchema = z.object({
   name: z.string(),
@@ -161,6 +162,7 @@ function addTransferRoutes(api: Api, cluster: Cluster): void {
       },
     },
     async (request, reply) => {
+      await checkRoom(api, sql);
       await checkNameIsFree(sql, request.query.name, request.query.replace);
       let file: string | undefined;
       for await (const upload of uploadedFiles(request)) {

@@ -62,7 +62,8 @@ test('code in a string is only text', async () => {
 });
 
 test.each([
-  ['', '1:1: expected a dictionary'],
+  ['', '1:1: the file is empty'],
+  ['{"x": {"count": "n/a"}}', '1:17: expected a count (a whole number, 0 or more) but found "n/a"'],
   ['use utf8;\nprint 1;', '2:1: expected a dictionary'],
   ['$a = {}; print 1', '1:10: expected a dictionary'],
   ['$a = {\r\n "😀" => die }', '2:9: expected "{" but found "die"'],

@@ -6,7 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compressBzip2 } from '../../../formats/ptd/bzip2.ts';
-import { fixedDecimals } from '../../../formats/ptd/decimals.ts';
+import { fixedDecimals, millionths } from '../../../formats/ptd/decimals.ts';
 import { compressXz } from '../../../formats/ptd/xz.ts';
 import { scratchFolder } from '../../support/command.ts';
 import { arbitraryPtd, bytesOf, expectSamePtd, otherProgram, parsePtd, ptdOf } from '../../support/ptd.ts';
@@ -67,6 +67,23 @@ test.each([
   [0.9999996, 6, '1.000000'],
 ])('%d to %d decimals is %s, as in C', (value, digits, text) => {
   expect(fixedDecimals(value, digits)).toBe(text);
+});
+
+test('the quick rounding of dumps agrees with it, next to halves too', () => {
+  const values = Array.from({ length: 20_000 }, (_, i) => [
+    i / 2e6,
+    i / 2 ** 14,
+    (i * 97 + 0.5) / 1e6,
+  ]).flat();
+  expect(
+    values.filter((value) => millionths(value) !== Number(fixedDecimals(value, 6).replace('.', ''))),
+  ).toEqual([]);
+});
+
+test('a dump holds words and entries larger than its buffer', async () => {
+  const translations = new Map(Array.from({ length: 40_000 }, (_, i) => [`w${i}`, i / 1e4]));
+  const ptd = new Map([["é€'".repeat(300_000), { count: 1, translations }]]);
+  expectSamePtd(await parsePtd(await bytesOf(ptd)), ptd);
 });
 
 test('TSV keeps a pair on one line', async () => {
