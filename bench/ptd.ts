@@ -2,7 +2,7 @@
 // LINGUA_PTD names an unpacked Lingua::PTD distribution, to run beside ours. It needs Linux, and GNU time.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { createWriteStream, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createWriteStream, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -124,11 +124,10 @@ function readIfThere(path: string): string {
 
 /** Proportional set sizes, so that the pages that Postgres's processes share count once. */
 function megabytesUnder(roots: number[]): number[] {
-  const parents = readdirSync('/proc')
-    .filter((name) => /^\d+$/.test(name))
-    .map((id) => [Number(id), Number(/^PPid:\s*(\d+)/m.exec(readIfThere(`/proc/${id}/status`))?.[1])]);
   const family = new Set(roots);
-  for (const member of family) for (const [id, parent] of parents) if (parent === member) family.add(id);
+  for (const id of family) {
+    for (const child of readIfThere(`/proc/${id}/task/${id}/children`).match(/\d+/g) ?? []) family.add(Number(child));
+  }
   return [...family].map(
     (id) => Number(/^Pss:\s*(\d+)/m.exec(readIfThere(`/proc/${id}/smaps_rollup`))?.[1] ?? 0) / 1024,
   );
@@ -149,7 +148,7 @@ async function watched(args: string[]): Promise<void> {
       sizes.reduce((sum, size) => sum + size),
     );
     peak.one = Math.max(peak.one, ...sizes);
-  }, 250);
+  }, 1000);
   const [status] = await once(child, 'exit');
   clearInterval(sampler);
   if (status !== 0) throw new Error(`${args[0]} failed`);
