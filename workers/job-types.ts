@@ -6,10 +6,12 @@ import { indexJob } from './indexing/job.ts';
 import { queryJobs } from './indexing/queries/jobs.ts';
 import type { JobType } from './jobs/definition.ts';
 import { maintenanceJobs } from './maintenance/jobs.ts';
+import { trainRankerJob } from './weighting/train-job.ts';
 
 const all = [
   indexJob,
   extractJob,
+  trainRankerJob,
   ...adequacyJobs,
   ...queryJobs,
   ...alignmentJobs,

@@ -1,7 +1,7 @@
 import type { Upos } from '../text/token.ts';
 
 /** Raise it whenever the same stream would give other parts, since parts are stored. */
-export const CANDIDATES_VERSION = 1;
+export const CANDIDATES_VERSION = 2;
 
 /** What can be said of one occurrence of a candidate. A candidate counts its occurrences that have each trait. */
 export const TRAITS = [

@@ -1,4 +1,7 @@
 import { type TokenStream, wordCount } from '../text/token-stream.ts';
+import { Evidence } from '../weighting/features/evidence.ts';
+import { populationOf } from '../weighting/population.ts';
+import type { Reference } from '../weighting/reference.ts';
 import type { CandidatePartition, CorpusSize } from './candidate.ts';
 import { type CandidateSettings, collectCandidates } from './candidates/collect.ts';
 import { type FilterSettings, filterCandidates } from './candidates/filter.ts';
@@ -24,6 +27,16 @@ export function candidatesOf(streams: readonly TokenStream[], settings: Candidat
     }
   }
   return { corpus, ...mergeCandidates(parts()) };
+}
+
+/** What rankers learn from and are measured on. */
+export function evidenceOf(
+  streams: readonly TokenStream[],
+  language: string,
+  reference: Reference,
+): Evidence {
+  const { corpus, partition } = candidatesOf(streams, { language });
+  return new Evidence(populationOf([partition], corpus, reference));
 }
 
 /** The whole of term extraction in one process. */

@@ -1,89 +1,105 @@
 import { compareText } from '../text/compare.ts';
-import { primaryLanguage } from '../text/language-code.ts';
-import { Lexicon } from '../weighting/lexicon.ts';
+import { cutoffScore } from '../weighting/cutoff.ts';
+import { Evidence } from '../weighting/features/evidence.ts';
+import type { MeasureContext, Row } from '../weighting/measures/measure.ts';
+import { MEASURES } from '../weighting/measures/measures.ts';
+import { type Population, type Profile, populationOf } from '../weighting/population.ts';
+import { MEASURE_NAMES, type RankerName } from '../weighting/ranker-names.ts';
+import { scoreCandidates } from '../weighting/rankers/score.ts';
+import { totalOf } from '../weighting/rankers/scores.ts';
+import type { TrainedRanker } from '../weighting/rankers/trained.ts';
 import type { Reference } from '../weighting/reference.ts';
-import type { Candidate, CandidatePartition, CorpusSize } from './candidate.ts';
-import { grammarOf, isLinkWord } from './grammar.ts';
+import type { CandidatePartition, CorpusSize } from './candidate.ts';
 import { isName } from './names.ts';
 import type { Decisions, RankedTerm, Ranking } from './ranked-term.ts';
 import { textOfReading, wordsOfReading } from './reading.ts';
-import { documentsOf, rowKeys } from './variants/groups.ts';
+import { listedIn } from './variants/listed.ts';
 import { preferredReading } from './variants/preferred-form.ts';
+import { formRows, termRows } from './variants/rows.ts';
 
-export interface RankSettings {
-  /** The name of a measure; `default` if absent. */
-  ranker?: string;
+export interface RankSettings extends Pick<MeasureContext, 'idf'> {
+  reference: Reference;
+  ranker?: RankerName;
+  /** Corrects the default score. */
+  model?: TrainedRanker;
   /** A row per lower-cased form, not per term with its variants. */
   forms?: boolean;
-  reference: Reference;
   known?: readonly string[];
+  /** What the ranker `decisions` learns from. */
   decisions?: Decisions;
+  /** How many terms to return; all if absent. */
+  keep?: 'all' | 'cutoff' | number;
 }
 
+/** Scores every candidate, gathers variants into rows, orders them and finds the cut-off. */
 export function rankTerms(
   partitions: readonly CandidatePartition[],
   corpus: CorpusSize,
   settings: RankSettings,
 ): Ranking {
-  const grammar = grammarOf(primaryLanguage(corpus.language));
-  const lexicon = new Lexicon(
-    partitions.map(({ vocabulary }) => vocabulary),
-    corpus.words,
-    grammar,
-    settings.reference,
-  );
-  const candidates = partitions
-    .flatMap((partition) => partition.candidates)
-    .sort((a, b) => b.frequency - a.frequency || compareText(a.form, b.form));
-  const keyOf = settings.forms ? ({ form }: Candidate) => form : rowKeys(candidates);
-  const rows = new Map<string, Candidate[]>();
-  for (const candidate of candidates)
-    rows.set(keyOf(candidate), [...(rows.get(keyOf(candidate)) ?? []), candidate]);
-  const known = new Set(settings.known?.map((term) => term.toLowerCase()));
+  return rankEvidence(new Evidence(populationOf(partitions, corpus, settings.reference)), settings);
+}
 
-  const terms = [...rows].map(([key, variants]): RankedTerm => {
-    const [main] = variants;
-    const reading = preferredReading(variants, key, grammar);
-    const words = wordsOfReading(reading);
-    const frequency = variants.reduce((sum, variant) => sum + variant.frequency, 0);
-    const documents = documentsOf(variants);
-    const stems = words
-      .map(({ form }) => form.toLowerCase())
-      .filter((word, i) => i === 0 || !isLinkWord(word, grammar))
-      .map((word) => lexicon.word(word).stem);
-    const counts = stems.map((stem) => Math.max(1, stem.counts.frequency + stem.inCompounds));
-    const ratios = stems.map((stem, i) => Math.log(counts[i] / corpus.words / (stem.probability + 1e-6)));
-    const mean = (values: number[]) => values.reduce((a, b) => a + b) / values.length;
-    const isPhrase = stems.length > 1;
-    const parts = {
-      specificity: (Math.min(...ratios) + mean(ratios)) / 2,
-      variety: isPhrase ? 3 * Math.log(Math.min(main.leftNeighbours, main.rightNeighbours)) : 0,
-      cohesion: isPhrase ? 0.5 * (Math.log(frequency) - mean(counts.map(Math.log))) : 0,
-      standalone: (2 * main.traits.free) / (main.traits.free + 1),
-      shape: -2 * (words.length - stems.length + Number(!words.some(({ upos }) => upos === 'NOUN'))),
-    };
-    const weights: Record<string, number> = {
-      frequency,
-      'tf-idf': frequency * Math.log(1 + corpus.texts / documents),
-    };
+/** The same from evidence at hand, for ranking one corpus in several ways. */
+export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'reference'>): Ranking {
+  const { population } = evidence;
+  const { ranker, model, forms, idf, keep = 'all' } = settings;
+  const known = knownProfiles(population, settings.known);
+  const decisions = ranker === 'decisions' ? settings.decisions : undefined;
+  const parts = scoreCandidates(evidence, { model, known, decisions });
+  const scores = totalOf(parts);
+  const context = { population, rows: forms ? formRows(population) : termRows(population), idf };
+  const measures = new Map(
+    MEASURE_NAMES.map((name): [string, (row: Row) => number] => [name, MEASURES[name](context)]),
+  );
+  const measure = ranker && measures.get(ranker);
+
+  const ranked = context.rows.map((row) => {
+    const best = row.variants.reduce((a, b) => (scores[b.index] > scores[a.index] ? b : a)).index;
+    return { row, best, score: measure ? measure(row) : scores[best] };
+  });
+  ranked.sort(
+    (a, b) => b.score - a.score || scores[b.best] - scores[a.best] || compareText(a.row.key, b.row.key),
+  );
+  // The classic measures are no probabilities, so they keep as many rows as the default would.
+  const threshold = cutoffScore(scores, population.corpus.words);
+  const cutoff = ranked.filter(({ best }) => scores[best] >= threshold).length;
+
+  const kept = keep === 'all' ? ranked : ranked.slice(0, keep === 'cutoff' ? cutoff : keep);
+  const terms = kept.map(({ row, best, score }): RankedTerm => {
+    const { key, frequency, documents, variants } = row;
+    const reading = forms ? variants[0].candidate.reading : preferredReading(variants, key, population);
+    const weights: RankedTerm['weights'] = {};
+    for (const [name, weigh] of measures) weights[name] = weigh(row);
+    const ownParts: RankedTerm['parts'] = {};
+    if (measure) ownParts[ranker] = score;
+    else for (const name in parts) ownParts[name] = parts[name][best];
     return {
       key,
-      term: textOfReading(reading),
-      score: weights[settings.ranker ?? ''] ?? Object.values(parts).reduce((a, b) => a + b),
+      term: forms ? key : textOfReading(reading),
+      score,
       frequency,
       documents,
-      variants: variants.map(({ form, reading, frequency }) => ({
-        form,
-        text: textOfReading(reading),
-        frequency,
-      })),
-      words,
-      isName: isName(main, grammar),
-      isKnown: variants.some(({ form }) => known.has(form)),
+      variants: variants.map(({ candidate: { form, frequency }, text }) => ({ form, text, frequency })),
+      words: wordsOfReading(reading),
+      isName: isName(
+        (variants.find(({ candidate }) => candidate.variantKey === key) ?? variants[0]).candidate,
+        population.grammar,
+      ),
+      isKnown: variants.some((variant) => known.has(variant)),
       weights,
-      parts,
+      parts: ownParts,
     };
   });
-  terms.sort((a, b) => b.score - a.score || compareText(a.key, b.key));
-  return { terms, cutoff: Math.min(terms.length, Math.round(corpus.words ** (2 / 3))) };
+  return { terms, total: ranked.length, cutoff };
+}
+
+function knownProfiles({ profiles, grammar }: Population, known: readonly string[] = []): Set<Profile> {
+  if (known.length === 0) return new Set();
+  const isKnown = listedIn(
+    known,
+    profiles.map(({ candidate }) => candidate),
+    grammar,
+  );
+  return new Set(profiles.filter(({ candidate }) => isKnown(candidate)));
 }

@@ -32,7 +32,8 @@ export interface RankedTerm {
 export interface Ranking {
   /** Best first. */
   terms: RankedTerm[];
-  /** How many of them are worth a person's time. */
+  /** How many were ranked, and how many of those are worth a person's time. */
+  total: number;
   cutoff: number;
 }
 

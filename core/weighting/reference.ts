@@ -6,7 +6,25 @@ export interface Reference {
   stemProbability(stem: string): number;
   /** About the probability of a word that is just too rare to be known. */
   floor: number;
+  /** Whether a lower-cased phrase has a dictionary entry. */
+  hasPhrase?(phrase: string): boolean;
+  /** A vector of length 1 that lies near those of words on the same subject. */
+  vectorOf?(word: string): Float32Array | undefined;
 }
 
-/** For a language without word lists. */
-export const NO_REFERENCE: Reference = { wordProbability: () => 0, stemProbability: () => 0, floor: 1e-6 };
+/** An ideograph says about as much as three letters, and a syllabic character as two. */
+function lengthInLetters(word: string): number {
+  return word.replace(/\p{sc=Han}/gu, '123').replace(/[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '12')
+    .length;
+}
+
+function probabilityByLength(word: string): number {
+  return Math.exp(-7.5 - 0.45 * lengthInLetters(word));
+}
+
+/** For a language without word lists: the longer a word, the rarer (Zipf 1935). */
+export const LENGTH_REFERENCE: Reference = {
+  wordProbability: probabilityByLength,
+  stemProbability: probabilityByLength,
+  floor: 1e-6,
+};

@@ -22,7 +22,11 @@ export async function findCandidates(
     latestExtraction(sql, corpusId),
     loadStream(sql, shard.id),
   ]);
-  const settings = { language: corpus.language as string, known: options.known };
+  const pattern =
+    options.patterns === undefined
+      ? undefined
+      : (await import('../../formats/patterns/read.ts')).parsePatternFile(options.patterns);
+  const settings = { language: corpus.language as string, known: options.known, pattern };
   const parts = collectCandidates(stream, shard, settings, extraction.partitions);
   const merits = sentenceMerits(stream, parts);
   for (const [partition, candidates] of parts.entries()) {

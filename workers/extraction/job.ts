@@ -25,7 +25,8 @@ export const extractJob = defineJob<ExtractOptions>({
   needsCorpus: true,
   options: extractOptions,
 
-  async check({ sql, options: { rules, patterns, referenceCorpus, dfSource } }) {
+  async check({ sql, options: { rules, patterns, model, referenceCorpus, dfSource } }) {
+    if (model) (await import('../../formats/rankers/model-file.ts')).parseRanker(model.text, model.name);
     if (rules) (await import('../../formats/rules/read.ts')).parseRules(rules.text, rules.name);
     if (patterns !== undefined) (await import('../../formats/patterns/read.ts')).parsePatternFile(patterns);
     if (referenceCorpus !== undefined)

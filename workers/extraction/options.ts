@@ -38,7 +38,10 @@ export const extractOptions = z
       .describe('How many of the ranked terms to store.'),
     ...ngramOptions,
   })
-  .refine(({ ranker, model }) => !(ranker && model), 'give ranker or model, not both')
+  .refine(
+    ({ ranker, model }) => !model || !ranker || ranker === 'decisions',
+    'a model goes with no ranker but decisions',
+  )
   .refine(({ referenceCorpus, dfSource }) => !(referenceCorpus && dfSource), 'give one reference, not two')
   .refine(
     ({ minFrequency = 1, maxFrequency = Infinity }) => minFrequency <= maxFrequency,

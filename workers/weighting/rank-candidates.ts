@@ -3,14 +3,12 @@ import { rankTerms } from '../../core/terms/rank.ts';
 import type { RankedTerm } from '../../core/terms/ranked-term.ts';
 import { compareText } from '../../core/text/compare.ts';
 import { writeBlob } from '../../db/blobs.ts';
-import { corpusById } from '../../db/corpora.ts';
-import { decidedForms } from '../../db/decisions.ts';
-import { latestExtraction } from '../../db/extractions.ts';
-import { scratchParts } from '../../db/scratch.ts';
 import { type LocatedTerm, saveRanking } from '../../db/terms.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
 import type { FilteredPartition } from '../filtering/filter-partition.ts';
 import type { TaskContext } from '../jobs/definition.ts';
+import { sourceIdf } from './idf.ts';
+import { loadFiltered } from './load-candidates.ts';
 import { referenceFor } from './reference.ts';
 
 export interface RankOutput {
@@ -23,36 +21,31 @@ export interface RankOutput {
 }
 
 export async function rankCandidates(context: TaskContext<ExtractOptions>): Promise<RankOutput> {
-  const { sql, jobId, corpusId, options } = context;
-  const [corpus, extraction, decisions] = await Promise.all([
-    corpusById(sql, corpusId),
-    latestExtraction(sql, corpusId),
-    decidedForms(sql, corpusId),
-  ]);
-  const filtered: FilteredPartition[] = [];
-  for await (const part of scratchParts<FilteredPartition>(sql, jobId, 'filtered')) filtered.push(part);
-  const partitions = filtered.map(({ partition }) => partition);
-  const language = corpus.language as string;
-
-  const { terms, cutoff } = rankTerms(
-    partitions,
-    { language, words: extraction.words, texts: extraction.texts },
-    {
-      ranker: options.ranker,
-      forms: options.forms,
-      known: options.known,
-      decisions,
-      reference: await referenceFor(context, language, partitions),
-    },
-  );
-  const { store } = options;
-  const stored = store === 'all' ? terms : terms.slice(0, store === 'cutoff' ? cutoff : store);
-  const relations = relateTerms(stored, partitions, { language, known: options.known });
-  const ranking = { corpusId, extractionId: extraction.id, options, total: terms.length, cutoff };
-  const rankingId = await saveRanking(sql, ranking, locate(stored, relations, filtered));
+  const { sql, corpusId, options } = context;
+  const { extractionId, corpus, filtered, partitions, decisions } = await loadFiltered(context);
+  const { language } = corpus;
+  const { ranker, model, forms, known, store } = options;
+  if (ranker === 'decisions' && decisions.accepted.length + decisions.rejected.length === 0) {
+    context.warn(
+      'the corpus has no accepted or rejected terms to learn from, so this is the default ranking',
+    );
+  }
+  const { terms, total, cutoff } = rankTerms(partitions, corpus, {
+    ranker,
+    model: model && (await import('../../formats/rankers/model-file.ts')).parseRanker(model.text, model.name),
+    forms,
+    known,
+    decisions,
+    keep: store,
+    reference: await referenceFor(context, language, partitions),
+    idf: await sourceIdf(context, partitions),
+  });
+  const relations = relateTerms(terms, partitions, { language, known });
+  const ranking = { corpusId, extractionId, options, total, cutoff };
+  const rankingId = await saveRanking(sql, ranking, locate(terms, relations, filtered));
   return {
     rankingId,
-    terms: terms.length,
+    terms: total,
     cutoff,
     rulesLog: options.rules && (await saveRulesLog(context, filtered)),
   };

@@ -13,10 +13,19 @@ const MAX_WORDS = 200_000;
 
 /** What the job takes as general language: another corpus, a DF source, or the shipped word list. */
 export async function referenceFor(
-  { sql, options, warn }: TaskContext<ExtractOptions>,
+  context: TaskContext<ExtractOptions>,
   language: string,
   partitions: CandidatePartition[],
 ): Promise<Reference> {
+  // The shipped word vectors and phrases serve whichever gives the frequencies.
+  return { ...(await loadReference(language)), ...(await chosenFrequencies(context, language, partitions)) };
+}
+
+async function chosenFrequencies(
+  { sql, options, warn }: TaskContext<ExtractOptions>,
+  language: string,
+  partitions: CandidatePartition[],
+): Promise<Reference | undefined> {
   if (options.referenceCorpus !== undefined) {
     const index = await publishedNgramIndex(sql, await corpusNamed(sql, options.referenceCorpus));
     const counts = await listNgrams(sql, index, { n: 1, limit: MAX_WORDS });
@@ -36,7 +45,7 @@ export async function referenceFor(
     ]);
     return countedReference(language, probabilities, wordProbabilityFromDf(0.5, documents));
   }
-  return loadReference(language);
+  return undefined;
 }
 
 /** A source that fetches has limited time, so the words that matter most go first. */

@@ -1,3 +1,4 @@
+import type { Pattern } from '../../patterns/pattern.ts';
 import { primaryLanguage } from '../../text/language-code.ts';
 import {
   type ShardIdentity,
@@ -14,7 +15,7 @@ import { routingHash } from '../variants/keys.ts';
 import { SKETCH_SIZE } from './neighbour-sketch.ts';
 import { type SentenceKind, sentenceKinds } from './sentence-kind.ts';
 import { describeShard, type Shard } from './shard.ts';
-import { grammarSpans, knownSpans, type Span, spansOf } from './spans.ts';
+import { grammarSpans, knownSpans, patternSpans, type Span, spansOf } from './spans.ts';
 import { type Occurrence, Tally } from './tally.ts';
 import { BIT, traitsOf } from './traits.ts';
 import { vocabularyTables } from './vocabulary.ts';
@@ -23,6 +24,8 @@ export interface CandidateSettings {
   language: string;
   /** Terms that are candidates wherever they occur, whatever their tags. */
   known?: readonly string[];
+  /** What is a candidate, in place of the language's grammar. */
+  pattern?: Pattern;
 }
 
 /** Finds a shard's candidates, and deals them and its word counts out to the partitions. */
@@ -33,7 +36,7 @@ export function collectCandidates(
   partitions: number,
 ): CandidatePart[] {
   const shard = describeShard(stream, grammarOf(primaryLanguage(settings.language)));
-  const finders = [grammarSpans(shard)];
+  const finders = [settings.pattern ? patternSpans(shard, settings.pattern) : grammarSpans(shard)];
   if (settings.known?.length) finders.push(knownSpans(shard, settings.known));
   const kindOf = sentenceKinds(shard);
   const tally = new Tally(shard);
@@ -58,7 +61,7 @@ export function collectCandidates(
       });
       for (const [span, acronym] of acronymDefinitions(stream, kind, spans))
         definitions.push([forms[span], acronym]);
-      for (const positions of interruptedPhrases(shard, sentence)) {
+      for (const positions of settings.pattern ? [] : interruptedPhrases(shard, sentence)) {
         tally.add({
           ...occurrenceAt(shard, kind, text, positions[0], positions[positions.length - 1] + 1),
           positions,

@@ -1,3 +1,6 @@
+import type { WordType } from '../../text/token.ts';
+import { plainLowerCase } from '../grammar.ts';
+import { languageVote } from './function-words.ts';
 import type { Shard } from './shard.ts';
 
 export interface SentenceKind {
@@ -7,35 +10,61 @@ export interface SentenceKind {
   firstWord: number;
   /** False in a sentence set in capitals. */
   showsCase: boolean;
+  /** A heading, a label or a table cell. */
   isFragment: boolean;
+  /** Code, a formula, a row of figures or an entry of a bibliography. */
   isNotation: boolean;
   isForeign: boolean;
 }
 
-export function sentenceKinds(shard: Shard): (sentence: number) => SentenceKind {
-  const { stream, isWord, lowerCase } = shard;
-  const hasSmallLetter = stream.types.map(({ form }) => form !== form.toUpperCase());
-  const isVerb = stream.types.map(({ upos }) => upos === 'VERB' || upos === 'AUX');
-  const isSign = lowerCase.map((word) => /[=<>{}[\]|\\_*^$#@~]/.test(word));
+const CLUES = ['word', 'smallLetter', 'verb', 'sign', 'figure', 'citation', 'native', 'foreign'] as const;
+type Clue = (typeof CLUES)[number];
+
+const SIGN = /[=<>{}|\\_*^$#@~`∑∫∂√≈×]|:\/\/|^--?\p{L}|^[[\]/]$/u;
+const CITATION_MARK =
+  /^(?:(?:\p{Lu}\.-?){1,3}|(?:[Pp]p|[Vv]ol|[Ee]ds?|[Ii]bid)\.|ISBN|ISSN|DOI|doi|Proc\.?|Proceedings|Journal)$/u;
+
+function cluesOf({ form, upos }: WordType, isWord: boolean, language: string): Record<Clue, boolean> {
+  const vote = form === form.toLowerCase() ? languageVote(plainLowerCase(form), language) : 0;
+  return {
+    word: isWord,
+    smallLetter: form !== form.toUpperCase(),
+    verb: upos === 'VERB' || upos === 'AUX',
+    sign: SIGN.test(form),
+    figure: isWord && !/\p{L}/u.test(form),
+    citation: CITATION_MARK.test(form),
+    native: vote > 0,
+    foreign: vote < 0,
+  };
+}
+
+/** Tells running prose from what else a document holds, by counting clues in each sentence. */
+export function sentenceKinds({ stream, isWord, grammar }: Shard): (sentence: number) => SentenceKind {
+  const clueBits = stream.types.map((type, i) => {
+    const clues = cluesOf(type, isWord[i], grammar.language);
+    return CLUES.reduce((bits, clue, bit) => (clues[clue] ? bits | (1 << bit) : bits), 0);
+  });
   return (sentence) => {
     const [start, end] = [stream.sentenceStarts[sentence], stream.sentenceStarts[sentence + 1]];
-    let [firstWord, words, small, verbs, signs] = [-1, 0, 0, 0, 0];
-    for (let i = start; i < end; i++) {
-      const type = stream.tokens[i];
-      if (isSign[type]) signs++;
-      if (!isWord[type]) continue;
-      if (words++ === 0) firstWord = i;
-      if (hasSmallLetter[type]) small++;
-      if (isVerb[type]) verbs++;
+    const counts = CLUES.map(() => 0);
+    let firstWord = end;
+    for (let i = end - 1; i >= start; i--) {
+      if (isWord[stream.tokens[i]]) firstWord = i;
+      for (let bits = clueBits[stream.tokens[i]]; bits !== 0; bits &= bits - 1)
+        counts[31 - Math.clz32(bits & -bits)]++;
     }
+    const [words, smallLetters, verbs, signs, figures, citations, native, foreign] = counts;
+    const isProse = native * 5 >= words && verbs > 0;
     return {
       start,
       end,
       firstWord,
-      showsCase: small > 0,
+      showsCase: smallLetters > 0,
       isFragment: verbs === 0,
-      isNotation: signs * 5 > words,
-      isForeign: false,
+      isNotation:
+        signs * 2 > words ||
+        (!isProse && (signs * 6 > words || figures * 2 > words || citations * 8 > words)),
+      isForeign: foreign > 2 * native && (foreign > 1 || words <= 8),
     };
   };
 }

@@ -1,3 +1,5 @@
+import { PatternMatcher } from '../../patterns/matcher.ts';
+import type { Pattern } from '../../patterns/pattern.ts';
 import { hasSpaceBefore } from '../../text/token-stream.ts';
 import { MAX_TERM_TOKENS, matchesGrammar, WORD_CLASSES } from '../grammar.ts';
 import type { Shard } from './shard.ts';
@@ -43,6 +45,16 @@ export function grammarSpans({ stream, grammar, classes, classNumbers }: Shard):
     }
     return spans;
   };
+}
+
+/** Every match of a user's pattern. */
+export function patternSpans({ stream }: Shard, pattern: Pattern): SpanFinder {
+  const bySentence: Span[][] = [];
+  new PatternMatcher(pattern).forEachMatch(stream, (from, to, sentence) => {
+    bySentence[sentence] ??= [];
+    bySentence[sentence].push([from, to]);
+  });
+  return (sentence) => bySentence[sentence] ?? [];
 }
 
 /** Every occurrence of a listed term, whatever its tags, case and spacing. */

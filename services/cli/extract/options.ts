@@ -52,8 +52,8 @@ export async function jobOptions(flags: ExtractFlags): Promise<Options> {
     maxCandidates,
     dfSource,
     forms,
-    known: flags.known === undefined ? undefined : await termList(flags.known),
-    stopList: flags.stopList === undefined ? undefined : await termList(flags.stopList),
+    known: flags.known === undefined ? undefined : await termList(flags.known, flags.lang),
+    stopList: flags.stopList === undefined ? undefined : await termList(flags.stopList, flags.lang),
     patterns: patterns.length > 0 ? patterns.join('\n') : undefined,
     rules: flags.rules === undefined ? undefined : await textFile(flags.rules),
     referenceCorpus: flags.reference,
@@ -66,7 +66,11 @@ export async function jobOptions(flags: ExtractFlags): Promise<Options> {
 async function rankerOptions(nameOrPath: string | undefined): Promise<Pick<Options, 'ranker' | 'model'>> {
   const ranker = RANKER_NAMES.find((name) => name === nameOrPath?.toLowerCase());
   if (nameOrPath === undefined || ranker) return { ranker };
-  if (existsSync(nameOrPath)) return { model: await textFile(nameOrPath) };
+  if (existsSync(nameOrPath)) {
+    const model = await textFile(nameOrPath);
+    (await import('../../../formats/rankers/model-file.ts')).parseRanker(model.text, model.name);
+    return { model };
+  }
   throw new UsageError(`--ranker: "${nameOrPath}" is neither a file nor one of ${RANKER_NAMES.join(', ')}`);
 }
 
@@ -75,9 +79,9 @@ async function textFile(path: string): Promise<{ name: string; text: string }> {
   return { name: path, text: await readText(await inputFile(path), { warn: warnAbout(path) }) };
 }
 
-async function termList(path: string): Promise<string[]> {
+async function termList(path: string, language?: string): Promise<string[]> {
   const { readKnownTerms } = await import('../../../formats/yatea/known-terms.ts');
-  return readKnownTerms(await inputFile(path), { warn: warnAbout(path) });
+  return readKnownTerms(await inputFile(path), { language, warn: warnAbout(path) });
 }
 
 function warnAbout(path: string): (message: string) => void {

@@ -1,0 +1,143 @@
+// Prints the tables of docs/quality.md. The reference data is read from the folder given, or from ../shared/data.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { evidenceOf } from '../core/terms/extract.ts';
+import { type RankSettings, rankEvidence } from '../core/terms/rank.ts';
+import { type Evaluation, evaluate } from '../core/weighting/evaluation.ts';
+import type { Evidence } from '../core/weighting/features/evidence.ts';
+import { MEASURE_NAMES } from '../core/weighting/ranker-names.ts';
+import { lessonOf, type TrainedRanker, trainRanker } from '../core/weighting/rankers/trained.ts';
+import { fileAt } from '../formats/input-file.ts';
+import { packagePath } from '../formats/package-path.ts';
+import { readTrainingCorpus } from '../formats/rankers/training-corpus.ts';
+import { loadReference } from '../formats/references/load.ts';
+import { readTermList } from '../formats/term-lists/read.ts';
+import { termsFoundInReview } from './simulated-review.ts';
+
+const DATA = process.argv[2] ?? packagePath('..', 'shared', 'data');
+const DOMAINS = ['corp', 'equi', 'wind'];
+
+interface Corpus {
+  name: string;
+  domain: string;
+  evidence: Evidence;
+  gold: string[];
+  goldWithoutNames: string[];
+}
+
+async function load(language: string, domain: string, folder: string, goldFile: string): Promise<Corpus> {
+  async function* files() {
+    for (const name of readdirSync(join(folder, 'texts')).sort()) yield fileAt(join(folder, 'texts', name));
+  }
+  const { stream } = await readTrainingCorpus(files(), { name: folder, language, warn: () => {} });
+  return {
+    name: `${language} ${domain}`,
+    domain,
+    evidence: evidenceOf([stream], language, await loadReference(language)),
+    gold: await readTermList(fileAt(join(folder, goldFile))),
+    goldWithoutNames: await readTermList(fileAt(join(folder, 'terms.tsv'))),
+  };
+}
+
+function score({ evidence, gold }: Corpus, settings: Omit<RankSettings, 'reference'> = {}): Evaluation {
+  const { terms, cutoff } = rankEvidence(evidence, { ...settings, forms: true });
+  return evaluate(
+    terms.map(({ term }) => term),
+    gold,
+    cutoff,
+  );
+}
+
+function scoreWithoutNames({ evidence, goldWithoutNames }: Corpus): Evaluation {
+  const { terms, cutoff } = rankEvidence(evidence, { forms: true, keep: 'cutoff' });
+  return evaluate(
+    terms.filter(({ isName }) => !isName).map(({ term }) => term),
+    goldWithoutNames,
+    cutoff,
+  );
+}
+
+type Line = [label: string, ...values: number[]];
+
+function meanLine(label: string, lines: Line[]): Line {
+  const columns = lines[0].slice(1).map((_, i) => lines.map((line) => line[i + 1] as number));
+  return [label, ...columns.map((column) => column.reduce((sum, value) => sum + value) / lines.length)];
+}
+
+function printTable(title: string, headings: string[], lines: Line[]): void {
+  const cell = (value: number, i: number) =>
+    value.toFixed(/Kept|Best cut|Gold/.test(headings[i + 1]) ? 0 : 1);
+  const rows = [
+    headings,
+    headings.map((_, i) => (i === 0 ? '---' : '---:')),
+    ...lines.map(([label, ...values]) => [label, ...values.map(cell)]),
+  ];
+  console.log(`### ${title}\n\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}\n`);
+}
+
+const HEADINGS = ['Corpus', 'Gold', 'Kept', 'P', 'R', 'F1', 'Best cut', 'Best F1', 'P@100', 'AP'];
+
+function lineOf(label: string, result: Evaluation): Line {
+  const { gold, listed, precision, recall, f1, bestCut, bestF1, averagePrecision } = result;
+  const percent = (...shares: number[]) => shares.map((share) => 100 * share);
+  return [
+    label,
+    gold,
+    listed,
+    ...percent(precision, recall, f1),
+    bestCut,
+    ...percent(bestF1, result.precisionAt(100), averagePrecision),
+  ];
+}
+
+const acter: Corpus[] = [];
+for (const language of ['en', 'fr', 'nl']) {
+  for (const domain of DOMAINS)
+    acter.push(await load(language, domain, join(DATA, 'acter', language, domain), 'terms_nes.tsv'));
+}
+const genia = await load('en', 'GENIA', join(DATA, 'genia'), 'terms.tsv');
+
+function printByCorpus(title: string, headings: string[], line: (corpus: Corpus) => Line): void {
+  const lines = acter.map(line);
+  printTable(title, headings, [...lines, meanLine('**ACTER mean**', lines), line(genia)]);
+}
+
+printByCorpus('Default ranker', HEADINGS, (corpus) => lineOf(corpus.name, score(corpus)));
+
+const lessons = acter.map(({ evidence, gold }) => {
+  const terms = new Set(gold);
+  return lessonOf(evidence, (form) => terms.has(form));
+});
+const models = new Map<string, TrainedRanker>();
+for (const domain of [...DOMAINS, genia.domain])
+  models.set(domain, trainRanker(lessons.filter((_, i) => acter[i].domain !== domain)));
+printByCorpus('Trained on the other domains', HEADINGS, (corpus) =>
+  lineOf(corpus.name, score(corpus, { model: models.get(corpus.domain) })),
+);
+
+printTable(
+  'Other rankers, ACTER mean',
+  ['Ranker', ...HEADINGS.slice(1)],
+  [
+    meanLine(
+      'default, names left out of list and gold',
+      acter.map((corpus) => lineOf('', scoreWithoutNames(corpus))),
+    ),
+    ...MEASURE_NAMES.map((ranker) =>
+      meanLine(
+        ranker,
+        acter.map((corpus) => lineOf('', score(corpus, { ranker }))),
+      ),
+    ),
+  ],
+);
+
+printByCorpus(
+  'Terms found in 500 decisions',
+  ['Corpus', 'Static list', 'Re-ranked every 50'],
+  ({ name, evidence, gold }) => [
+    name,
+    termsFoundInReview(evidence, gold, { decisions: 500, rerankEvery: 500 }),
+    termsFoundInReview(evidence, gold, { decisions: 500, rerankEvery: 50 }),
+  ],
+);

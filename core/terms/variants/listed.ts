@@ -1,0 +1,22 @@
+import type { Candidate, TermWord } from '../candidate.ts';
+import type { Grammar } from '../grammar.ts';
+import { variantKey } from './keys.ts';
+
+/** Tests whether a candidate is on a user's list, or is a variant of something on it. */
+export function listedIn(
+  terms: readonly string[],
+  candidates: readonly Candidate[],
+  grammar: Grammar,
+): (candidate: Candidate) => boolean {
+  const forms = new Set(terms.map((term) => term.toLowerCase()));
+  const keys = new Set<string>();
+  for (const form of forms) {
+    // A list has no tags, but its terms are uninflected: each word is its own lemma.
+    const words = form
+      .split(/\s+|(?<=^\p{L}['’]|\s\p{L}['’])/u)
+      .map((word): TermWord => ({ form: word, lemma: word, tag: '', upos: 'NOUN' }));
+    keys.add(variantKey(words, grammar));
+  }
+  for (const candidate of candidates) if (forms.has(candidate.form)) keys.add(candidate.variantKey);
+  return (candidate) => keys.has(candidate.variantKey);
+}

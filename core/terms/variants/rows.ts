@@ -1,0 +1,55 @@
+import { compareText } from '../../text/compare.ts';
+import type { Row } from '../../weighting/measures/measure.ts';
+import type { Population, Profile } from '../../weighting/population.ts';
+import type { Candidate } from '../candidate.ts';
+
+/** A row per lower-cased form. */
+export function formRows({ profiles }: Population): Row[] {
+  return profiles.map((profile) => rowOf(profile.candidate.form, [profile]));
+}
+
+/** A row per term with its variants. An acronym joins the phrase that the corpus defines it by. */
+export function termRows(population: Population): Row[] {
+  const expansions = expansionKeys(population);
+  const groups = new Map<string, Profile[]>();
+  for (const profile of population.profiles) {
+    const { variantKey } = profile.candidate;
+    const key = expansions.get(variantKey) ?? variantKey;
+    const group = groups.get(key);
+    if (group) group.push(profile);
+    else groups.set(key, [profile]);
+  }
+  return Array.from(groups, ([key, variants]) => rowOf(key, variants));
+}
+
+function rowOf(key: string, variants: Profile[]): Row {
+  const candidates = variants.map(({ candidate }) => candidate);
+  const frequency = candidates.reduce((sum, candidate) => sum + candidate.frequency, 0);
+  return { key, variants, frequency, documents: documentsOf(candidates) };
+}
+
+/** From the variant key of each acronym to that of the phrase that it most often stands for. */
+function expansionKeys({ profiles, byForm }: Population): Map<string, string> {
+  const defined = profiles.map(({ candidate }) => candidate).filter(({ acronym }) => acronym !== '');
+  defined.sort(
+    (a, b) =>
+      b.traits.abbreviated - a.traits.abbreviated || b.frequency - a.frequency || compareText(a.form, b.form),
+  );
+  const keys = new Map<string, string>();
+  for (const { acronym, variantKey } of defined) {
+    const short = byForm.get(acronym);
+    // Where the corpus mostly writes "aids", that is not "AIDS".
+    if (!short || short.text === acronym || keys.has(short.candidate.variantKey)) continue;
+    keys.set(short.candidate.variantKey, variantKey);
+  }
+  return keys;
+}
+
+/** How many texts hold any of the variants. Where they are too many to list, it may be too low. */
+function documentsOf(variants: readonly Candidate[]): number {
+  if (variants.length === 1) return variants[0].documents;
+  if (variants.every(({ texts }) => texts.length > 0))
+    return new Set(variants.flatMap(({ texts }) => texts)).size;
+  const sum = variants.reduce((total, { documents }) => total + documents, 0);
+  return Math.min(sum, Math.max(...variants.map(({ groupDocuments }) => groupDocuments)));
+}

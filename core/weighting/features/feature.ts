@@ -1,0 +1,31 @@
+import type { Population, Profile } from '../population.ts';
+import type { Word } from '../words/word.ts';
+
+/** One number that says something of a candidate. Yes and no count as 1 and 0. */
+export type Feature = (profile: Profile, population: Population) => number | boolean;
+
+export function ofPhrases(feature: Feature): Feature {
+  return (profile, population) => profile.isPhrase && feature(profile, population);
+}
+
+export function ofSingleWords(feature: Feature): Feature {
+  return (profile, population) => !profile.isPhrase && feature(profile, population);
+}
+
+type WordValue = (word: Word) => number | boolean;
+
+export function meanOver(words: readonly Word[], value: WordValue): number {
+  let sum = 0;
+  for (const word of words) sum += Number(value(word));
+  return sum / words.length;
+}
+
+export function leastOver(words: readonly Word[], value: WordValue): number {
+  let least = Infinity;
+  for (const word of words) least = Math.min(least, Number(value(word)));
+  return least;
+}
+
+export function mostOver(words: readonly Word[], value: WordValue): number {
+  return -leastOver(words, (word) => -value(word));
+}

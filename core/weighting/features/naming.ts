@@ -1,0 +1,36 @@
+import { isName } from '../../terms/names.ts';
+import { looksLikeAcronym } from '../../terms/variants/acronyms.ts';
+import type { Population, Profile } from '../population.ts';
+import { type Feature, ofPhrases, ofSingleWords } from './feature.ts';
+
+function capitalised({ candidate: { traits }, content }: Profile): number {
+  if (traits.caseShown > 0) return traits.capitalised / traits.caseShown;
+  return Number(content.every(({ counts }) => counts.lowerCase === 0));
+}
+
+/** From 0 to 1. A name is capitalised, stands free, and is tagged as one. */
+export function nameLikeness(profile: Profile, { grammar }: Population): number {
+  const { traits, frequency } = profile.candidate;
+  const evidence = grammar.capitalNouns
+    ? (traits.proper * (1 + traits.free / frequency)) / 2
+    : (traits.free + traits.proper) / 2;
+  return (capitalised(profile) * evidence) / frequency;
+}
+
+/** Capitals, names and acronyms. */
+export const NAMING_FEATURES = {
+  name: nameLikeness,
+  phraseName: ofPhrases(nameLikeness),
+  frequentName: (profile, population) =>
+    nameLikeness(profile, population) * Math.log(profile.candidate.frequency),
+  flaggedName: ({ candidate }, { grammar }) => isName(candidate, grammar),
+  capitalised: (profile, { grammar }) => !grammar.capitalNouns && capitalised(profile),
+  capitalisedCommonWords: (profile) =>
+    profile.content.every(({ counts }) => counts.lowerCase > 0) && capitalised(profile),
+  partlyName: (profile) =>
+    ((1 - capitalised(profile)) * profile.candidate.traits.proper) / profile.candidate.frequency,
+  acronym: ofSingleWords(({ text }) => looksLikeAcronym(text)),
+  holdsAcronym: ofPhrases(({ text }) => text.split(' ').some(looksLikeAcronym)),
+  hasAcronym: ({ candidate }) => candidate.acronym !== '',
+  bracketed: ({ candidate: { traits } }) => traits.bracketed + traits.abbreviated > 0,
+} satisfies Record<string, Feature>;

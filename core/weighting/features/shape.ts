@@ -1,0 +1,46 @@
+import { looksLikeAcronym } from '../../terms/variants/acronyms.ts';
+import { stopWords } from '../../text/stop-words.ts';
+import type { Profile } from '../population.ts';
+import type { Counts } from '../words/word.ts';
+import { type Feature, meanOver, ofPhrases, ofSingleWords } from './feature.ts';
+
+function nounShare({ noun, properNoun, frequency }: Counts): number {
+  return (noun + properNoun) / Math.max(1, frequency);
+}
+
+function verbShare({ verb, frequency }: Counts): number {
+  return verb / Math.max(1, frequency);
+}
+
+/** Two characters make a word in scripts without capitals, such as Japanese. */
+function isTiny(text: string, letters: number): boolean {
+  return text.length < letters && !/^\p{Lo}{2}/u.test(text);
+}
+
+const countOf = ({ tags }: Profile, tag: string) => tags.filter((other) => other === tag).length;
+
+/** What a candidate is made of. */
+export const SHAPE_FEATURES = {
+  phrase: ({ isPhrase }) => isPhrase,
+  extraWords: ({ content }) => Math.max(0, content.length - 2),
+  links: ({ links }) => links,
+  verbs: (profile) => countOf(profile, 'VERB'),
+  adjectives: (profile) => countOf(profile, 'ADJ'),
+  foreignWords: (profile) => countOf(profile, 'X'),
+  nounHead: ({ head }) => nounShare(head.stem.counts),
+  nounHeadForm: ({ head }) => nounShare(head.counts),
+  verbalHead: ({ head }) => verbShare(head.stem.counts),
+  nounEdge: ofPhrases(({ edge }) => nounShare(edge.stem.counts)),
+  verbalEdge: ofPhrases(({ edge }) => verbShare(edge.stem.counts)),
+  inflectedNoun: ({ candidate }) => /^ ?([^\t]+)\t(?!\1\t)[^\t]+\tNOUN/im.test(candidate.reading),
+  stopWord: ({ content }, { grammar }) => content.some(({ text }) => stopWords(grammar.language).has(text)),
+  wordLength: ({ content }) => Math.log(meanOver(content, ({ text }) => text.length)),
+  compound: ofSingleWords(({ head }) => head.parts.length > 0),
+  hyphenatedWord: ofSingleWords(({ text }) => text.includes('-')),
+  hyphenatedPhrase: ofPhrases(({ text }) => text.includes('-')),
+  digit: ({ text }) => /\d/.test(text),
+  number: ({ content }) => content.some(({ text }) => /^\d+$/.test(text)),
+  fullStop: ({ text }) => text.includes('.'),
+  tinyWord: ({ content }) => content.some(({ text }) => isTiny(text, 3)),
+  tiny: ({ text }) => isTiny(text, 4) && !looksLikeAcronym(text),
+} satisfies Record<string, Feature>;

@@ -1,0 +1,58 @@
+import type { Trait } from '../../terms/candidate.ts';
+import type { Profile } from '../population.ts';
+import type { Role, Word } from '../words/word.ts';
+import { type Feature, leastOver, meanOver, ofPhrases, ofSingleWords } from './feature.ts';
+
+function shareOf(trait: Trait): Feature {
+  return ({ candidate }) => candidate.traits[trait] / candidate.frequency;
+}
+
+const logUses = ({ stem }: Word) => Math.log(Math.max(1, stem.uses));
+const modifierShare = ({ stem }: Word) => Math.min(1, stem.asModifier.tokens / Math.max(1, stem.uses));
+/** Near 0 when a word meets another partner each time, as "various" does. */
+const repetition = ({ types, tokens }: Role) => Math.log((1 + tokens) / (1 + types));
+const variety = ({ candidate }: Profile) =>
+  Math.log(Math.max(1, Math.min(candidate.leftNeighbours, candidate.rightNeighbours)));
+const shareOfPart = (whole: Profile, part?: Profile) =>
+  part ? Math.log(whole.candidate.frequency / part.candidate.frequency) : 0;
+
+/** How the corpus uses a candidate. */
+export const USAGE_FEATURES = {
+  frequency: ({ candidate }) => Math.log(candidate.frequency),
+  kinFrequency: ({ kin }) => Math.log(kin.frequency),
+  kinForms: ({ kin }) => Math.log(kin.forms),
+  headUses: ({ head }) => logUses(head),
+  burstiness: ({ candidate }, { corpus }) =>
+    Math.log(Math.min(candidate.groupFrequency, corpus.texts) / candidate.groupDocuments),
+
+  /** Accessor variety (Feng et al. 2004): a unit has many neighbours on both sides, a fragment few on one. */
+  phraseVariety: ofPhrases(variety),
+  wordVariety: ofSingleWords(variety),
+  leftVariety: ({ candidate }) => Math.log(candidate.leftNeighbours / candidate.frequency),
+  rightVariety: ({ candidate }) => Math.log(candidate.rightNeighbours / candidate.frequency),
+  cohesion: ofPhrases(({ kin, content }) => Math.log(kin.frequency) - meanOver(content, logUses)),
+  tightestCohesion: ofPhrases(({ kin, content }) => Math.log(kin.frequency) - leastOver(content, logUses)),
+  shareOfPrefix: (profile) => shareOfPart(profile, profile.prefix),
+  shareOfSuffix: (profile) => shareOfPart(profile, profile.suffix),
+  standalone: ({ kin }) => kin.free / (kin.free + 1),
+
+  modifierShare: ofSingleWords(({ head }) => modifierShare(head)),
+  edgeModifierShare: ofPhrases(({ edge }) => modifierShare(edge)),
+  edgeRepetition: ({ edge }) => repetition(edge.stem.asModifier),
+  headRepetition: ({ head }) => repetition(head.stem.asHead),
+  edgePartners: ({ edge }) => Math.log1p(edge.stem.asModifier.types),
+  headPartners: ({ head }) => Math.log1p(head.stem.asHead.types),
+
+  maximal: shareOf('maximal'),
+  freeLeft: shareOf('freeLeft'),
+  freeRight: shareOf('freeRight'),
+  phraseFreeRight: ofPhrases(shareOf('freeRight')),
+  afterDeterminer: shareOf('afterDeterminer'),
+  afterPreposition: shareOf('afterPreposition'),
+  beforePreposition: shareOf('beforePreposition'),
+  besideNumber: shareOf('besideNumber'),
+  coordinated: shareOf('coordinated'),
+  inFragments: shareOf('inFragment'),
+  inNotation: shareOf('inNotation'),
+  inForeignText: shareOf('inForeignText'),
+} satisfies Record<string, Feature>;

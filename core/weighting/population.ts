@@ -1,0 +1,148 @@
+import type { Candidate, CandidatePartition, CorpusSize, TermWord } from '../terms/candidate.ts';
+import { type Grammar, grammarOf, isLinkWord } from '../terms/grammar.ts';
+import { textOfReading, wordsOfReading } from '../terms/reading.ts';
+import { compareText } from '../text/compare.ts';
+import { primaryLanguage } from '../text/language-code.ts';
+import type { Upos } from '../text/token.ts';
+import type { Reference } from './reference.ts';
+import { Lexicon } from './words/lexicon.ts';
+import type { Word } from './words/word.ts';
+
+/** Sums over the forms that have one sequence of stems. */
+export interface Kin {
+  forms: number;
+  frequency: number;
+  free: number;
+}
+
+/** A candidate among the others: what its words are, and what it is built from. */
+export interface Profile {
+  index: number;
+  candidate: Candidate;
+  /** As it is usually written. */
+  text: string;
+  /** Its words but for prepositions and articles, and their parts of speech. */
+  content: Word[];
+  tags: Upos[];
+  /** The word on which the others depend, and the one furthest from it. Of a single word, both are that word. */
+  head: Word;
+  edge: Word;
+  isPhrase: boolean;
+  /** How many prepositions and articles it holds. */
+  links: number;
+  /** Whether a dictionary lists it as a phrase. */
+  isListed: boolean;
+  kin: Kin;
+  /** The longest candidates that it begins and ends with. */
+  prefix: Profile | undefined;
+  suffix: Profile | undefined;
+}
+
+/** All that measures and features may know. */
+export interface Population {
+  corpus: CorpusSize;
+  grammar: Grammar;
+  reference: Reference;
+  lexicon: Lexicon;
+  /** The commonest first, in an order that does not depend on shards or partitions. */
+  profiles: Profile[];
+  byForm: Map<string, Profile>;
+}
+
+export function populationOf(
+  partitions: readonly CandidatePartition[],
+  corpus: CorpusSize,
+  reference: Reference,
+): Population {
+  const grammar = grammarOf(primaryLanguage(corpus.language));
+  const lexicon = new Lexicon(
+    partitions.map(({ vocabulary }) => vocabulary),
+    corpus.words,
+    grammar,
+    reference,
+  );
+  const population: Population = { corpus, grammar, reference, lexicon, profiles: [], byForm: new Map() };
+  const kinByStems = new Map<string, Kin>();
+  const candidates = partitions
+    .flatMap((partition) => partition.candidates)
+    .sort((a, b) => b.frequency - a.frequency || compareText(a.form, b.form));
+  for (const candidate of candidates) {
+    const profile = profileOf(candidate, population, kinByStems);
+    population.profiles.push(profile);
+    population.byForm.set(candidate.form, profile);
+  }
+  for (const profile of population.profiles) if (profile.isPhrase) relate(profile, population.byForm);
+  return population;
+}
+
+function profileOf(
+  candidate: Candidate,
+  { grammar, lexicon, reference, profiles }: Population,
+  kinByStems: Map<string, Kin>,
+): Profile {
+  const words = wordsOfReading(candidate.reading);
+  const isLink = ({ form }: TermWord, i: number) =>
+    i > 0 && i < words.length - 1 && isLinkWord(form.toLowerCase(), grammar);
+  const contentWords = words.filter((word, i) => !isLink(word, i));
+  const content = contentWords.map(({ form }) => lexicon.word(form.toLowerCase()));
+  const tags = contentWords.map(({ upos }) => upos);
+
+  const preposition = words.findIndex(
+    (word, i) => isLink(word, i) && word.upos !== 'PART' && word.form !== '-',
+  );
+  const firstGroup =
+    preposition < 0
+      ? contentWords
+      : words.slice(0, preposition).filter((word) => contentWords.includes(word));
+  const isNoun = ({ upos }: TermWord) => upos === 'NOUN' || upos === 'PROPN';
+  const head = grammar.headFirst ? Math.max(0, firstGroup.findIndex(isNoun)) : firstGroup.length - 1;
+
+  const stems = content.map(({ stem }) => stem.text).join(' ');
+  const kin = kinByStems.get(stems) ?? { forms: 0, frequency: 0, free: 0 };
+  if (kin.forms++ === 0) kinByStems.set(stems, kin);
+  kin.frequency += candidate.frequency;
+  kin.free += candidate.traits.free;
+
+  const isPhrase = content.length > 1;
+  const singular = () => candidate.form.replace(/\S+$/, words[words.length - 1].lemma.toLowerCase());
+  return {
+    index: profiles.length,
+    candidate,
+    text: textOfReading(candidate.reading),
+    content,
+    tags,
+    head: content[head],
+    edge: content[head === 0 ? content.length - 1 : 0],
+    isPhrase,
+    links: words.length - content.length,
+    isListed: isPhrase && words.length <= 3 && reference.hasPhrase?.(singular()) === true,
+    kin,
+    prefix: undefined,
+    suffix: undefined,
+  };
+}
+
+/** The offsets in a candidate's form at which its words end, but for the last. */
+export function wordEnds({ reading }: Candidate): number[] {
+  let end = 0;
+  return reading
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => {
+      end += line.slice(0, line.indexOf('\t')).toLowerCase().length;
+      return end;
+    });
+}
+
+function relate(profile: Profile, byForm: Map<string, Profile>): void {
+  const { form, frequency } = profile.candidate;
+  for (const end of wordEnds(profile.candidate)) {
+    profile.prefix = byForm.get(form.slice(0, end)) ?? profile.prefix;
+    profile.suffix ??= byForm.get(form.slice(end).trimStart());
+  }
+  if (profile.content.length > 2) return;
+  for (const role of [profile.head.stem.asHead, profile.edge.stem.asModifier]) {
+    role.types++;
+    role.tokens += frequency;
+  }
+}

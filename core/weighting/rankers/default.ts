@@ -1,0 +1,51 @@
+import type { Evidence, Weights } from '../features/evidence.ts';
+import type { ScoreParts } from './scores.ts';
+
+/** The log-odds of a candidate of which nothing is known. */
+const BASE = -4.5;
+
+/**
+ * One set of weights for every language and subject, grouped into the parts that explain a score. They are rounded
+ * and adjusted by hand from a logistic regression: docs/quality.md says on what.
+ */
+const WEIGHTS: Record<string, Weights> = {
+  /** Its words are commoner here than in general language. */
+  specificity: { specificity: 0.2, wordRarity: 0.3 },
+  /** Its words belong to the corpus's subject, not to writing in general. */
+  subject: { topicality: 2, generalWords: -1.5, generalStem: -1, generalModifier: -0.8 },
+  /** It recurs as a whole, among changing neighbours. */
+  unithood: {
+    phraseVariety: 1,
+    wordVariety: 0.4,
+    cohesion: 0.15,
+    standalone: 1.5,
+    phraseFreeRight: 0.5,
+    edgeModifierShare: 0.9,
+    beforePreposition: -0.6,
+  },
+  /** It is built as terms are. */
+  shape: {
+    nounHead: 0.9,
+    links: -1,
+    verbs: -0.9,
+    extraWords: -0.15,
+    number: -0.8,
+    tinyWord: -0.7,
+    fullStop: -1.2,
+    hyphenatedWord: -0.8,
+  },
+  /** The corpus, or a dictionary, treats it as something to be defined. */
+  definition: { hasAcronym: 2.2, definedAcronym: 1.2, bracketed: 0.3, listedPhrase: 0.9 },
+  /** A name gets this in place of specificity. */
+  name: { name: 2.7, phraseName: -0.8 },
+  /** Candidates that resemble it are likely terms. */
+  family: { sameStart: 2, sameLetters: 1 },
+  /** It occurs among figures, code, citations or the words of another language. */
+  surroundings: { besideNumber: -1.2, inNotation: -1, inForeignText: -1 },
+};
+
+export function defaultParts(evidence: Evidence): ScoreParts {
+  const parts: ScoreParts = { base: new Float64Array(evidence.population.profiles.length).fill(BASE) };
+  for (const [part, weights] of Object.entries(WEIGHTS)) parts[part] = evidence.weightedSum(weights);
+  return parts;
+}

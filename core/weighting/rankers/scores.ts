@@ -1,0 +1,9 @@
+/** For every candidate, the log-odds that it is a term, as a sum of named parts. */
+export type ScoreParts = Record<string, Float64Array>;
+
+export function totalOf(parts: ScoreParts): Float64Array {
+  const [first, ...rest] = Object.values(parts);
+  const total = first.slice();
+  for (const part of rest) for (let i = 0; i < total.length; i++) total[i] += part[i];
+  return total;
+}

@@ -1,0 +1,86 @@
+import { TermloomError } from '../../errors.ts';
+import { hashText } from '../../hash.ts';
+import { type Evidence, FEATURE_NAMES, type FeatureName } from '../features/evidence.ts';
+import { type BoostingSettings, fitTrees } from '../trees/boosting.ts';
+import { predict, type Tree } from '../trees/forest.ts';
+import { defaultParts } from './default.ts';
+import { totalOf } from './scores.ts';
+
+/** Trees that correct the default score. Their column 0 is that score, and `features` name the rest. */
+export interface TrainedRanker {
+  features: FeatureName[];
+  trees: Tree[];
+}
+
+/** One corpus's judged candidates. */
+export interface Lesson {
+  /** Row after row: the default score, then all features. */
+  values: Float32Array;
+  labels: number[];
+  /** How many candidates each row stands for. */
+  weights: number[];
+}
+
+const SETTINGS: BoostingSettings = { trees: 200, depth: 5, rate: 0.05, featureShare: 0.25, ridge: 20 };
+
+/** Most candidates are plainly no terms. One in this many of them teaches as much as all. */
+const THINNING = 5;
+const PLAINLY_NO_TERM = -3;
+
+const MIN_EXAMPLES_OF_EACH = 5;
+
+/** `isTerm` is undefined for a lower-cased form that nobody has judged. */
+export function lessonOf(evidence: Evidence, isTerm: (form: string) => boolean | undefined): Lesson {
+  const scores = totalOf(defaultParts(evidence));
+  const judged = evidence.population.profiles.filter(({ candidate }) => isTerm(candidate.form) !== undefined);
+  const rows = judged.flatMap(({ candidate: { form }, index }) => {
+    const label = Number(isTerm(form));
+    const isThinned = label === 0 && scores[index] < PLAINLY_NO_TERM && judged.length > 2000;
+    return isThinned && hashText(form) % THINNING !== 0
+      ? []
+      : [{ index, label, weight: isThinned ? THINNING : 1 }];
+  });
+  const columns = [scores, ...FEATURE_NAMES.map((name) => evidence.column(name))];
+  const values = new Float32Array(rows.length * columns.length).map(
+    (_, i) => columns[i % columns.length][rows[Math.floor(i / columns.length)].index],
+  );
+  return { values, labels: rows.map(({ label }) => label), weights: rows.map(({ weight }) => weight) };
+}
+
+export function trainRanker(lessons: readonly Lesson[], settings = SETTINGS): TrainedRanker {
+  const labels = Uint8Array.from(lessons.flatMap((lesson) => lesson.labels));
+  const terms = labels.reduce((sum, label) => sum + label, 0);
+  if (Math.min(terms, labels.length - terms) < MIN_EXAMPLES_OF_EACH) {
+    throw new TermloomError(
+      `a ranker needs at least ${MIN_EXAMPLES_OF_EACH} terms and as many non-terms among the candidates, and there are ${terms} and ${labels.length - terms}`,
+    );
+  }
+  const columns = FEATURE_NAMES.length + 1;
+  const values = new Float32Array(labels.length * columns);
+  let filled = 0;
+  for (const lesson of lessons) {
+    values.set(lesson.values, filled);
+    filled += lesson.values.length;
+  }
+  const weights = Float32Array.from(lessons.flatMap((lesson) => lesson.weights));
+  const margins = new Float64Array(labels.length).map((_, row) => values[row * columns]);
+  return {
+    features: FEATURE_NAMES,
+    trees: fitTrees({ columns, values, labels, weights, margins }, settings),
+  };
+}
+
+/** What the trees add to each candidate's default score. */
+export function trainedCorrection(
+  evidence: Evidence,
+  scores: Float64Array,
+  { features, trees }: TrainedRanker,
+): Float64Array {
+  const columns = features.map((name) => evidence.column(name));
+  const row = new Float32Array(columns.length + 1);
+  return scores.map((score, i) => {
+    row[0] = score;
+    for (let k = 0; k < columns.length; k++) row[k + 1] = columns[k][i];
+    return predict(trees, row);
+  });
+}

@@ -1,0 +1,38 @@
+import { Evidence } from '../../core/weighting/features/evidence.ts';
+import { populationOf } from '../../core/weighting/population.ts';
+import { lessonOf, trainRanker } from '../../core/weighting/rankers/trained.ts';
+import { writeBlob } from '../../db/blobs.ts';
+import { formatRanker } from '../../formats/rankers/model-file.ts';
+import type { ExtractOptions } from '../extraction/options.ts';
+import type { TaskContext } from '../jobs/definition.ts';
+import { loadFiltered } from './load-candidates.ts';
+import { referenceFor } from './reference.ts';
+
+export interface TrainOutput {
+  /** The file that holds the ranker. */
+  ranker: string;
+  /** How many forms it learnt from. */
+  accepted: number;
+  rejected: number;
+}
+
+export async function trainFromDecisions(context: TaskContext<ExtractOptions>): Promise<TrainOutput> {
+  const { corpus, partitions, decisions } = await loadFiltered(context);
+  const reference = await referenceFor(context, corpus.language, partitions);
+  const verdicts = new Map<string, boolean>();
+  for (const form of decisions.accepted) verdicts.set(form, true);
+  for (const form of decisions.rejected) verdicts.set(form, false);
+
+  const lesson = lessonOf(new Evidence(populationOf(partitions, corpus, reference)), (form) =>
+    verdicts.get(form),
+  );
+  const file = await writeBlob(context.sql, 'ranker.json', [formatRanker(trainRanker([lesson]))], {
+    jobId: context.jobId,
+  });
+  const accepted = lesson.labels.filter(Boolean).length;
+  return {
+    ranker: file.id,
+    accepted,
+    rejected: lesson.weights.reduce((sum, weight) => sum + weight) - accepted,
+  };
+}
