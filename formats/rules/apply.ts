@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { codeOf, InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/errors.ts';
 import {
   type FieldReader,
   findRejections,
@@ -26,7 +26,8 @@ function withinCpuTime<Result>(work: () => Result, milliseconds: number): Result
     try {
       return call.runInContext(scope, { timeout });
     } catch (error) {
-      if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      // It is made in the script's context, so it is no `instanceof Error` here.
+      if (Object(error).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
       if (process.cpuUsage(before).user / 1000 > milliseconds / 2) return undefined;
     }
   }
