@@ -58,6 +58,24 @@ describe('patterns', () => {
     expect([status, body.detail]).toEqual([400, expect.stringMatching(/^pattern 'ADJ \(', at its end/)]);
   });
 
+  test('serve as the candidates of extract', async () => {
+    const { stdout } = await server.termloom([
+      'extract',
+      '--corpus',
+      'wind',
+      '--pattern',
+      'ice on DET NOUN',
+      '--all',
+      '--forms',
+    ]);
+    expect(
+      stdout
+        .trim()
+        .split('\n')
+        .map((line) => line.split('\t')[0]),
+    ).toEqual(['term', 'ice on the rotor']);
+  });
+
   test('the command prints count, space, text, and indexes documents that wait', async () => {
     await server.addCorpus('growing', { 'a.txt': 'The old hub failed.' }, 'en');
     await server.runJob({ type: 'index', corpus: 'growing' });
