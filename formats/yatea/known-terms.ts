@@ -8,6 +8,8 @@ import { YATEA_ROOT } from './elements.ts';
 import { readYatea } from './read.ts';
 
 const TERM_END = /^[^\t\n]+\tSENT(\t|$)/m;
+/** YaTeA puts a space between all tokens, also in "d' eau" and "Crohn 's". */
+const CLITIC_SPACE = /(?<=(?:(?:^| )\p{L}|qu)') | (?='s(?: |$))/giu;
 
 /** YaTeA's testified terms: TreeTagger's lines, with a sentence end after each term. */
 async function readTestifiedTerms(file: InputFile, options: TermListOptions): Promise<string[]> {
@@ -16,7 +18,7 @@ async function readTestifiedTerms(file: InputFile, options: TermListOptions): Pr
     const line = parseTreeTaggerLine(text);
     if (line.kind !== 'token') continue;
     if (line.tag === 'SENT') terms.push('');
-    else terms[terms.length - 1] += line.form.endsWith("'") ? line.form : `${line.form} `;
+    else terms[terms.length - 1] += `${line.form} `;
   }
   return terms;
 }
@@ -29,9 +31,10 @@ async function readYateaTerms(file: InputFile, options: TermListOptions): Promis
 
 /** As `readTermList`, and also from YaTeA's testified terms and from its XML, without what is dismissed. */
 export async function readKnownTerms(file: InputFile, options: TermListOptions = {}): Promise<string[]> {
-  const head = await readTextHead(file, options);
+  // What is not text may be a workbook; if not, `readTermList` says what is wrong with it.
+  const head = await readTextHead(file, options).catch(() => '');
   const isXml = rootElement(head) === YATEA_ROOT;
   if (!isXml && !TERM_END.test(head)) return readTermList(file, options);
   const terms = await (isXml ? readYateaTerms : readTestifiedTerms)(file, options);
-  return terms.map(normaliseLine).filter(Boolean);
+  return terms.map((term) => normaliseLine(term).replace(CLITIC_SPACE, '')).filter(Boolean);
 }

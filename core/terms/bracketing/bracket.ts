@@ -47,9 +47,15 @@ function islandsWithin(whole: Span, cuts: readonly Cut[], evidence: Evidence, us
   const ends = [...cuts.map((cut) => cut.leftEnd), whole.to];
   const islands: Island[] = [];
   for (const [i, from] of starts.entries()) {
-    for (const to of ends.slice(i + 1)) {
+    for (let last = i + 1; last < ends.length; last++) {
+      const to = ends[last];
       if (from === whole.from && to === whole.to) continue;
-      const frequency = evidence.frequency({ from, to });
+      // Between prepositions a stretch stands free within the whole phrase too, which proves nothing.
+      const isSetOff = [cuts[i - 1], cuts[last]].every((cut) => !cut || cut.link === 'adposition');
+      const frequency = Math.max(
+        0,
+        evidence.frequency({ from, to }) - (isSetOff ? evidence.frequency(whole) : 0),
+      );
       if (evidence.isKnown({ from, to })) islands.push({ from, to, origin: 'known', frequency });
       else if (frequency > 0) islands.push({ from, to, origin: 'corpus', frequency });
     }

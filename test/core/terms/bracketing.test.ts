@@ -70,6 +70,12 @@ test('an island may hold a preposition', () => {
   );
 });
 
+test('a phrase is no evidence for its own parts', () => {
+  const phrase = 'seasonal/ADJ coefficient of/ADP performance';
+  const corpus = { [phrase]: 3, 'seasonal/ADJ coefficient': 3, 'coefficient of/ADP performance': 2 };
+  expect(parse(phrase, { corpus }).shown).toBe('(seasonal (coefficient* performance)*)');
+});
+
 test('any words and evidence give a tree whose parts lie within it, apart', () => {
   const tags = fc.array(fc.constantFrom('NOUN', 'ADJ', 'ADV', 'ADP', 'DET', 'CCONJ', 'PUNCT'), {
     minLength: 1,
