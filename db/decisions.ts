@@ -14,6 +14,7 @@ export interface Review {
 export interface Decision extends Review {
   /** In lower case. */
   form: string;
+  decidedAt: Date;
 }
 
 /** A field that is left out stays as it was, and null clears it. A form with nothing left is forgotten. */
@@ -60,7 +61,7 @@ export function listDecisions(
           select from (select unnest(forms) as form from terms where ranking_id = ${outsideRanking}) ranked
           where ranked.form = decisions.form)`;
   return sql<Decision[]>`
-    select form, verdict, preferred, note, definition from decisions
+    select form, verdict, preferred, note, definition, decided_at from decisions
     where corpus_id = ${corpusId} and form collate "C" > ${after} ${outside}
     order by form collate "C" limit ${limit ?? null}`;
 }

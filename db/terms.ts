@@ -52,15 +52,15 @@ export async function saveRanking(
     returning id`;
   function* rows(): Generator<CopyValue[]> {
     let rank = 0;
-    for (const { term, score, frequency, documents, ...details } of terms) {
+    for (const { term, score, frequency, documents, isName, ...details } of terms) {
       const forms = details.variants.map(({ form }) => `"${form.replace(/["\\]/g, '\\$&')}"`);
-      yield [id, ++rank, term, score, frequency, documents, `{${forms}}`, JSON.stringify(details)];
+      yield [id, ++rank, term, score, frequency, documents, isName, `{${forms}}`, JSON.stringify(details)];
     }
   }
   await copyRows(
     sql,
     'terms',
-    ['ranking_id', 'rank', 'term', 'score', 'frequency', 'documents', 'forms', 'details'],
+    ['ranking_id', 'rank', 'term', 'score', 'frequency', 'documents', 'is_name', 'forms', 'details'],
     rows(),
   );
   return id;
@@ -91,7 +91,7 @@ export async function listTerms(sql: Sql, ranking: StoredRanking, query: TermQue
   const { afterRank = 0, maxRank, search, form, verdict, limit } = query;
   const isJudged = verdict === 'accepted' || verdict === 'rejected';
   const rows = await sql<(StoredTerm & { details: object })[]>`
-    select rank, term, score, frequency, documents, details, to_json(review) as review
+    select rank, term, score, frequency, documents, is_name, details, to_json(review) as review
     from terms left join lateral (
       select verdict, preferred, note, definition from decisions
       where corpus_id = ${ranking.corpusId} and form = any(forms) order by decided_at desc, form limit 1
@@ -110,4 +110,12 @@ export async function termAt(sql: Sql, ranking: StoredRanking, rank: number): Pr
   const [term] = await listTerms(sql, ranking, { afterRank: rank - 1, maxRank: rank, limit: 1 });
   if (!term) throw new NotFoundError(`there is no term of rank ${rank}`);
   return term;
+}
+
+/** Every term as a JSON array of term, score, frequency, documents, isName and forms, made by Postgres. */
+export async function outlineJson(sql: Sql, ranking: StoredRanking): Promise<string> {
+  const [{ outline }] = await sql<{ outline: string }[]>`
+    select coalesce(json_agg(json_build_array(term, score, frequency, documents, is_name, forms) order by rank), '[]')::text as outline
+    from terms where ranking_id = ${ranking.id}`;
+  return outline;
 }

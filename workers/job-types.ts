@@ -2,6 +2,7 @@ import { alignmentJobs } from './dictionary/alignment/jobs.ts';
 import { dictionaryJobs } from './dictionary/jobs.ts';
 import { adequacyJobs } from './extraction/adequacy/jobs.ts';
 import { extractJob } from './extraction/job.ts';
+import { inspectJob } from './indexing/inspect-job.ts';
 import { indexJob } from './indexing/job.ts';
 import { queryJobs } from './indexing/queries/jobs.ts';
 import type { JobType } from './jobs/definition.ts';
@@ -9,6 +10,7 @@ import { maintenanceJobs } from './maintenance/jobs.ts';
 import { trainRankerJob } from './weighting/train-job.ts';
 
 const all = [
+  inspectJob,
   indexJob,
   extractJob,
   trainRankerJob,

@@ -98,6 +98,7 @@ export const terms = pgTable(
     score: doublePrecision().notNull(),
     frequency: integer().notNull(),
     documents: integer().notNull(),
+    isName: boolean().notNull(),
     /** Its variants, in lower case. */
     forms: text().array().notNull(),
     details: json().notNull(),

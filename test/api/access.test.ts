@@ -15,6 +15,8 @@ const [read, write, admin] = await Promise.all(
   ),
 );
 
+const BOARD = ['GET /queues', 'GET /queues/api/queues', 'GET /queues/static/images/logo.svg'];
+
 /** `fetch` will not send a Host of our choosing. */
 function statusWith(headers) {
   return new Promise((resolve, reject) => {
@@ -54,7 +56,7 @@ describe('a server with tokens', () => {
     .flatMap(([path, operations]) =>
       Object.keys(operations).map((method) => `${method.toUpperCase()} ${path}`),
     )
-    .concat('GET /openapi.json', 'GET /v1/no-such-route');
+    .concat('GET /openapi.json', 'GET /v1/no-such-route', ...BOARD);
   const answering = async (among, headers, isRefusal) => {
     const found = [];
     for (const route of among) {
@@ -66,7 +68,7 @@ describe('a server with tokens', () => {
   };
 
   test.each([[{}], [bearer('tlm_wrong')], [{ cookie: 'termloom_token=' }]])(
-    'opens only its health checks to %j',
+    'opens no route but its health checks to %j',
     async (headers) => {
       expect(routes.length).toBeGreaterThan(25);
       expect(await answering(routes, headers, (status) => status === 401)).toEqual([
@@ -78,16 +80,20 @@ describe('a server with tokens', () => {
 
   test('lets a read token change nothing', async () => {
     const changing = routes.filter((route) => !route.startsWith('GET'));
-    expect(await answering(changing, bearer(read), (status) => status === 403)).toEqual([
-      'DELETE /v1/access',
-      'POST /v1/access',
-    ]);
+    const onlyReading = /^(POST|DELETE) \/v1\/access$|^POST .*\/(patterns|lookup|search|mark|marks)$/;
+    const allowed = await answering(changing, bearer(read), (status) => status === 403);
+    expect(allowed.filter((route) => !onlyReading.test(route))).toEqual([]);
     expect((await guarded.request('GET', '/v1/corpora', undefined, bearer(read))).status).toBe(200);
   });
 
   test('keeps operators’ routes from a write token', async () => {
     const refused = await answering(routes, bearer(write), (status) => status !== 403);
-    expect(refused).toEqual([]);
+    const operators = routes.filter((route) =>
+      /^(POST|PUT|DELETE) \/v1\/(schedules|df-sources)(?!.*lookup)/.test(route),
+    );
+    expect(refused).toEqual([...operators, ...BOARD].sort());
+    const purge = { type: 'df-purge', options: { source: 'web', days: 0 } };
+    expect((await guarded.request('POST', '/v1/jobs', purge, bearer(write))).status).toBe(403);
     expect(await answering(refused, bearer(admin), (status) => status !== 403)).toEqual([]);
   });
 

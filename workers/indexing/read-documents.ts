@@ -16,7 +16,7 @@ import { readDocument } from '../../formats/documents/read.ts';
 import type { TaskContext } from '../jobs/definition.ts';
 import { ShardCutter } from './shard-cutter.ts';
 
-const SAMPLE_CHARACTERS = 30_000;
+export const SAMPLE_CHARACTERS = 30_000;
 const MAX_WARNINGS = 20;
 
 /** Turns documents into shards, and returns how many it read. A bad one is recorded as such, and the rest go on. */
@@ -95,7 +95,7 @@ function failure(error: string): Reading {
   return { language: null, languageIsCertain: false, characters: 0, error, warnings: [] };
 }
 
-function causeOf(error: unknown, name: string): string {
+export function causeOf(error: unknown, name: string): string {
   if (!(error instanceof InputError) || (error.location.file ?? name) !== name) return messageOf(error);
   const { line, column } = error.location;
   if (line === undefined) return error.reason;
@@ -107,7 +107,7 @@ function usableCode(declared: string | undefined): string | undefined {
   return languageName(language) ? language : undefined;
 }
 
-function textOf(passage: Passage): string {
+export function textOf(passage: Passage): string {
   if (passage.kind !== 'sentences') return passage.kind === 'text' ? passage.text : '';
   return passage.sentences.map((sentence) => sentence.map((token) => token.form).join(' ')).join('\n');
 }

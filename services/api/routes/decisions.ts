@@ -57,7 +57,7 @@ export function addDecisionRoutes(api: Api, { database }: Cluster): void {
     },
   );
 
-  const response = { 200: pageSchema(reviewSchema.extend({ form: z.string() })) };
+  const response = { 200: pageSchema(reviewSchema.extend({ form: z.string(), decidedAt: z.date() })) };
   api.get(
     '/v1/corpora/:name/decisions',
     {

@@ -4,7 +4,7 @@ import { type Database, readConsistently, type Sql } from '../../../db/client.ts
 import { corpusNamed } from '../../../db/corpora.ts';
 import { VERDICTS } from '../../../db/decisions.ts';
 import { StreamCache } from '../../../db/stream-cache.ts';
-import { listTerms, publishedRanking, type StoredRanking, termAt } from '../../../db/terms.ts';
+import { listTerms, outlineJson, publishedRanking, type StoredRanking, termAt } from '../../../db/terms.ts';
 import { ENTRY_FORMATS, EXPORT_FORMATS, ROW_FORMATS } from '../../../formats/exports/formats.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
 import type { Api } from '../api.ts';
@@ -12,7 +12,7 @@ import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.t
 import { nameParams, rowId } from '../schemas.ts';
 import { contextSchema, contextsOf } from '../terms/contexts.ts';
 import { exportTerms } from '../terms/export.ts';
-import { rankingSchema, termSchema } from '../terms/schemas.ts';
+import { outlineSchema, rankingSchema, termSchema } from '../terms/schemas.ts';
 import { sendDownload } from '../transfers.ts';
 
 const lowerCase = z.string().min(1).max(1000).toLowerCase().normalize().optional();
@@ -34,6 +34,7 @@ const exportQuery = z.object({
     .enum(['cutoff', 'all', 'accepted'])
     .default('cutoff')
     .describe('Accepted terms are always in, and rejected ones never.'),
+  cutoff: rowId.optional().describe('A rank to take in place of the automatic cut-off.'),
   top: rowId.min(1).optional().describe('At most this many.'),
   explain: z.stringbool().default(false).describe("Adds each measure's value, and the parts of the score."),
 });
@@ -99,6 +100,24 @@ export function addTermRoutes(api: Api, { database }: Cluster): void {
   );
 
   api.get(
+    '/v1/corpora/:name/terms/outline',
+    {
+      schema: {
+        tags,
+        summary: 'All terms at once, in brief, for a client that sorts and searches by itself',
+        params: nameParams,
+        response: { 200: outlineSchema },
+      },
+    },
+    ({ params }, reply) =>
+      withRanking(database, params.name, async (sql, ranking) => {
+        // Checking 100,000 rows against the schema would stall the server, so the JSON is passed on as it is.
+        const json = `{"ranking":${JSON.stringify(rankingSchema.parse(ranking))},"terms":${await outlineJson(sql, ranking)}}`;
+        return reply.type('application/json; charset=utf-8').send(json as never);
+      }),
+  );
+
+  api.get(
     '/v1/corpora/:name/terms/export',
     {
       schema: {
@@ -116,7 +135,7 @@ export function addTermRoutes(api: Api, { database }: Cluster): void {
         reply,
         `${corpus.name}.${ending}`,
         mediaType,
-        exportTerms(database, streams, corpus, ranking, query),
+        exportTerms(database, streams, corpus, { ...ranking, cutoff: query.cutoff ?? ranking.cutoff }, query),
       );
     },
   );

@@ -34,3 +34,10 @@ export const rankingSchema = z.object({
   options: z.record(z.string(), z.unknown()),
   createdAt: z.date(),
 });
+
+export const outlineSchema = z.object({
+  ranking: rankingSchema,
+  terms: z
+    .array(z.tuple([z.string(), z.number(), z.int(), z.int(), z.boolean(), z.array(z.string())]))
+    .describe('Best first: term, score, frequency, documents, isName, and its variants in lower case.'),
+});

@@ -1,0 +1,97 @@
+import type { Job, Page } from './types.ts';
+
+export type Query = Record<string, string | number | boolean | undefined>;
+
+/** Browsers let a request outlive its page only if it is small. */
+const KEEPALIVE_CHARACTERS = 15_000;
+
+export class ApiError extends Error {
+  readonly status: number;
+
+  constructor(status: number, detail: string) {
+    super(detail.charAt(0).toUpperCase() + detail.slice(1));
+    this.status = status;
+  }
+}
+
+/** Escapes each value as one segment: route`/v1/corpora/${name}`. */
+export function route(parts: TemplateStringsArray, ...values: (string | number)[]): string {
+  return String.raw(parts, ...values.map(encodeURIComponent));
+}
+
+/** Leaves out what is undefined or empty. */
+export function withQuery(path: string, query: Query): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== '');
+  const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
+  return search ? `${path}${path.includes('?') ? '&' : '?'}${search}` : path;
+}
+
+export async function request<Result>(
+  method: string,
+  path: string,
+  content?: object,
+  headers: Record<string, string> = {},
+): Promise<Result> {
+  const body = content && JSON.stringify(content);
+  const response = await fetch(path, {
+    method,
+    body,
+    headers: body ? { ...headers, 'content-type': 'application/json' } : headers,
+    keepalive: body !== undefined && body.length < KEEPALIVE_CHARACTERS,
+  }).catch(() => Promise.reject(unreachable()));
+  return resultOf(response.status, await response.text());
+}
+
+export const get = <Result>(path: string): Promise<Result> => request('GET', path);
+export const post = <Result>(path: string, content: object = {}): Promise<Result> =>
+  request('POST', path, content);
+
+export async function getAll<Item>(path: string): Promise<Item[]> {
+  let items: Item[] = [];
+  for (let cursor: string | undefined; ; ) {
+    const page: Page<Item> = await get(withQuery(path, { limit: 5000, cursor }));
+    items = items.concat(page.items);
+    if (page.next === null) return items;
+    cursor = page.next;
+  }
+}
+
+/** `fetch` cannot tell how far an upload has come. */
+export function upload<Result>(
+  path: string,
+  files: File[],
+  onProgress?: (share: number) => void,
+): Promise<Result> {
+  const form = new FormData();
+  for (const file of files) form.append('file', file, file.webkitRelativePath || file.name);
+  const sending = new XMLHttpRequest();
+  sending.open('POST', path);
+  sending.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
+  return new Promise<void>((resolve, reject) => {
+    sending.onload = () => resolve();
+    sending.onerror = () => reject(unreachable());
+    sending.send(form);
+  }).then(() => resultOf(sending.status, sending.responseText));
+}
+
+/** Uploads a file for a job's options to name, and returns its id. */
+export async function uploadForJob(file: File): Promise<string> {
+  return (await upload<{ items: { id: string }[] }>('/v1/files', [file])).items[0].id;
+}
+
+export function isActive(job: Job | undefined): boolean {
+  return job?.status === 'queued' || job?.status === 'running';
+}
+
+function unreachable(): ApiError {
+  return new ApiError(0, 'the server cannot be reached');
+}
+
+function resultOf<Result>(status: number, text: string): Result {
+  if (status < 300) return text ? JSON.parse(text) : (undefined as Result);
+  if (status === 401) dispatchEvent(new Event('signed-out'));
+  throw new ApiError(
+    status,
+    text.startsWith('{') ? JSON.parse(text).detail : `the server answered ${status}`,
+  );
+}

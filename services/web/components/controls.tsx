@@ -1,0 +1,147 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { navigate } from '../hooks/location.ts';
+import { reportError } from './toasts.tsx';
+
+export function Link({
+  to,
+  isCurrent,
+  children,
+  ...rest
+}: {
+  to: string;
+  isCurrent?: boolean;
+  class?: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  const follow = (event: MouseEvent): void => {
+    if (event.metaKey || event.ctrlKey || event.shiftKey) return;
+    event.preventDefault();
+    navigate(to);
+  };
+  return (
+    <a href={to} aria-current={isCurrent ? 'page' : undefined} onClick={follow} {...rest}>
+      {children}
+    </a>
+  );
+}
+
+/** Runs an action once at a time, and reports its failure. */
+function useAction(): [boolean, (action: () => Promise<unknown>) => Promise<void>] {
+  const [isBusy, setBusy] = useState(false);
+  const run = async (action: () => Promise<unknown>): Promise<void> => {
+    if (isBusy) return;
+    setBusy(true);
+    await action().catch(reportError);
+    setBusy(false);
+  };
+  return [isBusy, run];
+}
+
+interface ActionProps {
+  action(): Promise<unknown>;
+  /** A question to put first, for what cannot be undone. */
+  confirm?: string;
+  class?: string;
+  disabled?: boolean;
+  'aria-label'?: string;
+  children: ComponentChildren;
+}
+
+export function ActionButton({ action, confirm: question, children, ...rest }: ActionProps): JSX.Element {
+  const [isBusy, run] = useAction();
+  const click = (): unknown => (question === undefined || confirm(question)) && run(action);
+  return (
+    <button type="button" aria-busy={isBusy} onClick={click} {...rest}>
+      {children}
+    </button>
+  );
+}
+
+/** `submit` gets the text of each named field, and the form's data for files. */
+export function Form({
+  submit,
+  children,
+  ...rest
+}: {
+  submit(fields: Record<string, string>, form: HTMLFormElement): Promise<unknown> | unknown;
+  class?: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  const [isBusy, run] = useAction();
+  const send = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const form = event.currentTarget as HTMLFormElement;
+    const fields = [...new FormData(form)].map(([name, value]) => [name, String(value).trim()]);
+    run(async () => submit(Object.fromEntries(fields), form));
+  };
+  return (
+    <form aria-busy={isBusy} onSubmit={send} {...rest}>
+      {children}
+    </form>
+  );
+}
+
+export function Field({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noLabelWithoutControl: the control is among the children
+    <label class="field">
+      <span>{label}</span>
+      {children}
+    </label>
+  );
+}
+
+interface ChoiceProps {
+  /** Values, and what to call them. */
+  options: readonly (readonly [string, string])[];
+  value?: string;
+  name?: string;
+  'aria-label'?: string;
+  onChoose?(value: string): void;
+}
+
+export function Choice({ options, value, onChoose, ...rest }: ChoiceProps): JSX.Element {
+  const [own, setOwn] = useState(value);
+  return (
+    <select
+      value={(onChoose ? value : own) ?? options[0]?.[0]}
+      onChange={(event) => (onChoose ?? setOwn)(event.currentTarget.value)}
+      {...rest}
+    >
+      {options.map(([key, label]) => (
+        <option key={key} value={key}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose(): void;
+  children: ComponentChildren;
+}): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+      <h2 id={id}>{title}</h2>
+      {children}
+      <button
+        type="button"
+        class="quiet dialog-close"
+        aria-label="Close"
+        onClick={() => dialog.current?.close()}
+      >
+        ✕
+      </button>
+    </dialog>
+  );
+}

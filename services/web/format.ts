@@ -1,0 +1,34 @@
+const languages = new Intl.DisplayNames('en', { type: 'language' });
+
+export function number(value: number): string {
+  return value.toLocaleString('en');
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${number(count)} ${count === 1 ? noun : plural}`;
+}
+
+export function percent(share: number): string {
+  return `${Math.round(share * 100)}%`;
+}
+
+export function fileSize(bytes: number): string {
+  if (bytes < 1e6) return `${number(Math.ceil(bytes / 1e3))} kB`;
+  return `${number(Math.round(bytes / 1e5) / 10)} MB`;
+}
+
+export function moment(iso: string | null): string {
+  return iso ? new Date(iso).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }) : '–';
+}
+
+export function languageName(code: string | null): string {
+  try {
+    return code && code !== 'und' ? (languages.of(code) ?? code) : '–';
+  } catch {
+    return code ?? '–';
+  }
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}

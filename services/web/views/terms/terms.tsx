@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import { get, getAll, route } from '../../api/client.ts';
+import type { Decision, Outline } from '../../api/types.ts';
+import { Loaded } from '../../components/states.tsx';
+import { useResource } from '../../hooks/resource.ts';
+import type { CorpusState } from '../corpus/corpus-state.ts';
+import { NotYet } from '../corpus/not-yet.tsx';
+import { type LoadedTerms, TermReview } from './review.tsx';
+import { joinDecisions } from './rows.ts';
+
+/** The whole list is loaded once, so that searching, sorting and scrolling never wait for the server. */
+async function loadTerms(corpus: string): Promise<LoadedTerms> {
+  const outline = await get<Outline>(route`/v1/corpora/${corpus}/terms/outline`);
+  return {
+    ranking: outline.ranking,
+    ...joinDecisions(outline, await getAll<Decision>(route`/v1/corpora/${corpus}/decisions`)),
+  };
+}
+
+export function TermsView({ state }: { state: CorpusState }): JSX.Element {
+  const terms = useResource(state.rankingId?.toString(), () => loadTerms(state.corpus.name));
+  if (state.rankingId === undefined) return <NotYet state={state} what="terms" goal="terms" />;
+  return <Loaded resource={terms}>{(loaded) => <TermReview state={state} loaded={loaded} />}</Loaded>;
+}

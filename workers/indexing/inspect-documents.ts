@@ -1,0 +1,56 @@
+import { detectLanguage } from '../../core/text/language.ts';
+import { documentFile, listDocuments } from '../../db/documents.ts';
+import { relatedFile } from '../../db/related-documents.ts';
+import { looksBilingual } from '../../formats/bilingual/recognise.ts';
+import { readDocument } from '../../formats/documents/read.ts';
+import { readTextHead } from '../../formats/text/decode.ts';
+import type { TaskContext } from '../jobs/definition.ts';
+import { causeOf, SAMPLE_CHARACTERS, textOf } from './read-documents.ts';
+
+const MAX_DOCUMENTS = 30;
+
+interface Inspection {
+  /** The commonest first. */
+  languages: string[];
+  isBilingual: boolean;
+  documents: { id: number; language: string | null; error: string | null }[];
+}
+
+export async function inspectDocuments({
+  sql,
+  corpusId,
+  suspect,
+  culprits,
+}: TaskContext<unknown>): Promise<Inspection> {
+  const documents: Inspection['documents'] = [];
+  const sizes = new Map<string, number>();
+  let isBilingual = false;
+  for (const document of await listDocuments(sql, corpusId, 0, MAX_DOCUMENTS)) {
+    if (culprits.includes(document.id)) continue;
+    await suspect(document.id);
+    const file = documentFile(sql, document);
+    const options = {
+      ...document.settings,
+      warn: () => {},
+      sibling: (path: string) => relatedFile(sql, corpusId, document.name, path),
+    };
+    try {
+      let sample = '';
+      for await (const passage of readDocument(file, options)) {
+        sample += `${textOf(passage)}\n`;
+        if (sample.length >= SAMPLE_CHARACTERS) break;
+      }
+      const language = detectLanguage(sample.slice(0, SAMPLE_CHARACTERS))?.language ?? null;
+      if (language) sizes.set(language, (sizes.get(language) ?? 0) + sample.length);
+      documents.push({ id: document.id, language, error: null });
+      isBilingual ||= looksBilingual(await readTextHead(file, options).catch(() => ''));
+    } catch (error) {
+      documents.push({ id: document.id, language: null, error: causeOf(error, document.name) });
+    }
+  }
+  return {
+    languages: [...sizes].sort((a, b) => b[1] - a[1]).map(([language]) => language),
+    isBilingual,
+    documents,
+  };
+}
