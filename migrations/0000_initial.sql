@@ -346,6 +346,7 @@ CREATE TABLE "terms" (
 	"score" double precision NOT NULL,
 	"frequency" integer NOT NULL,
 	"documents" integer NOT NULL,
+	"is_name" boolean NOT NULL,
 	"forms" text[] NOT NULL,
 	"details" json NOT NULL,
 	CONSTRAINT "terms_ranking_id_rank_pk" PRIMARY KEY("ranking_id","rank")
