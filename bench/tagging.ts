@@ -1,12 +1,10 @@
 // Accuracy and speed of the shipped taggers on the splits that they never saw: npm run bench:tagging
 import { statSync } from 'node:fs';
-import { Tagger } from '../core/morphology/tagger/tagger.ts';
-import { analyserOf } from '../core/morphology/tagging-analyser.ts';
+import { readFile } from 'node:fs/promises';
+import type { TaggingAnalyser } from '../core/morphology/tagging-analyser.ts';
 import { measureAccuracy } from '../core/morphology/training/accuracy.ts';
 import type { TreebankSentence } from '../core/morphology/training/examples.ts';
-import { fileAt, readBytes } from '../formats/input-file.ts';
-import { shippedModelPath } from '../formats/models/analyser.ts';
-import { decodeModel } from '../formats/models/tagger-file.ts';
+import { analyserFromModel, shippedModelPath } from '../formats/models/analyser.ts';
 import { readSplit, SPLITS } from '../scripts/treebanks.ts';
 
 async function timed<Result>(work: () => Result | Promise<Result>): Promise<[Result, number]> {
@@ -16,9 +14,8 @@ async function timed<Result>(work: () => Result | Promise<Result>): Promise<[Res
   return [result, (user + system) / 1e6];
 }
 
-async function freshAnalyser(language: string) {
-  const file = fileAt(shippedModelPath(language));
-  return analyserOf(language, new Tagger(decodeModel(await readBytes(file), file.name)));
+async function freshAnalyser(language: string): Promise<TaggingAnalyser> {
+  return analyserFromModel(await readFile(shippedModelPath(language)), language);
 }
 
 function textOf(sentence: TreebankSentence): string {
@@ -52,7 +49,8 @@ for (const [language, { training, test }] of SPLITS) {
   const splits = await Promise.all([...training, ...test].map((split) => readSplit(language, split)));
   const lines = splits.flat().map(textOf);
   const unused = await freshAnalyser(language);
-  const tagAll = () => lines.reduce((tokens, line) => tokens + unused.analyse(line).flat().length, 0);
+  const tagAll = () =>
+    lines.reduce((tokens, line) => unused.analyse(line).reduce((sum, { length }) => sum + length, tokens), 0);
   const [tokens, firstSeconds] = await timed(tagAll);
   const [, againSeconds] = await timed(tagAll);
   speed.push([

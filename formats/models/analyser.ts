@@ -1,7 +1,7 @@
+import { readFile } from 'node:fs/promises';
 import { Tagger } from '../../core/morphology/tagger/tagger.ts';
 import { analyserOf, type TaggingAnalyser } from '../../core/morphology/tagging-analyser.ts';
 import { primaryLanguage } from '../../core/text/language-code.ts';
-import { fileAt, readBytes } from '../input-file.ts';
 import { packagePath } from '../package-path.ts';
 import { decodeModel } from './tagger-file.ts';
 
@@ -33,8 +33,8 @@ export function shippedModelPath(language: string): string {
 
 async function createAnalyser(language: string): Promise<TaggingAnalyser> {
   if (SHIPPED_LANGUAGES.includes(language)) {
-    const file = fileAt(shippedModelPath(language));
-    return analyserFromModel(await readBytes(file), file.name);
+    const path = shippedModelPath(language);
+    return analyserFromModel(await readFile(path), path);
   }
   if (language === 'ja') return (await import('./kuromoji.ts')).loadJapaneseAnalyser();
   const { fallbackAnalyser } = await import('../../core/morphology/fallback.ts');

@@ -26,7 +26,7 @@ export function decodeModel(bytes: Uint8Array, file: string): TaggerModel {
   }
   let cause: unknown;
   try {
-    const options = { maxOutputLength: MAX_UNPACKED_BYTES, chunkSize: 1 << 20 };
+    const options = { maxOutputLength: MAX_UNPACKED_BYTES, chunkSize: Math.max(2 * bytes.length, 1 << 16) };
     const model: TaggerModel = packr.unpack(gunzipSync(bytes.subarray(header[0].length), options));
     if (isConsistent(model)) return model;
   } catch (error) {

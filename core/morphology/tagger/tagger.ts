@@ -3,7 +3,7 @@ import type { WordType } from '../../text/token.ts';
 import { HashIndex, tableReader } from '../hash-index.ts';
 import { Lemmatiser } from '../lemmatiser.ts';
 import type { TaggerModel } from '../model.ts';
-import { Style, styleOf } from './casing.ts';
+import { Case, Style, styleOf } from './casing.ts';
 import {
   BOUNDARY,
   CONTEXT_FEATURE_COUNT,
@@ -33,6 +33,8 @@ interface KnownForm extends FormTraits {
 }
 
 const CACHED_FORMS = 60_000;
+/** In units of the strongest transition. */
+const DECISIVE_LEAD = 1.25;
 const CONTENT_TAGS = new Set(['ADJ', 'ADV', 'NOUN', 'NUM', 'PROPN', 'VERB']);
 /** Treebanks have few bullets and operators, so context alone would make words of them. */
 const STRAY_SIGN = /^[^\p{L}\p{N}%]+$/u;
@@ -46,6 +48,9 @@ export class Tagger implements WordTagger {
   readonly #certainLabels: (key: number) => number | undefined;
   readonly #lemmatiser: Lemmatiser;
   readonly #scores: Float64Array;
+  /** A label that trails by more than the strongest transition hardly ever wins. */
+  readonly #slack: number;
+  readonly #decisiveLead: number;
   readonly #context = new Int32Array(CONTEXT_FEATURE_COUNT);
   readonly #known = new Map<string, KnownForm>();
   #pool = new Int16Array(0);
@@ -61,6 +66,8 @@ export class Tagger implements WordTagger {
     this.#certainLabels = tableReader(model.certainLabels);
     this.#lemmatiser = new Lemmatiser(model);
     this.#scores = new Float64Array(model.labels.length);
+    this.#slack = Math.max(...model.transitions.map(Math.abs));
+    this.#decisiveLead = DECISIVE_LEAD * this.#slack;
   }
 
   tag(forms: readonly string[]): TaggedWord[] {
@@ -70,9 +77,8 @@ export class Tagger implements WordTagger {
     for (const form of forms) padded.push(this.#lookUp(form));
     padded.push(boundary, boundary);
     const style = styleOf(padded);
-    const labels = bestLabels(forms.length, this.#model.transitions, this.#scores, (token) =>
-      this.#score(padded, token + 2, style),
-    );
+    const score = (token: number) => this.#score(padded, token + 2, style);
+    const labels = bestLabels(forms.length, this.#model.transitions, this.#scores, score, this.#slack);
     return labels.map((label, token) => this.#reading(padded[token + 2], label, style === Style.upper));
   }
 
@@ -89,6 +95,9 @@ export class Tagger implements WordTagger {
     for (let i = 0; i < count; i++) {
       scores[i] = pool[farLeft + i] + pool[left + i] + pool[own + i] + pool[right + i] + pool[farRight + i];
     }
+    // Joint features cost most of the time, and hardly ever overturn a long lead. Capitals need them.
+    const leader = padded[at].casing <= Case.lower ? leaderBy(scores, this.#decisiveLead) : -1;
+    if (leader >= 0) return leader;
     contextFeatures(padded, at, style, this.#context);
     for (let i = 0; i < CONTEXT_FEATURE_COUNT; i++) this.#addWeights(this.#context[i]);
     return -1;
@@ -98,8 +107,9 @@ export class Tagger implements WordTagger {
     const row = this.#features.find(feature);
     if (row < 0) return;
     const { labels, values } = this.#model.weights;
+    const scores = this.#scores;
     const end = this.#rowStarts[row + 1];
-    for (let i = this.#rowStarts[row]; i < end; i++) this.#scores[labels[i]] += values[i];
+    for (let i = this.#rowStarts[row]; i < end; i++) scores[labels[i]] += values[i];
   }
 
   #lookUp(form: string): KnownForm {
@@ -146,4 +156,19 @@ export class Tagger implements WordTagger {
     }
     return reading;
   }
+}
+
+/** The label that is ahead of all others by `lead`, or -1. */
+function leaderBy(scores: Float64Array, lead: number): number {
+  let best = 0;
+  let second = Number.NEGATIVE_INFINITY;
+  for (let label = 1; label < scores.length; label++) {
+    if (scores[label] > scores[best]) {
+      second = scores[best];
+      best = label;
+    } else if (scores[label] > second) {
+      second = scores[label];
+    }
+  }
+  return scores[best] - second >= lead ? best : -1;
 }

@@ -3,13 +3,14 @@ const BEAM = 3;
 /**
  * The best label sequence under first-order transitions (Viterbi 1967), keeping only the best few labels
  * of each token. `score` fills in a token's score for each label, and returns its label if that is certain,
- * or else -1.
+ * or else -1. Labels that score more than `slack` below a token's best are not considered.
  */
 export function bestLabels(
   length: number,
   transitions: Int16Array | Float32Array,
   scores: Float64Array,
   score: (token: number) => number,
+  slack = Number.POSITIVE_INFINITY,
 ): number[] {
   const labelCount = scores.length;
   const { labels, totals, origins } = trellisFor(length);
@@ -21,8 +22,10 @@ export function bestLabels(
     const current = previous + BEAM;
     const certain = score(token);
     const last = certain < 0 ? labelCount - 1 : certain;
+    const least = certain < 0 ? highest(scores) - slack : Number.NEGATIVE_INFINITY;
     let kept = 0;
     for (let label = Math.max(certain, 0); label <= last; label++) {
+      if (scores[label] < least) continue;
       let origin = previous;
       let total = Number.NEGATIVE_INFINITY;
       for (let state = previous; state < previous + alive; state++) {
@@ -52,6 +55,12 @@ export function bestLabels(
     path[token] = labels[state];
   }
   return path;
+}
+
+function highest(scores: Float64Array): number {
+  let most = scores[0];
+  for (let label = 1; label < scores.length; label++) if (scores[label] > most) most = scores[label];
+  return most;
 }
 
 interface Trellis {
