@@ -32,8 +32,13 @@ const whole = (value: number) => Math.round(value).toLocaleString('en');
 const accuracy: string[][] = [];
 const speed: string[][] = [];
 
+// Timed first, or collecting the treebanks' garbage would be counted.
+const loadSeconds = new Map<string, number>();
+for (const language of SPLITS.keys())
+  loadSeconds.set(language, (await timed(() => freshAnalyser(language)))[1]);
+
 for (const [language, { training, test }] of SPLITS) {
-  const [analyser, loadSeconds] = await timed(() => freshAnalyser(language));
+  const analyser = await freshAnalyser(language);
   for (const split of test) {
     const treebank = await readSplit(language, split);
     const { words, upos, lemmas } = measureAccuracy(analyser, treebank);
@@ -56,7 +61,7 @@ for (const [language, { training, test }] of SPLITS) {
   speed.push([
     language,
     (statSync(shippedModelPath(language)).size / 1e6).toFixed(1),
-    whole(1000 * loadSeconds),
+    whole(1000 * (loadSeconds.get(language) ?? 0)),
     whole(tokens),
     ...[firstSeconds, againSeconds].map((seconds) => whole(Math.round(tokens / seconds / 1000) * 1000)),
   ]);
