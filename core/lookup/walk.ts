@@ -15,6 +15,8 @@ export interface SearchSettings {
 const LOOKAHEAD = 6;
 /** What trying one of them costs, against a step of the walk. */
 const GLANCE_STEPS = 1 / 32;
+/** And what beginning a walk costs. */
+const START_STEPS = 8;
 
 /** A place in the tree that some of the query has led to. */
 export interface Place {
@@ -119,6 +121,7 @@ export class QueryWalk {
    * merged, so the work grows with the places reached and not with the ways to reach them.
    */
   placesFrom(start: Place): Place[] {
+    this.spend(START_STEPS);
     const byQueryEnd = [new Map([['', start]])];
     for (let at = 0; at < byQueryEnd.length; at++) {
       for (const place of byQueryEnd[at]?.values() ?? []) {

@@ -8,6 +8,7 @@ import { YATEA_ROOT } from './elements.ts';
 import { readYatea } from './read.ts';
 
 const TERM_END = /^[^\t\n]+\tSENT(\t|$)/m;
+const TITLE_OR_COMMENT = /^[#`]|\s/;
 /** YaTeA puts a space between all tokens, also in "d' eau" and "Crohn 's". */
 const CLITIC_SPACE = /(?<=(?:(?:^| )\p{L}|qu)') | (?='s(?: |$))/giu;
 
@@ -16,7 +17,7 @@ async function readTestifiedTerms(file: InputFile, options: TermListOptions): Pr
   const terms = [''];
   for await (const text of readLines(file, options)) {
     const line = parseTreeTaggerLine(text);
-    if (line.kind !== 'token') continue;
+    if (line.kind !== 'token' || (line.tag === '' && TITLE_OR_COMMENT.test(line.form))) continue;
     if (line.tag === 'SENT') terms.push('');
     else terms[terms.length - 1] += `${line.form} `;
   }

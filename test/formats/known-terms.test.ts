@@ -11,7 +11,7 @@ test.each([
   ['a list', "chauffe d'eau\npompe\n"],
   [
     'testified terms',
-    "chauffe\tNOM\tchauffe\r\nd'\tPRP\tde\r\neau\tNOM\teau\r\n.\tSENT\t.\r\npompe\tNOM\tpompe",
+    "# from a glossary\r\nchauffe\tNOM\tchauffe\r\nd'\tPRP\tde\r\neau\tNOM\teau\r\n.\tSENT\t.\r\npompe\tNOM\tpompe",
   ],
   [
     "YaTeA's XML",
