@@ -16,7 +16,6 @@ import { writeEntries } from '../formats/ptd/write.ts';
 
 const FILE_ENTRIES = 200_000;
 const STORED_ENTRIES = 1_000_000;
-const RUNS = 3;
 const SYLLABLES =
   'ba ce di fo gu la me ni po ru sa te vi zo al en ir os um tra pre con des ção mé qui lho nha ste gra'.split(
     ' ',
@@ -59,18 +58,17 @@ async function writeInputs(size: number): Promise<string[]> {
   return paths;
 }
 
-/** The run of least CPU time. */
+/** Returns the CPU seconds of all its threads. */
 function timed(name: string, command: string[]): number {
-  const runs = Array.from({ length: RUNS }, () => {
-    const { status, stderr } = spawnSync('/usr/bin/time', ['-f', '%U %S %e %M', ...command], {
-      encoding: 'utf8',
-    });
-    if (status !== 0) throw new Error(`${name} failed: ${stderr}`);
-    const [user, system, wall, kilobytes] = stderr.trim().split(/\s/).slice(-4).map(Number);
-    return { cpu: user + system, wall, megabytes: kilobytes / 1024 };
+  const { status, stderr } = spawnSync('/usr/bin/time', ['-f', '%U %S %e %M', ...command], {
+    encoding: 'utf8',
   });
-  const [{ cpu, wall, megabytes }] = runs.sort((a, b) => a.cpu - b.cpu);
-  console.log(`  ${name}: ${cpu.toFixed(2)} CPU s, ${wall.toFixed(2)} s wall, ${megabytes.toFixed(0)} MB`);
+  if (status !== 0) throw new Error(`${name} failed: ${stderr}`);
+  const [user, system, wall, kilobytes] = stderr.trim().split(/\s/).slice(-4).map(Number);
+  const cpu = user + system;
+  console.log(
+    `  ${name}: ${cpu.toFixed(1)} CPU s, ${wall.toFixed(1)} s wall, ${(kilobytes / 1024).toFixed(0)} MB`,
+  );
   return cpu;
 }
 
@@ -126,7 +124,8 @@ function readIfThere(path: string): string {
 function megabytesUnder(roots: number[]): number[] {
   const family = new Set(roots);
   for (const id of family) {
-    for (const child of readIfThere(`/proc/${id}/task/${id}/children`).match(/\d+/g) ?? []) family.add(Number(child));
+    for (const child of readIfThere(`/proc/${id}/task/${id}/children`).match(/\d+/g) ?? [])
+      family.add(Number(child));
   }
   return [...family].map(
     (id) => Number(/^Pss:\s*(\d+)/m.exec(readIfThere(`/proc/${id}/smaps_rollup`))?.[1] ?? 0) / 1024,

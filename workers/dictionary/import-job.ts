@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { z } from 'zod';
 import { openBlob } from '../../db/blobs.ts';
 import { createDraft } from '../../db/dictionaries.ts';
@@ -33,7 +34,7 @@ const store = defineStage<ImportOptions, ImportPart>({
       name: options.name,
       sourceLanguage: options.source,
       targetLanguage: options.target,
-      origin: { operation: 'import', inputs: [file.name], options: { variable: options.variable } },
+      origin: { operation: 'import', inputs: [basename(file.name)], options: { variable: options.variable } },
     });
     return upTo(parts).map((part) => ({ draftId, part, parts }));
   },
