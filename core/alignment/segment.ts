@@ -25,18 +25,36 @@ const PLACEHOLDER = new RegExp(
   'g',
 );
 
+const COLUMN_GAP = /\s{2,}|\t/;
+
 /** One side of a translation unit, on one line. */
 export interface Segment {
   /** As a person reads it: without tags, but with its placeholders. */
   text: string;
-  /** The same, with each placeholder blanked out behind a `CODE_MARK`, so that offsets agree. */
+  /** The same at the same offsets, with placeholders blanked out behind a `CODE_MARK` and columns on lines of their own. */
   masked: string;
 }
 
 export function segmentOf(raw: string): Segment {
-  const text = normaliseLine(MAY_HOLD_MARKUP.test(raw) ? withoutMarkup(raw) : raw);
-  if (!MAY_HOLD_PLACEHOLDER.test(text)) return { text, masked: text };
-  return { text, masked: text.replace(PLACEHOLDER, (code) => CODE_MARK.padEnd(code.length)) };
+  const cells = cellsOf(MAY_HOLD_MARKUP.test(raw) ? withoutMarkup(raw) : raw);
+  const lines = cells.join('\n');
+  return {
+    text: cells.join(' '),
+    masked: MAY_HOLD_PLACEHOLDER.test(lines)
+      ? lines.replace(PLACEHOLDER, (code) => CODE_MARK.padEnd(code.length))
+      : lines,
+  };
+}
+
+/** A line break mostly just wraps text. A wide gap starts a column, and a line that has one starts a row. */
+function cellsOf(text: string): string[] {
+  if (!text.includes('  ') && !text.includes('\t')) return [normaliseLine(text)];
+  const rows = text.split('\n').map((line) => line.trim().split(COLUMN_GAP));
+  const cells = rows
+    .map((row) => (row.length > 1 ? `\t${row.join('\t')}` : row[0]))
+    .join(' ')
+    .split('\t');
+  return cells.map(normaliseLine).filter((cell) => cell !== '');
 }
 
 function withoutMarkup(text: string): string {

@@ -31,6 +31,10 @@ export function isContentWord({ form, upos }: WordType): boolean {
   return CONTENT_TAGS.has(upos) && isWord(form);
 }
 
+export function isNoun({ upos }: WordType): boolean {
+  return upos === 'NOUN' || upos === 'PROPN';
+}
+
 function occurrencesByUnit({ candidates, unitStarts, stream }: AnalysedSide): CandidateOccurrence[][] {
   const unitOfToken = new Uint32Array(stream.tokens.length);
   const byUnit = Array.from({ length: unitStarts.length - 1 }, (_, unit): CandidateOccurrence[] => {
@@ -57,6 +61,7 @@ export function* linkedUnits(sides: BothSides<AnalysedSide>, links: Links): Gene
     stream.types.map((type) => ({
       isCode: type.form === CODE_MARK,
       isContent: isContentWord(type),
+      isNoun: isNoun(type),
       isBarrier: !isWord(type.form) && !/^[-/'・]$/.test(type.form),
       length: type.form.replace(SYLLABLES, '...').length,
     })),
@@ -69,6 +74,7 @@ export function* linkedUnits(sides: BothSides<AnalysedSide>, links: Links): Gene
     const sentences = onBothSides(
       (side): LinkedSentence => ({
         isContent: tokens[side].map(({ isContent }) => isContent),
+        isNoun: tokens[side].map(({ isNoun }) => isNoun),
         isBarrier: tokens[side].map(({ isBarrier }) => isBarrier),
         lengths: tokens[side].map(({ length }) => length),
         links: tokens[side].map(() => []),

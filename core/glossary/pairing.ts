@@ -6,7 +6,7 @@ import type { WordType } from '../text/token.ts';
 import { spanText } from '../text/token-stream.ts';
 import type { Example, Excerpt } from './entry.ts';
 import { bestExamples, excerptOf } from './examples.ts';
-import { type AnalysedSide, isContentWord, linkedUnits } from './linked-shard.ts';
+import { type AnalysedSide, isContentWord, isNoun, linkedUnits } from './linked-shard.ts';
 import { project, type Span } from './projection.ts';
 import type { SourceTerm } from './source-terms.ts';
 
@@ -77,7 +77,7 @@ export function pairTerms(
       rendering.frequency++;
       if (form === terms[term].text.toLowerCase()) rendering.ofHeadword++;
       if (projection.isCandidate) rendering.asCandidate++;
-      if (words.some(({ upos }) => upos === 'NOUN' || upos === 'PROPN')) rendering.asNominal++;
+      if (words.some(isNoun)) rendering.asNominal++;
       if (rendering.examples.length < EXAMPLES_CONSIDERED)
         rendering.examples.push({
           source: excerptAt(source, unit, span),

@@ -7,6 +7,7 @@ export type Span = [from: number, to: number];
 export interface LinkedSentence {
   /** Per token, whether it is a noun, verb, adjective or the like. */
   isContent: boolean[];
+  isNoun: boolean[];
   /** Per token, whether it is punctuation or a code, which no term crosses. */
   isBarrier: boolean[];
   /** Per token, about how many letters it would take to spell. */
@@ -30,6 +31,8 @@ const COMPOUND_LENGTH = 0.75;
 
 const holds = ([from, to]: Span, token: number): boolean => token >= from && token < to;
 const sizeOf = ([from, to]: Span): number => to - from;
+
+const hasNoun = ({ isNoun }: LinkedSentence, span: Span): boolean => isNoun.slice(...span).includes(true);
 
 function contentOf({ isContent }: LinkedSentence, [from, to]: Span): number[] {
   const tokens: number[] = [];
@@ -77,7 +80,9 @@ export function project([source, target]: BothSides<LinkedSentence>, term: Span)
       contentOf(target, span).every((token) => holds(core, token) || target.links[token].length === 0),
     )
     .sort((a, b) => sizeOf(a) - sizeOf(b) || a[0] - b[0]);
-  const candidate = unlinked > 0 ? widened.at(-1) : widened[0];
+  // "symlink" is linked to the adjective of "ligação simbólica" alone.
+  const keepsNoun = (span: Span): boolean => hasNoun(target, span) || !hasNoun(source, term);
+  const candidate = unlinked > 0 ? widened.at(-1) : (widened.find(keepsNoun) ?? widened[0]);
   const span = candidate ?? core;
   const isPart =
     unlinked > 0 &&
