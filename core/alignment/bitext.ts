@@ -35,8 +35,8 @@ class TextBuilder {
   build(): NumberedText {
     return {
       words: [...this.#ids.keys()],
-      tokens: Uint32Array.from(this.#tokens),
-      starts: Uint32Array.from(this.#starts),
+      tokens: new Uint32Array(this.#tokens),
+      starts: new Uint32Array(this.#starts),
     };
   }
 

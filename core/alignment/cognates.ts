@@ -20,8 +20,7 @@ const RESPELLINGS: Record<string, string> = {
 
 /** A spelling in which "physics", "física" and "физика" nearly agree. */
 function roughSpelling(word: string): string {
-  return anyAscii(word)
-    .toLowerCase()
+  return (/[^ -~]/.test(word) ? anyAscii(word).toLowerCase() : word)
     .replace(/[pt]h|[kqyjzw]/g, (letters) => RESPELLINGS[letters])
     .replace(/([a-z])\1/g, '$1');
 }
@@ -31,8 +30,8 @@ function bigramsOf(words: string[]): { starts: Uint32Array; bigrams: Uint16Array
   const starts = new Uint32Array(words.length + 1);
   const bigrams: number[] = [];
   const latestWord = new Int32Array(ASCII * ASCII).fill(-1);
-  for (const [word, text] of words.entries()) {
-    const spelling = ` ${roughSpelling(text)} `;
+  for (let word = 0; word < words.length; word++) {
+    const spelling = ` ${roughSpelling(words[word])} `;
     for (let i = 1; i < spelling.length; i++) {
       const bigram = spelling.charCodeAt(i - 1) * ASCII + spelling.charCodeAt(i);
       if (latestWord[bigram] !== word) bigrams.push(bigram);
@@ -40,7 +39,7 @@ function bigramsOf(words: string[]): { starts: Uint32Array; bigrams: Uint16Array
     }
     starts[word + 1] = bigrams.length;
   }
-  return { starts, bigrams: Uint16Array.from(bigrams) };
+  return { starts, bigrams: new Uint16Array(bigrams) };
 }
 
 /** A pseudo-count for each word pair that is spelled alike, by the Dice coefficient of its bigrams. */

@@ -6,8 +6,8 @@ import { Inference, type ModelKind } from './inference.ts';
 import { JUMP_LEVEL, type Model } from './model.ts';
 import type { AlignmentShard } from './shard.ts';
 
-/** Most cells are less likely than this, and passing over them saves a write to memory for each. */
-const NEGLIGIBLE = 1e-6;
+/** Most cells count for less than this share of the least count, and passing over them saves a write for each. */
+const NEGLIGIBLE_SHARE = 0.05;
 
 interface Expectations {
   /** Per word pair. */
@@ -28,7 +28,7 @@ export function expectedCounts(
   kind: ModelKind,
   leastCount: number,
 ): CountTable {
-  const expectations = expect(shard, model, kind);
+  const expectations = expect(shard, model, kind, NEGLIGIBLE_SHARE * leastCount);
   const table = new CountTableBuilder();
   const linked = addLinks(table, shard, expectations.links, leastCount);
   const statistics = new Float64Array(shard.features.keys.length * RESERVED_FEATURES);
@@ -39,7 +39,7 @@ export function expectedCounts(
   return table.build();
 }
 
-function expect(shard: AlignmentShard, model: Model, kind: ModelKind): Expectations {
+function expect(shard: AlignmentShard, model: Model, kind: ModelKind, negligible: number): Expectations {
   const { bitext } = shard;
   const { cells, gridStarts, targets } = shard.wordPairs;
   const links = new Float32Array(targets.length);
@@ -53,7 +53,7 @@ function expect(shard: AlignmentShard, model: Model, kind: ModelKind): Expectati
     for (let i = 0, cell = 0; i < sourceLength; i++) {
       for (let j = 0; j < targetLength; j++, cell++) {
         const agreed = forward[j * sourceLength + i] * reverse[cell];
-        if (agreed > NEGLIGIBLE) links[cells[gridStarts[pair] + cell]] += agreed;
+        if (agreed > negligible) links[cells[gridStarts[pair] + cell]] += agreed;
       }
     }
     for (let side = 0; side < 2; side++) {

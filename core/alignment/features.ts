@@ -27,38 +27,39 @@ export interface Features {
   ofWord: BothSides<Uint32Array[]>;
 }
 
+const BEYOND_ASCII = /[^ -~]/;
 const HAN = /^\p{sc=Han}/u;
 const ACCENTS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u0652]/g;
 
 /** Decomposing drops accents, and spells a Korean syllable in letters. One Chinese character is a root. */
-function prefixesOf(word: string): string[] {
+function prefixOf(word: string, length: number): string {
+  if (!BEYOND_ASCII.test(word)) return word.slice(0, length);
   const letters = word.normalize('NFD').replace(ACCENTS, '');
-  const lettersPerCharacter = HAN.test(word) ? 2 : 1;
-  return PREFIX_LENGTHS.map((length, level) =>
-    level === 0 ? word : letters.slice(0, length / lettersPerCharacter),
-  );
+  return letters.slice(0, HAN.test(word) ? length / 2 : length);
 }
 
 export function featuresOf(bitext: Bitext): Features {
+  const keys = Array.from({ length: RESERVED_FEATURES }, (_, id) => id);
   const ids = new Map<number, number>();
-  for (let id = 0; id < RESERVED_FEATURES; id++) ids.set(id, id);
-  const ofWord = onBothSides((side) => {
-    const { words } = bitext[side];
-    const levels = PREFIX_LENGTHS.map(() => new Uint32Array(words.length));
-    for (const [word, text] of words.entries()) {
-      for (const [level, prefix] of prefixesOf(text).entries()) {
-        const key = keyOf(prefix, side * LEVELS + level);
-        if (!ids.has(key)) ids.set(key, ids.size);
-        levels[level][word] = ids.get(key) as number;
-      }
+  function featureOf(text: string, kind: number): number {
+    // Signed integers are much faster as a Map's keys.
+    const key = hashPair(hashText(text), kind) | 0;
+    let id = ids.get(key);
+    if (id === undefined) {
+      id = keys.push(key >= 0 && key < RESERVED_FEATURES ? ~key : key) - 1;
+      ids.set(key, id);
     }
-    return levels;
-  });
-  return { keys: Uint32Array.from(ids.keys()), ofWord };
-}
-
-function keyOf(text: string, kind: number): number {
-  return Math.max(RESERVED_FEATURES, hashPair(hashText(text), kind) >>> 0);
+    return id;
+  }
+  const ofWord = onBothSides((side) =>
+    PREFIX_LENGTHS.map((length, level) => {
+      const { words } = bitext[side];
+      return new Uint32Array(
+        words.map((word) => featureOf(level === 0 ? word : prefixOf(word, length), side * LEVELS + level)),
+      );
+    }),
+  );
+  return { keys: new Uint32Array(keys), ofWord };
 }
 
 /** A shard's counts as other shards can read them. */

@@ -41,9 +41,9 @@ export function findLinks(shard: AlignmentShard, counts: CountTable): Links {
   }
   return {
     starts,
-    sources: Uint16Array.from(sources),
-    targets: Uint16Array.from(targets),
-    strengths: Float32Array.from(strengths),
+    sources: new Uint16Array(sources),
+    targets: new Uint16Array(targets),
+    strengths: new Float32Array(strengths),
   };
 }
 

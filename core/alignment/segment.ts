@@ -5,7 +5,8 @@ import { normaliseLine } from '../text/normalise.ts';
 export const CODE_MARK = '▯';
 
 const MAY_HOLD_MARKUP = /[<&_~]/;
-const TAG = /<\/?([a-z][\w:.-]{0,30}|\d{1,3})(?:\s+[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[^\s"'<>]+))*\s*\/?>/gi;
+const TAG =
+  /(?<!%)<\/?([a-z][\w:.-]{0,30}|\d{1,3})(?:\s+[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[^\s"'<>]+))*\s*\/?>/gi;
 const FORMATTING_TAG = /^(?:[abgisu]|em|strong|span|font|big|small|su[bp]|tt|code|mark|[a-z]?\d+)$/i;
 /** The access key of a label: "&Open", "_Open", or "開く(&O)". */
 const ACCESS_KEY = /\([&_~][A-Z\d]\)|(?<=^|\s)[&_~](?=\p{L}+(?:[\s.:,?!]|$))/gu;

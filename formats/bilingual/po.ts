@@ -58,7 +58,7 @@ function unescaped(text = ''): string {
 /** Takes the access key's marker out of a label such as "Sa_ve" or "E&xit", but not out of `file_name`. */
 function withoutAccessKeys(texts: string[]): string[] {
   const marked = texts.map((text) =>
-    text.length > 80 ? null : /^[^_&]*?(\p{L}*[_&]\p{Ll}+)[^_&]*$/u.exec(text),
+    text.length > 80 ? null : /^[^_&]*?(\p{L}*[_&]\p{Ll}+|(?<!\p{L})[_&]\p{L}+)[^_&]*$/u.exec(text),
   );
   const isIdentifier = marked[0]?.[1] === marked[1]?.[1];
   return texts.map((text, side) => (marked[side] && !isIdentifier ? text.replace(/[_&]/, '') : text));

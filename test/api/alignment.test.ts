@@ -18,9 +18,14 @@ test('many shards give the true links, and the same bytes with one worker as wit
     'text.fr': lines(({ target }) => target.join(' ')),
   });
   async function run(out) {
-    const { status, stderr } = await server.termloom(['align', 'text.en', 'text.fr', '--rounds', '2', '--out', out, '--links', `${out}/links`], { cwd });
+    const { status, stderr } = await server.termloom(
+      ['align', 'text.en', 'text.fr', '--rounds', '2', '--out', out, '--links', `${out}/links`],
+      { cwd },
+    );
     expect([status, stderr]).toEqual([0, expect.stringContaining('Aligned 300 pairs (en → fr).')]);
-    return ['links', 'source-target.dmp', 'target-source.dmp'].map((name) => readFileSync(join(cwd, out, name), 'utf8'));
+    return ['links', 'source-target.dmp', 'target-source.dmp'].map((name) =>
+      readFileSync(join(cwd, out, name), 'utf8'),
+    );
   }
   const alone = await run('one');
   const worker = await startWorker(server.env);
@@ -36,21 +41,31 @@ test('many shards give the true links, and the same bytes with one worker as wit
 test('skipped pairs are counted and keep their lines', async () => {
   const input = 'red car|||carro red\n|||x\ny|||\na b c d e|||f\nOpen %s now|||Open %s now\n';
   const cwd = scratchFolder();
-  const { stdout, stderr } = await server.termloom(['align', '-', '--max-length', '4', '--tokens', 'tokens'], { input, cwd });
+  const { stdout, stderr } = await server.termloom(
+    ['align', '-', '--max-length', '4', '--tokens', 'tokens'],
+    { input, cwd },
+  );
   expect(stdout).toBe('0-1 1-0\n\n\n\n0-0 1-1\n');
   expect(stderr).toContain('skipped 1 empty, 1 untranslated, 1 over --max-length');
   expect(readFileSync(join(cwd, 'tokens'), 'utf8').split('\n')[4]).toBe('open now ||| open now');
 });
 
 test('a job stores both dictionaries, and bad files are named while the rest go on', async () => {
-  const memory = tmx([{ en: 'cat', pt: 'gato' }, { en: 'dog', pt: 'cão' }, { en: 'lost', pt: 'perdido' }]);
+  const memory = tmx([
+    { en: 'cat', pt: 'gato' },
+    { en: 'dog', pt: 'cão' },
+    { en: 'lost', pt: 'perdido' },
+  ]);
   await server.addCorpus('pets', {
     'cut.tmx': memory.slice(0, memory.indexOf('perdido')),
     'german.tmx': tmx([{ en: 'cat', de: 'Katze' }]),
     'notes.txt': 'Just a note.',
   });
   const job = await server.runJob({ type: 'align', corpus: 'pets' });
-  expect(job.result).toMatchObject({ pairs: 2, dictionaries: [{ name: 'pets.en-pt' }, { name: 'pets.pt-en' }] });
+  expect(job.result).toMatchObject({
+    pairs: 2,
+    dictionaries: [{ name: 'pets.en-pt' }, { name: 'pets.pt-en' }],
+  });
   expect(job.warnings.map(({ file, message }) => `${file} ${message.split(':')[0]}`).sort()).toEqual([
     'cut.tmx cut short after unit 2',
     'german.tmx skipped',
@@ -66,5 +81,9 @@ test.each([
   [['a', '--source', 'klingon!'], 2, 'is not a language code'],
 ])('align %j is refused', async (args, status, message) => {
   const cwd = scratchFolder({ a: 'one\ntwo\n', b: 'um\n', c: 'one |||\n' });
-  expect(await server.termloom(['align', ...args], { cwd })).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
+  expect(await server.termloom(['align', ...args], { cwd })).toMatchObject({
+    status,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });

@@ -16,8 +16,15 @@ const GLOSSARY = '/v1/corpora/pumps/glossary';
 
 const entryFor = async (source) => (await server.list(GLOSSARY)).find((entry) => entry.source === source);
 const decide = (...decisions) => server.post(`${GLOSSARY}/decisions`, { decisions });
-const rowsOf = (tsv) => tsv.trimEnd().split('\n').map((line) => line.split('\t'));
-const exported = async (query) => rowsOf(await server.get(`${GLOSSARY}/export?format=omegat&${query}`)).map(([source, target]) => `${source}=${target}`);
+const rowsOf = (tsv) =>
+  tsv
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split('\t'));
+const exported = async (query) =>
+  rowsOf(await server.get(`${GLOSSARY}/export?format=omegat&${query}`)).map(
+    ([source, target]) => `${source}=${target}`,
+  );
 
 beforeAll(async () => {
   await server.addCorpus('pumps', { 'memory.tmx': readFileSync(MEMORY) });
@@ -50,7 +57,9 @@ test('an inconsistent term has its rivals, each with examples that mark it', asy
     { target: 'capteur', frequency: 3, probability: 0.375 },
   ]);
   const marked = ({ text, start, end }) => text.slice(start, end);
-  expect(translations[1].examples.map(({ source, target }) => `${marked(source)} ${marked(target)}`)).toEqual(Array(3).fill('sensor capteur'));
+  expect(translations[1].examples.map(({ source, target }) => `${marked(source)} ${marked(target)}`)).toEqual(
+    Array(3).fill('sensor capteur'),
+  );
 });
 
 test('pages, search and --top cover the same glossary', async () => {
@@ -58,9 +67,13 @@ test('pages, search and --top cover the same glossary', async () => {
   expect([source, target]).toEqual(['en', 'fr']);
   const paged = await server.list(`${GLOSSARY}?limit=7`);
   expect(paged.map(({ rank }) => rank)).toEqual(Array.from({ length: entries }, (_, i) => i + 1));
-  expect((await server.list(`${GLOSSARY}?search=DÉTEND`)).map(({ source }) => source)).toContain('expansion valve');
+  expect((await server.list(`${GLOSSARY}?search=DÉTEND`)).map(({ source }) => source)).toContain(
+    'expansion valve',
+  );
   expect(await server.list(`${GLOSSARY}?search=%25`)).toEqual([]);
-  expect(await exported('top=1')).toEqual(paged[0].translations.map(({ target }) => `${paged[0].source}=${target}`));
+  expect(await exported('top=1')).toEqual(
+    paged[0].translations.map(({ target }) => `${paged[0].source}=${target}`),
+  );
   expect((await server.request('GET', `${GLOSSARY}?target=de`)).status).toBe(404);
 });
 
@@ -78,13 +91,24 @@ test('decisions hold for every variant, outlive a run on more text, and can be u
     { source: 'fan', target: 'soufflante', verdict: 'accepted' },
     { source: 'Ground "loop"', target: 'capteur enterré', verdict: 'accepted' },
   );
-  await server.upload('/v1/corpora/pumps/documents', { 'more.tmx': tmx([{ 'EN-GB': 'The sensor is new.', 'fr-FR': 'Le capteur est neuf.' }]) });
+  await server.upload('/v1/corpora/pumps/documents', {
+    'more.tmx': tmx([{ 'EN-GB': 'The sensor is new.', 'fr-FR': 'Le capteur est neuf.' }]),
+  });
   await server.runJob({ type: 'glossary', corpus: 'pumps', options: { source: 'en-GB' } });
 
   expect(await server.list('/v1/corpora/pumps/glossaries')).toHaveLength(1);
-  expect(await entryFor('heat pump')).toMatchObject({ verdict: 'accepted', translations: [{ note: 'Never PAC.' }] });
-  expect((await exported('status=accepted')).sort()).toEqual(['Ground "loop"=capteur enterré', 'fan=soufflante', 'heat pump=pompe à chaleur']);
-  expect((await exported('all=true')).filter((pair) => /^(sensor|compressor)=/.test(pair))).toEqual(['sensor=sonde']);
+  expect(await entryFor('heat pump')).toMatchObject({
+    verdict: 'accepted',
+    translations: [{ note: 'Never PAC.' }],
+  });
+  expect((await exported('status=accepted')).sort()).toEqual([
+    'Ground "loop"=capteur enterré',
+    'fan=soufflante',
+    'heat pump=pompe à chaleur',
+  ]);
+  expect((await exported('all=true')).filter((pair) => /^(sensor|compressor)=/.test(pair))).toEqual([
+    'sensor=sonde',
+  ]);
 
   await decide(
     { source: 'heat pump', target: 'pompe à chaleur', verdict: null },

@@ -16,10 +16,14 @@ test.each([
   ['10,000 pairs of Hansards', 8.3, () => hansards(sharedData('parallel'), 10_000)],
 ])('the error rate on %s is at most %d', (_, most, load) => {
   const { sources, targets, gold } = load();
-  const shard = prepareShard(bitextOf(sources.map((source, i) => [givenTokens(source), givenTokens(targets[i])])));
+  const shard = prepareShard(
+    bitextOf(sources.map((source, i) => [givenTokens(source), givenTokens(targets[i])])),
+  );
   const selection = new CountSelection(shard.features);
   selection.add(trainFromNothing(shard));
-  expect(alignmentErrorRate(formatLinks(findLinks(shard, selection.counts())).split('\n'), gold)).toBeLessThanOrEqual(most);
+  expect(
+    alignmentErrorRate(formatLinks(findLinks(shard, selection.counts())).split('\n'), gold),
+  ).toBeLessThanOrEqual(most);
 });
 
 test.each([
@@ -28,7 +32,9 @@ test.each([
   ['file-xliff-BUGS1221.xlf', ['de-DE', 'en-GB'], 7, ['ENTWURF', 'DRAFT']],
   ['coreutils.pt.po.gz', [undefined, 'pt'], 1777, [' (backup: %s)', ' (segurança: %s)']],
 ])("%s, from other people's software, is read whole", async (name, languages, count, pair) => {
-  const [source] = await findSources([{ file: fileAt(sharedData('parallel', 'formats', name)), options: {} }]);
+  const [source] = await findSources([
+    { file: fileAt(sharedData('parallel', 'formats', name)), options: {} },
+  ]);
   expect(await settleLanguages(source, [undefined, undefined])).toEqual(languages);
   const pairs = [];
   for await (const each of readPairs(source, languages)) pairs.push(each);

@@ -15,12 +15,16 @@ async function read(files, options = {}) {
   const warnings = [];
   const pairs = [];
   const warn = (message) => warnings.push(message);
-  const inputs = Object.entries(files).map(([name, content]) => ({ file: fileOf(name, content), options: { ...options, warn } }));
+  const inputs = Object.entries(files).map(([name, content]) => ({
+    file: fileOf(name, content),
+    options: { ...options, warn },
+  }));
   let languages = [options.source, options.target];
   for (const source of await findSources(inputs)) {
     if (source instanceof InputError) throw source;
     languages = await settleLanguages(source, languages);
-    for await (const pair of readPairs(source, languages)) pairs.push(pair.map((text) => text.trim()).join('|'));
+    for await (const pair of readPairs(source, languages))
+      pairs.push(pair.map((text) => text.trim()).join('|'));
   }
   return { pairs, languages, warnings };
 }
@@ -71,19 +75,36 @@ describe('TMX', () => {
   ]);
 
   test('codes match whatever their case, separator or region', async () => {
-    expect(await pairsOf(THREE, { source: 'EN', target: 'fr_FR' })).toEqual(['cat|chat', 'dog|chien', 'bird|']);
-    expect(await pairsOf(THREE, { source: 'de', target: 'eng' })).toEqual(['Katze|cat', '|dog', 'Vogel|bird']);
+    expect(await pairsOf(THREE, { source: 'EN', target: 'fr_FR' })).toEqual([
+      'cat|chat',
+      'dog|chien',
+      'bird|',
+    ]);
+    expect(await pairsOf(THREE, { source: 'de', target: 'eng' })).toEqual([
+      'Katze|cat',
+      '|dog',
+      'Vogel|bird',
+    ]);
   });
 
   test('three languages must be named, and two need not be', async () => {
-    await expect(pairsOf(THREE)).rejects.toThrow('has the languages en-US, fr-CA, de, en, fr, en-GB; name two');
-    const two = { 'a.tmx': tmx([{ fr: 'chat', 'EN-us': 'cat' }, { en: 'dog', FR_ca: 'chien' }]) };
+    await expect(pairsOf(THREE)).rejects.toThrow(
+      'has the languages en-US, fr-CA, de, en, fr, en-GB; name two',
+    );
+    const two = {
+      'a.tmx': tmx([
+        { fr: 'chat', 'EN-us': 'cat' },
+        { en: 'dog', FR_ca: 'chien' },
+      ]),
+    };
     expect(await read(two)).toMatchObject({ languages: ['en-US', 'fr'], pairs: ['cat|chat', 'dog|chien'] });
     expect((await read(two, { target: 'en' })).pairs).toEqual(['chat|cat', 'chien|dog']);
   });
 
   test('a language that is not there is refused with those that are', async () => {
-    await expect(pairsOf(tmx([{ en: 'a', fr: 'b' }]), { source: 'en', target: 'ja' })).rejects.toThrow('has no units in en and ja; it has en, fr');
+    await expect(pairsOf(tmx([{ en: 'a', fr: 'b' }]), { source: 'en', target: 'ja' })).rejects.toThrow(
+      'has no units in en and ja; it has en, fr',
+    );
   });
 
   test('a region is preferred, and can be the only difference', async () => {
@@ -94,12 +115,16 @@ describe('TMX', () => {
   });
 
   test('inline codes are not text', async () => {
-    const en = 'A <bpt i="1">&lt;b></bpt>big<ept i="1">&lt;/b></ept> <hi>cat</hi><ph>{\\pict <sub>alt</sub>}</ph>';
+    const en =
+      'A <bpt i="1">&lt;b></bpt>big<ept i="1">&lt;/b></ept> <hi>cat</hi><ph>{\\pict <sub>alt</sub>}</ph>';
     expect(await pairsOf(tmx([{ en, fr: 'chat' }]))).toEqual(['A big cat▯|chat']);
   });
 
   test('UTF-16, gzip, a stray ampersand and a control character lose no unit', async () => {
-    const memory = tmx([{ en: 'R & D', fr: 'été\u0007' }, { en: 'cat', fr: 'chat' }]);
+    const memory = tmx([
+      { en: 'R & D', fr: 'été\u0007' },
+      { en: 'cat', fr: 'chat' },
+    ]);
     const { pairs, warnings } = await read({ 'a.gz': gzipSync(Buffer.from(`\ufeff${memory}`, 'utf16le')) });
     expect(pairs).toEqual(['R & D|été', 'cat|chat']);
     expect(warnings).toHaveLength(2);
@@ -124,7 +149,13 @@ describe('PO', () => {
   test('plurals are pairs, fuzzy messages are untranslated, and access keys go', async () => {
     expect(await read({ a: PO })).toMatchObject({
       languages: [undefined, 'pt-BR'],
-      pairs: ['Save|Gravar', 'guess|', 'one "big" file_name|um file_name', 'files|arquivos', '__proto__|protótipo'],
+      pairs: [
+        'Save|Gravar',
+        'guess|',
+        'one "big" file_name|um file_name',
+        'files|arquivos',
+        '__proto__|protótipo',
+      ],
     });
   });
 
@@ -142,7 +173,13 @@ describe('PO', () => {
 });
 
 test('bars need no spaces, and a side may be empty', async () => {
-  expect(await pairsOf('a b|||c d\n ||| e\nf |||\n\ng ||| h ||| 0-0\n')).toEqual(['a b|c d', '|e', 'f|', '|', 'g|h']);
+  expect(await pairsOf('a b|||c d\n ||| e\nf |||\n\ng ||| h ||| 0-0\n')).toEqual([
+    'a b|c d',
+    '|e',
+    'f|',
+    '|',
+    'g|h',
+  ]);
 });
 
 describe('tables', () => {
@@ -157,11 +194,19 @@ describe('tables', () => {
   });
 
   test('a first pair with an empty side is no title, and quotation marks are tokens', async () => {
-    expect(await pairsOf('\tun\n" a "\t" b "\nc\td\n', { pretokenized: true })).toEqual(['|un', '" a "|" b "', 'c|d']);
+    expect(await pairsOf('\tun\n" a "\t" b "\nc\td\n', { pretokenized: true })).toEqual([
+      '|un',
+      '" a "|" b "',
+      'c|d',
+    ]);
   });
 
   test('headings choose the columns of a workbook', async () => {
-    const chunks = exportRows('xlsx', ['id', 'en-US', 'German', 'fr'], [{ id: 1, 'en-US': 'cat', German: 'Katze', fr: 'chat' }]);
+    const chunks = exportRows(
+      'xlsx',
+      ['id', 'en-US', 'German', 'fr'],
+      [{ id: 1, 'en-US': 'cat', German: 'Katze', fr: 'chat' }],
+    );
     const workbook = await readBytes({ name: '', open: () => chunks });
     expect(await pairsOf(workbook, { source: 'de', target: 'en' })).toEqual(['Katze|cat']);
   });
@@ -169,7 +214,11 @@ describe('tables', () => {
 
 describe('two files', () => {
   test('go together by line, whatever their line ends', async () => {
-    expect((await read({ a: 'one, two\r\n\r\nthree', b: 'un, deux\nrien\ntrois\n\n' })).pairs).toEqual(['one, two|un, deux', '|rien', 'three|trois']);
+    expect((await read({ a: 'one, two\r\n\r\nthree', b: 'un, deux\nrien\ntrois\n\n' })).pairs).toEqual([
+      'one, two|un, deux',
+      '|rien',
+      'three|trois',
+    ]);
   });
 
   test('are refused with both counts if unequal', async () => {
@@ -177,7 +226,11 @@ describe('two files', () => {
   });
 
   test("go together by NATools' separators", async () => {
-    expect((await read({ a: 'one\ntwo\n$\n$\nthree\n$\n', b: 'um dois\n$\nx\n$\ntrês\n' })).pairs).toEqual(['one two|um dois', '|x', 'three|três']);
+    expect((await read({ a: 'one\ntwo\n$\n$\nthree\n$\n', b: 'um dois\n$\nx\n$\ntrês\n' })).pairs).toEqual([
+      'one two|um dois',
+      '|x',
+      'three|três',
+    ]);
   });
 
   test('find each other, and their sides, by the languages in their names', async () => {
@@ -197,17 +250,25 @@ test.each([
   [PO, { language: 'en' }, 'Save\nguess\none "big" file_name\nfiles\n__proto__'],
   ['a %s ||| b\n', { column: 'target' }, 'b'],
 ])('a bilingual file is a document in one of its languages (%#)', async (content, options, text) => {
-  expect((await readPassages(readDocument, 'file', content, options)).passages).toEqual([{ kind: 'text', text }]);
+  expect((await readPassages(readDocument, 'file', content, options)).passages).toEqual([
+    { kind: 'text', text },
+  ]);
 });
 
 test('damaged files give pairs or a clear error', async () => {
   const samples = [XLIFF_1, PO, tmx([{ en: 'a', fr: 'b' }]), 'en,fr\n"a",b\n', 'a ||| b\n'];
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...samples), fc.nat(), fc.nat(40), fc.string(), async (sample, at, cut, noise) => {
-      const place = at % sample.length;
-      const damaged = sample.slice(0, place) + noise + sample.slice(place + cut);
-      await pairsOf(damaged).catch((error) => expect(error).toBeInstanceOf(InputError));
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(...samples),
+      fc.nat(),
+      fc.nat(40),
+      fc.string(),
+      async (sample, at, cut, noise) => {
+        const place = at % sample.length;
+        const damaged = sample.slice(0, place) + noise + sample.slice(place + cut);
+        await pairsOf(damaged).catch((error) => expect(error).toBeInstanceOf(InputError));
+      },
+    ),
     { seed: 1, numRuns: 300 },
   );
 });

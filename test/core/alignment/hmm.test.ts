@@ -36,7 +36,10 @@ function enumerate({ states, steps, emissions, emptyEmissions }, jumps) {
       extend(step + 1, from, probability * 0.2 * emptyEmissions[step], path);
       for (let to = 1; to <= states; to++) {
         const cell = step * states + to - 1;
-        extend(step + 1, to, probability * transition(from, to) * emissions[cell], [...path, [cell, from, to]]);
+        extend(step + 1, to, probability * transition(from, to) * emissions[cell], [
+          ...path,
+          [cell, from, to],
+        ]);
       }
       return;
     }
@@ -54,14 +57,20 @@ function enumerate({ states, steps, emissions, emptyEmissions }, jumps) {
 test('running sums give what summing over every alignment gives', () => {
   const hmm = new Hmm(12);
   fc.assert(
-    fc.property(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 3 }), fc.nat(), (states, steps, seed) => {
-      const { trellis, jumps } = randomTrellis(states, steps, seed);
-      const expected = enumerate(trellis, jumps);
-      const counts = new Float64Array(jumps.length);
-      hmm.infer(trellis, jumps, counts);
-      for (const [cell, posterior] of expected.posteriors.entries()) expect(trellis.posteriors[cell]).toBeCloseTo(posterior, 9);
-      for (const [i, count] of expected.counts.entries()) expect(counts[i]).toBeCloseTo(count, 2);
-    }),
+    fc.property(
+      fc.integer({ min: 1, max: 12 }),
+      fc.integer({ min: 1, max: 3 }),
+      fc.nat(),
+      (states, steps, seed) => {
+        const { trellis, jumps } = randomTrellis(states, steps, seed);
+        const expected = enumerate(trellis, jumps);
+        const counts = new Float64Array(jumps.length);
+        hmm.infer(trellis, jumps, counts);
+        for (const [cell, posterior] of expected.posteriors.entries())
+          expect(trellis.posteriors[cell]).toBeCloseTo(posterior, 9);
+        for (const [i, count] of expected.counts.entries()) expect(counts[i]).toBeCloseTo(count, 2);
+      },
+    ),
     { seed: 1, numRuns: 40 },
   );
 });

@@ -13,17 +13,37 @@ test.each([
   ['fish &amp; chips', 'fish & chips'],
   ['&Open the _File', 'Open the File'],
   ['use -f or --force-all', 'use or'],
-  ['50% of R&D costs $5 in well-known cases, if a < b', '50 % of R&D costs $ 5 in well-known cases , if a < b'],
+  [
+    '50% of R&D costs $5 in well-known cases, if a < b',
+    '50 % of R&D costs $ 5 in well-known cases , if a < b',
+  ],
 ])('codes and placeholders are not words: %s', (text, expected) => {
   expect(tokens(text)).toBe(expected);
 });
 
 test('wrapped lines run on, and columns do not', () => {
-  expect(segmentOf('  FILE1 FILE2  compare two\n     files\n  DIR  list %s').masked).toBe('FILE1 FILE2\ncompare two files\nDIR\nlist ▯ ');
+  expect(segmentOf('  FILE1 FILE2  compare two\n     files\n  DIR  list %s').masked).toBe(
+    'FILE1 FILE2\ncompare two files\nDIR\nlist ▯ ',
+  );
 });
 
 test('masking keeps every offset', () => {
-  const piece = fc.constantFrom('%s', '{x}', '<b>', '</', '>', '&amp;', '--a', '  ', '\n', 'é', '😀', '$', '{', 'word');
+  const piece = fc.constantFrom(
+    '%s',
+    '{x}',
+    '<b>',
+    '</',
+    '>',
+    '&amp;',
+    '--a',
+    '  ',
+    '\n',
+    'é',
+    '😀',
+    '$',
+    '{',
+    'word',
+  );
   fc.assert(
     fc.property(fc.array(piece), (pieces) => {
       const { text, masked } = segmentOf(pieces.join(''));

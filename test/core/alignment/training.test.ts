@@ -6,7 +6,7 @@ import { CountSelection } from '../../../core/alignment/features.ts';
 import { findLinks, formatLinks } from '../../../core/alignment/links.ts';
 import { prepareShard } from '../../../core/alignment/shard.ts';
 import { trainFromNothing, trainOneRound } from '../../../core/alignment/training.ts';
-import { inventedPairs } from '../../support/parallel-text.ts';
+import { inventedPairs, inventedWord } from '../../support/parallel-text.ts';
 
 const shardOf = (pairs) => prepareShard(bitextOf(pairs.map(({ source, target }) => [source, target])));
 const split = (line) => line.split('|').map((side) => side.split(' ').filter(Boolean));
@@ -18,7 +18,9 @@ function select(shard, tables) {
 }
 
 function linkLines(shard, tables = [trainFromNothing(shard)]) {
-  return formatLinks(findLinks(shard, select(shard, tables))).split('\n').slice(0, -1);
+  return formatLinks(findLinks(shard, select(shard, tables)))
+    .split('\n')
+    .slice(0, -1);
 }
 
 const alignLines = (lines) => linkLines(prepareShard(bitextOf(lines.map(split))));
@@ -39,7 +41,9 @@ test('shards that are counted apart and merged, in any partitions, link as one w
       for (const [partition, table] of tables.entries()) sums[partition].add(table);
     }
     const merged = sums.map((sum) => sum.total());
-    expect(shards.flatMap((shard) => linkLines(shard, merged))).toEqual(parts.flat().map(({ links }) => links));
+    expect(shards.flatMap((shard) => linkLines(shard, merged))).toEqual(
+      parts.flat().map(({ links }) => links),
+    );
   }
 });
 
@@ -50,13 +54,19 @@ test.each([
   expect(alignLines([line])).toEqual(['0-1 1-0']);
 });
 
-test('an unseen inflection borrows from its stem', () => {
-  const lines = ['house|talossa', 'garden|puutarhassa', 'house|talossa', 'garden|puutarhassa', 'houses gardens|puutarhoissa taloissa'];
-  expect(alignLines(lines).at(-1)).toBe('0-1 1-0');
+test('unseen inflections borrow from their stems, even against the usual word order', () => {
+  const inflected = (side, ids, ending) => ids.map((id) => inventedWord(side, id) + ending);
+  const pair = { source: inflected(0, [3, 12, 21], 'ed'), target: inflected(1, [3, 21, 12], 'ssa') };
+  expect(linkLines(shardOf([...inventedPairs(150), pair])).at(-1)).toBe('0-0 1-2 2-1');
 });
 
 test('empty pairs keep their lines, and property names are words', () => {
-  expect(alignLines(['|', '__proto__ constructor|__proto__ constructor', 'a|', '|'])).toEqual(['', '0-0 1-1', '', '']);
+  expect(alignLines(['|', '__proto__ constructor|__proto__ constructor', 'a|', '|'])).toEqual([
+    '',
+    '0-0 1-1',
+    '',
+    '',
+  ]);
 });
 
 describe('dictionaries', () => {
@@ -74,7 +84,9 @@ describe('dictionaries', () => {
       builder.add(part);
       return [...builder.build()];
     });
-    return Object.fromEntries(entries.map(([word, { count, translations }]) => [word, [count, Object.fromEntries(translations)]]));
+    return Object.fromEntries(
+      entries.map(([word, { count, translations }]) => [word, [count, Object.fromEntries(translations)]]),
+    );
   }
 
   test.each([1, 3])('each token shares one count among its links, in %i partitions', (partitions) => {

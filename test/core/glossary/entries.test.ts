@@ -12,10 +12,14 @@ function rendering(text, frequency, rest = {}) {
 function entryOf(...shards) {
   const builder = new EntryBuilder();
   for (const renderings of shards) builder.add(renderings);
-  return builder.build([{ text: 'sensor', forms: ['sensor'], partOfSpeech: 'NOUN', frequency: 10, termhood: 1 }], 2)[0];
+  return builder.build(
+    [{ text: 'sensor', forms: ['sensor'], partOfSpeech: 'NOUN', frequency: 10, termhood: 1 }],
+    2,
+  )[0];
 }
 
-const summary = ({ translations }) => translations.map(({ target, frequency, probability }) => [target, frequency, probability]);
+const summary = ({ translations }) =>
+  translations.map(({ target, frequency, probability }) => [target, frequency, probability]);
 
 test('rival translations are summed over shards, and flagged', () => {
   const entry = entryOf([rendering('capteur', 3), rendering('sonde', 2)], [rendering('sonde', 5)]);
@@ -27,7 +31,11 @@ test('rival translations are summed over shards, and flagged', () => {
 });
 
 test('inflections are one translation, even with no lemmas, in the form that translates the headword', () => {
-  const entry = entryOf([rendering('датчиков', 5, { ofHeadword: 0 }), rendering('датчик', 3), rendering('ДАТЧИК', 2)]);
+  const entry = entryOf([
+    rendering('датчиков', 5, { ofHeadword: 0 }),
+    rendering('датчик', 3),
+    rendering('ДАТЧИК', 2),
+  ]);
   expect(summary(entry)).toEqual([['датчик', 10, 1]]);
   expect(entry.inconsistent).toBe(false);
 });
@@ -45,7 +53,9 @@ test('a term seen too seldom with a translation has no entry', () => {
 });
 
 test('an excerpt is short and well-formed, and marks its term', () => {
-  const context = fc.array(fc.constantFrom('word ', '漢字', '😀'), { maxLength: 200, size: 'max' }).map((pieces) => pieces.join(''));
+  const context = fc
+    .array(fc.constantFrom('word ', '漢字', '😀'), { maxLength: 200, size: 'max' })
+    .map((pieces) => pieces.join(''));
   fc.assert(
     fc.property(context, context, (before, after) => {
       const { text, start, end } = excerptOf(`${before}TERM${after}`, before.length, before.length + 4);

@@ -14,19 +14,63 @@ function sentence(text, candidates) {
   };
 }
 
-const pairs = (text) => text.split(' ').filter(Boolean).map((pair) => pair.split('-').map(Number));
+const pairs = (text) =>
+  text
+    .split(' ')
+    .filter(Boolean)
+    .map((pair) => pair.split('-').map(Number));
 
 test.each([
-  ['a phrase spans its linking words', 'Heat Pump', '0-2', 'la Pompe à Chaleur', '1-4', '0-3 1-1', 'Pompe à Chaleur'],
+  [
+    'a phrase spans its linking words',
+    'Heat Pump',
+    '0-2',
+    'la Pompe à Chaleur',
+    '1-4',
+    '0-3 1-1',
+    'Pompe à Chaleur',
+  ],
   ['an article is left out', 'Pump', '0-1', 'la Pompe', '1-2', '0-0 0-1', 'Pompe'],
   ['a compound translates a phrase', 'Heat Pump', '0-2', 'Wärmepumpe', '0-1', '1-0', 'Wärmepumpe'],
-  ['a compound does not translate its part', 'Heat Pump', '1-2 0-2', 'Wärmepumpe', '0-1', '0-0 1-0', undefined],
+  [
+    'a compound does not translate its part',
+    'Heat Pump',
+    '1-2 0-2',
+    'Wärmepumpe',
+    '0-1',
+    '0-0 1-0',
+    undefined,
+  ],
   ['nor when the other part is unlinked', 'Heat Pump', '1-2 0-2', 'Wärmepumpe', '0-1', '1-0', undefined],
   ['a part does not translate a phrase', 'Heat Pump', '0-2', 'Pompe', '0-1', '1-0', undefined],
-  ['an unlinked word joins a partly linked term', 'Buffer Tank', '0-2', 'Ballon tampon', '0-1 0-2', '1-0', 'Ballon tampon'],
-  ['an adjective takes its unlinked noun', 'Symlink', '0-1', 'Lien symbolique', '1-2 0-2', '0-1', 'Lien symbolique'],
+  [
+    'an unlinked word joins a partly linked term',
+    'Buffer Tank',
+    '0-2',
+    'Ballon tampon',
+    '0-1 0-2',
+    '1-0',
+    'Ballon tampon',
+  ],
+  [
+    'an adjective takes its unlinked noun',
+    'Symlink',
+    '0-1',
+    'Lien symbolique',
+    '1-2 0-2',
+    '0-1',
+    'Lien symbolique',
+  ],
   ['a noun does not take an unlinked adjective', 'Pump', '0-1', 'Pompe neuve', '0-1 0-2', '0-0', 'Pompe'],
-  ["another word's translation breaks a phrase", 'small Heat Pump', '1-3', 'Pompe compacte à Chaleur', '', '0-1 1-3 2-0', undefined],
+  [
+    "another word's translation breaks a phrase",
+    'small Heat Pump',
+    '1-3',
+    'Pompe compacte à Chaleur',
+    '',
+    '0-1 1-3 2-0',
+    undefined,
+  ],
   ['so does punctuation', 'Heat Pump', '0-2', 'Pompe , Chaleur', '', '0-2 1-0', undefined],
 ])('%s', (_, source, sourceCandidates, target, targetCandidates, links, expected) => {
   const sides = [sentence(source, sourceCandidates), sentence(target, targetCandidates)];
@@ -35,5 +79,11 @@ test.each([
     sides[1].links[j].push(i);
   }
   const span = project(sides, sides[0].candidates[0])?.span;
-  expect(span && target.split(' ').slice(...span).join(' ')).toBe(expected);
+  expect(
+    span &&
+      target
+        .split(' ')
+        .slice(...span)
+        .join(' '),
+  ).toBe(expected);
 });
