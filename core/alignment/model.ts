@@ -9,6 +9,8 @@ import type { AlignmentShard } from './shard.ts';
 const BACK_OFF_COUNTS = [20, 5, 1];
 const UNSEEN = 1e-4;
 const EMPTY_WORD_SMOOTHING = 0.1;
+/** A word that the sample lacked has no translation yet, and with more than this it would stay without one. */
+const UNSAMPLED_SMOOTHING = 1e-5;
 /** How many jumps the language's habit is worth against a word's own. */
 const JUMP_BACK_OFF_COUNT = 8;
 /** Jumps depend on a word's longer prefix. */
@@ -130,10 +132,12 @@ function emptyWordProbabilities(
 ): Float32Array {
   const words = features.ofWord[side][0];
   const total = statistics(TOTAL_ROWS[side], Statistic.unlinked) + EMPTY_WORD_SMOOTHING * words.length;
-  return Float32Array.from(
-    words,
-    (word) => (statistics(word, Statistic.unlinked) + EMPTY_WORD_SMOOTHING) / total,
-  );
+  return Float32Array.from(words, (word) => {
+    const isSeen = statistics(word, Statistic.occurrences) > 0;
+    return (
+      (statistics(word, Statistic.unlinked) + (isSeen ? EMPTY_WORD_SMOOTHING : UNSAMPLED_SMOOTHING)) / total
+    );
+  });
 }
 
 function jumpProbabilities({ features }: AlignmentShard, statistics: Statistics): Float32Array {

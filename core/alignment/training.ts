@@ -6,22 +6,29 @@ import type { AlignmentShard } from './shard.ts';
 
 const MODEL_ONE_ROUNDS = 3;
 const HMM_ROUNDS = 5;
+/** Agreement hardens each guess, so a sample stops early and leaves the rest of the corpus room to differ. */
+const HMM_ROUNDS_OF_SAMPLE = 3;
 
-/** The least count worth keeping within a task, and worth passing between tasks. */
-const LEAST_KEPT = 1e-5;
-const LEAST_PASSED = 0.02;
+/** The least count worth keeping: within a task, for another round, and for finding links. */
+const LEAST_COUNTS = { withinTask: 1e-5, forRound: 0.004, forLinks: 0.02 };
 
-/** All rounds of EM on one shard: a small corpus, or a sample of a large one. The counts are by key. */
-export function trainFromNothing(shard: AlignmentShard): CountTable {
+/** Rounds of EM on one shard: a whole small corpus, or a sample of a large one. The counts are by key. */
+export function trainFromNothing(shard: AlignmentShard, { isSample = false } = {}): CountTable {
+  const rounds = MODEL_ONE_ROUNDS + (isSample ? HMM_ROUNDS_OF_SAMPLE : HMM_ROUNDS);
   let counts = new CountTableBuilder().build();
-  for (let round = 1; round < MODEL_ONE_ROUNDS + HMM_ROUNDS; round++) {
+  for (let round = 1; round < rounds; round++) {
     const kind = round <= MODEL_ONE_ROUNDS ? 'model 1' : 'hmm';
-    counts = expectedCounts(shard, estimateModel(shard, counts), kind, LEAST_KEPT);
+    counts = expectedCounts(shard, estimateModel(shard, counts), kind, LEAST_COUNTS.withinTask);
   }
-  return trainOneRound(shard, counts);
+  return trainOneRound(shard, counts, { isLast: true });
 }
 
 /** A shard's part in a round of EM, from its selection of the last round's counts. The new counts are by key. */
-export function trainOneRound(shard: AlignmentShard, counts: CountTable): CountTable {
-  return byKey(expectedCounts(shard, estimateModel(shard, counts), 'hmm', LEAST_PASSED), shard.features);
+export function trainOneRound(
+  shard: AlignmentShard,
+  counts: CountTable,
+  { isLast = false } = {},
+): CountTable {
+  const leastCount = isLast ? LEAST_COUNTS.forLinks : LEAST_COUNTS.forRound;
+  return byKey(expectedCounts(shard, estimateModel(shard, counts), 'hmm', leastCount), shard.features);
 }

@@ -1,9 +1,10 @@
 import { compareText } from '../text/compare.ts';
 import type { GlossaryEntry, Translation } from './entry.ts';
 import { bestExamples } from './examples.ts';
-import type { Rendering } from './pairing.ts';
+import { settleTranslations } from './extent.ts';
+import { type Rendering, sumOf } from './rendering.ts';
 import type { SourceTerm } from './source-terms.ts';
-import { groupVariants, preferredText, shareStem, sumOf } from './variants.ts';
+import { preferredText, shareStem } from './variants.ts';
 
 const MOST_TRANSLATIONS = 5;
 /** A further translation is listed from this probability, or from the higher one if it was seen only once. */
@@ -53,9 +54,11 @@ function translationOf(term: SourceTerm, variants: Rendering[], paired: number):
   };
 }
 
-function entryOf(term: SourceTerm, renderings: Rendering[], minCount: number): GlossaryEntry | undefined {
-  const paired = sumOf(renderings, 'frequency');
-  const [usual, ...rest] = groupVariants(renderings).slice(0, MOST_TRANSLATIONS);
+/** A term has an entry if its translation was found at least `minCount` times. */
+export function entryOf(term: SourceTerm, renderings: Rendering[], minCount: number): GlossaryEntry | undefined {
+  const groups = settleTranslations(renderings);
+  const paired = sumOf(groups.flat(), 'frequency');
+  const [usual, ...rest] = groups.slice(0, MOST_TRANSLATIONS);
   if (paired < minCount) return undefined;
   const reaches = (variants: Rendering[], frequency: number, probability: number): boolean =>
     sumOf(variants, 'frequency') >= Math.max(frequency, probability * paired);
@@ -76,35 +79,6 @@ function entryOf(term: SourceTerm, renderings: Rendering[], minCount: number): G
     ),
     translations,
   };
-}
-
-/** Makes the entries of one partition of the terms, from every shard's renderings of them. */
-export class EntryBuilder {
-  readonly #byTerm = new Map<number, Map<string, Rendering>>();
-
-  add(renderings: Rendering[]): void {
-    for (const rendering of renderings) {
-      const byText = this.#byTerm.get(rendering.term) ?? new Map<string, Rendering>();
-      this.#byTerm.set(rendering.term, byText);
-      const sum = byText.get(rendering.text);
-      if (!sum) {
-        byText.set(rendering.text, { ...rendering });
-        continue;
-      }
-      sum.frequency += rendering.frequency;
-      sum.ofHeadword += rendering.ofHeadword;
-      sum.asCandidate += rendering.asCandidate;
-      sum.asNominal += rendering.asNominal;
-      sum.examples = bestExamples([...sum.examples, ...rendering.examples]);
-    }
-  }
-
-  /** A term needs `minCount` occurrences whose translation was found. */
-  build(terms: readonly SourceTerm[], minCount: number): GlossaryEntry[] {
-    return [...this.#byTerm].flatMap(
-      ([term, byText]) => entryOf(terms[term], [...byText.values()], minCount) ?? [],
-    );
-  }
 }
 
 /** The entries best first, and how many of them lie above the automatic cut-off. */

@@ -18,21 +18,35 @@ export interface LinkedSentence {
   candidates: Span[];
 }
 
+/**
+ * Links are mostly one to one, so where one word translates two, one of the two is left unlinked. A single sentence
+ * cannot tell that from an omission; the last three fields let the whole memory tell.
+ */
 export interface Projection {
   span: Span;
   /** Whether the translation is a term candidate in its own right. */
   isCandidate: boolean;
+  /** A candidate around it whose other words are unlinked: "fluide frigorigène" around "fluide". */
+  wider?: Span;
+  /** Whether it may translate only part of the term: "pompe" for "heat pump". */
+  mayBeShort: boolean;
+  /** Whether it may translate an unlinked neighbour of the term too: "Wärmepumpe" for "pump". */
+  mayBeLong: boolean;
 }
 
 /** A translation may have this many more tokens than twice the term's. */
 const SPARE_TOKENS = 2;
-/** A translation with fewer words than a partly linked term is a compound if it is this long, and else a part. */
+/** A translation with fewer words than a partly linked term is surely a compound if it is this long. */
 const COMPOUND_LENGTH = 0.75;
 
 const holds = ([from, to]: Span, token: number): boolean => token >= from && token < to;
 const sizeOf = ([from, to]: Span): number => to - from;
 
 const hasNoun = ({ isNoun }: LinkedSentence, span: Span): boolean => isNoun.slice(...span).includes(true);
+
+function lengthOf(sentence: LinkedSentence, span: Span): number {
+  return contentOf(sentence, span).reduce((sum, token) => sum + sentence.lengths[token], 0);
+}
 
 function contentOf({ isContent }: LinkedSentence, [from, to]: Span): number[] {
   const tokens: number[] = [];
@@ -61,32 +75,27 @@ export function project([source, target]: BothSides<LinkedSentence>, term: Span)
       Math.max(1, words.length - 1);
   if (!isConsistent(core) || target.isBarrier.slice(...core).includes(true)) return undefined;
 
-  // An unlinked word of a longer phrase may be hidden in the same compound, or be what the spare word translates.
-  const isInUnlinkedPhrase = source.candidates.some(
-    (phrase) =>
-      holds(phrase, term[0]) &&
-      holds(phrase, term[1] - 1) &&
-      contentOf(source, phrase).some((word) => !holds(term, word) && source.links[word].length === 0),
-  );
-  const lengthOf = (side: LinkedSentence, span: Span): number =>
-    contentOf(side, span).reduce((sum, token) => sum + side.lengths[token], 0);
-  if (isInUnlinkedPhrase && lengthOf(target, core) * COMPOUND_LENGTH ** 2 > lengthOf(source, term))
-    return undefined;
-
-  const unlinked = words.filter((word) => linkedFrom(word).length === 0).length;
-  const widened = target.candidates
+  const around = target.candidates
     .filter((span) => holds(span, core[0]) && holds(span, core[1] - 1) && isConsistent(span))
-    .filter((span) =>
-      contentOf(target, span).every((token) => holds(core, token) || target.links[token].length === 0),
-    )
+    .filter((span) => contentOf(target, span).every((token) => holds(core, token) || target.links[token].length === 0))
     .sort((a, b) => sizeOf(a) - sizeOf(b) || a[0] - b[0]);
+  const isPartlyLinked = words.some((word) => linkedFrom(word).length === 0);
   // "symlink" is linked to the adjective of "ligação simbólica" alone.
   const keepsNoun = (span: Span): boolean => hasNoun(target, span) || !hasNoun(source, term);
-  const candidate = unlinked > 0 ? widened.at(-1) : (widened.find(keepsNoun) ?? widened[0]);
+  const widest = around.at(-1);
+  const candidate = isPartlyLinked ? widest : (around.find(keepsNoun) ?? around[0]);
   const span = candidate ?? core;
-  const isPart =
-    unlinked > 0 &&
+
+  const mayBeLong = [term[0] - 1, term[1]].some(
+    (word) =>
+      source.isContent[word] &&
+      linkedFrom(word).length === 0 &&
+      source.candidates.some((phrase) => holds(phrase, word) && holds(phrase, term[0]) && holds(phrase, term[1] - 1)),
+  );
+  const mayBeShort =
+    isPartlyLinked &&
     contentOf(target, span).length < words.length &&
     lengthOf(target, span) < COMPOUND_LENGTH * lengthOf(source, term);
-  return isPart ? undefined : { span, isCandidate: candidate !== undefined };
+  const wider = widest === candidate || mayBeLong ? undefined : widest;
+  return { span, isCandidate: candidate !== undefined, wider, mayBeShort, mayBeLong };
 }

@@ -1,5 +1,5 @@
 import { compareText } from '../text/compare.ts';
-import type { Rendering } from './pairing.ts';
+import { type Rendering, sumOf } from './rendering.ts';
 
 const LEAST_STEM = 3;
 const LONGEST_ENDING = 4;
@@ -24,13 +24,6 @@ function areVariants(a: Rendering, b: Rendering): boolean {
   );
 }
 
-export function sumOf(
-  renderings: Rendering[],
-  count: 'frequency' | 'ofHeadword' | 'asCandidate' | 'asNominal',
-): number {
-  return renderings.reduce((sum, rendering) => sum + rendering[count], 0);
-}
-
 /** One term's renderings, grouped into translations. The commonest comes first, among groups and within each. */
 export function groupVariants(renderings: Rendering[]): Rendering[][] {
   const groups: Rendering[][] = [];
@@ -46,8 +39,9 @@ export function groupVariants(renderings: Rendering[]): Rendering[][] {
   return groups.sort((a, b) => sumOf(b, 'frequency') - sumOf(a, 'frequency'));
 }
 
-/** The form for a glossary: the lemma if it occurs, or else what most often translates the headword itself. */
+/** The form for a glossary: the lemma, or for a noun or phrase that never occurs so, what translates the headword. */
 export function preferredText(variants: Rendering[]): string {
+  if (variants[0].lemma !== '' && sumOf(variants, 'asNominal') === 0) return variants[0].lemma;
   const lower = ({ text }: Rendering): string => text.toLowerCase();
   const spellingsOf = (form: string): Rendering[] => variants.filter((variant) => lower(variant) === form);
   const forms = [...new Set(variants.map(lower))];

@@ -7,9 +7,10 @@ import { scratchFolder } from '../support/command.ts';
 import { inventedPairs, inventedWord, tmx } from '../support/parallel-text.ts';
 import { startServer, startWorker } from '../support/server.ts';
 
-const server = await startServer({ env: { TERMLOOM_SHARD_TOKENS: '100' } });
+// The invented pairs make about ten shards of this size, and so two partitions.
+const server = await startServer({ env: { TERMLOOM_SHARD_TOKENS: '400' } });
 
-const PAIRS = inventedPairs(300);
+const PAIRS = inventedPairs(600);
 const lines = (make) => `${PAIRS.map(make).join('\n')}\n`;
 
 test('many shards give the true links, and the same bytes with one worker as with two', async () => {
@@ -22,7 +23,7 @@ test('many shards give the true links, and the same bytes with one worker as wit
       ['align', 'text.en', 'text.fr', '--rounds', '2', '--out', out, '--links', `${out}/links`],
       { cwd },
     );
-    expect([status, stderr]).toEqual([0, expect.stringContaining('Aligned 300 pairs (en → fr).')]);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('Aligned 600 pairs (en → fr).')]);
     return ['links', 'source-target.dmp', 'target-source.dmp'].map((name) =>
       readFileSync(join(cwd, out, name), 'utf8'),
     );
@@ -39,13 +40,13 @@ test('many shards give the true links, and the same bytes with one worker as wit
 });
 
 test('skipped pairs are counted and keep their lines', async () => {
-  const input = 'red car|||carro red\n|||x\ny|||\na b c d e|||f\nOpen %s now|||Open %s now\n';
+  const input = 'red car|||red carro\n|||x\ny|||\na b c d e|||f\nOpen %s now|||Open %s now\n';
   const cwd = scratchFolder();
   const { stdout, stderr } = await server.termloom(
     ['align', '-', '--max-length', '4', '--tokens', 'tokens'],
     { input, cwd },
   );
-  expect(stdout).toBe('0-1 1-0\n\n\n\n0-0 1-1\n');
+  expect(stdout).toBe('0-0 1-1\n\n\n\n0-0 1-1\n');
   expect(stderr).toContain('skipped 1 empty, 1 untranslated, 1 over --max-length');
   expect(readFileSync(join(cwd, 'tokens'), 'utf8').split('\n')[4]).toBe('open now ||| open now');
 });

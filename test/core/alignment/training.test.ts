@@ -56,8 +56,8 @@ test.each([
 
 test('unseen inflections borrow from their stems, even against the usual word order', () => {
   const inflected = (side, ids, ending) => ids.map((id) => inventedWord(side, id) + ending);
-  const pair = { source: inflected(0, [3, 12, 21], 'ed'), target: inflected(1, [3, 21, 12], 'ssa') };
-  expect(linkLines(shardOf([...inventedPairs(150), pair])).at(-1)).toBe('0-0 1-2 2-1');
+  const pair = { source: inflected(0, [3, 12, 21, 30], 'ed'), target: inflected(1, [12, 3, 30, 21], 'ssa') };
+  expect(linkLines(shardOf([...inventedPairs(150), pair])).at(-1)).toBe('0-1 1-0 2-3 3-2');
 });
 
 test('empty pairs keep their lines, and property names are words', () => {

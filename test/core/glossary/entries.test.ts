@@ -1,21 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EntryBuilder } from '../../../core/glossary/entries.ts';
+import { entryOf as entryFrom } from '../../../core/glossary/entries.ts';
 import { excerptOf } from '../../../core/glossary/examples.ts';
+import { RenderingSums } from '../../../core/glossary/rendering.ts';
 
 function rendering(text, frequency, rest = {}) {
   const words = text.toLowerCase().split(' ');
   const counts = { frequency, ofHeadword: frequency, asCandidate: frequency, asNominal: frequency };
-  return { term: 0, text, key: words.join(''), lemma: '', words, examples: [], ...counts, ...rest };
+  return { term: 0, text, key: words.join(''), widens: '', lemma: '', mayBeShort: 0, mayBeLong: 0, words, examples: [], ...counts, ...rest };
 }
 
 function entryOf(...shards) {
-  const builder = new EntryBuilder();
-  for (const renderings of shards) builder.add(renderings);
-  return builder.build(
-    [{ text: 'sensor', forms: ['sensor'], partOfSpeech: 'NOUN', frequency: 10, termhood: 1 }],
-    2,
-  )[0];
+  const sums = new RenderingSums();
+  for (const each of shards.flat()) sums.add(each);
+  const term = { text: 'sensor', forms: ['sensor'], partOfSpeech: 'NOUN', frequency: 10, termhood: 1 };
+  return entryFrom(term, sums.byTerm()[0], 2);
 }
 
 const summary = ({ translations }) =>
@@ -46,6 +45,16 @@ test.each([
   ['a verb beside a noun', rendering('détecter', 3, { asNominal: 0 })],
 ])('%s is no inconsistency', (_, other) => {
   expect(entryOf([rendering('sonde', 7), other]).inconsistent).toBe(false);
+});
+
+test.each([
+  ['a word that is unlinked beside it as a rule joins it', [rendering('fluide', 5), rendering('fluide frigorigène', 4, { widens: 'fluide' })], ['fluide frigorigène']],
+  ['one that is there by chance does not', [rendering('sonde', 5), rendering('sonde neuve', 2, { widens: 'sonde' })], ['sonde']],
+  ['a short translation stands if it is the rule', [rendering('détendeur', 4, { mayBeShort: 4 })], ['détendeur']],
+  ['and else is a part', [rendering('pompe à chaleur', 5), rendering('pompe', 3, { mayBeShort: 3 })], ['pompe à chaleur']],
+  ["a longer phrase's compound is no translation", [rendering('Pumpe', 2), rendering('Wärmepumpe', 6, { mayBeLong: 6 })], ['Pumpe']],
+])('%s', (_, renderings, targets) => {
+  expect(entryOf(renderings).translations.map(({ target }) => target)).toEqual(targets);
 });
 
 test('a term seen too seldom with a translation has no entry', () => {

@@ -41,8 +41,8 @@ test.each([
     '0-0 1-0',
     undefined,
   ],
-  ['nor when the other part is unlinked', 'Heat Pump', '1-2 0-2', 'Wärmepumpe', '0-1', '1-0', undefined],
-  ['a part does not translate a phrase', 'Heat Pump', '0-2', 'Pompe', '0-1', '1-0', undefined],
+  ['an unlinked neighbour casts doubt', 'Heat Pump', '1-2 0-2', 'Wärmepumpe', '0-1', '1-0', 'Wärmepumpe (long?)'],
+  ['so does an unlinked word of the term', 'Heat Pump', '0-2', 'Pompe', '0-1', '1-0', 'Pompe (short?)'],
   [
     'an unlinked word joins a partly linked term',
     'Buffer Tank',
@@ -61,7 +61,7 @@ test.each([
     '0-1',
     'Lien symbolique',
   ],
-  ['a noun does not take an unlinked adjective', 'Pump', '0-1', 'Pompe neuve', '0-1 0-2', '0-0', 'Pompe'],
+  ['an unlinked adjective is only offered', 'Pump', '0-1', 'Pompe neuve', '0-1 0-2', '0-0','Pompe (Pompe neuve?)'],
   [
     "another word's translation breaks a phrase",
     'small Heat Pump',
@@ -78,12 +78,9 @@ test.each([
     sides[0].links[i].push(j);
     sides[1].links[j].push(i);
   }
-  const span = project(sides, sides[0].candidates[0])?.span;
-  expect(
-    span &&
-      target
-        .split(' ')
-        .slice(...span)
-        .join(' '),
-  ).toBe(expected);
+  const projection = project(sides, sides[0].candidates[0]);
+  const textOf = (span) => span && target.split(' ').slice(...span).join(' ');
+  const doubts = [projection?.mayBeLong && 'long', projection?.mayBeShort && 'short', textOf(projection?.wider)];
+  const described = [textOf(projection?.span), ...doubts.filter(Boolean).map((doubt) => `(${doubt}?)`)];
+  expect(projection && described.join(' ')).toBe(expected);
 });

@@ -31,7 +31,7 @@ export async function storeBitext(
   const bitext = bitextOf(screened());
   const { shards } = await parallelText(context);
   const sample: BothSides<string[]>[] = [];
-  for (let pair = shard; pair + 1 < bitext[0].starts.length; pair += shards)
+  for (let pair = 0; pair + 1 < bitext[0].starts.length; pair += shards)
     sample.push(wordsOfPair(bitext, pair));
   await putScratch(sql, jobId, { name: 'bitext', part: shard }, bitext);
   await putScratch(sql, jobId, { name: 'sample', part: shard }, sample);

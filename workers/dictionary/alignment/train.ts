@@ -15,8 +15,9 @@ type Context = TaskContext<ParallelTextOptions>;
 export async function trainOnSample({ sql, jobId }: Context): Promise<void> {
   const parts: BothSides<string[]>[][] = [];
   for await (const part of scratchParts<BothSides<string[]>[]>(sql, jobId, 'sample')) parts.push(part);
+  const isSample = parts.length > 1;
   const bitext = bitextOf(parts.splice(0).flat());
-  await putScratch(sql, jobId, { name: countsName(0) }, trainFromNothing(prepareShard(bitext)));
+  await putScratch(sql, jobId, { name: countsName(0) }, trainFromNothing(prepareShard(bitext), { isSample }));
 }
 
 /** A shard, and what a round's counts say of its words. The counts pass through one partition at a time. */
@@ -34,8 +35,9 @@ async function loadShard(
 export function countShard(round: number): TaskRunner<ParallelTextOptions, number> {
   return async (context, part) => {
     const { shard, counts } = await loadShard(context, part, round - 1);
-    const partitions = partitionsFor((await parallelText(context)).shards);
-    for (const [partition, table] of partitionCounts(trainOneRound(shard, counts), partitions).entries())
+    const { shards } = await parallelText(context);
+    const expected = trainOneRound(shard, counts, { isLast: round === roundsFor(shards, context.options) });
+    for (const [partition, table] of partitionCounts(expected, partitionsFor(shards)).entries())
       await putScratch(context.sql, context.jobId, { name: shardCountsName(round), partition, part }, table);
   };
 }

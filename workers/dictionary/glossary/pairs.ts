@@ -1,7 +1,8 @@
 import type { BothSides } from '../../../core/alignment/bitext.ts';
-import { EntryBuilder, rankEntries } from '../../../core/glossary/entries.ts';
+import { entryOf, rankEntries } from '../../../core/glossary/entries.ts';
 import type { GlossaryEntry } from '../../../core/glossary/entry.ts';
-import { pairTerms, type Rendering } from '../../../core/glossary/pairing.ts';
+import { pairTerms } from '../../../core/glossary/pairing.ts';
+import { type Rendering, RenderingSums } from '../../../core/glossary/rendering.ts';
 import type { SourceTerm } from '../../../core/glossary/source-terms.ts';
 import type { TaggedSide } from '../../../core/glossary/tagged-side.ts';
 import type { CandidatePart } from '../../../core/terms/candidate.ts';
@@ -50,10 +51,11 @@ export async function pairShard(context: Context, part: number): Promise<void> {
 
 export async function buildEntries(context: Context, partition: number): Promise<void> {
   const { sql, jobId } = context;
-  const builder = new EntryBuilder();
+  const sums = new RenderingSums();
   for await (const renderings of scratchParts<Rendering[]>(sql, jobId, 'renderings', partition))
-    builder.add(renderings);
-  const entries = builder.build(await loadTerms(context), await minCountOf(context));
+    for (const rendering of renderings) sums.add(rendering);
+  const [terms, minCount] = [await loadTerms(context), await minCountOf(context)];
+  const entries = sums.byTerm().flatMap((ofTerm) => entryOf(terms[ofTerm[0].term], ofTerm, minCount) ?? []);
   await putScratch(sql, jobId, { name: 'entries', part: partition }, entries);
 }
 

@@ -1,0 +1,61 @@
+import type { Example } from './entry.ts';
+import { bestExamples } from './examples.ts';
+
+/** What is counted of a rendering's occurrences. */
+const COUNTS = [
+  'frequency',
+  /** The source term stood in the form of its headword. */
+  'ofHeadword',
+  /** The translation was a term candidate of its own language. */
+  'asCandidate',
+  /** It held a noun. */
+  'asNominal',
+  /** As in `Projection`. */
+  'mayBeShort',
+  'mayBeLong',
+] as const;
+
+export type RenderingCounts = Record<(typeof COUNTS)[number], number>;
+
+/** The occurrences of a source term that were translated by the same words, spelled the same way. */
+export interface Rendering extends RenderingCounts {
+  /** An index into the source terms. */
+  term: number;
+  text: string;
+  /** Shared by the variants of the translation. */
+  key: string;
+  /** Where this is the wider reading of occurrences that another rendering counts too, that one's key. */
+  widens: string;
+  /** The lemma of a single word, and else empty. */
+  lemma: string;
+  /** Its content words, in lower case. */
+  words: string[];
+  examples: Example[];
+}
+
+export function sumOf(renderings: Rendering[], count: keyof RenderingCounts): number {
+  return renderings.reduce((sum, rendering) => sum + rendering[count], 0);
+}
+
+/** Adds up the renderings that are the same. */
+export class RenderingSums {
+  readonly #byTerm = new Map<number, Map<string, Rendering>>();
+
+  add(rendering: Rendering): void {
+    const ofTerm = this.#byTerm.get(rendering.term) ?? new Map<string, Rendering>();
+    this.#byTerm.set(rendering.term, ofTerm);
+    const identity = `${rendering.text}\t${rendering.widens}`;
+    const sum = ofTerm.get(identity);
+    if (sum) {
+      for (const count of COUNTS) sum[count] += rendering[count];
+      sum.examples = bestExamples([...sum.examples, ...rendering.examples]);
+    } else {
+      ofTerm.set(identity, { ...rendering });
+    }
+  }
+
+  /** A list for each term. */
+  byTerm(): Rendering[][] {
+    return Array.from(this.#byTerm.values(), (ofTerm) => [...ofTerm.values()]);
+  }
+}
