@@ -18,8 +18,10 @@ const DOUBT = 1;
 const COPY_WEIGHT = 0.5;
 /** What a translation keeps of its score if it is never a term candidate itself. */
 const NON_TERM_WEIGHT = 0.6;
+/** What it keeps if it is seen only within longer terms, whose words need not correspond one by one. */
+const FRAGMENT_WEIGHT = 0.25;
 /** Entries from this score on are worth a person's time. */
-const CUTOFF_SCORE = 0.2;
+const CUTOFF_SCORE = 0.3;
 
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
 
@@ -43,11 +45,14 @@ function translationOf(term: SourceTerm, variants: Rendering[], paired: number):
   // An occurrence whose translation was not found counts half against it.
   const confidence = frequency / ((paired + Math.max(paired, term.frequency)) / 2 + DOUBT);
   const termLikeness = NON_TERM_WEIGHT + ((1 - NON_TERM_WEIGHT) * sumOf(variants, 'asCandidate')) / frequency;
+  const alone = sumOf(variants, 'alone');
+  const independence =
+    FRAGMENT_WEIGHT + (1 - FRAGMENT_WEIGHT) * Math.min(1, (2 * alone) / Math.min(frequency, 10));
   const copyWeight = target.toLowerCase() === term.text.toLowerCase() ? COPY_WEIGHT : 1;
   return {
     target,
     forms: [...new Set(variants.map(({ text }) => text.toLowerCase()))],
-    score: rounded(term.termhood * confidence * termLikeness * copyWeight),
+    score: rounded(term.termhood * confidence * termLikeness * independence * copyWeight),
     probability: rounded(frequency / paired),
     frequency,
     examples: bestExamples(variants.flatMap(({ examples }) => examples)),
@@ -55,7 +60,11 @@ function translationOf(term: SourceTerm, variants: Rendering[], paired: number):
 }
 
 /** A term has an entry if its translation was found at least `minCount` times. */
-export function entryOf(term: SourceTerm, renderings: Rendering[], minCount: number): GlossaryEntry | undefined {
+export function entryOf(
+  term: SourceTerm,
+  renderings: Rendering[],
+  minCount: number,
+): GlossaryEntry | undefined {
   const groups = settleTranslations(renderings);
   const paired = sumOf(groups.flat(), 'frequency');
   const [usual, ...rest] = groups.slice(0, MOST_TRANSLATIONS);

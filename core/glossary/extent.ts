@@ -10,7 +10,8 @@ const isRule = (count: number, among: number): boolean => count >= 2 && count >=
 function widenWhereRule(renderings: Rendering[]): Rendering[] {
   let kept = renderings.filter(({ widens }) => widens === '');
   for (const wider of groupVariants(renderings.filter(({ widens }) => widens !== ''))) {
-    const isWidened = ({ key, widens }: Rendering): boolean => widens === '' && wider.some((other) => other.widens === key);
+    const isWidened = ({ key, widens }: Rendering): boolean =>
+      widens === '' && wider.some((other) => other.widens === key);
     const narrow = kept.filter(isWidened);
     if (narrow.length > 0 && isRule(sumOf(wider, 'frequency'), sumOf(narrow, 'frequency')))
       kept = [...kept.filter((rendering) => !isWidened(rendering)), ...wider];

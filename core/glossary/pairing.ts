@@ -41,10 +41,20 @@ export function pairTerms(
   const termOfForm = new Map(terms.flatMap(({ forms }, term) => forms.map((form) => [form, term] as const)));
   const sums = new RenderingSums();
   for (const { unit, sentences, sourceCandidates } of linkedUnits(sides, links)) {
-    for (const { form, span } of sourceCandidates) {
+    const occurrences = sourceCandidates.flatMap(({ form, span }) => {
       const term = termOfForm.get(form);
-      const projection = term === undefined ? undefined : project(sentences, span);
-      if (term === undefined || !projection) continue;
+      return term === undefined ? [] : { form, span, term };
+    });
+    for (const { form, span, term } of occurrences) {
+      const projection = project(sentences, span);
+      if (!projection) continue;
+      const isNested = occurrences.some(
+        (other) =>
+          other.term !== term &&
+          other.span[0] <= span[0] &&
+          other.span[1] >= span[1] &&
+          terms[other.term].frequency > 1,
+      );
 
       const renderingAt = (translation: Span, widens: string): Rendering => {
         const words = wordsAt(target, unit, translation);
@@ -58,6 +68,7 @@ export function pairTerms(
           words: words.filter(isContentWord).map(({ form }) => form.toLowerCase()),
           frequency: 1,
           ofHeadword: Number(form === terms[term].text.toLowerCase()),
+          alone: Number(!isNested),
           asCandidate: Number(projection.isCandidate),
           asNominal: Number(words.some(isNoun)),
           mayBeShort: Number(projection.mayBeShort),

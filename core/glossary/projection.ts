@@ -77,7 +77,9 @@ export function project([source, target]: BothSides<LinkedSentence>, term: Span)
 
   const around = target.candidates
     .filter((span) => holds(span, core[0]) && holds(span, core[1] - 1) && isConsistent(span))
-    .filter((span) => contentOf(target, span).every((token) => holds(core, token) || target.links[token].length === 0))
+    .filter((span) =>
+      contentOf(target, span).every((token) => holds(core, token) || target.links[token].length === 0),
+    )
     .sort((a, b) => sizeOf(a) - sizeOf(b) || a[0] - b[0]);
   const isPartlyLinked = words.some((word) => linkedFrom(word).length === 0);
   // "symlink" is linked to the adjective of "ligação simbólica" alone.
@@ -90,7 +92,9 @@ export function project([source, target]: BothSides<LinkedSentence>, term: Span)
     (word) =>
       source.isContent[word] &&
       linkedFrom(word).length === 0 &&
-      source.candidates.some((phrase) => holds(phrase, word) && holds(phrase, term[0]) && holds(phrase, term[1] - 1)),
+      source.candidates.some(
+        (phrase) => holds(phrase, word) && holds(phrase, term[0]) && holds(phrase, term[1] - 1),
+      ),
   );
   const mayBeShort =
     isPartlyLinked &&

@@ -6,6 +6,8 @@ const COUNTS = [
   'frequency',
   /** The source term stood in the form of its headword. */
   'ofHeadword',
+  /** It was not part of a longer term. */
+  'alone',
   /** The translation was a term candidate of its own language. */
   'asCandidate',
   /** It held a noun. */

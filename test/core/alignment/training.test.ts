@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { bitextOf } from '../../../core/alignment/bitext.ts';
 import { CountSum, partitionCounts } from '../../../core/alignment/count-table.ts';
 import { DictionaryBuilder, translationCounts } from '../../../core/alignment/dictionary.ts';
-import { CountSelection } from '../../../core/alignment/features.ts';
+import { CountSelection, featuresOf } from '../../../core/alignment/features.ts';
 import { findLinks, formatLinks } from '../../../core/alignment/links.ts';
 import { prepareShard } from '../../../core/alignment/shard.ts';
 import { trainFromNothing, trainOneRound } from '../../../core/alignment/training.ts';
-import { inventedPairs, inventedWord } from '../../support/parallel-text.ts';
+import { inventedPairs } from '../../support/parallel-text.ts';
 
 const shardOf = (pairs) => prepareShard(bitextOf(pairs.map(({ source, target }) => [source, target])));
 const split = (line) => line.split('|').map((side) => side.split(' ').filter(Boolean));
@@ -54,10 +54,14 @@ test.each([
   expect(alignLines([line])).toEqual(['0-1 1-0']);
 });
 
-test('unseen inflections borrow from their stems, even against the usual word order', () => {
-  const inflected = (side, ids, ending) => ids.map((id) => inventedWord(side, id) + ending);
-  const pair = { source: inflected(0, [3, 12, 21, 30], 'ed'), target: inflected(1, [12, 3, 30, 21], 'ssa') };
-  expect(linkLines(shardOf([...inventedPairs(150), pair])).at(-1)).toBe('0-1 1-0 2-3 3-2');
+test.each([
+  ['puutarhassa', 'puutarhoissa', [false, true, true]],
+  ['élève', 'elevation', [false, false, true]],
+  ['학교에서', '학교를', [false, true, true]],
+  ['电脑', '电话', [false, false, true]],
+])('%s and %s share counts by word, stem and root: %j', (first, second, shared) => {
+  const [levels] = featuresOf(bitextOf([[[first, second], []]])).ofWord;
+  expect(levels.map(([a, b]) => a === b)).toEqual(shared);
 });
 
 test('empty pairs keep their lines, and property names are words', () => {

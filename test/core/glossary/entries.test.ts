@@ -6,8 +6,26 @@ import { RenderingSums } from '../../../core/glossary/rendering.ts';
 
 function rendering(text, frequency, rest = {}) {
   const words = text.toLowerCase().split(' ');
-  const counts = { frequency, ofHeadword: frequency, asCandidate: frequency, asNominal: frequency };
-  return { term: 0, text, key: words.join(''), widens: '', lemma: '', mayBeShort: 0, mayBeLong: 0, words, examples: [], ...counts, ...rest };
+  const counts = {
+    frequency,
+    alone: frequency,
+    ofHeadword: frequency,
+    asCandidate: frequency,
+    asNominal: frequency,
+  };
+  return {
+    term: 0,
+    text,
+    key: words.join(''),
+    widens: '',
+    lemma: '',
+    mayBeShort: 0,
+    mayBeLong: 0,
+    words,
+    examples: [],
+    ...counts,
+    ...rest,
+  };
 }
 
 function entryOf(...shards) {
@@ -48,13 +66,38 @@ test.each([
 });
 
 test.each([
-  ['a word that is unlinked beside it as a rule joins it', [rendering('fluide', 5), rendering('fluide frigorigène', 4, { widens: 'fluide' })], ['fluide frigorigène']],
-  ['one that is there by chance does not', [rendering('sonde', 5), rendering('sonde neuve', 2, { widens: 'sonde' })], ['sonde']],
-  ['a short translation stands if it is the rule', [rendering('détendeur', 4, { mayBeShort: 4 })], ['détendeur']],
-  ['and else is a part', [rendering('pompe à chaleur', 5), rendering('pompe', 3, { mayBeShort: 3 })], ['pompe à chaleur']],
-  ["a longer phrase's compound is no translation", [rendering('Pumpe', 2), rendering('Wärmepumpe', 6, { mayBeLong: 6 })], ['Pumpe']],
+  [
+    'a word that is unlinked beside it as a rule joins it',
+    [rendering('fluide', 5), rendering('fluide frigorigène', 4, { widens: 'fluide' })],
+    ['fluide frigorigène'],
+  ],
+  [
+    'one that is there by chance does not',
+    [rendering('sonde', 5), rendering('sonde neuve', 2, { widens: 'sonde' })],
+    ['sonde'],
+  ],
+  [
+    'a short translation stands if it is the rule',
+    [rendering('détendeur', 4, { mayBeShort: 4 })],
+    ['détendeur'],
+  ],
+  [
+    'and else is a part',
+    [rendering('pompe à chaleur', 5), rendering('pompe', 3, { mayBeShort: 3 })],
+    ['pompe à chaleur'],
+  ],
+  [
+    "a longer phrase's compound is no translation",
+    [rendering('Pumpe', 2), rendering('Wärmepumpe', 6, { mayBeLong: 6 })],
+    ['Pumpe'],
+  ],
 ])('%s', (_, renderings, targets) => {
   expect(entryOf(renderings).translations.map(({ target }) => target)).toEqual(targets);
+});
+
+test('a word seen only within longer terms scores low', () => {
+  expect(entryOf([rendering('sonde', 10, { alone: 0 })]).score).toBeLessThan(0.3);
+  expect(entryOf([rendering('sonde', 10)]).score).toBeGreaterThan(0.9);
 });
 
 test('a term seen too seldom with a translation has no entry', () => {

@@ -41,7 +41,15 @@ test.each([
     '0-0 1-0',
     undefined,
   ],
-  ['an unlinked neighbour casts doubt', 'Heat Pump', '1-2 0-2', 'Wärmepumpe', '0-1', '1-0', 'Wärmepumpe (long?)'],
+  [
+    'an unlinked neighbour casts doubt',
+    'Heat Pump',
+    '1-2 0-2',
+    'Wärmepumpe',
+    '0-1',
+    '1-0',
+    'Wärmepumpe (long?)',
+  ],
   ['so does an unlinked word of the term', 'Heat Pump', '0-2', 'Pompe', '0-1', '1-0', 'Pompe (short?)'],
   [
     'an unlinked word joins a partly linked term',
@@ -61,7 +69,15 @@ test.each([
     '0-1',
     'Lien symbolique',
   ],
-  ['an unlinked adjective is only offered', 'Pump', '0-1', 'Pompe neuve', '0-1 0-2', '0-0','Pompe (Pompe neuve?)'],
+  [
+    'an unlinked adjective is only offered',
+    'Pump',
+    '0-1',
+    'Pompe neuve',
+    '0-1 0-2',
+    '0-0',
+    'Pompe (Pompe neuve?)',
+  ],
   [
     "another word's translation breaks a phrase",
     'small Heat Pump',
@@ -79,8 +95,17 @@ test.each([
     sides[1].links[j].push(i);
   }
   const projection = project(sides, sides[0].candidates[0]);
-  const textOf = (span) => span && target.split(' ').slice(...span).join(' ');
-  const doubts = [projection?.mayBeLong && 'long', projection?.mayBeShort && 'short', textOf(projection?.wider)];
+  const textOf = (span) =>
+    span &&
+    target
+      .split(' ')
+      .slice(...span)
+      .join(' ');
+  const doubts = [
+    projection?.mayBeLong && 'long',
+    projection?.mayBeShort && 'short',
+    textOf(projection?.wider),
+  ];
   const described = [textOf(projection?.span), ...doubts.filter(Boolean).map((doubt) => `(${doubt}?)`)];
   expect(projection && described.join(' ')).toBe(expected);
 });
