@@ -1,6 +1,13 @@
 import type { Job as QueueEntry } from 'bullmq';
 import { addToTotals } from '../../db/metrics.ts';
-import { cutOffTask, recordCulprit, recordFailure, startTask, type Task, wantedTask } from '../../db/tasks.ts';
+import {
+  cutOffTask,
+  recordCulprit,
+  recordFailure,
+  startTask,
+  type Task,
+  wantedTask,
+} from '../../db/tasks.ts';
 import type { Cluster } from '../cluster.ts';
 import { stopJob } from '../jobs/advance.ts';
 import type { TaskPayload } from '../queue/names.ts';

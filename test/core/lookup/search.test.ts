@@ -134,15 +134,13 @@ describe('search', () => {
         .filter(([, queryEnd]) => queryEnd === query.length || !(options & 4))
         .filter(([, , end]) => (end === entry.length ? options & 8 : !(options & 16)))
         .sort((a, b) => b[1] - a[1] || a[3] - b[3] || a[2] - b[2] || a[0] - b[0]);
-      return found
-        .slice(0, 1)
-        .map(([entryStart, queryEnd, entryEnd, mismatches]) => ({
-          entry,
-          entryStart,
-          queryEnd,
-          entryEnd,
-          mismatches,
-        }));
+      return found.slice(0, 1).map(([entryStart, queryEnd, entryEnd, mismatches]) => ({
+        entry,
+        entryStart,
+        queryEnd,
+        entryEnd,
+        mismatches,
+      }));
     });
   }
 
