@@ -25,6 +25,9 @@ const CUTOFF_SCORE = 0.3;
 
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
 
+/** The preferred form is among them even if it never occurs, since decisions are made on it. */
+const formsOf = (texts: string[]): string[] => [...new Set(texts.map((text) => text.toLowerCase()))];
+
 function isNominal(variants: Rendering[]): boolean {
   return 2 * sumOf(variants, 'asNominal') >= sumOf(variants, 'frequency');
 }
@@ -51,7 +54,7 @@ function translationOf(term: SourceTerm, variants: Rendering[], paired: number):
   const copyWeight = target.toLowerCase() === term.text.toLowerCase() ? COPY_WEIGHT : 1;
   return {
     target,
-    forms: [...new Set(variants.map(({ text }) => text.toLowerCase()))],
+    forms: formsOf([...variants.map(({ text }) => text), target]),
     score: rounded(term.termhood * confidence * termLikeness * independence * copyWeight),
     probability: rounded(frequency / paired),
     frequency,
@@ -79,7 +82,7 @@ export function entryOf(
     translations[i].score = Math.min(translations[i].score, translations[i - 1].score);
   return {
     source: term.text,
-    forms: term.forms,
+    forms: formsOf([...term.forms, term.text]),
     partOfSpeech: term.partOfSpeech,
     score: translations[0].score,
     frequency: term.frequency,

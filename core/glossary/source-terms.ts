@@ -4,7 +4,7 @@ import type { Upos } from '../text/token.ts';
 
 /** With these two limits, the memory that ranking and pairing take does not grow with the corpus. */
 const MOST_CANDIDATES = 150_000;
-const MOST_TERMS = 50_000;
+export const MOST_TERMS = 50_000;
 /** Terms fall off no faster than this in a memory so small that the ranker's cut-off keeps only a few. */
 const LEAST_CUTOFF = 100;
 
@@ -28,7 +28,7 @@ export function withinBudget(partition: CandidatePartition, partitions: number):
 }
 
 export function sourceTermsOf({ terms, cutoff }: Ranking): SourceTerm[] {
-  return terms.slice(0, MOST_TERMS).map(({ term, variants, words, frequency }, rank) => ({
+  return terms.map(({ term, variants, words, frequency }, rank) => ({
     text: term,
     forms: variants.map(({ form }) => form),
     partOfSpeech: words.length === 1 ? words[0].upos : 'NOUN',

@@ -1,7 +1,7 @@
 import type { Upos } from '../text/token.ts';
 
 /** Raise it whenever the same stream would give other parts, since parts are stored. */
-export const CANDIDATES_VERSION = 2;
+export const CANDIDATES_VERSION = 3;
 
 /** What can be said of one occurrence of a candidate. A candidate counts its occurrences that have each trait. */
 export const TRAITS = [
@@ -25,6 +25,8 @@ export const TRAITS = [
   'beforePreposition',
   'besideNumber',
   'coordinated',
+  /** Its sentence is running text in the corpus's language. */
+  'inProse',
   /** Its sentence is a heading, a label or a table cell. */
   'inFragment',
   /** Its sentence is code, a formula or a citation. */
@@ -74,6 +76,8 @@ export const WORD_COUNTS = [
   'lowerCase',
   /** Where capitals mean something. */
   'capitalised',
+  'inProse',
+  'inForeignText',
 ] as const;
 
 export type WordCount = (typeof WORD_COUNTS)[number];

@@ -1,12 +1,13 @@
 import { stopWords } from '../text/stop-words.ts';
 import type { WordType } from '../text/token.ts';
+import { isQuantifier, isStrayFunctionWord } from './candidates/function-words.ts';
 
 /**
  * Term patterns are regular expressions over one letter a word:
- * N noun, name or foreign word; A adjective; G participle or gerund; V other verb; R adverb; L lone letter;
+ * N noun, name or foreign word; A adjective; G participle or gerund; V other verb;  L lone letter;
  * 9 short number; p linking preposition; d article; s possessive; - hyphen; o anything else.
  */
-export const WORD_CLASSES = 'oNAGVRL9pds-';
+export const WORD_CLASSES = 'oNAGVL9pds-';
 
 export const MAX_TERM_TOKENS = 7;
 
@@ -40,7 +41,7 @@ const SLAVIC = { phrase: '[AG]*N+A?|[AG]{0,2}Np?[AG]{0,2}N{1,2}' };
 const DEFINITIONS = new Map<string, Definition>(
   Object.entries({
     en: {
-      phrase: '(?:[ANGL]|N9)*N[L9]?|[ANG]+G|[AN]{1,2}pA?N{1,2}|Ns[AN]?N|AA',
+      phrase: '(?:[ANGL]|N9)*N[L9]?|[ANG]+G|[AN]{1,2}pA?N{1,2}|Ns[AN]?N|[AG]A',
       prepositions: 'of',
     },
     fr: { ...ROMANCE, prepositions: "de d' du des à au aux en par", articles: "le la l' les" },
@@ -119,11 +120,13 @@ export function wordClassOf({ form, upos, feats }: WordType, grammar: Grammar): 
   if (!WORD_SHAPE.test(form) || !/\p{L}/u.test(form)) return 'o';
   if (ALPHABETIC_LETTER.test(form))
     return LONE_LETTER.test(form) && upos !== 'DET' && upos !== 'PRON' && upos !== 'ADP' ? 'L' : 'o';
+  if (form === word && isStrayFunctionWord(word, upos, grammar.language)) return 'o';
   if (upos === 'NOUN' || upos === 'PROPN') return 'N';
+  // Stop lists also hold adjectives such as "high" and "right", which terms need.
+  if (upos === 'ADJ') return isQuantifier(word) ? 'o' : 'A';
   if (stopWords(grammar.language).has(word)) return 'o';
   if (upos === 'X') return 'N';
-  if (upos === 'ADJ') return 'A';
-  if (upos === 'ADV') return 'R';
+
   if (upos === 'VERB') return /VerbForm=(?:Part|Ger)/.test(feats) ? 'G' : 'V';
   return 'o';
 }

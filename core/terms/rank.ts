@@ -5,8 +5,9 @@ import type { MeasureContext, Row } from '../weighting/measures/measure.ts';
 import { MEASURES } from '../weighting/measures/measures.ts';
 import { type Population, type Profile, populationOf } from '../weighting/population.ts';
 import { MEASURE_NAMES, type RankerName } from '../weighting/ranker-names.ts';
+import { prominence } from '../weighting/rankers/prominence.ts';
 import { scoreCandidates } from '../weighting/rankers/score.ts';
-import { totalOf } from '../weighting/rankers/scores.ts';
+import { partsAt, totalOf } from '../weighting/rankers/scores.ts';
 import type { TrainedRanker } from '../weighting/rankers/trained.ts';
 import type { Reference } from '../weighting/reference.ts';
 import type { CandidatePartition, CorpusSize } from './candidate.ts';
@@ -56,7 +57,8 @@ export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'r
 
   const ranked = context.rows.map((row) => {
     const best = row.variants.reduce((a, b) => (scores[b.index] > scores[a.index] ? b : a)).index;
-    return { row, best, score: measure ? measure(row) : scores[best] };
+    const bonus = prominence(row, scores[best], population);
+    return { row, best, bonus, score: measure ? measure(row) : scores[best] + bonus };
   });
   ranked.sort(
     (a, b) => b.score - a.score || scores[b.best] - scores[a.best] || compareText(a.row.key, b.row.key),
@@ -66,14 +68,12 @@ export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'r
   const cutoff = ranked.filter(({ best }) => scores[best] >= threshold).length;
 
   const kept = keep === 'all' ? ranked : ranked.slice(0, keep === 'cutoff' ? cutoff : keep);
-  const terms = kept.map(({ row, best, score }): RankedTerm => {
+  const terms = kept.map(({ row, best, bonus, score }): RankedTerm => {
     const { key, frequency, documents, variants } = row;
     const reading = forms ? variants[0].candidate.reading : preferredReading(variants, key, population);
     const weights: RankedTerm['weights'] = {};
     for (const [name, weigh] of measures) weights[name] = weigh(row);
-    const ownParts: RankedTerm['parts'] = {};
-    if (measure) ownParts[ranker] = score;
-    else for (const name in parts) ownParts[name] = parts[name][best];
+
     return {
       key,
       term: forms ? key : textOfReading(reading),
@@ -88,7 +88,7 @@ export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'r
       ),
       isKnown: variants.some((variant) => known.has(variant)),
       weights,
-      parts: ownParts,
+      parts: measure ? { [ranker]: score } : { ...partsAt(parts, best), prominence: bonus },
     };
   });
   return { terms, total: ranked.length, cutoff };

@@ -1,24 +1,20 @@
 import type { Pattern } from '../../patterns/pattern.ts';
 import { primaryLanguage } from '../../text/language-code.ts';
-import {
-  type ShardIdentity,
-  segmentEnd,
-  sentenceAt,
-  spanText,
-  type TokenStream,
-} from '../../text/token-stream.ts';
-import { coordinatedPhrases } from '../../treebank/phrases/noun-phrases.ts';
+import { type ShardIdentity, segmentEnd, type TokenStream } from '../../text/token-stream.ts';
+
 import { type CandidatePart, OCCURRENCE_FIELDS } from '../candidate.ts';
-import { grammarOf, matchesGrammar } from '../grammar.ts';
-import { bestExpansion, looksLikeAcronym } from '../variants/acronyms.ts';
+import { grammarOf } from '../grammar.ts';
+
 import { routingHash } from '../variants/keys.ts';
+import { acronymDefinitions } from './definitions.ts';
 import { SKETCH_SIZE } from './neighbour-sketch.ts';
 import { type SentenceKind, sentenceKinds } from './sentence-kind.ts';
 import { describeShard, type Shard } from './shard.ts';
-import { grammarSpans, knownSpans, patternSpans, type Span, spansOf } from './spans.ts';
+import { grammarSpans, knownSpans, patternSpans, spansOf } from './spans.ts';
+import { allowedBySyntax, interruptedPhrases } from './syntax.ts';
 import { type Occurrence, Tally } from './tally.ts';
 import { BIT, traitsOf } from './traits.ts';
-import { vocabularyTables } from './vocabulary.ts';
+import { WordCounter } from './vocabulary.ts';
 
 export interface CandidateSettings {
   language: string;
@@ -36,21 +32,19 @@ export function collectCandidates(
   partitions: number,
 ): CandidatePart[] {
   const shard = describeShard(stream, grammarOf(primaryLanguage(settings.language)));
-  const finders = [settings.pattern ? patternSpans(shard, settings.pattern) : grammarSpans(shard)];
+  const finders = [
+    settings.pattern ? patternSpans(shard, settings.pattern) : allowedBySyntax(shard, grammarSpans(shard)),
+  ];
   if (settings.known?.length) finders.push(knownSpans(shard, settings.known));
   const kindOf = sentenceKinds(shard);
   const tally = new Tally(shard);
   const definitions: [number, string][] = [];
-  const typeFrequencies = new Uint32Array(stream.types.length);
-  const typesShowingCase = new Uint32Array(stream.types.length);
+  const words = new WordCounter(shard);
 
   for (const [text, { firstSentence }] of stream.segments.entries()) {
     for (let sentence = firstSentence; sentence < segmentEnd(stream, text); sentence++) {
       const kind = kindOf(sentence);
-      for (let i = kind.start; i < kind.end; i++) {
-        typeFrequencies[stream.tokens[i]]++;
-        if (kind.showsCase && i > kind.firstWord) typesShowingCase[stream.tokens[i]]++;
-      }
+      words.add(kind);
       const spans = spansOf(finders, sentence);
       let reach = 0;
       const forms = spans.map(([from, to]) => {
@@ -70,7 +64,7 @@ export function collectCandidates(
     }
   }
 
-  const vocabularies = vocabularyTables(shard, typeFrequencies, typesShowingCase, partitions);
+  const vocabularies = words.tables(partitions);
   return deal(shard, tally, definitions, partitions).map((columns, partition) => ({
     language: shard.grammar.language,
     shardId: identity.id,
@@ -92,35 +86,6 @@ function occurrenceAt(shard: Shard, kind: SentenceKind, text: number, from: numb
     left: from > kind.start ? hashes[stream.tokens[from - 1]] : 0,
     right: to < kind.end ? hashes[stream.tokens[to]] : 0,
   };
-}
-
-/** Where the input has syntax: the tokens of "wind energy" in "wind and solar energy". */
-function interruptedPhrases({ stream, classes, grammar }: Shard, sentence: number): number[][] {
-  if (!stream.heads) return [];
-  return coordinatedPhrases(sentenceAt(stream, sentence))
-    .map(({ positions }) => positions.map((position) => position + stream.sentenceStarts[sentence]))
-    .filter((positions) => matchesGrammar(positions.map((i) => classes[stream.tokens[i]]).join(''), grammar));
-}
-
-/** For each "heart failure (HF)" and "HF (heart failure)": which span is the expansion, and the acronym. */
-function* acronymDefinitions(
-  stream: TokenStream,
-  { start, end }: SentenceKind,
-  spans: Span[],
-): Iterable<[number, string]> {
-  const formAt = (token: number) => (token < end ? stream.types[stream.tokens[token]].form : '');
-  for (let bracket = start + 1; bracket < end - 2; bracket++) {
-    if (formAt(bracket) !== '(') continue;
-    const follows = looksLikeAcronym(formAt(bracket + 1)) && /^[),;]$/.test(formAt(bracket + 2));
-    const acronym = formAt(follows ? bracket + 1 : bracket - 1);
-    if (!looksLikeAcronym(acronym)) continue;
-    const phrases = spans.map(([from, to]) => {
-      const isBeside = follows ? to === bracket : from === bracket + 1 && formAt(to) === ')';
-      return isBeside ? spanText(stream, from, to) : '';
-    });
-    const expansion = bestExpansion(acronym, phrases.filter(Boolean));
-    if (expansion) yield [phrases.indexOf(expansion), acronym.toLowerCase()];
-  }
 }
 
 type Columns = Pick<

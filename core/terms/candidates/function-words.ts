@@ -1,4 +1,5 @@
 import { stopWords } from '../../text/stop-words.ts';
+import type { Upos } from '../../text/token.ts';
 
 /** The commonest words of the languages whose passages most often stray into a corpus. */
 const COMMONEST = new Map(
@@ -20,4 +21,24 @@ export function languageVote(word: string, language: string): number {
   if (word.length < 2) return 0;
   for (const words of COMMONEST.values()) if (words.has(word)) return -1;
   return 0;
+}
+
+/** A function word of another language, which the tagger took for a name or a noun. Some are nouns here too: "door". */
+export function isStrayFunctionWord(word: string, upos: Upos, language: string): boolean {
+  const isNoNounAnywhere = /^(?:the|and|with|from|this|that|which|you|your|of|und)$/.test(word);
+  return (isNoNounAnywhere || upos === 'X' || upos === 'PROPN') && languageVote(word, language) < 0;
+}
+
+const QUANTIFIERS = new Set(
+  `other such many much more most few fewer less least several same own various
+   autre autres même mêmes tel telle tels telles tout toute tous toutes certains certaines
+   ander andere veel vele meer meeste weinig enkele zelfde eigen anderen anderer anderes viele vielen mehr
+   otro otra otros otras mismo misma mismos mismas outro outra outros outras mesmo mesma mesmos mesmas`.split(
+    /\s+/,
+  ),
+);
+
+/** Tagged as an adjective, but it counts or points, as a determiner does. */
+export function isQuantifier(word: string): boolean {
+  return QUANTIFIERS.has(word);
 }

@@ -15,6 +15,8 @@ export interface SentenceKind {
   /** Code, a formula, a row of figures or an entry of a bibliography. */
   isNotation: boolean;
   isForeign: boolean;
+  /** None of those three. */
+  isProse: boolean;
 }
 
 const CLUES = ['word', 'smallLetter', 'verb', 'sign', 'figure', 'citation', 'native', 'foreign'] as const;
@@ -54,17 +56,15 @@ export function sentenceKinds({ stream, isWord, grammar }: Shard): (sentence: nu
         counts[31 - Math.clz32(bits & -bits)]++;
     }
     const [words, smallLetters, verbs, signs, figures, citations, native, foreign] = counts;
-    const isProse = native * 5 >= words && verbs > 0;
-    return {
-      start,
-      end,
-      firstWord,
-      showsCase: smallLetters > 0,
-      isFragment: verbs === 0,
-      isNotation:
-        signs * 2 > words ||
-        (!isProse && (signs * 6 > words || figures * 2 > words || citations * 8 > words)),
-      isForeign: foreign > 2 * native && (foreign > 1 || words <= 8),
-    };
+    const readsAsProse = native * 5 >= words && verbs > 0;
+    // Without a tagger there are no verbs, and a sentence is known by its end.
+    const isFragment =
+      verbs === 0 && !(words >= 5 && /^[.!?。]$/.test(stream.types[stream.tokens[end - 1]].form));
+    const isNotation =
+      signs * 2 > words ||
+      (!readsAsProse && (signs * 6 > words || figures * 2 > words || citations * 8 > words));
+    const isForeign = foreign > 2 * native && (foreign > 1 || words <= 8);
+    const isProse = !isFragment && !isNotation && native >= foreign && (native > 0 || words >= 6);
+    return { start, end, firstWord, showsCase: smallLetters > 0, isFragment, isNotation, isForeign, isProse };
   };
 }

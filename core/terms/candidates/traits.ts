@@ -41,6 +41,7 @@ export function traitsOf(shard: Shard, sentence: SentenceKind, from: number, to:
   if (after?.upos === 'ADP') traits |= BIT.beforePreposition;
   if (before?.upos === 'NUM' || after?.upos === 'NUM') traits |= BIT.besideNumber;
   if (before?.upos === 'CCONJ' || after?.upos === 'CCONJ') traits |= BIT.coordinated;
+  if (sentence.isProse) traits |= BIT.inProse;
   if (sentence.isFragment) traits |= BIT.inFragment;
   if (sentence.isNotation) traits |= BIT.inNotation;
   if (sentence.isForeign) traits |= BIT.inForeignText;

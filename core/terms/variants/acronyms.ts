@@ -17,6 +17,8 @@ export function abbreviates(acronym: string, phrase: string): boolean {
   const short = lettersOf(acronym.replace(/(?<=\p{Lu})s$/u, '')).replace(/[^\p{L}\d]/gu, '');
   const long = lettersOf(phrase);
   if (short[0] !== long[0] || long.length < short.length + 3) return false;
+  // "iproute (IP)" only mentions what it begins with.
+  if (short.length === 2 && long.startsWith(short) && !/[\s-]/.test(long)) return false;
   let at = 0;
   for (const character of short) {
     at = long.indexOf(character, at) + 1;

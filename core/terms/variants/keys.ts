@@ -46,17 +46,20 @@ function respell(word: string, language: string): string {
 }
 
 /** A participle is not a variant of its verb here: "heating" and "heated" are different terms. */
-function baseForm({ form, lemma, upos }: TermWord, isAlone: boolean, grammar: Grammar): string {
+function baseForm({ form, lemma, upos }: TermWord, isModifier: boolean, grammar: Grammar): string {
   if (/^\p{Lu}{2,}['’]?s$/u.test(form)) return form.replace(/['’]?s$/, '').toLowerCase();
   const word = form.toLowerCase();
   if (
     grammar.language === 'en' &&
     upos !== 'NOUN' &&
     upos !== 'PROPN' &&
-    !(isAlone && upos === 'VERB' && !word.endsWith('ing'))
+    !(upos === 'VERB' && word.endsWith('s'))
   )
     return word;
-  return lemma.toLowerCase();
+  // Whether "graphics" in "graphics card" is a plural is a toss-up for a tagger.
+  return grammar.language === 'en' && isModifier
+    ? lemma.toLowerCase().replace(/(?<=ic|ing)s$/, '')
+    : lemma.toLowerCase();
 }
 
 /**
@@ -69,7 +72,7 @@ export function variantKey(words: readonly TermWord[], grammar: Grammar): string
   for (const [i, word] of words.entries()) {
     const lower = word.form.toLowerCase();
     if (i === 0 || i === words.length - 1 || !isLinkWord(lower, grammar)) {
-      for (const piece of baseForm(word, words.length === 1, grammar).split(SEPARATORS))
+      for (const piece of baseForm(word, i < words.length - 1, grammar).split(SEPARATORS))
         key += respell(piece, grammar.language);
     } else if (lower === 'of') {
       [head, key] = [key + head, ''];

@@ -13,13 +13,26 @@ export function termRows(population: Population): Row[] {
   const expansions = expansionKeys(population);
   const groups = new Map<string, Profile[]>();
   for (const profile of population.profiles) {
-    const { variantKey } = profile.candidate;
+    const { variantKey } = (missedBase(profile, population) ?? profile).candidate;
     const key = expansions.get(variantKey) ?? variantKey;
     const group = groups.get(key);
     if (group) group.push(profile);
     else groups.set(key, [profile]);
   }
   return Array.from(groups, ([key, variants]) => rowOf(key, variants));
+}
+
+/** Lemmatisers miss the inflections of words that they do not know. Gives the base form, if the corpus has it. */
+function missedBase(
+  { candidate: { form }, head, content, kin, tags }: Profile,
+  { byForm }: Population,
+): Profile | undefined {
+  if (kin.forms === 1 || head.probability > 0 || head !== content.at(-1) || tags.at(-1) !== 'NOUN')
+    return undefined;
+  const bases = ['s', 'es', 'n', 'en'].map((ending) =>
+    form.endsWith(ending) ? byForm.get(form.slice(0, -ending.length)) : undefined,
+  );
+  return bases.find((base) => base?.kin === kin && base.tags.at(-1) === 'NOUN');
 }
 
 function rowOf(key: string, variants: Profile[]): Row {

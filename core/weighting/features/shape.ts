@@ -34,10 +34,13 @@ export const SHAPE_FEATURES = {
   verbalEdge: ofPhrases(({ edge }) => verbShare(edge.stem.counts)),
   inflectedNoun: ({ candidate }) => /^ ?([^\t]+)\t(?!\1\t)[^\t]+\tNOUN/im.test(candidate.reading),
   stopWord: ({ content }, { grammar }) => content.some(({ text }) => stopWords(grammar.language).has(text)),
+  stopAdjective: ({ content, tags }, { grammar }) =>
+    content.some(({ text }, i) => tags[i] === 'ADJ' && stopWords(grammar.language).has(text)),
   wordLength: ({ content }) => Math.log(meanOver(content, ({ text }) => text.length)),
   compound: ofSingleWords(({ head }) => head.parts.length > 0),
   hyphenatedWord: ofSingleWords(({ text }) => text.includes('-')),
   hyphenatedPhrase: ofPhrases(({ text }) => text.includes('-')),
+  identifier: ({ text }) => /\p{Ll}{3}\p{Lu}|\p{L}{2}\.\p{L}{2}|\p{Ll}{3}\d/u.test(text),
   digit: ({ text }) => /\d/.test(text),
   number: ({ content }) => content.some(({ text }) => /^\d+$/.test(text)),
   fullStop: ({ text }) => text.includes('.'),

@@ -52,7 +52,11 @@ export const USAGE_FEATURES = {
   beforePreposition: shareOf('beforePreposition'),
   besideNumber: shareOf('besideNumber'),
   coordinated: shareOf('coordinated'),
+  inProse: shareOf('inProse'),
   inFragments: shareOf('inFragment'),
   inNotation: shareOf('inNotation'),
   inForeignText: shareOf('inForeignText'),
+  wordsFromForeignText: ({ content }) =>
+    meanOver(content, ({ counts }) => counts.inForeignText / (counts.inForeignText + counts.inProse + 1)),
+  wordsOutsideProse: ({ content }) => meanOver(content, ({ counts }) => counts.inProse === 0),
 } satisfies Record<string, Feature>;

@@ -2,7 +2,7 @@ import type { Evidence, Weights } from '../features/evidence.ts';
 import type { ScoreParts } from './scores.ts';
 
 /** The log-odds of a candidate of which nothing is known. */
-const BASE = -4.5;
+const BASE = -4.4;
 
 /**
  * One set of weights for every language and subject, grouped into the parts that explain a score. They are rounded
@@ -12,15 +12,17 @@ const WEIGHTS: Record<string, Weights> = {
   /** Its words are commoner here than in general language. */
   specificity: { specificity: 0.2, wordRarity: 0.3 },
   /** Its words belong to the corpus's subject, not to writing in general. */
-  subject: { topicality: 2, generalWords: -1.5, generalStem: -1, generalModifier: -0.8 },
+  subject: { topicality: 2, generalWords: -1.5, generalStem: -1, generalModifier: -0.8, generalPart: -0.5 },
   /** It recurs as a whole, among changing neighbours. */
   unithood: {
     phraseVariety: 1,
     wordVariety: 0.4,
+    rightVariety: 0.4,
     cohesion: 0.15,
     standalone: 1.5,
     phraseFreeRight: 0.5,
-    edgeModifierShare: 0.9,
+    edgeModifierShare: 0.8,
+    edgeRepetition: 0.2,
     beforePreposition: -0.6,
   },
   /** It is built as terms are. */
@@ -31,8 +33,9 @@ const WEIGHTS: Record<string, Weights> = {
     extraWords: -0.15,
     number: -0.8,
     tinyWord: -0.7,
-    fullStop: -1.2,
-    hyphenatedWord: -0.8,
+    fullStop: -1,
+    identifier: -1,
+    hyphenatedWord: -0.9,
   },
   /** The corpus, or a dictionary, treats it as something to be defined. */
   definition: { hasAcronym: 2.2, definedAcronym: 1.2, bracketed: 0.3, listedPhrase: 0.9 },
@@ -41,7 +44,13 @@ const WEIGHTS: Record<string, Weights> = {
   /** Candidates that resemble it are likely terms. */
   family: { sameStart: 2, sameLetters: 1 },
   /** It occurs among figures, code, citations or the words of another language. */
-  surroundings: { besideNumber: -1.2, inNotation: -1, inForeignText: -1 },
+  surroundings: {
+    besideNumber: -1.2,
+    inNotation: -1,
+    inForeignText: -0.5,
+    wordsFromForeignText: -2,
+    wordsOutsideProse: -0.3,
+  },
 };
 
 export function defaultParts(evidence: Evidence): ScoreParts {

@@ -7,3 +7,9 @@ export function totalOf(parts: ScoreParts): Float64Array {
   for (const part of rest) for (let i = 0; i < total.length; i++) total[i] += part[i];
   return total;
 }
+
+export function partsAt(parts: ScoreParts, candidate: number): Record<string, number> {
+  const own: Record<string, number> = {};
+  for (const name in parts) own[name] = parts[name][candidate];
+  return own;
+}

@@ -1,6 +1,7 @@
 import { TermloomError } from '../../errors.ts';
 import { hashText } from '../../hash.ts';
 import { type Evidence, FEATURE_NAMES, type FeatureName } from '../features/evidence.ts';
+import { logistic } from '../logistic.ts';
 import { type BoostingSettings, fitTrees } from '../trees/boosting.ts';
 import { predict, type Tree } from '../trees/forest.ts';
 import { defaultParts } from './default.ts';
@@ -19,9 +20,14 @@ export interface Lesson {
   labels: number[];
   /** How many candidates each row stands for. */
   weights: number[];
+  /** The log-odds that the trees start from. */
+  margins: number[];
 }
 
-const SETTINGS: BoostingSettings = { trees: 200, depth: 5, rate: 0.05, featureShare: 0.25, ridge: 20 };
+const SETTINGS: BoostingSettings = { trees: 150, depth: 5, rate: 0.06, featureShare: 0.2, ridge: 30 };
+
+/** Only part of what trees learn in some fields holds in another, so only this share of it is applied. */
+const TRUST = 0.5;
 
 /** Most candidates are plainly no terms. One in this many of them teaches as much as all. */
 const THINNING = 5;
@@ -44,10 +50,34 @@ export function lessonOf(evidence: Evidence, isTerm: (form: string) => boolean |
   const values = new Float32Array(rows.length * columns.length).map(
     (_, i) => columns[i % columns.length][rows[Math.floor(i / columns.length)].index],
   );
-  return { values, labels: rows.map(({ label }) => label), weights: rows.map(({ weight }) => weight) };
+  const shift = leniency(rows.map(({ index, label, weight }) => ({ score: scores[index], label, weight })));
+  return {
+    values,
+    labels: rows.map(({ label }) => label),
+    weights: rows.map(({ weight }) => weight),
+    margins: rows.map(({ index }) => scores[index] + shift),
+  };
 }
 
-export function trainRanker(lessons: readonly Lesson[], settings = SETTINGS): TrainedRanker {
+/**
+ * How much more readily this corpus's judges accept terms than the default score expects, in log-odds. It is
+ * allowed for at the start, or the trees would spend themselves on telling one corpus from another.
+ */
+function leniency(examples: { score: number; label: number; weight: number }[]): number {
+  let shift = 0;
+  for (let step = 0; step < 20; step++) {
+    let [surplus, curvature] = [-shift, 1];
+    for (const { score, label, weight } of examples) {
+      const probability = logistic(score + shift);
+      surplus += weight * (label - probability);
+      curvature += weight * probability * (1 - probability);
+    }
+    shift += Math.max(-1, Math.min(1, surplus / curvature));
+  }
+  return shift;
+}
+
+export function trainRanker(lessons: readonly Lesson[]): TrainedRanker {
   const labels = Uint8Array.from(lessons.flatMap((lesson) => lesson.labels));
   const terms = labels.reduce((sum, label) => sum + label, 0);
   if (Math.min(terms, labels.length - terms) < MIN_EXAMPLES_OF_EACH) {
@@ -63,10 +93,10 @@ export function trainRanker(lessons: readonly Lesson[], settings = SETTINGS): Tr
     filled += lesson.values.length;
   }
   const weights = Float32Array.from(lessons.flatMap((lesson) => lesson.weights));
-  const margins = new Float64Array(labels.length).map((_, row) => values[row * columns]);
+  const margins = Float64Array.from(lessons.flatMap((lesson) => lesson.margins));
   return {
     features: FEATURE_NAMES,
-    trees: fitTrees({ columns, values, labels, weights, margins }, settings),
+    trees: fitTrees({ columns, values, labels, weights, margins }, SETTINGS),
   };
 }
 
@@ -81,6 +111,6 @@ export function trainedCorrection(
   return scores.map((score, i) => {
     row[0] = score;
     for (let k = 0; k < columns.length; k++) row[k + 1] = columns[k][i];
-    return predict(trees, row);
+    return TRUST * predict(trees, row);
   });
 }

@@ -15,7 +15,17 @@ const MAX_WORDS = 100_000;
 const MIN_EXPECTED = 0.05;
 
 function noCounts(): Counts {
-  return { frequency: 0, noun: 0, properNoun: 0, adjective: 0, verb: 0, lowerCase: 0, capitalised: 0 };
+  return {
+    frequency: 0,
+    noun: 0,
+    properNoun: 0,
+    adjective: 0,
+    verb: 0,
+    lowerCase: 0,
+    capitalised: 0,
+    inProse: 0,
+    inForeignText: 0,
+  };
 }
 
 /** What the corpus and the reference say of each word. */

@@ -1,7 +1,7 @@
 import { type BothSides, onBothSides } from '../../../core/alignment/bitext.ts';
 import { type SkipCounts, skipReason } from '../../../core/alignment/screening.ts';
 import { CODE_MARK, segmentOf } from '../../../core/alignment/segment.ts';
-import { sourceTermsOf, withinBudget } from '../../../core/glossary/source-terms.ts';
+import { MOST_TERMS, sourceTermsOf, withinBudget } from '../../../core/glossary/source-terms.ts';
 import { TaggedSideBuilder, tagSegment } from '../../../core/glossary/tagged-side.ts';
 import type { CandidatePart, CandidatePartition } from '../../../core/terms/candidate.ts';
 import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
@@ -85,6 +85,9 @@ export async function rankSourceTerms(context: Context): Promise<void> {
   const partitions: CandidatePartition[] = [];
   for await (const partition of scratchParts<CandidatePartition>(sql, jobId, 'merged candidates'))
     partitions.push(partition);
-  const ranking = rankTerms(partitions, corpus, { reference: await loadReference(language) });
+  const ranking = rankTerms(partitions, corpus, {
+    reference: await loadReference(language),
+    keep: MOST_TERMS,
+  });
   await putScratch(sql, jobId, { name: 'terms' }, sourceTermsOf(ranking));
 }
