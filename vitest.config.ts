@@ -4,6 +4,8 @@ const generous = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 export default defineConfig({
   test: {
+    // Much of a system test is waiting, so no core is held back.
+    maxWorkers: '100%',
     projects: [
       { test: { name: 'unit', include: ['test/{core,formats}/**/*.test.ts'], ...generous } },
       { test: { name: 'system', include: ['test/{cli,api,cluster,web}/**/*.test.ts'], ...generous } },

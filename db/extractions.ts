@@ -1,3 +1,5 @@
+import type { CandidatePartition } from '../core/terms/candidate.ts';
+import { decodePartition, encodePartition } from './candidate-codec.ts';
 import { json, type Sql } from './client.ts';
 import { pack, unpack } from './packed.ts';
 
@@ -72,21 +74,21 @@ export async function savePartition(
   extractionId: number,
   partition: number,
   histogram: [number, number][],
-  merged: unknown,
+  merged: CandidatePartition,
 ): Promise<void> {
   await sql`
     insert into candidate_partitions (extraction_id, partition, histogram, data)
-    values (${extractionId}, ${partition}, ${json(sql, histogram)}, ${pack(merged, { compress: true })})`;
+    values (${extractionId}, ${partition}, ${json(sql, histogram)}, ${pack(encodePartition(merged), { compress: true })})`;
 }
 
-export async function loadPartition<Merged>(
+export async function loadPartition(
   sql: Sql,
   extractionId: number,
   partition: number,
-): Promise<Merged> {
+): Promise<CandidatePartition> {
   const [row] = await sql<{ data: Buffer }[]>`
     select data from candidate_partitions where extraction_id = ${extractionId} and partition = ${partition}`;
-  return unpack(row.data);
+  return decodePartition(unpack(row.data));
 }
 
 /** One per partition that has been merged. */

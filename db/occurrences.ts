@@ -1,4 +1,5 @@
 import { hashText } from '../core/hash.ts';
+import type { Occurrences } from '../core/terms/candidates/sums.ts';
 import type { Sql } from './client.ts';
 import { copyRows } from './copy.ts';
 import { pack, unpack } from './packed.ts';
@@ -23,30 +24,27 @@ function bucketOf(form: string): number {
   return (hashText(form) >>> 20) % BUCKETS;
 }
 
-/** Occurrences are triples of shard id, first token and length × 2 + maximal, by lower-cased form. */
 export function saveOccurrences(
   sql: Sql,
   extractionId: number,
   partition: number,
-  occurrences: Map<string, Uint32Array>,
+  forms: readonly string[],
+  { starts, triples }: Occurrences,
 ): Promise<void> {
-  const formsOf = Array.from({ length: BUCKETS }, (): string[] => []);
-  for (const form of occurrences.keys()) formsOf[bucketOf(form)].push(form);
-  const rows = formsOf.map((forms, bucket) => {
-    const lists = forms.map((form) => occurrences.get(form) as Uint32Array);
-    const triples = new Uint32Array(lists.reduce((sum, list) => sum + list.length, 0));
+  const members = Array.from({ length: BUCKETS }, (): number[] => []);
+  for (let form = 0; form < forms.length; form++) members[bucketOf(forms[form])].push(form);
+  const rows = members.map((own, number) => {
+    const bucket: Bucket = {
+      forms: own.map((form) => forms[form]),
+      ends: new Uint32Array(own.length),
+      triples: new Uint32Array(3 * own.reduce((sum, form) => sum + starts[form + 1] - starts[form], 0)),
+    };
     let end = 0;
-    const ends = Uint32Array.from(lists, (list) => {
-      triples.set(list, end);
-      end += list.length;
-      return end;
+    own.forEach((form, i) => {
+      for (let at = 3 * starts[form]; at < 3 * starts[form + 1]; at++) bucket.triples[end++] = triples[at];
+      bucket.ends[i] = end;
     });
-    return [
-      extractionId,
-      bucket,
-      partition,
-      pack({ forms, ends, triples } satisfies Bucket, { compress: true }),
-    ];
+    return [extractionId, number, partition, pack(bucket, { compress: true })];
   });
   return copyRows(sql, 'occurrence_buckets', ['extraction_id', 'bucket', 'partition', 'data'], rows);
 }

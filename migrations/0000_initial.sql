@@ -310,6 +310,13 @@ CREATE TABLE "decisions" (
 	CONSTRAINT "decisions_corpus_id_form_pk" PRIMARY KEY("corpus_id","form")
 );
 --> statement-breakpoint
+CREATE TABLE "excerpts" (
+	"shard_id" integer NOT NULL,
+	"first_token" integer NOT NULL,
+	"data" "bytea" NOT NULL,
+	CONSTRAINT "excerpts_shard_id_first_token_pk" PRIMARY KEY("shard_id","first_token")
+);
+--> statement-breakpoint
 CREATE TABLE "extractions" (
 	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "extractions_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
 	"corpus_id" integer NOT NULL,
@@ -383,6 +390,7 @@ ALTER TABLE "ngram_indexes" ADD CONSTRAINT "ngram_indexes_corpus_id_corpora_id_f
 ALTER TABLE "candidate_partitions" ADD CONSTRAINT "candidate_partitions_extraction_id_extractions_id_fk" FOREIGN KEY ("extraction_id") REFERENCES "public"."extractions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "candidate_parts" ADD CONSTRAINT "candidate_parts_shard_id_shards_id_fk" FOREIGN KEY ("shard_id") REFERENCES "public"."shards"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "decisions" ADD CONSTRAINT "decisions_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "excerpts" ADD CONSTRAINT "excerpts_shard_id_shards_id_fk" FOREIGN KEY ("shard_id") REFERENCES "public"."shards"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "extractions" ADD CONSTRAINT "extractions_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "occurrence_buckets" ADD CONSTRAINT "occurrence_buckets_extraction_id_extractions_id_fk" FOREIGN KEY ("extraction_id") REFERENCES "public"."extractions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "rankings" ADD CONSTRAINT "rankings_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint

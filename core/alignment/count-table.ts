@@ -1,4 +1,4 @@
-import { hashPair } from '../hash.ts';
+import { PairNumbering } from '../pair-numbering.ts';
 
 /**
  * Expected counts, as a sparse matrix whose rows and columns are features (see features.ts). It is all that one
@@ -47,42 +47,17 @@ export function partitionCounts({ rows, columns, values }: CountTable, partition
 
 /** Adds tables up. The same tables in the same order always give the same bits. */
 export class CountSum {
-  readonly #entries = new CountTableBuilder();
-  /** Open addressing: an entry's position plus one, or 0 for a free slot. */
-  #slots = new Uint32Array(1024);
+  readonly #cells = new PairNumbering();
+  #sums = new Float32Array(0);
 
   add({ rows, columns, values }: CountTable): void {
-    const entries = this.#entries;
-    this.#reserve(entries.size + rows.length);
-    for (let i = 0; i < rows.length; i++) {
-      const slot = this.#slotOf(rows[i], columns[i]);
-      if (this.#slots[slot] > 0) {
-        entries.values[this.#slots[slot] - 1] += values[i];
-      } else {
-        entries.add(rows[i], columns[i], values[i]);
-        this.#slots[slot] = entries.size;
-      }
-    }
+    const sums = new Float32Array(this.#cells.size + rows.length);
+    sums.set(this.#sums);
+    for (let i = 0; i < rows.length; i++) sums[this.#cells.numberOf(rows[i], columns[i])] += values[i];
+    this.#sums = sums.subarray(0, this.#cells.size);
   }
 
   total(): CountTable {
-    return this.#entries.build();
-  }
-
-  #slotOf(row: number, column: number): number {
-    const { rows, columns } = this.#entries;
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    let slot = hashPair(row, column) & mask;
-    while (slots[slot] > 0 && (rows[slots[slot] - 1] !== row || columns[slots[slot] - 1] !== column))
-      slot = (slot + 1) & mask;
-    return slot;
-  }
-
-  #reserve(entries: number): void {
-    if (2 * entries <= this.#slots.length) return;
-    this.#slots = new Uint32Array(2 ** Math.ceil(Math.log2(2 * entries)));
-    const { rows, columns, size } = this.#entries;
-    for (let i = 0; i < size; i++) this.#slots[this.#slotOf(rows[i], columns[i])] = i + 1;
+    return { rows: this.#cells.members(0), columns: this.#cells.members(1), values: this.#sums.slice() };
   }
 }

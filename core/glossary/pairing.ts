@@ -1,7 +1,7 @@
 import type { BothSides } from '../alignment/bitext.ts';
 import type { Links } from '../alignment/links.ts';
 import type { Grammar } from '../terms/grammar.ts';
-import { variantKey } from '../terms/variants/keys.ts';
+import { variantKeyOf } from '../terms/variants/keys.ts';
 import type { WordType } from '../text/token.ts';
 import { spanText } from '../text/token-stream.ts';
 import type { Excerpt } from './entry.ts';
@@ -39,6 +39,7 @@ export function pairTerms(
 ): Rendering[] {
   const [source, target] = sides;
   const termOfForm = new Map(terms.flatMap(({ forms }, term) => forms.map((form) => [form, term] as const)));
+  const variantKey = variantKeyOf(targetGrammar);
   const sums = new RenderingSums();
   for (const { unit, sentences, sourceCandidates } of linkedUnits(sides, links)) {
     const occurrences = sourceCandidates.flatMap(({ form, span }) => {
@@ -62,7 +63,7 @@ export function pairTerms(
         return {
           term,
           text: withOwnCase(spanText(target.stream, from, to), words[0]),
-          key: variantKey(words, targetGrammar),
+          key: variantKey(words),
           widens,
           lemma: words.length === 1 ? words[0].lemma.toLowerCase() : '',
           words: words.filter(isContentWord).map(({ form }) => form.toLowerCase()),

@@ -1,3 +1,4 @@
+import { sortRange } from '../sort-range.ts';
 import { compareText } from '../text/compare.ts';
 import type { NgramPart } from './shuffle.ts';
 
@@ -23,7 +24,9 @@ interface Windows {
 export function countNgrams(parts: NgramPart[], maxN: number, minCount: number): NgramTable[] {
   const vocabulary = ['', ...[...new Set(parts.flatMap((part) => part.words))].sort(compareText)];
   const ids = new Map(vocabulary.map((word, id) => [word, id]));
-  const renumberings = parts.map((part) => Uint32Array.from(part.words, (word) => ids.get(word) as number));
+  const renumberings = parts.map(
+    (part) => new Uint32Array(part.words.map((word) => ids.get(word) as number)),
+  );
   const tables = Array.from(
     { length: maxN },
     (_, i): NgramTable => ({ n: i + 1, ngrams: [], frequencies: [], documents: [] }),
@@ -92,7 +95,8 @@ function countWindows(
   tables: NgramTable[],
 ): void {
   const count = starts.length;
-  const order = Uint32Array.from(starts.keys());
+  const order = new Uint32Array(count);
+  for (let i = 0; i < count; i++) order[i] = i;
   const keys = new Float64Array(count);
 
   const refine = (from: number, to: number, depth: number, prefix: string): void => {
@@ -118,20 +122,6 @@ function countWindows(
     }
   };
   refine(0, count, 0, '');
-}
-
-/** Most groups hold a handful of windows, and a view for the built-in sort costs more than sorting those. */
-function sortRange(keys: Float64Array, from: number, to: number): void {
-  if (to - from > 24) {
-    keys.subarray(from, to).sort();
-    return;
-  }
-  for (let i = from + 1; i < to; i++) {
-    const key = keys[i];
-    let j = i;
-    for (; j > from && keys[j - 1] > key; j--) keys[j] = keys[j - 1];
-    keys[j] = key;
-  }
 }
 
 function append(table: NgramTable, ngram: string, frequency: number, documents: number): void {

@@ -1,41 +1,49 @@
 import type { Upos } from '../text/token.ts';
 
 /** Raise it whenever the same stream would give other parts, since parts are stored. */
-export const CANDIDATES_VERSION = 3;
+export const CANDIDATES_VERSION = 1;
 
-/** What can be said of one occurrence of a candidate. A candidate counts its occurrences that have each trait. */
-export const TRAITS = [
-  /** No longer candidate contains it: a maximal noun phrase. */
-  'maximal',
-  /** No word before it, or after it, continues the noun phrase. */
-  'freeLeft',
-  'freeRight',
-  'free',
-  /** It stands where capitals mean something: not in a heading, nor alone at the start of a sentence. */
-  'caseShown',
-  'capitalised',
-  /** It holds a proper noun or a foreign word. */
-  'proper',
-  /** It is alone in brackets or quotation marks. */
-  'bracketed',
-  /** An abbreviation in brackets follows it. */
-  'abbreviated',
-  'afterDeterminer',
-  'afterPreposition',
-  'beforePreposition',
-  'besideNumber',
-  'coordinated',
-  /** Its sentence is running text in the corpus's language. */
-  'inProse',
-  /** Its sentence is a heading, a label or a table cell. */
-  'inFragment',
-  /** Its sentence is code, a formula or a citation. */
-  'inNotation',
-  /** Its sentence is in another language. */
-  'inForeignText',
-] as const;
+/**
+ * What can be said of one occurrence of a candidate. A candidate counts its occurrences that have each trait, and
+ * this names a row of such counts.
+ */
+export function traitsAt(counts: ArrayLike<number>, start: number) {
+  let at = start;
+  return {
+    /** No longer candidate contains it: a maximal noun phrase. */
+    maximal: counts[at++],
+    /** No word before it, or after it, continues the noun phrase. */
+    freeLeft: counts[at++],
+    freeRight: counts[at++],
+    free: counts[at++],
+    /** It stands where capitals mean something: not in a heading, nor alone at the start of a sentence. */
+    caseShown: counts[at++],
+    capitalised: counts[at++],
+    /** It holds a proper noun or a foreign word. */
+    proper: counts[at++],
+    /** It is alone in brackets or quotation marks. */
+    bracketed: counts[at++],
+    /** An abbreviation in brackets follows it. */
+    abbreviated: counts[at++],
+    afterDeterminer: counts[at++],
+    afterPreposition: counts[at++],
+    beforePreposition: counts[at++],
+    besideNumber: counts[at++],
+    coordinated: counts[at++],
+    /** Its sentence is running text in the corpus's language. */
+    inProse: counts[at++],
+    /** Its sentence is a heading, a label or a table cell. */
+    inFragment: counts[at++],
+    /** Its sentence is code, a formula or a citation. */
+    inNotation: counts[at++],
+    /** Its sentence is in another language. */
+    inForeignText: counts[at++],
+  };
+}
 
-export type Trait = (typeof TRAITS)[number];
+export type Traits = ReturnType<typeof traitsAt>;
+export type Trait = keyof Traits;
+export const TRAITS = Object.keys(traitsAt([], 0)) as Trait[];
 
 export interface TermWord {
   form: string;
@@ -55,15 +63,18 @@ export interface Candidate {
   documents: number;
   /** The numbers of the texts that hold it; empty when they are too many to list. */
   texts: number[];
-  /** The frequency and document frequency of its variant group, as far as its partition knows the group. */
+  /** Its variant group, as far as its partition knows it: its number there, frequency and document frequency. */
+  group: number;
   groupFrequency: number;
   groupDocuments: number;
-  traits: Record<Trait, number>;
+  traits: Traits;
   /** Estimates of how many different words stand just before it and just after it. */
   leftNeighbours: number;
   rightNeighbours: number;
   /** The lower-cased acronym that the corpus most often defines as this form, or empty. */
   acronym: string;
+  /** A few promising occurrences, as triples: shard id, first token, length × 2 + maximal. */
+  examples: number[];
 }
 
 /** What is counted for each lower-cased word, whether or not it is part of a candidate. */

@@ -1,18 +1,80 @@
-import { isWord, type Sentence } from '../text/token.ts';
+import { compareText } from '../text/compare.ts';
+import { isWord, type Token } from '../text/token.ts';
 
 const NOMINAL = new Set(['NOUN', 'PROPN', 'ADJ']);
 const IDEAL_WORDS = 20;
+/** The most tokens shown on each side of the term. */
+const REACH = 40;
+
+type ShownToken = Pick<Token, 'form' | 'upos' | 'start'>;
+
+export interface PlacedSentence {
+  documentId: number;
+  /** The place of its first token in its shard. */
+  firstToken: number;
+  tokens: ShownToken[];
+}
+
+export interface TermContext {
+  before: string;
+  match: string;
+  after: string;
+  documentId: number;
+  start: number;
+  maximal: boolean;
+  quality: number;
+}
+
+/** An occurrence, given as its shard's token and its length × 2 + maximal, in its sentence. */
+export function contextAt(
+  { documentId, firstToken, tokens }: PlacedSentence,
+  token: number,
+  extent: number,
+): TermContext {
+  const from = token - firstToken;
+  const to = from + (extent >>> 1);
+  const left = Math.max(0, from - REACH);
+  const right = Math.min(tokens.length, to + REACH);
+  const spaceBefore = (i: number): string =>
+    i > 0 && i < tokens.length && tokens[i].start !== tokens[i - 1].start + tokens[i - 1].form.length
+      ? ' '
+      : '';
+  const text = (first: number, end: number): string => {
+    let spelt = '';
+    for (let i = first; i < end; i++) spelt += (i > first ? spaceBefore(i) : '') + tokens[i].form;
+    return spelt;
+  };
+  return {
+    before: (left > 0 ? '… ' : '') + text(left, from) + spaceBefore(from),
+    match: text(from, to),
+    after: spaceBefore(to) + text(to, right) + (right < tokens.length ? ' …' : ''),
+    documentId,
+    start: tokens[from].start,
+    maximal: (extent & 1) === 1,
+    quality: contextQuality(tokens, from, to),
+  };
+}
+
+export function sentenceOf({ before, match, after }: TermContext): string {
+  return before + match + after;
+}
+
+export function byQuality(a: TermContext, b: TermContext): number {
+  return b.quality - a.quality || compareText(sentenceOf(a), sentenceOf(b));
+}
 
 /**
  * How well a sentence shows the term at its tokens `from` up to `to`; higher is better. After GDEX (Kilgarriff et
  * al. 2008), it prefers a whole sentence of moderate length, free of figures and signs, that needs no earlier one.
  * It also prefers the term on its own to the term inside a longer one, and a sentence that defines it.
  */
-export function contextQuality(sentence: Sentence, from: number, to: number): number {
-  const words = sentence.filter(({ form }) => isWord(form)).length;
-  const clutter = sentence.filter(
-    ({ upos }) => upos === 'NUM' || upos === 'SYM' || upos === 'X' || upos === 'PUNCT',
-  ).length;
+function contextQuality(sentence: ShownToken[], from: number, to: number): number {
+  let words = 0;
+  let clutter = 0;
+  for (const { form, upos } of sentence) {
+    if (upos !== 'PUNCT' && isWord(form)) words++;
+    if (upos === 'NUM' || upos === 'SYM' || upos === 'X' || upos === 'PUNCT') clutter++;
+  }
   const [before, after] = [sentence[from - 1], sentence[to]];
   const opensSentence = from <= 1;
   const isWhole = !/^\p{Ll}/u.test(sentence[0].form) && /[.!?。]$/.test(sentence[sentence.length - 1].form);

@@ -12,21 +12,17 @@ import type { Ranking } from './ranked-term.ts';
 export interface CorpusCandidates {
   corpus: CorpusSize;
   partition: CandidatePartition;
-  /** By lower-cased form, triples: index of the stream, first token, length × 2 + maximal. */
-  occurrences: Map<string, Uint32Array>;
 }
 
 /** The candidates of streams that fit in memory. No text may be split between two of them. */
 export function candidatesOf(streams: readonly TokenStream[], settings: CandidateSettings): CorpusCandidates {
   const corpus = { language: settings.language, words: 0, texts: 0 };
-  function* parts() {
-    for (const [id, stream] of streams.entries()) {
-      corpus.words += wordCount(stream);
-      corpus.texts += stream.segments.length;
-      yield* collectCandidates(stream, { id, splitText: null }, settings, 1);
-    }
-  }
-  return { corpus, ...mergeCandidates(parts()) };
+  const parts = streams.flatMap((stream, id) => {
+    corpus.words += wordCount(stream);
+    corpus.texts += stream.segments.length;
+    return collectCandidates(stream, { id, splitText: null }, settings, 1);
+  });
+  return { corpus, partition: mergeCandidates(parts).partition };
 }
 
 /** What rankers learn from and are measured on. */
@@ -43,7 +39,7 @@ export function evidenceOf(
 export function extractTerms(
   streams: readonly TokenStream[],
   settings: CandidateSettings & FilterSettings & RankSettings,
-): Ranking & Pick<CorpusCandidates, 'occurrences'> {
-  const { corpus, partition, occurrences } = candidatesOf(streams, settings);
-  return { ...rankTerms([filterCandidates(partition, settings).partition], corpus, settings), occurrences };
+): Ranking {
+  const { corpus, partition } = candidatesOf(streams, settings);
+  return rankTerms([filterCandidates(partition, settings).partition], corpus, settings);
 }

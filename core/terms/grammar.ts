@@ -100,7 +100,7 @@ export function plainLowerCase(form: string): string {
 
 /** Whether a lower-cased word only joins the content words of a term. */
 export function isLinkWord(word: string, grammar: Grammar): boolean {
-  const plain = word.replace('’', "'");
+  const plain = word.length <= 5 && word.includes('’') ? word.replace('’', "'") : word;
   return grammar.prepositions.has(plain) || grammar.articles.has(plain) || plain === "'s" || plain === '-';
 }
 

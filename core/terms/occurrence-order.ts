@@ -1,11 +1,14 @@
 import { hashPair, hashText } from '../hash.ts';
+import { sortRange } from '../sort-range.ts';
 import { isWord } from '../text/token.ts';
-import { lastAtMost, sentenceCount, sentenceOfToken, type TokenStream } from '../text/token-stream.ts';
+import { lastAtMost, sentenceCount, type TokenStream } from '../text/token-stream.ts';
 import { type CandidatePart, OCCURRENCE_FIELDS } from './candidate.ts';
+import type { Occurrences } from './candidates/sums.ts';
 
 const IDEAL_WORDS = 20;
 const HASH_BITS = 24;
 const MAXIMAL_BONUS = 2 * 2 ** HASH_BITS;
+const HIGHEST_MERIT = 20 * 2 ** HASH_BITS;
 
 /** The merits of the sentences that one part's occurrences lie in. */
 export interface SentenceMerits {
@@ -25,13 +28,16 @@ export function sentenceMerits(stream: TokenStream, parts: CandidatePart[]): Sen
   const isPlain = types.map(
     ({ form, upos }) => isWord(form) && upos !== 'NUM' && upos !== 'X' && upos !== 'SYM',
   );
+  const sentenceOfToken = new Uint32Array(tokens.length);
   const all = new Uint32Array(sentenceCount(stream)).map((_, sentence) => {
-    const [from, to] = [sentenceStarts[sentence], sentenceStarts[sentence + 1]];
+    const from = sentenceStarts[sentence];
+    const to = sentenceStarts[sentence + 1];
     let hash = 0;
     let words = 0;
     let hasVerb = false;
     for (let i = from; i < to; i++) {
       const { upos } = types[tokens[i]];
+      sentenceOfToken[i] = sentence;
       hash = hashPair(hash, hashes[tokens[i]]);
       hasVerb ||= upos === 'VERB' || upos === 'AUX';
       if (isPlain[tokens[i]]) words++;
@@ -45,30 +51,36 @@ export function sentenceMerits(stream: TokenStream, parts: CandidatePart[]): Sen
   return parts.map(({ shardId, occurrences }) => {
     const isUsed = new Uint8Array(all.length);
     for (let i = 0; i < occurrences.length; i += OCCURRENCE_FIELDS)
-      isUsed[sentenceOfToken(stream, occurrences[i])] = 1;
-    return {
-      shardId,
-      starts: sentenceStarts.filter((_, i) => isUsed[i]),
-      merits: all.filter((_, i) => isUsed[i]),
-    };
+      isUsed[sentenceOfToken[occurrences[i]]] = 1;
+    const starts: number[] = [];
+    const merits: number[] = [];
+    for (let i = isUsed.indexOf(1); i >= 0; i = isUsed.indexOf(1, i + 1)) {
+      starts.push(sentenceStarts[i]);
+      merits.push(all[i]);
+    }
+    return { shardId, starts: new Uint32Array(starts), merits: new Uint32Array(merits) };
   });
 }
 
-/** Orders triples of shard id, first token and length × 2 + maximal, the most promising context first. */
-export function bestFirst(
-  triples: Uint32Array,
-  meritsByShard: ReadonlyMap<number, SentenceMerits>,
-): Uint32Array {
-  const count = triples.length / 3;
-  if (count === 1) return triples;
-  const merits = new Uint32Array(count);
-  for (let i = 0; i < count; i++) {
-    const table = meritsByShard.get(triples[3 * i]) as SentenceMerits;
-    const sentence = lastAtMost(table.starts, triples[3 * i + 1]);
-    merits[i] = table.merits[sentence] + (triples[3 * i + 2] & 1) * MAXIMAL_BONUS;
+/** Puts each form's most promising contexts first. */
+export function orderByMerit({ starts, triples }: Occurrences, tables: readonly SentenceMerits[]): void {
+  const byShard = new Map(tables.map((table) => [table.shardId, table]));
+  const keys = new Float64Array(triples.length / 3);
+  const unordered = triples.slice();
+  for (let form = 0; form + 1 < starts.length; form++) {
+    const start = starts[form];
+    const count = starts[form + 1] - start;
+    if (count === 1) continue;
+    for (let i = 0, at = 3 * start; i < count; i++, at += 3) {
+      const table = byShard.get(triples[at]) as SentenceMerits;
+      const merit =
+        table.merits[lastAtMost(table.starts, triples[at + 1])] + (triples[at + 2] & 1) * MAXIMAL_BONUS;
+      keys[start + i] = (HIGHEST_MERIT - merit) * count + i;
+    }
+    sortRange(keys, start, start + count);
+    for (let i = start; i < start + count; i++) {
+      const from = start + keys[i] - Math.floor(keys[i] / count) * count;
+      for (let field = 0; field < 3; field++) triples[3 * i + field] = unordered[3 * from + field];
+    }
   }
-  const ordered = new Uint32Array(triples.length);
-  const order = Array.from(merits.keys()).sort((a, b) => merits[b] - merits[a]);
-  for (let i = 0; i < ordered.length; i++) ordered[i] = triples[3 * order[Math.floor(i / 3)] + (i % 3)];
-  return ordered;
 }

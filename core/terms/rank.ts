@@ -81,7 +81,7 @@ export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'r
       frequency,
       documents,
       variants: variants.map(({ candidate: { form, frequency }, text }) => ({ form, text, frequency })),
-      words: wordsOfReading(reading),
+      words: wordsOfReading(reading).slice(),
       isName: isName(
         (variants.find(({ candidate }) => candidate.variantKey === key) ?? variants[0]).candidate,
         population.grammar,

@@ -6,7 +6,7 @@ const sets = new Map<string, ReadonlySet<string>>();
 
 /** The stopwords-iso list, in lower case: empty for a language without one. Some lists hold common nouns too. */
 export function stopWords(language: string): ReadonlySet<string> {
-  const code = primaryLanguage(language);
+  const code = sets.has(language) ? language : primaryLanguage(language);
   let words = sets.get(code);
   if (!words) {
     words = new Set(LISTS.get(code));

@@ -66,10 +66,10 @@ export class TokenStreamBuilder {
   build(): TokenStream {
     return {
       types: this.#types,
-      tokens: Uint32Array.from(this.#tokens),
-      starts: Uint32Array.from(this.#starts),
-      heads: this.#hasSyntax ? Uint16Array.from(this.#heads) : null,
-      sentenceStarts: Uint32Array.from([...this.#sentenceStarts, this.#tokens.length]),
+      tokens: new Uint32Array(this.#tokens),
+      starts: new Uint32Array(this.#starts),
+      heads: this.#hasSyntax ? new Uint16Array(this.#heads) : null,
+      sentenceStarts: new Uint32Array([...this.#sentenceStarts, this.#tokens.length]),
       segments: this.#segments,
     };
   }
@@ -97,7 +97,7 @@ export function sentenceCount(stream: TokenStream): number {
 export function wordCount(stream: TokenStream): number {
   const words = stream.types.map((type) => isWord(type.form));
   let count = 0;
-  for (const type of stream.tokens) if (words[type]) count++;
+  for (let i = 0; i < stream.tokens.length; i++) if (words[stream.tokens[i]]) count++;
   return count;
 }
 

@@ -21,6 +21,13 @@ export const UPOS_TAGS = [
 
 export type Upos = (typeof UPOS_TAGS)[number];
 
+const UPOS_BY_NAME = new Map<string, Upos>(UPOS_TAGS.map((upos) => [upos, upos]));
+
+/** The constant compares much faster than a slice that spells the same. */
+export function storedUpos(name: string): Upos {
+  return UPOS_BY_NAME.get(name) ?? 'X';
+}
+
 /** What is known of a word apart from where it stands. No field holds a tab or a line break. */
 export interface WordType {
   /** As written. A contraction such as French "du" is one word. */

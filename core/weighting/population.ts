@@ -1,6 +1,6 @@
-import type { Candidate, CandidatePartition, CorpusSize, TermWord } from '../terms/candidate.ts';
+import type { Candidate, CandidatePartition, CorpusSize } from '../terms/candidate.ts';
 import { type Grammar, grammarOf, isLinkWord } from '../terms/grammar.ts';
-import { textOfReading, wordsOfReading } from '../terms/reading.ts';
+import { textOfReading, wordEnds, wordsOfReading } from '../terms/reading.ts';
 import { compareText } from '../text/compare.ts';
 import { primaryLanguage } from '../text/language-code.ts';
 import type { Upos } from '../text/token.ts';
@@ -32,6 +32,8 @@ export interface Profile {
   links: number;
   /** Whether a dictionary lists it as a phrase. */
   isListed: boolean;
+  /** The offsets in its form at which its words end, but for the last. */
+  wordEnds: number[];
   kin: Kin;
   /** The longest candidates that it begins and ends with. */
   prefix: Profile | undefined;
@@ -81,62 +83,57 @@ function profileOf(
   kinByStems: Map<string, Kin>,
 ): Profile {
   const words = wordsOfReading(candidate.reading);
-  const isLink = ({ form }: TermWord, i: number) =>
-    i > 0 && i < words.length - 1 && isLinkWord(form.toLowerCase(), grammar);
-  const contentWords = words.filter((word, i) => !isLink(word, i));
-  const content = contentWords.map(({ form }) => lexicon.word(form.toLowerCase()));
-  const tags = contentWords.map(({ upos }) => upos);
+  const content: Word[] = [];
+  const tags: Upos[] = [];
+  let firstGroup = 0;
+  let stems = '';
+  for (let i = 0, isPastPreposition = false; i < words.length; i++) {
+    const { form, upos } = words[i];
+    const lower = form.toLowerCase();
+    if (i > 0 && i < words.length - 1 && isLinkWord(lower, grammar)) {
+      isPastPreposition ||= upos !== 'PART' && form !== '-';
+      continue;
+    }
+    const word = lexicon.word(lower);
+    content.push(word);
+    tags.push(upos);
+    stems = stems ? `${stems} ${word.stem.text}` : word.stem.text;
+    if (!isPastPreposition) firstGroup++;
+  }
+  const isHead = (upos: Upos, i: number) => i < firstGroup && (upos === 'NOUN' || upos === 'PROPN');
+  const head = grammar.headFirst ? Math.max(0, tags.findIndex(isHead)) : firstGroup - 1;
 
-  const preposition = words.findIndex(
-    (word, i) => isLink(word, i) && word.upos !== 'PART' && word.form !== '-',
-  );
-  const firstGroup =
-    preposition < 0
-      ? contentWords
-      : words.slice(0, preposition).filter((word) => contentWords.includes(word));
-  const isNoun = ({ upos }: TermWord) => upos === 'NOUN' || upos === 'PROPN';
-  const head = grammar.headFirst ? Math.max(0, firstGroup.findIndex(isNoun)) : firstGroup.length - 1;
-
-  const stems = content.map(({ stem }) => stem.text).join(' ');
   const kin = kinByStems.get(stems) ?? { forms: 0, frequency: 0, free: 0 };
   if (kin.forms++ === 0) kinByStems.set(stems, kin);
   kin.frequency += candidate.frequency;
   kin.free += candidate.traits.free;
 
   const isPhrase = content.length > 1;
-  const singular = () => candidate.form.replace(/\S+$/, words[words.length - 1].lemma.toLowerCase());
+  const { form, lemma } = words[words.length - 1];
+  const singular =
+    form === lemma ? candidate.form : candidate.form.slice(0, -form.length) + lemma.toLowerCase();
   return {
     index: profiles.length,
     candidate,
     text: textOfReading(candidate.reading),
-    content,
-    tags,
+    // An array that has grown keeps room for seventeen.
+    content: content.slice(),
+    tags: tags.slice(),
     head: content[head],
     edge: content[head === 0 ? content.length - 1 : 0],
     isPhrase,
     links: words.length - content.length,
-    isListed: isPhrase && words.length <= 3 && reference.hasPhrase?.(singular()) === true,
+    isListed: isPhrase && words.length <= 3 && reference.hasPhrase?.(singular) === true,
+    wordEnds: wordEnds(candidate.reading).slice(),
     kin,
     prefix: undefined,
     suffix: undefined,
   };
 }
 
-/** The offsets in a candidate's form at which its words end, but for the last. */
-export function wordEnds({ reading }: Candidate): number[] {
-  let end = 0;
-  return reading
-    .split('\n')
-    .slice(0, -1)
-    .map((line) => {
-      end += line.slice(0, line.indexOf('\t')).toLowerCase().length;
-      return end;
-    });
-}
-
 function relate(profile: Profile, byForm: Map<string, Profile>): void {
   const { form, frequency } = profile.candidate;
-  for (const end of wordEnds(profile.candidate)) {
+  for (const end of profile.wordEnds) {
     profile.prefix = byForm.get(form.slice(0, end)) ?? profile.prefix;
     profile.suffix ??= byForm.get(form.slice(end).trimStart());
   }

@@ -12,19 +12,33 @@ import {
 import { bytea, createdAt, serialId } from './columns.ts';
 import { corpusReference, shards } from './documents.ts';
 
+const shardReference = () =>
+  integer()
+    .notNull()
+    .references(() => shards.id, { onDelete: 'cascade' });
+
 /** A shard's candidates for one partition. They are kept, so that added documents cost only their own. */
 export const candidateParts = pgTable(
   'candidate_parts',
   {
-    shardId: integer()
-      .notNull()
-      .references(() => shards.id, { onDelete: 'cascade' }),
+    shardId: shardReference(),
     /** Stands for all that the candidates depend on besides the shard. */
     recipe: text().notNull(),
     partition: integer().notNull(),
     data: bytea().notNull(),
   },
   (table) => [primaryKey({ columns: [table.shardId, table.recipe, table.partition] })],
+);
+
+/** A shard's sentences once more, a few pages to a row, from which contexts are shown. */
+export const excerpts = pgTable(
+  'excerpts',
+  {
+    shardId: shardReference(),
+    firstToken: integer().notNull(),
+    data: bytea().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.shardId, table.firstToken] })],
 );
 
 /** The candidates of a whole corpus. They are kept, so that other rules or another ranker cost only the later stages. */

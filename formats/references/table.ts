@@ -5,6 +5,8 @@ import { InputError } from '../../core/errors.ts';
 // searched as it stands, so loading builds nothing.
 
 const HEADER = 'termloom reference 1\n';
+const TAB = 9;
+const LINE_END = 10;
 
 export function encodeTable(entries: Map<string, number>): Uint8Array {
   const lines = [...entries.keys()].sort().map((key) => `${key}\t${entries.get(key)}\n`);
@@ -16,14 +18,19 @@ export function decodeTable(bytes: Uint8Array, name: string): (key: string) => n
   if (!text.startsWith(HEADER))
     throw new InputError('not a word list of this version of termloom', { file: name });
   return (key) => {
-    let [low, high] = [HEADER.length, text.length];
+    let low = HEADER.length;
+    let high = text.length;
     while (low < high) {
-      const start = text.lastIndexOf('\n', ((low + high) >>> 1) - 1) + 1;
-      const tab = text.indexOf('\t', start);
-      const end = text.indexOf('\n', tab);
-      const found = text.slice(start, tab);
-      if (found === key) return Number(text.slice(tab + 1, end));
-      if (found < key) low = end + 1;
+      let start = (low + high) >>> 1;
+      while (text.charCodeAt(start - 1) !== LINE_END) start--;
+      let same = 0;
+      while (same < key.length && text.charCodeAt(start + same) === key.charCodeAt(same)) same++;
+      // A tab sorts before all that keys hold.
+      const order = text.charCodeAt(start + same) - (same < key.length ? key.charCodeAt(same) : TAB);
+      let end = start + same;
+      while (text.charCodeAt(end) !== LINE_END) end++;
+      if (order === 0) return Number(text.slice(start + same + 1, end));
+      if (order < 0) low = end + 1;
       else high = start;
     }
     return undefined;

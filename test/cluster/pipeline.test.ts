@@ -65,7 +65,7 @@ describe.each(await queueBackends())('extraction with queues in %s', async (back
   });
 
   test('a text that is split over shards is one document', async () => {
-    await server.addCorpus('long', drawnCorpus([200]), 'en');
+    await server.addCorpus('long', drawnCorpus([1500]), 'en');
     const job = await extract('long');
     expect(job.tasks.tag).toBeGreaterThan(3);
     expect(job.result.texts).toBe(1);

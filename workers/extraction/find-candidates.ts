@@ -3,6 +3,7 @@ import { collectCandidates } from '../../core/terms/candidates/collect.ts';
 import { type SentenceMerits, sentenceMerits } from '../../core/terms/occurrence-order.ts';
 import type { ShardIdentity } from '../../core/text/token-stream.ts';
 import { corpusById } from '../../db/corpora.ts';
+import { ensureExcerpts } from '../../db/excerpts.ts';
 import { latestExtraction, savePart } from '../../db/extractions.ts';
 import { loadStream } from '../../db/shards.ts';
 import type { TaskContext } from '../jobs/definition.ts';
@@ -28,6 +29,7 @@ export async function findCandidates(
       : (await import('../../formats/patterns/read.ts')).parsePatternFile(options.patterns);
   const settings = { language: corpus.language as string, known: options.known, pattern };
   const parts = collectCandidates(stream, shard, settings, extraction.partitions);
+  await ensureExcerpts(sql, shard.id, stream);
   const merits = sentenceMerits(stream, parts);
   for (const [partition, candidates] of parts.entries()) {
     await savePart(sql, extraction.recipe, shard.id, partition, {

@@ -1,6 +1,5 @@
-import type { CandidatePartition } from '../../core/terms/candidate.ts';
 import { frequencyHistogram, mergeCandidates } from '../../core/terms/candidates/merge.ts';
-import { bestFirst } from '../../core/terms/occurrence-order.ts';
+import { orderByMerit } from '../../core/terms/occurrence-order.ts';
 import { latestExtraction, loadParts, savePartition } from '../../db/extractions.ts';
 import { saveOccurrences } from '../../db/occurrences.ts';
 import type { TaskContext } from '../jobs/definition.ts';
@@ -8,25 +7,27 @@ import type { StoredPart } from './find-candidates.ts';
 
 const EXAMPLES = 3;
 
-export interface MergedPartition {
-  partition: CandidatePartition;
-  /** Per candidate, the triples of its most promising occurrences. */
-  examples: number[][];
-}
-
 export async function mergePartition({ sql, corpusId }: TaskContext<unknown>, index: number): Promise<void> {
   const extraction = await latestExtraction(sql, corpusId);
   const parts = await loadParts<StoredPart>(sql, extraction, index);
   const { partition, occurrences } = mergeCandidates(parts.map((part) => part.candidates));
-  const merits = new Map(parts.map((part) => [part.merits.shardId, part.merits]));
-  for (const [form, triples] of occurrences) occurrences.set(form, bestFirst(triples, merits));
-  const examples = partition.candidates.map(({ form }) =>
-    Array.from(occurrences.get(form)?.subarray(0, 3 * EXAMPLES) ?? []),
+  orderByMerit(
+    occurrences,
+    parts.map((part) => part.merits),
   );
+  partition.candidates.forEach((candidate, form) => {
+    const examples = new Array<number>(3 * Math.min(candidate.frequency, EXAMPLES));
+    for (let i = 0; i < examples.length; i++)
+      examples[i] = occurrences.triples[3 * occurrences.starts[form] + i];
+    candidate.examples = examples;
+  });
 
-  await saveOccurrences(sql, extraction.id, index, occurrences);
-  await savePartition(sql, extraction.id, index, frequencyHistogram(partition), {
-    partition,
-    examples,
-  } satisfies MergedPartition);
+  await saveOccurrences(
+    sql,
+    extraction.id,
+    index,
+    partition.candidates.map(({ form }) => form),
+    occurrences,
+  );
+  await savePartition(sql, extraction.id, index, frequencyHistogram(partition), partition);
 }

@@ -1,12 +1,12 @@
 import { filterCandidates } from '../../core/terms/candidates/filter.ts';
 import { EXTRACTION_FIELDS } from '../../core/terms/rules/rule.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
+import { type EncodedPartition, encodePartition } from '../../db/candidate-codec.ts';
 import { decidedForms } from '../../db/decisions.ts';
 import { latestExtraction, loadPartition } from '../../db/extractions.ts';
 import { putScratch } from '../../db/scratch.ts';
 import { filterWithRules } from '../../formats/rules/filter-partition.ts';
 import { parseRules } from '../../formats/rules/read.ts';
-import type { MergedPartition } from '../extraction/merge-partition.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
 import type { TaskContext } from '../jobs/definition.ts';
 
@@ -15,7 +15,8 @@ export interface FilterInput {
   minFrequency: number;
 }
 
-export interface FilteredPartition extends MergedPartition {
+export interface FilteredPartition {
+  partition: EncodedPartition;
   /** A line for each candidate that a rule rejected. */
   log: string;
 }
@@ -28,7 +29,7 @@ export async function filterPartition(
     latestExtraction(sql, corpusId),
     decidedForms(sql, corpusId),
   ]);
-  const merged = await loadPartition<MergedPartition>(sql, extraction.id, input.partition);
+  const merged = await loadPartition(sql, extraction.id, input.partition);
   const settings = { ...options, ...decisions, minFrequency: input.minFrequency };
   const { rules: file } = options;
   const rules =
@@ -38,16 +39,11 @@ export async function filterPartition(
       warn: (message) => warn(message, file.name),
     });
   const { partition, log, summary } = rules
-    ? filterWithRules(merged.partition, settings, rules)
-    : { ...filterCandidates(merged.partition, settings), log: '', summary: undefined };
+    ? filterWithRules(merged, settings, rules)
+    : { ...filterCandidates(merged, settings), log: '', summary: undefined };
 
-  const examplesOf = new Map(
-    merged.partition.candidates.map((candidate, i) => [candidate, merged.examples[i]]),
-  );
-  const examples = partition.candidates.map((candidate) => examplesOf.get(candidate) as number[]);
   await putScratch(sql, jobId, { name: 'filtered', part: input.partition }, {
-    partition,
-    examples,
+    partition: encodePartition(partition),
     log,
   } satisfies FilteredPartition);
   return summary;

@@ -14,6 +14,12 @@ const sandbox: (file: string, pool: ChildPool) => (entry: QueueEntry) => Promise
 
 const PROCESSOR = pathToFileURL(packagePath('dist', 'workers', 'sandbox', 'processor.js')).href;
 
+/**
+ * Tasks make much that is garbage by their end, which a large nursery spares from being copied. There is a sandbox
+ * per core, so more threads for collecting would only take time from other tasks.
+ */
+const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc'];
+
 /** One process, started when it is first needed and again after it dies. */
 export class Sandbox {
   readonly #children: ChildPool;
@@ -26,7 +32,7 @@ export class Sandbox {
       mainFile: CHILD_MAIN,
       workerForkOptions: {
         env: { ...process.env, [SANDBOX_VARIABLE]: JSON.stringify(settings) },
-        execArgv: [`--max-old-space-size=${megabytes}`],
+        execArgv: [`--max-old-space-size=${megabytes}`, ...HEAP_FLAGS],
         // Standard output belongs to the command's results, and a crash is reported as the task's outcome.
         stdio: ['ignore', 'ignore', process.env.TERMLOOM_LOG_LEVEL === 'debug' ? 'inherit' : 'ignore', 'ipc'],
       },

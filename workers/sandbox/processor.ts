@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { SandboxedJob } from 'bullmq';
 import { messageOf, TermloomError } from '../../core/errors.ts';
 import { commitLazily, connect, isTransient, limitIdleTime, type Sql } from '../../db/client.ts';
@@ -7,6 +8,9 @@ import { JOB_TYPES } from '../job-types.ts';
 import { contextOf, programOf } from '../jobs/context.ts';
 import type { TaskPayload } from '../queue/names.ts';
 import { SANDBOX_VARIABLE, type SandboxSettings, type TaskOutcome } from './protocol.ts';
+
+// Most tasks last a second or two, which is too short for deep inlining to repay its compiling.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 
 const settings: SandboxSettings = JSON.parse(process.env[SANDBOX_VARIABLE] as string);
 const database = connect(settings.databaseUrl, 'termloom sandbox', 1);

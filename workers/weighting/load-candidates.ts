@@ -1,5 +1,6 @@
 import type { CandidatePartition, CorpusSize } from '../../core/terms/candidate.ts';
 import type { Decisions } from '../../core/terms/ranked-term.ts';
+import { decodePartition } from '../../db/candidate-codec.ts';
 import { corpusById } from '../../db/corpora.ts';
 import { decidedForms } from '../../db/decisions.ts';
 import { latestExtraction } from '../../db/extractions.ts';
@@ -10,8 +11,9 @@ import type { TaskContext } from '../jobs/definition.ts';
 export interface FilteredCorpus {
   extractionId: number;
   corpus: CorpusSize;
-  filtered: FilteredPartition[];
   partitions: CandidatePartition[];
+  /** A line for each candidate that a rule rejected. */
+  log: string;
   decisions: Decisions;
 }
 
@@ -22,13 +24,16 @@ export async function loadFiltered({ sql, jobId, corpusId }: TaskContext<unknown
     latestExtraction(sql, corpusId),
     decidedForms(sql, corpusId),
   ]);
-  const filtered: FilteredPartition[] = [];
-  for await (const part of scratchParts<FilteredPartition>(sql, jobId, 'filtered')) filtered.push(part);
-  const partitions = filtered.map(({ partition }) => partition);
+  const partitions: CandidatePartition[] = [];
+  let log = '';
+  for await (const part of scratchParts<FilteredPartition>(sql, jobId, 'filtered')) {
+    partitions.push(decodePartition(part.partition));
+    log += part.log;
+  }
   return {
     extractionId: id,
     corpus: { language: language as string, words, texts },
-    filtered,
+    log,
     partitions,
     decisions,
   };

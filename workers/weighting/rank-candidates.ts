@@ -1,11 +1,11 @@
 import { relateTerms, type TermRelations } from '../../core/terms/bracketing/relations.ts';
+import type { CandidatePartition } from '../../core/terms/candidate.ts';
 import { rankTerms } from '../../core/terms/rank.ts';
 import type { RankedTerm } from '../../core/terms/ranked-term.ts';
 import { compareText } from '../../core/text/compare.ts';
 import { writeBlob } from '../../db/blobs.ts';
 import { type LocatedTerm, saveRanking } from '../../db/terms.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
-import type { FilteredPartition } from '../filtering/filter-partition.ts';
 import type { TaskContext } from '../jobs/definition.ts';
 import { sourceIdf } from './idf.ts';
 import { loadFiltered } from './load-candidates.ts';
@@ -22,7 +22,7 @@ export interface RankOutput {
 
 export async function rankCandidates(context: TaskContext<ExtractOptions>): Promise<RankOutput> {
   const { sql, corpusId, options } = context;
-  const { extractionId, corpus, filtered, partitions, decisions } = await loadFiltered(context);
+  const { extractionId, corpus, log, partitions, decisions } = await loadFiltered(context);
   const { language } = corpus;
   const { ranker, model, forms, known, store } = options;
   if (ranker === 'decisions' && decisions.accepted.length + decisions.rejected.length === 0) {
@@ -42,12 +42,12 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
   });
   const relations = relateTerms(terms, partitions, { language, known });
   const ranking = { corpusId, extractionId, options, total, cutoff };
-  const rankingId = await saveRanking(sql, ranking, locate(terms, relations, filtered));
+  const rankingId = await saveRanking(sql, ranking, locate(terms, relations, partitions));
   return {
     rankingId,
     terms: total,
     cutoff,
-    rulesLog: options.rules && (await saveRulesLog(context, filtered)),
+    rulesLog: options.rules && (await saveRulesLog(context, log)),
   };
 }
 
@@ -55,24 +55,25 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
 function* locate(
   terms: RankedTerm[],
   relations: TermRelations[],
-  filtered: FilteredPartition[],
+  partitions: CandidatePartition[],
 ): Generator<LocatedTerm> {
   const places = new Map<string, { partition: number; examples: number[] }>();
-  for (const [partition, part] of filtered.entries()) {
-    for (const [i, { form }] of part.partition.candidates.entries())
-      places.set(form, { partition, examples: part.examples[i] });
-  }
+  for (const { variants } of terms)
+    for (const { form } of variants) places.set(form, { partition: 0, examples: [] });
+  for (const [partition, { candidates }] of partitions.entries())
+    for (const { form, examples } of candidates)
+      if (places.has(form)) places.set(form, { partition, examples });
+
   for (const [index, term] of terms.entries()) {
-    const shown = term.variants.find(({ form }) => form === term.term.toLowerCase()) ?? term.variants[0];
-    yield {
-      ...term,
-      ...relations[index],
+    const { variants, weights, parts } = term;
+    const shown = variants.find(({ form }) => form === term.term.toLowerCase()) ?? variants[0];
+    for (const values of [weights, parts]) for (const name in values) values[name] = rounded(values[name]);
+    // Spreading a hundred thousand terms into new objects takes seconds.
+    yield Object.assign(term, relations[index], {
       score: rounded(term.score),
-      weights: allRounded(term.weights),
-      parts: allRounded(term.parts),
-      partitions: term.variants.map(({ form }) => places.get(form)?.partition ?? 0),
+      partitions: variants.map(({ form }) => places.get(form)?.partition ?? 0),
       examples: places.get(shown.form)?.examples ?? [],
-    };
+    });
   }
 }
 
@@ -80,16 +81,7 @@ function rounded(value: number): number {
   return Math.round(value * 10_000) / 10_000;
 }
 
-function allRounded(values: Record<string, number>): Record<string, number> {
-  const result: Record<string, number> = {};
-  for (const name in values) result[name] = rounded(values[name]);
-  return result;
-}
-
-async function saveRulesLog(
-  { sql, jobId }: TaskContext<unknown>,
-  filtered: FilteredPartition[],
-): Promise<string> {
-  const lines = filtered.flatMap(({ log }) => log.match(/.*\n/g) ?? []).sort(compareText);
+async function saveRulesLog({ sql, jobId }: TaskContext<unknown>, log: string): Promise<string> {
+  const lines = (log.match(/.*\n/g) ?? []).sort(compareText);
   return (await writeBlob(sql, 'term-filtering.log', lines, { jobId })).id;
 }

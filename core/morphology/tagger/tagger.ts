@@ -1,6 +1,6 @@
 import { hashText } from '../../hash.ts';
-import type { WordType } from '../../text/token.ts';
-import { HashIndex, tableReader } from '../hash-index.ts';
+import { storedUpos, type WordType } from '../../text/token.ts';
+import { tableReader } from '../hash-index.ts';
 import { Lemmatiser } from '../lemmatiser.ts';
 import type { TaggerModel } from '../model.ts';
 import { Case, Style, styleOf } from './casing.ts';
@@ -14,6 +14,7 @@ import {
   type WordClasses,
 } from './features.ts';
 import { bestLabels } from './viterbi.ts';
+import { FeatureWeights } from './weights.ts';
 
 export type TaggedWord = Pick<WordType, 'form' | 'lemma' | 'upos' | 'feats'>;
 
@@ -29,7 +30,7 @@ interface KnownForm extends FormTraits {
   /** Where its summed weights begin in the pool: a row of labels for each place in the window. */
   sums: number;
   /** By label, for running text and then for headings. */
-  readings: Map<number, TaggedWord>;
+  readings: { key: number; word: TaggedWord }[];
 }
 
 const CACHED_FORMS = 60_000;
@@ -42,12 +43,11 @@ const STRAY_SIGN = /^[^\p{L}\p{N}%]+$/u;
 /** A linear-chain tagger with averaged-perceptron weights (Collins 2002). */
 export class Tagger implements WordTagger {
   readonly #model: TaggerModel;
-  readonly #features: HashIndex;
-  readonly #rowStarts: Uint32Array;
+  readonly #weights: FeatureWeights;
   readonly #wordClasses: WordClasses;
   readonly #certainLabels: (key: number) => number | undefined;
   readonly #lemmatiser: Lemmatiser;
-  readonly #scores: Float64Array;
+  readonly #scores: Int32Array;
   /** A label that trails by more than the strongest transition hardly ever wins. */
   readonly #slack: number;
   readonly #decisiveLead: number;
@@ -56,16 +56,12 @@ export class Tagger implements WordTagger {
   #pool = new Int16Array(0);
 
   constructor(model: TaggerModel) {
-    const { keys, sizes } = model.weights;
-    const rowStarts = new Uint32Array(keys.length + 1);
-    for (let row = 0; row < keys.length; row++) rowStarts[row + 1] = rowStarts[row] + sizes[row];
     this.#model = model;
-    this.#features = new HashIndex(keys);
-    this.#rowStarts = rowStarts;
+    this.#weights = new FeatureWeights(model.weights);
     this.#wordClasses = tableReader(model.wordClasses);
     this.#certainLabels = tableReader(model.certainLabels);
     this.#lemmatiser = new Lemmatiser(model);
-    this.#scores = new Float64Array(model.labels.length);
+    this.#scores = new Int32Array(model.labels.length);
     this.#slack = Math.max(...model.transitions.map(Math.abs));
     this.#decisiveLead = DECISIVE_LEAD * this.#slack;
   }
@@ -99,17 +95,8 @@ export class Tagger implements WordTagger {
     const leader = padded[at].casing <= Case.lower ? leaderBy(scores, this.#decisiveLead) : -1;
     if (leader >= 0) return leader;
     contextFeatures(padded, at, style, this.#context);
-    for (let i = 0; i < CONTEXT_FEATURE_COUNT; i++) this.#addWeights(this.#context[i]);
+    this.#weights.add(this.#context, scores);
     return -1;
-  }
-
-  #addWeights(feature: number): void {
-    const row = this.#features.find(feature);
-    if (row < 0) return;
-    const { labels, values } = this.#model.weights;
-    const scores = this.#scores;
-    const end = this.#rowStarts[row + 1];
-    for (let i = this.#rowStarts[row]; i < end; i++) scores[labels[i]] += values[i];
   }
 
   #lookUp(form: string): KnownForm {
@@ -129,37 +116,36 @@ export class Tagger implements WordTagger {
     const { traits, features } = describeForm(form, this.#wordClasses);
     for (let slot = 0; slot < WINDOW.length; slot++) {
       this.#scores.fill(0);
-      for (const feature of features[slot]) this.#addWeights(feature);
-      this.#pool.set(this.#scores, sums + slot * count);
+      this.#weights.add(new Int32Array(features[slot]), this.#scores);
+      for (let i = 0; i < count; i++) this.#pool[sums + slot * count + i] = this.#scores[i];
     }
     const { casing, length, word, group, ending } = traits;
     const certainLabel = this.#certainLabels(hashText(form)) ?? -1;
-    const known = { casing, length, word, group, ending, form, certainLabel, sums, readings: new Map() };
+    const known = { casing, length, word, group, ending, form, certainLabel, sums, readings: [] };
     this.#known.set(form, known);
     return known;
   }
 
   #reading(known: KnownForm, label: number, amongCapitals: boolean): TaggedWord {
     const key = 2 * label + (amongCapitals ? 1 : 0);
-    let reading = known.readings.get(key);
-    if (!reading) {
-      const { upos, feats } = this.#model.labels[label];
-      const lemma = this.#lemmatiser.lemmaOf(known.form, label, amongCapitals);
-      const isStraySign = CONTENT_TAGS.has(upos) && STRAY_SIGN.test(known.form);
-      reading = {
-        form: known.form,
-        lemma,
-        upos: isStraySign ? 'SYM' : upos,
-        feats: isStraySign ? '' : feats,
-      };
-      known.readings.set(key, reading);
-    }
-    return reading;
+    for (const reading of known.readings) if (reading.key === key) return reading.word;
+    const { form } = known;
+    const { upos, feats } = this.#model.labels[label];
+    const lemma = this.#lemmatiser.lemmaOf(form, label, amongCapitals);
+    const isStraySign = CONTENT_TAGS.has(upos) && STRAY_SIGN.test(form);
+    const word: TaggedWord = {
+      form,
+      lemma,
+      upos: isStraySign ? 'SYM' : storedUpos(upos),
+      feats: isStraySign ? '' : feats,
+    };
+    known.readings.push({ key, word });
+    return word;
   }
 }
 
 /** The label that is ahead of all others by `lead`, or -1. */
-function leaderBy(scores: Float64Array, lead: number): number {
+function leaderBy(scores: Int32Array, lead: number): number {
   let best = 0;
   let second = Number.NEGATIVE_INFINITY;
   for (let label = 1; label < scores.length; label++) {

@@ -8,7 +8,7 @@ const BEAM = 3;
 export function bestLabels(
   length: number,
   transitions: Int16Array | Float32Array,
-  scores: Float64Array,
+  scores: Float64Array | Int32Array,
   score: (token: number) => number,
   slack = Number.POSITIVE_INFINITY,
 ): number[] {
@@ -57,7 +57,7 @@ export function bestLabels(
   return path;
 }
 
-function highest(scores: Float64Array): number {
+function highest(scores: Float64Array | Int32Array): number {
   let most = scores[0];
   for (let label = 1; label < scores.length; label++) if (scores[label] > most) most = scores[label];
   return most;

@@ -1,13 +1,11 @@
 import type { Pattern } from '../../patterns/pattern.ts';
 import { primaryLanguage } from '../../text/language-code.ts';
 import { type ShardIdentity, segmentEnd, type TokenStream } from '../../text/token-stream.ts';
-
-import { type CandidatePart, OCCURRENCE_FIELDS } from '../candidate.ts';
+import type { CandidatePart } from '../candidate.ts';
 import { grammarOf } from '../grammar.ts';
-
-import { routingHash } from '../variants/keys.ts';
+import { deal } from './deal.ts';
 import { acronymDefinitions } from './definitions.ts';
-import { SKETCH_SIZE } from './neighbour-sketch.ts';
+import { sketchBit } from './neighbour-sketch.ts';
 import { type SentenceKind, sentenceKinds } from './sentence-kind.ts';
 import { describeShard, type Shard } from './shard.ts';
 import { grammarSpans, knownSpans, patternSpans, spansOf } from './spans.ts';
@@ -47,7 +45,7 @@ export function collectCandidates(
       words.add(kind);
       const spans = spansOf(finders, sentence);
       let reach = 0;
-      const forms = spans.map(([from, to]) => {
+      const forms = spans.map(({ from, to }) => {
         const occurrence = occurrenceAt(shard, kind, text, from, to);
         if (to > reach) occurrence.traits |= BIT.maximal;
         reach = Math.max(reach, to);
@@ -65,7 +63,7 @@ export function collectCandidates(
   }
 
   const vocabularies = words.tables(partitions);
-  return deal(shard, tally, definitions, partitions).map((columns, partition) => ({
+  return deal(tally, definitions, shard.grammar, partitions).map((columns, partition) => ({
     language: shard.grammar.language,
     shardId: identity.id,
     splitText: identity.splitText,
@@ -83,46 +81,7 @@ function occurrenceAt(shard: Shard, kind: SentenceKind, text: number, from: numb
     positions: undefined,
     text,
     traits: traitsOf(shard, kind, from, to),
-    left: from > kind.start ? hashes[stream.tokens[from - 1]] : 0,
-    right: to < kind.end ? hashes[stream.tokens[to]] : 0,
+    left: from > kind.start ? sketchBit(hashes[stream.tokens[from - 1]]) : 0,
+    right: to < kind.end ? sketchBit(hashes[stream.tokens[to]]) : 0,
   };
-}
-
-type Columns = Pick<
-  CandidatePart,
-  'forms' | 'frequencies' | 'occurrences' | 'neighbours' | 'readings' | 'readingCounts' | 'definitions'
->;
-
-function deal(shard: Shard, tally: Tally, definitions: [number, string][], partitions: number): Columns[] {
-  const shares = Array.from({ length: partitions }, () => ({
-    forms: [] as Tally['forms'],
-    readings: [] as Tally['readings'],
-    definitions: [] as [number, string][],
-  }));
-  const homes = tally.forms.map(({ form }) => shares[routingHash(form, shard.grammar) % partitions]);
-  const places = tally.forms.map((form, number) => homes[number].forms.push(form) - 1);
-  for (const reading of tally.readings) homes[reading.form].readings.push(reading);
-  for (const [form, acronym] of definitions) homes[form].definitions.push([places[form], acronym]);
-
-  return shares.map(({ forms, readings, definitions }) => {
-    const occurrences = new Uint32Array(forms.reduce((sum, form) => sum + form.occurrences.length, 0));
-    const neighbours = new Uint32Array(forms.length * 2 * SKETCH_SIZE);
-    let filled = 0;
-    for (const [i, form] of forms.entries()) {
-      occurrences.set(form.occurrences, filled);
-      filled += form.occurrences.length;
-      neighbours.set(form.neighbours, i * 2 * SKETCH_SIZE);
-    }
-    return {
-      forms: forms.map(({ form }) => form),
-      frequencies: Uint32Array.from(forms.map((form) => form.occurrences.length / OCCURRENCE_FIELDS)),
-      occurrences,
-      neighbours,
-      readings: readings.map(({ reading }) => reading),
-      readingCounts: Uint32Array.from(
-        readings.flatMap(({ form, frequency, caseShown }) => [places[form], frequency, caseShown]),
-      ),
-      definitions,
-    };
-  });
 }

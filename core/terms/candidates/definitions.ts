@@ -4,22 +4,24 @@ import type { SentenceKind } from './sentence-kind.ts';
 import type { Span } from './spans.ts';
 
 /** For each "heart failure (HF)" and "HF (heart failure)": which span is the expansion, and the acronym. */
-export function* acronymDefinitions(
+export function acronymDefinitions(
   stream: TokenStream,
   { start, end }: SentenceKind,
   spans: Span[],
-): Iterable<[number, string]> {
+): [number, string][] {
+  const definitions: [number, string][] = [];
   const formAt = (token: number) => (token < end ? stream.types[stream.tokens[token]].form : '');
   for (let bracket = start + 1; bracket < end - 2; bracket++) {
     if (formAt(bracket) !== '(') continue;
     const follows = looksLikeAcronym(formAt(bracket + 1)) && /^[),;]$/.test(formAt(bracket + 2));
     const acronym = formAt(follows ? bracket + 1 : bracket - 1);
     if (!looksLikeAcronym(acronym)) continue;
-    const phrases = spans.map(([from, to]) => {
+    const phrases = spans.map(({ from, to }) => {
       const isBeside = follows ? to === bracket : from === bracket + 1 && formAt(to) === ')';
       return isBeside ? spanText(stream, from, to) : '';
     });
     const expansion = bestExpansion(acronym, phrases.filter(Boolean));
-    if (expansion) yield [phrases.indexOf(expansion), acronym.toLowerCase()];
+    if (expansion) definitions.push([phrases.indexOf(expansion), acronym.toLowerCase()]);
   }
+  return definitions;
 }

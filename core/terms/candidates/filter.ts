@@ -1,7 +1,7 @@
 import type { Candidate, CandidatePartition, TermWord } from '../candidate.ts';
 import { type Grammar, grammarOf } from '../grammar.ts';
 import { isName } from '../names.ts';
-import { textOfReading, wordsOfReading } from '../reading.ts';
+import { textOfReading, wordEnds, wordsOfReading } from '../reading.ts';
 import { variantGroups } from './merge.ts';
 
 /** A candidate as rules see it. */
@@ -48,8 +48,8 @@ export function filterCandidates(
   const candidates: Candidate[] = [];
   const rejections: Rejection[] = [];
 
-  for (const group of variantGroups(partition.candidates, grammar)) {
-    if (group.some(({ form }) => decided.has(form))) {
+  for (const group of variantGroups(partition.candidates)) {
+    if (decided.size > 0 && group.some(({ form }) => decided.has(form))) {
       candidates.push(...group);
       continue;
     }
@@ -71,7 +71,7 @@ export function filterCandidates(
 function isWithinBounds(candidate: Candidate, settings: FilterSettings, grammar: Grammar): boolean {
   const { minFrequency = 1, maxFrequency = Infinity, minWords = 1, maxWords = Infinity } = settings;
   if (candidate.groupFrequency < minFrequency || candidate.groupFrequency > maxFrequency) return false;
-  const words = candidate.reading.split('\n').length;
+  const words = wordEnds(candidate.reading).length + 1;
   return words >= minWords && words <= maxWords && (settings.names !== false || !isName(candidate, grammar));
 }
 

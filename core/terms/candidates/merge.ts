@@ -3,138 +3,98 @@ import {
   type Candidate,
   type CandidatePart,
   type CandidatePartition,
-  OCCURRENCE_FIELDS,
-  READING_FIELDS,
   TRAITS,
-  type Trait,
+  traitsAt,
   WORD_COUNTS,
 } from '../candidate.ts';
 import { type Grammar, grammarOf } from '../grammar.ts';
 import { textOfReading, wordsOfReading } from '../reading.ts';
-import { routingHash, variantKey } from '../variants/keys.ts';
+import { routingHash, type VariantKey, variantKeyOf } from '../variants/keys.ts';
 import { distinctInSketch, SKETCH_SIZE } from './neighbour-sketch.ts';
+import { type FormSums, type Occurrences, type ReadingSum, sumParts } from './sums.ts';
 import { VocabularyBuilder } from './vocabulary.ts';
 
 /** Keeps the ranking step's memory independent of the number of texts. */
 const MAX_LISTED_TEXTS = 1000;
 
-interface ReadingSum {
-  reading: string;
-  frequency: number;
-  caseShown: number;
-}
-
-interface FormSum {
-  occurrences: number[];
-  texts: number[];
-  traits: number[];
-  neighbours: number[];
-  readings: ReadingSum[];
-  acronyms: string[];
-}
-
 export interface MergedCandidates {
   partition: CandidatePartition;
-  /** By lower-cased form, triples: shard id, first token, length × 2 + maximal. */
-  occurrences: Map<string, Uint32Array>;
+  /** In the order of the candidates. */
+  occurrences: Occurrences;
 }
 
 /** Sums one partition's parts. They must come in the same shard order for every partition. */
-export function mergeCandidates(parts: Iterable<CandidatePart>): MergedCandidates {
-  const sums = new Map<string, FormSum>();
-  const vocabulary = new VocabularyBuilder();
-  let language = '';
-  let textCount = 0;
-  let splitText: string | null = null;
-  for (const part of parts) {
-    const continuesText = part.splitText !== null && part.splitText === splitText;
-    if (part.texts > 0) {
-      if (continuesText) textCount--;
-      splitText = part.splitText;
-    }
-    addPart(sums, part, textCount);
-    for (const [i, word] of part.vocabulary.words.entries())
-      vocabulary.add(word, part.vocabulary.counts, i * WORD_COUNTS.length);
-    textCount += part.texts;
-    language = part.language;
-  }
-
+export function mergeCandidates(parts: readonly CandidatePart[]): MergedCandidates {
+  const language = parts[0]?.language ?? '';
   const grammar = grammarOf(language);
-  const candidates: Candidate[] = [];
-  const occurrences = new Map<string, Uint32Array>();
-  for (const [form, sum] of sums) {
-    candidates.push(candidateOf(form, sum, grammar));
-    occurrences.set(form, Uint32Array.from(sum.occurrences));
-  }
-  for (const group of variantGroups(candidates, grammar)) {
-    const frequency = group.reduce((total, candidate) => total + candidate.frequency, 0);
-    const documents =
-      group.length === 1 ? group[0].documents : new Set(group.flatMap(({ texts }) => texts)).size;
-    for (const candidate of group) {
-      candidate.groupFrequency = frequency;
-      candidate.groupDocuments = documents;
-      if (candidate.documents > MAX_LISTED_TEXTS) candidate.texts = [];
-    }
-  }
-  return { partition: { language, candidates, vocabulary: vocabulary.build() }, occurrences };
-}
+  const vocabulary = new VocabularyBuilder();
+  for (const {
+    vocabulary: { words, counts },
+  } of parts)
+    for (let i = 0; i < words.length; i++) vocabulary.add(words[i], counts, i * WORD_COUNTS.length);
 
-function addPart(sums: Map<string, FormSum>, part: CandidatePart, firstText: number): void {
-  const { occurrences, neighbours, readingCounts } = part;
-  let at = 0;
-  const ofForm = part.forms.map((form, i) => {
-    let sum = sums.get(form);
-    if (!sum) {
-      sum = {
-        occurrences: [],
-        texts: [],
-        traits: TRAITS.map(() => 0),
-        neighbours: new Array(2 * SKETCH_SIZE).fill(0),
-        readings: [],
-        acronyms: [],
-      };
-      sums.set(form, sum);
-    }
-    for (let n = 0; n < part.frequencies[i]; n++, at += OCCURRENCE_FIELDS) {
-      sum.occurrences.push(part.shardId, occurrences[at], occurrences[at + 1]);
-      const text = firstText + occurrences[at + 2];
-      if (sum.texts.at(-1) !== text) sum.texts.push(text);
-      for (let bits = occurrences[at + 3]; bits !== 0; bits &= bits - 1)
-        sum.traits[31 - Math.clz32(bits & -bits)]++;
-    }
-    for (let k = 0; k < 2 * SKETCH_SIZE; k++) sum.neighbours[k] |= neighbours[i * 2 * SKETCH_SIZE + k];
-    return sum;
-  });
-  for (const [i, reading] of part.readings.entries()) {
-    const { readings } = ofForm[readingCounts[i * READING_FIELDS]];
-    const sum =
-      readings.find((other) => other.reading === reading) ??
-      readings[readings.push({ reading, frequency: 0, caseShown: 0 }) - 1];
-    sum.frequency += readingCounts[i * READING_FIELDS + 1];
-    sum.caseShown += readingCounts[i * READING_FIELDS + 2];
-  }
-  for (const [form, acronym] of part.definitions) ofForm[form].acronyms.push(acronym);
-}
-
-function candidateOf(form: string, sum: FormSum, grammar: Grammar): Candidate {
-  const reading = usualReading(sum.readings);
-  const frequency = sum.occurrences.length / 3;
-  const traits = {} as Record<Trait, number>;
-  for (const [i, trait] of TRAITS.entries()) traits[trait] = sum.traits[i];
+  const sums = sumParts(parts);
+  const variantKey = variantKeyOf(grammar);
+  const candidates = sums.forms.map((_, form) => candidateOf(sums, form, variantKey));
+  numberGroups(candidates, grammar);
+  for (const group of variantGroups(candidates)) if (group.length > 1) sumGroup(group);
+  for (const candidate of candidates) if (candidate.documents > MAX_LISTED_TEXTS) candidate.texts = [];
   return {
-    form,
-    reading,
-    variantKey: variantKey(wordsOfReading(reading), grammar),
-    frequency,
-    documents: sum.texts.length,
-    texts: sum.texts,
-    groupFrequency: frequency,
-    groupDocuments: sum.texts.length,
-    traits,
-    leftNeighbours: Math.min(frequency, distinctInSketch(sum.neighbours, 0)),
-    rightNeighbours: Math.min(frequency, distinctInSketch(sum.neighbours, SKETCH_SIZE)),
-    acronym: commonest(sum.acronyms),
+    partition: { language, candidates, vocabulary: vocabulary.build() },
+    occurrences: { starts: sums.starts, triples: sums.triples },
   };
+}
+
+function candidateOf(sums: FormSums, form: number, variantKey: VariantKey): Candidate {
+  const reading = usualReading(sums.readings[form]);
+  const start = sums.starts[form];
+  const frequency = sums.starts[form + 1] - start;
+  const texts = [sums.texts[start]];
+  for (let i = start + 1; i < start + frequency; i++)
+    if (sums.texts[i] !== sums.texts[i - 1]) texts.push(sums.texts[i]);
+  const neighbours = (side: number) =>
+    frequency === 1
+      ? 1
+      : Math.min(frequency, distinctInSketch(sums.neighbours, (2 * form + side) * SKETCH_SIZE));
+  return {
+    form: sums.forms[form],
+    reading,
+    variantKey: variantKey(wordsOfReading(reading)),
+    acronym: commonest(sums.acronyms.get(form) ?? []),
+    frequency,
+    documents: texts.length,
+    group: form,
+    groupFrequency: frequency,
+    groupDocuments: texts.length,
+    leftNeighbours: neighbours(0),
+    rightNeighbours: neighbours(1),
+    traits: traitsAt(sums.traits, form * TRAITS.length),
+    texts,
+    examples: [],
+  };
+}
+
+/** A group is the variants that meet in one partition however many partitions there are. */
+function numberGroups(candidates: readonly Candidate[], grammar: Grammar): void {
+  const founders = new Map<string, Candidate[]>();
+  for (const candidate of candidates) {
+    const others = founders.get(candidate.variantKey);
+    const route = others && routingHash(candidate.form, grammar);
+    const founder = others?.find(({ form }) => routingHash(form, grammar) === route);
+    if (founder) candidate.group = founder.group;
+    else if (others) others.push(candidate);
+    else founders.set(candidate.variantKey, [candidate]);
+  }
+}
+
+function sumGroup(group: Candidate[]): void {
+  const frequency = group.reduce((total, candidate) => total + candidate.frequency, 0);
+  const texts = new Set<number>();
+  for (const candidate of group) for (const text of candidate.texts) texts.add(text);
+  for (const candidate of group) {
+    candidate.groupFrequency = frequency;
+    candidate.groupDocuments = texts.size;
+  }
 }
 
 /** The commonest tagging of the usual spelling. Headings and labels add capitals, so small letters count double. */
@@ -164,23 +124,21 @@ function commonest(values: string[]): string {
   return [...counts].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))[0][0];
 }
 
-/** The variants that meet in one partition however many partitions there are. */
-export function variantGroups(candidates: readonly Candidate[], grammar: Grammar): Iterable<Candidate[]> {
-  const groups = new Map<string, Candidate[]>();
+export function variantGroups(candidates: readonly Candidate[]): Iterable<Candidate[]> {
+  const groups = new Map<number, Candidate[]>();
   for (const candidate of candidates) {
-    const key = `${routingHash(candidate.form, grammar)} ${candidate.variantKey}`;
-    const group = groups.get(key);
+    const group = groups.get(candidate.group);
     if (group) group.push(candidate);
-    else groups.set(key, [candidate]);
+    else groups.set(candidate.group, [candidate]);
   }
   return groups.values();
 }
 
-/** Pairs of a frequency and the number of variant groups that have it, the rarest first. */
-export function frequencyHistogram({ candidates, language }: CandidatePartition): [number, number][] {
+/** Pairs of a frequency and the number of variant groups that have it, the rarest first. Takes a partition as merged. */
+export function frequencyHistogram({ candidates }: CandidatePartition): [number, number][] {
   const counts = new Map<number, number>();
-  for (const [{ groupFrequency }] of variantGroups(candidates, grammarOf(language))) {
-    counts.set(groupFrequency, (counts.get(groupFrequency) ?? 0) + 1);
-  }
+  candidates.forEach(({ group, groupFrequency }, place) => {
+    if (group === place) counts.set(groupFrequency, (counts.get(groupFrequency) ?? 0) + 1);
+  });
   return [...counts].sort((a, b) => a[0] - b[0]);
 }

@@ -4,8 +4,11 @@
 export const SKETCH_SIZE = 4;
 const BITS = SKETCH_SIZE * 32;
 
-export function addToSketch(sketches: number[], offset: number, hash: number): void {
-  const bit = hash % BITS;
+export function sketchBit(hash: number): number {
+  return hash & (BITS - 1);
+}
+
+export function addToSketch(sketches: Uint32Array, offset: number, bit: number): void {
   sketches[offset + (bit >>> 5)] |= 1 << (bit & 31);
 }
 

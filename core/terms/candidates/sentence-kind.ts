@@ -47,7 +47,8 @@ export function sentenceKinds({ stream, isWord, grammar }: Shard): (sentence: nu
     return CLUES.reduce((bits, clue, bit) => (clues[clue] ? bits | (1 << bit) : bits), 0);
   });
   return (sentence) => {
-    const [start, end] = [stream.sentenceStarts[sentence], stream.sentenceStarts[sentence + 1]];
+    const start = stream.sentenceStarts[sentence];
+    const end = stream.sentenceStarts[sentence + 1];
     const counts = CLUES.map(() => 0);
     let firstWord = end;
     for (let i = end - 1; i >= start; i--) {

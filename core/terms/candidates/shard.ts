@@ -25,9 +25,9 @@ export function describeShard(stream: TokenStream, grammar: Grammar): Shard {
     stream,
     grammar,
     lowerCase,
-    hashes: Uint32Array.from(lowerCase, hashText),
+    hashes: new Uint32Array(lowerCase.map(hashText)),
     classes,
-    classNumbers: Uint8Array.from(classes, (letter) => WORD_CLASSES.indexOf(letter)),
+    classNumbers: new Uint8Array(classes.map((letter) => WORD_CLASSES.indexOf(letter))),
     isWord: stream.types.map(({ form }) => isWord(form)),
     hasCapital: stream.types.map(({ form }, type) => form[0] !== lowerCase[type][0]),
   };

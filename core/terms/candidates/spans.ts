@@ -5,9 +5,12 @@ import { MAX_TERM_TOKENS, matchesGrammar, WORD_CLASSES } from '../grammar.ts';
 import type { Shard } from './shard.ts';
 
 /** Tokens `from` up to `to` of a stream. */
-export type Span = [from: number, to: number];
+export interface Span {
+  from: number;
+  to: number;
+}
 
-/** Gives the spans of a sentence that are candidates. */
+/** Gives the spans of a sentence that are candidates: by start, and the longest first. */
 export type SpanFinder = (sentence: number) => Span[];
 
 /** Every run of words that the language's grammar allows, nested runs included. */
@@ -24,9 +27,10 @@ export function grammarSpans({ stream, grammar, classes, classNumbers }: Shard):
 
   return (sentence) => {
     const spans: Span[] = [];
-    const [start, end] = [sentenceStarts[sentence], sentenceStarts[sentence + 1]];
-    for (let from = start; from < end; from++) {
-      if (from > start + 1 && joins(from - 1)) continue;
+    const start = sentenceStarts[sentence];
+    const end = sentenceStarts[sentence + 1];
+    for (let from = end - 1; from >= start; from--) {
+      if (classNumbers[tokens[from]] === 0 || (from > start + 1 && joins(from - 1))) continue;
       let sequence = 0;
       for (let last = from; last < Math.min(end, from + MAX_TERM_TOKENS); last++) {
         const classNumber = classNumbers[tokens[last]];
@@ -40,10 +44,10 @@ export function grammarSpans({ stream, grammar, classes, classNumbers }: Shard):
           );
           verdicts.set(sequence, verdict);
         }
-        if (verdict && !(last + 2 < end && joins(last + 1))) spans.push([from, last + 1]);
+        if (verdict && !(last + 2 < end && joins(last + 1))) spans.push({ from, to: last + 1 });
       }
     }
-    return spans;
+    return spans.reverse();
   };
 }
 
@@ -52,9 +56,9 @@ export function patternSpans({ stream }: Shard, pattern: Pattern): SpanFinder {
   const bySentence: Span[][] = [];
   new PatternMatcher(pattern).forEachMatch(stream, (from, to, sentence) => {
     bySentence[sentence] ??= [];
-    bySentence[sentence].push([from, to]);
+    bySentence[sentence].push({ from, to });
   });
-  return (sentence) => bySentence[sentence] ?? [];
+  return (sentence) => inOrder(bySentence[sentence] ?? []);
 }
 
 /** Every occurrence of a listed term, whatever its tags, case and spacing. */
@@ -81,16 +85,19 @@ export function knownSpans({ stream, lowerCase }: Shard, known: readonly string[
         text += lowerCase[stream.tokens[last]];
         const term = firstFrom(text);
         if (!term.startsWith(text)) break;
-        if (term === text) spans.push([from, last + 1]);
+        if (term === text) spans.push({ from, to: last + 1 });
       }
     }
-    return spans;
+    return inOrder(spans);
   };
 }
 
-/** The spans of all finders, each once: by start, and the longest first. */
 export function spansOf(finders: readonly SpanFinder[], sentence: number): Span[] {
-  const spans = finders.length === 1 ? finders[0](sentence) : finders.flatMap((finder) => finder(sentence));
-  spans.sort((a, b) => a[0] - b[0] || b[1] - a[1]);
-  return spans.filter(([from, to], i) => i === 0 || from !== spans[i - 1][0] || to !== spans[i - 1][1]);
+  return finders.length === 1 ? finders[0](sentence) : inOrder(finders.flatMap((finder) => finder(sentence)));
+}
+
+/** Each once: by start, and the longest first. */
+function inOrder(spans: Span[]): Span[] {
+  spans.sort((a, b) => a.from - b.from || b.to - a.to);
+  return spans.filter(({ from, to }, i) => i === 0 || from !== spans[i - 1].from || to !== spans[i - 1].to);
 }

@@ -9,7 +9,7 @@ export function allowedBySyntax({ stream }: Shard, find: SpanFinder): SpanFinder
   if (!stream.heads) return find;
   return (sentence) => {
     const [tokens, start] = [sentenceAt(stream, sentence), stream.sentenceStarts[sentence]];
-    return find(sentence).filter(([from, to]) => fitsSyntax(tokens, from - start, to - start));
+    return find(sentence).filter(({ from, to }) => fitsSyntax(tokens, from - start, to - start));
   };
 }
 

@@ -1,28 +1,14 @@
+import { PairNumbering } from '../../pair-numbering.ts';
 import { hasSpaceBefore } from '../../text/token-stream.ts';
 import { extendReading, readingLine } from '../reading.ts';
-import { addToSketch, SKETCH_SIZE } from './neighbour-sketch.ts';
 import type { Shard } from './shard.ts';
 import { BIT } from './traits.ts';
-
-/** A sequence of word types: a node of the trie through which occurrences find their reading and form. */
-interface Sequence {
-  next: Map<number, Sequence> | null;
-  /** Its place in `readings`, or -1 while it is only the start of a candidate. */
-  reading: number;
-}
 
 export interface ReadingTally {
   reading: string;
   form: number;
   frequency: number;
   caseShown: number;
-}
-
-export interface FormTally {
-  form: string;
-  /** As in `CandidatePart`. */
-  occurrences: number[];
-  neighbours: number[];
 }
 
 export interface Occurrence {
@@ -32,18 +18,27 @@ export interface Occurrence {
   positions?: number[];
   text: number;
   traits: number;
-  /** Hashes of the words on either side. */
+  /** The bits that the words on either side have in a sketch of neighbours. */
   left: number;
   right: number;
 }
 
+/** An occurrence's form, its fields in a `CandidatePart`, and its two neighbours. */
+export const TALLY_FIELDS = 7;
+
 /** Counts a shard's occurrences by lower-cased form and by reading. */
 export class Tally {
-  readonly forms: FormTally[] = [];
+  readonly forms: string[] = [];
+  /** Per form. */
+  readonly frequencies: number[] = [];
   readonly readings: ReadingTally[] = [];
+  /** `TALLY_FIELDS` numbers each, in the order they came. */
+  readonly occurrences: number[] = [];
   readonly #shard: Shard;
   readonly #lines: (string | undefined)[];
-  readonly #root: Sequence = { next: null, reading: -1 };
+  /** A trie of sequences of word types, so that only a new sequence is spelt out. */
+  readonly #nodes = new PairNumbering();
+  readonly #readingOfNode: (ReadingTally | undefined)[] = [undefined];
   readonly #formNumbers = new Map<string, number>();
 
   constructor(shard: Shard) {
@@ -53,36 +48,42 @@ export class Tally {
 
   /** Returns the number of the occurrence's form. */
   add(occurrence: Occurrence): number {
-    const { from, to, text, traits } = occurrence;
-    const reading = this.readings[this.#readingOf(occurrence)];
+    const { from, to, text, traits, left, right } = occurrence;
+    const node = this.#nodeOf(occurrence);
+    this.#readingOfNode[node] ??= this.#newReading(occurrence);
+    const reading = this.#readingOfNode[node];
     reading.frequency++;
     if (traits & BIT.caseShown) reading.caseShown++;
-    const { occurrences, neighbours } = this.forms[reading.form];
-    occurrences.push(from, (to - from) * 2 + (traits & BIT.maximal), text, traits);
-    addToSketch(neighbours, 0, occurrence.left);
-    addToSketch(neighbours, SKETCH_SIZE, occurrence.right);
+    this.frequencies[reading.form]++;
+    this.occurrences.push(
+      reading.form,
+      from,
+      (to - from) * 2 + (traits & BIT.maximal),
+      text,
+      traits,
+      left,
+      right,
+    );
     return reading.form;
   }
 
-  #readingOf({ from, to, positions }: Occurrence): number {
-    const { stream, lowerCase } = this.#shard;
-    const length = positions?.length ?? to - from;
-    let sequence = this.#root;
-    for (let i = 0; i < length; i++) {
+  #nodeOf({ from, to, positions }: Occurrence): number {
+    const { stream } = this.#shard;
+    let node = 0;
+    for (let i = 0; i < (positions?.length ?? to - from); i++) {
       const token = positions ? positions[i] : from + i;
       const step = stream.tokens[token] * 2 + Number(i > 0 && hasSpaceBefore(stream, token));
-      sequence.next ??= new Map();
-      let next = sequence.next.get(step);
-      if (!next) {
-        next = { next: null, reading: -1 };
-        sequence.next.set(step, next);
-      }
-      sequence = next;
+      node = this.#nodes.numberOf(node, step) + 1;
+      if (node === this.#readingOfNode.length) this.#readingOfNode.push(undefined);
     }
-    if (sequence.reading >= 0) return sequence.reading;
+    return node;
+  }
 
-    let [form, reading] = ['', ''];
-    for (let i = 0; i < length; i++) {
+  #newReading({ from, to, positions }: Occurrence): ReadingTally {
+    const { stream, lowerCase } = this.#shard;
+    let form = '';
+    let reading = '';
+    for (let i = 0; i < (positions?.length ?? to - from); i++) {
       const token = positions ? positions[i] : from + i;
       const type = stream.tokens[token];
       const spaced = i > 0 && hasSpaceBefore(stream, token);
@@ -90,15 +91,16 @@ export class Tally {
       reading = extendReading(reading, this.#lines[type], spaced);
       form += spaced ? ` ${lowerCase[type]}` : lowerCase[type];
     }
-    sequence.reading =
-      this.readings.push({ reading, form: this.#formNumber(form), frequency: 0, caseShown: 0 }) - 1;
-    return sequence.reading;
+    const tally = { reading, form: this.#formNumber(form), frequency: 0, caseShown: 0 };
+    this.readings.push(tally);
+    return tally;
   }
 
   #formNumber(form: string): number {
     let number = this.#formNumbers.get(form);
     if (number === undefined) {
-      number = this.forms.push({ form, occurrences: [], neighbours: new Array(2 * SKETCH_SIZE).fill(0) }) - 1;
+      number = this.forms.push(form) - 1;
+      this.frequencies.push(0);
       this.#formNumbers.set(form, number);
     }
     return number;

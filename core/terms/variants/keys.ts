@@ -39,49 +39,59 @@ const SEPARATORS = /[\s‐‑・-]+/;
 const SPANISH_OR_FRENCH_OF = /^(?:d[eu'’]|de[sl]|d[oa]s?)$/;
 
 function respell(word: string, language: string): string {
-  let spelling = word;
-  for (const [pattern, replacement] of SPELLINGS.get(language) ?? [])
-    spelling = spelling.replace(pattern, replacement);
-  return spelling;
+  const spellings = SPELLINGS.get(language) ?? [];
+  return word
+    .split(SEPARATORS)
+    .map((piece) =>
+      spellings.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), piece),
+    )
+    .join('')
+    .replaceAll('’', "'");
 }
 
 /** A participle is not a variant of its verb here: "heating" and "heated" are different terms. */
-function baseForm({ form, lemma, upos }: TermWord, isModifier: boolean, grammar: Grammar): string {
-  if (/^\p{Lu}{2,}['’]?s$/u.test(form)) return form.replace(/['’]?s$/, '').toLowerCase();
-  const word = form.toLowerCase();
-  if (
-    grammar.language === 'en' &&
-    upos !== 'NOUN' &&
-    upos !== 'PROPN' &&
-    !(upos === 'VERB' && word.endsWith('s'))
-  )
-    return word;
+function baseForm(
+  { form, lemma, upos }: TermWord,
+  word: string,
+  isModifier: boolean,
+  grammar: Grammar,
+): string {
+  const endsInS = word.endsWith('s');
+  if (endsInS && /^\p{Lu}{2,}['’]?s$/u.test(form)) return word.replace(/['’]?s$/, '');
+  const isEnglish = grammar.language === 'en';
+  if (isEnglish && upos !== 'NOUN' && upos !== 'PROPN' && !(upos === 'VERB' && endsInS)) return word;
+  const base = lemma === form ? word : lemma.toLowerCase();
   // Whether "graphics" in "graphics card" is a plural is a toss-up for a tagger.
-  return grammar.language === 'en' && isModifier
-    ? lemma.toLowerCase().replace(/(?<=ic|ing)s$/, '')
-    : lemma.toLowerCase();
+  return isEnglish && isModifier && endsInS ? base.replace(/(?<=ic|ing)s$/, '') : base;
 }
+
+export type VariantKey = (words: readonly TermWord[]) => string;
 
 /**
  * What the variants of a term share. It ignores inflection, case, hyphens, spaces, national spellings and
  * articles, and reads English "speed of rotation" as "rotation speed".
  */
-export function variantKey(words: readonly TermWord[], grammar: Grammar): string {
-  let key = '';
-  let head = '';
-  for (const [i, word] of words.entries()) {
-    const lower = word.form.toLowerCase();
-    if (i === 0 || i === words.length - 1 || !isLinkWord(lower, grammar)) {
-      for (const piece of baseForm(word, i < words.length - 1, grammar).split(SEPARATORS))
-        key += respell(piece, grammar.language);
-    } else if (lower === 'of') {
-      [head, key] = [key + head, ''];
-    } else if (grammar.prepositions.has(lower) && !SPANISH_OR_FRENCH_OF.test(lower)) {
-      // "verre à vin" is not "verre de vin".
-      key += ` ${lower.replace(/^aux?$/, 'à')} `;
+export function variantKeyOf(grammar: Grammar): VariantKey {
+  const spellings = new Map<string, string>();
+  const spelling = (word: string): string =>
+    spellings.get(word) ?? (spellings.set(word, respell(word, grammar.language)).get(word) as string);
+  return (words) => {
+    let key = '';
+    let head = '';
+    for (let i = 0; i < words.length; i++) {
+      const lower = words[i].form.toLowerCase();
+      if (i === 0 || i === words.length - 1 || !isLinkWord(lower, grammar)) {
+        key += spelling(baseForm(words[i], lower, i < words.length - 1, grammar));
+      } else if (lower === 'of') {
+        head = key + head;
+        key = '';
+      } else if (grammar.prepositions.has(lower) && !SPANISH_OR_FRENCH_OF.test(lower)) {
+        // "verre à vin" is not "verre de vin".
+        key += ` ${lower.replace(/^aux?$/, 'à')} `;
+      }
     }
-  }
-  return (key + head).replaceAll('’', "'") || words[0].form;
+    return key + head || words[0].form;
+  };
 }
 
 /**
@@ -90,14 +100,16 @@ export function variantKey(words: readonly TermWord[], grammar: Grammar): string
  */
 export function routingHash(form: string, grammar: Grammar): number {
   let hash = 0;
-  for (const word of form.split(/[\s‐‑'’-]/)) {
-    if (word.length > 1 && !isLinkWord(word, grammar))
-      hash += hashText(
-        word
-          .slice(0, 5)
-          .replace(/[aeiosx]+$/, '')
-          .slice(0, 4),
-      );
+  for (let start = 0, end = 0; end <= form.length; end++) {
+    const code = end < form.length ? form.charCodeAt(end) : 0;
+    const isInWord = code > 0x2019 || (code > 0x2d && code < 0x2010);
+    if (isInWord) continue;
+    const word = form.slice(start, end);
+    start = end + 1;
+    if (word.length < 2 || isLinkWord(word, grammar)) continue;
+    let length = Math.min(word.length, 5);
+    while (length > 0 && 'aeiosx'.includes(word[length - 1])) length--;
+    hash += hashText(word.slice(0, Math.min(length, 4)));
   }
   return hash >>> 0;
 }

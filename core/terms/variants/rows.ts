@@ -5,7 +5,7 @@ import type { Candidate } from '../candidate.ts';
 
 /** A row per lower-cased form. */
 export function formRows({ profiles }: Population): Row[] {
-  return profiles.map((profile) => rowOf(profile.candidate.form, [profile]));
+  return profiles.map((profile) => rowOf(profile.index, profile.candidate.form, [profile]));
 }
 
 /** A row per term with its variants. An acronym joins the phrase that the corpus defines it by. */
@@ -19,7 +19,7 @@ export function termRows(population: Population): Row[] {
     if (group) group.push(profile);
     else groups.set(key, [profile]);
   }
-  return Array.from(groups, ([key, variants]) => rowOf(key, variants));
+  return Array.from(groups, ([key, variants], index) => rowOf(index, key, variants));
 }
 
 /** Lemmatisers miss the inflections of words that they do not know. Gives the base form, if the corpus has it. */
@@ -35,10 +35,10 @@ function missedBase(
   return bases.find((base) => base?.kin === kin && base.tags.at(-1) === 'NOUN');
 }
 
-function rowOf(key: string, variants: Profile[]): Row {
+function rowOf(index: number, key: string, variants: Profile[]): Row {
   const candidates = variants.map(({ candidate }) => candidate);
   const frequency = candidates.reduce((sum, candidate) => sum + candidate.frequency, 0);
-  return { key, variants, frequency, documents: documentsOf(candidates) };
+  return { index, key, variants, frequency, documents: documentsOf(candidates) };
 }
 
 /** From the variant key of each acronym to that of the phrase that it most often stands for. */

@@ -60,12 +60,19 @@ export function coordinatedPhrases(sentence: Sentence, maxLength = DEFAULT_MAX_L
 /** Whether the syntax allows a run of words to be a term: one subtree, and no part of a clause or a list. */
 export function fitsSyntax(sentence: Sentence, from: number, to: number): boolean {
   if (!sentence.some(({ head }) => head > 0)) return true;
-  const head = headOfSpan(sentence, from, to);
-  const isLoose = (i: number) => i !== head && LOOSE_RELATIONS.has(baseRelation(sentence[i]));
+  const isInside = (head: number) => head > from && head <= to;
+  // "solar energy" in "wind and solar energy": a later conjunct stands where the first one does.
+  const words = sentence
+    .slice(from, to)
+    .map(
+      (word) => (baseRelation(word) === 'conj' && !isInside(word.head) && sentence[word.head - 1]) || word,
+    );
+  const dependents = words.filter(({ head }) => isInside(head));
+  if (dependents.length !== words.length - 1) return false;
   // Within a hyphenated word, as in "wind-driven", any relation may hold.
   return (
-    head !== undefined &&
-    (!range(from, to).some(isLoose) || sentence.slice(from, to).some(({ form }) => form === '-'))
+    !dependents.some((word) => LOOSE_RELATIONS.has(baseRelation(word))) ||
+    words.some(({ form }) => form === '-')
   );
 }
 

@@ -18,14 +18,16 @@ export function cValue(
   return (1 + Math.log2(words)) * (frequency - containers.frequency / Math.max(1, containers.count));
 }
 
+export interface ContextWord {
+  frequency: number;
+  weight: number;
+}
+
 /**
  * NC-value (same paper): C-value, with credit for standing beside words that good terms stand beside. A context
  * word's weight is the share of the best terms that it accompanies.
  */
-export function ncValue(
-  cValueOfTerm: number,
-  contexts: readonly { frequency: number; weight: number }[],
-): number {
+export function ncValue(cValueOfTerm: number, contexts: readonly ContextWord[]): number {
   return (
     0.8 * cValueOfTerm + 0.2 * contexts.reduce((sum, { frequency, weight }) => sum + frequency * weight, 0)
   );

@@ -2,6 +2,8 @@ import type { Population, Profile } from '../population.ts';
 
 /** What gets a rank: a term with its variants, or one form. */
 export interface Row {
+  /** Its place among the rows. */
+  index: number;
   key: string;
   /** The commonest first. */
   variants: Profile[];

@@ -2,7 +2,16 @@ import { meanOver } from '../features/feature.ts';
 import type { Population } from '../population.ts';
 import type { MeasureName } from '../ranker-names.ts';
 import type { Stem } from '../words/word.ts';
-import { comboBasic, cValue, logLikelihood, ncValue, type Sample, tfIdf, weirdness } from './formulas.ts';
+import {
+  type ContextWord,
+  comboBasic,
+  cValue,
+  logLikelihood,
+  ncValue,
+  type Sample,
+  tfIdf,
+  weirdness,
+} from './formulas.ts';
 import type { Measure, Row } from './measure.ts';
 import { nestingOf, rowsByProfile } from './nesting.ts';
 
@@ -20,36 +29,28 @@ const byCValue: Measure = (context) => {
 
 /** A term's context words are those that extend it to a longer candidate. The paper also counts verbs. */
 const byNcValue: Measure = (context) => {
+  const { rows, population } = context;
   const rowOf = rowsByProfile(context);
-  const contexts = new Map<Row, Map<Stem, number>>();
-  for (const { content, candidate, prefix, suffix } of context.population.profiles) {
-    for (const [part, word] of [
-      [prefix, content[content.length - 1]],
-      [suffix, content[0]],
-    ] as const) {
-      if (part?.content.length !== content.length - 1) continue;
-      const counts = contexts.get(rowOf(part)) ?? new Map<Stem, number>();
-      contexts.set(rowOf(part), counts.set(word.stem, (counts.get(word.stem) ?? 0) + candidate.frequency));
+  function forEachContext(visit: (row: Row, word: Stem, frequency: number) => void): void {
+    for (const { content, candidate, prefix, suffix } of population.profiles) {
+      const last = content.length - 1;
+      if (prefix?.content.length === last) visit(rowOf(prefix), content[last].stem, candidate.frequency);
+      if (suffix?.content.length === last) visit(rowOf(suffix), content[0].stem, candidate.frequency);
     }
   }
-  const cValueOf = byCValue(context);
-  const best = context.rows
-    .map((row) => ({ row, value: cValueOf(row) }))
-    .sort((a, b) => b.value - a.value)
-    .slice(0, BEST_TERMS);
-  const weights = new Map<Stem, number>();
-  for (const { row } of best) {
-    for (const stem of contexts.get(row)?.keys() ?? [])
-      weights.set(stem, (weights.get(stem) ?? 0) + 1 / best.length);
-  }
-  return (row) =>
-    ncValue(
-      cValueOf(row),
-      Array.from(contexts.get(row) ?? [], ([stem, frequency]) => ({
-        frequency,
-        weight: weights.get(stem) ?? 0,
-      })),
-    );
+
+  const cValues = rows.map(byCValue(context));
+  const best = new Set(rows.toSorted((a, b) => cValues[b.index] - cValues[a.index]).slice(0, BEST_TERMS));
+  const accompanied = new Map<Stem, Set<Row>>();
+  forEachContext((row, word) => {
+    if (best.has(row)) accompanied.set(word, (accompanied.get(word) ?? new Set<Row>()).add(row));
+  });
+  const contexts = rows.map((): ContextWord[] => []);
+  forEachContext((row, word, frequency) => {
+    const terms = accompanied.get(word);
+    if (terms) contexts[row.index].push({ frequency, weight: terms.size / best.size });
+  });
+  return ({ index }) => ncValue(cValues[index], contexts[index]);
 };
 
 /**

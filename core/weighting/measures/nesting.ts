@@ -1,4 +1,4 @@
-import { type Profile, wordEnds } from '../population.ts';
+import type { Profile } from '../population.ts';
 import type { MeasureContext, Row } from './measure.ts';
 
 /** How a row lies within others. */
@@ -9,7 +9,7 @@ export interface Nesting {
   contained: number;
 }
 
-const cache = new WeakMap<MeasureContext, Map<Row, Nesting>>();
+const cache = new WeakMap<MeasureContext, Nesting[]>();
 
 export function rowsByProfile({ rows }: MeasureContext): (profile: Profile) => Row {
   const byIndex: Row[] = new Array(rows.reduce((count, { variants }) => count + variants.length, 0));
@@ -21,36 +21,43 @@ export function rowsByProfile({ rows }: MeasureContext): (profile: Profile) => R
 export function nestingOf(context: MeasureContext): (row: Row) => Nesting {
   const nestings = cache.get(context) ?? countNesting(context);
   cache.set(context, nestings);
-  return (row) => nestings.get(row) as Nesting;
+  return (row) => nestings[row.index];
 }
 
-function countNesting(context: MeasureContext): Map<Row, Nesting> {
+function countNesting(context: MeasureContext): Nesting[] {
+  const { rows, population } = context;
   const rowOf = rowsByProfile(context);
-  const nestings = new Map(
-    context.rows.map((row) => [row, { containers: { count: 0, frequency: 0 }, contained: 0 }]),
-  );
-  for (const [row, nesting] of nestings) {
-    const frequencies = new Map<Row, number>();
-    for (const { candidate } of row.variants) {
-      const bounds = [0, ...wordEnds(candidate), candidate.form.length];
-      const parts = new Set<Row>();
-      for (let from = 0; from < bounds.length; from++) {
-        for (let to = from + 1; to < bounds.length; to++) {
-          const part = context.population.byForm.get(
-            candidate.form.slice(bounds[from], bounds[to]).trimStart(),
-          );
-          if (part && rowOf(part) !== row) parts.add(rowOf(part));
-        }
+  const nestings = rows.map(() => ({ containers: { count: 0, frequency: 0 }, contained: 0 }));
+  // Per row, the last row and the last variant found to contain it: each counts once.
+  const lastRow = new Int32Array(rows.length).fill(-1);
+  const lastVariant = lastRow.slice();
+  for (const row of rows) {
+    for (const variant of row.variants) {
+      for (const { index } of partsOf(variant, population.byForm).map(rowOf)) {
+        if (index === row.index || lastVariant[index] === variant.index) continue;
+        // Only the variants that hold the part count against it: "HF" does not hold "failure".
+        nestings[index].containers.frequency += variant.candidate.frequency;
+        lastVariant[index] = variant.index;
+        if (lastRow[index] === row.index) continue;
+        nestings[index].containers.count++;
+        nestings[row.index].contained++;
+        lastRow[index] = row.index;
       }
-      // Only the variants that hold the part count against it: "HF" does not hold "failure".
-      for (const part of parts) frequencies.set(part, (frequencies.get(part) ?? 0) + candidate.frequency);
-    }
-    nesting.contained = frequencies.size;
-    for (const [part, frequency] of frequencies) {
-      const { containers } = nestings.get(part) as Nesting;
-      containers.count++;
-      containers.frequency += frequency;
     }
   }
   return nestings;
+}
+
+/** The shorter candidates among its runs of words. */
+function partsOf({ candidate: { form }, wordEnds }: Profile, byForm: Map<string, Profile>): Profile[] {
+  const parts: Profile[] = [];
+  for (let first = 0; first <= wordEnds.length; first++) {
+    const boundary = first === 0 ? 0 : wordEnds[first - 1];
+    const start = form[boundary] === ' ' ? boundary + 1 : boundary;
+    for (let last = first; last < wordEnds.length + Number(first > 0); last++) {
+      const part = byForm.get(form.slice(start, wordEnds.at(last)));
+      if (part) parts.push(part);
+    }
+  }
+  return parts;
 }

@@ -162,7 +162,7 @@ export function addTermRoutes(api: Api, { database }: Cluster): void {
       withRanking(database, params.name, async (sql, ranking) => {
         const offset = placeIn(cursor, ranking);
         const term = await termAt(sql, ranking, params.rank);
-        const { contexts, total } = await contextsOf(sql, streams, ranking, term, offset, limit);
+        const { contexts, total } = await contextsOf(sql, ranking, term, offset, limit);
         return {
           items: contexts,
           next: offset + limit < total ? cursorAt([ranking.id, offset + limit]) : null,

@@ -7,7 +7,6 @@ import { loadPartition } from '../../../db/extractions.ts';
 import { loadStream } from '../../../db/shards.ts';
 import { extractionOf, loadSightings } from '../../../db/term-sightings.ts';
 import { listTerms, type StoredRanking, type StoredTerm } from '../../../db/terms.ts';
-import type { MergedPartition } from '../../../workers/extraction/merge-partition.ts';
 import type { ExtractOptions } from '../../../workers/extraction/options.ts';
 
 export interface Selection {
@@ -41,7 +40,7 @@ export async function yateaCandidates(
   const { partitions, shardIds } = await extractionOf(sql, ranking);
   const attested = new AttestedPhrases((ranking.options as ExtractOptions).known);
   for (let index = 0; index < partitions; index++) {
-    const { partition } = await loadPartition<MergedPartition>(sql, ranking.extractionId, index);
+    const partition = await loadPartition(sql, ranking.extractionId, index);
     attested.add(partition.candidates);
   }
   const { language } = await corpusById(sql, ranking.corpusId);

@@ -1,22 +1,12 @@
 import { z } from 'zod';
-import { contextQuality } from '../../../core/terms/contexts.ts';
-import { compareText } from '../../../core/text/compare.ts';
-import {
-  hasSpaceBefore,
-  segmentOfSentence,
-  sentenceAt,
-  sentenceOfToken,
-  spanText,
-  type TokenStream,
-} from '../../../core/text/token-stream.ts';
+import { byQuality, contextAt, sentenceOf, type TermContext } from '../../../core/terms/contexts.ts';
+import { segmentOfSentence, sentenceAt, sentenceOfToken } from '../../../core/text/token-stream.ts';
 import type { Sql } from '../../../db/client.ts';
 import { documentsByIds } from '../../../db/documents.ts';
+import { sentencesAt } from '../../../db/excerpts.ts';
 import { loadOccurrences } from '../../../db/occurrences.ts';
 import type { StreamCache } from '../../../db/stream-cache.ts';
 import type { StoredRanking, StoredTerm } from '../../../db/terms.ts';
-
-/** The most tokens shown on each side of the term. */
-const REACH = 40;
 
 export const contextSchema = z.object({
   before: z.string(),
@@ -29,12 +19,10 @@ export const contextSchema = z.object({
 });
 
 type Context = z.infer<typeof contextSchema>;
-type Scored = Omit<Context, 'document'> & { quality: number };
 
 /** A page of a term's occurrences, good examples first. The variants take turns, so that each is seen early. */
 export async function contextsOf(
   sql: Sql,
-  streams: StreamCache,
   ranking: StoredRanking,
   term: StoredTerm,
   offset: number,
@@ -52,9 +40,13 @@ export async function contextsOf(
     }
   }
 
-  const scored: Scored[] = [];
-  for (const [shard, token, extent] of page)
-    scored.push(contextAt(await streams.get(sql, shard), token, extent));
+  const sentences = await sentencesAt(
+    sql,
+    page.map(([shardId, token]) => ({ shardId, token })),
+  );
+  const scored = sentences.flatMap((sentence, i) =>
+    sentence ? contextAt(sentence, page[i][1], page[i][2]) : [],
+  );
   const documents = await documentsByIds(
     sql,
     scored.map(({ documentId }) => documentId),
@@ -77,39 +69,21 @@ export async function bestSentences(sql: Sql, streams: StreamCache, terms: Store
       byShard.get(examples[i])?.push([term, examples[i + 1], examples[i + 2]]);
     }
   }
-  const best: (Scored | undefined)[] = terms.map(() => undefined);
+  const best: (TermContext | undefined)[] = terms.map(() => undefined);
   for (const [shard, examples] of byShard) {
     const stream = await streams.get(sql, shard);
     for (const [term, token, extent] of examples) {
-      const context = contextAt(stream, token, extent);
-      if (byQuality(context, best[term] ?? context) <= 0) best[term] = context;
+      const sentence = sentenceOfToken(stream, token);
+      const { documentId } = stream.segments[segmentOfSentence(stream, sentence)];
+      const placed = {
+        documentId,
+        firstToken: stream.sentenceStarts[sentence],
+        tokens: sentenceAt(stream, sentence),
+      };
+      const context = contextAt(placed, token, extent);
+      const rival = best[term];
+      if (!rival || byQuality(context, rival) <= 0) best[term] = context;
     }
   }
-  return best.map((context) => (context ? sentenceIn(context) : ''));
-}
-
-function contextAt(stream: TokenStream, from: number, extent: number): Scored {
-  const to = from + (extent >>> 1);
-  const sentence = sentenceOfToken(stream, from);
-  const [first, end] = [stream.sentenceStarts[sentence], stream.sentenceStarts[sentence + 1]];
-  const [left, right] = [Math.max(first, from - REACH), Math.min(end, to + REACH)];
-  const spaceAt = (token: number): string =>
-    token > first && token < end && hasSpaceBefore(stream, token) ? ' ' : '';
-  return {
-    before: (left > first ? '… ' : '') + spanText(stream, left, from) + spaceAt(from),
-    match: spanText(stream, from, to),
-    after: spaceAt(to) + spanText(stream, to, right) + (right < end ? ' …' : ''),
-    documentId: stream.segments[segmentOfSentence(stream, sentence)].documentId,
-    start: stream.starts[from],
-    maximal: (extent & 1) === 1,
-    quality: contextQuality(sentenceAt(stream, sentence), from - first, to - first),
-  };
-}
-
-function sentenceIn({ before, match, after }: Scored): string {
-  return before + match + after;
-}
-
-function byQuality(a: Scored, b: Scored): number {
-  return b.quality - a.quality || compareText(sentenceIn(a), sentenceIn(b));
+  return best.map((context) => (context ? sentenceOf(context) : ''));
 }

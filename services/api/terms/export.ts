@@ -15,7 +15,8 @@ import { exportRows } from '../../../formats/exports/rows.ts';
 import type { EntryTerm, TermEntry } from '../../../formats/exports/term-entry.ts';
 import { bestSentences } from './contexts.ts';
 
-const BATCH = 5000;
+/** Each batch reads every shard for its sentences. */
+const BATCH = 20_000;
 const COLUMNS = ['term', 'score', 'frequency', 'documents'];
 const DETAIL_COLUMNS = ['variants', 'isName', 'context'];
 const REVIEW_COLUMNS = ['verdict', 'definition', 'note'];

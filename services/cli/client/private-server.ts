@@ -15,12 +15,14 @@ export async function withPrivateServer<Result>(
 ): Promise<Result> {
   const settings = readSettings();
   const processId = randomUUID();
+  // These load while Postgres starts.
+  const [runtimeModule, apiModule] = [import('../../runtime.ts'), import('../../api/app.ts')];
   return withStore(settings, processConnectionName(processId), async (store) => {
     const canRelyOnCluster = settings.databaseUrl !== undefined && workers === undefined;
     const clusterHasWorkers = async (): Promise<boolean> =>
       (await liveProcesses(store.database)).some((each) => each.shared && each.queues.length > 0);
     const worksAlone = runsJobs && !(canRelyOnCluster && (await clusterHasWorkers()));
-    const { startRuntime } = await import('../../runtime.ts');
+    const { startRuntime } = await runtimeModule;
     const runtime = await startRuntime(settings, store, {
       processId,
       kind: worksAlone ? 'solitary' : 'visitor',
@@ -28,7 +30,7 @@ export async function withPrivateServer<Result>(
       concurrency: workers,
     });
     try {
-      const { buildApi } = await import('../../api/app.ts');
+      const { buildApi } = await apiModule;
       const adminSecret = newSecret();
       const limits = { ...settings.limits, uploadMegabytes: Number.MAX_SAFE_INTEGER / 2 ** 20 };
       const api = await buildApi(runtime.cluster, limits, {
