@@ -1,6 +1,5 @@
-// npm run bench:align [-- NAME…]: the error rate and cost of `termloom align`, and how time grows with length.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// npm run bench:align [-- NAME…]: the error rate of `termloom align`, and how time grows with length.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bitextOf, onBothSides } from '../core/alignment/bitext.ts';
 import { prepareShard } from '../core/alignment/shard.ts';
@@ -8,7 +7,6 @@ import { trainFromNothing } from '../core/alignment/training.ts';
 import { hashPair } from '../core/hash.ts';
 import { EMPTY_WORD, rankedTranslations } from '../core/ptd/ptd.ts';
 import { fileAt } from '../formats/input-file.ts';
-import { packagePath } from '../formats/package-path.ts';
 import { readPtd } from '../formats/ptd/read.ts';
 import {
   alignmentErrorRate,
@@ -17,14 +15,14 @@ import {
   hansards,
   portuguese,
 } from './support/alignment-gold.ts';
-import { measureCommand } from './support/measure-command.ts';
+import { DATA, inWorkspace, type Workspace } from './support/workspace.ts';
 
-const DATA = process.env.TERMLOOM_PARALLEL_DATA ?? packagePath('..', 'shared', 'data', 'parallel');
+const PARALLEL = join(DATA, 'parallel');
 const MOST_MEGABYTES = 500;
 const CORPORA = [
-  { name: 'portuguese', language: 'pt', mostErrors: 16.8, load: () => portuguese(DATA) },
-  { name: 'hansards-10k', language: 'fr', mostErrors: 8.3, load: () => hansards(DATA, 10_000) },
-  { name: 'hansards', language: 'fr', mostErrors: 6.0, load: () => hansards(DATA) },
+  { name: 'portuguese', language: 'pt', mostErrors: 16.8, load: () => portuguese(PARALLEL) },
+  { name: 'hansards-10k', language: 'fr', mostErrors: 8.3, load: () => hansards(PARALLEL, 10_000) },
+  { name: 'hansards', language: 'fr', mostErrors: 6.0, load: () => hansards(PARALLEL) },
 ];
 
 /** Of the lexicon's words that occur five times and whose translation occurs, how many get a listed one first. */
@@ -32,7 +30,7 @@ async function precisionAtOne(dump: string, { targets }: GoldCorpus): Promise<st
   const ptd = await readPtd(fileAt(dump));
   const present = new Set(targets.flatMap((sentence) => sentence.split(' ')));
   const isRight = new Map<string, boolean>();
-  for (const [word, translation] of gzippedLines(DATA, 'en-fr-hansards', 'lexicon.tsv.gz').map((line) =>
+  for (const [word, translation] of gzippedLines(PARALLEL, 'en-fr-hansards', 'lexicon.tsv.gz').map((line) =>
     line.split('\t'),
   )) {
     const entry = ptd.get(word);
@@ -44,20 +42,26 @@ async function precisionAtOne(dump: string, { targets }: GoldCorpus): Promise<st
 }
 
 async function benchCorpus(
-  folder: string,
+  { path, termloom }: Workspace,
   { name, language, mostErrors, load }: (typeof CORPORA)[number],
 ): Promise<boolean> {
   const corpus = load();
-  const [source, target, links] = ['text.en', `text.${language}`, 'links'].map((file) => join(folder, file));
+  const [source, target, links] = ['text.en', `text.${language}`, 'links'].map(path);
   writeFileSync(source, `${corpus.sources.join('\n')}\n`);
   writeFileSync(target, `${corpus.targets.join('\n')}\n`);
-  const { cpuSeconds, wallSeconds, peakMegabytes } = await measureCommand(
-    ['align', source, target, '--pretokenized', '--quiet', '--links', links, '--out', folder],
-    { TERMLOOM_HOME: join(folder, 'home') },
-  );
+  const { peakMegabytes } = await termloom([
+    'align',
+    source,
+    target,
+    '--pretokenized',
+    '--links',
+    links,
+    '--out',
+    path('.'),
+  ]);
   const errors = alignmentErrorRate(readFileSync(links, 'utf8').split('\n'), corpus.gold);
-  const precision = language === 'fr' ? await precisionAtOne(join(folder, 'source-target.dmp'), corpus) : '';
-  const figures = [errors, mostErrors, cpuSeconds, wallSeconds].map((figure) => figure.toFixed(1));
+  const precision = language === 'fr' ? await precisionAtOne(path('source-target.dmp'), corpus) : '';
+  const figures = [errors, mostErrors].map((figure) => figure.toFixed(1));
   console.log([name, ...figures, peakMegabytes.toFixed(0), precision].join('\t'));
   return errors <= mostErrors && peakMegabytes <= MOST_MEGABYTES;
 }
@@ -84,16 +88,9 @@ function benchLength(): boolean {
 
 const names = process.argv.slice(2);
 const isChosen = (name: string): boolean => names.length === 0 || names.includes(name);
-const folder = mkdtempSync(join(tmpdir(), 'termloom-bench-'));
-try {
-  // The database is created beforehand, as it is for all runs but a user's first.
-  await measureCommand(['migrate'], { TERMLOOM_HOME: join(folder, 'home') });
-  console.log(
-    ['corpus', 'AER', 'target', 'CPU s', 'wall s', 'peak MB', 'dictionary precision at 1'].join('\t'),
-  );
+console.log(['corpus', 'AER', 'target', 'peak MB', 'dictionary precision at 1'].join('\t'));
+await inWorkspace(async (workspace) => {
   for (const corpus of CORPORA)
-    if (isChosen(corpus.name) && !(await benchCorpus(folder, corpus))) process.exitCode = 1;
-  if (isChosen('length') && !benchLength()) process.exitCode = 1;
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+    if (isChosen(corpus.name) && !(await benchCorpus(workspace, corpus))) process.exitCode = 1;
+});
+if (isChosen('length') && !benchLength()) process.exitCode = 1;

@@ -1,16 +1,15 @@
 // Fifty clients submit, poll and page for a minute while a large job runs: npm run bench:load -- LARGE_FILE
 // It runs embedded, or on the cluster that DATABASE_URL and REDIS_URL name.
-import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../core/errors.ts';
 import { fileAt } from '../formats/input-file.ts';
 import { packagePath } from '../formats/package-path.ts';
 import type { JobView } from '../services/api/job-view.ts';
-import { ApiClient, route } from '../services/cli/client/api-client.ts';
+import { route } from '../services/cli/client/api-client.ts';
+import { percentile } from './support/measure.ts';
+import { startServer } from './support/workspace.ts';
 
 const CLIENTS = 50;
 const SECONDS = 60;
@@ -20,18 +19,7 @@ const DRAIN_SECONDS = 300;
 const [largeFile] = process.argv.slice(2);
 if (largeFile === undefined) throw new Error('name a large text file');
 
-const serve = ['serve', '--port', '0', '--workers', String(availableParallelism())];
-const server = spawn(process.execPath, [packagePath('bin', 'termloom.js'), ...serve], {
-  stdio: ['ignore', 'ignore', 'pipe'],
-});
-const url = await new Promise<string>((resolve, reject) => {
-  createInterface({ input: server.stderr }).on(
-    'line',
-    (line) => line.includes('"listening"') && resolve(JSON.parse(line).url),
-  );
-  server.on('exit', () => reject(new Error('the server did not start')));
-});
-const api = new ApiClient(url, process.env.TERMLOOM_TOKEN, new AbortController().signal);
+const { api, stop } = await startServer({}, availableParallelism());
 const times = new Map<string, number[]>();
 const failures: string[] = [];
 const jobs = new Set<string>();
@@ -106,12 +94,11 @@ try {
   );
   console.log('request\tcount\tp50 ms\tp99 ms');
   for (const [kind, all] of times) {
-    const percentile = (share: number): string =>
-      all.sort((a, b) => a - b)[Math.floor(share * (all.length - 1))].toFixed(0);
-    console.log([kind, all.length, percentile(0.5), percentile(0.99)].join('\t'));
+    console.log(
+      [kind, all.length, ...[0.5, 0.99].map((share) => percentile(all, share).toFixed(0))].join('\t'),
+    );
   }
 } finally {
   for (const name of corpora) await api.delete(route`/v1/corpora/${name}`);
-  server.kill();
-  await once(server, 'exit');
+  await stop();
 }

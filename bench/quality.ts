@@ -1,4 +1,4 @@
-// Prints the tables of docs/quality.md. The reference data is read from the folder given, or from ../shared/data.
+// Prints the tables of docs/quality.md.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { evidenceOf } from '../core/terms/extract.ts';
@@ -7,14 +7,13 @@ import { type Evaluation, evaluate } from '../core/weighting/evaluation.ts';
 import type { Evidence } from '../core/weighting/features/evidence.ts';
 import { MEASURE_NAMES } from '../core/weighting/ranker-names.ts';
 import { lessonOf, type TrainedRanker, trainRanker } from '../core/weighting/rankers/trained.ts';
+import { readSmallCorpus } from '../formats/documents/small-corpus.ts';
 import { fileAt } from '../formats/input-file.ts';
-import { packagePath } from '../formats/package-path.ts';
-import { readTrainingCorpus } from '../formats/rankers/training-corpus.ts';
 import { loadReference } from '../formats/references/load.ts';
 import { readTermList } from '../formats/term-lists/read.ts';
 import { termsFoundInReview } from './simulated-review.ts';
+import { DATA } from './support/workspace.ts';
 
-const DATA = process.argv[2] ?? packagePath('..', 'shared', 'data');
 const DOMAINS = ['corp', 'equi', 'wind'];
 
 interface Corpus {
@@ -29,7 +28,7 @@ async function load(language: string, domain: string, folder: string, goldFile: 
   async function* files() {
     for (const name of readdirSync(join(folder, 'texts')).sort()) yield fileAt(join(folder, 'texts', name));
   }
-  const { stream } = await readTrainingCorpus(files(), { name: folder, language, warn: () => {} });
+  const { stream } = await readSmallCorpus(files(), { name: folder, language, warn: () => {} });
   return {
     name: `${language} ${domain}`,
     domain,

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { ConflictError, InputError, UsageError } from '../../../core/errors.ts';
 import { checkLanguage } from '../../../core/text/language-code.ts';
+import { findFiles, inputFile } from '../../../formats/find-files.ts';
 import { type InputFile, readHead } from '../../../formats/input-file.ts';
 import type { Addition } from '../../api/add-documents.ts';
-import { findFiles, inputFile } from '../inputs.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { type ApiClient, route } from './api-client.ts';
 import { withWorkers } from './connect.ts';

@@ -1,11 +1,11 @@
 import type { z } from 'zod';
 import { messageOf, TermloomError, UsageError } from '../../../core/errors.ts';
+import { inputFile } from '../../../formats/find-files.ts';
 import type { importedSchema } from '../../api/routes/backups.ts';
 import { route } from '../client/api-client.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
 import type { ServerFlags, WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
-import { inputFile } from '../inputs.ts';
 import { inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
 

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import type { z } from 'zod';
 import { UsageError } from '../../../core/errors.ts';
 import { RANKER_NAMES } from '../../../core/weighting/ranker-names.ts';
+import { inputFile } from '../../../formats/find-files.ts';
 import type { extractOptions } from '../../../workers/extraction/options.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
-import { inputFile } from '../inputs.ts';
 import { warn } from '../messages.ts';
 
 export interface ExtractFlags extends CorpusFlags, OutputFlags {

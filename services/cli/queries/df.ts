@@ -1,5 +1,6 @@
 import { UsageError } from '../../../core/errors.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
+import { inputFile } from '../../../formats/find-files.ts';
 import type { FrequencyLookUp } from '../../api/routes/df-sources.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
@@ -7,7 +8,6 @@ import { withCorpus } from '../client/corpus.ts';
 import type { CorpusFlags, ServerFlags, WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
 import type { OutputFlags } from '../flags.ts';
-import { inputFile } from '../inputs.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
 import { inBatches, sixPlaces, wordsWithList } from './rows.ts';

@@ -11,9 +11,9 @@ import type { Segmenter } from '../../../core/weighting/segmenters.ts';
 import { countWords, documentFrequencies, type Weights } from '../../../core/weighting/tf-idf.ts';
 import { unpack } from '../../../formats/archives/unpack.ts';
 import { readDocument } from '../../../formats/documents/read.ts';
+import { findFiles } from '../../../formats/find-files.ts';
 import type { InputFile } from '../../../formats/input-file.ts';
 import type { CorpusFlags } from '../client/flags.ts';
-import { findFiles } from '../inputs.ts';
 import { warn } from '../messages.ts';
 
 /** TF-IDF with no database or tagger. Unlike a stored corpus, it counts empty and repeated files as documents. */

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
+import { inputFile } from '../../../formats/find-files.ts';
 import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
-import { inputFile } from '../inputs.ts';
 import { warn } from '../messages.ts';
 
 const LOOK_UP_BATCH = 1000;

@@ -1,8 +1,8 @@
 import { InputError, UsageError } from '../../../core/errors.ts';
 import { evaluate } from '../../../core/weighting/evaluation.ts';
+import { inputFile } from '../../../formats/find-files.ts';
 import { readTermList } from '../../../formats/term-lists/read.ts';
 import type { OutputFlags } from '../flags.ts';
-import { inputFile } from '../inputs.ts';
 import { warn } from '../messages.ts';
 import { writeRows } from '../output.ts';
 

@@ -2,8 +2,9 @@ import { InputError, UsageError } from '../../../core/errors.ts';
 import { evidenceOf } from '../../../core/terms/extract.ts';
 import { checkLanguage, languageName } from '../../../core/text/language-code.ts';
 import { type Lesson, lessonOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
+import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
+import { findFiles } from '../../../formats/find-files.ts';
 import { formatRanker } from '../../../formats/rankers/model-file.ts';
-import { readTrainingCorpus } from '../../../formats/rankers/training-corpus.ts';
 import { loadReference } from '../../../formats/references/load.ts';
 import { checkEncoding } from '../../../formats/text/encodings.ts';
 import type { TrainOutput } from '../../../workers/weighting/train-from-decisions.ts';
@@ -11,7 +12,6 @@ import { route } from '../client/api-client.ts';
 import { withCorpus } from '../client/corpus.ts';
 import type { WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
-import { findFiles } from '../inputs.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
 import { readList } from './evaluate.ts';
@@ -49,7 +49,7 @@ async function trainOnGoldLists({
   const lessons: Lesson[] = [];
   for (const [i, { path, languagesBefore }] of texts.entries()) {
     const given = languages[languages.length === texts.length ? i : Math.max(0, languagesBefore - 1)];
-    const { language, stream } = await readTrainingCorpus(findFiles([path]), {
+    const { language, stream } = await readSmallCorpus(findFiles([path]), {
       name: path,
       language: given,
       encoding,

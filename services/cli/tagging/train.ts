@@ -4,11 +4,11 @@ import { measureAccuracy } from '../../../core/morphology/training/accuracy.ts';
 import type { TreebankSentence } from '../../../core/morphology/training/examples.ts';
 import { trainModel } from '../../../core/morphology/training/train.ts';
 import { checkLanguage } from '../../../core/text/language-code.ts';
+import { findFiles, inputFile } from '../../../formats/find-files.ts';
 import type { InputFile } from '../../../formats/input-file.ts';
 import { encodeModel } from '../../../formats/models/tagger-file.ts';
 import { readTreebank } from '../../../formats/models/treebank.ts';
 import { checkEncoding } from '../../../formats/text/encodings.ts';
-import { findFiles, inputFile } from '../inputs.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
 

@@ -1,9 +1,9 @@
 import { parse } from 'node:path';
 import { checkFormat } from '../../../formats/exports/formats.ts';
+import { inputFile } from '../../../formats/find-files.ts';
 import { exportCandidates } from '../../../formats/yatea/export.ts';
 import { YATEA_FORMATS } from '../../../formats/yatea/formats.ts';
 import { readYatea } from '../../../formats/yatea/read.ts';
-import { inputFile } from '../inputs.ts';
 import { writeOutput } from '../output.ts';
 import { warningsOf } from './warnings.ts';
 

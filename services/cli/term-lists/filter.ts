@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../../../core/errors.ts';
 import { mergeSummaries, summariseRejections } from '../../../core/terms/rules/summary.ts';
+import { inputFile } from '../../../formats/find-files.ts';
 import { formatRejections } from '../../../formats/rules/log.ts';
 import { readRules } from '../../../formats/rules/read.ts';
 import { filterYatea } from '../../../formats/yatea/filter.ts';
-import { inputFile } from '../inputs.ts';
 import { checkWritable, writeOutput } from '../output.ts';
 import { showFilterSummary } from './filter-summary.ts';
 import { warningsOf } from './warnings.ts';

@@ -1,11 +1,11 @@
 import { parseSearchOptions } from '../../../core/lookup/search-options.ts';
 import { complete, searchTerms, type TermSolution } from '../../../core/lookup/term-index.ts';
+import { inputFile } from '../../../formats/find-files.ts';
 import { readText } from '../../../formats/text/decode.ts';
 import { route } from '../client/api-client.ts';
 import { withApi } from '../client/connect.ts';
 import type { ServerFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
-import { inputFile } from '../inputs.ts';
 import { outputFormat, writeRows } from '../output.ts';
 import type { ListFlags, MatchingFlags, TermFileFlags } from './flags.ts';
 import { openIndex, readMatching, termsPath } from './term-files.ts';

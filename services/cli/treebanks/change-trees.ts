@@ -6,11 +6,11 @@ import { deleteNode, deleteSubtree, newNode } from '../../../core/treebank/tecto
 import { assignFrames } from '../../../core/treebank/tectogrammatics/valency.ts';
 import { formatConllu } from '../../../formats/conllu/write.ts';
 import { checkFormat } from '../../../formats/exports/formats.ts';
+import { inputFile } from '../../../formats/find-files.ts';
 import { encodeTreeDocument } from '../../../formats/treebank/backends.ts';
 import { encodeForPath } from '../../../formats/treebank/on-disk.ts';
 import { conlluSentences } from '../../../formats/treebank/to-conllu.ts';
 import { readValencyLexicon } from '../../../formats/treebank/valency-lexicon.ts';
-import { inputFile } from '../inputs.ts';
 import { inform } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
 import { nodeNamed, openDocument, type TreebankFlags, warnAbout } from './open-treebank.ts';

@@ -5,9 +5,9 @@ import { TagConverter } from '../../../core/morphology/tagsets/converter.ts';
 import type { Tagset } from '../../../core/morphology/tagsets/tagset.ts';
 import { detectTagset, TAGSETS, tagsetNamed } from '../../../core/morphology/tagsets/tagsets.ts';
 import { TagMapper } from '../../../core/morphology/tagsets/universal-tags.ts';
+import { findFiles, inputFile } from '../../../formats/find-files.ts';
 import { convertTaggedFile, readTagBatches } from '../../../formats/tagged/convert.ts';
 import type { OutputFlags } from '../flags.ts';
-import { findFiles, inputFile } from '../inputs.ts';
 import { warn } from '../messages.ts';
 import { checkWritable, writeOutput, writeRows } from '../output.ts';
 

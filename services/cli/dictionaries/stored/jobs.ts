@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { UsageError } from '../../../../core/errors.ts';
 import type { Blob } from '../../../../db/blobs.ts';
+import { inputFile } from '../../../../formats/find-files.ts';
 import { stemOf } from '../../../../formats/ptd/formats.ts';
 import { comparisonReport } from '../../../../formats/ptd/reports.ts';
 import { readTermList } from '../../../../formats/term-lists/read.ts';
@@ -11,7 +12,6 @@ import { withWorkers } from '../../client/connect.ts';
 import type { WorkFlags } from '../../client/flags.ts';
 import { runJob } from '../../client/run-job.ts';
 import type { OutputFlags } from '../../flags.ts';
-import { inputFile } from '../../inputs.ts';
 import { counted, inform, warn } from '../../messages.ts';
 import { outputFormat, writeRows } from '../../output.ts';
 import { printLines } from '../print.ts';

@@ -1,10 +1,10 @@
 import type { Stats } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
-import { InputError } from '../../core/errors.ts';
-import { isClutter } from '../../formats/archives/clutter.ts';
-import { spool } from '../../formats/archives/spool.ts';
-import { fileAt, fileSystemError, type InputFile } from '../../formats/input-file.ts';
+import { InputError } from '../core/errors.ts';
+import { isClutter } from './archives/clutter.ts';
+import { spool } from './archives/spool.ts';
+import { fileAt, fileSystemError, type InputFile } from './input-file.ts';
 
 let standardInput: Promise<InputFile> | undefined;
 

@@ -1,15 +1,16 @@
 import { InputError } from '../../core/errors.ts';
 import { detectLanguage } from '../../core/text/language.ts';
+import { primaryLanguage } from '../../core/text/language-code.ts';
 import { type TokenStream, TokenStreamBuilder } from '../../core/text/token-stream.ts';
 import { unpack } from '../archives/unpack.ts';
-import type { Passage } from '../documents/passage.ts';
-import { readDocument } from '../documents/read.ts';
 import type { InputFile } from '../input-file.ts';
 import { loadAnalyser } from '../models/analyser.ts';
+import type { Passage } from './passage.ts';
+import { readDocument } from './read.ts';
 
 const SAMPLE_CHARACTERS = 30_000;
 
-export interface TrainingCorpusOptions {
+export interface SmallCorpusOptions {
   /** For messages. */
   name: string;
   language?: string;
@@ -17,12 +18,19 @@ export interface TrainingCorpusOptions {
   warn(message: string): void;
 }
 
-/** Reads and tags documents in this process. Corpora with gold lists are small, so all is held in memory. */
-export async function readTrainingCorpus(
+export interface SmallCorpus {
+  language: string;
+  /** By document id. */
+  names: string[];
+  stream: TokenStream;
+}
+
+/** Reads and tags documents in this process, and holds them in memory. */
+export async function readSmallCorpus(
   files: AsyncIterable<InputFile>,
-  options: TrainingCorpusOptions,
-): Promise<{ language: string; stream: TokenStream }> {
-  const documents = await readAll(files, options);
+  options: SmallCorpusOptions,
+): Promise<SmallCorpus> {
+  const { names, documents } = await readAll(files, options);
   if (documents.length === 0) throw new InputError('holds no readable documents', { file: options.name });
   const language = options.language ?? detectLanguage(sampleOf(documents))?.language;
   if (language === undefined)
@@ -41,13 +49,14 @@ export async function readTrainingCorpus(
       }
     }
   }
-  return { language, stream: builder.build() };
+  return { language: primaryLanguage(language), names, stream: builder.build() };
 }
 
 async function readAll(
   files: AsyncIterable<InputFile>,
-  { language, encoding, warn }: TrainingCorpusOptions,
-): Promise<Passage[][]> {
+  { language, encoding, warn }: SmallCorpusOptions,
+): Promise<{ names: string[]; documents: Passage[][] }> {
+  const names: string[] = [];
   const documents: Passage[][] = [];
   for await (const given of files) {
     for await (const file of unpack(given)) {
@@ -56,6 +65,7 @@ async function readAll(
         const passages: Passage[] = [];
         const reading = { language, encoding, warn: (message: string) => warn(`${file.name}: ${message}`) };
         for await (const passage of readDocument(file, reading)) passages.push(passage);
+        names.push(file.name);
         documents.push(passages);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -63,7 +73,7 @@ async function readAll(
       }
     }
   }
-  return documents;
+  return { names, documents };
 }
 
 /** Some of each document, since the first may be a stray. */

@@ -1,0 +1,84 @@
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { type Cost, describeCost, measure, percentile } from '../support/measure.ts';
+import { DATA, type Workspace } from '../support/workspace.ts';
+import { describeRate, HANSARDS, taggedHansards, treeTaggerLines } from './hansards.ts';
+import { printStages, WITH_TASK_LOG } from './stages.ts';
+
+const PEER_LINES = 10_000;
+
+async function medianOf(runs: number, run: () => Promise<Cost>): Promise<Cost> {
+  const costs: Cost[] = [];
+  while (costs.length < runs) costs.push(await run());
+  const median = percentile(
+    costs.map(({ wallSeconds }) => wallSeconds),
+    0.5,
+  );
+  return costs.find(({ wallSeconds }) => wallSeconds === median) as Cost;
+}
+
+export async function benchStart({ termloom }: Workspace): Promise<void> {
+  const milliseconds = async (run: () => Promise<Cost>) =>
+    (1000 * (await medianOf(15, run)).wallSeconds).toFixed(0);
+  console.log(`node alone: ${await milliseconds(() => measure([process.execPath, '-e', '']))} ms`);
+  console.log(`--help: ${await milliseconds(() => termloom(['--help']))} ms`);
+  const texts = join(DATA, 'acter', 'en', 'wind', 'texts');
+  const cost = await medianOf(5, () => termloom(['extract', texts], WITH_TASK_LOG));
+  console.log(`extract on ACTER's English wind corpus: ${describeCost(cost)}`);
+  printStages(cost);
+}
+
+async function peerRate({ path }: Workspace, folder: string): Promise<number> {
+  let [text, tokens] = ['', 0];
+  for await (const sentence of taggedHansards(PEER_LINES)) {
+    text += treeTaggerLines(sentence);
+    tokens += sentence.length;
+  }
+  writeFileSync(path('sample.ttg'), text);
+  const options = [
+    'language = EN',
+    'suffix = default',
+    'MESSAGE_DISPLAY = EN',
+    'xmlout = 1',
+    'termList = multi',
+  ];
+  const folders = [
+    `CONFIG_DIR = ${join(folder, 'share', 'YaTeA', 'config')}`,
+    `LOCALE_DIR = ${join(folder, 'share', 'YaTeA', 'locale')}`,
+    `RESULT_DIR = ${path('results')}`,
+  ];
+  const settings = [
+    '<OPTIONS>',
+    ...options,
+    '</OPTIONS>',
+    '<DefaultConfig>',
+    ...folders,
+    '</DefaultConfig>\n',
+  ];
+  writeFileSync(path('yatea.rc'), settings.join('\n'));
+  const yatea = ['perl', `-I${join(folder, 'lib')}`, join(folder, 'bin', 'yatea')];
+  const cost = await measure([...yatea, '--rcfile', path('yatea.rc'), path('sample.ttg')], {
+    cwd: path('.'),
+  });
+  console.log(`YaTeA: ${describeCost(cost)}; ${describeRate(tokens, cost.cpuSeconds)}`);
+  return tokens / cost.cpuSeconds;
+}
+
+export async function benchExtraction(workspace: Workspace): Promise<void> {
+  let tokens = 0;
+  for await (const sentence of taggedHansards()) tokens += sentence.length;
+  const costs: Cost[] = [];
+  for (const workers of ['1', '2']) {
+    const cost = await workspace.termloom(['extract', HANSARDS, '--workers', workers], WITH_TASK_LOG);
+    console.log(`--workers ${workers}: ${describeCost(cost)}; ${describeRate(tokens, cost.cpuSeconds)}`);
+    printStages(cost);
+    costs.push(cost);
+  }
+  const [one, two] = costs;
+  console.log(`two workers are ${(one.wallSeconds / two.wallSeconds).toFixed(2)} times as fast as one`);
+  const peer = process.env.YATEA;
+  if (peer)
+    console.log(
+      `${(tokens / two.cpuSeconds / (await peerRate(workspace, resolve(peer)))).toFixed(1)} times as fast`,
+    );
+}

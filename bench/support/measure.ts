@@ -1,0 +1,79 @@
+// What a command costs, with all the processes that it starts. It reads Linux's /proc.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
+
+const SAMPLE_MILLISECONDS = 250;
+const TICKS_PER_SECOND = 100;
+
+export interface Cost {
+  wallSeconds: number;
+  /** Of the command, its workers and its Postgres together. */
+  cpuSeconds: number;
+  /** The highest resident size of any one of those processes. */
+  peakMegabytes: number;
+  /** The highest sum of their proportional sizes, in which shared pages count once. Only with `inAll`. */
+  megabytesInAll: number;
+  stderr: string;
+}
+
+export interface MeasureOptions {
+  env?: Record<string, string | undefined>;
+  cwd?: string;
+  /** Sampling this slows the command a little. */
+  inAll?: boolean;
+}
+
+/** Empty if the process has ended. */
+function procFile(pid: string, name: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+function withDescendants(pid: string): string[] {
+  return [pid, ...(procFile(pid, `task/${pid}/children`).match(/\d+/g) ?? []).flatMap(withDescendants)];
+}
+
+function megabytes(pid: string, file: string, field: string): number {
+  return Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(procFile(pid, file))?.[1] ?? 0) / 1024;
+}
+
+/** The kernel adds a process's time to its parent's account when the parent has waited for it. */
+function secondsOfEndedChildren(): number {
+  const [user, system] = procFile('self', 'stat').split(') ')[1].split(' ').slice(13, 15);
+  return (Number(user) + Number(system)) / TICKS_PER_SECOND;
+}
+
+export async function measure([program, ...args]: string[], options: MeasureOptions = {}): Promise<Cost> {
+  const [started, used] = [performance.now(), secondsOfEndedChildren()];
+  const env = { ...process.env, ...options.env };
+  const child = spawn(program, args, { env, cwd: options.cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+  const peaks = { peakMegabytes: 0, megabytesInAll: 0 };
+  const sampler = setInterval(() => {
+    const family = withDescendants(String(child.pid));
+    const highWater = family.map((pid) => megabytes(pid, 'status', 'VmHWM'));
+    peaks.peakMegabytes = Math.max(peaks.peakMegabytes, ...highWater);
+    if (!options.inAll) return;
+    const inAll = family.reduce((sum, pid) => sum + megabytes(pid, 'smaps_rollup', 'Pss'), 0);
+    peaks.megabytesInAll = Math.max(peaks.megabytesInAll, inAll);
+  }, SAMPLE_MILLISECONDS).unref();
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  clearInterval(sampler);
+  if (status !== 0)
+    throw new Error(`${program} ${args.join(' ')} ended with ${status}: ${stderr.slice(-2000)}`);
+  const wallSeconds = (performance.now() - started) / 1000;
+  return { wallSeconds, cpuSeconds: secondsOfEndedChildren() - used, ...peaks, stderr };
+}
+
+export function describeCost({ cpuSeconds, wallSeconds, peakMegabytes, megabytesInAll }: Cost): string {
+  const inAll = megabytesInAll > 0 ? `, ${megabytesInAll.toFixed(0)} MB in all` : '';
+  return `${cpuSeconds.toFixed(1)} CPU s, ${wallSeconds.toFixed(1)} s wall, ${peakMegabytes.toFixed(0)} MB${inAll}`;
+}
+
+export function percentile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+}

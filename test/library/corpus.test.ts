@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { Corpus, fileOf, InputError, UsageError } from '../../library/index.ts';
+import { EXAMPLE_CORPUS } from '../support/corpus.ts';
+
+const corpusOf = (text, language = 'en') => Corpus.read([fileOf('text', text)], { language });
+const termsOf = async (text, options, language) =>
+  (await corpusOf(text, language)).terms({ top: 'all', ...options });
+
+describe('variants are one row', () => {
+  test.each([
+    ['inflection and case', 'Heat pumps are quiet. The heat pump is new.', 'heat pump', ['heat pumps']],
+    [
+      'hyphens and spacing',
+      'The heat pump is new. The heat pump is old. A heat-pump is quiet.',
+      'heat pump',
+      ['heat-pump'],
+    ],
+    [
+      'spelling',
+      'The vapour barrier is new. The vapour barrier is old. A vapor barrier is thin.',
+      'vapour barrier',
+      ['vapor barrier'],
+    ],
+    [
+      '"N of N"',
+      'The rotation speed is low. The rotation speed is high. The speed of rotation is fixed.',
+      'rotation speed',
+      ['speed of rotation'],
+    ],
+    [
+      'an acronym',
+      'The global warming potential (GWP) is low. Its GWP is small.',
+      'global warming potential',
+      ['gwp'],
+    ],
+  ])('%s', async (_, text, term, others) => {
+    const row = (await termsOf(text)).find((each) => each.term === term);
+    expect(row.variants.map(({ form }) => form).sort()).toEqual([term, ...others].sort());
+  });
+
+  test('but a preposition can part two French terms', async () => {
+    const terms = await termsOf('Le verre à vin est vide. Le verre de vin est plein.', {}, 'fr');
+    expect(terms.map(({ term }) => term)).toEqual(expect.arrayContaining(['verre à vin', 'verre de vin']));
+  });
+
+  test('unless forms are asked for', async () => {
+    const terms = await termsOf('Heat pumps are quiet. The heat pump is new.', { forms: true });
+    expect(terms.map(({ term }) => term)).toEqual(expect.arrayContaining(['heat pumps', 'heat pump']));
+  });
+});
+
+test('names are flagged, and can be left out', async () => {
+  const text = 'The heat pump was tested in New Zealand.';
+  expect((await termsOf(text)).find(({ term }) => term === 'New Zealand').isName).toBe(true);
+  expect((await termsOf(text, { names: false })).map(({ term }) => term)).not.toContain('New Zealand');
+});
+
+test('the classic measures count nesting in the corpus', async () => {
+  const text = 'The heat pump is new. The heat pump is old. The heat pump casing is blue.';
+  const { score, weights } = (await termsOf(text, { ranker: 'c-value' })).find(
+    ({ term }) => term === 'heat pump',
+  );
+  // Three occurrences, one longer candidate that occurs once, and the two words within it.
+  expect(score).toBe(2 * (3 - 1));
+  expect(weights.frequency).toBe(3);
+  expect(weights['combo-basic']).toBeCloseTo(2 * Math.log(3) + 0.75 + 0.2);
+});
+
+describe('the example corpus', async () => {
+  const corpus = await Corpus.read([EXAMPLE_CORPUS, fileOf('broken.pdf', '%PDF-1.4\0')]);
+
+  test('is read, with the broken file named', () => {
+    expect(corpus.language).toBe('en');
+    expect(corpus.warnings).toEqual([expect.stringMatching(/^broken\.pdf: skipped/)]);
+    expect(
+      [...corpus.sentences()].flat().filter(({ lemma }) => lemma === 'evaporator').length,
+    ).toBeGreaterThan(2);
+  });
+
+  test('counts a phrase alike as an n-gram, a pattern and a concordance', () => {
+    const count = { text: 'expansion valve', frequency: 4, documents: 2 };
+    expect(corpus.ngrams(2)).toContainEqual(count);
+    expect(corpus.matches('expansion valve')).toEqual([count]);
+    const lines = corpus.concordance('expansion valve', { width: 2 });
+    expect(lines).toHaveLength(4);
+    expect(lines[0]).toMatchObject({
+      left: 'a blocked ',
+      document: expect.stringContaining('commissioning'),
+    });
+  });
+
+  test('tells what a term list lacks', async () => {
+    const { used, unused, missing } = await corpus.adequacy(['heat pump', 'gas turbine']);
+    expect([used, unused]).toEqual([[{ term: 'heat pump', frequency: 16 }], ['gas turbine']]);
+    expect(missing[0].term).toBe('refrigerant circuit');
+  });
+
+  test('refuses wrong arguments', async () => {
+    expect(() => corpus.ngrams(0)).toThrow(UsageError);
+    await expect(corpus.terms({ ranker: 'magic' })).rejects.toThrow(UsageError);
+    await expect(Corpus.read(['no/such/folder'])).rejects.toThrow(InputError);
+  });
+});
