@@ -1,13 +1,32 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
 const generous = { testTimeout: 180_000, hookTimeout: 180_000 };
 
+/** The files that take longest start first, so that none is left to run alone at the end. */
+class SlowestFirst extends BaseSequencer {
+  async sort(files) {
+    const place = ({ moduleId }) =>
+      ['/faults.', '/cluster/', '/web/', '/cli/', '/api/', ''].findIndex((part) => moduleId.includes(part));
+    return files.toSorted((a, b) => place(a) - place(b));
+  }
+}
+
 export default defineConfig({
   test: {
-    // Much of a system test is waiting, so no core is held back.
-    maxWorkers: '100%',
+    // Much of a system test is waiting.
+    maxWorkers: Math.min(8, availableParallelism() + 1),
+    sequence: { sequencer: SlowestFirst },
     projects: [
-      { test: { name: 'unit', include: ['test/{core,formats,library}/**/*.test.ts'], ...generous } },
+      {
+        test: {
+          name: 'unit',
+          isolate: false,
+          include: ['test/{core,formats,library}/**/*.test.ts'],
+          ...generous,
+        },
+      },
       { test: { name: 'system', include: ['test/{cli,api,cluster,web}/**/*.test.ts'], ...generous } },
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...generous } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...generous } },

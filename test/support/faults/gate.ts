@@ -26,10 +26,12 @@ export async function closeGate(url, stage) {
     reached: () =>
       eventually(async () => {
         const [held] = await holder`
-          select application_name from pg_locks join pg_stat_activity using (pid)
-          where locktype = 'advisory' and classid = ${KEY} and not granted and datname = current_database()`;
+          select pid from pg_locks where locktype = 'advisory' and classid = ${KEY} and not granted`;
         expect(held, `no task reached the gate of stage "${stage}"`).toBeDefined();
-        return Number(held.applicationName.split(' ').at(-1));
+        // A join would read the two views at different moments, and might get the name of the task before.
+        const [{ applicationName }] =
+          await holder`select application_name from pg_stat_activity where pid = ${held.pid}`;
+        return Number(applicationName.split(' ').at(-1));
       }),
     open,
   };
