@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
-const generous = { testTimeout: 180_000, hookTimeout: 180_000 };
+const common = { setupFiles: ['test/support/setup.ts'], testTimeout: 180_000, hookTimeout: 180_000 };
 
 /** The files that take longest start first, so that none is left to run alone at the end. */
 class SlowestFirst extends BaseSequencer {
@@ -24,13 +24,13 @@ export default defineConfig({
           name: 'unit',
           isolate: false,
           include: ['test/{core,formats,library}/**/*.test.ts'],
-          ...generous,
+          ...common,
         },
       },
-      { test: { name: 'system', include: ['test/{cli,api,cluster,web}/**/*.test.ts'], ...generous } },
-      { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...generous } },
-      { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...generous } },
-      { test: { name: 'soak', include: ['test/soak/**/*.test.ts'], ...generous } },
+      { test: { name: 'system', include: ['test/{cli,api,cluster,web}/**/*.test.ts'], ...common } },
+      { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...common } },
+      { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...common } },
+      { test: { name: 'soak', include: ['test/soak/**/*.test.ts'], ...common } },
     ],
   },
 });

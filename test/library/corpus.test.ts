@@ -92,7 +92,8 @@ describe('the example corpus', async () => {
   test('tells what a term list lacks', async () => {
     const { used, unused, missing } = await corpus.adequacy(['heat pump', 'gas turbine']);
     expect([used, unused]).toEqual([[{ term: 'heat pump', frequency: 16 }], ['gas turbine']]);
-    expect(missing[0].term).toBe('refrigerant circuit');
+    expect(missing).toContainEqual({ term: 'expansion valve', frequency: 4 });
+    expect(missing.map(({ term }) => term)).not.toContain('heat pump');
   });
 
   test('refuses wrong arguments', async () => {

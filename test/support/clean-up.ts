@@ -1,11 +1,10 @@
-import { afterAll } from 'vitest';
-
 const cleanUps = [];
-afterAll(async () => {
-  for (const cleanUp of cleanUps.reverse()) await cleanUp();
-});
 
 /** Runs when the test file ends, last registered first. */
 export function atEnd(cleanUp) {
   cleanUps.push(cleanUp);
+}
+
+export async function cleanUpAll() {
+  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
 }

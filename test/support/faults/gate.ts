@@ -26,7 +26,8 @@ export async function closeGate(url, stage) {
     reached: () =>
       eventually(async () => {
         const [held] = await holder`
-          select pid from pg_locks where locktype = 'advisory' and classid = ${KEY} and not granted`;
+          select pid from pg_locks join pg_database on database = oid
+          where locktype = 'advisory' and classid = ${KEY} and not granted and datname = current_database()`;
         expect(held, `no task reached the gate of stage "${stage}"`).toBeDefined();
         // A join would read the two views at different moments, and might get the name of the task before.
         const [{ applicationName }] =
