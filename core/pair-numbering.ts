@@ -18,6 +18,11 @@ export class PairNumbering {
     return this.size - 1;
   }
 
+  /** -1 for a pair that has no number. */
+  find(first: number, second: number): number {
+    return this.#slots[this.#slotOf(first, second)] - 1;
+  }
+
   /** The first or the second of every pair, by number. */
   members(which: 0 | 1): Uint32Array {
     const members = new Uint32Array(this.size);

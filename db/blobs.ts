@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { NotFoundError } from '../core/errors.ts';
 import { type Sql, storable } from './client.ts';
+import { copyBinaryRows, uuidBytes } from './copy.ts';
 
 const CHUNK_BYTES = 1 << 20;
 
@@ -34,7 +35,12 @@ export async function writeBlob(
   const hash = createHash('sha256');
   let size = 0;
   for await (const bytes of evenChunks(content)) {
-    await sql`insert into blob_chunks (blob_id, ordinal, bytes) values (${id}, ${size / CHUNK_BYTES}, ${bytes})`;
+    await copyBinaryRows(
+      sql,
+      'blob_chunks',
+      ['blob_id', 'ordinal', 'bytes'],
+      [[uuidBytes(id), size / CHUNK_BYTES, bytes]],
+    );
     hash.update(bytes);
     size += bytes.length;
   }

@@ -1,9 +1,14 @@
 import { pipeline } from 'node:stream/promises';
 import { type Sql, storable } from './client.ts';
 
-export type CopyValue = string | number | boolean | null | Uint8Array;
+export type CopyValue = string | number | boolean | null;
+
+/** For an `integer`, a `text` or `json`, and a `bytea` column. */
+export type BinaryValue = number | string | Uint8Array;
 
 const BATCH_CHARACTERS = 1 << 18;
+const BINARY_HEADER = Buffer.from('PGCOPY\n\xff\r\n\0'.padEnd(19, '\0'), 'latin1');
+const BINARY_TRAILER = Buffer.of(0xff, 0xff);
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
 /** Writes rows with COPY. `rows` must not query through the same `sql`, which is busy until the end. */
@@ -15,6 +20,40 @@ export async function copyRows(
 ): Promise<void> {
   const target = await sql`copy ${sql(table)} (${sql(columns)}) from stdin`.writable();
   await pipeline(batches(rows), target);
+}
+
+/** The same for rows that hold many bytes, which as text would go in hexadecimal. */
+export async function copyBinaryRows(
+  sql: Sql,
+  table: string,
+  columns: string[],
+  rows: Iterable<readonly BinaryValue[]>,
+): Promise<void> {
+  const parts: Uint8Array[] = [BINARY_HEADER];
+  for (const row of rows) {
+    parts.push(Buffer.of(0, row.length));
+    for (const value of row) {
+      const bytes =
+        typeof value === 'number'
+          ? int32(value)
+          : typeof value === 'string'
+            ? Buffer.from(storable(value))
+            : value;
+      parts.push(int32(bytes.length), bytes);
+    }
+  }
+  const target = await sql`copy ${sql(table)} (${sql(columns)}) from stdin (format binary)`.writable();
+  await pipeline([Buffer.concat([...parts, BINARY_TRAILER])], target);
+}
+
+export function uuidBytes(uuid: string): Buffer {
+  return Buffer.from(uuid.replaceAll('-', ''), 'hex');
+}
+
+function int32(value: number): Buffer {
+  const bytes = Buffer.allocUnsafe(4);
+  bytes.writeInt32BE(value);
+  return bytes;
 }
 
 function* batches(rows: Iterable<readonly CopyValue[]>): Generator<Buffer> {
@@ -32,8 +71,5 @@ function* batches(rows: Iterable<readonly CopyValue[]>): Generator<Buffer> {
 function field(value: CopyValue): string {
   if (typeof value === 'string') return value.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character]);
   if (value === null) return '\\N';
-  if (value instanceof Uint8Array) {
-    return `\\\\x${Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('hex')}`;
-  }
   return String(value);
 }

@@ -58,7 +58,7 @@ export function listDecisions(
     outsideRanking === undefined
       ? sql``
       : sql`and not exists (
-          select from (select unnest(forms) as form from terms where ranking_id = ${outsideRanking}) ranked
+          select from (select string_to_table(forms, chr(10)) as form from terms where ranking_id = ${outsideRanking}) ranked
           where ranked.form = decisions.form)`;
   return sql<Decision[]>`
     select form, verdict, preferred, note, definition, decided_at from decisions

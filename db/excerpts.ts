@@ -2,7 +2,7 @@ import type { PlacedSentence } from '../core/terms/contexts.ts';
 import { UPOS_TAGS } from '../core/text/token.ts';
 import { segmentOfSentence, sentenceCount, type TokenStream } from '../core/text/token-stream.ts';
 import type { Sql } from './client.ts';
-import { copyRows } from './copy.ts';
+import { copyBinaryRows } from './copy.ts';
 import { pack, unpack } from './packed.ts';
 
 // A page of contexts draws on as many shards as it has sentences, and a whole stream takes too long to read for one.
@@ -38,7 +38,7 @@ export async function ensureExcerpts(sql: Sql, shardId: number, stream: TokenStr
     ]);
     first = end;
   }
-  await copyRows(sql, 'excerpts', ['shard_id', 'first_token', 'data'], rows);
+  await copyBinaryRows(sql, 'excerpts', ['shard_id', 'first_token', 'data'], rows);
 }
 
 function excerptOf(

@@ -1,6 +1,7 @@
 import type { CandidatePartition } from '../core/terms/candidate.ts';
 import { decodePartition, encodePartition } from './candidate-codec.ts';
 import { json, type Sql } from './client.ts';
+import { copyBinaryRows } from './copy.ts';
 import { pack, unpack } from './packed.ts';
 
 export interface Extraction {
@@ -44,16 +45,10 @@ export async function shardsWithoutParts(sql: Sql, { recipe, shardIds }: Extract
   return new Set(rows.map((row) => row.id));
 }
 
-export async function savePart(
-  sql: Sql,
-  recipe: string,
-  shardId: number,
-  partition: number,
-  part: unknown,
-): Promise<void> {
-  await sql`
-    insert into candidate_parts (shard_id, recipe, partition, data)
-    values (${shardId}, ${recipe}, ${partition}, ${pack(part, { compress: true })})`;
+/** One for each partition. */
+export function saveParts(sql: Sql, recipe: string, shardId: number, parts: unknown[]): Promise<void> {
+  const rows = parts.map((part, partition) => [shardId, recipe, partition, pack(part, { compress: true })]);
+  return copyBinaryRows(sql, 'candidate_parts', ['shard_id', 'recipe', 'partition', 'data'], rows);
 }
 
 /** In reading order. */

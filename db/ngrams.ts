@@ -94,6 +94,23 @@ export function saveNgrams(
   return copyRows(sql, 'ngram_blocks', columns, blocks());
 }
 
+/** A partition, as `saveNgrams` took it. */
+export async function loadNgrams(sql: Sql, index: NgramIndex, partition: number): Promise<NgramTable[]> {
+  const blocks = await sql<(Omit<NgramTable, 'ngrams'> & { ngrams: string })[]>`
+    select n, ngrams, frequencies, documents from ngram_blocks
+    where index_id = ${index.id} and n = any(array(select generate_series(1, ${index.maxN}::int))) and partition = ${partition}
+    order by n, last, ngrams collate "C"`;
+  return Array.from({ length: index.maxN }, (_, i) => {
+    const own = blocks.filter(({ n }) => n === i + 1);
+    return {
+      n: i + 1,
+      ngrams: own.flatMap(({ ngrams }) => ngrams.split('\n')),
+      frequencies: own.flatMap(({ frequencies }) => frequencies),
+      documents: own.flatMap(({ documents }) => documents),
+    };
+  });
+}
+
 const entries = (sql: Sql) =>
   sql`unnest(string_to_array(ngrams, chr(10)), frequencies, block.documents) as entry (ngram, frequency, documents)`;
 

@@ -1,7 +1,7 @@
 import { hashText } from '../core/hash.ts';
 import type { Occurrences } from '../core/terms/candidates/sums.ts';
 import type { Sql } from './client.ts';
-import { copyRows } from './copy.ts';
+import { copyBinaryRows } from './copy.ts';
 import { pack, unpack } from './packed.ts';
 
 const BUCKETS = 64;
@@ -46,7 +46,7 @@ export function saveOccurrences(
     });
     return [extractionId, number, partition, pack(bucket, { compress: true })];
   });
-  return copyRows(sql, 'occurrence_buckets', ['extraction_id', 'bucket', 'partition', 'data'], rows);
+  return copyBinaryRows(sql, 'occurrence_buckets', ['extraction_id', 'bucket', 'partition', 'data'], rows);
 }
 
 /** Each form's triples, the most promising context first. Each bucket is read once, however many forms it has. */

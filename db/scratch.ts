@@ -1,4 +1,5 @@
 import type { Sql } from './client.ts';
+import { copyBinaryRows, uuidBytes } from './copy.ts';
 import { pack, unpack } from './packed.ts';
 
 /** Where a value lies within a job. A map task writes its own `part` of every `partition`. */
@@ -8,10 +9,24 @@ export interface ScratchKey {
   part?: number;
 }
 
-export async function putScratch(sql: Sql, jobId: string, key: ScratchKey, value: unknown): Promise<void> {
-  await sql`
-    insert into scratch (job_id, name, partition, part, data)
-    values (${jobId}, ${key.name}, ${key.partition ?? 0}, ${key.part ?? 0}, ${pack(value)})`;
+const COLUMNS = ['job_id', 'name', 'partition', 'part', 'data'];
+
+export function putScratch(sql: Sql, jobId: string, key: ScratchKey, value: unknown): Promise<void> {
+  return copyBinaryRows(sql, 'scratch', COLUMNS, [
+    [uuidBytes(jobId), key.name, key.partition ?? 0, key.part ?? 0, pack(value)],
+  ]);
+}
+
+/** A map task's `part` of each partition, in the order of the partitions. */
+export function dealScratch(
+  sql: Sql,
+  jobId: string,
+  name: string,
+  part: number,
+  values: unknown[],
+): Promise<void> {
+  const rows = values.map((value, partition) => [uuidBytes(jobId), name, partition, part, pack(value)]);
+  return copyBinaryRows(sql, 'scratch', COLUMNS, rows);
 }
 
 export async function getScratch<Value>(sql: Sql, jobId: string, key: ScratchKey): Promise<Value> {

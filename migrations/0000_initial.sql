@@ -346,6 +346,13 @@ CREATE TABLE "rankings" (
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "term_details" (
+	"ranking_id" integer NOT NULL,
+	"block" integer NOT NULL,
+	"data" "bytea" NOT NULL,
+	CONSTRAINT "term_details_ranking_id_block_pk" PRIMARY KEY("ranking_id","block")
+);
+--> statement-breakpoint
 CREATE TABLE "terms" (
 	"ranking_id" integer NOT NULL,
 	"rank" integer NOT NULL,
@@ -354,8 +361,8 @@ CREATE TABLE "terms" (
 	"frequency" integer NOT NULL,
 	"documents" integer NOT NULL,
 	"is_name" boolean NOT NULL,
-	"forms" text[] NOT NULL,
-	"details" json NOT NULL,
+	"forms" text NOT NULL,
+	"narrower" json,
 	CONSTRAINT "terms_ranking_id_rank_pk" PRIMARY KEY("ranking_id","rank")
 );
 --> statement-breakpoint
@@ -395,6 +402,7 @@ ALTER TABLE "extractions" ADD CONSTRAINT "extractions_corpus_id_corpora_id_fk" F
 ALTER TABLE "occurrence_buckets" ADD CONSTRAINT "occurrence_buckets_extraction_id_extractions_id_fk" FOREIGN KEY ("extraction_id") REFERENCES "public"."extractions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "rankings" ADD CONSTRAINT "rankings_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "rankings" ADD CONSTRAINT "rankings_extraction_id_extractions_id_fk" FOREIGN KEY ("extraction_id") REFERENCES "public"."extractions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "term_details" ADD CONSTRAINT "term_details_ranking_id_rankings_id_fk" FOREIGN KEY ("ranking_id") REFERENCES "public"."rankings"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "terms" ADD CONSTRAINT "terms_ranking_id_rankings_id_fk" FOREIGN KEY ("ranking_id") REFERENCES "public"."rankings"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "blobs_corpus_id_index" ON "blobs" USING btree ("corpus_id");--> statement-breakpoint
 CREATE INDEX "blobs_job_id_index" ON "blobs" USING btree ("job_id");--> statement-breakpoint

@@ -54,7 +54,7 @@ function countUnigrams(
     }
   });
   vocabulary.forEach((word, id) => {
-    if (frequencies[id] > 0) append(table, word, frequencies[id], documents[id]);
+    if (frequencies[id] > 0) appendNgram(table, word, frequencies[id], documents[id]);
   });
 }
 
@@ -117,14 +117,14 @@ function countWindows(
       }
       if (word === 0 || end - first < minCount) continue;
       const ngram = depth === 0 ? vocabulary[word] : `${prefix} ${vocabulary[word]}`;
-      if (depth > 0) append(tables[depth], ngram, end - first, documents);
+      if (depth > 0) appendNgram(tables[depth], ngram, end - first, documents);
       if (depth + 1 < tables.length) refine(first, end, depth + 1, ngram);
     }
   };
   refine(0, count, 0, '');
 }
 
-function append(table: NgramTable, ngram: string, frequency: number, documents: number): void {
+export function appendNgram(table: NgramTable, ngram: string, frequency: number, documents: number): void {
   table.ngrams.push(ngram);
   table.frequencies.push(frequency);
   table.documents.push(documents);

@@ -43,6 +43,18 @@ export function rankTerms(
 
 /** The same from evidence at hand, for ranking one corpus in several ways. */
 export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'reference'>): Ranking {
+  const { readings, termAt, total, cutoff } = orderTerms(evidence, settings);
+  return { terms: readings.map((_, index) => termAt(index)), total, cutoff };
+}
+
+/** A ranking whose terms are made on demand: all at once, a large one's take most of a worker's memory. */
+export interface TermOrder extends Omit<Ranking, 'terms'> {
+  /** Of the terms to keep, best first. */
+  readings: string[];
+  termAt(index: number): RankedTerm;
+}
+
+export function orderTerms(evidence: Evidence, settings: Omit<RankSettings, 'reference'>): TermOrder {
   const { population } = evidence;
   const { ranker, model, forms, idf, keep = 'all' } = settings;
   const known = knownProfiles(population, settings.known);
@@ -68,9 +80,13 @@ export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'r
   const cutoff = ranked.filter(({ best }) => scores[best] >= threshold).length;
 
   const kept = keep === 'all' ? ranked : ranked.slice(0, keep === 'cutoff' ? cutoff : keep);
-  const terms = kept.map(({ row, best, bonus, score }): RankedTerm => {
+  const readings = kept.map(({ row: { variants, key } }) =>
+    forms ? variants[0].candidate.reading : preferredReading(variants, key, population),
+  );
+  function termAt(index: number): RankedTerm {
+    const { row, best, bonus, score } = kept[index];
     const { key, frequency, documents, variants } = row;
-    const reading = forms ? variants[0].candidate.reading : preferredReading(variants, key, population);
+    const reading = readings[index];
     const weights: RankedTerm['weights'] = {};
     for (const [name, weigh] of measures) weights[name] = weigh(row);
 
@@ -81,17 +97,17 @@ export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'r
       frequency,
       documents,
       variants: variants.map(({ candidate: { form, frequency }, text }) => ({ form, text, frequency })),
-      words: wordsOfReading(reading).slice(),
+      words: wordsOfReading(reading),
       isName: isName(
         (variants.find(({ candidate }) => candidate.variantKey === key) ?? variants[0]).candidate,
         population.grammar,
       ),
       isKnown: variants.some((variant) => known.has(variant)),
       weights,
-      parts: measure ? { [ranker]: score } : { ...partsAt(parts, best), prominence: bonus },
+      parts: measure ? { [ranker]: score } : Object.assign(partsAt(parts, best), { prominence: bonus }),
     };
-  });
-  return { terms, total: ranked.length, cutoff };
+  }
+  return { readings, termAt, total: ranked.length, cutoff };
 }
 
 function knownProfiles({ profiles, grammar }: Population, known: readonly string[] = []): Set<Profile> {

@@ -34,44 +34,77 @@ export interface ShardIdentity {
 export class TokenStreamBuilder {
   readonly #types: WordType[] = [];
   readonly #typesByForm = new Map<string, number[]>();
-  readonly #tokens: number[] = [];
-  readonly #starts: number[] = [];
-  readonly #heads: number[] = [];
+  #tokens = new Uint32Array(0);
+  #starts = new Uint32Array(0);
+  #heads = new Uint16Array(0);
+  #size = 0;
   readonly #sentenceStarts: number[] = [];
   readonly #segments: Segment[] = [];
   #hasSyntax = false;
 
   get tokenCount(): number {
-    return this.#tokens.length;
+    return this.#size;
   }
 
   add(documentId: number, part: number, sentences: Iterable<Sentence>): this {
     for (const sentence of sentences) {
       if (sentence.length === 0) continue;
-      const last = this.#segments.at(-1);
-      if (last?.documentId !== documentId || last.part !== part) {
-        this.#segments.push({ documentId, part, firstSentence: this.#sentenceStarts.length });
-      }
-      this.#sentenceStarts.push(this.#tokens.length);
+      this.#enter(documentId, part, this.#sentenceStarts.length);
+      this.#sentenceStarts.push(this.#size);
+      this.#reserve(sentence.length);
       for (const token of sentence) {
-        this.#tokens.push(this.#typeId(token));
-        this.#starts.push(token.start);
-        this.#heads.push(token.head);
+        this.#tokens[this.#size] = this.#typeId(token);
+        this.#starts[this.#size] = token.start;
+        this.#heads[this.#size++] = token.head;
         if (token.head > 0) this.#hasSyntax = true;
       }
     }
     return this;
   }
 
+  /** Adds a whole stream, whose first text may continue the last one here. */
+  append({ types, tokens, starts, heads, sentenceStarts, segments }: TokenStream): this {
+    const ids = types.map((type) => this.#typeId(type));
+    const sentences = this.#sentenceStarts.length;
+    for (const { documentId, part, firstSentence } of segments)
+      this.#enter(documentId, part, sentences + firstSentence);
+    for (const start of sentenceStarts.subarray(0, -1)) this.#sentenceStarts.push(this.#size + start);
+    this.#reserve(tokens.length);
+    for (let i = 0; i < tokens.length; i++) this.#tokens[this.#size + i] = ids[tokens[i]];
+    this.#starts.set(starts, this.#size);
+    if (heads) this.#heads.set(heads, this.#size);
+    this.#hasSyntax ||= heads !== null;
+    this.#size += tokens.length;
+    return this;
+  }
+
   build(): TokenStream {
     return {
       types: this.#types,
-      tokens: new Uint32Array(this.#tokens),
-      starts: new Uint32Array(this.#starts),
-      heads: this.#hasSyntax ? new Uint16Array(this.#heads) : null,
-      sentenceStarts: new Uint32Array([...this.#sentenceStarts, this.#tokens.length]),
+      tokens: this.#tokens.slice(0, this.#size),
+      starts: this.#starts.slice(0, this.#size),
+      heads: this.#hasSyntax ? this.#heads.slice(0, this.#size) : null,
+      sentenceStarts: new Uint32Array([...this.#sentenceStarts, this.#size]),
       segments: this.#segments,
     };
+  }
+
+  #enter(documentId: number, part: number, firstSentence: number): void {
+    const last = this.#segments.at(-1);
+    if (last?.documentId !== documentId || last.part !== part)
+      this.#segments.push({ documentId, part, firstSentence });
+  }
+
+  #reserve(tokens: number): void {
+    if (this.#size + tokens <= this.#tokens.length) return;
+    const room = 2 * (this.#size + tokens);
+    const earlier = [this.#tokens, this.#starts, this.#heads];
+    [this.#tokens, this.#starts, this.#heads] = [
+      new Uint32Array(room),
+      new Uint32Array(room),
+      new Uint16Array(room),
+    ];
+    for (const [i, column] of [this.#tokens, this.#starts, this.#heads].entries()) column.set(earlier[i]);
   }
 
   #typeId({ form, lemma, upos, tag, feats, relation }: WordType): number {

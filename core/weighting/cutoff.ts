@@ -7,6 +7,9 @@ const COVERAGE = 0.85;
 const [LEAST, MOST] = [0.75, 4];
 const SHORTEST_LIST = 10;
 
+/** Scores assume an ordinary density of terms, so they understate how far a text departs from that. */
+const STRETCH = 0.1;
+
 /** How many candidates to keep for the highest expected F1 (Lewis 1995), given their probabilities in falling order. */
 export function expectedBestCut(probabilities: Float64Array): number {
   const terms = probabilities.reduce((sum, probability) => sum + probability, 0) / COVERAGE;
@@ -23,10 +26,8 @@ export function expectedBestCut(probabilities: Float64Array): number {
 export function cutoffScore(scores: Float64Array, words: number): number {
   const falling = scores.toSorted().reverse();
   const scale = words ** (2 / 3);
-  const cut = Math.max(
-    SHORTEST_LIST,
-    LEAST * scale,
-    Math.min(MOST * scale, expectedBestCut(falling.map(logistic))),
-  );
+  const expected = expectedBestCut(falling.map(logistic));
+  const stretched = expected * (expected / scale) ** STRETCH;
+  const cut = Math.max(SHORTEST_LIST, LEAST * scale, Math.min(MOST * scale, stretched));
   return falling[Math.min(Math.round(cut), falling.length) - 1] ?? Infinity;
 }

@@ -113,11 +113,25 @@ export const terms = pgTable(
     frequency: integer().notNull(),
     documents: integer().notNull(),
     isName: boolean().notNull(),
-    /** Its variants, in lower case. */
-    forms: text().array().notNull(),
-    details: json().notNull(),
+    /** Its variants in lower case, one a line. */
+    forms: text().notNull(),
+    /** Null where there are none. */
+    narrower: json(),
   },
   (table) => [primaryKey({ columns: [table.rankingId, table.rank] })],
+);
+
+/** The rest of what is known of a few terms in a row. Keeping it out of `terms` keeps a search there quick. */
+export const termDetails = pgTable(
+  'term_details',
+  {
+    rankingId: integer()
+      .notNull()
+      .references(() => rankings.id, { onDelete: 'cascade' }),
+    block: integer().notNull(),
+    data: bytea().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.rankingId, table.block] })],
 );
 
 /** A person's word on a form. It hangs on the corpus, not on a ranking, and so outlives every run. */

@@ -17,7 +17,7 @@ export async function* taggedLines(file: InputFile, options: TaggedTextOptions):
   }
 }
 
-function normaliseTaggedLine(line: string): string {
+export function normaliseTaggedLine(line: string): string {
   const normal = normaliseText(line);
   return normal === line ? line : normal.replaceAll('\n', ' ');
 }

@@ -1,13 +1,16 @@
 import { TagMapper } from '../../core/morphology/tagsets/universal-tags.ts';
 import type { Sentence, Upos } from '../../core/text/token.ts';
 import type { DocumentReader, Passage, ReadOptions } from '../documents/passage.ts';
-import { offsetAfter, taggedLines, UNKNOWN_TAGSET } from '../tagged/lines.ts';
-import { parseTreeTaggerLine, tagsOfLines } from './lines.ts';
+import { normaliseTaggedLine, offsetAfter, taggedLines, UNKNOWN_TAGSET } from '../tagged/lines.ts';
+import { parseTreeTaggerLine, type TreeTaggerLine, tagsOfLines } from './lines.ts';
 
 const SAMPLE_LINES = 5000;
 
 /** A file that never ends a sentence is cut at this length. */
 const MAX_SENTENCE_TOKENS = 1000;
+
+/** Most lines repeat an earlier one, and are not parsed again. */
+const LINES_REMEMBERED = 100_000;
 
 // The format keeps no spacing. These restore the likely one, so that "l'énergie" reads as it was written.
 const JOINS_PREVIOUS = /^([,.)\]]|['’](s|re|ve|ll|d|m)|n['’]t)$/i;
@@ -17,7 +20,7 @@ const JOINS_NEXT = /^([([]|([cdjlmnst]|\p{L}*qu|\p{L}*ll|un)['’])$/iu;
 export const readTreeTaggerDocument: DocumentReader = async function* (file, options) {
   let builder: SentenceBuilder | undefined;
   let waiting: string[] = [];
-  for await (const lines of taggedLines(file, { ...options, normalise: true })) {
+  for await (const lines of taggedLines(file, options)) {
     waiting = waiting.concat(lines);
     if (!builder && waiting.length < SAMPLE_LINES) continue;
     builder ??= new SentenceBuilder(waiting.slice(0, SAMPLE_LINES), options);
@@ -31,17 +34,21 @@ export const readTreeTaggerDocument: DocumentReader = async function* (file, opt
   if (unknownTags) options.warn(unknownTags);
 };
 
+type Line = TreeTaggerLine & { joinsPrevious: boolean; joinsNext: boolean };
+
 class SentenceBuilder {
   readonly tags: TagMapper;
   /** Where sentence ends are marked, nothing else ends one; elsewhere blank lines and full stops do. */
   readonly #marksEnds: boolean;
+  readonly #lines = new Map<string, Line>();
   #sentence: Sentence = [];
+  #joinsNext = false;
   readonly #finished: Sentence[] = [];
   #offset = 0;
   #textStart = 0;
 
   constructor(sample: string[], options: ReadOptions) {
-    const tags = tagsOfLines(sample);
+    const tags = tagsOfLines(sample.map(normaliseTaggedLine));
     this.tags = new TagMapper(tags, options);
     const languages = this.tags.tagset?.languages;
     if (languages?.length === 1) options.declareLanguage?.(languages[0]);
@@ -50,9 +57,9 @@ class SentenceBuilder {
 
   *add(lines: string[]): Iterable<Passage> {
     for (const text of lines) {
-      const line = parseTreeTaggerLine(text);
+      const line = this.#lines.get(text) ?? this.#parse(text);
       if (line.kind === 'token') {
-        this.#addToken(line.form, line.tag, line.lemma);
+        this.#addToken(line);
       } else if (line.kind === 'new document') {
         this.#endSentence();
         yield* this.#flush();
@@ -65,12 +72,26 @@ class SentenceBuilder {
     yield* this.#flush();
   }
 
-  #addToken(form: string, tag: string, lemma: string): void {
+  #parse(text: string): Line {
+    // A copy, since a slice would keep its whole block of the file in memory.
+    const own = structuredClone(text);
+    const parsed = parseTreeTaggerLine(normaliseTaggedLine(own));
+    const form = parsed.kind === 'token' ? parsed.form : '';
+    const line = Object.assign(parsed, {
+      joinsPrevious: JOINS_PREVIOUS.test(form),
+      joinsNext: JOINS_NEXT.test(form),
+    });
+    if (this.#lines.size === LINES_REMEMBERED) this.#lines.clear();
+    this.#lines.set(own, line);
+    return line;
+  }
+
+  #addToken({ form, tag, lemma, joinsPrevious, joinsNext }: Line & { kind: 'token' }): void {
     const universal = this.tags.map(tag);
     const upos: Upos = universal?.upos ?? 'X';
-    const previous = this.#sentence.at(-1);
-    const isJoined = previous && (JOINS_PREVIOUS.test(form) || JOINS_NEXT.test(previous.form));
-    const start = previous ? offsetAfter(this.#sentence) - (isJoined ? 1 : 0) : this.#offset;
+    const isJoined = joinsPrevious || this.#joinsNext;
+    this.#joinsNext = joinsNext;
+    const start = this.#sentence.length > 0 ? offsetAfter(this.#sentence) - Number(isJoined) : this.#offset;
     this.#sentence.push({
       form,
       lemma,

@@ -31,7 +31,13 @@ describe.each(await queueBackends())('extraction with queues in %s', async (back
     await server.upload('/v1/corpora/growing/documents', { ...first, ...added });
     const job = await extract('growing');
     expect(job.result.newDocuments).toBe(1);
-    expect(job.tasks).toMatchObject({ read: 1, tag: 1, 'find candidates': 1 });
+    expect(job.tasks).toMatchObject({
+      read: 1,
+      tag: 1,
+      'find candidates': 1,
+      'count n-grams': 0,
+      'update n-grams': 1,
+    });
     expect((await sql`select id, xmin::text from shards order by id`).slice(0, -1)).toEqual([...before]);
 
     await server.addCorpus('fresh', { ...added, ...first }, 'en');

@@ -278,9 +278,13 @@ describe.runIf(chromiumPath)('the workbench', async () => {
 
   test('draws only the rows in view of 100,000', async () => {
     await sql`
-      insert into terms (ranking_id, rank, term, score, frequency, documents, is_name, forms, details)
-      select id, n, 'filler ' || n, -n, 1, 1, false, array['filler ' || n], (select details from terms limit 1)
+      insert into terms (ranking_id, rank, term, score, frequency, documents, is_name, forms)
+      select id, n, 'filler ' || n, -n, 1, 1, false, 'filler ' || n
       from rankings, generate_series(total + 1, 100000) n where published`;
+    await sql`
+      insert into term_details
+      select ranking_id, n, data from term_details, generate_series(0, 100000 / 16) n where block = 0
+      on conflict do nothing`;
     await page.goto('/corpora/heat-pumps/terms?term=filler+99999');
     expect(await currentTerm()).toBe('filler 99999');
     expect(await page.getByRole('row').count()).toBeLessThan(60);

@@ -4,7 +4,7 @@ import { type SentenceMerits, sentenceMerits } from '../../core/terms/occurrence
 import type { ShardIdentity } from '../../core/text/token-stream.ts';
 import { corpusById } from '../../db/corpora.ts';
 import { ensureExcerpts } from '../../db/excerpts.ts';
-import { latestExtraction, savePart } from '../../db/extractions.ts';
+import { latestExtraction, saveParts } from '../../db/extractions.ts';
 import { loadStream } from '../../db/shards.ts';
 import type { TaskContext } from '../jobs/definition.ts';
 import type { ExtractOptions } from './options.ts';
@@ -31,10 +31,6 @@ export async function findCandidates(
   const parts = collectCandidates(stream, shard, settings, extraction.partitions);
   await ensureExcerpts(sql, shard.id, stream);
   const merits = sentenceMerits(stream, parts);
-  for (const [partition, candidates] of parts.entries()) {
-    await savePart(sql, extraction.recipe, shard.id, partition, {
-      candidates,
-      merits: merits[partition],
-    } satisfies StoredPart);
-  }
+  const stored = parts.map((candidates, i): StoredPart => ({ candidates, merits: merits[i] }));
+  await saveParts(sql, extraction.recipe, shard.id, stored);
 }

@@ -1,4 +1,4 @@
-import { filterCandidates } from '../../core/terms/candidates/filter.ts';
+import { filterCandidates, withoutRareWords } from '../../core/terms/candidates/filter.ts';
 import { EXTRACTION_FIELDS } from '../../core/terms/rules/rule.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
 import { type EncodedPartition, encodePartition } from '../../db/candidate-codec.ts';
@@ -13,6 +13,8 @@ import type { TaskContext } from '../jobs/definition.ts';
 export interface FilterInput {
   partition: number;
   minFrequency: number;
+  /** Rarer words say nothing of the candidates that are left, and would only fill the ranker's memory. */
+  minWordFrequency: number;
 }
 
 export interface FilteredPartition {
@@ -43,7 +45,10 @@ export async function filterPartition(
     : { ...filterCandidates(merged, settings), log: '', summary: undefined };
 
   await putScratch(sql, jobId, { name: 'filtered', part: input.partition }, {
-    partition: encodePartition(partition),
+    partition: encodePartition({
+      ...partition,
+      vocabulary: withoutRareWords(partition.vocabulary, input.minWordFrequency),
+    }),
     log,
   } satisfies FilteredPartition);
   return summary;

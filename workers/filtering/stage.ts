@@ -12,13 +12,18 @@ export const filterStage = defineStage<ExtractOptions, FilterInput>({
     const inBounds = (await frequencyHistograms(sql, id))
       .flat()
       .filter(([frequency]) => frequency >= wanted && frequency <= maxFrequency);
-    const minFrequency = Math.max(wanted, frequencyFloor(inBounds, maxCandidates));
+    const floor = frequencyFloor(inBounds, maxCandidates);
+    const minFrequency = Math.max(wanted, floor);
     if (minFrequency > wanted) {
       warn(
         `candidates seen fewer than ${minFrequency} times were not ranked, since there are over ${maxCandidates.toLocaleString('en')} (--max-candidates)`,
       );
     }
-    return upTo(partitions).map((partition) => ({ partition, minFrequency }));
+    return upTo(partitions).map((partition) => ({
+      partition,
+      minFrequency,
+      minWordFrequency: Math.ceil(floor / 2),
+    }));
   },
   load: async () => (await import('./filter-partition.ts')).filterPartition,
 });

@@ -1,7 +1,7 @@
 import { countNgrams } from '../../core/ngrams/count.ts';
 import { type NgramPart, shuffleNgrams } from '../../core/ngrams/shuffle.ts';
 import { findNgramIndex, type NgramIndex, saveNgrams } from '../../db/ngrams.ts';
-import { putScratch, scratchParts } from '../../db/scratch.ts';
+import { dealScratch, scratchParts } from '../../db/scratch.ts';
 import { loadStream } from '../../db/shards.ts';
 import type { TaskContext } from '../jobs/definition.ts';
 
@@ -18,9 +18,7 @@ export async function shuffleShard(
   const { sql, jobId } = context;
   const { maxN, partitions } = await indexInHand(context);
   const parts = shuffleNgrams(await loadStream(sql, shardId), splitText, maxN, partitions);
-  for (const [partition, part] of parts.entries()) {
-    await putScratch(sql, jobId, { name: 'ngrams', partition, part: ordinal }, part);
-  }
+  await dealScratch(sql, jobId, 'ngrams', ordinal, parts);
 }
 
 export async function countPartition(context: TaskContext<unknown>, partition: number): Promise<void> {
@@ -31,7 +29,7 @@ export async function countPartition(context: TaskContext<unknown>, partition: n
   await saveNgrams(sql, id, partition, countNgrams(parts, maxN, minCount));
 }
 
-async function indexInHand({ sql, corpusId }: TaskContext<unknown>): Promise<NgramIndex> {
+export async function indexInHand({ sql, corpusId }: TaskContext<unknown>): Promise<NgramIndex> {
   const index = await findNgramIndex(sql, corpusId, false);
   if (!index) throw new Error('the n-gram index being built has gone');
   return index;

@@ -1,4 +1,3 @@
-import type { Sentence } from '../../core/text/token.ts';
 import { type TokenStream, TokenStreamBuilder } from '../../core/text/token-stream.ts';
 import type { ShardPlace, SourceText } from '../../db/shards.ts';
 import type { Passage } from '../../formats/documents/passage.ts';
@@ -12,7 +11,7 @@ export interface ShardStore {
 }
 
 /** A passage with its place in its document, and its size in tokens. */
-type Run = (SourceText | { documentId: number; part: number; sentences: Sentence[] }) & { size: number };
+type Run = (SourceText | { documentId: number; part: number; stream: TokenStream }) & { size: number };
 
 /**
  * Cuts documents into shards of about `limit` tokens. Small documents share a shard, a large one gets its own,
@@ -89,7 +88,7 @@ export class ShardCutter {
     };
     if (runs.every(isRaw)) return this.#store.insert(place, runs);
     const builder = new TokenStreamBuilder();
-    for (const run of runs) if ('sentences' in run) builder.add(run.documentId, run.part, run.sentences);
+    for (const run of runs) if ('stream' in run) builder.append(run.stream);
     return this.#store.insert(place, builder.build());
   }
 }
@@ -107,8 +106,9 @@ async function* runsOf(documentId: number, passages: AsyncIterable<Passage>): As
         yield { documentId, part, offset, text, size: Math.ceil(text.length / CHARACTERS_PER_TOKEN) };
       offset += text.length + 1;
     } else if (passage.kind === 'sentences') {
-      const size = passage.sentences.reduce((sum, sentence) => sum + sentence.length, 0);
-      if (size > 0) yield { documentId, part, sentences: passage.sentences, size };
+      // Holding a shard's tokens as objects would cost more in collecting them than reading does.
+      const stream = new TokenStreamBuilder().add(documentId, part, passage.sentences).build();
+      if (stream.tokens.length > 0) yield { documentId, part, stream, size: stream.tokens.length };
     }
   }
 }

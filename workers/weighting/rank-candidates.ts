@@ -1,8 +1,10 @@
-import { relateTerms, type TermRelations } from '../../core/terms/bracketing/relations.ts';
+import { TermHierarchy } from '../../core/terms/bracketing/relations.ts';
 import type { CandidatePartition } from '../../core/terms/candidate.ts';
-import { rankTerms } from '../../core/terms/rank.ts';
-import type { RankedTerm } from '../../core/terms/ranked-term.ts';
+import { orderTerms, type TermOrder } from '../../core/terms/rank.ts';
+import { textOfReading, wordsOfReading } from '../../core/terms/reading.ts';
 import { compareText } from '../../core/text/compare.ts';
+import { Evidence } from '../../core/weighting/features/evidence.ts';
+import { type Population, populationOf } from '../../core/weighting/population.ts';
 import { writeBlob } from '../../db/blobs.ts';
 import { type LocatedTerm, saveRanking } from '../../db/terms.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
@@ -30,19 +32,25 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
       'the corpus has no accepted or rejected terms to learn from, so this is the default ranking',
     );
   }
-  const { terms, total, cutoff } = rankTerms(partitions, corpus, {
+  const population = populationOf(partitions, corpus, await referenceFor(context, language, partitions));
+  const order = orderTerms(new Evidence(population), {
     ranker,
     model: model && (await import('../../formats/rankers/model-file.ts')).parseRanker(model.text, model.name),
     forms,
     known,
     decisions,
     keep: store,
-    reference: await referenceFor(context, language, partitions),
     idf: await sourceIdf(context, partitions),
   });
-  const relations = relateTerms(terms, partitions, { language, known });
+  const { total, cutoff } = order;
+  const hierarchy = new TermHierarchy(spelledTerms(order, forms), partitions, { language, known });
   const ranking = { corpusId, extractionId, options, total, cutoff };
-  const rankingId = await saveRanking(sql, ranking, locate(terms, relations, partitions));
+  const rankingId = await saveRanking(
+    sql,
+    ranking,
+    locate(order, hierarchy, population, partitions),
+    (rank) => hierarchy.narrower(rank),
+  );
   return {
     rankingId,
     terms: total,
@@ -51,34 +59,38 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
   };
 }
 
-/** Adds where each term's occurrences are. Its examples show the preferred form, if the corpus has that. */
-function* locate(
-  terms: RankedTerm[],
-  relations: TermRelations[],
-  partitions: CandidatePartition[],
-): Generator<LocatedTerm> {
-  const places = new Map<string, { partition: number; examples: number[] }>();
-  for (const { variants } of terms)
-    for (const { form } of variants) places.set(form, { partition: 0, examples: [] });
-  for (const [partition, { candidates }] of partitions.entries())
-    for (const { form, examples } of candidates)
-      if (places.has(form)) places.set(form, { partition, examples });
-
-  for (const [index, term] of terms.entries()) {
-    const { variants, weights, parts } = term;
-    const shown = variants.find(({ form }) => form === term.term.toLowerCase()) ?? variants[0];
-    for (const values of [weights, parts]) for (const name in values) values[name] = rounded(values[name]);
-    // Spreading a hundred thousand terms into new objects takes seconds.
-    yield Object.assign(term, relations[index], {
-      score: rounded(term.score),
-      partitions: variants.map(({ form }) => places.get(form)?.partition ?? 0),
-      examples: places.get(shown.form)?.examples ?? [],
-    });
+function* spelledTerms(
+  { readings }: TermOrder,
+  isByForm = false,
+): Generator<Pick<LocatedTerm, 'term' | 'words'>> {
+  for (const reading of readings) {
+    const text = textOfReading(reading);
+    yield { term: isByForm ? text.toLowerCase() : text, words: wordsOfReading(reading) };
   }
 }
 
-function rounded(value: number): number {
-  return Math.round(value * 10_000) / 10_000;
+/** Adds where each term's occurrences are. Its examples show the preferred form, if the corpus has that. */
+function* locate(
+  { readings, termAt }: TermOrder,
+  hierarchy: TermHierarchy,
+  { byForm, profiles }: Population,
+  partitions: CandidatePartition[],
+): Generator<LocatedTerm> {
+  const indexOf = (form: string): number => byForm.get(form)?.index ?? 0;
+  const homes = new Uint32Array(profiles.length);
+  for (const [partition, { candidates }] of partitions.entries())
+    for (const { form } of candidates) homes[indexOf(form)] = partition;
+
+  for (let index = 0; index < readings.length; index++) {
+    const term = termAt(index);
+    const { variants } = term;
+    const shown = variants.find(({ form }) => form === term.term.toLowerCase()) ?? variants[0];
+    // Spreading a hundred thousand terms into new objects takes seconds.
+    yield Object.assign(term, hierarchy.relate(term, index + 1), {
+      partitions: variants.map(({ form }) => homes[indexOf(form)]),
+      examples: profiles[indexOf(shown.form)].candidate.examples,
+    });
+  }
 }
 
 async function saveRulesLog({ sql, jobId }: TaskContext<unknown>, log: string): Promise<string> {

@@ -103,7 +103,14 @@ export function bracket(words: readonly PhraseWord[], language: string, evidence
   function joined(span: Span, head: Bracketing, modifier: Bracketing, division?: Division): Bracketing {
     const reliability = Math.min(division?.reliability ?? 1, head.reliability, modifier.reliability);
     const { headWord } = head;
-    return { ...span, headWord, reliability, parts: { head, modifier }, anchors: division?.anchors ?? [] };
+    return {
+      from: span.from,
+      to: span.to,
+      headWord,
+      reliability,
+      parts: { head, modifier },
+      anchors: division?.anchors ?? [],
+    };
   }
 
   function divide({ from, to }: Span): Bracketing {

@@ -6,10 +6,9 @@ type Words = readonly Pick<TermWord, 'form' | 'lemma'>[];
 
 /** The same for the inflections of a phrase. */
 export function lemmaKey(words: Words): string {
-  return words
-    .map((word) => word.lemma)
-    .join(' ')
-    .toLowerCase();
+  let key = words[0]?.lemma ?? '';
+  for (let i = 1; i < words.length; i++) key += ` ${words[i].lemma}`;
+  return key.toLowerCase();
 }
 
 function unspaced(text: string): string {

@@ -69,32 +69,45 @@ function* headKeys({ words }: Term, whole: Bracketing, closedCompounds: boolean)
   for (let at = MIN_MODIFIER_LETTERS; at <= word.length - MIN_HEAD_LETTERS; at++) yield word.slice(at);
 }
 
-/**
- * Each term's structure, and the hierarchy that follows from it: a term is narrower than its head (lexical
- * inclusion). `terms` are in rank order, and were ranked from `partitions`.
- */
-export function relateTerms(
-  terms: readonly Term[],
-  partitions: readonly CandidatePartition[],
-  { language, known }: { language: string; known?: readonly string[] },
-): TermRelations[] {
-  const attested = new AttestedPhrases(known);
-  for (const { candidates } of partitions) attested.add(candidates);
-  const { closedCompounds } = grammarOf(language);
-  const byKey = new Map<string, RelatedTerm>();
-  for (const [i, { term, words }] of terms.entries()) {
-    const key = lemmaKey(words);
-    if (!byKey.has(key)) byKey.set(key, { term, rank: i + 1 });
+/** Each term's structure, and the hierarchy that follows from it: a term is narrower than its head (lexical inclusion). */
+export class TermHierarchy {
+  readonly #language: string;
+  readonly #attested: AttestedPhrases;
+  readonly #byKey = new Map<string, RelatedTerm>();
+  readonly #narrower = new Map<number, RelatedTerm[]>();
+
+  /** `terms` are in rank order, and were ranked from `partitions`. */
+  constructor(
+    terms: Iterable<Term>,
+    partitions: readonly CandidatePartition[],
+    { language, known }: { language: string; known?: readonly string[] },
+  ) {
+    this.#language = language;
+    this.#attested = new AttestedPhrases(known);
+    for (const { candidates } of partitions) this.#attested.add(candidates);
+    let rank = 0;
+    for (const { term, words } of terms) {
+      const key = lemmaKey(words);
+      rank++;
+      if (!this.#byKey.has(key)) this.#byKey.set(key, { term, rank });
+    }
   }
 
-  const relations = terms.map((term): TermRelations => {
-    const whole = bracket(term.words, language, attested.evidenceFor(term.words));
-    const broader = [...headKeys(term, whole, closedCompounds)].flatMap((key) => byKey.get(key) ?? []);
-    return { structure: structureOf(term, whole), reliability: whole.reliability, broader, narrower: [] };
-  });
-  for (const [i, { broader }] of relations.entries()) {
-    const siblings = broader.length > 0 ? relations[broader[0].rank - 1].narrower : undefined;
-    if (siblings && siblings.length < MAX_NARROWER) siblings.push({ term: terms[i].term, rank: i + 1 });
+  /** Call it for each term in turn. */
+  relate(term: Term, rank: number): Omit<TermRelations, 'narrower'> {
+    const whole = bracket(term.words, this.#language, this.#attested.evidenceFor(term.words));
+    const keys = [...headKeys(term, whole, grammarOf(this.#language).closedCompounds)];
+    const broader = keys.flatMap((key) => this.#byKey.get(key) ?? []);
+    if (broader.length > 0) {
+      const siblings = this.narrower(broader[0].rank);
+      if (siblings.length < MAX_NARROWER) siblings.push({ term: term.term, rank });
+      this.#narrower.set(broader[0].rank, siblings);
+    }
+    return { structure: structureOf(term, whole), reliability: whole.reliability, broader };
   }
-  return relations;
+
+  /** Complete once every term has been related. */
+  narrower(rank: number): RelatedTerm[] {
+    return this.#narrower.get(rank) ?? [];
+  }
 }

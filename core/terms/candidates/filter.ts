@@ -1,4 +1,10 @@
-import type { Candidate, CandidatePartition, TermWord } from '../candidate.ts';
+import {
+  type Candidate,
+  type CandidatePartition,
+  type TermWord,
+  WORD_COUNTS,
+  type WordTable,
+} from '../candidate.ts';
 import { type Grammar, grammarOf } from '../grammar.ts';
 import { isName } from '../names.ts';
 import { textOfReading, wordEnds, wordsOfReading } from '../reading.ts';
@@ -66,6 +72,14 @@ export function filterCandidates(
     }
   }
   return { partition: { ...partition, candidates }, rejections };
+}
+
+export function withoutRareWords({ words, counts }: WordTable, leastFrequency: number): WordTable {
+  const width = WORD_COUNTS.length;
+  const rows = [...words.keys()].filter((row) => counts[row * width] >= leastFrequency);
+  const kept = new Uint32Array(rows.length * width);
+  for (const [i, row] of rows.entries()) kept.set(counts.subarray(row * width, (row + 1) * width), i * width);
+  return { words: rows.map((row) => words[row]), counts: kept };
 }
 
 function isWithinBounds(candidate: Candidate, settings: FilterSettings, grammar: Grammar): boolean {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { countNgrams } from '../../../core/ngrams/count.ts';
+import { Recount, updateNgrams } from '../../../core/ngrams/recount.ts';
 import { ngramPartition, shuffleNgrams } from '../../../core/ngrams/shuffle.ts';
 import { compareText } from '../../../core/text/compare.ts';
 import { TokenStreamBuilder } from '../../../core/text/token-stream.ts';
@@ -70,24 +71,24 @@ test("n-grams include a sentence's last word, and never cross its end", () => {
   ]);
 });
 
+const word = fc.constantFrom('a', 'A', 'ab', 'b', '!', '__proto__', '𠮷', 'ﬁ');
+const text = fc.array(fc.array(word, { minLength: 1, maxLength: 12 }), { minLength: 1, maxLength: 12 });
+const group = fc.record({ texts: fc.array(text, { minLength: 1, maxLength: 3 }), split: fc.boolean() });
+const small = (max) => fc.integer({ min: 1, max });
+
+const shardsOf = ({ texts, split }, g) =>
+  split
+    ? texts.flatMap((sentences, t) => sentences.map((one) => ({ texts: [[one]], splitText: `${g}.${t}` })))
+    : [{ texts, splitText: null }];
+
 test('any cut into shards and partitions counts as a naive count does', () => {
-  const word = fc.constantFrom('a', 'A', 'ab', 'b', '!', '__proto__', '𠮷', 'ﬁ');
-  const text = fc.array(fc.array(word, { minLength: 1, maxLength: 12 }), { minLength: 1, maxLength: 12 });
-  const group = fc.record({ texts: fc.array(text, { minLength: 1, maxLength: 3 }), split: fc.boolean() });
-  const small = (max) => fc.integer({ min: 1, max });
   const property = fc.property(
     fc.array(group, { maxLength: 4 }),
     small(8),
     small(3),
     small(5),
     (groups, maxN, minCount, partitions) => {
-      const shards = groups.flatMap(({ texts, split }, g) =>
-        split
-          ? texts.flatMap((sentences, t) =>
-              sentences.map((one) => ({ texts: [[one]], splitText: `${g}.${t}` })),
-            )
-          : [{ texts, splitText: null }],
-      );
+      const shards = groups.flatMap(shardsOf);
       const counted = count(shards, maxN, minCount, partitions);
       expect(sorted(counted.flatMap(rowsOf))).toEqual(
         sorted(
@@ -109,4 +110,28 @@ test('any cut into shards and partitions counts as a naive count does', () => {
     },
   );
   fc.assert(property, { seed: 11, numRuns: 150 });
+});
+
+test('recounting the n-grams of added text gives what a fresh count does', () => {
+  const groups = fc.array(group, { minLength: 2, maxLength: 4 });
+  const property = fc.property(groups, small(8), small(3), small(5), (all, maxN, minCount, partitions) => {
+    const batches = all.map(shardsOf);
+    const added = batches.at(-1).map(({ texts }) => streamOf(texts));
+    const parts = batches.map((shards) => {
+      const recount = new Recount(added, maxN);
+      for (const { texts, splitText } of shards) recount.count(streamOf(texts), splitText);
+      return recount.counts(partitions);
+    });
+    const spellings = new Recount(added, maxN).spellings(partitions);
+    const updated = count(batches.slice(0, -1).flat(), maxN, minCount, partitions).map((tables, i) =>
+      updateNgrams(
+        tables,
+        spellings[i],
+        parts.map((part) => part[i]),
+        minCount,
+      ),
+    );
+    expect(updated).toEqual(count(batches.flat(), maxN, minCount, partitions));
+  });
+  fc.assert(property, { seed: 12, numRuns: 100 });
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bracket } from '../../../core/terms/bracketing/bracket.ts';
 import { AttestedPhrases } from '../../../core/terms/bracketing/evidence.ts';
-import { relateTerms } from '../../../core/terms/bracketing/relations.ts';
+import { TermHierarchy } from '../../../core/terms/bracketing/relations.ts';
 import { readingLine } from '../../../core/terms/reading.ts';
 
 /** Words are nouns unless tagged, as in `of/ADP`. A final s is a plural. */
@@ -112,7 +112,10 @@ test('any words and evidence give a tree whose parts lie within it, apart', () =
 test('terms are narrower than their heads, also within a closed compound', () => {
   const phrases = ['Pumpe', 'Wärmepumpe', 'reversible/ADJ Wärmepumpe', 'Pumpe für/ADP Sole'];
   const terms = phrases.map((phrase) => ({ term: phrase.replace(/\/\w+/g, ''), words: wordsOf(phrase) }));
-  const relations = relateTerms(terms, [], { language: 'de' });
+  const hierarchy = new TermHierarchy(terms, [], { language: 'de' });
+  const relations = terms
+    .map((term, i) => hierarchy.relate(term, i + 1))
+    .map((related, i) => ({ ...related, narrower: hierarchy.narrower(i + 1) }));
   const ranks = (kind) => relations.map((one) => one[kind].map(({ rank }) => rank));
   expect(ranks('broader')).toEqual([[], [1], [2, 1], [1]]);
   expect(ranks('narrower')).toEqual([[2, 4], [3], [], []]);

@@ -4,7 +4,7 @@ import { CountSelection } from '../../../core/alignment/features.ts';
 import { findLinks, type Links } from '../../../core/alignment/links.ts';
 import { type AlignmentShard, prepareShard } from '../../../core/alignment/shard.ts';
 import { trainFromNothing, trainOneRound } from '../../../core/alignment/training.ts';
-import { getScratch, putScratch, scratchParts } from '../../../db/scratch.ts';
+import { dealScratch, getScratch, putScratch, scratchParts } from '../../../db/scratch.ts';
 import type { TaskContext, TaskRunner } from '../../jobs/definition.ts';
 import { countsName, parallelText, partitionsFor, roundsFor, shardCountsName } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
@@ -37,8 +37,13 @@ export function countShard(round: number): TaskRunner<ParallelTextOptions, numbe
     const { shard, counts } = await loadShard(context, part, round - 1);
     const { shards } = await parallelText(context);
     const expected = trainOneRound(shard, counts, { isLast: round === roundsFor(shards, context.options) });
-    for (const [partition, table] of partitionCounts(expected, partitionsFor(shards)).entries())
-      await putScratch(context.sql, context.jobId, { name: shardCountsName(round), partition, part }, table);
+    await dealScratch(
+      context.sql,
+      context.jobId,
+      shardCountsName(round),
+      part,
+      partitionCounts(expected, partitionsFor(shards)),
+    );
   };
 }
 

@@ -20,14 +20,14 @@ export async function partitionsOf({ sql, corpusId, shardTokens }: JobContext<un
 /** With `wholeTexts`, the pieces of a split text stay in one batch. */
 export async function shardBatches(
   context: JobContext<unknown>,
-  { wholeTexts = false } = {},
+  { wholeTexts = false, size = SHARDS_PER_TASK } = {},
 ): Promise<ShardBatch[]> {
   const partitions = await partitionsOf(context);
   const batches: ShardBatch[] = [];
   for (const [first, { id, splitText }] of (await listShards(context.sql, context.corpusId)).entries()) {
     const last = batches.at(-1)?.shards;
     const continuesText = wholeTexts && splitText !== null && last?.at(-1)?.splitText === splitText;
-    if (last && (last.length < SHARDS_PER_TASK || continuesText)) last.push({ id, splitText });
+    if (last && (last.length < size || continuesText)) last.push({ id, splitText });
     else batches.push({ ordinal: batches.length, first, shards: [{ id, splitText }], partitions });
   }
   return batches;
