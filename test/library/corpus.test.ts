@@ -38,6 +38,12 @@ describe('variants are one row', () => {
     expect(row.variants.map(({ form }) => form).sort()).toEqual([term, ...others].sort());
   });
 
+  test('a German genitive that the tagger does not know', async () => {
+    const text = 'Der Kernel startet. Wir laden den Kernel. Die Version des Kernels ist neu.';
+    const row = (await termsOf(text, {}, 'de')).find(({ term }) => term === 'Kernel');
+    expect(row.frequency).toBe(3);
+  });
+
   test('but a preposition can part two French terms', async () => {
     const terms = await termsOf('Le verre à vin est vide. Le verre de vin est plein.', {}, 'fr');
     expect(terms.map(({ term }) => term)).toEqual(expect.arrayContaining(['verre à vin', 'verre de vin']));

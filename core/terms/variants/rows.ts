@@ -24,15 +24,21 @@ export function termRows(population: Population): Row[] {
 
 /** Lemmatisers miss the inflections of words that they do not know. Gives the base form, if the corpus has it. */
 function missedBase(
-  { candidate: { form }, head, content, kin, tags }: Profile,
-  { byForm }: Population,
+  { candidate: { form, frequency }, head, content, kin, tags }: Profile,
+  { byForm, grammar }: Population,
 ): Profile | undefined {
-  if (kin.forms === 1 || head.probability > 0 || head !== content.at(-1) || tags.at(-1) !== 'NOUN')
-    return undefined;
+  // Where all nouns take a capital, a borrowed one such as "Kernels" is often tagged as a name, and left as it is.
+  const isNoun = (upos?: string) => upos === 'NOUN' || (grammar.capitalNouns && upos === 'PROPN');
+  if (kin.forms === 1 || head !== content.at(-1) || !isNoun(tags.at(-1))) return undefined;
+  const isKnown = head.probability > 0;
+  if (isKnown && !(grammar.capitalNouns && form.endsWith('s'))) return undefined;
   const bases = ['s', 'es', 'n', 'en'].map((ending) =>
     form.endsWith(ending) ? byForm.get(form.slice(0, -ending.length)) : undefined,
   );
-  return bases.find((base) => base?.kin === kin && base.tags.at(-1) === 'NOUN');
+  return bases.find(
+    (base) =>
+      base?.kin === kin && isNoun(base.tags.at(-1)) && (!isKnown || base.candidate.frequency > frequency),
+  );
 }
 
 function rowOf(index: number, key: string, variants: Profile[]): Row {
