@@ -34,7 +34,7 @@ export async function benchAlignment(workspace: Workspace): Promise<void> {
   writeFileSync(source, `${corpus.sources.join('\n')}\n`);
   writeFileSync(target, `${corpus.targets.join('\n')}\n`);
   const cost = await workspace.termloom(
-    ['align', source, target, '--pretokenized', '--links', links],
+    ['align', source, target, '--pretokenized', '--links', links, '--workers', '1'],
     WITH_TASK_LOG,
   );
   const errors = alignmentErrorRate(readFileSync(links, 'utf8').split('\n'), corpus.gold);

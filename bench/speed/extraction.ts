@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { gzippedLines } from '../support/alignment-gold.ts';
 import { type Cost, describeCost, measure, percentile } from '../support/measure.ts';
 import { DATA, type Workspace } from '../support/workspace.ts';
 import { describeRate, HANSARDS, taggedHansards, treeTaggerLines } from './hansards.ts';
@@ -35,12 +36,11 @@ async function peerRate({ path }: Workspace, folder: string): Promise<number> {
     tokens += sentence.length;
   }
   writeFileSync(path('sample.ttg'), text);
+  const switchedOff =
+    'debug annotate-only printChunking monolexical-all monolexical-included TC-for-BioLG TT-for-BioLG XML-corpus-for-BioLG';
   const options = [
-    'language = EN',
-    'suffix = default',
-    'MESSAGE_DISPLAY = EN',
-    'xmlout = 1',
-    'termList = multi',
+    ...['language = EN', 'MESSAGE_DISPLAY = EN', 'suffix = default', 'xmlout = 1', 'termList = multi'],
+    ...switchedOff.split(' ').map((name) => `${name} = 0`),
   ];
   const folders = [
     `CONFIG_DIR = ${join(folder, 'share', 'YaTeA', 'config')}`,
@@ -64,6 +64,15 @@ async function peerRate({ path }: Workspace, folder: string): Promise<number> {
   return tokens / cost.cpuSeconds;
 }
 
+/** What the second core is worth on this machine, to work that shares nothing. */
+async function gainOfSecondCore({ path, termloom }: Workspace): Promise<number> {
+  writeFileSync(path('part.txt'), gzippedLines(HANSARDS).slice(0, 100_000).join('\n'));
+  const tag = () => termloom(['tag', path('part.txt'), '--lang', 'en']);
+  const alone = await medianOf(3, tag);
+  const beside = await medianOf(3, async () => (await Promise.all([tag(), tag()]))[0]);
+  return (2 * alone.wallSeconds) / beside.wallSeconds;
+}
+
 export async function benchExtraction(workspace: Workspace): Promise<void> {
   let tokens = 0;
   for await (const sentence of taggedHansards()) tokens += sentence.length;
@@ -76,9 +85,12 @@ export async function benchExtraction(workspace: Workspace): Promise<void> {
   }
   const [one, two] = costs;
   console.log(`two workers are ${(one.wallSeconds / two.wallSeconds).toFixed(2)} times as fast as one`);
+  console.log(
+    `two separate taggers do ${(await gainOfSecondCore(workspace)).toFixed(2)} times the work of one`,
+  );
   const peer = process.env.YATEA;
   if (peer)
     console.log(
-      `${(tokens / two.cpuSeconds / (await peerRate(workspace, resolve(peer)))).toFixed(1)} times as fast`,
+      `${(tokens / one.cpuSeconds / (await peerRate(workspace, resolve(peer)))).toFixed(1)} times as fast`,
     );
 }

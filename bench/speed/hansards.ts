@@ -17,7 +17,9 @@ export async function* taggedHansards(lines?: number): AsyncGenerator<Sentence> 
 }
 
 export function treeTaggerLines(sentence: Sentence): string {
-  return `${sentence.map(({ form, tag, lemma }) => `${form}\t${tag === '.' ? 'SENT' : tag}\t${lemma}\n`).join('')}`;
+  return sentence
+    .map(({ form, tag, lemma }) => `${form}\t${tag === '.' ? 'SENT' : tag}\t${lemma}\n`)
+    .join('');
 }
 
 export function describeRate(tokens: number, cpuSeconds: number): string {

@@ -6,6 +6,7 @@ import { openEmbeddedPostgres } from '../../services/embedded/postgres.ts';
 import { describeCost, measure } from '../support/measure.ts';
 import type { Workspace } from '../support/workspace.ts';
 import { describeRate, taggedHansards, treeTaggerLines } from './hansards.ts';
+import { printStages, WITH_TASK_LOG } from './stages.ts';
 
 const PEER_LINES = 40_000;
 const SENTENCES_PER_FILE = 500;
@@ -52,12 +53,16 @@ export async function benchIndexing(workspace: Workspace): Promise<void> {
     tokens += sentence.length;
   }
   writeFileSync(file, lines.splice(0).join(''));
-  const cost = await workspace.termloom(['index', file, '--corpus', 'hansards', '--max-n', '8']);
+  const cost = await workspace.termloom(
+    ['index', file, '--corpus', 'hansards', '--max-n', '8', '--workers', '1'],
+    WITH_TASK_LOG,
+  );
   const { uploads, rest } = await tableBytes(workspace.home);
   console.log(`termloom: ${describeCost(cost)}; ${describeRate(tokens, cost.cpuSeconds)}`);
   console.log(
     `bytes a token: ${(rest / tokens).toFixed(1)} of index, ${(uploads / tokens).toFixed(1)} of the file as uploaded`,
   );
+  printStages(cost);
   const peer = process.env.TERMINOLOGY_EXTRACTOR;
   if (peer)
     console.log(`${(tokens / cost.cpuSeconds / (await peerRate(workspace, peer))).toFixed(1)} times as fast`);

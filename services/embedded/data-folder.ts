@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import {
+  chmodSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -8,6 +9,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -43,8 +45,18 @@ export async function openDataFolder(home: string): Promise<DataFolder> {
       `${data} was made by Postgres ${version}, and this termloom embeds Postgres ${POSTGRES_MAJOR}`,
     );
   }
+  adoptCopy(folder, data);
   const password = readFileSync(join(folder, 'password'), 'utf8');
   return { data, log: join(home, 'postgres.log'), portFile: join(home, 'port'), password };
+}
+
+/** Postgres refuses a folder that is open to others or not its own, as one restored from a backup often is. */
+function adoptCopy(folder: string, data: string): void {
+  if (statSync(data).mode & 0o077) chmodSync(data, 0o700);
+  if (!account || statSync(data).uid !== 0) return;
+  // The data folder itself comes last, so that a kill on the way leaves the work to be done again.
+  const inside = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name !== 'data');
+  for (const name of [...inside, '.', 'data']) giveToPostgres(join(folder, name));
 }
 
 /** The folder gets its name only once it is whole, so a kill leaves nothing half made. */
