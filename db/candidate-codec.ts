@@ -3,6 +3,7 @@ import {
   type Candidate,
   type CandidatePartition,
   TRAITS,
+  type Trait,
   traitsAt,
   type WordTable,
 } from '../core/terms/candidate.ts';
@@ -11,6 +12,9 @@ const VERSION = 1;
 
 /** No stored text holds it. */
 const SEPARATOR = '\0';
+
+/** Seven counts, the traits, and the lengths of two lists. */
+const FIXED_NUMBERS = 7 + TRAITS.length + 2;
 
 /** A partition as columns, which pack many times faster than an object per candidate. */
 export interface EncodedPartition {
@@ -25,18 +29,35 @@ export interface EncodedPartition {
 
 export function encodePartition({ language, candidates, vocabulary }: CandidatePartition): EncodedPartition {
   const strings: string[] = [];
-  const numbers: number[] = [];
+  const size = candidates.reduce(
+    (sum, { texts, examples }) => sum + FIXED_NUMBERS + texts.length + examples.length,
+    0,
+  );
+  const numbers = new Uint32Array(size);
+  let at = 0;
+  const putList = (values: number[]): void => {
+    numbers[at++] = values.length;
+    for (let i = 0; i < values.length; i++) numbers[at++] = values[i];
+  };
   for (const each of candidates) {
     strings.push(each.form, each.reading, each.variantKey === each.form ? '' : each.variantKey, each.acronym);
-    numbers.push(each.frequency, each.documents, each.group, each.groupFrequency, each.groupDocuments);
-    numbers.push(each.leftNeighbours, each.rightNeighbours, ...Object.values(each.traits));
-    numbers.push(each.texts.length, ...each.texts, each.examples.length, ...each.examples);
+    numbers[at++] = each.frequency;
+    numbers[at++] = each.documents;
+    numbers[at++] = each.group;
+    numbers[at++] = each.groupFrequency;
+    numbers[at++] = each.groupDocuments;
+    numbers[at++] = each.leftNeighbours;
+    numbers[at++] = each.rightNeighbours;
+    const { traits } = each;
+    for (const trait in traits) numbers[at++] = traits[trait as Trait];
+    putList(each.texts);
+    putList(each.examples);
   }
   return {
     version: VERSION,
     language,
     strings: strings.join(SEPARATOR),
-    numbers: new Uint32Array(numbers),
+    numbers,
     vocabulary,
   };
 }

@@ -15,10 +15,15 @@ const sandbox: (file: string, pool: ChildPool) => (entry: QueueEntry) => Promise
 const PROCESSOR = pathToFileURL(packagePath('dist', 'workers', 'sandbox', 'processor.js')).href;
 
 /**
- * Tasks make much that is garbage by their end, which a large nursery spares from being copied. There is a sandbox
+ * Tasks make much that is garbage by their end, which a large nursery and a late first collection spare. There is a sandbox
  * per core, so more threads for collecting would only take time from other tasks.
  */
-const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc'];
+const HEAP_FLAGS = [
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=32',
+  '--initial-old-space-size=96',
+  '--single-threaded-gc',
+];
 
 /** One process, started when it is first needed and again after it dies. */
 export class Sandbox {

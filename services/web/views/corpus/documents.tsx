@@ -54,7 +54,7 @@ export function Documents({ state }: { state: CorpusState }): JSX.Element {
     },
     {
       heading: 'Language',
-      class: 'tight',
+      class: 'tight wide',
       cell: ({ id, language }) => languageName(language ?? seen(id)?.language ?? null),
     },
     { heading: 'Size', class: 'figure wide', cell: ({ size }) => fileSize(size) },
