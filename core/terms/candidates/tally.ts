@@ -32,8 +32,8 @@ export class Tally {
   /** Per form. */
   readonly frequencies: number[] = [];
   readonly readings: ReadingTally[] = [];
-  /** `TALLY_FIELDS` numbers each, in the order they came. */
-  readonly occurrences: number[] = [];
+  #occurrences: Uint32Array;
+  #filled = 0;
   readonly #shard: Shard;
   readonly #lines: (string | undefined)[];
   /** A trie of sequences of word types, so that only a new sequence is spelt out. */
@@ -44,6 +44,12 @@ export class Tally {
   constructor(shard: Shard) {
     this.#shard = shard;
     this.#lines = new Array(shard.stream.types.length);
+    this.#occurrences = new Uint32Array(TALLY_FIELDS * (shard.stream.tokens.length + 1));
+  }
+
+  /** `TALLY_FIELDS` numbers each, in the order they came. */
+  get occurrences(): Uint32Array {
+    return this.#occurrences.subarray(0, this.#filled);
   }
 
   /** Returns the number of the occurrence's form. */
@@ -55,15 +61,19 @@ export class Tally {
     reading.frequency++;
     if (traits & BIT.caseShown) reading.caseShown++;
     this.frequencies[reading.form]++;
-    this.occurrences.push(
-      reading.form,
-      from,
-      (to - from) * 2 + (traits & BIT.maximal),
-      text,
-      traits,
-      left,
-      right,
-    );
+    if (this.#filled === this.#occurrences.length) {
+      const earlier = this.#occurrences;
+      this.#occurrences = new Uint32Array(2 * earlier.length);
+      this.#occurrences.set(earlier);
+    }
+    const row = this.#occurrences;
+    row[this.#filled++] = reading.form;
+    row[this.#filled++] = from;
+    row[this.#filled++] = (to - from) * 2 + (traits & BIT.maximal);
+    row[this.#filled++] = text;
+    row[this.#filled++] = traits;
+    row[this.#filled++] = left;
+    row[this.#filled++] = right;
     return reading.form;
   }
 
