@@ -8,7 +8,7 @@ import { fileAt } from '../../formats/input-file.ts';
 import { packagePath } from '../../formats/package-path.ts';
 import { readPtd } from '../../formats/ptd/read.ts';
 import { writeEntries } from '../../formats/ptd/write.ts';
-import { describeCost, measure } from '../support/measure.ts';
+import { describeCost, measure, medianOf } from '../support/measure.ts';
 import type { Workspace } from '../support/workspace.ts';
 
 const FILE_ENTRIES = 200_000;
@@ -71,18 +71,13 @@ async function checkAgreement(paths: string[]): Promise<void> {
 export async function benchDictionaryFiles(workspace: Workspace): Promise<void> {
   const inputs = await writeInputs(workspace, FILE_ENTRIES);
   const outputs = ['ours.dmp', 'theirs.dmp'].map(workspace.path);
-  const ours = await measure([
-    process.execPath,
-    packagePath('bin', 'nat-ptd.js'),
-    'compose',
-    `-o=${outputs[0]}`,
-    ...inputs,
-  ]);
+  const program = [process.execPath, packagePath('bin', 'nat-ptd.js')];
+  const ours = await medianOf(3, () => measure([...program, 'compose', `-o=${outputs[0]}`, ...inputs]));
   console.log(`termloom: ${describeCost(ours)}`);
   const peer = process.env.LINGUA_PTD;
   if (!peer) return;
   const perl = ['perl', `-I${resolve(peer, 'lib')}`, resolve(peer, 'bin', 'nat-ptd')];
-  const theirs = await measure([...perl, 'compose', `-o=${outputs[1]}`, ...inputs]);
+  const theirs = await medianOf(3, () => measure([...perl, 'compose', `-o=${outputs[1]}`, ...inputs]));
   console.log(`Lingua::PTD: ${describeCost(theirs)}`);
   await checkAgreement(outputs);
   console.log(`${(theirs.cpuSeconds / ours.cpuSeconds).toFixed(1)} times as fast`);

@@ -1,22 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gzippedLines } from '../support/alignment-gold.ts';
-import { type Cost, describeCost, measure, percentile } from '../support/measure.ts';
+import { type Cost, describeCost, measure, medianOf } from '../support/measure.ts';
 import { DATA, type Workspace } from '../support/workspace.ts';
 import { describeRate, HANSARDS, taggedHansards, treeTaggerLines } from './hansards.ts';
 import { printStages, WITH_TASK_LOG } from './stages.ts';
 
 const PEER_LINES = 10_000;
-
-async function medianOf(runs: number, run: () => Promise<Cost>): Promise<Cost> {
-  const costs: Cost[] = [];
-  while (costs.length < runs) costs.push(await run());
-  const median = percentile(
-    costs.map(({ wallSeconds }) => wallSeconds),
-    0.5,
-  );
-  return costs.find(({ wallSeconds }) => wallSeconds === median) as Cost;
-}
 
 export async function benchStart({ termloom }: Workspace): Promise<void> {
   const milliseconds = async (run: () => Promise<Cost>) =>

@@ -77,3 +77,13 @@ export function describeCost({ cpuSeconds, wallSeconds, peakMegabytes, megabytes
 export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 }
+
+export async function medianOf(runs: number, run: () => Promise<Cost>): Promise<Cost> {
+  const costs: Cost[] = [];
+  while (costs.length < runs) costs.push(await run());
+  const median = percentile(
+    costs.map(({ wallSeconds }) => wallSeconds),
+    0.5,
+  );
+  return costs.find(({ wallSeconds }) => wallSeconds === median) as Cost;
+}

@@ -25,7 +25,7 @@ export const extractOptions = z
     maxFrequency: count.optional(),
     minWords: count.optional(),
     maxWords: count.optional(),
-    maxCandidates: count.default(150_000).describe('With more than this, the rarest are not ranked.'),
+    maxCandidates: count.default(100_000).describe('With more than this, the rarest are not ranked.'),
 
     ranker: z.enum(RANKER_NAMES).optional(),
     model: textFile.optional().describe('A ranker made by `termloom ranker train`.'),

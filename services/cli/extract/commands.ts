@@ -28,7 +28,7 @@ export function addExtractCommand(program: Command): void {
     .option('--max-frequency <n>', 'leave out commoner terms', count)
     .option('--min-words <n>', 'leave out shorter terms', count)
     .option('--max-words <n>', 'leave out longer terms', count)
-    .option('--max-candidates <n>', 'with more than this, the rarest are not ranked (default: 150000)', count)
+    .option('--max-candidates <n>', 'with more than this, the rarest are not ranked (default: 100000)', count)
     .optionsGroup('Ranking:')
     .option('--ranker <name|file>', `${RANKER_NAMES.join(', ')}, or a file from "ranker train"`)
     .option('--reference <corpus>', 'take this stored corpus as general language')
