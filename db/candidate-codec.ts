@@ -16,6 +16,9 @@ const SEPARATOR = '\0';
 /** Seven counts, the traits, and the lengths of two lists. */
 const FIXED_NUMBERS = 7 + TRAITS.length + 2;
 
+/** From this length a view takes less memory than an array. */
+const LONG_LIST = 12;
+
 /** A partition as columns, which pack many times faster than an object per candidate. */
 export interface EncodedPartition {
   version: number;
@@ -35,7 +38,7 @@ export function encodePartition({ language, candidates, vocabulary }: CandidateP
   );
   const numbers = new Uint32Array(size);
   let at = 0;
-  const putList = (values: number[]): void => {
+  const putList = (values: ArrayLike<number>): void => {
     numbers[at++] = values.length;
     for (let i = 0; i < values.length; i++) numbers[at++] = values[i];
   };
@@ -97,7 +100,7 @@ export function decodePartition({
       leftNeighbours: numbers[at++],
       rightNeighbours: numbers[at++],
       traits: traitsAt(numbers, take(TRAITS.length)),
-      texts: list(),
+      texts: numbers[at] > LONG_LIST ? numbers.subarray(take(1 + numbers[at]) + 1, at) : list(),
       examples: list(),
     });
   }

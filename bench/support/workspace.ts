@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -53,8 +53,10 @@ export async function startServer(
     lines.on('line', (line) => line.includes('"listening"') && resolve(JSON.parse(line).url));
     server.on('exit', () => reject(new Error('the server did not start')));
   });
+  const { signal } = new AbortController();
+  setMaxListeners(0, signal);
   return {
-    api: new ApiClient(url, process.env.TERMLOOM_TOKEN, new AbortController().signal),
+    api: new ApiClient(url, process.env.TERMLOOM_TOKEN, signal),
     stop() {
       server.kill();
       return ended;

@@ -62,7 +62,7 @@ export interface Candidate {
   frequency: number;
   documents: number;
   /** The numbers of the texts that hold it; empty when they are too many to list. */
-  texts: number[];
+  texts: number[] | Uint32Array;
   /** Its variant group, as far as its partition knows it: its number there, frequency and document frequency. */
   group: number;
   groupFrequency: number;

@@ -68,7 +68,7 @@ function expansionKeys({ profiles, byForm }: Population): Map<string, string> {
 function documentsOf(variants: readonly Candidate[]): number {
   if (variants.length === 1) return variants[0].documents;
   if (variants.every(({ texts }) => texts.length > 0))
-    return new Set(variants.flatMap(({ texts }) => texts)).size;
+    return new Set(variants.flatMap(({ texts }) => [...texts])).size;
   const sum = variants.reduce((total, { documents }) => total + documents, 0);
   return Math.min(sum, Math.max(...variants.map(({ groupDocuments }) => groupDocuments)));
 }

@@ -61,7 +61,11 @@ export async function contextsOf(
 }
 
 /** The sentence that best shows each term. Each shard is read once. */
-export async function bestSentences(sql: Sql, streams: StreamCache, terms: StoredTerm[]): Promise<string[]> {
+export async function bestSentences(
+  sql: Sql,
+  streams: StreamCache,
+  terms: Pick<StoredTerm, 'examples'>[],
+): Promise<string[]> {
   const byShard = new Map<number, [term: number, token: number, extent: number][]>();
   for (const [term, { examples }] of terms.entries()) {
     for (let i = 0; i < examples.length; i += 3) {

@@ -15,8 +15,9 @@ import { exportRows } from '../../../formats/exports/rows.ts';
 import type { EntryTerm, TermEntry } from '../../../formats/exports/term-entry.ts';
 import { bestSentences } from './contexts.ts';
 
-/** Each batch reads every shard for its sentences. */
-const BATCH = 20_000;
+/** Each batch reads every shard for its sentences, so it is large. Whole terms are read a page at a time. */
+const BATCH = 100_000;
+const PAGE = 2000;
 const COLUMNS = ['term', 'score', 'frequency', 'documents'];
 const DETAIL_COLUMNS = ['variants', 'isName', 'context'];
 const REVIEW_COLUMNS = ['verdict', 'definition', 'note'];
@@ -98,52 +99,48 @@ async function* termRows(
   }[select];
 
   let left = top;
+  const batch: { row: TermRow; examples: number[] }[] = [];
+  async function* flush(): AsyncGenerator<TermRow> {
+    const held = batch.splice(0);
+    const contexts = request.format === 'table' ? [] : await read((sql) => bestSentences(sql, streams, held));
+    for (const [i, { row }] of held.entries()) yield Object.assign(row, { context: contexts[i] });
+  }
   for (const range of ranges) {
     for (let afterRank = range.afterRank ?? 0; left > 0; ) {
-      const limit = Math.min(BATCH, left);
-      const [terms, contexts] = await read(async (sql) => {
-        const terms = await listTerms(sql, ranking, { ...range, afterRank, limit });
-        return [terms, request.format === 'table' ? [] : await bestSentences(sql, streams, terms)];
-      });
-      const rows = terms.flatMap((term, i) =>
-        term.review?.verdict === 'rejected' ? [] : [rowOf(term, contexts[i])],
-      );
-      yield* rows;
-      left -= rows.length;
+      const limit = Math.min(PAGE, left);
+      const terms = await read((sql) => listTerms(sql, ranking, { ...range, afterRank, limit }));
+      const kept = terms.filter(({ review }) => review?.verdict !== 'rejected');
+      for (const term of kept) batch.push({ row: rowOf(term, request.explain), examples: term.examples });
+      left -= kept.length;
+      if (batch.length >= BATCH) yield* flush();
       if (terms.length < limit) break;
       afterRank = terms[terms.length - 1].rank;
     }
   }
+  yield* flush();
   if (left === 0) return;
   const byHand = await read((sql) => listDecisions(sql, ranking.corpusId, { outsideRanking: ranking.id }));
   const added = byHand.filter(({ verdict }) => verdict === 'accepted').slice(0, left);
   yield* added.map((decision) => ({ ...decision, term: decision.preferred ?? decision.form, variants: [] }));
 }
 
-function rowOf(stored: StoredTerm, context: string): TermRow {
-  const { score, frequency, documents, isName, words, weights, parts, review } = stored;
-  const term = review?.preferred ?? stored.term;
+function explanationOf({ weights, parts }: StoredTerm): Record<string, unknown> {
   const why = Object.entries(parts)
     .filter(([, value]) => Math.abs(value) >= 0.005)
     .sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]))
     .map(([name, value]) => `${name} ${value > 0 ? '+' : ''}${value.toFixed(2)}`);
+  return { ...weights, why };
+}
+
+function rowOf(stored: StoredTerm, explain: boolean): TermRow {
+  const { score, frequency, documents, isName, words, review } = stored;
+  const term = review?.preferred ?? stored.term;
   const variants = stored.variants
     .map(({ text }) => text)
     .filter((text) => text.toLowerCase() !== term.toLowerCase());
   const partOfSpeech = words.length === 1 ? words[0].upos : 'NOUN';
-  return {
-    ...weights,
-    ...review,
-    term,
-    score,
-    frequency,
-    documents,
-    variants,
-    isName,
-    context,
-    why,
-    partOfSpeech,
-  };
+  const row = { term, score, frequency, documents, variants, isName, partOfSpeech };
+  return Object.assign(row, review, explain ? explanationOf(stored) : undefined);
 }
 
 async function* entriesOf(rows: AsyncIterable<TermRow>, language: string): AsyncGenerator<TermEntry> {
