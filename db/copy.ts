@@ -33,12 +33,7 @@ export async function copyBinaryRows(
   for (const row of rows) {
     parts.push(Buffer.of(0, row.length));
     for (const value of row) {
-      const bytes =
-        typeof value === 'number'
-          ? int32(value)
-          : typeof value === 'string'
-            ? Buffer.from(storable(value))
-            : value;
+      const bytes = bytesOf(value);
       parts.push(int32(bytes.length), bytes);
     }
   }
@@ -48,6 +43,11 @@ export async function copyBinaryRows(
 
 export function uuidBytes(uuid: string): Buffer {
   return Buffer.from(uuid.replaceAll('-', ''), 'hex');
+}
+
+function bytesOf(value: BinaryValue): Uint8Array {
+  if (typeof value === 'number') return int32(value);
+  return typeof value === 'string' ? Buffer.from(storable(value)) : value;
 }
 
 function int32(value: number): Buffer {

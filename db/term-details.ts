@@ -26,35 +26,8 @@ export function saveDetails(
   sql: Sql,
   rankingId: number,
   firstRank: number,
-  terms: TermDetails[],
+  details: TermDetails[],
 ): Promise<void> {
-  const details = terms.map(
-    ({
-      key,
-      variants,
-      words,
-      isKnown,
-      weights,
-      parts,
-      structure,
-      reliability,
-      broader,
-      partitions,
-      examples,
-    }): TermDetails => ({
-      key,
-      variants,
-      words,
-      isKnown,
-      weights,
-      parts,
-      structure,
-      reliability,
-      broader,
-      partitions,
-      examples,
-    }),
-  );
   const rows: [number, number, Buffer][] = [];
   for (let from = 0; from < details.length; from += TERMS_PER_BLOCK)
     rows.push([rankingId, blockOf(firstRank + from), pack(details.slice(from, from + TERMS_PER_BLOCK))]);

@@ -50,21 +50,12 @@ export async function saveRanking(
     values (${ranking.corpusId}, ${ranking.extractionId}, ${json(sql, ranking.options)}, ${ranking.total}, ${ranking.cutoff})
     returning id`;
   const rows: CopyValue[][] = [];
-  const batch: LocatedTerm[] = [];
+  const batch: TermDetails[] = [];
   const flush = () => saveDetails(sql, id, rows.length - batch.length + 1, batch.splice(0));
-  for (const each of terms) {
-    const forms = each.variants.map(({ form }) => form).join('\n');
-    rows.push([
-      id,
-      rows.length + 1,
-      each.term,
-      rounded(each.score),
-      each.frequency,
-      each.documents,
-      each.isName,
-      forms,
-    ]);
-    if (batch.push(each) === DETAILS_PER_BATCH) await flush();
+  for (const { term, score, frequency, documents, isName, ...details } of terms) {
+    const forms = details.variants.map(({ form }) => form).join('\n');
+    rows.push([id, rows.length + 1, term, rounded(score), frequency, documents, isName, forms]);
+    if (batch.push(details) === DETAILS_PER_BATCH) await flush();
   }
   await flush();
   function* completed(): Generator<CopyValue[]> {

@@ -8,7 +8,7 @@ import { formatLinks } from '../../../core/alignment/links.ts';
 import { writeBlob } from '../../../db/blobs.ts';
 import { draftsOf } from '../../../db/dictionaries.ts';
 import { streamEntries } from '../../../db/dictionary-entries.ts';
-import { putScratch, scratchParts } from '../../../db/scratch.ts';
+import { dealScratch, putScratch, scratchParts } from '../../../db/scratch.ts';
 import { writeEntries } from '../../../formats/ptd/write.ts';
 import type { TaskContext } from '../../jobs/definition.ts';
 import { storePart } from '../store.ts';
@@ -27,8 +27,13 @@ export async function storeLinks(context: Context, part: number): Promise<void> 
   if ((await draftsOf(sql, jobId)).length === 0) return;
   const partitions = partitionsFor((await parallelText(context)).shards);
   for (const side of [0, 1] as const) {
-    for (const [partition, counts] of translationCounts(bitext, links, side, partitions).entries())
-      await putScratch(sql, jobId, { name: translationsName(side), partition, part }, counts);
+    await dealScratch(
+      sql,
+      jobId,
+      translationsName(side),
+      part,
+      translationCounts(bitext, links, side, partitions),
+    );
   }
 }
 
