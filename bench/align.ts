@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { bitextOf, onBothSides } from '../core/alignment/bitext.ts';
 import { prepareShard } from '../core/alignment/shard.ts';
 import { trainFromNothing } from '../core/alignment/training.ts';
+import { EMPTY_WORD, rankedTranslations } from '../core/dictionaries/ptd.ts';
 import { hashPair } from '../core/hash.ts';
-import { EMPTY_WORD, rankedTranslations } from '../core/ptd/ptd.ts';
-import { fileAt } from '../formats/input-file.ts';
-import { readPtd } from '../formats/ptd/read.ts';
+import { readPtd } from '../formats/dictionaries/read.ts';
+import { fileAt } from '../formats/io/input-file.ts';
 import {
   alignmentErrorRate,
   type GoldCorpus,

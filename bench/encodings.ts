@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
-import { decodeText } from '../formats/text/decode.ts';
+import { decodeText } from '../formats/io/text/decode.ts';
 
 const LANGUAGES = {
   'windows-1252': ['fr', 'de', 'es', 'pt', 'it', 'nl', 'sv', 'da'],

@@ -3,9 +3,9 @@
 import { buildMarker, TermMarker } from '../core/lookup/marker.ts';
 import { complete, indexTerms } from '../core/lookup/term-index.ts';
 import { stopWords } from '../core/text/stop-words.ts';
-import { findFiles } from '../formats/find-files.ts';
+import { findFiles } from '../formats/io/find-files.ts';
+import { readText } from '../formats/io/text/decode.ts';
 import { loadMap, saveMap } from '../formats/lookup/map-file.ts';
-import { readText } from '../formats/text/decode.ts';
 
 const TERMS = 500_000;
 const DOCUMENT = /[\s\S]{1,100000}/g;

@@ -8,9 +8,9 @@ import type { Evidence } from '../core/weighting/features/evidence.ts';
 import { MEASURE_NAMES } from '../core/weighting/ranker-names.ts';
 import { lessonOf, type TrainedRanker, trainRanker } from '../core/weighting/rankers/trained.ts';
 import { readSmallCorpus } from '../formats/documents/small-corpus.ts';
-import { fileAt } from '../formats/input-file.ts';
-import { loadReference } from '../formats/references/load.ts';
-import { readTermList } from '../formats/term-lists/read.ts';
+import { fileAt } from '../formats/io/input-file.ts';
+import { readTermList } from '../formats/terms/lists/read.ts';
+import { loadReference } from '../formats/weighting/references/load.ts';
 import { termsFoundInReview } from './simulated-review.ts';
 import { DATA } from './support/workspace.ts';
 

@@ -2,7 +2,7 @@
 // tsx bench/reading.ts FILE… [--reference FILE]…
 import { parseArgs } from 'node:util';
 import { readDocument } from '../formats/documents/read.ts';
-import { fileAt } from '../formats/input-file.ts';
+import { fileAt } from '../formats/io/input-file.ts';
 
 async function* texts(path: string): AsyncGenerator<string> {
   for await (const passage of readDocument(fileAt(path), { warn() {} }))

@@ -1,10 +1,10 @@
 // Accuracy and speed of the shipped taggers on the splits that they never saw: npm run bench:tagging
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import type { TaggingAnalyser } from '../core/morphology/tagging-analyser.ts';
-import { measureAccuracy } from '../core/morphology/training/accuracy.ts';
-import type { TreebankSentence } from '../core/morphology/training/examples.ts';
-import { analyserFromModel, shippedModelPath } from '../formats/models/analyser.ts';
+import type { TaggingAnalyser } from '../core/tagging/tagging-analyser.ts';
+import { measureAccuracy } from '../core/tagging/training/accuracy.ts';
+import type { TreebankSentence } from '../core/tagging/training/examples.ts';
+import { analyserFromModel, shippedModelPath } from '../formats/tagging/models/analyser.ts';
 import { readSplit, SPLITS } from '../scripts/treebanks.ts';
 
 async function timed<Result>(work: () => Result | Promise<Result>): Promise<[Result, number]> {

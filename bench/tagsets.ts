@@ -1,14 +1,14 @@
 // How fast tagged text is read, and how often converting from Universal Dependencies gives a treebank's own tag.
 // Usage: npx tsx bench/tagsets.ts TAGSET FILE.conllu [FILE.ttg]
-import { TagConverter } from '../core/morphology/tagsets/converter.ts';
-import { tagsetNamed } from '../core/morphology/tagsets/tagsets.ts';
-import { ud } from '../core/morphology/tagsets/ud.ts';
-import { readConlluDocument } from '../formats/conllu/document.ts';
-import { readConllu } from '../formats/conllu/read.ts';
+import { TagConverter } from '../core/tagsets/converter.ts';
+import { tagsetNamed } from '../core/tagsets/tagsets.ts';
+import { ud } from '../core/tagsets/ud.ts';
 import type { DocumentReader } from '../formats/documents/passage.ts';
-import { fileAt, fileOf } from '../formats/input-file.ts';
-import { readText } from '../formats/text/decode.ts';
-import { readTreeTaggerDocument } from '../formats/treetagger/document.ts';
+import { fileAt, fileOf } from '../formats/io/input-file.ts';
+import { readText } from '../formats/io/text/decode.ts';
+import { readConlluDocument } from '../formats/tagging/conllu/document.ts';
+import { readConllu } from '../formats/tagging/conllu/read.ts';
+import { readTreeTaggerDocument } from '../formats/tagging/treetagger/document.ts';
 
 const SAMPLE_CHARACTERS = 30_000_000;
 const [name, conllu, treeTagger] = process.argv.slice(2);

@@ -28,11 +28,6 @@ export function json(sql: Sql, value: unknown): postgres.Fragment {
   return sql`${JSON.stringify(value ?? null)}::text::json`;
 }
 
-/** Postgres takes neither NUL nor a lone surrogate in text. */
-export function storable(text: string): string {
-  return text.toWellFormed().replaceAll('\0', '\ufffd');
-}
-
 const CONFLICT = /^(40001|40P01)$/;
 const OUTAGE =
   /^(08...|57P0[1-3]|53300|25P03|CONNECT(ION)?_\w+|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)$/;

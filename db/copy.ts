@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream/promises';
-import { type Sql, storable } from './client.ts';
+import { storable } from '../storage/codecs/storable.ts';
+import type { Sql } from './client.ts';
 
 export type CopyValue = string | number | boolean | null;
 

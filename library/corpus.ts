@@ -15,11 +15,11 @@ import type { Sentence } from '../core/text/token.ts';
 import { sentenceAt, sentenceCount } from '../core/text/token-stream.ts';
 import { MEASURE_NAMES, type MeasureName } from '../core/weighting/ranker-names.ts';
 import { readSmallCorpus, type SmallCorpus } from '../formats/documents/small-corpus.ts';
-import { findFiles } from '../formats/find-files.ts';
-import type { InputFile } from '../formats/input-file.ts';
-import { loadAnalyser } from '../formats/models/analyser.ts';
+import { findFiles } from '../formats/io/find-files.ts';
+import type { InputFile } from '../formats/io/input-file.ts';
 import { parsePatternFile } from '../formats/patterns/read.ts';
-import { loadReference } from '../formats/references/load.ts';
+import { loadAnalyser } from '../formats/tagging/models/analyser.ts';
+import { loadReference } from '../formats/weighting/references/load.ts';
 
 export interface CorpusOptions {
   /** Detected if absent. */

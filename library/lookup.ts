@@ -2,7 +2,7 @@
 import { type MarkedTerm, markTerms } from '../core/lookup/marked-terms.ts';
 import { buildMarker, TermMarker } from '../core/lookup/marker.ts';
 import type { MatchingOptions } from '../core/lookup/matching.ts';
-import { loadAnalyser } from '../formats/models/analyser.ts';
+import { loadAnalyser } from '../formats/tagging/models/analyser.ts';
 
 export { EquivalenceTable, LOOSE_EQUIVALENCES } from '../core/lookup/equivalences.ts';
 export type { MarkedTerm } from '../core/lookup/marked-terms.ts';

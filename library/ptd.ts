@@ -1,9 +1,9 @@
 // `termloom/ptd`: probabilistic translation dictionaries.
-export { add, intersect, reprob, restrictDomain, subtractDomain } from '../core/ptd/algebra.ts';
-export { compose } from '../core/ptd/compose.ts';
-export { type ConceptSet, conceptSets } from '../core/ptd/concept-sets.ts';
-export { filter, keepMutual } from '../core/ptd/filter.ts';
-export { lowercase } from '../core/ptd/lowercase.ts';
+export { add, intersect, reprob, restrictDomain, subtractDomain } from '../core/dictionaries/algebra.ts';
+export { compose } from '../core/dictionaries/compose.ts';
+export { type ConceptSet, conceptSets } from '../core/dictionaries/concept-sets.ts';
+export { filter, keepMutual } from '../core/dictionaries/filter.ts';
+export { lowercase } from '../core/dictionaries/lowercase.ts';
 export {
   EMPTY_WORD,
   mapEntries,
@@ -12,8 +12,8 @@ export {
   probabilityOf,
   rankedTranslations,
   tokenCount,
-} from '../core/ptd/ptd.ts';
-export { compare, statistics } from '../core/ptd/statistics.ts';
-export { type WordPair, wordPairs } from '../core/ptd/word-pairs.ts';
-export { readPtd } from '../formats/ptd/read.ts';
-export { writePtd } from '../formats/ptd/write.ts';
+} from '../core/dictionaries/ptd.ts';
+export { compare, statistics } from '../core/dictionaries/statistics.ts';
+export { type WordPair, wordPairs } from '../core/dictionaries/word-pairs.ts';
+export { readPtd } from '../formats/dictionaries/read.ts';
+export { writePtd } from '../formats/dictionaries/write.ts';

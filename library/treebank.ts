@@ -1,9 +1,9 @@
 // `termloom/treebank`: PML and FS documents, and tectogrammatical trees.
-import type { TreeDocument } from '../core/treebank/document.ts';
-import { type Colours, DEFAULT_COLOURS } from '../core/treebank/drawing/colours.ts';
-import { type PictureOptions, pictureOf } from '../core/treebank/drawing/tree-picture.ts';
-import type { TreeNode } from '../core/treebank/node.ts';
-import { formatTreeSvg } from '../formats/svg/tree.ts';
+import type { TreeDocument } from '../core/treebanks/document.ts';
+import { type Colours, DEFAULT_COLOURS } from '../core/treebanks/drawing/colours.ts';
+import { type PictureOptions, pictureOf } from '../core/treebanks/drawing/tree-picture.ts';
+import type { TreeNode } from '../core/treebanks/node.ts';
+import { formatTreeSvg } from '../formats/treebanks/svg.ts';
 
 export {
   effectiveAncestors,
@@ -14,10 +14,10 @@ export {
   expandCoordination,
   isCoordination,
   nearestNonMember,
-} from '../core/treebank/coordination.ts';
-export { TreeDocument } from '../core/treebank/document.ts';
-export { TreeNode } from '../core/treebank/node.ts';
-export { acceptsTree, determineNodeType } from '../core/treebank/node-types.ts';
+} from '../core/treebanks/coordination.ts';
+export { TreeDocument } from '../core/treebanks/document.ts';
+export { TreeNode } from '../core/treebanks/node.ts';
+export { acceptsTree, determineNodeType } from '../core/treebanks/node-types.ts';
 export {
   analyticalDocument,
   analyticalIds,
@@ -28,29 +28,29 @@ export {
   auxiliaryNodes,
   lexicalNode,
   sentenceString,
-} from '../core/treebank/tectogrammatics/analytical-links.ts';
+} from '../core/treebanks/tectogrammatics/analytical-links.ts';
 export {
   deleteNode,
   deleteSubtree,
   initialiseNode,
   newId,
   newNode,
-} from '../core/treebank/tectogrammatics/edits.ts';
+} from '../core/treebanks/tectogrammatics/edits.ts';
 export {
   assignFrames,
   type ValencyFrame,
   type ValencyLexicon,
-} from '../core/treebank/tectogrammatics/valency.ts';
+} from '../core/treebanks/tectogrammatics/valency.ts';
 export {
   isFiniteVerb,
   isInfinitive,
   isModalLemma,
   isPassive,
-} from '../core/treebank/tectogrammatics/verbs.ts';
-export { Alternatives, Fields, Sequence, type Value } from '../core/treebank/values.ts';
-export { type Backend, encodeTreeDocument } from '../formats/treebank/backends.ts';
-export { loadTreeDocument, saveTreeDocument } from '../formats/treebank/on-disk.ts';
-export { readValencyLexicon } from '../formats/treebank/valency-lexicon.ts';
+} from '../core/treebanks/tectogrammatics/verbs.ts';
+export { Alternatives, Fields, Sequence, type Value } from '../core/treebanks/values.ts';
+export { type Backend, encodeTreeDocument } from '../formats/treebanks/backends.ts';
+export { loadTreeDocument, saveTreeDocument } from '../formats/treebanks/on-disk.ts';
+export { readValencyLexicon } from '../formats/treebanks/valency-lexicon.ts';
 
 /** A tree as SVG. */
 export function drawTree(

@@ -1,5 +1,5 @@
 // `termloom/yatea`: term candidates as YaTeA has them.
 export { candidateKey, isMaximalNounPhrase, type TermCandidate } from '../core/terms/yatea/candidate.ts';
 export { candidateTree } from '../core/terms/yatea/tree.ts';
-export { readYatea } from '../formats/yatea/read.ts';
-export { writeYatea } from '../formats/yatea/write.ts';
+export { readYatea } from '../formats/terms/yatea/read.ts';
+export { writeYatea } from '../formats/terms/yatea/write.ts';

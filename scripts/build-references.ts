@@ -1,9 +1,9 @@
 // Builds models/references/ from the word lists of the @zxcvbn-ts language packages, and WordNet's nouns.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { stemmerOf } from '../core/weighting/stemmer.ts';
-import { packagePath } from '../formats/package-path.ts';
-import { REFERENCE_LANGUAGES, referencePath, STEM_MARK } from '../formats/references/load.ts';
-import { encodeTable } from '../formats/references/table.ts';
+import { packagePath } from '../formats/io/package-path.ts';
+import { REFERENCE_LANGUAGES, referencePath, STEM_MARK } from '../formats/weighting/references/load.ts';
+import { encodeTable } from '../formats/weighting/references/table.ts';
 
 const PACKAGE_NAMES = new Map(Object.entries({ es: 'es-es', nl: 'nl-be', pt: 'pt-br' }));
 const LISTS = ['commonWords', 'wikipedia'];

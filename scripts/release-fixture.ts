@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { brotliCompressSync, constants } from 'node:zlib';
-import { packagePath } from '../formats/package-path.ts';
+import { packagePath } from '../formats/io/package-path.ts';
 import { withApi } from '../services/cli/client/connect.ts';
 
 const COMMANDS = [

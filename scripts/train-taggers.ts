@@ -1,8 +1,8 @@
 // Rebuilds models/taggers: npm run models:taggers [-- LANGUAGE…]
 import { writeFile } from 'node:fs/promises';
-import { type Lexicon, trainModel } from '../core/morphology/training/train.ts';
-import { shippedModelPath } from '../formats/models/analyser.ts';
-import { encodeModel } from '../formats/models/tagger-file.ts';
+import { type Lexicon, trainModel } from '../core/tagging/training/train.ts';
+import { shippedModelPath } from '../formats/tagging/models/analyser.ts';
+import { encodeModel } from '../formats/tagging/models/tagger-file.ts';
 import { dutchLexicon } from './lexicons/dutch.ts';
 import { englishLexicon } from './lexicons/english.ts';
 import { frenchLexicon } from './lexicons/french.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { TreebankSentence } from '../core/morphology/training/examples.ts';
-import { fileAt } from '../formats/input-file.ts';
-import { readTreebank } from '../formats/models/treebank.ts';
-import { packagePath } from '../formats/package-path.ts';
+import type { TreebankSentence } from '../core/tagging/training/examples.ts';
+import { fileAt } from '../formats/io/input-file.ts';
+import { packagePath } from '../formats/io/package-path.ts';
+import { readTreebank } from '../formats/tagging/models/treebank.ts';
 
 /** Per language, the Universal Dependencies splits that its model learns from and those that it is scored on. */
 export const SPLITS = new Map(

@@ -1,16 +1,16 @@
 import { availableParallelism, hostname } from 'node:os';
 import { pino } from 'pino';
 import { messageOf } from '../core/errors.ts';
-import { registerProcess, unregisterProcess } from '../db/processes.ts';
-import type { Cluster } from '../workers/cluster.ts';
-import { JOB_TYPES } from '../workers/job-types.ts';
-import { RECOVERY_SECONDS, recover, tidy } from '../workers/maintenance/recovery.ts';
-import { postgresBackend, redisBackend } from '../workers/queue/backend.ts';
-import { Broker } from '../workers/queue/broker.ts';
-import type { QueueName } from '../workers/queue/names.ts';
-import { SandboxPool } from '../workers/sandbox/pool.ts';
-import { repeat, withDeadline } from '../workers/timing.ts';
-import { startWorker } from '../workers/worker.ts';
+import { registerProcess, unregisterProcess } from '../db/operations/processes.ts';
+import type { QueueName } from '../workers/contract/queues.ts';
+import { JOB_TYPES } from '../workers/jobs/job-types.ts';
+import { postgresBackend, redisBackend } from '../workers/runners/queue/backend.ts';
+import { Broker } from '../workers/runners/queue/broker.ts';
+import type { Connections } from '../workers/runners/queue/connections.ts';
+import { RECOVERY_SECONDS, recover, tidy } from '../workers/runners/queue/recovery.ts';
+import { SandboxPool } from '../workers/runners/queue/sandbox/pool.ts';
+import { startWorker } from '../workers/runners/queue/worker.ts';
+import { repeat, withDeadline } from '../workers/runners/timing.ts';
 import type { Settings } from './settings.ts';
 import type { Store } from './store.ts';
 
@@ -22,24 +22,24 @@ const REPEAT_LOG_MILLISECONDS = 10_000;
 export interface Role {
   processId: string;
   /**
-   * A member is a server or a worker. A visitor is a command that leaves its jobs to the members. A solitary
+   * A member is a server or a worker. A client is a command that leaves its jobs to the members. A standalone
    * command runs its jobs itself, on private queues, and they end with it.
    */
-  kind: 'member' | 'visitor' | 'solitary';
+  kind: 'member' | 'client' | 'standalone';
   queues: readonly QueueName[];
   /** How many tasks it runs at once: by default, one per core. */
   concurrency?: number;
 }
 
 export interface Runtime {
-  cluster: Cluster;
+  connections: Connections;
   close(drainSeconds: number): Promise<void>;
 }
 
 /** Joins the cluster: connects to the queues, works on those of the role, and takes part in recovery. */
 export async function startRuntime(settings: Settings, store: Store, role: Role): Promise<Runtime> {
   const { processId, kind, queues } = role;
-  const shared = kind !== 'solitary';
+  const shared = kind !== 'standalone';
   const { tuning } = settings;
   const { database, url } = store;
   const concurrency = queues.length === 0 ? 0 : (role.concurrency ?? availableParallelism());
@@ -75,7 +75,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
   if (advice) log.warn(advice);
 
   const broker = new Broker(backend, onError);
-  const cluster: Cluster = {
+  const connections: Connections = {
     database,
     broker,
     log,
@@ -83,14 +83,14 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
     jobTypes: JOB_TYPES,
     ownerId: shared ? null : processId,
   };
-  const worker = startWorker(cluster, sandboxes, queues, concurrency);
+  const worker = startWorker(connections, sandboxes, queues, concurrency);
   const heartbeat = async (): Promise<void> => {
     await store.revive();
     await registerProcess(database, record);
   };
   const timers = [
     repeat(HEARTBEAT_SECONDS, heartbeat, onError),
-    repeat(RECOVERY_SECONDS, () => (kind === 'visitor' ? tidy(cluster) : recover(cluster)), onError),
+    repeat(RECOVERY_SECONDS, () => (kind === 'client' ? tidy(connections) : recover(connections)), onError),
   ];
 
   const leave = async (): Promise<void> => {
@@ -99,7 +99,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
     await unregisterProcess(database, processId);
   };
   return {
-    cluster,
+    connections,
     async close(drainSeconds) {
       await worker.stop(drainSeconds);
       // What cannot be undone now, the others' recovery clears up.

@@ -1,7 +1,7 @@
 import { messageOf, TermloomError } from '../core/errors.ts';
 import { connect, type Database } from '../db/client.ts';
 import { isMigrated, migrate } from '../db/migrate.ts';
-import { packagePath } from '../formats/package-path.ts';
+import { packagePath } from '../formats/io/package-path.ts';
 import type { Settings } from './settings.ts';
 
 const MAX_CONNECTIONS = 8;

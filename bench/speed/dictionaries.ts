@@ -1,13 +1,13 @@
 import { createWriteStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { type Headword, probabilityOf } from '../../core/dictionaries/ptd.ts';
+import { compare } from '../../core/dictionaries/statistics.ts';
 import { hashPair } from '../../core/hash.ts';
-import { type Headword, probabilityOf } from '../../core/ptd/ptd.ts';
-import { compare } from '../../core/ptd/statistics.ts';
-import { fileAt } from '../../formats/input-file.ts';
-import { packagePath } from '../../formats/package-path.ts';
-import { readPtd } from '../../formats/ptd/read.ts';
-import { writeEntries } from '../../formats/ptd/write.ts';
+import { readPtd } from '../../formats/dictionaries/read.ts';
+import { writeEntries } from '../../formats/dictionaries/write.ts';
+import { fileAt } from '../../formats/io/input-file.ts';
+import { packagePath } from '../../formats/io/package-path.ts';
 import { describeCost, measure, medianOf } from '../support/measure.ts';
 import type { Workspace } from '../support/workspace.ts';
 

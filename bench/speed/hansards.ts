@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pennEquivalent } from '../../core/patterns/penn-equivalent.ts';
 import type { Sentence } from '../../core/text/token.ts';
-import { loadAnalyser } from '../../formats/models/analyser.ts';
+import { loadAnalyser } from '../../formats/tagging/models/analyser.ts';
 import { gzippedLines } from '../support/alignment-gold.ts';
 import { DATA } from '../support/workspace.ts';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import type { Sentence } from '../../core/text/token.ts';
 import { connect } from '../../db/client.ts';
-import { writeNaf } from '../../formats/naf/write.ts';
+import { writeNaf } from '../../formats/tagging/naf/write.ts';
 import { openEmbeddedPostgres } from '../../services/embedded/postgres.ts';
 import { describeCost, measure } from '../support/measure.ts';
 import type { Workspace } from '../support/workspace.ts';

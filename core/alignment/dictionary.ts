@@ -1,5 +1,5 @@
+import { EMPTY_WORD, type Ptd, rankedTranslations } from '../dictionaries/ptd.ts';
 import { hashText } from '../hash.ts';
-import { EMPTY_WORD, type Ptd, rankedTranslations } from '../ptd/ptd.ts';
 import { type Bitext, pairCount, type Side, wordFrequencies } from './bitext.ts';
 import { CountSum, type CountTable, CountTableBuilder } from './count-table.ts';
 import { groupPositions } from './grouping.ts';

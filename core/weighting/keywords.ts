@@ -1,5 +1,5 @@
+import { type IdfType, inverseDocumentFrequency } from '../df/idf.ts';
 import { compareText } from '../text/compare.ts';
-import { type IdfType, inverseDocumentFrequency } from './idf.ts';
 import { letterNgrams, type Segmenter, splitBySpace, unicodeWords } from './segmenters.ts';
 import { normalised, type Weights } from './tf-idf.ts';
 

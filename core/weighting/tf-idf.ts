@@ -1,4 +1,4 @@
-import { inverseDocumentFrequency } from './idf.ts';
+import { inverseDocumentFrequency } from '../df/idf.ts';
 import type { Segmenter } from './segmenters.ts';
 
 /** A number for each word. A word that a document lacks has no entry. */

@@ -1,5 +1,5 @@
 import { CODE_MARK } from '../../core/alignment/segment.ts';
-import type { XmlElement } from '../xml/elements.ts';
+import type { XmlElement } from '../io/xml/elements.ts';
 
 /** These stand for something, such as a variable or a picture, so the words on either side are not neighbours. */
 const STANDALONE = new Set(['ph', 'x']);

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
-import type { InputFile } from '../input-file.ts';
-import { type DecodeOptions, readLineBatches, readTextHead } from '../text/decode.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { type DecodeOptions, readLineBatches, readTextHead } from '../io/text/decode.ts';
 import type { BilingualOptions, Unit } from './unit.ts';
 
 /** `source ||| target`, as fast_align reads it, with or without the spaces. Further fields are ignored. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
-import type { InputFile } from '../input-file.ts';
-import { readLines } from '../text/decode.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { readLines } from '../io/text/decode.ts';
 import type { BilingualOptions, Unit } from './unit.ts';
 
 const STRING_LINE = /^(msgctxt|msgid|msgid_plural|msgstr(?:\s*\[\d+\])?)?\s*"(.*)"$/s;

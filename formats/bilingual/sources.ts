@@ -1,13 +1,13 @@
 import { InputError } from '../../core/errors.ts';
 import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
-import { decompressed } from '../archives/decompress.ts';
-import { isZip } from '../archives/zip.ts';
 import { looksLikeXml } from '../documents/recognise.ts';
-import { type InputFile, readHead } from '../input-file.ts';
-import { isPdf, unreadableReason } from '../signatures.ts';
+import { decompressed } from '../io/archives/decompress.ts';
+import { isZip } from '../io/archives/zip.ts';
+import { type InputFile, readHead } from '../io/input-file.ts';
+import { isPdf, unreadableReason } from '../io/signatures.ts';
+import { readTextHead } from '../io/text/decode.ts';
 import { detectDialect } from '../tables/dialect.ts';
 import { looksLikeTable } from '../tables/recognise.ts';
-import { readTextHead } from '../text/decode.ts';
 import { sameLanguage } from './languages.ts';
 import { readAlignedFiles } from './lines.ts';
 import { looksTabbed, unitReaderFor } from './recognise.ts';

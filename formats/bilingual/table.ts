@@ -1,14 +1,14 @@
 import { InputError } from '../../core/errors.ts';
 import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
-import { decompressed } from '../archives/decompress.ts';
-import { isZip } from '../archives/zip.ts';
-import { type InputFile, readHead } from '../input-file.ts';
+import { decompressed } from '../io/archives/decompress.ts';
+import { isZip } from '../io/archives/zip.ts';
+import { type InputFile, readHead } from '../io/input-file.ts';
+import { readLines, readTextHead } from '../io/text/decode.ts';
 import { detectDialect } from '../tables/dialect.ts';
 import { namesLanguage, USUAL_LANGUAGES } from '../tables/language-headings.ts';
 import { columnCells, columnIndexes, headingKey } from '../tables/outline.ts';
 import { openWorkbook } from '../tables/read.ts';
 import type { Sheet, TableRow, Workbook } from '../tables/sheet.ts';
-import { readLines, readTextHead } from '../text/decode.ts';
 import type { BilingualOptions, Unit } from './unit.ts';
 
 const PREVIEW_ROWS = 100;

@@ -1,5 +1,5 @@
-import type { InputFile } from '../input-file.ts';
-import { childElements, readElements } from '../xml/elements.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { childElements, readElements } from '../io/xml/elements.ts';
 import { segmentText } from './inline-codes.ts';
 import { matchingVariant } from './languages.ts';
 import type { BilingualOptions, Unit } from './unit.ts';

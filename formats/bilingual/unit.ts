@@ -1,4 +1,4 @@
-import type { InputFile } from '../input-file.ts';
+import type { InputFile } from '../io/input-file.ts';
 import type { TableOptions } from '../tables/sheet.ts';
 
 /** One language's text of a translation unit. A standalone inline code is a `CODE_MARK`. */

@@ -1,5 +1,5 @@
-import type { InputFile } from '../input-file.ts';
-import { childElements, readElements, type XmlElement } from '../xml/elements.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { childElements, readElements, type XmlElement } from '../io/xml/elements.ts';
 import { segmentText } from './inline-codes.ts';
 import type { BilingualOptions, Unit } from './unit.ts';
 

@@ -1,5 +1,5 @@
-import type { InputFile } from '../input-file.ts';
-import { streamXml } from '../xml/stream.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { streamXml } from '../io/xml/stream.ts';
 import type { Passage, ReadOptions } from './passage.ts';
 import { textPassages } from './passages.ts';
 

@@ -1,8 +1,8 @@
 import { Parser } from 'htmlparser2';
 import { InputError } from '../../core/errors.ts';
-import type { InputFile } from '../input-file.ts';
-import { LIMITS } from '../limits.ts';
-import { streamText } from '../text/decode.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { LIMITS } from '../io/limits.ts';
+import { streamText } from '../io/text/decode.ts';
 import type { Passage, ReadOptions } from './passage.ts';
 import { textPassages } from './passages.ts';
 import { plainParagraphs } from './plain-text.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
-import type { InputFile } from '../input-file.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { type DecodeOptions, readLines, readText, readTextHead } from '../io/text/decode.ts';
 import { preview } from '../preview.ts';
-import { type DecodeOptions, readLines, readText, readTextHead } from '../text/decode.ts';
 import type { Passage, ReadOptions } from './passage.ts';
 import { JSON_ASIDE, looksLikeJsonLines } from './recognise.ts';
 import { recordPassages } from './records.ts';

@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
-import type { InputFile } from '../input-file.ts';
-import { streamText } from '../text/decode.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { streamText } from '../io/text/decode.ts';
 import { htmlBlocks } from './html.ts';
 import type { Passage, ReadOptions } from './passage.ts';
 import { textPassages } from './passages.ts';

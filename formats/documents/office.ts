@@ -1,7 +1,7 @@
-import { relatedParts, relationshipId, requiredPart } from '../archives/office-parts.ts';
-import type { Zip } from '../archives/zip.ts';
-import type { InputFile } from '../input-file.ts';
-import { childElements, readElements, type XmlElement } from '../xml/elements.ts';
+import { relatedParts, relationshipId, requiredPart } from '../io/archives/office-parts.ts';
+import type { Zip } from '../io/archives/zip.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { childElements, readElements, type XmlElement } from '../io/xml/elements.ts';
 
 /** Deleted text, comments, field codes, second copies of drawings, phonetic guides and generated contents. */
 const NOT_TEXT = new Set([

@@ -1,5 +1,5 @@
 import type { Sentence } from '../../core/text/token.ts';
-import type { InputFile } from '../input-file.ts';
+import type { InputFile } from '../io/input-file.ts';
 
 /** What a document reader yields, in reading order. */
 export type Passage =

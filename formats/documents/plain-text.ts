@@ -1,6 +1,6 @@
 import { normaliseText } from '../../core/text/normalise.ts';
-import type { InputFile } from '../input-file.ts';
-import { streamText } from '../text/decode.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { streamText } from '../io/text/decode.ts';
 import { unwrap } from './layout/unwrap.ts';
 import type { Passage, ReadOptions } from './passage.ts';
 import { cutPoint, packPassages } from './passages.ts';

@@ -1,15 +1,15 @@
 import { InputError } from '../../core/errors.ts';
-import { decompressed } from '../archives/decompress.ts';
-import { isTar } from '../archives/tar.ts';
-import { isZip } from '../archives/zip.ts';
 import { looksBilingual } from '../bilingual/recognise.ts';
-import { looksLikeConllu } from '../conllu/read.ts';
-import { looksLikeFs } from '../fs/recognise.ts';
-import { type InputFile, readHead } from '../input-file.ts';
-import { looksLikePml } from '../pml/recognise.ts';
-import { isPdf, unreadableReason } from '../signatures.ts';
-import { readTextHead } from '../text/decode.ts';
-import { looksLikeTreeTagger } from '../treetagger/lines.ts';
+import { decompressed } from '../io/archives/decompress.ts';
+import { isTar } from '../io/archives/tar.ts';
+import { isZip } from '../io/archives/zip.ts';
+import { type InputFile, readHead } from '../io/input-file.ts';
+import { isPdf, unreadableReason } from '../io/signatures.ts';
+import { readTextHead } from '../io/text/decode.ts';
+import { looksLikeConllu } from '../tagging/conllu/read.ts';
+import { looksLikeTreeTagger } from '../tagging/treetagger/lines.ts';
+import { looksLikeFs } from '../treebanks/fs/recognise.ts';
+import { looksLikePml } from '../treebanks/pml/recognise.ts';
 import type { DocumentReader, Passage, ReadOptions } from './passage.ts';
 import { readPlainText } from './plain-text.ts';
 import * as signs from './recognise.ts';
@@ -37,20 +37,26 @@ const TEXT_FORMATS: TextFormat[] = [
     matches: looksBilingual,
     load: async () => (await import('../bilingual/document.ts')).readBilingualDocument,
   },
-  { matches: looksLikeConllu, load: async () => (await import('../conllu/document.ts')).readConlluDocument },
+  {
+    matches: looksLikeConllu,
+    load: async () => (await import('../tagging/conllu/document.ts')).readConlluDocument,
+  },
   {
     matches: looksLikeTreeTagger,
-    load: async () => (await import('../treetagger/document.ts')).readTreeTaggerDocument,
+    load: async () => (await import('../tagging/treetagger/document.ts')).readTreeTaggerDocument,
   },
   {
     matches: (head) => looksLikePml(head) || looksLikeFs(head),
-    load: async () => (await import('../treebank/corpus.ts')).readTreebankDocument,
+    load: async () => (await import('../treebanks/corpus.ts')).readTreebankDocument,
     mayBeEmpty: true,
   },
-  { matches: hasRoot(/^[KN]AF$/), load: async () => (await import('../naf/document.ts')).readNafDocument },
+  {
+    matches: hasRoot(/^[KN]AF$/),
+    load: async () => (await import('../tagging/naf/document.ts')).readNafDocument,
+  },
   {
     matches: hasRoot(/^(martif|tbx)$/i),
-    load: async () => (await import('../tbx/document.ts')).readTbxDocument,
+    load: async () => (await import('../terms/tbx/document.ts')).readTbxDocument,
   },
   { matches: signs.looksLikeSubtitles, load: async () => (await import('./subtitles.ts')).readSubtitles },
   { matches: signs.looksLikeHtml, load: async () => (await import('./html.ts')).readHtml },

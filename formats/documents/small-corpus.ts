@@ -2,9 +2,9 @@ import { InputError } from '../../core/errors.ts';
 import { detectLanguage } from '../../core/text/language.ts';
 import { primaryLanguage } from '../../core/text/language-code.ts';
 import { type TokenStream, TokenStreamBuilder } from '../../core/text/token-stream.ts';
-import { unpack } from '../archives/unpack.ts';
-import type { InputFile } from '../input-file.ts';
-import { loadAnalyser } from '../models/analyser.ts';
+import { unpack } from '../io/archives/unpack.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { loadAnalyser } from '../tagging/models/analyser.ts';
 import type { Passage } from './passage.ts';
 import { readDocument } from './read.ts';
 

@@ -1,7 +1,7 @@
 import { decodeHTML } from 'entities/decode';
 import { normaliseLine } from '../../core/text/normalise.ts';
-import type { InputFile } from '../input-file.ts';
-import { readLines } from '../text/decode.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { readLines } from '../io/text/decode.ts';
 import { endsSentence } from './layout/line-shapes.ts';
 import type { Passage, ReadOptions } from './passage.ts';
 import { textPassages } from './passages.ts';

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import type { InputFile } from '../input-file.ts';
+import type { InputFile } from '../io/input-file.ts';
 
 import type { Passage, ReadOptions } from './passage.ts';
 

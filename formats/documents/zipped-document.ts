@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors.ts';
-import { officeKind } from '../archives/office-kind.ts';
-import { openZip, type Zip } from '../archives/zip.ts';
-import type { InputFile } from '../input-file.ts';
-import { readText, streamText } from '../text/decode.ts';
+import { officeKind } from '../io/archives/office-kind.ts';
+import { openZip, type Zip } from '../io/archives/zip.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { readText, streamText } from '../io/text/decode.ts';
 import { docxParagraphs, openDocumentParagraphs, pptxParagraphs } from './office.ts';
 import type { Passage, ReadOptions } from './passage.ts';
 import { textPassages } from './passages.ts';

@@ -1,4 +1,4 @@
-import { writeTbx } from '../tbx/write.ts';
+import { writeTbx } from '../terms/tbx/write.ts';
 import type { Chunks, EntryFormat } from './formats.ts';
 import { gather } from './gather.ts';
 import { writeSkos } from './skos.ts';

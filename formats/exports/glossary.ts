@@ -2,7 +2,7 @@ import {
   type ReviewedEntry,
   type ReviewedTranslation,
   standingTranslations,
-} from '../../core/glossary/review.ts';
+} from '../../core/glossaries/review.ts';
 import type { Row } from './cells.ts';
 import { exportEntries } from './entries.ts';
 import { type Chunks, isEntryFormat } from './formats.ts';

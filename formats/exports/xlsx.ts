@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { TermloomError } from '../../core/errors.ts';
+import { escapeXml } from '../io/xml/escape.ts';
 import { preview } from '../preview.ts';
-import { escapeXml } from '../xml/escape.ts';
 import { cellText, displayWidth, looksLikeFormula, type Rows, valuesOf } from './cells.ts';
 import { gather } from './gather.ts';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import type { EquivalenceClass } from '../../core/lookup/equivalences.ts';
-import type { InputFile } from '../input-file.ts';
-import { type DecodeOptions, readText } from '../text/decode.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { type DecodeOptions, readText } from '../io/text/decode.ts';
 
 const NAMED = new Map(Object.entries({ space: ' ', hyphen: '-', tilde: '~', nothing: '' }));
 

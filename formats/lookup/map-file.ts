@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Packr } from 'msgpackr';
 import { InputError } from '../../core/errors.ts';
 import { PatriciaMap, PatriciaMultimap } from '../../core/lookup/patricia-map.ts';
-import { startsWith } from '../input-file.ts';
+import { startsWith } from '../io/input-file.ts';
 
 export type SavedMap<Value> = PatriciaMap<Value> | PatriciaMultimap<Value>;
 

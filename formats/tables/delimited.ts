@@ -1,9 +1,9 @@
 import { pipeline, Readable } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
 import { InputError } from '../../core/errors.ts';
-import type { InputFile } from '../input-file.ts';
-import { LIMITS } from '../limits.ts';
-import { type DecodeOptions, readLineBatches, readTextHead, streamText } from '../text/decode.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { LIMITS } from '../io/limits.ts';
+import { type DecodeOptions, readLineBatches, readTextHead, streamText } from '../io/text/decode.ts';
 import { csvOptions, type Dialect, detectDialect, SEPARATOR_LINE } from './dialect.ts';
 import { type Sheet, type TableRow, tableRow } from './sheet.ts';
 

@@ -1,9 +1,9 @@
 import { InputError } from '../../core/errors.ts';
 import { normaliseLine } from '../../core/text/normalise.ts';
-import { decompressed } from '../archives/decompress.ts';
-import { officeKind } from '../archives/office-kind.ts';
-import { isZip, openZip } from '../archives/zip.ts';
-import { type InputFile, readHead } from '../input-file.ts';
+import { decompressed } from '../io/archives/decompress.ts';
+import { officeKind } from '../io/archives/office-kind.ts';
+import { isZip, openZip } from '../io/archives/zip.ts';
+import { type InputFile, readHead } from '../io/input-file.ts';
 import { delimitedSheet } from './delimited.ts';
 import type { Sheet, TableOptions, Workbook } from './sheet.ts';
 import { xlsxSheets } from './xlsx.ts';

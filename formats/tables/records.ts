@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import type { InputFile } from '../input-file.ts';
+import type { InputFile } from '../io/input-file.ts';
 import { namesAnyLanguage, namesLanguage } from './language-headings.ts';
 import {
   chosenColumn,

@@ -1,6 +1,6 @@
 import { normaliseText } from '../../core/text/normalise.ts';
-import { LIMITS } from '../limits.ts';
-import type { DecodeOptions } from '../text/decode.ts';
+import { LIMITS } from '../io/limits.ts';
+import type { DecodeOptions } from '../io/text/decode.ts';
 
 export interface TableOptions extends DecodeOptions {
   /** A sheet's name, or its number from 1. */

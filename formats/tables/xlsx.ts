@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors.ts';
-import { relatedParts, relationshipId, requiredPart } from '../archives/office-parts.ts';
-import type { Zip } from '../archives/zip.ts';
-import type { InputFile } from '../input-file.ts';
-import { childElements, readElements, type XmlElement } from '../xml/elements.ts';
+import { relatedParts, relationshipId, requiredPart } from '../io/archives/office-parts.ts';
+import type { Zip } from '../io/archives/zip.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { childElements, readElements, type XmlElement } from '../io/xml/elements.ts';
 import { type Sheet, type TableRow, tableRow } from './sheet.ts';
 
 /** The text of a string or a cell, without its formula or its phonetic guide. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import type { Label } from '../../core/morphology/model.ts';
-import type { Lexicon } from '../../core/morphology/training/train.ts';
-import { packagePath } from '../../formats/package-path.ts';
+import type { Label } from '../../core/tagging/model.ts';
+import type { Lexicon } from '../../core/tagging/training/train.ts';
+import { packagePath } from '../../formats/io/package-path.ts';
 
 export const SINGULAR: Label = { upos: 'NOUN', feats: 'Number=Sing' };
 export const PLURAL: Label = { upos: 'NOUN', feats: 'Number=Plur' };

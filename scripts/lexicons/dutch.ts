@@ -1,4 +1,4 @@
-import type { Label } from '../../core/morphology/model.ts';
+import type { Label } from '../../core/tagging/model.ts';
 import {
   ADJECTIVE,
   FINITE,

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Label } from '../../core/morphology/model.ts';
+import type { Label } from '../../core/tagging/model.ts';
 import {
   ADJECTIVE,
   dependencyText,

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Sql } from '../../db/client.ts';
-import { hashSecret, hasTokens, SCOPES, type Scope, scopeOfSecret } from '../../db/tokens.ts';
+import { hashSecret, hasTokens, SCOPES, type Scope, scopeOfSecret } from '../../db/operations/tokens.ts';
 import type { Api } from './api.ts';
 import { HttpError } from './problems.ts';
 import { noContent } from './schemas.ts';

@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
-import { deleteBlob, writeBlob } from '../../db/blobs.ts';
 import { commitLazily, type Database, type Sql } from '../../db/client.ts';
-import { touchCorpus } from '../../db/corpora.ts';
-import { documentNamed, documentWithHash, insertDocument, markRemoved } from '../../db/documents.ts';
-import { unpack } from '../../formats/archives/unpack.ts';
+import { touchCorpus } from '../../db/corpora/corpora.ts';
+import { documentNamed, documentWithHash, insertDocument, markRemoved } from '../../db/corpora/documents.ts';
+import { deleteBlob, writeBlob } from '../../db/jobs/files.ts';
 import type { ReadSettings } from '../../formats/documents/passage.ts';
-import type { InputFile } from '../../formats/input-file.ts';
+import { unpack } from '../../formats/io/archives/unpack.ts';
+import type { InputFile } from '../../formats/io/input-file.ts';
 
 export const additionSchema = z.object({
   name: z.string(),

@@ -6,7 +6,7 @@ import type {
   RawServerDefault,
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import type { Scope } from '../../db/tokens.ts';
+import type { Scope } from '../../db/operations/tokens.ts';
 import type { Settings } from '../settings.ts';
 
 /** Fastify, with requests and replies typed by each route's zod schemas. */

@@ -1,7 +1,7 @@
 import multipart from '@fastify/multipart';
 import { type FastifyBaseLogger, fastify } from 'fastify';
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
-import type { Cluster } from '../../workers/cluster.ts';
+import type { Connections } from '../../workers/runners/queue/connections.ts';
 import type { Settings } from '../settings.ts';
 import { type AccessPolicy, controlAccess } from './access.ts';
 import type { Api } from './api.ts';
@@ -19,7 +19,7 @@ import { addQueryRoutes } from './routes/queries.ts';
 import { addTaggedTextRoutes } from './routes/tagged-text.ts';
 import { addTermListRoutes } from './routes/term-lists.ts';
 import { addTermRoutes } from './routes/terms.ts';
-import { addTreeRoutes } from './routes/trees.ts';
+import { addTreeRoutes } from './routes/treebanks.ts';
 
 const MEGABYTE = 2 ** 20;
 const JSON_BODY_BYTES = 16 * MEGABYTE;
@@ -50,15 +50,15 @@ const SAFE_HEADERS = {
 
 /** `prepare` adds what only a lasting server needs, before the routes that it must see. */
 export async function buildApi(
-  cluster: Cluster,
+  connections: Connections,
   limits: Settings['limits'],
   policy: AccessPolicy,
   prepare?: (api: Api) => Promise<void>,
 ): Promise<Api> {
   const api: Api = fastify({
-    loggerInstance: cluster.log.child(
+    loggerInstance: connections.log.child(
       {},
-      { level: cluster.log.level === 'info' ? 'warn' : cluster.log.level },
+      { level: connections.log.level === 'info' ? 'warn' : connections.log.level },
     ) as FastifyBaseLogger,
     bodyLimit: JSON_BODY_BYTES,
     routerOptions: { maxParamLength: 4000 },
@@ -79,7 +79,7 @@ export async function buildApi(
   api.setNotFoundHandler((request, reply) =>
     sendProblem(reply, 404, `there is no such ${request.method} route: /openapi.json lists them`),
   );
-  controlAccess(api, cluster.database, policy);
-  for (const addRoutes of ROUTES) addRoutes(api, cluster);
+  controlAccess(api, connections.database, policy);
+  for (const addRoutes of ROUTES) addRoutes(api, connections);
   return api;
 }

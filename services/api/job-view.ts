@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Sql } from '../../db/client.ts';
-import { corpusNames } from '../../db/corpora.ts';
-import { JOB_STATUSES, type Job, warningsOf } from '../../db/jobs.ts';
-import { liveProcesses } from '../../db/processes.ts';
-import { countTasks, type StageCount } from '../../db/tasks.ts';
+import { corpusNames } from '../../db/corpora/corpora.ts';
+import { JOB_STATUSES, type Job, warningsOf } from '../../db/jobs/jobs.ts';
+import { countTasks, type StageCount } from '../../db/jobs/tasks.ts';
+import { liveProcesses } from '../../db/operations/processes.ts';
 
 const stageSchema = z.object({
   name: z.string(),

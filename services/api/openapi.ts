@@ -1,8 +1,8 @@
 import swagger from '@fastify/swagger';
 import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
 import { type ZodType, z } from 'zod';
-import { packageManifest } from '../../formats/package-path.ts';
-import type { Cluster } from '../../workers/cluster.ts';
+import { packageManifest } from '../../formats/io/package-path.ts';
+import type { Connections } from '../../workers/runners/queue/connections.ts';
 import type { Api } from './api.ts';
 import { problemSchema } from './problems.ts';
 
@@ -29,7 +29,7 @@ interface Operation {
 }
 
 /** Serves /openapi.json, made from the schemas that validate requests and job options. */
-export async function describeApi(api: Api, { jobTypes }: Cluster): Promise<void> {
+export async function describeApi(api: Api, { jobTypes }: Connections): Promise<void> {
   const { version, description } = packageManifest();
   const jobOptions = [...jobTypes.values()].map((type) => [
     `${type.name}-options`,

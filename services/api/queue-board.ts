@@ -1,8 +1,8 @@
 import { createBullBoard } from '@bull-board/api';
 import { BullMQAdapter } from '@bull-board/api/bullMQAdapter';
 import { FastifyAdapter } from '@bull-board/fastify';
-import type { Cluster } from '../../workers/cluster.ts';
-import { QUEUE_NAMES } from '../../workers/queue/names.ts';
+import { QUEUE_NAMES } from '../../workers/contract/queues.ts';
+import type { Connections } from '../../workers/runners/queue/connections.ts';
 import type { Api } from './api.ts';
 
 const PATH = '/queues';
@@ -12,7 +12,7 @@ const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'";
 
 /** Bull Board, for admins. It only shows: Postgres is the truth, and would undo changes to the queues. */
-export async function addQueueBoard(api: Api, { broker }: Cluster): Promise<void> {
+export async function addQueueBoard(api: Api, { broker }: Connections): Promise<void> {
   const serverAdapter = new FastifyAdapter().setBasePath(PATH);
   const queues = QUEUE_NAMES.map(
     (queue) => new BullMQAdapter(broker.queue({ queue, ownerId: null }), { readOnlyMode: true }),

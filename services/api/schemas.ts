@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { nameSchema } from '../../workers/schemas.ts';
+import { nameSchema } from '../../workers/contract/schemas.ts';
 
-export { languageSchema, nameSchema } from '../../workers/schemas.ts';
+export { languageSchema, nameSchema } from '../../workers/contract/schemas.ts';
 
 export const nameParams = z.object({ name: nameSchema });
 

@@ -1,5 +1,5 @@
 import rateLimit from '@fastify/rate-limit';
-import type { Cluster } from '../../workers/cluster.ts';
+import type { Connections } from '../../workers/runners/queue/connections.ts';
 import type { Settings } from '../settings.ts';
 import type { AccessPolicy } from './access.ts';
 import type { Api } from './api.ts';
@@ -10,15 +10,15 @@ import { addWebPage } from './web-page.ts';
 
 /** The API, with what only `termloom serve` needs. */
 export async function buildServer(
-  cluster: Cluster,
+  connections: Connections,
   limits: Settings['limits'],
   policy: AccessPolicy,
 ): Promise<Api> {
-  const api = await buildApi(cluster, limits, policy, async (early) => {
+  const api = await buildApi(connections, limits, policy, async (early) => {
     await early.register(rateLimit, { max: limits.requestsPerMinute, timeWindow: 60_000 });
-    await describeApi(early, cluster);
+    await describeApi(early, connections);
   });
   await addWebPage(api);
-  await addQueueBoard(api, cluster);
+  await addQueueBoard(api, connections);
   return api;
 }

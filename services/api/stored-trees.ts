@@ -1,19 +1,19 @@
 import { InputError } from '../../core/errors.ts';
-import { coloursWith } from '../../core/treebank/drawing/colours.ts';
-import { type PictureOptions, pictureOf } from '../../core/treebank/drawing/tree-picture.ts';
-import { isTectogrammatical } from '../../core/treebank/tectogrammatics/analytical-links.ts';
+import { coloursWith } from '../../core/treebanks/drawing/colours.ts';
+import { type PictureOptions, pictureOf } from '../../core/treebanks/drawing/tree-picture.ts';
+import { isTectogrammatical } from '../../core/treebanks/tectogrammatics/analytical-links.ts';
 import type { Sql } from '../../db/client.ts';
-import { corpusNamed } from '../../db/corpora.ts';
-import { documentById, documentFile } from '../../db/documents.ts';
-import { relatedFile } from '../../db/related-documents.ts';
-import { decompressed } from '../../formats/archives/decompress.ts';
-import { looksLikeConllu } from '../../formats/conllu/read.ts';
-import { looksLikeFs } from '../../formats/fs/recognise.ts';
-import { type InputFile, tooLarge } from '../../formats/input-file.ts';
-import { looksLikePmlInstance } from '../../formats/pml/recognise.ts';
-import { formatTreeSvg } from '../../formats/svg/tree.ts';
-import { readTextHead } from '../../formats/text/decode.ts';
-import { type FileTree, findTree, readTrees } from '../../formats/treebank/trees.ts';
+import { corpusNamed } from '../../db/corpora/corpora.ts';
+import { documentById, documentFile } from '../../db/corpora/documents.ts';
+import { relatedFile } from '../../db/corpora/related-documents.ts';
+import { decompressed } from '../../formats/io/archives/decompress.ts';
+import { type InputFile, tooLarge } from '../../formats/io/input-file.ts';
+import { readTextHead } from '../../formats/io/text/decode.ts';
+import { looksLikeConllu } from '../../formats/tagging/conllu/read.ts';
+import { looksLikeFs } from '../../formats/treebanks/fs/recognise.ts';
+import { looksLikePmlInstance } from '../../formats/treebanks/pml/recognise.ts';
+import { formatTreeSvg } from '../../formats/treebanks/svg.ts';
+import { type FileTree, findTree, readTrees } from '../../formats/treebanks/trees.ts';
 
 interface DocumentAddress {
   name: string;

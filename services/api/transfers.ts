@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { messageOf, TermloomError, UsageError } from '../../core/errors.ts';
-import { spool } from '../../formats/archives/spool.ts';
-import type { InputFile } from '../../formats/input-file.ts';
+import { spool } from '../../formats/io/archives/spool.ts';
+import type { InputFile } from '../../formats/io/input-file.ts';
 import { HttpError } from './problems.ts';
 
 const MAX_NAME_CHARACTERS = 2000;

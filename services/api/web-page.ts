@@ -1,5 +1,5 @@
 import files from '@fastify/static';
-import { packagePath } from '../../formats/package-path.ts';
+import { packagePath } from '../../formats/io/package-path.ts';
 import type { Api } from './api.ts';
 
 const VIEWS = ['/', '/corpora/*', '/dictionaries', '/dictionaries/*', '/operate'];

@@ -1,17 +1,17 @@
 import { Command } from 'commander';
-import { packageManifest } from '../../formats/package-path.ts';
+import { packageManifest } from '../../formats/io/package-path.ts';
 import { addAlignmentCommands } from './alignment/commands.ts';
 import { addClusterCommands } from './cluster/commands.ts';
 import { addCorpusCommands } from './corpora/commands.ts';
 import { addDictionaryCommands } from './dictionaries/commands.ts';
-import { addExtractCommand } from './extract/commands.ts';
 import { withExamples } from './flags.ts';
+import { addTermListCommands } from './lookup/commands.ts';
 import { addQueryCommands } from './queries/commands.ts';
-import { addRankingCommands } from './ranking/commands.ts';
 import { runCommand } from './run.ts';
 import { addTaggingCommands } from './tagging/commands.ts';
-import { addTermListCommands } from './term-lists/commands.ts';
+import { addExtractCommand } from './terms/commands.ts';
 import { addTreebankCommands } from './treebanks/commands.ts';
+import { addRankingCommands } from './weighting/commands.ts';
 
 // Each `commands.ts` only declares its commands, and imports their work when one runs: --help stays quick.
 const { version, description } = packageManifest();

@@ -7,7 +7,7 @@ import { UsageError } from '../../core/errors.ts';
 import type { Rows } from '../../formats/exports/cells.ts';
 import { type Chunks, checkFormat, formatNamed, ROW_FORMATS } from '../../formats/exports/formats.ts';
 import { exportRows } from '../../formats/exports/rows.ts';
-import { fileSystemError } from '../../formats/input-file.ts';
+import { fileSystemError } from '../../formats/io/input-file.ts';
 import type { OutputFlags } from './flags.ts';
 
 function isStandardOutput(out: string | undefined): out is undefined | '-' | '/dev/stdout' {

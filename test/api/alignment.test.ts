@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fileAt } from '../../formats/input-file.ts';
-import { readPtd } from '../../formats/ptd/read.ts';
+import { readPtd } from '../../formats/dictionaries/read.ts';
+import { fileAt } from '../../formats/io/input-file.ts';
 import { scratchFolder } from '../support/command.ts';
 import { inventedPairs, inventedWord, tmx } from '../support/parallel-text.ts';
 import { startServer, startWorker } from '../support/server.ts';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { fileAt } from '../../formats/input-file.ts';
-import { packagePath } from '../../formats/package-path.ts';
-import { readGlossary } from '../../formats/term-lists/glossary.ts';
+import { fileAt } from '../../formats/io/input-file.ts';
+import { packagePath } from '../../formats/io/package-path.ts';
+import { readGlossary } from '../../formats/terms/lists/glossary.ts';
 import { scratchFolder } from '../support/command.ts';
 import { tmx } from '../support/parallel-text.ts';
 import { startServer } from '../support/server.ts';

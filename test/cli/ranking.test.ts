@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../formats/package-path.ts';
+import { packagePath } from '../../formats/io/package-path.ts';
 import { scratchFolder, termloom } from '../support/command.ts';
 import { EXAMPLE_CORPUS } from '../support/corpus.ts';
 import { startServer } from '../support/server.ts';

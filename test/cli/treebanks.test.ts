@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { packagePath } from '../../formats/package-path.ts';
+import { packagePath } from '../../formats/io/package-path.ts';
 import { scratchFolder, termloom } from '../support/command.ts';
 import { conllu } from '../support/tagged-text.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TokenStreamBuilder } from '../../core/text/token-stream.ts';
-import { decodeStream, encodeStream } from '../../db/stream-codec.ts';
+import { decodeStream, encodeStream } from '../../storage/codecs/streams.ts';
 import { ShardCutter } from '../../workers/indexing/shard-cutter.ts';
 import { sentenceOf } from '../support/sentences.ts';
 

@@ -8,7 +8,7 @@ import { prepareShard } from '../../core/alignment/shard.ts';
 import { trainFromNothing } from '../../core/alignment/training.ts';
 import { readPairs, settleLanguages } from '../../formats/bilingual/read.ts';
 import { findSources } from '../../formats/bilingual/sources.ts';
-import { fileAt } from '../../formats/input-file.ts';
+import { fileAt } from '../../formats/io/input-file.ts';
 import { sharedData } from '../support/shared-data.ts';
 
 test.each([

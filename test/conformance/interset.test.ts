@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { FeatureStructure } from '../../core/morphology/interset/feature-structure.ts';
-import { FEATURES, knownFeatures } from '../../core/morphology/interset/features.ts';
-import { replacementsFor } from '../../core/morphology/interset/replacements.ts';
-import { enforcePermittedValues, permittedTrie } from '../../core/morphology/interset/trie.ts';
-import { featsOf, uposOf } from '../../core/morphology/interset/universal.ts';
-import { isValidValue } from '../../core/morphology/interset/values.ts';
-import { detectTagset, tagsetNamed } from '../../core/morphology/tagsets/tagsets.ts';
+import { FeatureStructure } from '../../core/tagsets/interset/feature-structure.ts';
+import { FEATURES, knownFeatures } from '../../core/tagsets/interset/features.ts';
+import { replacementsFor } from '../../core/tagsets/interset/replacements.ts';
+import { enforcePermittedValues, permittedTrie } from '../../core/tagsets/interset/trie.ts';
+import { featsOf, uposOf } from '../../core/tagsets/interset/universal.ts';
+import { isValidValue } from '../../core/tagsets/interset/values.ts';
+import { detectTagset, tagsetNamed } from '../../core/tagsets/tagsets.ts';
 import { sharedData } from '../support/shared-data.ts';
 
 const read = (...path) => readFileSync(sharedData('interset', ...path), 'utf8');

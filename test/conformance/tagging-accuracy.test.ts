@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { measureAccuracy } from '../../core/morphology/training/accuracy.ts';
-import { loadAnalyser } from '../../formats/models/analyser.ts';
+import { measureAccuracy } from '../../core/tagging/training/accuracy.ts';
+import { loadAnalyser } from '../../formats/tagging/models/analyser.ts';
 import { readSplit, SPLITS } from '../../scripts/treebanks.ts';
 
 const LEAST_UPOS = { en: 0.945, fr: 0.96, pt: 0.96, nl: 0.925, de: 0.93, es: 0.94 };

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { exportEntries } from '../../formats/exports/entries.ts';
-import { fileAt } from '../../formats/input-file.ts';
-import { readTbx } from '../../formats/tbx/read.ts';
+import { fileAt } from '../../formats/io/input-file.ts';
+import { readTbx } from '../../formats/terms/tbx/read.ts';
 import { collect } from '../support/reading.ts';
 import { sharedData } from '../support/shared-data.ts';
 

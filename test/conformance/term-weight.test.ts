@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { inverseDocumentFrequency } from '../../core/weighting/idf.ts';
+import { inverseDocumentFrequency } from '../../core/df/idf.ts';
+import { frequencyKey, isExpired } from '../../core/df/stored-frequencies.ts';
 import { letterNgrams, splitBySpace } from '../../core/weighting/segmenters.ts';
-import { frequencyKey, isExpired } from '../../core/weighting/stored-frequencies.ts';
 import { idf, tf, tfIdf } from '../../core/weighting/tf-idf.ts';
 
 const sixPlaces = (value) => Number(value.toFixed(6));

@@ -6,7 +6,7 @@ import { readPairs, settleLanguages } from '../../formats/bilingual/read.ts';
 import { findSources } from '../../formats/bilingual/sources.ts';
 import { readDocument } from '../../formats/documents/read.ts';
 import { exportRows } from '../../formats/exports/rows.ts';
-import { fileOf, readBytes } from '../../formats/input-file.ts';
+import { fileOf, readBytes } from '../../formats/io/input-file.ts';
 import { tmx } from '../support/parallel-text.ts';
 import { readPassages } from '../support/tagged-text.ts';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { packagePath } from '../../formats/package-path.ts';
+import { packagePath } from '../../formats/io/package-path.ts';
 import { scratchFolder } from '../support/command.ts';
 import { eventually, freePort } from '../support/services.ts';
 

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { pack } from 'tar-stream';
 import { ZipFile } from 'yazl';
-import { escapeXml } from '../../formats/xml/escape.ts';
+import { escapeXml } from '../../formats/io/xml/escape.ts';
 
 /** Small files in the formats that users bring, made from plain values. */
 

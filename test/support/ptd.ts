@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { fileOf } from '../../formats/input-file.ts';
-import { readPtd } from '../../formats/ptd/read.ts';
-import { writePtd } from '../../formats/ptd/write.ts';
+import { readPtd } from '../../formats/dictionaries/read.ts';
+import { writePtd } from '../../formats/dictionaries/write.ts';
+import { fileOf } from '../../formats/io/input-file.ts';
 import { reportMissing } from './services.ts';
 
 /** `{ gato: [30, { cat: 0.9 }] }` as a dictionary. */

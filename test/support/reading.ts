@@ -1,5 +1,5 @@
 import { readDocument } from '../../formats/documents/read.ts';
-import { fileOf } from '../../formats/input-file.ts';
+import { fileOf } from '../../formats/io/input-file.ts';
 
 export async function collect(items) {
   const all = [];

@@ -1,4 +1,4 @@
-import { packagePath } from '../../formats/package-path.ts';
+import { packagePath } from '../../formats/io/package-path.ts';
 
 /** A path in the reference data, which only conformance tests read. */
 export function sharedData(...parts) {

@@ -1,4 +1,4 @@
-import { fileOf } from '../../formats/input-file.ts';
+import { fileOf } from '../../formats/io/input-file.ts';
 
 /** Indented lines with spaces between columns, as a file has them: tabs, and a blank line at the end. */
 export function conllu(text) {

@@ -1,5 +1,5 @@
-import { TreeNode } from '../../core/treebank/node.ts';
-import { Alternatives, Fields, Sequence } from '../../core/treebank/values.ts';
+import { TreeNode } from '../../core/treebanks/node.ts';
+import { Alternatives, Fields, Sequence } from '../../core/treebanks/values.ts';
 
 /** A PML value as plain data, for comparing. */
 export function dump(value) {

@@ -1,9 +1,9 @@
+import type { Headword, PtdEntry } from '../../core/dictionaries/ptd.ts';
 import { hashText } from '../../core/hash.ts';
-import type { Headword, PtdEntry } from '../../core/ptd/ptd.ts';
-import { openBlob } from '../../db/blobs.ts';
-import { deleteScratch, putScratch, scratchParts } from '../../db/scratch.ts';
-import { readChosenBatches } from '../../formats/ptd/read.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import { deleteScratch, putScratch, scratchParts } from '../../db/jobs/exchange.ts';
+import { openBlob } from '../../db/jobs/files.ts';
+import { readChosenBatches } from '../../formats/dictionaries/read.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { ImportOptions, ImportPart } from './import-job.ts';
 import { storePart } from './store.ts';
 

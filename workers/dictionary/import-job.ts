@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import type { z } from 'zod';
-import { openBlob } from '../../db/blobs.ts';
-import { createDraft } from '../../db/dictionaries.ts';
-import { defineJob, defineStage, upTo } from '../jobs/definition.ts';
+import { createDraft } from '../../db/dictionaries/dictionaries.ts';
+import { openBlob } from '../../db/jobs/files.ts';
+import { defineJob, defineStage, upTo } from '../contract/definition.ts';
 import { importOptions } from './options.ts';
 import { checkNameIsFree, discardDrafts, publishDrafts } from './store.ts';
 

@@ -1,8 +1,12 @@
 import { UsageError } from '../../core/errors.ts';
 import type { Sql } from '../../db/client.ts';
-import { type Dictionary, type DictionaryHandle, dictionaryNamed } from '../../db/dictionaries.ts';
-import { cutIntoRanges, type EntryRange } from '../../db/dictionary-entries.ts';
-import type { JobContext } from '../jobs/definition.ts';
+import {
+  type Dictionary,
+  type DictionaryHandle,
+  dictionaryNamed,
+} from '../../db/dictionaries/dictionaries.ts';
+import { cutIntoRanges, type EntryRange } from '../../db/dictionaries/entries.ts';
+import type { JobContext } from '../contract/definition.ts';
 
 /** How each dictionary of a job must relate to the one before it. */
 const RELATIONS = {

@@ -1,4 +1,4 @@
-import type { JobType } from '../jobs/definition.ts';
+import type { JobType } from '../contract/definition.ts';
 import { importJob } from './import-job.ts';
 import { operationJobs } from './operation-jobs.ts';
 import { reportJobs } from './report-jobs.ts';

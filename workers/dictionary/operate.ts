@@ -1,5 +1,4 @@
 import { runInNewContext } from 'node:vm';
-import { UsageError } from '../../core/errors.ts';
 import {
   add,
   type Domain,
@@ -7,15 +6,16 @@ import {
   reprob,
   restrictDomain,
   subtractDomain,
-} from '../../core/ptd/algebra.ts';
-import { compose } from '../../core/ptd/compose.ts';
-import { filter, keepMutual } from '../../core/ptd/filter.ts';
-import { headwordPattern } from '../../core/ptd/headword-pattern.ts';
-import { lowercase } from '../../core/ptd/lowercase.ts';
-import type { Ptd } from '../../core/ptd/ptd.ts';
+} from '../../core/dictionaries/algebra.ts';
+import { compose } from '../../core/dictionaries/compose.ts';
+import { filter, keepMutual } from '../../core/dictionaries/filter.ts';
+import { headwordPattern } from '../../core/dictionaries/headword-pattern.ts';
+import { lowercase } from '../../core/dictionaries/lowercase.ts';
+import type { Ptd } from '../../core/dictionaries/ptd.ts';
+import { UsageError } from '../../core/errors.ts';
 import type { Sql } from '../../db/client.ts';
-import { entriesIn, entriesReachedFrom } from '../../db/dictionary-entries.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import { entriesIn, entriesReachedFrom } from '../../db/dictionaries/entries.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { Partition } from './inputs.ts';
 import type { Operation, OperationOptions } from './options.ts';
 import { storePart } from './store.ts';

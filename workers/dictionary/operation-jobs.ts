@@ -1,7 +1,7 @@
 import type { ZodType } from 'zod';
-import { headwordPattern } from '../../core/ptd/headword-pattern.ts';
-import { createDraft } from '../../db/dictionaries.ts';
-import { defineJob, defineStage, type JobContext, type JobType } from '../jobs/definition.ts';
+import { headwordPattern } from '../../core/dictionaries/headword-pattern.ts';
+import { createDraft } from '../../db/dictionaries/dictionaries.ts';
+import { defineJob, defineStage, type JobContext, type JobType } from '../contract/definition.ts';
 import { findInputs, planPartitions, type Relation } from './inputs.ts';
 import { OPERATION_OPTIONS, type Operation, type OperationOptions } from './options.ts';
 import { checkNameIsFree, discardDrafts, publishDrafts } from './store.ts';

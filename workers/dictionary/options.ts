@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { languageSchema, nameSchema } from '../schemas.ts';
+import { languageSchema, nameSchema } from '../contract/schemas.ts';
 
 const probability = z.number().min(0).max(1).optional();
 const count = z.int().min(0).optional();

@@ -1,8 +1,8 @@
 import type { ZodType } from 'zod';
-import type { PtdComparison, PtdStatistics } from '../../core/ptd/statistics.ts';
-import type { Blob } from '../../db/blobs.ts';
-import { getScratch, putScratch } from '../../db/scratch.ts';
-import { defineJob, defineStage, type JobType } from '../jobs/definition.ts';
+import type { PtdComparison, PtdStatistics } from '../../core/dictionaries/statistics.ts';
+import { getScratch, putScratch } from '../../db/jobs/exchange.ts';
+import type { Blob } from '../../db/jobs/files.ts';
+import { defineJob, defineStage, type JobType } from '../contract/definition.ts';
 import { findInputs, type Partition, planPartitions } from './inputs.ts';
 import { compareOptions, conceptSetOptions, wordPairOptions } from './options.ts';
 

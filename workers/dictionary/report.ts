@@ -3,14 +3,18 @@ import {
   groupConceptSets,
   type UnambiguousWord,
   unambiguousWords,
-} from '../../core/ptd/concept-sets.ts';
-import type { Ptd } from '../../core/ptd/ptd.ts';
-import { compare, type PtdComparison } from '../../core/ptd/statistics.ts';
-import { directedWordPairs, type WordPair, type WordPairOptions } from '../../core/ptd/word-pairs.ts';
-import { writeBlob } from '../../db/blobs.ts';
-import { entriesIn, entriesReachedFrom } from '../../db/dictionary-entries.ts';
-import { putScratch, scratchParts } from '../../db/scratch.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+} from '../../core/dictionaries/concept-sets.ts';
+import type { Ptd } from '../../core/dictionaries/ptd.ts';
+import { compare, type PtdComparison } from '../../core/dictionaries/statistics.ts';
+import {
+  directedWordPairs,
+  type WordPair,
+  type WordPairOptions,
+} from '../../core/dictionaries/word-pairs.ts';
+import { entriesIn, entriesReachedFrom } from '../../db/dictionaries/entries.ts';
+import { putScratch, scratchParts } from '../../db/jobs/exchange.ts';
+import { writeBlob } from '../../db/jobs/files.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { Partition } from './inputs.ts';
 import type { DirectedPartition, RowsResult } from './report-jobs.ts';
 

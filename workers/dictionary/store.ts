@@ -1,6 +1,6 @@
+import { type Ptd, sortedEntries } from '../../core/dictionaries/ptd.ts';
+import { mergeTallies, statisticsOf, type Tally, tallyOf } from '../../core/dictionaries/statistics.ts';
 import { ConflictError } from '../../core/errors.ts';
-import { type Ptd, sortedEntries } from '../../core/ptd/ptd.ts';
-import { mergeTallies, statisticsOf, type Tally, tallyOf } from '../../core/ptd/statistics.ts';
 import type { Sql } from '../../db/client.ts';
 import {
   type Dictionary,
@@ -9,10 +9,10 @@ import {
   findDictionary,
   lockDictionaryNames,
   publishDraft,
-} from '../../db/dictionaries.ts';
-import { insertEntries, isStorableHeadword, MAX_HEADWORD_BYTES } from '../../db/dictionary-entries.ts';
-import { putScratch, scratchParts } from '../../db/scratch.ts';
-import type { JobContext } from '../jobs/definition.ts';
+} from '../../db/dictionaries/dictionaries.ts';
+import { insertEntries, isStorableHeadword, MAX_HEADWORD_BYTES } from '../../db/dictionaries/entries.ts';
+import { putScratch, scratchParts } from '../../db/jobs/exchange.ts';
+import type { JobContext } from '../contract/definition.ts';
 
 // A job makes a dictionary in three steps: `createDraft`, `storePart` in any number of tasks, and `publishDrafts`.
 

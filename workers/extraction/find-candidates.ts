@@ -2,11 +2,11 @@ import type { CandidatePart } from '../../core/terms/candidate.ts';
 import { collectCandidates } from '../../core/terms/candidates/collect.ts';
 import { type SentenceMerits, sentenceMerits } from '../../core/terms/occurrence-order.ts';
 import type { ShardIdentity } from '../../core/text/token-stream.ts';
-import { corpusById } from '../../db/corpora.ts';
-import { ensureExcerpts } from '../../db/excerpts.ts';
-import { latestExtraction, saveParts } from '../../db/extractions.ts';
-import { loadStream } from '../../db/shards.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import { corpusById } from '../../db/corpora/corpora.ts';
+import { loadStream } from '../../db/corpora/shards.ts';
+import { ensureExcerpts } from '../../db/terms/excerpts.ts';
+import { latestExtraction, saveParts } from '../../db/terms/extractions.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { ExtractOptions } from './options.ts';
 
 export interface StoredPart {

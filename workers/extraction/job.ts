@@ -1,15 +1,15 @@
 import { type FilterSummary, mergeSummaries } from '../../core/terms/rules/summary.ts';
-import { corpusNamed } from '../../db/corpora.ts';
-import { dfSourceNamed } from '../../db/df-sources.ts';
-import { deleteUnpublishedTerms } from '../../db/extractions.ts';
-import { publishedNgramIndex } from '../../db/ngrams.ts';
-import { deleteRetired } from '../../db/shards.ts';
-import { publishRanking } from '../../db/terms.ts';
+import { corpusNamed } from '../../db/corpora/corpora.ts';
+import { deleteRetired } from '../../db/corpora/shards.ts';
+import { dfSourceNamed } from '../../db/df/sources.ts';
+import { publishedNgramIndex } from '../../db/ngrams/ngrams.ts';
+import { deleteUnpublishedTerms } from '../../db/terms/extractions.ts';
+import { publishRanking } from '../../db/terms/rankings.ts';
+import { defineJob } from '../contract/definition.ts';
 import { filterStage } from '../filtering/stage.ts';
 import { type IndexSummary, summariseIndex } from '../indexing/job.ts';
 import { discardNgrams, ngramStages, publishNgrams } from '../indexing/ngram-stages.ts';
 import { indexingStages } from '../indexing/stages.ts';
-import { defineJob } from '../jobs/definition.ts';
 import type { RankOutput } from '../weighting/rank-candidates.ts';
 import { rankStage } from '../weighting/stage.ts';
 import { type ExtractOptions, extractOptions } from './options.ts';
@@ -26,8 +26,8 @@ export const extractJob = defineJob<ExtractOptions>({
   options: extractOptions,
 
   async check({ sql, options: { rules, patterns, model, referenceCorpus, dfSource } }) {
-    if (model) (await import('../../formats/rankers/model-file.ts')).parseRanker(model.text, model.name);
-    if (rules) (await import('../../formats/rules/read.ts')).parseRules(rules.text, rules.name);
+    if (model) (await import('../../formats/weighting/ranker-file.ts')).parseRanker(model.text, model.name);
+    if (rules) (await import('../../formats/terms/rules/read.ts')).parseRules(rules.text, rules.name);
     if (patterns !== undefined) (await import('../../formats/patterns/read.ts')).parsePatternFile(patterns);
     if (referenceCorpus !== undefined)
       await publishedNgramIndex(sql, await corpusNamed(sql, referenceCorpus));

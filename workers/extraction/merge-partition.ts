@@ -1,8 +1,8 @@
 import { frequencyHistogram, mergeCandidates } from '../../core/terms/candidates/merge.ts';
 import { orderByMerit } from '../../core/terms/occurrence-order.ts';
-import { latestExtraction, loadParts, savePartition } from '../../db/extractions.ts';
-import { saveOccurrences } from '../../db/occurrences.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import { latestExtraction, loadParts, savePartition } from '../../db/terms/extractions.ts';
+import { saveOccurrences } from '../../db/terms/occurrences.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { StoredPart } from './find-candidates.ts';
 
 const EXAMPLES = 3;

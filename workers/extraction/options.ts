@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { RANKER_NAMES } from '../../core/weighting/ranker-names.ts';
+import { nameSchema } from '../contract/schemas.ts';
 import { ngramOptions } from '../indexing/ngram-stages.ts';
-import { nameSchema } from '../schemas.ts';
 
 const count = z
   .int()

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { CANDIDATES_VERSION } from '../../core/terms/candidate.ts';
 import type { ShardIdentity } from '../../core/text/token-stream.ts';
+import { corpusSize, listShards } from '../../db/corpora/shards.ts';
 import {
   ensureExtraction,
   frequencyHistograms,
   latestExtraction,
   shardsWithoutParts,
-} from '../../db/extractions.ts';
-import { corpusSize, listShards } from '../../db/shards.ts';
-import { defineStage, partitionCount, type Stage, upTo } from '../jobs/definition.ts';
+} from '../../db/terms/extractions.ts';
+import { defineStage, partitionCount, type Stage, upTo } from '../contract/definition.ts';
 import type { ExtractOptions } from './options.ts';
 
 const find = defineStage<ExtractOptions, ShardIdentity>({

@@ -1,14 +1,14 @@
 import { filterCandidates, withoutRareWords } from '../../core/terms/candidates/filter.ts';
 import { EXTRACTION_FIELDS } from '../../core/terms/rules/rule.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
-import { type EncodedPartition, encodePartition } from '../../db/candidate-codec.ts';
-import { decidedForms } from '../../db/decisions.ts';
-import { latestExtraction, loadPartition } from '../../db/extractions.ts';
-import { putScratch } from '../../db/scratch.ts';
-import { filterWithRules } from '../../formats/rules/filter-partition.ts';
-import { parseRules } from '../../formats/rules/read.ts';
+import { putScratch } from '../../db/jobs/exchange.ts';
+import { decidedForms } from '../../db/terms/decisions.ts';
+import { latestExtraction, loadPartition } from '../../db/terms/extractions.ts';
+import { filterWithRules } from '../../formats/terms/rules/filter-partition.ts';
+import { parseRules } from '../../formats/terms/rules/read.ts';
+import { type EncodedPartition, encodePartition } from '../../storage/codecs/candidates.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
-import type { TaskContext } from '../jobs/definition.ts';
 
 export interface FilterInput {
   partition: number;

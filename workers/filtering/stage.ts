@@ -1,6 +1,6 @@
-import { frequencyHistograms, latestExtraction } from '../../db/extractions.ts';
+import { frequencyHistograms, latestExtraction } from '../../db/terms/extractions.ts';
+import { defineStage, upTo } from '../contract/definition.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
-import { defineStage, upTo } from '../jobs/definition.ts';
 import type { FilterInput } from './filter-partition.ts';
 
 export const filterStage = defineStage<ExtractOptions, FilterInput>({

@@ -1,9 +1,9 @@
 import { countNgrams } from '../../core/ngrams/count.ts';
 import { type NgramPart, shuffleNgrams } from '../../core/ngrams/shuffle.ts';
-import { findNgramIndex, type NgramIndex, saveNgrams } from '../../db/ngrams.ts';
-import { dealScratch, scratchParts } from '../../db/scratch.ts';
-import { loadStream } from '../../db/shards.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import { loadStream } from '../../db/corpora/shards.ts';
+import { dealScratch, scratchParts } from '../../db/jobs/exchange.ts';
+import { findNgramIndex, type NgramIndex, saveNgrams } from '../../db/ngrams/ngrams.ts';
+import type { TaskContext } from '../contract/definition.ts';
 
 export interface ShuffleInput {
   shardId: number;

@@ -1,10 +1,10 @@
 import { detectLanguage } from '../../core/text/language.ts';
-import { documentFile, listDocuments } from '../../db/documents.ts';
-import { relatedFile } from '../../db/related-documents.ts';
+import { documentFile, listDocuments } from '../../db/corpora/documents.ts';
+import { relatedFile } from '../../db/corpora/related-documents.ts';
 import { looksBilingual } from '../../formats/bilingual/recognise.ts';
 import { readDocument } from '../../formats/documents/read.ts';
-import { readTextHead } from '../../formats/text/decode.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import { readTextHead } from '../../formats/io/text/decode.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import { causeOf, SAMPLE_CHARACTERS, textOf } from './read-documents.ts';
 
 const MAX_DOCUMENTS = 30;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineJob, defineStage } from '../jobs/definition.ts';
+import { defineJob, defineStage } from '../contract/definition.ts';
 
 export const inspectJob = defineJob({
   name: 'inspect',

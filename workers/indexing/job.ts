@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { corpusById } from '../../db/corpora.ts';
-import { corpusSize, listShards } from '../../db/shards.ts';
-import { defineJob, type JobContext } from '../jobs/definition.ts';
+import { corpusById } from '../../db/corpora/corpora.ts';
+import { corpusSize, listShards } from '../../db/corpora/shards.ts';
+import { defineJob, type JobContext } from '../contract/definition.ts';
 import { discardNgrams, ngramOptions, ngramStages, publishNgrams } from './ngram-stages.ts';
 import { indexingStages } from './stages.ts';
 

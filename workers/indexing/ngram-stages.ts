@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { corpusById } from '../../db/corpora.ts';
+import { corpusById } from '../../db/corpora/corpora.ts';
+import { corpusSize, listShards } from '../../db/corpora/shards.ts';
+import { deleteScratch } from '../../db/jobs/exchange.ts';
 import {
   createNgramIndex,
   deleteUnpublishedNgramIndex,
   findNgramIndex,
   publishNgramIndex,
-} from '../../db/ngrams.ts';
-import { deleteScratch } from '../../db/scratch.ts';
-import { corpusSize, listShards } from '../../db/shards.ts';
-import { defineStage, type JobContext, partitionCount, type Stage, upTo } from '../jobs/definition.ts';
+} from '../../db/ngrams/ngrams.ts';
+import { defineStage, type JobContext, partitionCount, type Stage, upTo } from '../contract/definition.ts';
 import type { ShuffleInput } from './count-ngrams.ts';
 import { shardBatches } from './queries/batches.ts';
 import type { RecountInput } from './recount-ngrams.ts';

@@ -1,7 +1,7 @@
 import { segmentEnd, sentenceAt, TokenStreamBuilder } from '../../core/text/token-stream.ts';
-import { removedAmong } from '../../db/documents.ts';
-import { insertShard, loadStream, retireShard, shardsWithRemovedDocuments } from '../../db/shards.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import { removedAmong } from '../../db/corpora/documents.ts';
+import { insertShard, loadStream, retireShard, shardsWithRemovedDocuments } from '../../db/corpora/shards.ts';
+import type { TaskContext } from '../contract/definition.ts';
 
 /** Replaces each shard that holds a removed document with a copy that lacks it. Nothing is tagged again. */
 export async function pruneShards({ sql, corpusId }: TaskContext<unknown>): Promise<void> {

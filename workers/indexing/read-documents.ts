@@ -1,19 +1,19 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import { detectLanguage } from '../../core/text/language.ts';
 import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
-import { corpusById } from '../../db/corpora.ts';
+import { corpusById } from '../../db/corpora/corpora.ts';
 import {
   documentFile,
   documentsByIds,
   type Reading,
   recordReading,
   type StoredDocument,
-} from '../../db/documents.ts';
-import { relatedFile } from '../../db/related-documents.ts';
-import { deleteShards, insertShard } from '../../db/shards.ts';
+} from '../../db/corpora/documents.ts';
+import { relatedFile } from '../../db/corpora/related-documents.ts';
+import { deleteShards, insertShard } from '../../db/corpora/shards.ts';
 import type { Passage, ReadOptions } from '../../formats/documents/passage.ts';
 import { readDocument } from '../../formats/documents/read.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import { ShardCutter } from './shard-cutter.ts';
 
 export const SAMPLE_CHARACTERS = 30_000;

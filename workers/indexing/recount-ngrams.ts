@@ -1,8 +1,8 @@
 import { Recount, type RecountPart, updateNgrams } from '../../core/ngrams/recount.ts';
-import { findNgramIndex, loadNgrams, type NgramIndex, saveNgrams } from '../../db/ngrams.ts';
-import { dealScratch, getScratch, scratchParts } from '../../db/scratch.ts';
-import { loadStream } from '../../db/shards.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import { loadStream } from '../../db/corpora/shards.ts';
+import { dealScratch, getScratch, scratchParts } from '../../db/jobs/exchange.ts';
+import { findNgramIndex, loadNgrams, type NgramIndex, saveNgrams } from '../../db/ngrams/ngrams.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import { indexInHand } from './count-ngrams.ts';
 import type { ShardBatch } from './queries/batches.ts';
 

@@ -1,5 +1,5 @@
 import { type TokenStream, TokenStreamBuilder } from '../../core/text/token-stream.ts';
-import type { ShardPlace, SourceText } from '../../db/shards.ts';
+import type { ShardPlace, SourceText } from '../../db/corpora/shards.ts';
 import type { Passage } from '../../formats/documents/passage.ts';
 
 /** A token and the space after it, in plain text. */

@@ -1,20 +1,20 @@
 import { InputError } from '../../core/errors.ts';
 import { languageName } from '../../core/text/language-code.ts';
-import { corpusById, settleLanguage } from '../../db/corpora.ts';
+import { corpusById, settleLanguage } from '../../db/corpora/corpora.ts';
 import {
   listDocuments,
   pendingDocuments,
   prevailingLanguage,
   troubledDocuments,
-} from '../../db/documents.ts';
+} from '../../db/corpora/documents.ts';
 import {
   deleteRetired,
   listShards,
   publishShards,
   shardsWithRemovedDocuments,
   untaggedShards,
-} from '../../db/shards.ts';
-import { defineStage, type JobContext, type Stage } from '../jobs/definition.ts';
+} from '../../db/corpora/shards.ts';
+import { defineStage, type JobContext, type Stage } from '../contract/definition.ts';
 import { CHARACTERS_PER_TOKEN } from './shard-cutter.ts';
 
 const MAX_DOCUMENTS_PER_TASK = 2000;

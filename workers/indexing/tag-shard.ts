@@ -1,8 +1,8 @@
 import { TokenStreamBuilder } from '../../core/text/token-stream.ts';
-import { corpusById, taggerOf } from '../../db/corpora.ts';
-import { loadSource, saveStream } from '../../db/shards.ts';
-import { analyserFromModel, loadAnalyser } from '../../formats/models/analyser.ts';
-import type { TaskContext } from '../jobs/definition.ts';
+import { corpusById, taggerOf } from '../../db/corpora/corpora.ts';
+import { loadSource, saveStream } from '../../db/corpora/shards.ts';
+import { analyserFromModel, loadAnalyser } from '../../formats/tagging/models/analyser.ts';
+import type { TaskContext } from '../contract/definition.ts';
 
 export async function tagShard(
   { sql, corpusId, warn, countTokens }: TaskContext<unknown>,

@@ -1,4 +1,4 @@
-import type { JobType } from '../jobs/definition.ts';
+import type { JobType } from '../contract/definition.ts';
 import { buildJob, importJob } from './df/jobs.ts';
 import { purgeJob } from './purge/job.ts';
 

@@ -1,8 +1,8 @@
+import { inverseDocumentFrequency } from '../../core/df/idf.ts';
 import type { CandidatePartition } from '../../core/terms/candidate.ts';
 import { compareText } from '../../core/text/compare.ts';
-import { inverseDocumentFrequency } from '../../core/weighting/idf.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
-import type { TaskContext } from '../jobs/definition.ts';
 
 /**
  * When TF-IDF ranks against a DF source, that source's IDF. A phrase that it lacks gets that of its rarest word,
@@ -13,7 +13,7 @@ export async function sourceIdf(
   partitions: CandidatePartition[],
 ): Promise<((form: string) => number) | undefined> {
   if (options.dfSource === undefined || options.ranker !== 'tf-idf') return undefined;
-  const { referenceFrequencies } = await import('../maintenance/df/reference.ts');
+  const { referenceFrequencies } = await import('../df/reference.ts');
   const candidates = partitions
     .flatMap((partition) => partition.candidates)
     .sort((a, b) => b.frequency - a.frequency || compareText(a.form, b.form));

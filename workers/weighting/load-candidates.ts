@@ -1,12 +1,12 @@
 import type { CandidatePartition, CorpusSize } from '../../core/terms/candidate.ts';
 import type { Decisions } from '../../core/terms/ranked-term.ts';
-import { decodePartition } from '../../db/candidate-codec.ts';
-import { corpusById } from '../../db/corpora.ts';
-import { decidedForms } from '../../db/decisions.ts';
-import { latestExtraction } from '../../db/extractions.ts';
-import { scratchParts } from '../../db/scratch.ts';
+import { corpusById } from '../../db/corpora/corpora.ts';
+import { scratchParts } from '../../db/jobs/exchange.ts';
+import { decidedForms } from '../../db/terms/decisions.ts';
+import { latestExtraction } from '../../db/terms/extractions.ts';
+import { decodePartition } from '../../storage/codecs/candidates.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { FilteredPartition } from '../filtering/filter-partition.ts';
-import type { TaskContext } from '../jobs/definition.ts';
 
 export interface FilteredCorpus {
   extractionId: number;

@@ -5,10 +5,10 @@ import { textOfReading, wordsOfReading } from '../../core/terms/reading.ts';
 import { compareText } from '../../core/text/compare.ts';
 import { Evidence } from '../../core/weighting/features/evidence.ts';
 import { type Population, populationOf } from '../../core/weighting/population.ts';
-import { writeBlob } from '../../db/blobs.ts';
-import { type LocatedTerm, saveRanking } from '../../db/terms.ts';
+import { writeBlob } from '../../db/jobs/files.ts';
+import { type LocatedTerm, saveRanking } from '../../db/terms/rankings.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
-import type { TaskContext } from '../jobs/definition.ts';
 import { sourceIdf } from './idf.ts';
 import { loadFiltered } from './load-candidates.ts';
 import { referenceFor } from './reference.ts';
@@ -35,7 +35,8 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
   const population = populationOf(partitions, corpus, await referenceFor(context, language, partitions));
   const order = orderTerms(new Evidence(population), {
     ranker,
-    model: model && (await import('../../formats/rankers/model-file.ts')).parseRanker(model.text, model.name),
+    model:
+      model && (await import('../../formats/weighting/ranker-file.ts')).parseRanker(model.text, model.name),
     forms,
     known,
     decisions,

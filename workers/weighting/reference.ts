@@ -2,11 +2,11 @@ import { type CandidatePartition, WORD_COUNTS } from '../../core/terms/candidate
 import { compareText } from '../../core/text/compare.ts';
 import { countedReference, wordProbabilityFromDf } from '../../core/weighting/counted-reference.ts';
 import type { Reference } from '../../core/weighting/reference.ts';
-import { corpusNamed } from '../../db/corpora.ts';
-import { listNgrams, publishedNgramIndex } from '../../db/ngrams.ts';
-import { loadReference } from '../../formats/references/load.ts';
+import { corpusNamed } from '../../db/corpora/corpora.ts';
+import { listNgrams, publishedNgramIndex } from '../../db/ngrams/ngrams.ts';
+import { loadReference } from '../../formats/weighting/references/load.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
-import type { TaskContext } from '../jobs/definition.ts';
 
 /** Rarer words than these count as unknown to the reference. */
 const MAX_WORDS = 200_000;
@@ -36,7 +36,7 @@ async function chosenFrequencies(
     return countedReference(language, probabilities, 0.5 / index.tokens);
   }
   if (options.dfSource !== undefined) {
-    const { referenceFrequencies } = await import('../maintenance/df/reference.ts');
+    const { referenceFrequencies } = await import('../df/reference.ts');
     const words = commonestWords(partitions);
     const { documents, frequencies } = await referenceFrequencies(sql, options.dfSource, words, warn);
     const probabilities = words.map((word, i): [string, number] => [

@@ -1,5 +1,5 @@
+import { defineStage } from '../contract/definition.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
-import { defineStage } from '../jobs/definition.ts';
 
 export const rankStage = defineStage<ExtractOptions, null>({
   name: 'rank',

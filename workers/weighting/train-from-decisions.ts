@@ -1,10 +1,10 @@
 import { Evidence } from '../../core/weighting/features/evidence.ts';
 import { populationOf } from '../../core/weighting/population.ts';
 import { lessonOf, trainRanker } from '../../core/weighting/rankers/trained.ts';
-import { writeBlob } from '../../db/blobs.ts';
-import { formatRanker } from '../../formats/rankers/model-file.ts';
+import { writeBlob } from '../../db/jobs/files.ts';
+import { formatRanker } from '../../formats/weighting/ranker-file.ts';
+import type { TaskContext } from '../contract/definition.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
-import type { TaskContext } from '../jobs/definition.ts';
 import { loadFiltered } from './load-candidates.ts';
 import { referenceFor } from './reference.ts';
 

@@ -1,10 +1,10 @@
-import { deleteUnpublishedTerms } from '../../db/extractions.ts';
-import { deleteRetired } from '../../db/shards.ts';
+import { deleteRetired } from '../../db/corpora/shards.ts';
+import { deleteUnpublishedTerms } from '../../db/terms/extractions.ts';
+import { defineJob, defineStage } from '../contract/definition.ts';
 import { type ExtractOptions, extractOptions } from '../extraction/options.ts';
 import { extractionStages } from '../extraction/stages.ts';
 import { filterStage } from '../filtering/stage.ts';
 import { indexingStages } from '../indexing/stages.ts';
-import { defineJob, defineStage } from '../jobs/definition.ts';
 import type { TrainOutput } from './train-from-decisions.ts';
 
 const trainStage = defineStage<ExtractOptions, null>({

@@ -1,4 +1,4 @@
-import type { HeadAndModifier, Span } from '../../treebank/phrases/head-and-modifier.ts';
+import type { HeadAndModifier, Span } from '../../treebanks/phrases/head-and-modifier.ts';
 import { type Cut, cutsOf, headComesFirst, type PhraseWord, usualCut } from './word-order.ts';
 
 /** What is known about the stretches of one phrase. */

@@ -1,5 +1,5 @@
 import { sentenceAt } from '../../text/token-stream.ts';
-import { coordinatedPhrases, fitsSyntax } from '../../treebank/phrases/noun-phrases.ts';
+import { coordinatedPhrases, fitsSyntax } from '../../treebanks/phrases/noun-phrases.ts';
 import { matchesGrammar } from '../grammar.ts';
 import type { Shard } from './shard.ts';
 import type { SpanFinder } from './spans.ts';

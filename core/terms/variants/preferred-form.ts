@@ -1,4 +1,4 @@
-import { czechCitationForm } from '../../morphology/czech-citation-form.ts';
+import { czechCitationForm } from '../../tagsets/czech-citation-form.ts';
 import type { Population, Profile } from '../../weighting/population.ts';
 import type { Lexicon } from '../../weighting/words/lexicon.ts';
 import type { TermWord } from '../candidate.ts';

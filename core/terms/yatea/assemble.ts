@@ -6,7 +6,7 @@ import {
   sentenceOfToken,
   type TokenStream,
 } from '../../text/token-stream.ts';
-import { headAndModifier } from '../../treebank/phrases/head-and-modifier.ts';
+import { headAndModifier } from '../../treebanks/phrases/head-and-modifier.ts';
 import { type Bracketing, bracket } from '../bracketing/bracket.ts';
 import type { AttestedPhrases } from '../bracketing/evidence.ts';
 import {

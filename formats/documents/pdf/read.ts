@@ -1,7 +1,7 @@
 import { getResolvedPDFJS } from 'unpdf';
 import { InputError, messageOf } from '../../../core/errors.ts';
-import { decompressed } from '../../archives/decompress.ts';
-import { type InputFile, readBytes } from '../../input-file.ts';
+import { decompressed } from '../../io/archives/decompress.ts';
+import { type InputFile, readBytes } from '../../io/input-file.ts';
 import type { Passage, ReadOptions } from '../passage.ts';
 import { textPassages } from '../passages.ts';
 import { type PrintedLine, printedLines } from './lines.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { corpusNamed } from '../../../db/corpora.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { corpusNamed } from '../../../db/corpora/corpora.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { nameParams, nameSchema } from '../schemas.ts';
 import { sendDownload, uploadedFiles } from '../transfers.ts';
@@ -14,7 +14,7 @@ export const importedSchema = z.object({
 
 const tags = ['corpora'];
 
-export function addBackupRoutes(api: Api, { database }: Cluster): void {
+export function addBackupRoutes(api: Api, { database }: Connections): void {
   api.get(
     '/v1/corpora/:name/export',
     { schema: { tags, summary: 'Download a corpus with its decisions, as a zip', params: nameParams } },

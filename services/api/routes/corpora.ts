@@ -8,10 +8,10 @@ import {
   settleLanguage,
   summariseCorpus,
   taggerOf,
-} from '../../../db/corpora.ts';
-import { readBytes } from '../../../formats/input-file.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
-import { deleteCorpus } from '../../../workers/jobs/control.ts';
+} from '../../../db/corpora/corpora.ts';
+import { readBytes } from '../../../formats/io/input-file.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
+import { deleteCorpus } from '../../../workers/runners/queue/jobs/control.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { languageSchema, nameParams, nameSchema, noContent } from '../schemas.ts';
@@ -35,8 +35,8 @@ const newCorpus = z.strictObject({
 
 const tags = ['corpora'];
 
-export function addCorpusRoutes(api: Api, cluster: Cluster): void {
-  const { database: sql, ownerId } = cluster;
+export function addCorpusRoutes(api: Api, connections: Connections): void {
+  const { database: sql, ownerId } = connections;
 
   api.post(
     '/v1/corpora',
@@ -101,7 +101,7 @@ export function addCorpusRoutes(api: Api, cluster: Cluster): void {
       },
     },
     async (request, reply) => {
-      const { analyserFromModel } = await import('../../../formats/models/analyser.ts');
+      const { analyserFromModel } = await import('../../../formats/tagging/models/analyser.ts');
       const { id } = await corpusNamed(sql, request.params.name);
       for await (const file of uploadedFiles(request)) {
         const model = await readBytes(file);
@@ -134,7 +134,7 @@ export function addCorpusRoutes(api: Api, cluster: Cluster): void {
       },
     },
     async ({ params }, reply) => {
-      await deleteCorpus(cluster, (await corpusNamed(sql, params.name)).id);
+      await deleteCorpus(connections, (await corpusNamed(sql, params.name)).id);
       return reply.code(204).send();
     },
   );

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { normaliseLine } from '../../../core/text/normalise.ts';
-import { storable, transact } from '../../../db/client.ts';
-import { corpusNamed } from '../../../db/corpora.ts';
-import { listDecisions, saveDecisions, VERDICTS } from '../../../db/decisions.ts';
-import { findRanking } from '../../../db/terms.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { transact } from '../../../db/client.ts';
+import { corpusNamed } from '../../../db/corpora/corpora.ts';
+import { listDecisions, saveDecisions, VERDICTS } from '../../../db/terms/decisions.ts';
+import { findRanking } from '../../../db/terms/rankings.ts';
+import { storable } from '../../../storage/codecs/storable.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent } from '../schemas.ts';
@@ -36,7 +37,7 @@ const decisionQuery = z.object({
 
 const tags = ['terms'];
 
-export function addDecisionRoutes(api: Api, { database }: Cluster): void {
+export function addDecisionRoutes(api: Api, { database }: Connections): void {
   api.post(
     '/v1/corpora/:name/decisions',
     {

@@ -1,15 +1,19 @@
 import { z } from 'zod';
 import { UsageError } from '../../../core/errors.ts';
-import { writeBlob } from '../../../db/blobs.ts';
-import { deleteDictionary, dictionaryNamed, listDictionaries } from '../../../db/dictionaries.ts';
-import { searchEntries, streamEntries } from '../../../db/dictionary-entries.ts';
-import { jobById } from '../../../db/jobs.ts';
-import { PTD_FILES, PTD_FORMATS } from '../../../formats/ptd/formats.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import {
+  deleteDictionary,
+  dictionaryNamed,
+  listDictionaries,
+} from '../../../db/dictionaries/dictionaries.ts';
+import { searchEntries, streamEntries } from '../../../db/dictionaries/entries.ts';
+import { writeBlob } from '../../../db/jobs/files.ts';
+import { jobById } from '../../../db/jobs/jobs.ts';
+import { PTD_FILES, PTD_FORMATS } from '../../../formats/dictionaries/formats.ts';
+import { languageSchema } from '../../../workers/contract/schemas.ts';
 import { importOptions } from '../../../workers/dictionary/options.ts';
 import { checkNameIsFree } from '../../../workers/dictionary/store.ts';
-import { submitJob } from '../../../workers/jobs/control.ts';
-import { languageSchema } from '../../../workers/schemas.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
+import { submitJob } from '../../../workers/runners/queue/jobs/control.ts';
 import type { Api } from '../api.ts';
 import { jobSchema, viewJob } from '../job-view.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
@@ -64,8 +68,8 @@ const exportQuery = z.object({
 
 const tags = ['dictionaries'];
 
-export function addDictionaryRoutes(api: Api, cluster: Cluster): void {
-  const { database: sql } = cluster;
+export function addDictionaryRoutes(api: Api, connections: Connections): void {
+  const { database: sql } = connections;
 
   api.get(
     '/v1/dictionaries',
@@ -144,11 +148,11 @@ export function addDictionaryRoutes(api: Api, cluster: Cluster): void {
     },
   );
 
-  addTransferRoutes(api, cluster);
+  addTransferRoutes(api, connections);
 }
 
-function addTransferRoutes(api: Api, cluster: Cluster): void {
-  const { database: sql } = cluster;
+function addTransferRoutes(api: Api, connections: Connections): void {
+  const { database: sql } = connections;
 
   api.post(
     '/v1/dictionaries',
@@ -169,7 +173,7 @@ function addTransferRoutes(api: Api, cluster: Cluster): void {
         if (file) throw new UsageError('a dictionary is imported from one file, and the request holds more');
         file = (await sql.begin((transaction) => writeBlob(transaction, upload.name, upload.open()))).id;
       }
-      const { id } = await submitJob(cluster, {
+      const { id } = await submitJob(connections, {
         type: 'dictionary-import',
         options: { ...request.query, file },
       });
@@ -185,11 +189,11 @@ function addTransferRoutes(api: Api, cluster: Cluster): void {
       const dictionary = await dictionaryNamed(sql, name);
       const entries = streamEntries(sql, dictionary);
       if (format === 'stardict') {
-        const { starDictZip } = await import('../../../formats/ptd/stardict-zip.ts');
+        const { starDictZip } = await import('../../../formats/dictionaries/stardict-zip.ts');
         const content = starDictZip(entries, { name, date: dictionary.createdAt, minProbability });
         return sendDownload(reply, `${name}.zip`, 'application/zip', content);
       }
-      const { writeEntries } = await import('../../../formats/ptd/write.ts');
+      const { writeEntries } = await import('../../../formats/dictionaries/write.ts');
       const { ending, mediaType } = PTD_FILES[format];
       return sendDownload(
         reply,

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
-import { corpusNamed, touchCorpus } from '../../../db/corpora.ts';
-import { documentById, documentFile, listDocuments, markRemoved } from '../../../db/documents.ts';
-import { checkEncoding } from '../../../formats/text/encodings.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { corpusNamed, touchCorpus } from '../../../db/corpora/corpora.ts';
+import { documentById, documentFile, listDocuments, markRemoved } from '../../../db/corpora/documents.ts';
+import { checkEncoding } from '../../../formats/io/text/encodings.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { addDocuments, additionSchema } from '../add-documents.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
@@ -38,7 +38,7 @@ const uploadQuery = z.strictObject({
 export const documentParams = nameParams.extend({ id: rowId });
 const tags = ['documents'];
 
-export function addDocumentRoutes(api: Api, { database: sql }: Cluster): void {
+export function addDocumentRoutes(api: Api, { database: sql }: Connections): void {
   api.post(
     '/v1/corpora/:name/documents',
     {
@@ -54,8 +54,7 @@ export function addDocumentRoutes(api: Api, { database: sql }: Cluster): void {
     async (request, reply) => {
       const { replace, ...settings } = request.query;
       if (settings.encoding) checkEncoding(settings.encoding);
-      if (settings.tagset)
-        (await import('../../../core/morphology/tagsets/tagsets.ts')).tagsetNamed(settings.tagset);
+      if (settings.tagset) (await import('../../../core/tagsets/tagsets.ts')).tagsetNamed(settings.tagset);
       const corpus = await corpusNamed(sql, request.params.name);
       const items = await addDocuments(sql, corpus.id, uploadedFiles(request), { settings, replace });
       return reply.code(201).send({ items });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { type Blob, deleteLooseBlob, openBlob, writeBlob } from '../../../db/blobs.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { type Blob, deleteLooseBlob, openBlob, writeBlob } from '../../../db/jobs/files.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { idParams, noContent } from '../schemas.ts';
 import { sendDownload, uploadedFiles } from '../transfers.ts';
@@ -8,7 +8,7 @@ import { sendDownload, uploadedFiles } from '../transfers.ts';
 const fileSchema = z.object({ id: z.guid(), name: z.string(), size: z.int() });
 const tags = ['files'];
 
-export function addFileRoutes(api: Api, { database }: Cluster): void {
+export function addFileRoutes(api: Api, { database }: Connections): void {
   api.post(
     '/v1/files',
     {

@@ -1,26 +1,26 @@
 import { z } from 'zod';
 import { ConflictError } from '../../../core/errors.ts';
-import type { ReviewedEntry } from '../../../core/glossary/review.ts';
+import type { ReviewedEntry } from '../../../core/glossaries/review.ts';
 import { normaliseLine } from '../../../core/text/normalise.ts';
 import { UPOS_TAGS } from '../../../core/text/token.ts';
 import { type Sql, transact } from '../../../db/client.ts';
-import { corpusNamed } from '../../../db/corpora.ts';
+import { corpusNamed } from '../../../db/corpora/corpora.ts';
 import {
   countEntries,
   findGlossary,
   type Glossary,
   listGlossaries,
   lockGlossaries,
-} from '../../../db/glossaries.ts';
+} from '../../../db/glossaries/glossaries.ts';
 import {
   changeDecision,
   type EntryFilter,
   listEntries,
   syncAddedEntries,
-} from '../../../db/glossary-review.ts';
+} from '../../../db/glossaries/review.ts';
 import { describeGlossaryFormat, GLOSSARY_FORMATS } from '../../../formats/exports/glossary-formats.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
-import { languageSchema } from '../../../workers/schemas.ts';
+import { languageSchema } from '../../../workers/contract/schemas.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent, rowId } from '../schemas.ts';
@@ -105,7 +105,7 @@ async function* everyEntry(
     throw new ConflictError('the glossary was replaced while it was being exported');
 }
 
-export function addGlossaryRoutes(api: Api, { database: sql }: Cluster): void {
+export function addGlossaryRoutes(api: Api, { database: sql }: Connections): void {
   api.get(
     '/v1/corpora/:name/glossaries',
     {

@@ -2,10 +2,10 @@ import { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Sql } from '../../../db/client.ts';
-import { corpusNamed } from '../../../db/corpora.ts';
-import { countActiveJobs, JOB_STATUSES, jobById, listJobs } from '../../../db/jobs.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
-import { cancelJob, retryJob, submitJob } from '../../../workers/jobs/control.ts';
+import { corpusNamed } from '../../../db/corpora/corpora.ts';
+import { countActiveJobs, JOB_STATUSES, jobById, listJobs } from '../../../db/jobs/jobs.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
+import { cancelJob, retryJob, submitJob } from '../../../workers/runners/queue/jobs/control.ts';
 import { requireScope } from '../access.ts';
 import type { Api } from '../api.ts';
 import { JobEvents } from '../job-events.ts';
@@ -31,8 +31,8 @@ export async function checkRoom({ limits }: Api, sql: Sql): Promise<void> {
   );
 }
 
-export function addJobRoutes(api: Api, cluster: Cluster): void {
-  const { database: sql, jobTypes } = cluster;
+export function addJobRoutes(api: Api, connections: Connections): void {
+  const { database: sql, jobTypes } = connections;
   const checkScope = (request: FastifyRequest, type: string): void => {
     if (jobTypes.get(type)?.admin) requireScope(request, 'admin');
   };
@@ -52,7 +52,7 @@ export function addJobRoutes(api: Api, cluster: Cluster): void {
     async (request, reply) => {
       checkScope(request, request.body.type);
       await checkRoom(api, sql);
-      const { id } = await submitJob(cluster, {
+      const { id } = await submitJob(connections, {
         ...request.body,
         idempotencyKey: request.headers['idempotency-key'],
       });
@@ -86,7 +86,7 @@ export function addJobRoutes(api: Api, cluster: Cluster): void {
 
   api.post('/v1/jobs/:id/cancel', { schema: { ...oneJob, summary: 'Cancel a job' } }, async (request) => {
     checkScope(request, (await jobById(sql, request.params.id)).type);
-    return viewJob(sql, await cancelJob(cluster, request.params.id));
+    return viewJob(sql, await cancelJob(connections, request.params.id));
   });
 
   api.post(
@@ -95,14 +95,14 @@ export function addJobRoutes(api: Api, cluster: Cluster): void {
     async (request, reply) => {
       checkScope(request, (await jobById(sql, request.params.id)).type);
       await checkRoom(api, sql);
-      return reply.code(202).send(await viewJob(sql, await retryJob(cluster, request.params.id)));
+      return reply.code(202).send(await viewJob(sql, await retryJob(connections, request.params.id)));
     },
   );
 
-  addEventRoute(api, cluster);
+  addEventRoute(api, connections);
 }
 
-function addEventRoute(api: Api, { database }: Cluster): void {
+function addEventRoute(api: Api, { database }: Connections): void {
   const events = new JobEvents(database);
   const open = new Set<FastifyReply>();
   // A stream would keep a stopping server waiting for as long as its job runs. Clients connect again.

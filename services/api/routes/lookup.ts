@@ -3,9 +3,9 @@ import { ConflictError, UsageError } from '../../../core/errors.ts';
 import { markTerms } from '../../../core/lookup/marked-terms.ts';
 import { parseSearchOptions, SEARCH_OPTION_NAMES } from '../../../core/lookup/search-options.ts';
 import { complete, searchTerms } from '../../../core/lookup/term-index.ts';
-import { type TermList, termListNamed } from '../../../db/term-lists.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { type TermList, termListNamed } from '../../../db/lookup/term-lists.ts';
 import { equivalenceOptions } from '../../../workers/extraction/term-lists/options.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, rowId } from '../schemas.ts';
@@ -51,10 +51,10 @@ const markSchema = termItem.extend({ text: z.string(), start: z.int(), end: z.in
 async function analyserOf({ name, language }: TermList) {
   if (language === null)
     throw new ConflictError(`"${name}" was stored without a language, so it has no lemmas`);
-  return (await import('../../../formats/models/analyser.ts')).loadAnalyser(language);
+  return (await import('../../../formats/tagging/models/analyser.ts')).loadAnalyser(language);
 }
 
-export function addLookupRoutes(api: Api, { database }: Cluster): void {
+export function addLookupRoutes(api: Api, { database }: Connections): void {
   const lists = new OpenLists(database);
   const common = { tags: ['term lists'], params: nameParams };
   const config = { access: 'read' } as const;

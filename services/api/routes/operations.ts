@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { queueDepths } from '../../../db/metrics.ts';
-import { liveProcesses } from '../../../db/processes.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
-import { QUEUE_NAMES } from '../../../workers/queue/names.ts';
+import { queueDepths } from '../../../db/operations/metrics.ts';
+import { liveProcesses } from '../../../db/operations/processes.ts';
+import { QUEUE_NAMES } from '../../../workers/contract/queues.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { silentServices } from '../../readiness.ts';
 import type { Api } from '../api.ts';
 import { sendProblem } from '../problems.ts';
@@ -33,8 +33,8 @@ export type ClusterView = z.infer<typeof clusterSchema>;
 
 const tags = ['operations'];
 
-export function addOperationRoutes(api: Api, cluster: Cluster): void {
-  const { database: sql } = cluster;
+export function addOperationRoutes(api: Api, connections: Connections): void {
+  const { database: sql } = connections;
   const config = { access: 'public', rateLimit: false } as const;
 
   api.get('/healthz', { config, schema: { tags, summary: 'Whether the process is alive' } }, () => ({
@@ -45,7 +45,7 @@ export function addOperationRoutes(api: Api, cluster: Cluster): void {
     '/readyz',
     { config, schema: { tags, summary: 'Whether Postgres and the queues answer' } },
     async (_, reply) => {
-      const silent = await silentServices(cluster);
+      const silent = await silentServices(connections);
       return silent.length === 0
         ? { status: 'ready' }
         : sendProblem(reply, 503, `no answer from ${silent.join(' or ')}`);
@@ -55,7 +55,7 @@ export function addOperationRoutes(api: Api, cluster: Cluster): void {
   api.get(
     '/v1/cluster',
     { schema: { tags, summary: 'The queues and their workers', response: { 200: clusterSchema } } },
-    () => viewCluster(cluster),
+    () => viewCluster(connections),
   );
 
   api.get(
@@ -63,13 +63,13 @@ export function addOperationRoutes(api: Api, cluster: Cluster): void {
     { schema: { tags, summary: 'Prometheus metrics for the whole cluster', produces: ['text/plain'] } },
     async (_, reply) => {
       const { clusterMetrics } = await import('../metrics.ts');
-      const registry = await clusterMetrics(sql, (await viewCluster(cluster)).queues);
+      const registry = await clusterMetrics(sql, (await viewCluster(connections)).queues);
       return reply.type(registry.contentType).send(await registry.metrics());
     },
   );
 }
 
-async function viewCluster({ database: sql, broker }: Cluster): Promise<ClusterView> {
+async function viewCluster({ database: sql, broker }: Connections): Promise<ClusterView> {
   const [depths, processes] = await Promise.all([queueDepths(sql), liveProcesses(sql)]);
   const workers = processes.filter((process) => process.shared && process.queues.length > 0);
   const queues = QUEUE_NAMES.map((name) => {

@@ -2,15 +2,15 @@ import { z } from 'zod';
 import { UsageError } from '../../../core/errors.ts';
 import { MAX_DIRECT_CHARACTERS, MAX_LENGTH, type Pattern } from '../../../core/patterns/pattern.ts';
 import { normaliseText } from '../../../core/text/normalise.ts';
-import { corpusNamed } from '../../../db/corpora.ts';
-import { listNgrams, publishedNgramIndex } from '../../../db/ngrams.ts';
-import { StreamCache } from '../../../db/stream-cache.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { corpusNamed } from '../../../db/corpora/corpora.ts';
+import { StreamCache } from '../../../db/corpora/stream-cache.ts';
+import { listNgrams, publishedNgramIndex } from '../../../db/ngrams/ngrams.ts';
 import { patternOptions } from '../../../workers/indexing/queries/pattern-options.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, rowId } from '../schemas.ts';
-import { addDfSourceRoutes } from './df-sources.ts';
+import { addDfSourceRoutes } from './df.ts';
 import { addScheduleRoutes } from './schedules.ts';
 
 const tags = ['queries'];
@@ -59,14 +59,14 @@ const ngramQuery = z.object({
 
 const searches = () => import('../../../workers/indexing/queries/search.ts');
 
-export function addQueryRoutes(api: Api, cluster: Cluster): void {
-  addSearchRoutes(api, cluster);
-  addNgramRoutes(api, cluster);
-  addDfSourceRoutes(api, cluster);
-  addScheduleRoutes(api, cluster);
+export function addQueryRoutes(api: Api, connections: Connections): void {
+  addSearchRoutes(api, connections);
+  addNgramRoutes(api, connections);
+  addDfSourceRoutes(api, connections);
+  addScheduleRoutes(api, connections);
 }
 
-function addSearchRoutes(api: Api, { database: sql }: Cluster): void {
+function addSearchRoutes(api: Api, { database: sql }: Connections): void {
   const streams = new StreamCache();
 
   api.post(
@@ -125,7 +125,7 @@ async function patternOf(
   return phrasePattern(readings);
 }
 
-function addNgramRoutes(api: Api, { database: sql }: Cluster): void {
+function addNgramRoutes(api: Api, { database: sql }: Connections): void {
   api.get(
     '/v1/corpora/:name/ngrams',
     {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { dfSourceNamed } from '../../../db/df-sources.ts';
-import { listPurgeRuns, PURGE_STATUSES } from '../../../db/purge-runs.ts';
+import { listPurgeRuns, PURGE_STATUSES } from '../../../db/df/purge-runs.ts';
 import {
   changeSchedule,
   createSchedule,
@@ -8,11 +7,12 @@ import {
   listSchedules,
   type Schedule,
   scheduleNamed,
-} from '../../../db/schedules.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+} from '../../../db/df/schedules.ts';
+import { dfSourceNamed } from '../../../db/df/sources.ts';
 import { daysSchema } from '../../../workers/maintenance/df/jobs.ts';
 import { nextTick } from '../../../workers/maintenance/purge/cron.ts';
-import { runSchedule } from '../../../workers/maintenance/schedulers.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
+import { runSchedule } from '../../../workers/runners/queue/schedulers.ts';
 import type { Api } from '../api.ts';
 import { jobSchema, viewJob } from '../job-view.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
@@ -67,8 +67,8 @@ const config = { access: 'admin' } as const;
 const oneSchedule = { tags, params: nameParams, response: { 200: scheduleSchema } };
 
 /** These routes change only Postgres. Within seconds, recovery brings BullMQ's schedulers in line with it. */
-export function addScheduleRoutes(api: Api, cluster: Cluster): void {
-  const { database: sql } = cluster;
+export function addScheduleRoutes(api: Api, connections: Connections): void {
+  const { database: sql } = connections;
   const view = async (schedule: Schedule): Promise<ScheduleView> => {
     const [lastRun = null] = await listPurgeRuns(sql, { scheduleId: schedule.id }, 1);
     return { ...schedule, nextRunAt: schedule.enabled ? schedule.nextRunAt : null, lastRun };
@@ -155,7 +155,7 @@ export function addScheduleRoutes(api: Api, cluster: Cluster): void {
       },
     },
     async ({ params, body }, reply) => {
-      const job = await runSchedule(cluster, { ...(await scheduleNamed(sql, params.name)), ...body });
+      const job = await runSchedule(connections, { ...(await scheduleNamed(sql, params.name)), ...body });
       return reply
         .code(202)
         .header('location', `/v1/jobs/${job.id}`)
@@ -165,7 +165,7 @@ export function addScheduleRoutes(api: Api, cluster: Cluster): void {
 
   addHistoryRoute(
     api,
-    cluster,
+    connections,
     '/v1/schedules/:name/runs',
     "List a schedule's runs, newest first",
     async (name) => ({
@@ -174,7 +174,7 @@ export function addScheduleRoutes(api: Api, cluster: Cluster): void {
   );
   addHistoryRoute(
     api,
-    cluster,
+    connections,
     '/v1/df-sources/:name/purges',
     "List a DF source's purges, newest first",
     async (name) => ({
@@ -185,7 +185,7 @@ export function addScheduleRoutes(api: Api, cluster: Cluster): void {
 
 function addHistoryRoute(
   api: Api,
-  { database: sql }: Cluster,
+  { database: sql }: Connections,
   path: string,
   summary: string,
   ownerNamed: (name: string) => Promise<{ sourceId: number } | { scheduleId: number }>,

@@ -1,14 +1,14 @@
 import { ConflictError } from '../../../core/errors.ts';
 import { segmentEnd, sentenceAt } from '../../../core/text/token-stream.ts';
-import { corpusNamed } from '../../../db/corpora.ts';
-import { documentsByIds } from '../../../db/documents.ts';
-import { listShards, loadStream, type Shard } from '../../../db/shards.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { corpusNamed } from '../../../db/corpora/corpora.ts';
+import { documentsByIds } from '../../../db/corpora/documents.ts';
+import { listShards, loadStream, type Shard } from '../../../db/corpora/shards.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { nameParams } from '../schemas.ts';
 import { sendDownload } from '../transfers.ts';
 
-export function addTaggedTextRoutes(api: Api, { database: sql }: Cluster): void {
+export function addTaggedTextRoutes(api: Api, { database: sql }: Connections): void {
   api.get(
     '/v1/corpora/:name/conllu',
     { schema: { tags: ['corpora'], summary: 'Download the tagged text as CoNLL-U', params: nameParams } },
@@ -20,8 +20,8 @@ export function addTaggedTextRoutes(api: Api, { database: sql }: Cluster): void 
   );
 
   async function* conlluSentences(shards: Shard[]): AsyncGenerator<string> {
-    const { conlluOf } = await import('../../../formats/conllu/tokens.ts');
-    const { formatConllu } = await import('../../../formats/conllu/write.ts');
+    const { conlluOf } = await import('../../../formats/tagging/conllu/tokens.ts');
+    const { formatConllu } = await import('../../../formats/tagging/conllu/write.ts');
     let count = 0;
     let previous = '';
     for (const shard of shards) {

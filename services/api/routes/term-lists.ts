@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { CASE_MODES } from '../../../core/lookup/matching.ts';
-import { deleteTermList, listTermLists, termListNamed } from '../../../db/term-lists.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { deleteTermList, listTermLists, termListNamed } from '../../../db/lookup/term-lists.ts';
 import { listOptions, termsSchema } from '../../../workers/extraction/term-lists/options.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent } from '../schemas.ts';
@@ -36,8 +36,8 @@ const newTermList = z.strictObject({
 
 const tags = ['term lists'];
 
-export function addTermListRoutes(api: Api, cluster: Cluster): void {
-  const { database: sql } = cluster;
+export function addTermListRoutes(api: Api, connections: Connections): void {
+  const { database: sql } = connections;
 
   api.post(
     '/v1/term-lists',
@@ -81,6 +81,6 @@ export function addTermListRoutes(api: Api, cluster: Cluster): void {
     },
   );
 
-  addLookupRoutes(api, cluster);
-  addYateaRoutes(api, cluster);
+  addLookupRoutes(api, connections);
+  addYateaRoutes(api, connections);
 }

@@ -1,12 +1,18 @@
 import { z } from 'zod';
 import { ConflictError } from '../../../core/errors.ts';
 import { type Database, readConsistently, type Sql } from '../../../db/client.ts';
-import { corpusNamed } from '../../../db/corpora.ts';
-import { VERDICTS } from '../../../db/decisions.ts';
-import { StreamCache } from '../../../db/stream-cache.ts';
-import { listTerms, outlineJson, publishedRanking, type StoredRanking, termAt } from '../../../db/terms.ts';
+import { corpusNamed } from '../../../db/corpora/corpora.ts';
+import { StreamCache } from '../../../db/corpora/stream-cache.ts';
+import { VERDICTS } from '../../../db/terms/decisions.ts';
+import {
+  listTerms,
+  outlineJson,
+  publishedRanking,
+  type StoredRanking,
+  termAt,
+} from '../../../db/terms/rankings.ts';
 import { ENTRY_FORMATS, EXPORT_FORMATS, ROW_FORMATS } from '../../../formats/exports/formats.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, rowId } from '../schemas.ts';
@@ -61,7 +67,7 @@ function placeIn(cursor: string | undefined, ranking: StoredRanking): number {
   return place;
 }
 
-export function addTermRoutes(api: Api, { database }: Cluster): void {
+export function addTermRoutes(api: Api, { database }: Connections): void {
   const streams = new StreamCache();
 
   api.get(

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { corpusById } from '../../../db/corpora.ts';
-import { YATEA_FILES, YATEA_FORMATS } from '../../../formats/yatea/formats.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { corpusById } from '../../../db/corpora/corpora.ts';
+import { YATEA_FILES, YATEA_FORMATS } from '../../../formats/terms/yatea/formats.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { nameParams, rowId } from '../schemas.ts';
 import { sendDownload } from '../transfers.ts';
@@ -16,14 +16,14 @@ const querystring = z.object({
   top: rowId.min(1).optional().describe('At most this many terms, each with its variants and parts.'),
 });
 
-export function addYateaRoutes(api: Api, { database }: Cluster): void {
+export function addYateaRoutes(api: Api, { database }: Connections): void {
   const summary = "Download terms as YaTeA's XML, or as one of its lists";
   api.get(
     '/v1/corpora/:name/terms/yatea',
     { schema: { tags: ['terms'], summary, params: nameParams, querystring } },
     async ({ params, query }, reply) => {
       const { yateaCandidates } = await import('../term-lists/yatea-candidates.ts');
-      const { exportCandidates } = await import('../../../formats/yatea/export.ts');
+      const { exportCandidates } = await import('../../../formats/terms/yatea/export.ts');
       const content = await withRanking(database, params.name, async (sql, ranking) => {
         const { name, temporary } = await corpusById(sql, ranking.corpusId);
         return exportCandidates(

@@ -1,7 +1,7 @@
 import { TermMarker } from '../../../core/lookup/marker.ts';
 import { PatriciaMap } from '../../../core/lookup/patricia-map.ts';
 import type { Database } from '../../../db/client.ts';
-import { loadTermListTree, type TermList } from '../../../db/term-lists.ts';
+import { loadTermListTree, type TermList } from '../../../db/lookup/term-lists.ts';
 
 /** About 150 MB, with both trees of every list loaded. */
 const MAX_TERMS = 1_000_000;

@@ -2,11 +2,11 @@ import { AttestedPhrases } from '../../../core/terms/bracketing/evidence.ts';
 import { CandidateAssembler } from '../../../core/terms/yatea/assemble.ts';
 import type { TermCandidate } from '../../../core/terms/yatea/candidate.ts';
 import type { Sql } from '../../../db/client.ts';
-import { corpusById } from '../../../db/corpora.ts';
-import { loadPartition } from '../../../db/extractions.ts';
-import { loadStream } from '../../../db/shards.ts';
-import { extractionOf, loadSightings } from '../../../db/term-sightings.ts';
-import { listTerms, type StoredRanking, type StoredTerm } from '../../../db/terms.ts';
+import { corpusById } from '../../../db/corpora/corpora.ts';
+import { loadStream } from '../../../db/corpora/shards.ts';
+import { loadPartition } from '../../../db/terms/extractions.ts';
+import { listTerms, type StoredRanking, type StoredTerm } from '../../../db/terms/rankings.ts';
+import { extractionOf, loadSightings } from '../../../db/terms/term-sightings.ts';
 import type { ExtractOptions } from '../../../workers/extraction/options.ts';
 
 export interface Selection {

@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { byQuality, contextAt, sentenceOf, type TermContext } from '../../../core/terms/contexts.ts';
 import { segmentOfSentence, sentenceAt, sentenceOfToken } from '../../../core/text/token-stream.ts';
 import type { Sql } from '../../../db/client.ts';
-import { documentsByIds } from '../../../db/documents.ts';
-import { sentencesAt } from '../../../db/excerpts.ts';
-import { loadOccurrences } from '../../../db/occurrences.ts';
-import type { StreamCache } from '../../../db/stream-cache.ts';
-import type { StoredRanking, StoredTerm } from '../../../db/terms.ts';
+import { documentsByIds } from '../../../db/corpora/documents.ts';
+import type { StreamCache } from '../../../db/corpora/stream-cache.ts';
+import { sentencesAt } from '../../../db/terms/excerpts.ts';
+import { loadOccurrences } from '../../../db/terms/occurrences.ts';
+import type { StoredRanking, StoredTerm } from '../../../db/terms/rankings.ts';
 
 export const contextSchema = z.object({
   before: z.string(),

@@ -1,15 +1,15 @@
 import { ConflictError } from '../../../core/errors.ts';
 import { type Database, readConsistently, type Sql } from '../../../db/client.ts';
-import type { Corpus } from '../../../db/corpora.ts';
-import { listDecisions } from '../../../db/decisions.ts';
-import type { StreamCache } from '../../../db/stream-cache.ts';
+import type { Corpus } from '../../../db/corpora/corpora.ts';
+import type { StreamCache } from '../../../db/corpora/stream-cache.ts';
+import { listDecisions } from '../../../db/terms/decisions.ts';
 import {
   findRanking,
   listTerms,
   type StoredRanking,
   type StoredTerm,
   type TermQuery,
-} from '../../../db/terms.ts';
+} from '../../../db/terms/rankings.ts';
 import { type Chunks, type ExportFormat, isEntryFormat } from '../../../formats/exports/formats.ts';
 import { exportRows } from '../../../formats/exports/rows.ts';
 import type { EntryTerm, TermEntry } from '../../../formats/exports/term-entry.ts';

@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { codeOf, InputError } from '../../../core/errors.ts';
-import { fileSystemError } from '../../../formats/input-file.ts';
+import { fileSystemError } from '../../../formats/io/input-file.ts';
 import type { AlignResult } from '../../../workers/dictionary/alignment/align-job.ts';
 import { route } from '../client/api-client.ts';
 import { withCorpus } from '../client/corpus.ts';

@@ -4,7 +4,7 @@ import http, { type IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import { json, text } from 'node:stream/consumers';
 import { ConflictError, messageOf, NotFoundError, TermloomError, UsageError } from '../../../core/errors.ts';
-import type { InputFile } from '../../../formats/input-file.ts';
+import type { InputFile } from '../../../formats/io/input-file.ts';
 
 export type Query = Record<string, string | number | boolean | undefined>;
 

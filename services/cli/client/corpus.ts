@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { ConflictError, InputError, UsageError } from '../../../core/errors.ts';
 import { checkLanguage } from '../../../core/text/language-code.ts';
-import { findFiles, inputFile } from '../../../formats/find-files.ts';
-import { type InputFile, readHead } from '../../../formats/input-file.ts';
+import { findFiles, inputFile } from '../../../formats/io/find-files.ts';
+import { type InputFile, readHead } from '../../../formats/io/input-file.ts';
 import type { Addition } from '../../api/add-documents.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { type ApiClient, route } from './api-client.ts';
@@ -62,7 +62,7 @@ async function readableFiles(paths: string[]): Promise<InputFile[]> {
   if (fatal) throw fatal;
   const mayBeTreebank = files.some(({ name }) => /\.([wmat]|xml|pml)(\.gz)?$/.test(name));
   return mayBeTreebank
-    ? (await import('../../../formats/treebank/companions.ts')).withCompanions(files)
+    ? (await import('../../../formats/treebanks/companions.ts')).withCompanions(files)
     : files;
 }
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { liveProcesses, processConnectionName } from '../../../db/processes.ts';
-import { newSecret } from '../../../db/tokens.ts';
-import { QUEUE_NAMES } from '../../../workers/queue/names.ts';
+import { liveProcesses, processConnectionName } from '../../../db/operations/processes.ts';
+import { newSecret } from '../../../db/operations/tokens.ts';
+import { QUEUE_NAMES } from '../../../workers/contract/queues.ts';
 import { readSettings } from '../../settings.ts';
 import { withStore } from '../../store.ts';
 
@@ -25,7 +25,7 @@ export async function withPrivateServer<Result>(
     const { startRuntime } = await runtimeModule;
     const runtime = await startRuntime(settings, store, {
       processId,
-      kind: worksAlone ? 'solitary' : 'visitor',
+      kind: worksAlone ? 'standalone' : 'client',
       queues: worksAlone ? QUEUE_NAMES : [],
       concurrency: workers,
     });
@@ -33,7 +33,7 @@ export async function withPrivateServer<Result>(
       const { buildApi } = await apiModule;
       const adminSecret = newSecret();
       const limits = { ...settings.limits, uploadMegabytes: Number.MAX_SAFE_INTEGER / 2 ** 20 };
-      const api = await buildApi(runtime.cluster, limits, {
+      const api = await buildApi(runtime.connections, limits, {
         isExposed: false,
         allowedHosts: [],
         adminSecret,

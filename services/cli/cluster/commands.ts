@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { QUEUE_NAMES, type QueueName } from '../../../workers/queue/names.ts';
+import { QUEUE_NAMES, type QueueName } from '../../../workers/contract/queues.ts';
 import { withServerFlag, withWorkFlags } from '../client/flags.ts';
 import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { processConnectionName } from '../../../db/processes.ts';
-import type { Cluster } from '../../../workers/cluster.ts';
+import { processConnectionName } from '../../../db/operations/processes.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { type Role, startRuntime } from '../../runtime.ts';
 import type { Settings } from '../../settings.ts';
 import { withStore } from '../../store.ts';
@@ -11,16 +11,16 @@ import { interruptibly } from '../interruption.ts';
 export function runMember(
   settings: Settings,
   role: Pick<Role, 'queues' | 'concurrency'>,
-  start: (cluster: Cluster) => Promise<() => Promise<unknown>>,
+  start: (connections: Connections) => Promise<() => Promise<unknown>>,
 ): Promise<void> {
   return interruptibly(async (interrupted) => {
     const processId = randomUUID();
     return withStore(settings, processConnectionName(processId), async (store) => {
       const runtime = await startRuntime(settings, store, { ...role, processId, kind: 'member' });
       try {
-        const stop = await start(runtime.cluster);
+        const stop = await start(runtime.connections);
         if (!interrupted.aborted) await once(interrupted, 'abort');
-        runtime.cluster.log.info('stopping');
+        runtime.connections.log.info('stopping');
         await stop();
       } finally {
         await runtime.close(settings.drainSeconds);

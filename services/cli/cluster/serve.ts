@@ -1,7 +1,7 @@
 import { codeOf, messageOf, TermloomError, UsageError } from '../../../core/errors.ts';
-import { hasTokens } from '../../../db/tokens.ts';
-import { QUEUE_NAMES } from '../../../workers/queue/names.ts';
-import { withDeadline } from '../../../workers/timing.ts';
+import { hasTokens } from '../../../db/operations/tokens.ts';
+import { QUEUE_NAMES } from '../../../workers/contract/queues.ts';
+import { withDeadline } from '../../../workers/runners/timing.ts';
 import { isLoopback } from '../../api/access.ts';
 import { buildServer } from '../../api/server.ts';
 import { readSettings } from '../../settings.ts';
@@ -23,13 +23,13 @@ export async function serve(flags: { port?: number; host?: string; workers?: num
   await runMember(
     settings,
     { queues: workers === 0 ? [] : QUEUE_NAMES, concurrency: workers },
-    async (cluster) => {
-      if (isExposed && !adminSecret && !(await hasTokens(cluster.database))) {
+    async (connections) => {
+      if (isExposed && !adminSecret && !(await hasTokens(connections.database))) {
         throw new UsageError(
           `serving ${allowedHosts[0] ?? host} needs an API token: make one with "termloom tokens create NAME"`,
         );
       }
-      const api = await buildServer(cluster, settings.limits, { isExposed, allowedHosts, adminSecret });
+      const api = await buildServer(connections, settings.limits, { isExposed, allowedHosts, adminSecret });
       const address = await api.listen({ host, port }).catch((error) => {
         const cause =
           codeOf(error) === 'EADDRINUSE'
@@ -38,7 +38,7 @@ export async function serve(flags: { port?: number; host?: string; workers?: num
         throw new TermloomError(`cannot listen on ${host}:${port}: ${cause}`);
       });
       if (process.stderr.isTTY) inform(`termloom is at ${address} (Ctrl-C stops it)`);
-      else cluster.log.info({ url: address }, 'listening');
+      else connections.log.info({ url: address }, 'listening');
       return () =>
         withDeadline(REQUEST_DRAIN_SECONDS, 'requests', api.close()).catch(() =>
           api.server.closeAllConnections(),

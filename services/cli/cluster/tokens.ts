@@ -1,6 +1,6 @@
 import { UsageError } from '../../../core/errors.ts';
 import type { Sql } from '../../../db/client.ts';
-import { createToken, listTokens, revokeToken, type Scope } from '../../../db/tokens.ts';
+import { createToken, listTokens, revokeToken, type Scope } from '../../../db/operations/tokens.ts';
 import { readSettings } from '../../settings.ts';
 import { withStore } from '../../store.ts';
 import type { OutputFlags } from '../flags.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import type { Cluster } from '../../../workers/cluster.ts';
-import { QUEUE_NAMES, type QueueName } from '../../../workers/queue/names.ts';
+import { QUEUE_NAMES, type QueueName } from '../../../workers/contract/queues.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { silentServices } from '../../readiness.ts';
 import { readSettings } from '../../settings.ts';
 import { runMember } from './member.ts';
@@ -12,17 +12,17 @@ export async function work(flags: {
   healthPort?: number;
 }): Promise<void> {
   const { queues = QUEUE_NAMES, concurrency, healthPort } = flags;
-  await runMember(readSettings(), { queues, concurrency }, async (cluster) => {
-    const health = healthPort === undefined ? undefined : await serveHealth(cluster, healthPort);
-    cluster.log.info({ queues }, 'working');
+  await runMember(readSettings(), { queues, concurrency }, async (connections) => {
+    const health = healthPort === undefined ? undefined : await serveHealth(connections, healthPort);
+    connections.log.info({ queues }, 'working');
     return async () => health?.close();
   });
 }
 
-async function serveHealth(cluster: Cluster, port: number): Promise<Server> {
+async function serveHealth(connections: Connections, port: number): Promise<Server> {
   const server = createServer(async (request, response) => {
     if (request.url !== '/healthz' && request.url !== '/readyz') return response.writeHead(404).end();
-    const silent = request.url === '/readyz' ? await silentServices(cluster) : [];
+    const silent = request.url === '/readyz' ? await silentServices(connections) : [];
     response.writeHead(silent.length === 0 ? 200 : 503, {
       'content-type': 'text/plain',
       connection: 'close',

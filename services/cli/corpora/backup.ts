@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { messageOf, TermloomError, UsageError } from '../../../core/errors.ts';
-import { inputFile } from '../../../formats/find-files.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
 import type { importedSchema } from '../../api/routes/backups.ts';
 import { route } from '../client/api-client.ts';
 import { withApi, withWorkers } from '../client/connect.ts';

@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
 import { MAX_LENGTH, TAG_MATCHES } from '../../../core/patterns/pattern.ts';
 import { withCorpusFlags } from '../client/flags.ts';
+import { addDfCommands, IDF_TYPE_FLAG } from '../df/commands.ts';
+import { addScheduleCommands } from '../df/schedule-commands.ts';
 import { repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
-import { addDfCommands, IDF_TYPE_FLAG } from './df-commands.ts';
-import { addScheduleCommands } from './schedule-commands.ts';
 
 export function addQueryCommands(program: Command): void {
   addPatterns(program);

@@ -9,10 +9,10 @@ import {
 } from '../../../core/weighting/keywords.ts';
 import type { Segmenter } from '../../../core/weighting/segmenters.ts';
 import { countWords, documentFrequencies, type Weights } from '../../../core/weighting/tf-idf.ts';
-import { unpack } from '../../../formats/archives/unpack.ts';
 import { readDocument } from '../../../formats/documents/read.ts';
-import { findFiles } from '../../../formats/find-files.ts';
-import type { InputFile } from '../../../formats/input-file.ts';
+import { unpack } from '../../../formats/io/archives/unpack.ts';
+import { findFiles } from '../../../formats/io/find-files.ts';
+import type { InputFile } from '../../../formats/io/input-file.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import { warn } from '../messages.ts';
 

@@ -4,7 +4,7 @@ import type { MatchCount } from '../../../core/patterns/counts.ts';
 import { MAX_DIRECT_CHARACTERS } from '../../../core/patterns/pattern.ts';
 import { parsePattern } from '../../../core/patterns/syntax.ts';
 import { ROW_FORMATS } from '../../../formats/exports/formats.ts';
-import { inputFile } from '../../../formats/find-files.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
 import type { PatternOptions } from '../../../workers/indexing/queries/pattern-options.ts';
 import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
 import type { PatternSearch } from '../../../workers/indexing/queries/search.ts';
@@ -51,7 +51,7 @@ async function patternText({ pattern, patterns }: Flags): Promise<string> {
     return pattern.map((line) => `(${line.replace(/\s+/g, ' ')})`).join('\n');
   }
   if (pattern || patterns === undefined) throw new UsageError('give either --pattern or --patterns FILE');
-  const { readText } = await import('../../../formats/text/decode.ts');
+  const { readText } = await import('../../../formats/io/text/decode.ts');
   const { parsePatternFile } = await import('../../../formats/patterns/read.ts');
   const file = await inputFile(patterns);
   const text = await readText(file);

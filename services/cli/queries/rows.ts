@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { inputFile } from '../../../formats/find-files.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
 import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
 import { warn } from '../messages.ts';
@@ -16,7 +16,7 @@ export async function* resultRows<Row>(api: ApiClient, { file }: ResultFile): As
 /** The words on the command line, then those of a list in any format. */
 export async function wordsWithList(words: string[], path: string | undefined): Promise<string[]> {
   if (path === undefined) return words;
-  const { readTermList } = await import('../../../formats/term-lists/read.ts');
+  const { readTermList } = await import('../../../formats/terms/lists/read.ts');
   const file = await inputFile(path);
   return words.concat(await readTermList(file, { warn: (message) => warn(`${file.name}: ${message}`) }));
 }

@@ -1,12 +1,12 @@
-import type { TaggingAnalyser } from '../../../core/morphology/tagging-analyser.ts';
+import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import type { Sentence } from '../../../core/text/token.ts';
-import { looksLikeConllu, readConlluBatches } from '../../../formats/conllu/read.ts';
-import type { ConlluSentence } from '../../../formats/conllu/sentence.ts';
-import { conlluOf } from '../../../formats/conllu/tokens.ts';
 import type { ReadOptions } from '../../../formats/documents/passage.ts';
 import { readDocument } from '../../../formats/documents/read.ts';
-import type { InputFile } from '../../../formats/input-file.ts';
-import { readTextHead } from '../../../formats/text/decode.ts';
+import type { InputFile } from '../../../formats/io/input-file.ts';
+import { readTextHead } from '../../../formats/io/text/decode.ts';
+import { looksLikeConllu, readConlluBatches } from '../../../formats/tagging/conllu/read.ts';
+import type { ConlluSentence } from '../../../formats/tagging/conllu/sentence.ts';
+import { conlluOf } from '../../../formats/tagging/conllu/tokens.ts';
 
 const KEPT_TAGS = 'is tagged already, and its tags are kept; add --retag to replace them';
 

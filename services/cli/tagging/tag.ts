@@ -1,17 +1,17 @@
 import { InputError, UsageError } from '../../../core/errors.ts';
-import type { TaggingAnalyser } from '../../../core/morphology/tagging-analyser.ts';
+import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { checkLanguage } from '../../../core/text/language-code.ts';
 import type { Sentence } from '../../../core/text/token.ts';
-import { unpack } from '../../../formats/archives/unpack.ts';
-import type { ConlluSentence } from '../../../formats/conllu/sentence.ts';
-import { tokensOf } from '../../../formats/conllu/tokens.ts';
-import { formatConllu } from '../../../formats/conllu/write.ts';
 import type { ReadOptions } from '../../../formats/documents/passage.ts';
 import { readDocument } from '../../../formats/documents/read.ts';
-import { findFiles, inputFile } from '../../../formats/find-files.ts';
-import { type InputFile, readBytes } from '../../../formats/input-file.ts';
-import { analyserFromModel, loadAnalyser } from '../../../formats/models/analyser.ts';
-import { checkEncoding } from '../../../formats/text/encodings.ts';
+import { unpack } from '../../../formats/io/archives/unpack.ts';
+import { findFiles, inputFile } from '../../../formats/io/find-files.ts';
+import { type InputFile, readBytes } from '../../../formats/io/input-file.ts';
+import { checkEncoding } from '../../../formats/io/text/encodings.ts';
+import type { ConlluSentence } from '../../../formats/tagging/conllu/sentence.ts';
+import { tokensOf } from '../../../formats/tagging/conllu/tokens.ts';
+import { formatConllu } from '../../../formats/tagging/conllu/write.ts';
+import { analyserFromModel, loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
 import { inform, warn } from '../messages.ts';
@@ -106,7 +106,7 @@ async function* asConllu(batches: AsyncIterable<TaggedBatch>): AsyncGenerator<st
 
 /** NAF has one root and a layer for all words, so everything is held until the end. */
 async function* asNaf(batches: AsyncIterable<TaggedBatch>): AsyncGenerator<string> {
-  const { writeNaf } = await import('../../../formats/naf/write.ts');
+  const { writeNaf } = await import('../../../formats/tagging/naf/write.ts');
   const sentences: Sentence[] = [];
   let language: string | undefined;
   for await (const batch of batches) {

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import { Tagger } from '../../../core/morphology/tagger/tagger.ts';
-import { measureAccuracy } from '../../../core/morphology/training/accuracy.ts';
-import type { TreebankSentence } from '../../../core/morphology/training/examples.ts';
-import { trainModel } from '../../../core/morphology/training/train.ts';
+import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
+import { measureAccuracy } from '../../../core/tagging/training/accuracy.ts';
+import type { TreebankSentence } from '../../../core/tagging/training/examples.ts';
+import { trainModel } from '../../../core/tagging/training/train.ts';
 import { checkLanguage } from '../../../core/text/language-code.ts';
-import { findFiles, inputFile } from '../../../formats/find-files.ts';
-import type { InputFile } from '../../../formats/input-file.ts';
-import { encodeModel } from '../../../formats/models/tagger-file.ts';
-import { readTreebank } from '../../../formats/models/treebank.ts';
-import { checkEncoding } from '../../../formats/text/encodings.ts';
+import { findFiles, inputFile } from '../../../formats/io/find-files.ts';
+import type { InputFile } from '../../../formats/io/input-file.ts';
+import { checkEncoding } from '../../../formats/io/text/encodings.ts';
+import { encodeModel } from '../../../formats/tagging/models/tagger-file.ts';
+import { readTreebank } from '../../../formats/tagging/models/treebank.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
 

@@ -1,9 +1,9 @@
-import type { TreeNode } from '../../../core/treebank/node.ts';
-import { nodeRelations } from '../../../core/treebank/node-relations.ts';
-import { assignedFrameIds, type ValencyFrame } from '../../../core/treebank/tectogrammatics/valency.ts';
-import { inputFile } from '../../../formats/find-files.ts';
-import { findTree } from '../../../formats/treebank/trees.ts';
-import { readValencyLexicon } from '../../../formats/treebank/valency-lexicon.ts';
+import type { TreeNode } from '../../../core/treebanks/node.ts';
+import { nodeRelations } from '../../../core/treebanks/node-relations.ts';
+import { assignedFrameIds, type ValencyFrame } from '../../../core/treebanks/tectogrammatics/valency.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
+import { findTree } from '../../../formats/treebanks/trees.ts';
+import { readValencyLexicon } from '../../../formats/treebanks/valency-lexicon.ts';
 import type { OutputFlags } from '../flags.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
 import { nodeNamed, openDocument, openTrees, type TreebankFlags, warnAbout } from './open-treebank.ts';

@@ -1,12 +1,12 @@
 import { NotFoundError } from '../../../core/errors.ts';
-import type { TreeDocument } from '../../../core/treebank/document.ts';
-import type { TreeNode } from '../../../core/treebank/node.ts';
-import { inputFile } from '../../../formats/find-files.ts';
-import { checkEncoding } from '../../../formats/text/encodings.ts';
-import { readTreeDocument } from '../../../formats/treebank/backends.ts';
-import { filesBeside } from '../../../formats/treebank/on-disk.ts';
-import type { TreebankOptions } from '../../../formats/treebank/related-files.ts';
-import { type FileTree, readTrees } from '../../../formats/treebank/trees.ts';
+import type { TreeDocument } from '../../../core/treebanks/document.ts';
+import type { TreeNode } from '../../../core/treebanks/node.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
+import { checkEncoding } from '../../../formats/io/text/encodings.ts';
+import { readTreeDocument } from '../../../formats/treebanks/backends.ts';
+import { filesBeside } from '../../../formats/treebanks/on-disk.ts';
+import type { TreebankOptions } from '../../../formats/treebanks/related-files.ts';
+import { type FileTree, readTrees } from '../../../formats/treebanks/trees.ts';
 import { warn } from '../messages.ts';
 
 export interface TreebankFlags {

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { markTerms } from '../../../core/lookup/marked-terms.ts';
 import { buildMarker, TermMarker } from '../../../core/lookup/marker.ts';
-import { fileOf } from '../../../formats/input-file.ts';
+import { fileOf } from '../../../formats/io/input-file.ts';
 import { readEquivalences } from '../../../formats/lookup/equivalences.ts';
-import { loadAnalyser } from '../../../formats/models/analyser.ts';
+import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
 
 function marked(terms, text, options = {}) {
   return markTerms(new TermMarker(buildMarker(terms, options)), text, options).map((mark) => mark.text);

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { candidatesOf } from '../../../core/terms/extract.ts';
-import { decodePartition, encodePartition } from '../../../db/candidate-codec.ts';
-import { pack, unpack } from '../../../db/packed.ts';
 import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
-import { fileOf } from '../../../formats/input-file.ts';
+import { fileOf } from '../../../formats/io/input-file.ts';
+import { decodePartition, encodePartition } from '../../../storage/codecs/candidates.ts';
+import { pack, unpack } from '../../../storage/codecs/packed.ts';
 import { drawnCorpus } from '../../support/corpus.ts';
 
 test('candidates survive being stored, with short and long lists of texts', async () => {

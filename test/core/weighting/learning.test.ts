@@ -3,8 +3,8 @@ import { evidenceOf } from '../../../core/terms/extract.ts';
 import { rankEvidence } from '../../../core/terms/rank.ts';
 import { lessonOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
 import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
-import { findFiles } from '../../../formats/find-files.ts';
-import { loadReference } from '../../../formats/references/load.ts';
+import { findFiles } from '../../../formats/io/find-files.ts';
+import { loadReference } from '../../../formats/weighting/references/load.ts';
 import { EXAMPLE_CORPUS } from '../../support/corpus.ts';
 
 const { stream } = await readSmallCorpus(findFiles([EXAMPLE_CORPUS]), { name: 'examples', warn: () => {} });

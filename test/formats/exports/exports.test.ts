@@ -4,13 +4,13 @@ import { buffer, text } from 'node:stream/consumers';
 import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { UsageError } from '../../../core/errors.ts';
-import { openZip } from '../../../formats/archives/zip.ts';
 import { exportEntries } from '../../../formats/exports/entries.ts';
 import { ROW_FORMATS } from '../../../formats/exports/formats.ts';
 import { exportRows } from '../../../formats/exports/rows.ts';
-import { fileOf } from '../../../formats/input-file.ts';
-import { readTermList } from '../../../formats/term-lists/read.ts';
-import { readText } from '../../../formats/text/decode.ts';
+import { openZip } from '../../../formats/io/archives/zip.ts';
+import { fileOf } from '../../../formats/io/input-file.ts';
+import { readText } from '../../../formats/io/text/decode.ts';
+import { readTermList } from '../../../formats/terms/lists/read.ts';
 import { outputFormat, writeOutput, writeRows } from '../../../services/cli/output.ts';
 import { scratchFolder } from '../../support/command.ts';
 

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../core/errors.ts';
-import { fileOf } from '../../../formats/input-file.ts';
+import { fileOf } from '../../../formats/io/input-file.ts';
 import { parseCount, parseDecimal } from '../../../formats/tables/numbers.ts';
 import { readRecords } from '../../../formats/tables/records.ts';
-import { readGlossary } from '../../../formats/term-lists/glossary.ts';
-import { readTermList } from '../../../formats/term-lists/read.ts';
+import { readGlossary } from '../../../formats/terms/lists/glossary.ts';
+import { readTermList } from '../../../formats/terms/lists/read.ts';
 import { xlsxOf } from '../../support/file-builders.ts';
 import { collect } from '../../support/reading.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
-import { corpusById } from '../../../db/corpora.ts';
-import { createDraft, draftsOf, findDictionary } from '../../../db/dictionaries.ts';
-import { defineJob, defineStage, type JobContext, upTo } from '../../jobs/definition.ts';
+import { corpusById } from '../../../db/corpora/corpora.ts';
+import { createDraft, draftsOf, findDictionary } from '../../../db/dictionaries/dictionaries.ts';
+import { defineJob, defineStage, type JobContext, upTo } from '../../contract/definition.ts';
 import { checkNameIsFree, discardDrafts, type PublishedDictionary, publishDrafts } from '../store.ts';
 import { everyShard, parallelText, partitionsFor } from './layout.ts';
 import { parallelTextOptions } from './options.ts';

@@ -1,4 +1,4 @@
-import type { JobType } from '../../jobs/definition.ts';
+import type { JobType } from '../../contract/definition.ts';
 import { glossaryJob } from '../glossary/job.ts';
 import { alignJob } from './align-job.ts';
 

@@ -1,5 +1,5 @@
 import type { BothSides } from '../../../core/alignment/bitext.ts';
-import { type JobContext, upTo } from '../../jobs/definition.ts';
+import { type JobContext, upTo } from '../../contract/definition.ts';
 import type { ParallelTextOptions } from './options.ts';
 
 // How a job's work is divided into shards, partitions and rounds. It follows from the text, never from the workers.

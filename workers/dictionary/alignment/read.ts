@@ -1,11 +1,11 @@
 import { type BothSides, onBothSides } from '../../../core/alignment/bitext.ts';
 import { InputError } from '../../../core/errors.ts';
-import { documentFile, listDocuments } from '../../../db/documents.ts';
-import { putScratch } from '../../../db/scratch.ts';
+import { documentFile, listDocuments } from '../../../db/corpora/documents.ts';
+import { putScratch } from '../../../db/jobs/exchange.ts';
 import { type Languages, languageTag } from '../../../formats/bilingual/languages.ts';
 import { readPairs, settleLanguages } from '../../../formats/bilingual/read.ts';
 import { type BilingualInput, findSources } from '../../../formats/bilingual/sources.ts';
-import type { TaskContext } from '../../jobs/definition.ts';
+import type { TaskContext } from '../../contract/definition.ts';
 import type { ParallelText } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 

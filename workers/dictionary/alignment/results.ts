@@ -5,12 +5,12 @@ import {
   translationCounts,
 } from '../../../core/alignment/dictionary.ts';
 import { formatLinks } from '../../../core/alignment/links.ts';
-import { writeBlob } from '../../../db/blobs.ts';
-import { draftsOf } from '../../../db/dictionaries.ts';
-import { streamEntries } from '../../../db/dictionary-entries.ts';
-import { dealScratch, putScratch, scratchParts } from '../../../db/scratch.ts';
-import { writeEntries } from '../../../formats/ptd/write.ts';
-import type { TaskContext } from '../../jobs/definition.ts';
+import { draftsOf } from '../../../db/dictionaries/dictionaries.ts';
+import { streamEntries } from '../../../db/dictionaries/entries.ts';
+import { dealScratch, putScratch, scratchParts } from '../../../db/jobs/exchange.ts';
+import { writeBlob } from '../../../db/jobs/files.ts';
+import { writeEntries } from '../../../formats/dictionaries/write.ts';
+import type { TaskContext } from '../../contract/definition.ts';
 import { storePart } from '../store.ts';
 import type { AlignFile, AlignOptions, DictionaryPart } from './align-job.ts';
 import { parallelText, partitionsFor } from './layout.ts';

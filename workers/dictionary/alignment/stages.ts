@@ -1,7 +1,13 @@
 import type { SkipCounts } from '../../../core/alignment/screening.ts';
 import { InputError } from '../../../core/errors.ts';
-import { deleteScratch } from '../../../db/scratch.ts';
-import { defineStage, type JobContext, type Stage, type TaskRunner, upTo } from '../../jobs/definition.ts';
+import { deleteScratch } from '../../../db/jobs/exchange.ts';
+import {
+  defineStage,
+  type JobContext,
+  type Stage,
+  type TaskRunner,
+  upTo,
+} from '../../contract/definition.ts';
 import { countsName, everyShard, parallelText, partitionsFor, roundsFor, shardCountsName } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 

@@ -2,8 +2,8 @@ import { type BothSides, bitextOf, onBothSides, wordsOfPair } from '../../../cor
 import { foundTokens, givenTokens, type SkipCounts, skipReason } from '../../../core/alignment/screening.ts';
 import { conventionsOf } from '../../../core/text/conventions.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
-import { getScratch, putScratch } from '../../../db/scratch.ts';
-import type { TaskContext } from '../../jobs/definition.ts';
+import { getScratch, putScratch } from '../../../db/jobs/exchange.ts';
+import type { TaskContext } from '../../contract/definition.ts';
 import { parallelText } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 

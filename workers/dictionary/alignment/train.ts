@@ -4,8 +4,8 @@ import { CountSelection } from '../../../core/alignment/features.ts';
 import { findLinks, type Links } from '../../../core/alignment/links.ts';
 import { type AlignmentShard, prepareShard } from '../../../core/alignment/shard.ts';
 import { trainFromNothing, trainOneRound } from '../../../core/alignment/training.ts';
-import { dealScratch, getScratch, putScratch, scratchParts } from '../../../db/scratch.ts';
-import type { TaskContext, TaskRunner } from '../../jobs/definition.ts';
+import { dealScratch, getScratch, putScratch, scratchParts } from '../../../db/jobs/exchange.ts';
+import type { TaskContext, TaskRunner } from '../../contract/definition.ts';
 import { countsName, parallelText, partitionsFor, roundsFor, shardCountsName } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 

@@ -3,9 +3,9 @@ import {
   deleteUnpublishedGlossary,
   type GlossaryCounts,
   publishGlossary,
-} from '../../../db/glossaries.ts';
-import { syncAddedEntries } from '../../../db/glossary-review.ts';
-import { defineJob, defineStage, type JobContext, upTo } from '../../jobs/definition.ts';
+} from '../../../db/glossaries/glossaries.ts';
+import { syncAddedEntries } from '../../../db/glossaries/review.ts';
+import { defineJob, defineStage, type JobContext, upTo } from '../../contract/definition.ts';
 import { everyShard } from '../alignment/layout.ts';
 import { type ParallelTextSummary, summariseParallelText, trainingStages } from '../alignment/stages.ts';
 import { type GlossaryOptions, glossaryOptions, termPartitions } from './settings.ts';

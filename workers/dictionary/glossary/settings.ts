@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type BothSides, onBothSides } from '../../../core/alignment/bitext.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
-import type { JobContext } from '../../jobs/definition.ts';
+import type { JobContext } from '../../contract/definition.ts';
 import { parallelText } from '../alignment/layout.ts';
 import { parallelTextOptions } from '../alignment/options.ts';
 

@@ -1,18 +1,18 @@
 import { type BothSides, onBothSides } from '../../../core/alignment/bitext.ts';
 import { type SkipCounts, skipReason } from '../../../core/alignment/screening.ts';
 import { CODE_MARK, segmentOf } from '../../../core/alignment/segment.ts';
-import { MOST_TERMS, sourceTermsOf, withinBudget } from '../../../core/glossary/source-terms.ts';
-import { TaggedSideBuilder, tagSegment } from '../../../core/glossary/tagged-side.ts';
+import { MOST_TERMS, sourceTermsOf, withinBudget } from '../../../core/glossaries/source-terms.ts';
+import { TaggedSideBuilder, tagSegment } from '../../../core/glossaries/tagged-side.ts';
 import type { CandidatePart, CandidatePartition } from '../../../core/terms/candidate.ts';
 import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
 import { filterCandidates } from '../../../core/terms/candidates/filter.ts';
 import { mergeCandidates } from '../../../core/terms/candidates/merge.ts';
 import { rankTerms } from '../../../core/terms/rank.ts';
 import { wordCount } from '../../../core/text/token-stream.ts';
-import { putScratch, scratchParts } from '../../../db/scratch.ts';
-import { loadAnalyser } from '../../../formats/models/analyser.ts';
-import { loadReference } from '../../../formats/references/load.ts';
-import type { TaskContext } from '../../jobs/definition.ts';
+import { putScratch, scratchParts } from '../../../db/jobs/exchange.ts';
+import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
+import { loadReference } from '../../../formats/weighting/references/load.ts';
+import type { TaskContext } from '../../contract/definition.ts';
 import { loadTexts, storeBitext } from '../alignment/tokenise.ts';
 import { type GlossaryOptions, minCountOf, primaryLanguages, termPartitions } from './settings.ts';
 

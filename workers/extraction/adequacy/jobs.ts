@@ -1,9 +1,15 @@
-import { deleteUnpublishedTerms } from '../../../db/extractions.ts';
-import { listShards } from '../../../db/shards.ts';
-import { termListNamed } from '../../../db/term-lists.ts';
+import { listShards } from '../../../db/corpora/shards.ts';
+import { termListNamed } from '../../../db/lookup/term-lists.ts';
+import { deleteUnpublishedTerms } from '../../../db/terms/extractions.ts';
+import {
+  defineJob,
+  defineStage,
+  type JobContext,
+  type JobType,
+  type Stage,
+} from '../../contract/definition.ts';
 import { filterStage } from '../../filtering/stage.ts';
 import { indexingStages } from '../../indexing/stages.ts';
-import { defineJob, defineStage, type JobContext, type JobType, type Stage } from '../../jobs/definition.ts';
 import { rankStage } from '../../weighting/stage.ts';
 import { type ExtractOptions, extractOptions } from '../options.ts';
 import { extractionStages } from '../stages.ts';

@@ -1,11 +1,11 @@
 import { tallyUsage } from '../../../core/adequacy/from-corpus.ts';
 import { buildMarker, type MarkerData, TermMarker } from '../../../core/lookup/marker.ts';
-import { corpusById } from '../../../db/corpora.ts';
-import { getScratch, putScratch } from '../../../db/scratch.ts';
-import { loadStream } from '../../../db/shards.ts';
-import { loadTermListTree, termListNamed } from '../../../db/term-lists.ts';
-import { loadAnalyser } from '../../../formats/models/analyser.ts';
-import type { TaskContext } from '../../jobs/definition.ts';
+import { corpusById } from '../../../db/corpora/corpora.ts';
+import { loadStream } from '../../../db/corpora/shards.ts';
+import { getScratch, putScratch } from '../../../db/jobs/exchange.ts';
+import { loadTermListTree, termListNamed } from '../../../db/lookup/term-lists.ts';
+import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
+import type { TaskContext } from '../../contract/definition.ts';
 import { givenTerms } from '../term-lists/store.ts';
 import type { AdequacyOptions } from './options.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nameSchema } from '../../schemas.ts';
+import { nameSchema } from '../../contract/schemas.ts';
 import { matchingOptions, sourceOptions } from '../term-lists/options.ts';
 
 export const adequacyOptions = z

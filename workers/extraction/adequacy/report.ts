@@ -6,10 +6,10 @@ import {
   isListed,
 } from '../../../core/adequacy/report.ts';
 import type { TermMarker } from '../../../core/lookup/marker.ts';
-import { writeBlob } from '../../../db/blobs.ts';
-import { scratchParts } from '../../../db/scratch.ts';
-import { listTerms, type StoredRanking } from '../../../db/terms.ts';
-import type { TaskContext } from '../../jobs/definition.ts';
+import { scratchParts } from '../../../db/jobs/exchange.ts';
+import { writeBlob } from '../../../db/jobs/files.ts';
+import { listTerms, type StoredRanking } from '../../../db/terms/rankings.ts';
+import type { TaskContext } from '../../contract/definition.ts';
 import type { RankOutput } from '../../weighting/rank-candidates.ts';
 import { preparedList } from './mark-shards.ts';
 import type { AdequacyOptions } from './options.ts';

@@ -1,5 +1,5 @@
-import type { TermList } from '../../../db/term-lists.ts';
-import { defineJob, defineStage } from '../../jobs/definition.ts';
+import type { TermList } from '../../../db/lookup/term-lists.ts';
+import { defineJob, defineStage } from '../../contract/definition.ts';
 import { type TermListOptions, termListOptions } from './options.ts';
 
 /** One task, so the list appears whole. */

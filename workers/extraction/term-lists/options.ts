@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CASE_MODES } from '../../../core/lookup/matching.ts';
-import { languageSchema, nameSchema } from '../../schemas.ts';
+import { languageSchema, nameSchema } from '../../contract/schemas.ts';
 
 const spelling = z.string().regex(/^[^\p{Cc}\p{Cs}]{0,50}$/u, 'at most 50 characters, on one line');
 

@@ -2,11 +2,11 @@ import { InputError } from '../../../core/errors.ts';
 import { buildMarker } from '../../../core/lookup/marker.ts';
 import { indexTerms } from '../../../core/lookup/term-index.ts';
 import { normaliseLine } from '../../../core/text/normalise.ts';
-import { openBlob } from '../../../db/blobs.ts';
-import { saveTermList, type TermList } from '../../../db/term-lists.ts';
-import { loadAnalyser } from '../../../formats/models/analyser.ts';
-import { readKnownTerms } from '../../../formats/yatea/known-terms.ts';
-import type { JobContext } from '../../jobs/definition.ts';
+import { openBlob } from '../../../db/jobs/files.ts';
+import { saveTermList, type TermList } from '../../../db/lookup/term-lists.ts';
+import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
+import { readKnownTerms } from '../../../formats/terms/yatea/known-terms.ts';
+import type { JobContext } from '../../contract/definition.ts';
 import type { sourceOptions, TermListOptions } from './options.ts';
 
 type Context<Options> = Pick<JobContext<Options>, 'sql' | 'options' | 'warn'>;

@@ -1,6 +1,6 @@
 import type { ShardIdentity } from '../../../core/text/token-stream.ts';
-import { corpusSize, listShards } from '../../../db/shards.ts';
-import { type JobContext, partitionCount } from '../../jobs/definition.ts';
+import { corpusSize, listShards } from '../../../db/corpora/shards.ts';
+import { type JobContext, partitionCount } from '../../contract/definition.ts';
 
 const SHARDS_PER_TASK = 5;
 

@@ -1,4 +1,4 @@
-import type { JobType } from '../../jobs/definition.ts';
+import type { JobType } from '../../contract/definition.ts';
 import { patternsJob } from './patterns-job.ts';
 import { tfIdfJob } from './tf-idf-job.ts';
 

@@ -3,9 +3,9 @@ import { PatternMatcher } from '../../../core/patterns/matcher.ts';
 import { phrasePattern, tokenisations } from '../../../core/patterns/phrases.ts';
 import { normaliseText } from '../../../core/text/normalise.ts';
 import type { Sql } from '../../../db/client.ts';
-import type { Corpus } from '../../../db/corpora.ts';
-import { findNgramIndex, findNgrams, type NgramCount } from '../../../db/ngrams.ts';
-import { loadStream } from '../../../db/shards.ts';
+import type { Corpus } from '../../../db/corpora/corpora.ts';
+import { loadStream } from '../../../db/corpora/shards.ts';
+import { findNgramIndex, findNgrams, type NgramCount } from '../../../db/ngrams/ngrams.ts';
 import { searchableShards } from './search.ts';
 
 /**

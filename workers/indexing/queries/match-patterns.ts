@@ -1,8 +1,8 @@
 import { hashText } from '../../../core/hash.ts';
 import { commonestFirst, countMatches, type MatchCount, MatchTotals } from '../../../core/patterns/counts.ts';
-import { putScratch, scratchParts } from '../../../db/scratch.ts';
-import { loadStream } from '../../../db/shards.ts';
-import { type TaskContext, upTo } from '../../jobs/definition.ts';
+import { loadStream } from '../../../db/corpora/shards.ts';
+import { putScratch, scratchParts } from '../../../db/jobs/exchange.ts';
+import { type TaskContext, upTo } from '../../contract/definition.ts';
 import type { ShardBatch } from './batches.ts';
 import { matcherFor, type PatternOptions } from './pattern-options.ts';
 import { type ResultFile, writeResultFile } from './result-file.ts';

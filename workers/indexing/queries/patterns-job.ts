@@ -1,4 +1,4 @@
-import { defineJob, defineStage, upTo } from '../../jobs/definition.ts';
+import { defineJob, defineStage, upTo } from '../../contract/definition.ts';
 import { indexingStages } from '../stages.ts';
 import { partitionsOf, type ShardBatch, shardBatches } from './batches.ts';
 import { matcherFor, type PatternOptions, patternOptions } from './pattern-options.ts';

@@ -1,5 +1,5 @@
-import { writeBlob } from '../../../db/blobs.ts';
-import type { JobContext } from '../../jobs/definition.ts';
+import { writeBlob } from '../../../db/jobs/files.ts';
+import type { JobContext } from '../../contract/definition.ts';
 
 export interface ResultFile {
   /** The id of a file of JSON Lines, to fetch from /v1/files. It lasts as long as the job's record. */

@@ -6,16 +6,16 @@ import { PatternMatcher } from '../../../core/patterns/matcher.ts';
 import type { Pattern } from '../../../core/patterns/pattern.ts';
 import { textName } from '../../../core/weighting/keywords.ts';
 import type { Sql } from '../../../db/client.ts';
-import type { Corpus } from '../../../db/corpora.ts';
-import { documentsByIds, pendingDocuments } from '../../../db/documents.ts';
+import type { Corpus } from '../../../db/corpora/corpora.ts';
+import { documentsByIds, pendingDocuments } from '../../../db/corpora/documents.ts';
 import {
   corpusSize,
   listShards,
   type Shard,
   shardsWithRemovedDocuments,
   untaggedShards,
-} from '../../../db/shards.ts';
-import type { StreamCache } from '../../../db/stream-cache.ts';
+} from '../../../db/corpora/shards.ts';
+import type { StreamCache } from '../../../db/corpora/stream-cache.ts';
 import { matcherFor, type PatternOptions } from './pattern-options.ts';
 
 // These searches run while a request waits, so they stop at a bound. The `patterns` job has none.

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { SEGMENTER_NAMES } from '../../../core/weighting/keywords.ts';
-import { dfSourceNamed } from '../../../db/df-sources.ts';
-import { defineJob, defineStage, upTo } from '../../jobs/definition.ts';
+import { dfSourceNamed } from '../../../db/df/sources.ts';
+import { defineJob, defineStage, upTo } from '../../contract/definition.ts';
+import { nameSchema } from '../../contract/schemas.ts';
 import { idfTypeSchema } from '../../maintenance/df/jobs.ts';
-import { nameSchema } from '../../schemas.ts';
 import { indexingStages } from '../stages.ts';
 import { partitionsOf, type ShardBatch, shardBatches } from './batches.ts';
 

@@ -1,10 +1,10 @@
+import { frequencyKey, isUsableKey, MAX_KEY_LENGTH } from '../../../core/df/stored-frequencies.ts';
 import { ConflictError, InputError } from '../../../core/errors.ts';
-import { frequencyKey, isUsableKey, MAX_KEY_LENGTH } from '../../../core/weighting/stored-frequencies.ts';
-import { openBlob } from '../../../db/blobs.ts';
-import { changeDfSource, createDfSource, findDfSource } from '../../../db/df-sources.ts';
-import { type DfValue, deleteDfValues, importDfValues } from '../../../db/df-values.ts';
-import { openFrequencyFile } from '../../../formats/frequencies/read.ts';
-import type { TaskContext } from '../../jobs/definition.ts';
+import { changeDfSource, createDfSource, findDfSource } from '../../../db/df/sources.ts';
+import { type DfValue, deleteDfValues, importDfValues } from '../../../db/df/values.ts';
+import { openBlob } from '../../../db/jobs/files.ts';
+import { openFrequencyFile } from '../../../formats/df/read.ts';
+import type { TaskContext } from '../../contract/definition.ts';
 import type { ImportOptions } from './jobs.ts';
 
 const BATCH_VALUES = 20_000;

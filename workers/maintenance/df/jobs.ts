@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { ConflictError } from '../../../core/errors.ts';
-import { openBlob } from '../../../db/blobs.ts';
-import { corpusById } from '../../../db/corpora.ts';
-import { createDfSource, findDfSource } from '../../../db/df-sources.ts';
+import { corpusById } from '../../../db/corpora/corpora.ts';
+import { createDfSource, findDfSource } from '../../../db/df/sources.ts';
+import { openBlob } from '../../../db/jobs/files.ts';
+import { defineJob, defineStage } from '../../contract/definition.ts';
+import { nameSchema } from '../../contract/schemas.ts';
 import { discardNgrams, ngramStages, publishNgrams } from '../../indexing/ngram-stages.ts';
 import { indexingStages } from '../../indexing/stages.ts';
-import { defineJob, defineStage } from '../../jobs/definition.ts';
-import { nameSchema } from '../../schemas.ts';
 
 export const idfTypeSchema = z.literal([1, 2, 3]);
 export const daysSchema = z.number().min(0).max(36_500);

@@ -1,9 +1,9 @@
-import { frequencyKey, isUsableKey } from '../../../core/weighting/stored-frequencies.ts';
-import { corpusById } from '../../../db/corpora.ts';
-import { createDfSource } from '../../../db/df-sources.ts';
-import { type DfValue, importDfValues } from '../../../db/df-values.ts';
-import { findNgramIndex, ngramsOfPartition, publishedNgramIndex } from '../../../db/ngrams.ts';
-import type { TaskContext } from '../../jobs/definition.ts';
+import { frequencyKey, isUsableKey } from '../../../core/df/stored-frequencies.ts';
+import { corpusById } from '../../../db/corpora/corpora.ts';
+import { createDfSource } from '../../../db/df/sources.ts';
+import { type DfValue, importDfValues } from '../../../db/df/values.ts';
+import { findNgramIndex, ngramsOfPartition, publishedNgramIndex } from '../../../db/ngrams/ngrams.ts';
+import type { TaskContext } from '../../contract/definition.ts';
 import type { BuildOptions } from './jobs.ts';
 
 /** Copies the n-gram index into a new source: the one that this job made, or the corpus's if that was up to date. */

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { dfSourceNamed } from '../../../db/df-sources.ts';
-import { endPurgeRun, purgeRunOf, startPurgeRun, trimPurgeRuns } from '../../../db/purge-runs.ts';
-import { defineJob, defineStage, upTo } from '../../jobs/definition.ts';
-import { nameSchema } from '../../schemas.ts';
+import { endPurgeRun, purgeRunOf, startPurgeRun, trimPurgeRuns } from '../../../db/df/purge-runs.ts';
+import { dfSourceNamed } from '../../../db/df/sources.ts';
+import { defineJob, defineStage, upTo } from '../../contract/definition.ts';
+import { nameSchema } from '../../contract/schemas.ts';
 import { daysSchema } from '../df/jobs.ts';
 
 const RUNS_KEPT = 1000;

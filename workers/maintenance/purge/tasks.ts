@@ -1,8 +1,8 @@
-import { expiryCutOff } from '../../../core/weighting/stored-frequencies.ts';
-import { deleteExpired, type ExpiredBatch, expiredBatches } from '../../../db/df-values.ts';
-import { addRemoved, purgeRunOf } from '../../../db/purge-runs.ts';
-import { getScratch, putScratch } from '../../../db/scratch.ts';
-import type { TaskContext } from '../../jobs/definition.ts';
+import { expiryCutOff } from '../../../core/df/stored-frequencies.ts';
+import { addRemoved, purgeRunOf } from '../../../db/df/purge-runs.ts';
+import { deleteExpired, type ExpiredBatch, expiredBatches } from '../../../db/df/values.ts';
+import { getScratch, putScratch } from '../../../db/jobs/exchange.ts';
+import type { TaskContext } from '../../contract/definition.ts';
 import type { PurgeOptions } from './job.ts';
 
 const BATCH_VALUES = 20_000;

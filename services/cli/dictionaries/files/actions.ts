@@ -1,4 +1,4 @@
-import { add, intersect } from '../../../../core/ptd/algebra.ts';
+import { add, intersect } from '../../../../core/dictionaries/algebra.ts';
 import { convertFile, exportStarDict } from './convert.ts';
 import type { Invocation } from './invocation.ts';
 import type { CommandName } from './manual.ts';

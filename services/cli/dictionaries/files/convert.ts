@@ -1,9 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { sortedEntries } from '../../../../core/ptd/ptd.ts';
-import { fileSystemError } from '../../../../formats/input-file.ts';
-import { PTD_FILES, type PtdFormat, stemOf } from '../../../../formats/ptd/formats.ts';
-import { starDictFiles } from '../../../../formats/ptd/stardict.ts';
+import { sortedEntries } from '../../../../core/dictionaries/ptd.ts';
+import { PTD_FILES, type PtdFormat, stemOf } from '../../../../formats/dictionaries/formats.ts';
+import { starDictFiles } from '../../../../formats/dictionaries/stardict.ts';
+import { fileSystemError } from '../../../../formats/io/input-file.ts';
 import { warn } from '../../messages.ts';
 import { writeOutput } from '../../output.ts';
 import type { Invocation } from './invocation.ts';

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
+import type { Ptd, SortedEntries } from '../../../../core/dictionaries/ptd.ts';
 import { UsageError } from '../../../../core/errors.ts';
-import type { Ptd, SortedEntries } from '../../../../core/ptd/ptd.ts';
+import { formatOfName, PTD_FORMATS, type PtdFormat } from '../../../../formats/dictionaries/formats.ts';
+import { type EntrySink, readPtdInto } from '../../../../formats/dictionaries/read.ts';
+import { type WritePtdOptions, writeEntries } from '../../../../formats/dictionaries/write.ts';
 import { checkFormat } from '../../../../formats/exports/formats.ts';
-import { inputFile } from '../../../../formats/find-files.ts';
-import { formatOfName, PTD_FORMATS, type PtdFormat } from '../../../../formats/ptd/formats.ts';
-import { type EntrySink, readPtdInto } from '../../../../formats/ptd/read.ts';
-import { type WritePtdOptions, writeEntries } from '../../../../formats/ptd/write.ts';
+import { inputFile } from '../../../../formats/io/find-files.ts';
 import { warn } from '../../messages.ts';
 import { checkWritable, writeOutput } from '../../output.ts';
 import type { Invocation } from './invocation.ts';

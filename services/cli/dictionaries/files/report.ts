@@ -1,10 +1,15 @@
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type ConceptSet, conceptSets } from '../../../../core/ptd/concept-sets.ts';
-import { compare, statistics } from '../../../../core/ptd/statistics.ts';
-import { wordPairs } from '../../../../core/ptd/word-pairs.ts';
+import { type ConceptSet, conceptSets } from '../../../../core/dictionaries/concept-sets.ts';
+import { compare, statistics } from '../../../../core/dictionaries/statistics.ts';
+import { wordPairs } from '../../../../core/dictionaries/word-pairs.ts';
 import { compareText } from '../../../../core/text/compare.ts';
-import { comparisonReport, entryReport, setLine, statisticsReport } from '../../../../formats/ptd/reports.ts';
+import {
+  comparisonReport,
+  entryReport,
+  setLine,
+  statisticsReport,
+} from '../../../../formats/dictionaries/reports.ts';
 import { printable } from '../../messages.ts';
 import { forDisplay, printLines } from '../print.ts';
 import type { Invocation } from './invocation.ts';

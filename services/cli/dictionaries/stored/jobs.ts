@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { UsageError } from '../../../../core/errors.ts';
-import type { Blob } from '../../../../db/blobs.ts';
-import { inputFile } from '../../../../formats/find-files.ts';
-import { stemOf } from '../../../../formats/ptd/formats.ts';
-import { comparisonReport } from '../../../../formats/ptd/reports.ts';
-import { readTermList } from '../../../../formats/term-lists/read.ts';
-import { readLines } from '../../../../formats/text/decode.ts';
+import type { Blob } from '../../../../db/jobs/files.ts';
+import { stemOf } from '../../../../formats/dictionaries/formats.ts';
+import { comparisonReport } from '../../../../formats/dictionaries/reports.ts';
+import { inputFile } from '../../../../formats/io/find-files.ts';
+import { readLines } from '../../../../formats/io/text/decode.ts';
+import { readTermList } from '../../../../formats/terms/lists/read.ts';
 import type { ComparisonResult, RowsResult } from '../../../../workers/dictionary/report-jobs.ts';
 import { type ApiClient, route } from '../../client/api-client.ts';
 import { withWorkers } from '../../client/connect.ts';

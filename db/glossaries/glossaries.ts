@@ -1,0 +1,117 @@
+import { NotFoundError } from '../../core/errors.ts';
+import type { GlossaryEntry } from '../../core/glossaries/entry.ts';
+import { primaryLanguage } from '../../core/text/language-code.ts';
+import type { Sql } from '../client.ts';
+import { copyRows } from '../copy.ts';
+
+export interface Glossary {
+  id: number;
+  corpusId: number;
+  source: string;
+  target: string;
+  cutoff: number;
+  createdAt: Date;
+}
+
+export interface GlossaryCounts {
+  entries: number;
+  inconsistent: number;
+}
+
+type Languages = Pick<Glossary, 'source' | 'target'>;
+
+const columns = (sql: Sql) => sql`id, corpus_id, source, target, cutoff, created_at`;
+
+/** What glossaries that take each other's place, and share their decisions, have in common. */
+export function languagesKey({ source, target }: Languages): string {
+  return `${primaryLanguage(source)} ${primaryLanguage(target)}`;
+}
+
+function textArray(texts: string[]): string {
+  return `{${texts.map((text) => `"${text.replace(/["\\]/g, '\\$&')}"`).join(',')}}`;
+}
+
+/** Stores entries that come best first, unpublished. */
+export async function insertGlossary(
+  sql: Sql,
+  { corpusId, source, target, cutoff }: Omit<Glossary, 'id' | 'createdAt'>,
+  entries: GlossaryEntry[],
+): Promise<void> {
+  const [{ id }] = await sql<{ id: number }[]>`
+    insert into glossaries (corpus_id, source, target, cutoff)
+    values (${corpusId}, ${source}, ${target}, ${cutoff}) returning id`;
+  function* rows() {
+    for (const [i, entry] of entries.entries()) {
+      const { source, forms, partOfSpeech, score, frequency, inconsistent, translations } = entry;
+      const searchText = [entry, ...translations].flatMap(({ forms }) => forms).join('\n');
+      yield [
+        id,
+        i + 1,
+        source,
+        textArray(forms),
+        partOfSpeech,
+        score,
+        frequency,
+        inconsistent,
+        JSON.stringify(translations),
+        searchText,
+      ];
+    }
+  }
+  const names =
+    'glossary_id rank source forms part_of_speech score frequency inconsistent translations search_text';
+  await copyRows(sql, 'glossary_entries', names.split(' '), rows());
+}
+
+/** The latest first. */
+export function listGlossaries(sql: Sql, corpusId: number): Promise<Glossary[]> {
+  return sql<
+    Glossary[]
+  >`select ${columns(sql)} from glossaries where corpus_id = ${corpusId} and published order by id desc`;
+}
+
+/** The latest of a corpus's glossaries in the given languages. */
+export async function findGlossary(
+  sql: Sql,
+  corpusId: number,
+  wanted: Partial<Languages>,
+): Promise<Glossary> {
+  const glossary = (await listGlossaries(sql, corpusId)).find(
+    (other) =>
+      languagesKey(other) ===
+      languagesKey({ source: wanted.source ?? other.source, target: wanted.target ?? other.target }),
+  );
+  if (glossary) return glossary;
+  throw new NotFoundError(
+    `the corpus has no ${wanted.source || wanted.target ? 'such ' : ''}glossary: run a glossary job`,
+  );
+}
+
+export async function countEntries(sql: Sql, glossaryId: number): Promise<GlossaryCounts> {
+  const [counts] = await sql<GlossaryCounts[]>`
+    select count(*) as entries, count(*) filter (where inconsistent) as inconsistent
+    from glossary_entries where glossary_id = ${glossaryId}`;
+  return counts;
+}
+
+/** Makes those who publish a corpus's glossaries or decide on them wait for each other's transactions. */
+export async function lockGlossaries(sql: Sql, corpusId: number): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext('termloom glossaries'), ${corpusId})`;
+}
+
+/** Puts the unpublished glossary in the place of the earlier one in its languages. */
+export async function publishGlossary(sql: Sql, corpusId: number): Promise<Glossary> {
+  await lockGlossaries(sql, corpusId);
+  const earlier = await listGlossaries(sql, corpusId);
+  const [glossary] = await sql<Glossary[]>`
+    update glossaries set published = true where corpus_id = ${corpusId} and not published returning ${columns(sql)}`;
+  const superseded = earlier
+    .filter((other) => languagesKey(other) === languagesKey(glossary))
+    .map(({ id }) => id);
+  await sql`delete from glossaries where id = any(${superseded}::int[])`;
+  return glossary;
+}
+
+export async function deleteUnpublishedGlossary(sql: Sql, corpusId: number): Promise<void> {
+  await sql`delete from glossaries where corpus_id = ${corpusId} and not published`;
+}

@@ -1,0 +1,48 @@
+import type { TermRelations } from '../../core/terms/bracketing/relations.ts';
+import type { RankedTerm } from '../../core/terms/ranked-term.ts';
+import { pack, unpack } from '../../storage/codecs/packed.ts';
+import type { Sql } from '../client.ts';
+import { copyBinaryRows } from '../copy.ts';
+
+/** Part of the stored format. */
+const TERMS_PER_BLOCK = 16;
+const BLOCKS_PER_COPY = 64;
+
+/** Save details in batches of this many, but for the last. */
+export const DETAILS_PER_BATCH = TERMS_PER_BLOCK * BLOCKS_PER_COPY;
+
+export interface TermDetails
+  extends Pick<RankedTerm, 'key' | 'variants' | 'words' | 'isKnown' | 'weights' | 'parts'>,
+    Omit<TermRelations, 'narrower'> {
+  /** Per variant, the partition that holds its occurrences. */
+  partitions: number[];
+  /** A few promising occurrences, as triples: shard id, first token, length × 2 + maximal. */
+  examples: number[];
+}
+
+const blockOf = (rank: number): number => Math.floor((rank - 1) / TERMS_PER_BLOCK);
+
+export function saveDetails(
+  sql: Sql,
+  rankingId: number,
+  firstRank: number,
+  details: TermDetails[],
+): Promise<void> {
+  const rows: [number, number, Buffer][] = [];
+  for (let from = 0; from < details.length; from += TERMS_PER_BLOCK)
+    rows.push([rankingId, blockOf(firstRank + from), pack(details.slice(from, from + TERMS_PER_BLOCK))]);
+  return copyBinaryRows(sql, 'term_details', ['ranking_id', 'block', 'data'], rows);
+}
+
+/** In the order of `ranks`. A ranking that has been deleted meanwhile has none. */
+export async function loadDetails(
+  sql: Sql,
+  rankingId: number,
+  ranks: number[],
+): Promise<(TermDetails | undefined)[]> {
+  const rows = await sql<{ block: number; data: Buffer }[]>`
+    select block, data from term_details
+    where ranking_id = ${rankingId} and block = any(${[...new Set(ranks.map(blockOf))]}::int[])`;
+  const blocks = new Map(rows.map(({ block, data }) => [block, unpack<TermDetails[]>(data)]));
+  return ranks.map((rank) => blocks.get(blockOf(rank))?.[(rank - 1) % TERMS_PER_BLOCK]);
+}

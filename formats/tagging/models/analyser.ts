@@ -1,0 +1,42 @@
+import { readFile } from 'node:fs/promises';
+import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
+import { analyserOf, type TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
+import { primaryLanguage } from '../../../core/text/language-code.ts';
+import { packagePath } from '../../io/package-path.ts';
+import { decodeModel } from './tagger-file.ts';
+
+export const SHIPPED_LANGUAGES: readonly string[] = ['de', 'en', 'es', 'fr', 'nl', 'pt'];
+
+const analysers = new Map<string, Promise<TaggingAnalyser>>();
+
+/** The best analyser that we have for a language. Any language has one. */
+export function loadAnalyser(code: string): Promise<TaggingAnalyser> {
+  const language = primaryLanguage(code);
+  let analyser = analysers.get(language);
+  if (!analyser) {
+    analyser = createAnalyser(language);
+    analysers.set(language, analyser);
+    analyser.catch(() => analysers.delete(language));
+  }
+  return analyser;
+}
+
+/** An analyser from the bytes of a model that `termloom tagger train` wrote. `name` is for messages. */
+export function analyserFromModel(bytes: Uint8Array, name: string): TaggingAnalyser {
+  const model = decodeModel(bytes, name);
+  return analyserOf(model.language, new Tagger(model));
+}
+
+export function shippedModelPath(language: string): string {
+  return packagePath('models', 'taggers', `${language}.tagger`);
+}
+
+async function createAnalyser(language: string): Promise<TaggingAnalyser> {
+  if (SHIPPED_LANGUAGES.includes(language)) {
+    const path = shippedModelPath(language);
+    return analyserFromModel(await readFile(path), path);
+  }
+  if (language === 'ja') return (await import('./kuromoji.ts')).loadJapaneseAnalyser();
+  const { fallbackAnalyser } = await import('../../../core/tagging/fallback.ts');
+  return fallbackAnalyser(language);
+}

@@ -1,0 +1,60 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { Packr } from 'msgpackr';
+import { InputError } from '../../../core/errors.ts';
+import type { PackedTable } from '../../../core/tagging/hash-index.ts';
+import type { TaggerModel } from '../../../core/tagging/model.ts';
+import { UPOS_TAGS } from '../../../core/text/token.ts';
+
+// A model file is a line "termloom-tagger VERSION", then the model as gzipped MessagePack.
+const MAGIC = 'termloom-tagger';
+const VERSION = 1;
+const HEADER = new RegExp(`^${MAGIC} (\\d+)\n`);
+const MAX_UNPACKED_BYTES = 256 << 20;
+
+const packr = new Packr({ moreTypes: true, useRecords: false });
+
+export function encodeModel(model: TaggerModel): Buffer {
+  return Buffer.concat([Buffer.from(`${MAGIC} ${VERSION}\n`), gzipSync(packr.pack(model), { level: 9 })]);
+}
+
+export function decodeModel(bytes: Uint8Array, file: string): TaggerModel {
+  const header = HEADER.exec(Buffer.from(bytes.subarray(0, 32)).toString('latin1'));
+  if (!header) throw new InputError('not a tagger model; make one with "termloom tagger train"', { file });
+  if (Number(header[1]) !== VERSION) {
+    const reason = `the model has format ${header[1]} and this termloom reads format ${VERSION}; train it again`;
+    throw new InputError(reason, { file });
+  }
+  let cause: unknown;
+  try {
+    const options = { maxOutputLength: MAX_UNPACKED_BYTES, chunkSize: Math.max(2 * bytes.length, 1 << 16) };
+    const model: TaggerModel = packr.unpack(gunzipSync(bytes.subarray(header[0].length), options));
+    if (isConsistent(model)) return model;
+  } catch (error) {
+    cause = error;
+  }
+  throw new InputError('the tagger model is damaged or cut short', { file }, { cause });
+}
+
+function isConsistent(model: TaggerModel): boolean {
+  const { labels, weights } = model;
+  return (
+    typeof model.language === 'string' &&
+    labels.length > 0 &&
+    labels.every(({ upos, feats }) => UPOS_TAGS.includes(upos) && /^\S*$/.test(feats)) &&
+    model.transitions.length === (labels.length + 1) * labels.length &&
+    weights.keys instanceof Uint32Array &&
+    weights.sizes.length === weights.keys.length &&
+    weights.labels.length === weights.values.length &&
+    isTableOf(model.wordClasses, (name) => typeof name === 'string') &&
+    isTableOf(model.certainLabels, (label) => label in labels) &&
+    isTableOf(model.lemmaRules, (edit) => edit.split('\t').length === 3)
+  );
+}
+
+function isTableOf<Value>(table: PackedTable<Value>, isValue: (value: Value) => boolean): boolean {
+  return (
+    table.keys instanceof Uint32Array &&
+    table.choices.length === table.keys.length &&
+    table.values.every(isValue)
+  );
+}

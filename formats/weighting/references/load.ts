@@ -1,0 +1,32 @@
+import { primaryLanguage } from '../../../core/text/language-code.ts';
+import { LENGTH_REFERENCE, type Reference } from '../../../core/weighting/reference.ts';
+import { fileAt, readBytes } from '../../io/input-file.ts';
+import { packagePath } from '../../io/package-path.ts';
+import { decodeTable } from './table.ts';
+import { loadVectors } from './vectors.ts';
+
+export const REFERENCE_LANGUAGES: readonly string[] = ['cs', 'de', 'en', 'es', 'fr', 'it', 'nl', 'pl', 'pt'];
+
+/** Marks the keys that are stems. Those with a space are phrases, and the rest words. */
+export const STEM_MARK = '~';
+
+export function referencePath(language: string): string {
+  return packagePath('models', 'references', `${language}.tsv.gz`);
+}
+
+/** What the package knows of a language's general vocabulary. Probabilities are stored as −10 ln p. */
+export async function loadReference(code: string): Promise<Reference> {
+  const language = primaryLanguage(code);
+  if (!REFERENCE_LANGUAGES.includes(language)) return LENGTH_REFERENCE;
+  const file = fileAt(referencePath(language));
+  const [bytes, vectorOf] = await Promise.all([readBytes(file), loadVectors(language)]);
+  const lookUp = decodeTable(bytes, file.name);
+  const probability = (key: string) => Math.exp(-(lookUp(key) ?? Infinity) / 10);
+  return {
+    wordProbability: probability,
+    stemProbability: (stem) => probability(STEM_MARK + stem),
+    floor: 1e-6,
+    hasPhrase: language === 'en' ? (phrase) => lookUp(phrase) !== undefined : undefined,
+    vectorOf,
+  };
+}

@@ -1,0 +1,67 @@
+import { UsageError } from '../../../core/errors.ts';
+import type { MatchingOptions } from '../../../core/lookup/matching.ts';
+import type { Searchable } from '../../../core/lookup/patricia-map.ts';
+import { indexTerms } from '../../../core/lookup/term-index.ts';
+import { languageName, primaryLanguage } from '../../../core/text/language-code.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
+import { fileOf, type InputFile, readBytes, readHead, startsWith } from '../../../formats/io/input-file.ts';
+import { readEquivalences } from '../../../formats/lookup/equivalences.ts';
+import { loadMap, MAP_SIGNATURE, type SavedMap, saveMap } from '../../../formats/lookup/map-file.ts';
+import { readKnownTerms } from '../../../formats/terms/yatea/known-terms.ts';
+import type { ApiClient } from '../client/api-client.ts';
+import { counted, inform, warn } from '../messages.ts';
+import { writeOutput } from '../output.ts';
+import type { ListFlags, MatchingFlags, TermFileFlags } from './flags.ts';
+import { warningsOf } from './warnings.ts';
+
+async function savedMapIn(file: InputFile): Promise<SavedMap<unknown> | undefined> {
+  const isSaved = startsWith(await readHead(file, MAP_SIGNATURE.length), MAP_SIGNATURE);
+  return isSaved ? loadMap(await readBytes(file), file.name) : undefined;
+}
+
+/** The path that `--terms` gives, in a command that was given no `--list`. */
+export function termsPath({ terms }: ListFlags): string {
+  if (terms === undefined) throw new UsageError('name a term list, with --terms FILE or --list NAME');
+  return terms;
+}
+
+export async function readTermFile(path: string, flags: TermFileFlags): Promise<string[]> {
+  const { lang: language, column, sheet, encoding } = flags;
+  if (language !== undefined && !languageName(primaryLanguage(language))) {
+    throw new UsageError(`--lang: "${language}" is not a language code, such as en or pt-BR`);
+  }
+  const file = await inputFile(path);
+  const saved = await savedMapIn(file);
+  if (saved) return [...saved].map(([term]) => term);
+  const terms = await readKnownTerms(file, { language, column, sheet, encoding, ...warningsOf(file) });
+  if (terms.length === 0) warn(`${file.name}: holds no term`);
+  return terms;
+}
+
+export async function openIndex(path: string, flags: TermFileFlags): Promise<Searchable<unknown>> {
+  return (await savedMapIn(await inputFile(path))) ?? indexTerms(await readTermFile(path, flags));
+}
+
+export async function saveIndex(path: string, flags: TermFileFlags & { out: string }): Promise<void> {
+  const index = indexTerms(await readTermFile(path, flags));
+  await writeOutput(saveMap(index), flags.out);
+  inform(`Saved ${counted(index.size, 'term')}.`);
+}
+
+export async function readMatching(flags: MatchingFlags): Promise<MatchingOptions> {
+  const file = flags.equivalences === undefined ? undefined : await inputFile(flags.equivalences);
+  const equivalences = file && (await readEquivalences(file, warningsOf(file)));
+  return { case: flags.case, loose: flags.loose, equivalences };
+}
+
+/** A term file that a job can read. A saved tree is trusted only here, so it goes as its terms. */
+export async function uploadable(path: string): Promise<InputFile> {
+  const file = await inputFile(path);
+  const saved = await savedMapIn(file);
+  return saved ? fileOf(file.name, JSON.stringify([...saved].map(([term]) => ({ term })))) : file;
+}
+
+/** The id by which a job's options name the file. */
+export async function upload(api: ApiClient, file: InputFile): Promise<string> {
+  return (await api.upload<{ items: { id: string }[] }>('/v1/files', [file])).items[0].id;
+}

@@ -1,0 +1,87 @@
+import { InputError, UsageError } from '../../../core/errors.ts';
+import { evidenceOf } from '../../../core/terms/extract.ts';
+import { checkLanguage, languageName } from '../../../core/text/language-code.ts';
+import { type Lesson, lessonOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
+import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
+import { findFiles } from '../../../formats/io/find-files.ts';
+import { checkEncoding } from '../../../formats/io/text/encodings.ts';
+import { formatRanker } from '../../../formats/weighting/ranker-file.ts';
+import { loadReference } from '../../../formats/weighting/references/load.ts';
+import type { TrainOutput } from '../../../workers/weighting/train-from-decisions.ts';
+import { route } from '../client/api-client.ts';
+import { withCorpus } from '../client/corpus.ts';
+import type { WorkFlags } from '../client/flags.ts';
+import { runJob } from '../client/run-job.ts';
+import { counted, inform, warn } from '../messages.ts';
+import { checkWritable, writeOutput } from '../output.ts';
+import { readList } from './evaluate.ts';
+
+export interface TrainFlags extends WorkFlags {
+  /** Each with the number of --lang flags before it. */
+  texts?: { path: string; languagesBefore: number }[];
+  gold?: string[];
+  lang?: string[];
+  encoding?: string;
+  corpus?: string;
+  out: string;
+}
+
+export async function train(flags: TrainFlags): Promise<void> {
+  checkWritable(flags.out);
+  if (flags.corpus === undefined) await trainOnGoldLists(flags);
+  else await trainOnDecisions(flags);
+  if (!flags.quiet) inform(`Use it with: termloom extract --ranker ${flags.out} …`);
+}
+
+async function trainOnGoldLists({
+  texts = [],
+  gold = [],
+  lang = [],
+  encoding,
+  out,
+  quiet,
+}: TrainFlags): Promise<void> {
+  if (texts.length === 0 || texts.length !== gold.length)
+    throw new UsageError('give --texts and --gold in pairs, or a stored --corpus');
+  if (lang.length > texts.length) throw new UsageError('there are more --lang than --texts');
+  if (encoding) checkEncoding(encoding);
+  const languages = lang.map(checkLanguage);
+  const lessons: Lesson[] = [];
+  for (const [i, { path, languagesBefore }] of texts.entries()) {
+    const given = languages[languages.length === texts.length ? i : Math.max(0, languagesBefore - 1)];
+    const { language, stream } = await readSmallCorpus(findFiles([path]), {
+      name: path,
+      language: given,
+      encoding,
+      warn,
+    });
+    const terms = new Set(
+      (await readList(gold[i], { lang: language, encoding })).map((term) => term.toLowerCase()),
+    );
+    const lesson = lessonOf(evidenceOf([stream], language, await loadReference(language)), (form) =>
+      terms.has(form),
+    );
+    const found = lesson.labels.filter(Boolean).length;
+    if (found === 0) throw new InputError(`none of its terms is a candidate in ${path}`, { file: gold[i] });
+    if (!quiet)
+      inform(
+        `${path} (${languageName(language)}): ${found.toLocaleString('en')} of ${counted(terms.size, 'gold term')} are candidates.`,
+      );
+    lessons.push(lesson);
+  }
+  await writeOutput(formatRanker(trainRanker(lessons)), out);
+}
+
+function trainOnDecisions({ corpus, server, workers, quiet, out }: TrainFlags): Promise<void> {
+  const flags = { corpus, server, workers, quiet };
+  return withCorpus([], flags, async (api, name) => {
+    const { ranker, accepted, rejected } = await runJob<TrainOutput>(
+      api,
+      { type: 'train-ranker', corpus: name, options: {} },
+      flags,
+    );
+    await writeOutput(await api.download(route`/v1/files/${ranker}`), out);
+    if (!quiet)
+      inform(`Learnt from ${counted(accepted, 'accepted form')} and ${counted(rejected, 'rejected form')}.`);
+  });
+}

@@ -1,0 +1,28 @@
+import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
+import { Packr } from 'msgpackr';
+import { TermloomError } from '../../core/errors.ts';
+
+// The first byte names the format, so that a later one can be told apart.
+const MESSAGE_PACK = 1;
+const BROTLI_MESSAGE_PACK = 2;
+
+const CHUNK_BYTES = 1 << 17;
+/** As small as the quickest deflate, in half its time. */
+const QUICKLY = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 }, chunkSize: CHUNK_BYTES };
+
+const packer = new Packr({ moreTypes: true, useRecords: true, mapsAsObjects: false });
+
+/** Plain data (objects, arrays, Maps, Sets, typed arrays) as bytes. Compress what is kept; not what is passed on. */
+export function pack(value: unknown, { compress = false } = {}): Buffer {
+  const bytes = packer.pack(value);
+  if (!compress) return Buffer.concat([Buffer.of(MESSAGE_PACK), bytes]);
+  return Buffer.concat([Buffer.of(BROTLI_MESSAGE_PACK), brotliCompressSync(bytes, QUICKLY)]);
+}
+
+export function unpack<Value>(bytes: Uint8Array): Value {
+  const body = bytes.subarray(1);
+  if (bytes[0] === MESSAGE_PACK) return packer.unpack(body);
+  if (bytes[0] === BROTLI_MESSAGE_PACK)
+    return packer.unpack(brotliDecompressSync(body, { chunkSize: CHUNK_BYTES }));
+  throw new TermloomError(`stored data has format ${bytes[0]}, which needs a newer termloom`);
+}

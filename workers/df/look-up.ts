@@ -1,0 +1,61 @@
+import { frequencyKey, isExpired, isUsableKey } from '../../core/df/stored-frequencies.ts';
+import type { Sql } from '../../db/client.ts';
+import { corpusById } from '../../db/corpora/corpora.ts';
+import type { DfSource } from '../../db/df/sources.ts';
+import { findDfValues } from '../../db/df/values.ts';
+import { lookUpNgrams } from '../indexing/queries/look-up-ngrams.ts';
+import type { Fetched } from './fetching/fetch-values.ts';
+
+export interface DocumentFrequency {
+  word: string;
+  /** Null is unknown, which is not 0. */
+  df: number | null;
+  /** A `stale` value has expired, and could not be fetched anew. */
+  status: 'fresh' | 'stale' | 'unknown';
+  savedAt: Date | null;
+}
+
+export interface LookUpOptions {
+  /** Fetches missing and expired words, where the source has a fetcher. */
+  fetch?(source: DfSource & { fetcher: string }, words: string[]): Promise<Fetched>;
+  /** Reads a corpus's streams for the phrases that its index lacks. Without it, those are unknown. */
+  scan?: boolean;
+}
+
+/** A source's frequency of each word, in order. */
+export async function lookUpFrequencies(
+  sql: Sql,
+  source: DfSource,
+  words: string[],
+  { fetch, scan = false }: LookUpOptions = {},
+): Promise<{ items: DocumentFrequency[]; failure?: string }> {
+  const keys = words.map((word) => frequencyKey(word, source.lowerCase));
+  const wanted = [...new Set(keys.filter(isUsableKey))];
+  const known = new Map<string, Omit<DocumentFrequency, 'word'>>();
+  let failure: string | undefined;
+
+  if (source.corpusId !== null) {
+    const counts = await lookUpNgrams(sql, await corpusById(sql, source.corpusId), wanted, { scan });
+    counts.forEach((count, i) => {
+      if (count) known.set(wanted[i], { df: count.documents, status: 'fresh', savedAt: null });
+    });
+  } else {
+    const now = new Date();
+    for (const { word, df, savedAt } of await findDfValues(sql, source.id, wanted)) {
+      known.set(word, {
+        df,
+        savedAt,
+        status: isExpired(savedAt, now, source.expiresInDays) ? 'stale' : 'fresh',
+      });
+    }
+    const { fetcher } = source;
+    const lacking = wanted.filter((word) => known.get(word)?.status !== 'fresh');
+    if (fetch && fetcher !== null && lacking.length > 0) {
+      const fetched = await fetch({ ...source, fetcher }, lacking);
+      for (const { word, df, savedAt } of fetched.values) known.set(word, { df, savedAt, status: 'fresh' });
+      failure = fetched.failure;
+    }
+  }
+  const unknown = { df: null, status: 'unknown', savedAt: null } as const;
+  return { items: words.map((word, i) => ({ word, ...(known.get(keys[i]) ?? unknown) })), failure };
+}

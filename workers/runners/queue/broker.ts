@@ -1,0 +1,126 @@
+import type { FlowProducer, Processor, Queue, Worker } from 'bullmq';
+import { QUEUE_NAMES, type QueueName, type StagePayload, type TaskPayload } from '../../contract/queues.ts';
+import type { Backend } from './backend.ts';
+
+const MAX_PRIORITY = 2 ** 21 - 1;
+const LIVE_STATES = new Set(['waiting-children', 'waiting', 'prioritized', 'delayed', 'active']);
+
+/** Postgres keeps the history, so the queues keep nothing that has ended. */
+const ENTRY = {
+  removeOnComplete: true,
+  removeOnFail: true,
+  attempts: 5,
+  backoff: { type: 'exponential', delay: 250, jitter: 0.5 },
+};
+
+/** Where a stage's flow goes: a shared queue, or its private twin in the process `ownerId`. */
+export interface Address {
+  queue: QueueName;
+  ownerId: string | null;
+}
+
+/** All that termloom asks of BullMQ. */
+export class Broker {
+  readonly backend: Backend;
+  readonly #onError: (error: Error) => void;
+  readonly #queues = new Map<string, Queue>();
+  #flows: FlowProducer | undefined;
+
+  constructor(backend: Backend, onError: (error: Error) => void) {
+    this.backend = backend;
+    this.#onError = onError;
+  }
+
+  queue(address: Address): Queue {
+    const name = nameOf(address);
+    let queue = this.#queues.get(name);
+    if (!queue) {
+      const options = { ...this.backend.producerOptions, skipMetasUpdate: address.ownerId !== null };
+      const created = new this.backend.classes.Queue(name, options).on('error', this.#onError);
+      // BullMQ remembers a failed start for good, so such a queue is made anew next time.
+      created.waitUntilReady().catch(() => this.#queues.delete(name));
+      this.#queues.set(name, created);
+      queue = created;
+    }
+    return queue;
+  }
+
+  /** A job's nth task waits only for other jobs' first n, so a huge job never starves a small one. */
+  async addFlow(
+    address: Address,
+    flowId: string,
+    jobId: string,
+    tasks: { id: number; ordinal: number }[],
+  ): Promise<void> {
+    const queueName = nameOf(address);
+    await this.#flowProducer().add({
+      name: 'stage',
+      queueName,
+      data: { jobId } satisfies StagePayload,
+      opts: { ...ENTRY, jobId: flowId },
+      children: tasks.map((task) => ({
+        name: 'task',
+        queueName,
+        data: { jobId, taskId: task.id } satisfies TaskPayload,
+        // The parent runs whatever became of its children, and asks Postgres what is left.
+        opts: {
+          ...ENTRY,
+          priority: Math.min(task.ordinal + 1, MAX_PRIORITY),
+          removeDependencyOnFailure: true,
+        },
+      })),
+    });
+  }
+
+  async hasFlow(address: Address, flowId: string): Promise<boolean> {
+    return LIVE_STATES.has(await this.queue(address).getJobState(flowId));
+  }
+
+  work(address: Address, processor: Processor, concurrency: number, lockSeconds: number): Worker {
+    const options = {
+      ...this.backend.workerOptions,
+      concurrency,
+      lockDuration: lockSeconds * 1000,
+      stalledInterval: Math.ceil((lockSeconds * 1000) / 3),
+      // Starts are counted and bounded in Postgres.
+      maxStalledCount: 1000,
+      skipStalledCheck: address.ownerId !== null,
+      runRetryDelay: 1000,
+    };
+    return new this.backend.classes.Worker(nameOf(address), processor, options).on('error', this.#onError);
+  }
+
+  async dropPrivateQueues(ownerId: string): Promise<void> {
+    await Promise.all(
+      QUEUE_NAMES.map(async (name) => {
+        const address = { queue: name, ownerId };
+        const queue = this.queue(address);
+        await queue.obliterate({ force: true });
+        this.#queues.delete(nameOf(address));
+        await queue.close();
+      }),
+    );
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled([this.#flows, ...this.#queues.values()].map((producer) => producer?.close()));
+    await this.backend.close();
+  }
+
+  #flowProducer(): FlowProducer {
+    if (!this.#flows) {
+      this.#flows = new this.backend.classes.FlowProducer(this.backend.producerOptions).on(
+        'error',
+        this.#onError,
+      );
+      this.#flows.waitUntilReady().catch(() => {
+        this.#flows = undefined;
+      });
+    }
+    return this.#flows;
+  }
+}
+
+function nameOf({ queue, ownerId }: Address): string {
+  return ownerId === null ? queue : `${queue}-${ownerId}`;
+}

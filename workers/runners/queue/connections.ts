@@ -1,0 +1,26 @@
+import type { Logger } from 'pino';
+import type { Database } from '../../../db/client.ts';
+import type { JobType } from '../../contract/definition.ts';
+import type { Broker } from './broker.ts';
+
+export interface Tuning {
+  /** About how many tokens make a shard. */
+  shardTokens: number;
+  /** How long a silent worker keeps a task before another gets it. */
+  lockSeconds: number;
+  taskSeconds: number;
+  taskMegabytes: number;
+  /** How long ended jobs are kept. */
+  historyDays: number;
+}
+
+/** One process's connections to the cluster, and the settings that it works by. */
+export interface Connections {
+  database: Database;
+  broker: Broker;
+  log: Logger;
+  tuning: Tuning;
+  jobTypes: ReadonlyMap<string, JobType>;
+  /** This process's id if it keeps its jobs on private queues, as a command does; null if it shares them. */
+  ownerId: string | null;
+}

@@ -1,0 +1,134 @@
+import { randomUUID } from 'node:crypto';
+import { messageOf, TermloomError } from '../../../../core/errors.ts';
+import { commitLazily, isTransient, type Sql, transact } from '../../../../db/client.ts';
+import {
+  addWarnings,
+  enterStage,
+  isActive,
+  type Job,
+  type JobEnding,
+  type JobWarning,
+  jobWithTurn,
+  lockJob,
+  setFlow,
+} from '../../../../db/jobs/jobs.ts';
+import { cutOffTasks, insertTasks, pendingTasks } from '../../../../db/jobs/tasks.ts';
+import type { QueueName } from '../../../contract/queues.ts';
+import { withDeadline } from '../../timing.ts';
+import type { Connections } from '../connections.ts';
+import { contextOf, programOf } from './context.ts';
+import { endJob } from './ending.ts';
+
+const QUEUE_SECONDS = 10;
+
+/**
+ * Takes a job as far as it can go now: starts it, moves it past a finished stage or completes it, and sees that
+ * the queue holds its pending tasks. It reads all it needs from Postgres, so anyone may call it at any time.
+ */
+export async function advanceJob(connections: Connections, id: string): Promise<void> {
+  let warnings: JobWarning[] = [];
+  let job: Job | undefined;
+  try {
+    job = await transact(connections.database, (sql) => {
+      warnings = [];
+      return step(connections, sql, id, warnings);
+    });
+  } catch (error) {
+    if (isTransient(error)) throw error;
+    if (!(error instanceof TermloomError))
+      connections.log.error({ jobId: id, err: error }, 'planning failed');
+    await stopJob(connections, id, { status: 'failed', error: messageOf(error) }, warnings);
+    return;
+  }
+  if (job?.status === 'running') await enqueue(connections, id);
+  else if (job?.status === 'completed') await startNext(connections, job);
+}
+
+/** Fails or cancels a job, unless it has ended already. */
+export async function stopJob(
+  connections: Connections,
+  id: string,
+  ending: JobEnding,
+  warnings: JobWarning[] = [],
+): Promise<void> {
+  const job = await transact(connections.database, async (sql) => {
+    // A task that is stuck in its commit would keep the lock from us.
+    await cutOffTasks(sql, id);
+    const job = await lockJob(sql, id);
+    if (!job || !isActive(job)) return undefined;
+    await endJob(connections, sql, job, ending, warnings);
+    return job;
+  });
+  if (job) await startNext(connections, job);
+}
+
+/** For callers that have recorded their change: if this fails, recovery does it later. */
+export async function tryToAdvance(connections: Connections, id: string): Promise<void> {
+  try {
+    await advanceJob(connections, id);
+  } catch (error) {
+    connections.log.warn({ jobId: id, error: messageOf(error) }, 'could not move the job on yet');
+  }
+}
+
+/** Returns the job as it now stands, or nothing if there is nothing to do for it. */
+async function step(
+  connections: Connections,
+  sql: Sql,
+  id: string,
+  warnings: JobWarning[],
+): Promise<Job | undefined> {
+  const job = await lockJob(sql, id);
+  if (!job || !isActive(job)) return undefined;
+  if (job.status === 'queued' && job.corpusId !== null && (await jobWithTurn(sql, job.corpusId)) !== id)
+    return undefined;
+  if ((await pendingTasks(sql, id, job.stage)).length > 0) return job;
+
+  const { type, stages } = programOf(connections.jobTypes, job);
+  const context = contextOf(sql, job, connections.tuning.shardTokens, warnings);
+  const running: Job = { ...job, status: 'running' };
+  await stages[job.stage]?.close?.(context);
+  for (let index = job.stage + 1; index < stages.length; index++) {
+    const inputs = await stages[index].plan(context);
+    if (inputs.length > 0) {
+      await insertTasks(sql, id, index, inputs);
+      await addWarnings(sql, id, warnings);
+      await enterStage(sql, id, index);
+      await commitLazily(sql);
+      connections.log.info({ jobId: id, stage: stages[index].name, tasks: inputs.length }, 'stage started');
+      return running;
+    }
+    await stages[index].close?.(context);
+  }
+  await endJob(
+    connections,
+    sql,
+    running,
+    { status: 'completed', result: await type.finish(context) },
+    warnings,
+  );
+  return { ...job, status: 'completed' };
+}
+
+/** Adds the stage's flow unless the queue has it. Should a crash add it twice, the repeats change nothing. */
+function enqueue({ database, broker, log }: Connections, id: string): Promise<void> {
+  return transact(database, async (sql) => {
+    const job = await lockJob(sql, id);
+    if (job?.status !== 'running') return;
+    const address = { queue: job.stages[job.stage].queue as QueueName, ownerId: job.ownerId };
+    if (job.flowId !== null) {
+      if (await withDeadline(QUEUE_SECONDS, 'the queue', broker.hasFlow(address, job.flowId))) return;
+      log.warn({ jobId: id }, 'the queue has lost the stage, which is enqueued again');
+    }
+    const flowId = randomUUID();
+    const tasks = await pendingTasks(sql, id, job.stage);
+    await withDeadline(QUEUE_SECONDS, 'the queue', broker.addFlow(address, flowId, id, tasks));
+    await setFlow(sql, id, flowId);
+    await commitLazily(sql);
+  });
+}
+
+async function startNext(connections: Connections, { corpusId }: Job): Promise<void> {
+  const next = corpusId === null ? undefined : await jobWithTurn(connections.database, corpusId);
+  if (next) await tryToAdvance(connections, next);
+}

@@ -1,0 +1,41 @@
+import { TermloomError } from '../../../../core/errors.ts';
+import type { Sql } from '../../../../db/client.ts';
+import type { Job, JobWarning } from '../../../../db/jobs/jobs.ts';
+import { taskOutputs } from '../../../../db/jobs/tasks.ts';
+import type { JobContext, JobType, Stage } from '../../../contract/definition.ts';
+
+/** Warnings gather in `warnings`, for the caller to store with its commit. */
+export function contextOf(
+  sql: Sql,
+  job: Job,
+  shardTokens: number,
+  warnings: JobWarning[],
+): JobContext<unknown> {
+  return {
+    sql,
+    jobId: job.id,
+    corpusId: job.corpusId ?? 0,
+    options: job.options,
+    shardTokens,
+    outputs(name) {
+      const stage = job.stages.findIndex((outline) => outline.name === name);
+      if (stage < 0) throw new Error(`a ${job.type} job has no stage "${name}"`);
+      return taskOutputs(sql, job.id, stage);
+    },
+    warn: (message, file) => void warnings.push({ file: file ?? null, message }),
+  };
+}
+
+/** A job's code, refused if another version of termloom planned the job differently. */
+export function programOf(
+  jobTypes: ReadonlyMap<string, JobType>,
+  job: Job,
+): { type: JobType; stages: Stage<unknown>[] } {
+  const type = jobTypes.get(job.type);
+  const stages = type?.stages(job.options) ?? [];
+  const names = (list: { name: string }[]): string => list.map((stage) => stage.name).join('\n');
+  if (!type || names(stages) !== names(job.stages)) {
+    throw new TermloomError('the job was submitted by another version of termloom: submit it again');
+  }
+  return { type, stages };
+}

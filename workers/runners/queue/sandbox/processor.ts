@@ -1,0 +1,68 @@
+import { setFlagsFromString } from 'node:v8';
+import type { SandboxedJob } from 'bullmq';
+import { messageOf, TermloomError } from '../../../../core/errors.ts';
+import { commitLazily, connect, isTransient, limitIdleTime, type Sql } from '../../../../db/client.ts';
+import { addWarnings, announce, type JobWarning, jobById } from '../../../../db/jobs/jobs.ts';
+import { completeTask, labelTransaction, wantedTask } from '../../../../db/jobs/tasks.ts';
+import type { TaskPayload } from '../../../contract/queues.ts';
+import { JOB_TYPES } from '../../../jobs/job-types.ts';
+import { contextOf, programOf } from '../jobs/context.ts';
+import { SANDBOX_VARIABLE, type SandboxSettings, type TaskOutcome } from './protocol.ts';
+
+// Most tasks last a second or two, which is too short for deep inlining to repay its compiling.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+
+const settings: SandboxSettings = JSON.parse(process.env[SANDBOX_VARIABLE] as string);
+const database = connect(settings.databaseUrl, 'termloom sandbox', 1);
+
+// A sandbox ends with its worker and only so: a signal to the whole process group must not look like a crash.
+process.on('disconnect', () => process.exit(1));
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal).on(signal, () => {});
+
+class Unwanted extends Error {}
+
+/** The sandboxed processor of every queue. A task's writes and its completion are one transaction. */
+export default async function processTask(entry: SandboxedJob<TaskPayload>): Promise<TaskOutcome> {
+  try {
+    return await database.begin((sql) => runTask(sql, entry));
+  } catch (error) {
+    const message = messageOf(error);
+    if (error instanceof Unwanted) return { kind: 'unwanted' };
+    if (isOutage(error)) return { kind: 'interrupted', message };
+    if (error instanceof TermloomError) return { kind: 'refused', message };
+    return { kind: 'failed', message, stack: error instanceof Error ? error.stack : undefined };
+  }
+}
+
+async function runTask(sql: Sql, entry: SandboxedJob<TaskPayload>): Promise<TaskOutcome> {
+  const started = performance.now();
+  const task = await wantedTask(sql, entry.data.taskId);
+  if (!task) throw new Unwanted();
+  const [job] = await Promise.all([jobById(sql, task.jobId), labelTransaction(sql, task), commitLazily(sql)]);
+  const run = await programOf(JOB_TYPES, job).stages[task.stage].load();
+  const warnings: JobWarning[] = [];
+  let tokens = 0;
+  const output = await run(
+    {
+      ...contextOf(sql, job, settings.shardTokens, warnings),
+      culprits: task.culprits,
+      countTokens: (count) => {
+        tokens += count;
+      },
+      // Telling the worker costs a message an item, so it starts only once the task has failed.
+      suspect: async (item) => {
+        if (task.failures > 0) await entry.updateProgress({ suspect: item });
+      },
+    },
+    task.input,
+  );
+  const seconds = (performance.now() - started) / 1000;
+  await Promise.all([limitIdleTime(sql), addWarnings(sql, job.id, warnings), announce(sql, job.id)]);
+  if (!(await completeTask(sql, task, output, seconds))) throw new Unwanted();
+  return { kind: 'done', seconds, tokens };
+}
+
+/** A reader may have wrapped the database's error in its own. */
+function isOutage(error: unknown): boolean {
+  return isTransient(error) || (error instanceof Error && error.cause !== undefined && isOutage(error.cause));
+}

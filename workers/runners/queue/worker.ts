@@ -1,0 +1,55 @@
+import type { Job as QueueEntry } from 'bullmq';
+import type { QueueName } from '../../contract/queues.ts';
+import { withDeadline } from '../timing.ts';
+import type { Connections } from './connections.ts';
+import { advanceJob } from './jobs/advance.ts';
+import type { SandboxPool } from './sandbox/pool.ts';
+import { superviseTask } from './sandbox/supervise.ts';
+import { fireSchedule } from './schedulers.ts';
+
+const RELEASE_SECONDS = 2;
+
+export interface RunningWorker {
+  /** Takes no more tasks, and gives those in hand `drainSeconds` to finish. Unfinished ones go to others. */
+  stop(drainSeconds: number): Promise<void>;
+}
+
+export function startWorker(
+  connections: Connections,
+  sandboxes: SandboxPool,
+  queues: readonly QueueName[],
+  concurrency: number,
+): RunningWorker {
+  const stopping = new AbortController();
+  const process = (entry: QueueEntry): Promise<void> => {
+    if (entry.name === 'stage') return advanceJob(connections, entry.data.jobId);
+    if (entry.name !== 'task') return fireSchedule(connections, entry);
+    return sandboxes.borrow(async (sandbox) => {
+      stopping.signal.throwIfAborted();
+      await superviseTask(connections, sandbox, entry, stopping.signal);
+    });
+  };
+  const workers = queues.map((queue) =>
+    connections.broker.work(
+      { queue, ownerId: connections.ownerId },
+      process,
+      concurrency,
+      connections.tuning.lockSeconds,
+    ),
+  );
+
+  return {
+    async stop(drainSeconds) {
+      const closed = Promise.allSettled(workers.map((worker) => worker.close()));
+      await withDeadline(drainSeconds, 'draining', closed).catch((error) =>
+        connections.log.warn(error.message),
+      );
+      stopping.abort();
+      await sandboxes.kill();
+      // While Redis is away a close never returns; the tasks' locks then run out by themselves.
+      await withDeadline(RELEASE_SECONDS, 'releasing tasks', closed).catch((error) =>
+        connections.log.warn(error.message),
+      );
+    },
+  };
+}
