@@ -39,6 +39,8 @@ export const dfValues = pgTable(
     word: sortedText().notNull(),
     df: bigint({ mode: 'number' }).notNull(),
     savedAt: moment().notNull(),
+    /** The service stopped counting: at least `df` documents hold the word. */
+    lowerBound: boolean().notNull().default(false),
   },
   (table) => [primaryKey({ columns: [table.sourceId, table.word] })],
 );

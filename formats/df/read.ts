@@ -16,6 +16,7 @@ export interface FrequencyEntry {
   word: string;
   df: number;
   savedAt?: Date;
+  lowerBound?: boolean;
 }
 
 export interface FrequencyFileOptions extends TableOptions {

@@ -36,7 +36,7 @@ export async function fetchValues(
       failures = df === undefined ? failures + 1 : 0;
       if (failures === FAILURES_IN_A_ROW) break;
       if (df === undefined) continue;
-      const value = { word, df, savedAt: new Date() };
+      const value = { word, df, savedAt: new Date(), lowerBound: false };
       await saveDfValue(database, source.id, value);
       fetched.values.push(value);
     }

@@ -35,9 +35,9 @@ export async function importFile({ sql, options, ...context }: TaskContext<Impor
   let highest = 0;
   async function* batches(): AsyncGenerator<DfValue[]> {
     let batch: DfValue[] = [];
-    for await (const { word, df, savedAt = now } of content.entries) {
+    for await (const { word, df, savedAt = now, lowerBound = false } of content.entries) {
       const key = frequencyKey(word, source.lowerCase);
-      if (isUsableKey(key)) batch.push({ word: key, df, savedAt });
+      if (isUsableKey(key)) batch.push({ word: key, df, savedAt, lowerBound });
       else unusable++;
       highest = Math.max(highest, df);
       if (batch.length < BATCH_VALUES) continue;

@@ -26,6 +26,7 @@ export async function takeSnapshot({ sql, corpusId, options }: TaskContext<Build
           word: frequencyKey(ngram),
           df: documents,
           savedAt,
+          lowerBound: false,
         }));
         yield values.filter(({ word }) => isUsableKey(word));
       }
