@@ -1,12 +1,12 @@
 // Prints the tables of docs/quality.md.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { evidenceOf } from '../core/terms/extract.ts';
-import { type RankSettings, rankEvidence } from '../core/terms/rank.ts';
 import { type Evaluation, evaluate } from '../core/weighting/evaluation.ts';
+import { evidenceOf } from '../core/weighting/extract.ts';
 import type { Evidence } from '../core/weighting/features/evidence.ts';
+import { type RankSettings, rankEvidence } from '../core/weighting/rank.ts';
 import { MEASURE_NAMES } from '../core/weighting/ranker-names.ts';
-import { lessonOf, type TrainedRanker, trainRanker } from '../core/weighting/rankers/trained.ts';
+import { type TrainedRanker, trainingSetOf, trainRanker } from '../core/weighting/rankers/trained.ts';
 import { readSmallCorpus } from '../formats/documents/small-corpus.ts';
 import { fileAt } from '../formats/io/input-file.ts';
 import { readTermList } from '../formats/terms/lists/read.ts';
@@ -103,13 +103,13 @@ function printByCorpus(title: string, headings: string[], line: (corpus: Corpus)
 
 printByCorpus('Default ranker', HEADINGS, (corpus) => lineOf(corpus.name, score(corpus)));
 
-const lessons = acter.map(({ evidence, gold }) => {
+const trainingSets = acter.map(({ evidence, gold }) => {
   const terms = new Set(gold);
-  return lessonOf(evidence, (form) => terms.has(form));
+  return trainingSetOf(evidence, (form) => terms.has(form));
 });
 const models = new Map<string, TrainedRanker>();
 for (const domain of [...DOMAINS, genia.domain])
-  models.set(domain, trainRanker(lessons.filter((_, i) => acter[i].domain !== domain)));
+  models.set(domain, trainRanker(trainingSets.filter((_, i) => acter[i].domain !== domain)));
 printByCorpus('Trained on the other domains', HEADINGS, (corpus) =>
   lineOf(corpus.name, score(corpus, { model: models.get(corpus.domain) })),
 );

@@ -1,4 +1,4 @@
-import { tallyUsage } from '../core/adequacy/from-corpus.ts';
+import { countUsage } from '../core/adequacy/from-corpus.ts';
 import { type AdequacyReport, adequacyReport, isListed } from '../core/adequacy/report.ts';
 import { UsageError } from '../core/errors.ts';
 import { buildMarker, TermMarker } from '../core/lookup/marker.ts';
@@ -9,10 +9,10 @@ import { commonestFirst, countMatches, type MatchCount } from '../core/patterns/
 import { type MatchOptions, PatternMatcher } from '../core/patterns/matcher.ts';
 import { USUAL_MAX_LENGTH } from '../core/patterns/pattern.ts';
 import type { FilterSettings } from '../core/terms/candidates/filter.ts';
-import { extractTerms } from '../core/terms/extract.ts';
 import type { RankedTerm } from '../core/terms/ranked-term.ts';
 import type { Sentence } from '../core/text/token.ts';
 import { sentenceAt, sentenceCount } from '../core/text/token-stream.ts';
+import { extractTerms } from '../core/weighting/extract.ts';
 import { MEASURE_NAMES, type MeasureName } from '../core/weighting/ranker-names.ts';
 import { readSmallCorpus, type SmallCorpus } from '../formats/documents/small-corpus.ts';
 import { findFiles } from '../formats/io/find-files.ts';
@@ -136,8 +136,8 @@ export class Corpus {
     const missing = (await this.#rank({}))
       .filter((ranked) => !isListed(ranked, marker))
       .map(({ term, frequency }) => ({ term, frequency }));
-    const tally = tallyUsage(this.#content.stream, marker, 'lemma');
-    return adequacyReport(tally, { marker, entries: terms.length }, missing);
+    const usage = countUsage(this.#content.stream, marker, 'lemma');
+    return adequacyReport(usage, { marker, entries: terms.length }, missing);
   }
 
   async #rank({ top, ...settings }: TermOptions): Promise<RankedTerm[]> {

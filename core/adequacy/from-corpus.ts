@@ -3,8 +3,8 @@ import { isWord } from '../text/token.ts';
 import { sentenceAt, sentenceCount, type TokenStream } from '../text/token-stream.ts';
 import { type Adequacy, adequacyOf, listStatistics, ratio } from './measures.ts';
 
-/** What a list marks in some of a corpus. Tallies of different shards add up. */
-export interface UsageTally {
+/** What a list marks in some of a corpus. Counts of different shards add up. */
+export interface UsageCounts {
   /** Per term of the list that occurs, how often. */
   frequencies: Map<number, number>;
   /** Each lower-cased word, and whether it was ever part of a term. */
@@ -17,7 +17,7 @@ export interface UsageTally {
   outermost: number;
 }
 
-export function emptyTally(): UsageTally {
+export function emptyUsage(): UsageCounts {
   return {
     frequencies: new Map(),
     vocabulary: new Map(),
@@ -38,8 +38,8 @@ function countOutermost(marks: readonly Mark[]): number {
   return count;
 }
 
-export function tallyUsage(stream: TokenStream, marker: TermMarker, by: 'form' | 'lemma'): UsageTally {
-  const tally = emptyTally();
+export function countUsage(stream: TokenStream, marker: TermMarker, by: 'form' | 'lemma'): UsageCounts {
+  const usage = emptyUsage();
   const isWordType = stream.types.map((type) => isWord(type.form));
   const inTerm = new Uint8Array(stream.types.length);
   for (let sentence = 0; sentence < sentenceCount(stream); sentence++) {
@@ -47,34 +47,34 @@ export function tallyUsage(stream: TokenStream, marker: TermMarker, by: 'form' |
       stream.sentenceStarts[sentence],
       stream.sentenceStarts[sentence + 1],
     );
-    for (const type of types) if (isWordType[type]) tally.words++;
+    for (const type of types) if (isWordType[type]) usage.words++;
     const marks = marker.markTokens(sentenceAt(stream, sentence), by);
-    tally.outermost += countOutermost(marks);
+    usage.outermost += countOutermost(marks);
     let reach = 0;
     for (const [i, { term, start, end }] of marks.entries()) {
-      tally.frequencies.set(term, (tally.frequencies.get(term) ?? 0) + 1);
+      usage.frequencies.set(term, (usage.frequencies.get(term) ?? 0) + 1);
       // Two spellings of one term in the list are both used, but their words were written once.
       if (i > 0 && start === marks[i - 1].start && end === marks[i - 1].end) continue;
       for (let token = start; token < end; token++) {
         if (!isWordType[types[token]]) continue;
         inTerm[types[token]] = 1;
-        tally.termWords++;
-        if (token >= reach) tally.coveredWords++;
+        usage.termWords++;
+        if (token >= reach) usage.coveredWords++;
       }
       reach = Math.max(reach, end);
     }
   }
   for (const [type, { form }] of stream.types.entries()) {
-    if (isWordType[type]) noteWord(tally, form.toLowerCase(), inTerm[type] === 1);
+    if (isWordType[type]) noteWord(usage, form.toLowerCase(), inTerm[type] === 1);
   }
-  return tally;
+  return usage;
 }
 
-function noteWord({ vocabulary }: UsageTally, word: string, isInTerm: boolean): void {
+function noteWord({ vocabulary }: UsageCounts, word: string, isInTerm: boolean): void {
   if (isInTerm || !vocabulary.has(word)) vocabulary.set(word, isInTerm);
 }
 
-export function addTally(sum: UsageTally, part: UsageTally): void {
+export function addUsage(sum: UsageCounts, part: UsageCounts): void {
   for (const [term, count] of part.frequencies)
     sum.frequencies.set(term, (sum.frequencies.get(term) ?? 0) + count);
   for (const [word, isInTerm] of part.vocabulary) noteWord(sum, word, isInTerm);
@@ -82,17 +82,17 @@ export function addTally(sum: UsageTally, part: UsageTally): void {
 }
 
 /** Positions are known here, so coverage counts the words under a term, and stays below 1 where terms overlap. */
-export function adequacyOfUsage(tally: UsageTally, terms: { size: number; vocabulary: number }): Adequacy {
-  const { frequencies, vocabulary } = tally;
+export function adequacyOfUsage(usage: UsageCounts, terms: { size: number; vocabulary: number }): Adequacy {
+  const { frequencies, vocabulary } = usage;
   const occurrences = [...frequencies.values()].reduce((sum, count) => sum + count, 0);
   return adequacyOf({
-    words: listStatistics(tally.words, vocabulary.size),
+    words: listStatistics(usage.words, vocabulary.size),
     terms: listStatistics(terms.size, terms.vocabulary),
     usefulPart: {
       ...listStatistics(occurrences, frequencies.size),
-      averageFrequency: ratio(tally.outermost, frequencies.size),
-      frequencyLength: tally.coveredWords,
+      averageFrequency: ratio(usage.outermost, frequencies.size),
+      frequencyLength: usage.coveredWords,
     },
-    decomposedUsefulPart: listStatistics(tally.termWords, [...vocabulary.values()].filter(Boolean).length),
+    decomposedUsefulPart: listStatistics(usage.termWords, [...vocabulary.values()].filter(Boolean).length),
   });
 }

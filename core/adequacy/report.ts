@@ -1,6 +1,6 @@
 import type { TermMarker } from '../lookup/marker.ts';
 import type { RankedTerm } from '../terms/ranked-term.ts';
-import { adequacyOfUsage, type UsageTally } from './from-corpus.ts';
+import { adequacyOfUsage, type UsageCounts } from './from-corpus.ts';
 import type { Adequacy } from './measures.ts';
 
 export interface CountedTerm {
@@ -32,16 +32,16 @@ export function isListed({ term, variants, words }: RankedTerm, marker: TermMark
 
 /** `entries` is the length of the list, repeats included. */
 export function adequacyReport(
-  tally: UsageTally,
+  usage: UsageCounts,
   { marker, entries }: { marker: TermMarker; entries: number },
   missing: CountedTerm[],
 ): AdequacyReport {
   const terms = Array.from({ length: marker.size }, (_, index) => ({
     term: marker.term(index),
-    frequency: tally.frequencies.get(index) ?? 0,
+    frequency: usage.frequencies.get(index) ?? 0,
   }));
   return {
-    ...adequacyOfUsage(tally, { size: entries, vocabulary: marker.size }),
+    ...adequacyOfUsage(usage, { size: entries, vocabulary: marker.size }),
     used: terms.filter(({ frequency }) => frequency > 0).sort((a, b) => b.frequency - a.frequency),
     unused: terms.filter(({ frequency }) => frequency === 0).map(({ term }) => term),
     missing,

@@ -1,5 +1,5 @@
 import { type Bitext, type BothSides, onBothSides, wordFrequencies } from './bitext.ts';
-import { cognateCounts } from './cognates.ts';
+import { cognateCounts } from './cognate-prior.ts';
 import { type Features, featuresOf } from './features.ts';
 import { indexWordPairs, type WordPairs } from './word-pairs.ts';
 

@@ -23,7 +23,7 @@ interface Frequency {
 }
 
 /** The sums and extremes of some entries. Those of the parts of a dictionary merge into those of the whole. */
-export interface Tally {
+export interface PtdSums {
   entries: number;
   tokens: number;
   translations: number;
@@ -40,12 +40,12 @@ function extreme(a: Frequency, b: Frequency, sign: 1 | -1): Frequency {
   return (sign * (a.occurrences - b.occurrences) || compareText(a.word, b.word)) <= 0 ? a : b;
 }
 
-export function mergeTallies(tallies: Iterable<Tally>): Tally {
+export function addSums(parts: Iterable<PtdSums>): PtdSums {
   const sums = { entries: 0, tokens: 0, translations: 0, occurrences: 0, bestSum: 0 };
   const rarest = { word: '', occurrences: Number.POSITIVE_INFINITY };
   const commonest = { word: '', occurrences: 0 };
-  const total: Tally = { ...sums, minBest: Number.POSITIVE_INFINITY, maxBest: 0, rarest, commonest };
-  for (const part of tallies) {
+  const total: PtdSums = { ...sums, minBest: Number.POSITIVE_INFINITY, maxBest: 0, rarest, commonest };
+  for (const part of parts) {
     total.entries += part.entries;
     total.tokens += part.tokens;
     total.translations += part.translations;
@@ -59,7 +59,7 @@ export function mergeTallies(tallies: Iterable<Tally>): Tally {
   return total;
 }
 
-function* entryTallies(entries: Iterable<Headword>): Generator<Tally> {
+function* entrySums(entries: Iterable<Headword>): Generator<PtdSums> {
   for (const [word, { count, translations }] of entries) {
     let best = 0;
     for (const probability of translations.values()) best = Math.max(best, probability);
@@ -78,30 +78,30 @@ function* entryTallies(entries: Iterable<Headword>): Generator<Tally> {
   }
 }
 
-export function tallyOf(entries: Iterable<Headword>): Tally {
-  return mergeTallies(entryTallies(entries));
+export function sumsOf(entries: Iterable<Headword>): PtdSums {
+  return addSums(entrySums(entries));
 }
 
-export function statisticsOf(tally: Tally): PtdStatistics {
-  const { entries, rarest, commonest } = tally;
+export function statisticsOf(sums: PtdSums): PtdStatistics {
+  const { entries, rarest, commonest } = sums;
   return {
     entries,
-    tokens: tally.tokens,
-    meanTranslations: entries && tally.translations / entries,
+    tokens: sums.tokens,
+    meanTranslations: entries && sums.translations / entries,
     minOccurrences: entries && rarest.occurrences,
     rarestWord: rarest.word,
     maxOccurrences: commonest.occurrences,
     commonestWord: commonest.word,
-    totalOccurrences: tally.occurrences,
-    meanOccurrences: entries && tally.occurrences / entries,
-    minBestProbability: tally.translations && tally.minBest,
-    maxBestProbability: tally.maxBest,
-    meanBestProbability: entries && tally.bestSum / entries,
+    totalOccurrences: sums.occurrences,
+    meanOccurrences: entries && sums.occurrences / entries,
+    minBestProbability: sums.translations && sums.minBest,
+    maxBestProbability: sums.maxBest,
+    meanBestProbability: entries && sums.bestSum / entries,
   };
 }
 
 export function statistics(ptd: Ptd): PtdStatistics {
-  return statisticsOf(tallyOf(sortedEntries(ptd)));
+  return statisticsOf(sumsOf(sortedEntries(ptd)));
 }
 
 /** Counts of headwords. All but the first two are among those that both dictionaries have. */

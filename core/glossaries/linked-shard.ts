@@ -2,8 +2,9 @@ import { type BothSides, onBothSides } from '../alignment/bitext.ts';
 import type { Links } from '../alignment/links.ts';
 import { CODE_MARK } from '../alignment/segment.ts';
 import { type CandidatePart, OCCURRENCE_FIELDS } from '../terms/candidate.ts';
+import type { Span } from '../text/token.ts';
 import { isWord, type Upos, type WordType } from '../text/token.ts';
-import type { LinkedSentence, Span } from './projection.ts';
+import type { LinkedSentence } from './projection.ts';
 import type { TaggedSide } from './tagged-side.ts';
 
 const CONTENT_TAGS: ReadonlySet<Upos> = new Set(['NOUN', 'PROPN', 'ADJ', 'VERB', 'ADV', 'X']);
@@ -47,7 +48,7 @@ function occurrencesByUnit({ candidates, unitStarts, stream }: AnalysedSide): Ca
       for (let n = 0; n < frequencies[i]; n++, at += OCCURRENCE_FIELDS) {
         const unit = unitOfToken[occurrences[at]];
         const from = occurrences[at] - unitStarts[unit];
-        byUnit[unit].push({ form, span: [from, from + (occurrences[at + 1] >>> 1)] });
+        byUnit[unit].push({ form, span: { from, to: from + (occurrences[at + 1] >>> 1) } });
       }
     }
   }

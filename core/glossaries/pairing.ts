@@ -2,23 +2,23 @@ import type { BothSides } from '../alignment/bitext.ts';
 import type { Links } from '../alignment/links.ts';
 import type { Grammar } from '../terms/grammar.ts';
 import { variantKeyOf } from '../terms/variants/keys.ts';
-import type { WordType } from '../text/token.ts';
+import type { Span, WordType } from '../text/token.ts';
 import { spanText } from '../text/token-stream.ts';
 import type { Excerpt } from './entry.ts';
 import { excerptOf } from './examples.ts';
 import { type AnalysedSide, isContentWord, isNoun, linkedUnits } from './linked-shard.ts';
-import { project, type Span } from './projection.ts';
+import { project } from './projection.ts';
 import { type Rendering, RenderingSums } from './rendering.ts';
 import type { SourceTerm } from './source-terms.ts';
 
-function wordsAt({ stream, unitStarts }: AnalysedSide, unit: number, [from, to]: Span): WordType[] {
+function wordsAt({ stream, unitStarts }: AnalysedSide, unit: number, { from, to }: Span): WordType[] {
   return Array.from(
     stream.tokens.subarray(unitStarts[unit] + from, unitStarts[unit] + to),
     (id) => stream.types[id],
   );
 }
 
-function excerptAt({ stream, unitStarts, texts }: AnalysedSide, unit: number, [from, to]: Span): Excerpt {
+function excerptAt({ stream, unitStarts, texts }: AnalysedSide, unit: number, { from, to }: Span): Excerpt {
   const last = unitStarts[unit] + to - 1;
   const end = stream.starts[last] + stream.types[stream.tokens[last]].form.length;
   return excerptOf(texts[unit], stream.starts[unitStarts[unit] + from], end);
@@ -52,14 +52,14 @@ export function pairTerms(
       const isNested = occurrences.some(
         (other) =>
           other.term !== term &&
-          other.span[0] <= span[0] &&
-          other.span[1] >= span[1] &&
+          other.span.from <= span.from &&
+          other.span.to >= span.to &&
           terms[other.term].frequency > 1,
       );
 
       const renderingAt = (translation: Span, widens: string): Rendering => {
         const words = wordsAt(target, unit, translation);
-        const [from, to] = translation.map((token) => target.unitStarts[unit] + token);
+        const [from, to] = [translation.from, translation.to].map((token) => target.unitStarts[unit] + token);
         return {
           term,
           text: withOwnCase(spanText(target.stream, from, to), words[0]),

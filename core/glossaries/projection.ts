@@ -1,7 +1,5 @@
 import type { BothSides } from '../alignment/bitext.ts';
-
-/** Tokens `from` up to `to`. */
-export type Span = [from: number, to: number];
+import type { Span } from '../text/token.ts';
 
 /** What projection needs to know of one side of a sentence pair. */
 export interface LinkedSentence {
@@ -39,16 +37,17 @@ const SPARE_TOKENS = 2;
 /** A translation with fewer words than a partly linked term is surely a compound if it is this long. */
 const COMPOUND_LENGTH = 0.75;
 
-const holds = ([from, to]: Span, token: number): boolean => token >= from && token < to;
-const sizeOf = ([from, to]: Span): number => to - from;
+const holds = ({ from, to }: Span, token: number): boolean => token >= from && token < to;
+const sizeOf = ({ from, to }: Span): number => to - from;
 
-const hasNoun = ({ isNoun }: LinkedSentence, span: Span): boolean => isNoun.slice(...span).includes(true);
+const hasNoun = ({ isNoun }: LinkedSentence, span: Span): boolean =>
+  isNoun.slice(span.from, span.to).includes(true);
 
 function lengthOf(sentence: LinkedSentence, span: Span): number {
   return contentOf(sentence, span).reduce((sum, token) => sum + sentence.lengths[token], 0);
 }
 
-function contentOf({ isContent }: LinkedSentence, [from, to]: Span): number[] {
+function contentOf({ isContent }: LinkedSentence, { from, to }: Span): number[] {
   const tokens: number[] = [];
   for (let token = from; token < to; token++) if (isContent[token]) tokens.push(token);
   return tokens;
@@ -64,7 +63,7 @@ export function project([source, target]: BothSides<LinkedSentence>, term: Span)
     source.links[word].filter((token) => target.isContent[token]);
   const reached = words.flatMap(linkedFrom);
   if (reached.length === 0) return undefined;
-  const core: Span = [Math.min(...reached), Math.max(...reached) + 1];
+  const core: Span = { from: Math.min(...reached), to: Math.max(...reached) + 1 };
 
   const isTakenElsewhere = (token: number): boolean =>
     target.links[token].some((word) => source.isContent[word] && !holds(term, word));
@@ -73,14 +72,14 @@ export function project([source, target]: BothSides<LinkedSentence>, term: Span)
     !contentOf(target, span).some(isTakenElsewhere) &&
     contentOf(target, span).filter((token) => !reached.includes(token)).length <=
       Math.max(1, words.length - 1);
-  if (!isConsistent(core) || target.isBarrier.slice(...core).includes(true)) return undefined;
+  if (!isConsistent(core) || target.isBarrier.slice(core.from, core.to).includes(true)) return undefined;
 
   const around = target.candidates
-    .filter((span) => holds(span, core[0]) && holds(span, core[1] - 1) && isConsistent(span))
+    .filter((span) => holds(span, core.from) && holds(span, core.to - 1) && isConsistent(span))
     .filter((span) =>
       contentOf(target, span).every((token) => holds(core, token) || target.links[token].length === 0),
     )
-    .sort((a, b) => sizeOf(a) - sizeOf(b) || a[0] - b[0]);
+    .sort((a, b) => sizeOf(a) - sizeOf(b) || a.from - b.from);
   const isPartlyLinked = words.some((word) => linkedFrom(word).length === 0);
   // "symlink" is linked to the adjective of "ligação simbólica" alone.
   const keepsNoun = (span: Span): boolean => hasNoun(target, span) || !hasNoun(source, term);
@@ -88,12 +87,12 @@ export function project([source, target]: BothSides<LinkedSentence>, term: Span)
   const candidate = isPartlyLinked ? widest : (around.find(keepsNoun) ?? around[0]);
   const span = candidate ?? core;
 
-  const mayBeLong = [term[0] - 1, term[1]].some(
+  const mayBeLong = [term.from - 1, term.to].some(
     (word) =>
       source.isContent[word] &&
       linkedFrom(word).length === 0 &&
       source.candidates.some(
-        (phrase) => holds(phrase, word) && holds(phrase, term[0]) && holds(phrase, term[1] - 1),
+        (phrase) => holds(phrase, word) && holds(phrase, term.from) && holds(phrase, term.to - 1),
       ),
   );
   const mayBeShort =

@@ -9,9 +9,9 @@ import { isWordBoundary } from './word-boundary.ts';
 export interface MarkerData {
   matching: Matching;
   terms: PackedStringsData;
-  /** The number of each key is a reading: its term × 8 + flags. */
+  /** The number of each key is a posting: its term × 8 + flags. */
   tree: TreeData;
-  /** For keys that several terms share: their readings, each run ending with one that is not `SHARED`. */
+  /** For keys that several terms share: their postings, each run ending with one that is not `SHARED`. */
   shared: Int32Array;
 }
 
@@ -28,7 +28,7 @@ export type MarkedToken = Pick<Token, 'form' | 'lemma' | 'start'>;
 /** The key is the term's lemmas, not the term as written. */
 const LEMMATISED = 1;
 const ACRONYM = 2;
-/** In the tree: the rest of the number is a place in `shared`. There: another reading follows. */
+/** In the tree: the rest of the number is a place in `shared`. There: another posting follows. */
 const SHARED = 4;
 const FLAG_BITS = 3;
 const PIECE_CHARACTERS = 2000;
@@ -65,14 +65,14 @@ export function buildMarker(
     !terms.some((term) => /\p{Ll}/u.test(term)) && !terms.every((term) => ACRONYM_SHAPE.test(term));
   const hasAcronyms = matching.case === 'auto' && !isShouted;
   const tree = new PatriciaTree();
-  const readings: number[] = [];
+  const postings: number[] = [];
   const others = new Map<number, number[]>();
-  const add = (key: string, reading: number): void => {
+  const add = (key: string, posting: number): void => {
     if (key === '') return;
     const entry = tree.insert(key);
-    if (entry === readings.length) readings.push(reading);
-    else if (others.has(entry)) others.get(entry)?.push(reading);
-    else others.set(entry, [readings[entry], reading]);
+    if (entry === postings.length) postings.push(posting);
+    else if (others.has(entry)) others.get(entry)?.push(posting);
+    else others.set(entry, [postings[entry], posting]);
   };
   for (const [index, term] of terms.entries()) {
     const key = spelling.key(term);
@@ -85,11 +85,11 @@ export function buildMarker(
 
   const shared: number[] = [];
   for (const [entry, run] of others) {
-    readings[entry] = (shared.length << FLAG_BITS) | SHARED;
-    for (const [i, reading] of run.entries()) shared.push(i < run.length - 1 ? reading | SHARED : reading);
+    postings[entry] = (shared.length << FLAG_BITS) | SHARED;
+    for (const [i, posting] of run.entries()) shared.push(i < run.length - 1 ? posting | SHARED : posting);
   }
   const data = { matching, terms: packStrings(terms), shared: Int32Array.from(shared) };
-  return { ...data, tree: tree.toData((entry) => readings[entry]) };
+  return { ...data, tree: tree.toData((entry) => postings[entry]) };
 }
 
 function compareMarks(a: Mark, b: Mark): number {
@@ -101,7 +101,7 @@ export class TermMarker {
   readonly #data: MarkerData;
   readonly #tree: PatriciaTree;
   readonly #spelling: PlainSpelling;
-  /** The reading and the end of each key that begins at one place. */
+  /** The posting and the end of each key that begins at one place. */
   readonly #found: number[] = [];
 
   constructor(data: MarkerData) {
@@ -185,13 +185,13 @@ export class TermMarker {
 
   #addMarks(marks: Mark[], entry: number, field: string, text: string, start: number, end: number): void {
     let place = entry >> FLAG_BITS;
-    let reading = entry;
+    let posting = entry;
     do {
-      if (entry & SHARED) reading = this.#data.shared[place++];
-      if (reading & LEMMATISED && field === 'form') continue;
-      if (reading & ACRONYM && /\p{Ll}/u.test(text.slice(start, end))) continue;
-      marks.push({ term: reading >> FLAG_BITS, start, end });
-    } while (reading & SHARED);
+      if (entry & SHARED) posting = this.#data.shared[place++];
+      if (posting & LEMMATISED && field === 'form') continue;
+      if (posting & ACRONYM && /\p{Ll}/u.test(text.slice(start, end))) continue;
+      marks.push({ term: posting >> FLAG_BITS, start, end });
+    } while (posting & SHARED);
   }
 }
 

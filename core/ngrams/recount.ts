@@ -1,9 +1,9 @@
-import { hashPair, hashText } from '../hash.ts';
+import { hashText } from '../hash.ts';
 import { PairNumbering } from '../pair-numbering.ts';
 import { compareText } from '../text/compare.ts';
 import { segmentEnd, type TokenStream } from '../text/token-stream.ts';
 import { appendNgram, type NgramTable } from './count.ts';
-import { ngramWord } from './shuffle.ts';
+import { ngramWord, partitionOfHashes } from './shuffle.ts';
 
 // When text is added to a corpus, only the n-grams that it holds change. The index lacks the rare ones, so their
 // counts cannot just be added to: they are counted again in all streams, which is one look-up for each.
@@ -62,7 +62,7 @@ export class Recount {
 
   /** By partition. */
   counts(partitions: number): RecountPart[] {
-    return this.#deal(partitions).map((own) => ({
+    return this.#byPartition(partitions).map((own) => ({
       frequencies: own.map((ngram) => this.#frequencies[ngram]),
       documents: own.map((ngram) => this.#documents[ngram]),
     }));
@@ -77,7 +77,7 @@ export class Recount {
     ];
     const spell = (ngram: number): string =>
       starts[ngram] === ROOT ? words[lastWords[ngram]] : `${spell(starts[ngram])} ${words[lastWords[ngram]]}`;
-    return this.#deal(partitions).map((own) => Array.from(own, spell));
+    return this.#byPartition(partitions).map((own) => Array.from(own, spell));
   }
 
   #countSentence(tokens: Uint32Array, words: Int32Array, first: number, end: number): void {
@@ -96,17 +96,17 @@ export class Recount {
     return new Int32Array(types.map(({ form }) => this.#words.get(ngramWord(form)) ?? -1));
   }
 
-  /** The same homes as `ngramPartition` gives. */
-  #deal(partitions: number): Uint32Array[] {
+  #byPartition(partitions: number): Uint32Array[] {
     const [starts, lastWords] = [this.#ngrams.members(0), this.#ngrams.members(1)];
     const wordHashes = Array.from(this.#words.keys(), hashText);
-    const hashes = new Uint32Array(starts.length);
+    const homes = new Uint32Array(starts.length);
     const members = Array.from({ length: partitions }, (): number[] => []);
     for (let ngram = 0; ngram < starts.length; ngram++) {
       const [start, word] = [starts[ngram], wordHashes[lastWords[ngram]]];
-      hashes[ngram] =
-        start === ROOT ? word : starts[start] === ROOT ? hashPair(hashes[start], word) : hashes[start];
-      members[hashes[ngram] % partitions].push(ngram);
+      if (start === ROOT) homes[ngram] = partitionOfHashes(word, undefined, partitions);
+      else if (starts[start] !== ROOT) homes[ngram] = homes[start];
+      else homes[ngram] = partitionOfHashes(wordHashes[lastWords[start]], word, partitions);
+      members[homes[ngram]].push(ngram);
     }
     return members.map((own) => new Uint32Array(own));
   }

@@ -21,13 +21,16 @@ export function ngramWord(form: string): string {
   return form.toLowerCase().replace(/[\p{Cc} ]/gu, '\u00a0');
 }
 
-/** Longer n-grams go by two words, since "the" alone would overfill a partition. */
-export function ngramPartition(words: string[], partitions: number): number {
-  const first = hashText(words[0]);
-  return (words.length === 1 ? first : hashPair(first, hashText(words[1]))) % partitions;
+/** By the hashes of an n-gram's first two words, since "the" alone would overfill a partition. */
+export function partitionOfHashes(first: number, second: number | undefined, partitions: number): number {
+  return (second === undefined ? first : hashPair(first, second)) % partitions;
 }
 
-/** Deals a shard's positions out to the partitions that count them. No window crosses a sentence's end. */
+export function ngramPartition(words: string[], partitions: number): number {
+  return partitionOfHashes(hashText(words[0]), words.length > 1 ? hashText(words[1]) : undefined, partitions);
+}
+
+/** Splits a shard's positions among the partitions that count them. No window crosses a sentence's end. */
 export function shuffleNgrams(
   stream: TokenStream,
   splitText: string | null,
@@ -57,7 +60,7 @@ export function shuffleNgrams(
         lastText[word] = text;
         lengths[i] = Math.min(maxN, end - i);
         if (lengths[i] < 2) continue;
-        const partition = hashPair(hashes[word], hashes[words[i + 1]]) % partitions;
+        const partition = partitionOfHashes(hashes[word], hashes[words[i + 1]], partitions);
         positions[partition].push(i);
         windowsPerText[partition][text]++;
       }
@@ -65,7 +68,8 @@ export function shuffleNgrams(
   }
 
   const unigramsOf = positions.map((): number[] => []);
-  for (let word = 0; word < vocabulary.length; word++) unigramsOf[hashes[word] % partitions].push(word);
+  for (let word = 0; word < vocabulary.length; word++)
+    unigramsOf[partitionOfHashes(hashes[word], undefined, partitions)].push(word);
 
   return positions.map((starts, partition) => {
     const subset = new Subset(vocabulary);

@@ -12,8 +12,8 @@ export function tokenisations(phrase: string, language: string): string[][] {
   if (text === '') return [];
   const spaced = text.toLowerCase().split(' ');
   const tokenised = [...tokenise(text, conventionsOf(language))].map(({ form }) => form.toLowerCase());
-  const readings = spaced.join(' ') === tokenised.join(' ') ? [spaced] : [spaced, tokenised];
-  return readings.filter((words) => words.length <= MAX_LENGTH);
+  const ways = spaced.join(' ') === tokenised.join(' ') ? [spaced] : [spaced, tokenised];
+  return ways.filter((words) => words.length <= MAX_LENGTH);
 }
 
 export function phrasePattern(phrases: string[][]): Pattern {

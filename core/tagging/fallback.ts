@@ -1,7 +1,7 @@
 import { languageName } from '../text/language-code.ts';
 import { stopWords } from '../text/stop-words.ts';
 import { isWord, type Upos } from '../text/token.ts';
-import { Case, caseOf, Style, styleOf } from './tagger/casing.ts';
+import { Case, caseOf, Style, styleOf } from './casing.ts';
 import type { TaggedWord } from './tagger/tagger.ts';
 import { analyserOf, type TaggingAnalyser } from './tagging-analyser.ts';
 

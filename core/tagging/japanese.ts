@@ -3,7 +3,7 @@ import { tagToUniversal, type UniversalTag } from '../tagsets/universal-tags.ts'
 import { conventionsOf } from '../text/conventions.ts';
 import { splitSentences } from '../text/sentences.ts';
 import { isWord, type Sentence } from '../text/token.ts';
-import type { Span } from '../text/tokenise.ts';
+import type { RawToken } from '../text/tokenise.ts';
 import { type TaggingAnalyser, tokenOf } from './tagging-analyser.ts';
 
 /** A word as an analyser with the IPADIC dictionary gives it. */
@@ -31,7 +31,7 @@ export function japaneseAnalyser(segment: (text: string) => Morpheme[]): Tagging
   }
 
   /** The morphemes of some neighbouring spans, merged again within each span that `staysWhole`. */
-  function analysePiece(text: string, spans: Span[], staysWhole: (span: Span) => boolean): Sentence {
+  function analysePiece(text: string, spans: RawToken[], staysWhole: (span: RawToken) => boolean): Sentence {
     const from = spans[0].start;
     const piece = text.slice(from, endOf(spans[spans.length - 1]));
     // The dictionary has no characters beyond the basic plane, and its analyser miscounts them.
@@ -83,8 +83,8 @@ function uposOverride(form: string, tag: string): UniversalTag['upos'] | undefin
 }
 
 /** Undoes our tokeniser's splitting of Japanese script, which the analyser does better. */
-function joinJapanese(spans: Span[]): Span[] {
-  const joined: Span[] = [];
+function joinJapanese(spans: RawToken[]): RawToken[] {
+  const joined: RawToken[] = [];
   for (const span of spans) {
     const last = joined.at(-1);
     const continues = last && endOf(last) === span.start && last.form.length < MAX_PIECE_LENGTH / 2;
@@ -94,8 +94,8 @@ function joinJapanese(spans: Span[]): Span[] {
   return joined;
 }
 
-function pieces(spans: Span[]): Span[][] {
-  const groups: Span[][] = [];
+function pieces(spans: RawToken[]): RawToken[][] {
+  const groups: RawToken[][] = [];
   for (const span of spans) {
     const last = groups.at(-1);
     if (last && endOf(span) - last[0].start <= MAX_PIECE_LENGTH) last.push(span);
@@ -104,7 +104,7 @@ function pieces(spans: Span[]): Span[][] {
   return groups;
 }
 
-function endOf({ form, start }: Span): number {
+function endOf({ form, start }: RawToken): number {
   return start + form.length;
 }
 

@@ -1,8 +1,8 @@
 import { hashPair } from '../hash.ts';
+import { Case, capitalise, caseOf } from './casing.ts';
 import { tableReader } from './hash-index.ts';
 import { applyEdit, sharedLength } from './lemma-edit.ts';
 import type { TaggerModel } from './model.ts';
-import { Case, capitalise, caseOf } from './tagger/casing.ts';
 
 /** Stands before a word, so that a rule for the whole word differs from one for the same letters as an ending. */
 export const WORD_START = ' ';

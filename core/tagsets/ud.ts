@@ -1,5 +1,5 @@
-import { UPOS_TAGS } from '../text/token.ts';
-import { featsOf, fromUniversal, UNIVERSAL_TAGSET, uposNamed, uposOf } from './interset/universal.ts';
+import { UPOS_TAGS, uposNamed } from '../text/token.ts';
+import { featsOf, fromUniversal, UNIVERSAL_TAGSET, uposOf } from './interset/universal.ts';
 import { Tagset } from './tagset.ts';
 
 /** A tag is a UPOS, alone or with features after a space, tab or bar: `NOUN Number=Plur`. */

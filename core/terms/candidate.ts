@@ -55,8 +55,8 @@ export interface TermWord {
 /** A lower-cased surface form that may be a term, with all that the corpus says of it. */
 export interface Candidate {
   form: string;
-  /** Its usual spelling, lemmas and tags: see `reading.ts`. */
-  reading: string;
+  /** Its usual spelling, lemmas and tags: see `analysis.ts`. */
+  analysis: string;
   /** Shared by the variants of one term. */
   variantKey: string;
   frequency: number;
@@ -113,8 +113,9 @@ export interface CandidatePart {
   occurrences: Uint32Array;
   /** Per form, the sketches of its left and right neighbours. */
   neighbours: Uint32Array;
+  /** The analyses of the forms. Parts are stored with these field names. */
   readings: string[];
-  /** Per reading: its form, its occurrences, and those of them where capitals mean something. */
+  /** Per analysis: its form, its occurrences, and those of them where capitals mean something. */
   readingCounts: Uint32Array;
   /** Per definition of an acronym: the form that it stands for, and the acronym. */
   definitions: [number, string][];
@@ -122,7 +123,7 @@ export interface CandidatePart {
 }
 
 export const OCCURRENCE_FIELDS = 4;
-export const READING_FIELDS = 3;
+export const ANALYSIS_FIELDS = 3;
 
 export interface CandidatePartition {
   language: string;

@@ -1,6 +1,6 @@
 import { stopWords } from '../text/stop-words.ts';
 import type { WordType } from '../text/token.ts';
-import { isQuantifier, isStrayFunctionWord } from './candidates/function-words.ts';
+import { isQuantifier, isStrayFunctionWord } from './function-words.ts';
 
 /**
  * Term patterns are regular expressions over one letter a word:

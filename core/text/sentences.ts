@@ -1,5 +1,5 @@
 import type { Conventions } from './conventions.ts';
-import { type Span, tokenise } from './tokenise.ts';
+import { type RawToken, tokenise } from './tokenise.ts';
 
 /** Tables and word lists have no sentence ends, and later stages must not meet them whole. */
 export const MAX_SENTENCE_LENGTH = 500;
@@ -16,9 +16,9 @@ const LOWER_CASE_WORD = /^\p{Ll}[\p{Ll}'’-]*$/u;
 const LIST_NUMBER = /^(?:\d{1,3}(?:\.\d+)*|[ivx]{1,4}|[IVX]{1,4})$/;
 
 /** Splits text into sentences of tokens. Every line break ends a sentence. */
-export function* splitSentences(text: string, conventions: Conventions): Generator<Span[]> {
+export function* splitSentences(text: string, conventions: Conventions): Generator<RawToken[]> {
   for (const line of text.matchAll(LINE)) {
-    let sentence: Span[] = [];
+    let sentence: RawToken[] = [];
     let mark = -1;
     for (const token of tokenise(text, conventions, line.index, line.index + line[0].length)) {
       const closes = mark >= 0 && closesSentence(token, sentence);
@@ -42,13 +42,13 @@ function mayEndSentence(form: string): boolean {
 }
 
 /** Whether a token is a quotation mark or bracket that belongs with the final mark before it. */
-function closesSentence(token: Span, sentence: Span[]): boolean {
+function closesSentence(token: RawToken, sentence: RawToken[]): boolean {
   if (!CLOSER.test(token.form)) return false;
   if (touches(sentence[sentence.length - 1], token)) return true;
   return SPACED_CLOSER.test(token.form) || (token.form === '»' && sentence.some(({ form }) => form === '«'));
 }
 
-function endsSentence(sentence: Span[], mark: number, next: Span, conventions: Conventions): boolean {
+function endsSentence(sentence: RawToken[], mark: number, next: RawToken, conventions: Conventions): boolean {
   const { form } = sentence[mark];
   if (UNAMBIGUOUS_FINAL_MARK.test(form)) return true;
   if (PAUSE.test(next.form) || FINAL_MARK.test(next.form)) return false;
@@ -62,11 +62,11 @@ function endsSentence(sentence: Span[], mark: number, next: Span, conventions: C
   return mark === sentence.length - 1 && sentence.every((token) => !/\p{Lu}/u.test(token.form));
 }
 
-function isOverlong(sentence: Span[]): boolean {
+function isOverlong(sentence: RawToken[]): boolean {
   if (sentence.length < LONG_SENTENCE) return false;
   return sentence.length >= MAX_SENTENCE_LENGTH || PAUSE.test(sentence[sentence.length - 1].form);
 }
 
-function touches(first: Span, second: Span): boolean {
+function touches(first: RawToken, second: RawToken): boolean {
   return first.start + first.form.length === second.start;
 }

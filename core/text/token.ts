@@ -21,11 +21,14 @@ export const UPOS_TAGS = [
 
 export type Upos = (typeof UPOS_TAGS)[number];
 
-const UPOS_BY_NAME = new Map<string, Upos>(UPOS_TAGS.map((upos) => [upos, upos]));
+const UPOS_BY_NAME = new Map<string, Upos>(UPOS_TAGS.map((upos) => [upos, upos])).set('CONJ', 'CCONJ');
 
-/** The constant compares much faster than a slice that spells the same. */
-export function storedUpos(name: string): Upos {
-  return UPOS_BY_NAME.get(name) ?? 'X';
+/**
+ * The part of speech of that name, in either version of Universal Dependencies. The constant compares much faster
+ * than a slice that spells the same.
+ */
+export function uposNamed(name: string): Upos | undefined {
+  return UPOS_BY_NAME.get(name);
 }
 
 /** What is known of a word apart from where it stands. No field holds a tab or a line break. */
@@ -50,6 +53,12 @@ export interface Token extends WordType {
 }
 
 export type Sentence = Token[];
+
+/** Tokens `from` up to `to` of a sentence or a stream. */
+export interface Span {
+  from: number;
+  to: number;
+}
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 

@@ -1,7 +1,7 @@
 import type { Conventions } from './conventions.ts';
 
 /** A token before tagging: `form` is the text at `start`. */
-export interface Span {
+export interface RawToken {
   form: string;
   start: number;
 }
@@ -47,7 +47,7 @@ export function* tokenise(
   conventions: Conventions,
   from = 0,
   to = text.length,
-): Generator<Span> {
+): Generator<RawToken> {
   let start = from;
   while (start < to) {
     if (isSpace(text.charCodeAt(start))) {

@@ -1,4 +1,4 @@
-import type { TermSighting } from '../../core/terms/yatea/assemble.ts';
+import type { TermMention } from '../../core/terms/yatea/assemble.ts';
 import type { Sql } from '../client.ts';
 import { loadOccurrences } from './occurrences.ts';
 import type { StoredRanking, StoredTerm } from './rankings.ts';
@@ -18,7 +18,7 @@ export async function loadSightings(
   sql: Sql,
   ranking: StoredRanking,
   terms: readonly StoredTerm[],
-): Promise<(shardId: number) => TermSighting[]> {
+): Promise<(shardId: number) => TermMention[]> {
   const variants = terms.flatMap(({ rank, score, weights, partitions, variants: own }) =>
     own.map(({ form }, i) => ({ form, partition: partitions[i], rank, weights: { score, ...weights } })),
   );

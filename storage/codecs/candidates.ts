@@ -23,7 +23,7 @@ const LONG_LIST = 12;
 export interface EncodedPartition {
   version: number;
   language: string;
-  /** Per candidate: form, reading, variant key and acronym. */
+  /** Per candidate: form, analysis, variant key and acronym. */
   strings: string;
   /** Per candidate: its counts, its traits, and its texts and examples, each after their number. */
   numbers: Uint32Array;
@@ -43,7 +43,12 @@ export function encodePartition({ language, candidates, vocabulary }: CandidateP
     for (let i = 0; i < values.length; i++) numbers[at++] = values[i];
   };
   for (const each of candidates) {
-    strings.push(each.form, each.reading, each.variantKey === each.form ? '' : each.variantKey, each.acronym);
+    strings.push(
+      each.form,
+      each.analysis,
+      each.variantKey === each.form ? '' : each.variantKey,
+      each.acronym,
+    );
     numbers[at++] = each.frequency;
     numbers[at++] = each.documents;
     numbers[at++] = each.group;
@@ -89,7 +94,7 @@ export function decodePartition({
   for (let i = 0; at < numbers.length; i += 4) {
     candidates.push({
       form: strings[i],
-      reading: strings[i + 1],
+      analysis: strings[i + 1],
       variantKey: strings[i + 2] || strings[i],
       acronym: strings[i + 3],
       frequency: numbers[at++],

@@ -1,5 +1,5 @@
 import { TermloomError } from '../../core/errors.ts';
-import { storedUpos, type WordType } from '../../core/text/token.ts';
+import { uposNamed, type WordType } from '../../core/text/token.ts';
 import type { Segment, TokenStream } from '../../core/text/token-stream.ts';
 import { pack, unpack } from './packed.ts';
 import { storable } from './storable.ts';
@@ -72,5 +72,5 @@ function encodeType({ form, lemma, upos, tag, feats, relation }: WordType): stri
 
 function decodeType(line: string): WordType {
   const [form, lemma, upos, tag, feats, relation] = line.split('\t');
-  return { form, lemma: lemma || form, upos: storedUpos(upos), tag, feats, relation };
+  return { form, lemma: lemma || form, upos: uposNamed(upos) ?? 'X', tag, feats, relation };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { addTally, adequacyOfUsage, emptyTally, tallyUsage } from '../../core/adequacy/from-corpus.ts';
+import { addUsage, adequacyOfUsage, countUsage, emptyUsage } from '../../core/adequacy/from-corpus.ts';
 import { adequacyOfLists } from '../../core/adequacy/from-lists.ts';
 import { buildMarker, TermMarker } from '../../core/lookup/marker.ts';
 import { TokenStreamBuilder } from '../../core/text/token-stream.ts';
@@ -7,10 +7,10 @@ import { sentenceOf } from '../support/sentences.ts';
 
 function ofCorpus(shards, terms) {
   const marker = new TermMarker(buildMarker(terms));
-  const sum = emptyTally();
+  const sum = emptyUsage();
   for (const text of shards) {
     const stream = new TokenStreamBuilder().add(1, 0, [sentenceOf(text.split(' '))]).build();
-    addTally(sum, tallyUsage(stream, marker, 'lemma'));
+    addUsage(sum, countUsage(stream, marker, 'lemma'));
   }
   return adequacyOfUsage(sum, { size: terms.length, vocabulary: marker.size });
 }

@@ -1,5 +1,5 @@
 import { type Ptd, sortedEntries } from '../../core/dictionaries/ptd.ts';
-import { mergeTallies, statisticsOf, type Tally, tallyOf } from '../../core/dictionaries/statistics.ts';
+import { addSums, type PtdSums, statisticsOf, sumsOf } from '../../core/dictionaries/statistics.ts';
 import { ConflictError } from '../../core/errors.ts';
 import type { Sql } from '../../db/client.ts';
 import {
@@ -39,7 +39,7 @@ export async function storePart(
     );
   }
   await insertEntries(sql, draftId, entries);
-  await putScratch(sql, jobId, { name: TALLIES, partition: draftId, part }, tallyOf(entries));
+  await putScratch(sql, jobId, { name: TALLIES, partition: draftId, part }, sumsOf(entries));
 }
 
 /** For a job's `finish`. */
@@ -53,9 +53,9 @@ export async function publishDrafts(
     await checkNameIsFree(sql, name, replace);
     const earlier = await findDictionary(sql, name);
     if (earlier) await deleteDictionary(sql, earlier.id);
-    const tallies: Tally[] = [];
-    for await (const tally of scratchParts<Tally>(sql, jobId, TALLIES, id)) tallies.push(tally);
-    const dictionary = await publishDraft(sql, id, statisticsOf(mergeTallies(tallies)));
+    const tallies: PtdSums[] = [];
+    for await (const tally of scratchParts<PtdSums>(sql, jobId, TALLIES, id)) tallies.push(tally);
+    const dictionary = await publishDraft(sql, id, statisticsOf(addSums(tallies)));
     const { sourceLanguage, targetLanguage, origin, statistics, createdAt } = dictionary;
     published.push({ name, sourceLanguage, targetLanguage, origin, statistics, createdAt });
   }

@@ -1,10 +1,10 @@
+import { textOfAnalysis, wordsOfAnalysis } from '../../core/terms/analysis.ts';
 import { TermHierarchy } from '../../core/terms/bracketing/relations.ts';
 import type { CandidatePartition } from '../../core/terms/candidate.ts';
-import { orderTerms, type TermOrder } from '../../core/terms/rank.ts';
-import { textOfReading, wordsOfReading } from '../../core/terms/reading.ts';
 import { compareText } from '../../core/text/compare.ts';
+import { type CandidateSet, candidateSetOf } from '../../core/weighting/candidate-set.ts';
 import { Evidence } from '../../core/weighting/features/evidence.ts';
-import { type Population, populationOf } from '../../core/weighting/population.ts';
+import { orderTerms, type TermOrder } from '../../core/weighting/rank.ts';
 import { writeBlob } from '../../db/jobs/files.ts';
 import { type LocatedTerm, saveRanking } from '../../db/terms/rankings.ts';
 import type { TaskContext } from '../contract/definition.ts';
@@ -32,8 +32,8 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
       'the corpus has no accepted or rejected terms to learn from, so this is the default ranking',
     );
   }
-  const population = populationOf(partitions, corpus, await referenceFor(context, language, partitions));
-  const order = orderTerms(new Evidence(population), {
+  const candidateSet = candidateSetOf(partitions, corpus, await referenceFor(context, language, partitions));
+  const order = orderTerms(new Evidence(candidateSet), {
     ranker,
     model:
       model && (await import('../../formats/weighting/ranker-file.ts')).parseRanker(model.text, model.name),
@@ -49,7 +49,7 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
   const rankingId = await saveRanking(
     sql,
     ranking,
-    locate(order, hierarchy, population, partitions),
+    locate(order, hierarchy, candidateSet, partitions),
     (rank) => hierarchy.narrower(rank),
   );
   return {
@@ -61,20 +61,20 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
 }
 
 function* spelledTerms(
-  { readings }: TermOrder,
+  { analyses }: TermOrder,
   isByForm = false,
 ): Generator<Pick<LocatedTerm, 'term' | 'words'>> {
-  for (const reading of readings) {
-    const text = textOfReading(reading);
-    yield { term: isByForm ? text.toLowerCase() : text, words: wordsOfReading(reading) };
+  for (const analysis of analyses) {
+    const text = textOfAnalysis(analysis);
+    yield { term: isByForm ? text.toLowerCase() : text, words: wordsOfAnalysis(analysis) };
   }
 }
 
 /** Adds where each term's occurrences are. Its examples show the preferred form, if the corpus has that. */
 function* locate(
-  { readings, termAt }: TermOrder,
+  { analyses, termAt }: TermOrder,
   hierarchy: TermHierarchy,
-  { byForm, profiles }: Population,
+  { byForm, profiles }: CandidateSet,
   partitions: CandidatePartition[],
 ): Generator<LocatedTerm> {
   const indexOf = (form: string): number => byForm.get(form)?.index ?? 0;
@@ -82,7 +82,7 @@ function* locate(
   for (const [partition, { candidates }] of partitions.entries())
     for (const { form } of candidates) homes[indexOf(form)] = partition;
 
-  for (let index = 0; index < readings.length; index++) {
+  for (let index = 0; index < analyses.length; index++) {
     const term = termAt(index);
     const { variants } = term;
     const shown = variants.find(({ form }) => form === term.term.toLowerCase()) ?? variants[0];

@@ -1,6 +1,6 @@
+import { candidateSetOf } from '../../core/weighting/candidate-set.ts';
 import { Evidence } from '../../core/weighting/features/evidence.ts';
-import { populationOf } from '../../core/weighting/population.ts';
-import { lessonOf, trainRanker } from '../../core/weighting/rankers/trained.ts';
+import { trainingSetOf, trainRanker } from '../../core/weighting/rankers/trained.ts';
 import { writeBlob } from '../../db/jobs/files.ts';
 import { formatRanker } from '../../formats/weighting/ranker-file.ts';
 import type { TaskContext } from '../contract/definition.ts';
@@ -23,16 +23,16 @@ export async function trainFromDecisions(context: TaskContext<ExtractOptions>): 
   for (const form of decisions.accepted) verdicts.set(form, true);
   for (const form of decisions.rejected) verdicts.set(form, false);
 
-  const lesson = lessonOf(new Evidence(populationOf(partitions, corpus, reference)), (form) =>
+  const trainingSet = trainingSetOf(new Evidence(candidateSetOf(partitions, corpus, reference)), (form) =>
     verdicts.get(form),
   );
-  const file = await writeBlob(context.sql, 'ranker.json', [formatRanker(trainRanker([lesson]))], {
+  const file = await writeBlob(context.sql, 'ranker.json', [formatRanker(trainRanker([trainingSet]))], {
     jobId: context.jobId,
   });
-  const accepted = lesson.labels.filter(Boolean).length;
+  const accepted = trainingSet.labels.filter(Boolean).length;
   return {
     ranker: file.id,
     accepted,
-    rejected: lesson.weights.reduce((sum, weight) => sum + weight) - accepted,
+    rejected: trainingSet.weights.reduce((sum, weight) => sum + weight) - accepted,
   };
 }

@@ -1,6 +1,6 @@
 // A model holds only the hashes of these features: any change here needs a new model format version.
 import { hashPair, hashText } from '../../hash.ts';
-import { Case, type CasedForm, caseOf, Style } from './casing.ts';
+import { Case, type CasedForm, caseOf, Style } from '../casing.ts';
 
 /** What context features need to know of a form. All but `casing` and `length` are hashes. */
 export interface FormTraits extends CasedForm {

@@ -1,9 +1,9 @@
 import { hashText } from '../../hash.ts';
-import { storedUpos, type WordType } from '../../text/token.ts';
+import { uposNamed, type WordType } from '../../text/token.ts';
+import { Case, Style, styleOf } from '../casing.ts';
 import { tableReader } from '../hash-index.ts';
 import { Lemmatiser } from '../lemmatiser.ts';
 import type { TaggerModel } from '../model.ts';
-import { Case, Style, styleOf } from './casing.ts';
 import {
   BOUNDARY,
   CONTEXT_FEATURE_COUNT,
@@ -136,7 +136,7 @@ export class Tagger implements WordTagger {
     const word: TaggedWord = {
       form,
       lemma,
-      upos: isStraySign ? 'SYM' : storedUpos(upos),
+      upos: isStraySign ? 'SYM' : (uposNamed(upos) ?? 'X'),
       feats: isStraySign ? '' : feats,
     };
     known.readings.push({ key, word });

@@ -71,7 +71,7 @@ interface Trellis {
 
 let trellis: Trellis | undefined;
 
-/** Scratch space, shared because allocating typed arrays costs more than tagging a short sentence. */
+/** Buffers, shared because allocating typed arrays costs more than tagging a short sentence. */
 function trellisFor(length: number): Trellis {
   const size = (length + 1) * BEAM;
   if (!trellis || trellis.labels.length < size) {

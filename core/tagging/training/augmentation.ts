@@ -1,5 +1,5 @@
 // Treebanks are mostly running text, but users also bring headings, table cells and lower-cased corpora.
-import { capitalise, MINOR_WORD_LENGTH } from '../tagger/casing.ts';
+import { capitalise, MINOR_WORD_LENGTH } from '../casing.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
 
 /** The chance of each way to write an example. In the rest, it stays as it is. */

@@ -38,7 +38,7 @@ class AveragedWeights {
 export class Perceptron {
   readonly #labels: readonly Label[];
   /** Per label, all labels of its part of speech. They learn together, so finer labels cost no accuracy. */
-  readonly #kin: number[][];
+  readonly #sameUpos: number[][];
   /** Where each feature's row of weights begins. A feature gets one at its first update. */
   readonly #rows = new Map<number, number>();
   readonly #weights = new AveragedWeights(0);
@@ -48,7 +48,9 @@ export class Perceptron {
 
   constructor(labels: readonly Label[]) {
     this.#labels = labels;
-    this.#kin = labels.map(({ upos }) => labels.flatMap((other, id) => (other.upos === upos ? [id] : [])));
+    this.#sameUpos = labels.map(({ upos }) =>
+      labels.flatMap((other, id) => (other.upos === upos ? [id] : [])),
+    );
     this.#transitions = new AveragedWeights((labels.length + 1) * labels.length);
     this.#scores = new Float64Array(labels.length);
   }
@@ -113,7 +115,7 @@ export class Perceptron {
   #score(features: readonly number[], gold: number): void {
     const scores = this.#scores;
     scores.fill(MARGIN);
-    for (const label of this.#kin[gold]) scores[label] = label === gold ? 0 : MARGIN / 3;
+    for (const label of this.#sameUpos[gold]) scores[label] = label === gold ? 0 : MARGIN / 3;
     const weights = this.#weights.current;
     const count = scores.length;
     for (const feature of features) {
@@ -135,6 +137,6 @@ export class Perceptron {
 
   #reward(weights: AveragedWeights, offset: number, label: number, sign: number): void {
     weights.add(offset + label, sign / 2, this.#time);
-    for (const kin of this.#kin[label]) weights.add(offset + kin, sign / 2, this.#time);
+    for (const other of this.#sameUpos[label]) weights.add(offset + other, sign / 2, this.#time);
   }
 }

@@ -2,9 +2,9 @@ import { InputError } from '../../errors.ts';
 import { hashPair, hashText } from '../../hash.ts';
 import { compareText } from '../../text/compare.ts';
 import { conventionsOf } from '../../text/conventions.ts';
+import { styleOf } from '../casing.ts';
 import { type PackedTable, packTable, tableReader } from '../hash-index.ts';
 import type { Label, TaggerModel } from '../model.ts';
-import { styleOf } from '../tagger/casing.ts';
 import {
   BOUNDARY,
   CONTEXT_FEATURE_COUNT,

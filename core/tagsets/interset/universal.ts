@@ -1,4 +1,4 @@
-import type { Upos } from '../../text/token.ts';
+import { type Upos, uposNamed } from '../../text/token.ts';
 import { FeatureStructure, type Features } from './feature-structure.ts';
 import { ENUMERATED_FEATURES, type EnumeratedFeature, FEATURES } from './features.ts';
 import { isValidValue } from './values.ts';
@@ -25,11 +25,6 @@ export const UPOS_FEATURES: Readonly<Record<Upos, Features>> = {
   X: {},
 };
 
-const UPOS_BY_NAME = new Map<string, Upos>([
-  ...Object.keys(UPOS_FEATURES).map((name) => [name, name as Upos] as const),
-  ['CONJ', 'CCONJ'],
-]);
-
 const FEATURES_BY_UNIVERSAL_NAME = new Map<string, EnumeratedFeature>([
   ...ENUMERATED_FEATURES.filter((name) => FEATURES[name].universalName).map(
     (name) => [FEATURES[name].universalName, name] as const,
@@ -39,11 +34,6 @@ const FEATURES_BY_UNIVERSAL_NAME = new Map<string, EnumeratedFeature>([
 
 /** What the UPOS already says, or what means nothing outside one tagset. */
 const UNWRITTEN = /^(PronType=Prn|ConjType=(Coor|Sub)|NounType=(Com|Prop)|VerbType=Aux|Variant=[0-9A-C])$/;
-
-/** The universal part of speech of that name, in either version of Universal Dependencies. */
-export function uposNamed(name: string): Upos | undefined {
-  return UPOS_BY_NAME.get(name);
-}
 
 export function uposOf(structure: FeatureStructure): Upos {
   const isPronominal = structure.has('prontype');

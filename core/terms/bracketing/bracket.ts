@@ -1,4 +1,5 @@
-import type { HeadAndModifier, Span } from '../../treebanks/phrases/head-and-modifier.ts';
+import type { Span } from '../../text/token.ts';
+import type { HeadAndModifier } from '../../treebanks/phrases/head-and-modifier.ts';
 import { type Cut, cutsOf, headComesFirst, type PhraseWord, usualCut } from './word-order.ts';
 
 /** What is known about the stretches of one phrase. */

@@ -1,5 +1,5 @@
+import { wordsOfAnalysis } from '../analysis.ts';
 import type { Candidate, TermWord } from '../candidate.ts';
-import { wordsOfReading } from '../reading.ts';
 import type { Evidence } from './bracket.ts';
 
 type Words = readonly Pick<TermWord, 'form' | 'lemma'>[];
@@ -26,9 +26,9 @@ export class AttestedPhrases {
 
   /** Only free occurrences count: "risk of heart" is frequent, but always runs on. */
   add(candidates: readonly Candidate[]): void {
-    for (const { reading, traits } of candidates) {
-      if (traits.free === 0 || !reading.includes('\n')) continue;
-      const key = lemmaKey(wordsOfReading(reading));
+    for (const { analysis, traits } of candidates) {
+      if (traits.free === 0 || !analysis.includes('\n')) continue;
+      const key = lemmaKey(wordsOfAnalysis(analysis));
       this.#standalone.set(key, traits.free + (this.#standalone.get(key) ?? 0));
     }
   }

@@ -3,14 +3,14 @@ import { primaryLanguage } from '../../text/language-code.ts';
 import { type ShardIdentity, segmentEnd, type TokenStream } from '../../text/token-stream.ts';
 import type { CandidatePart } from '../candidate.ts';
 import { grammarOf } from '../grammar.ts';
-import { deal } from './deal.ts';
 import { acronymDefinitions } from './definitions.ts';
 import { sketchBit } from './neighbour-sketch.ts';
+import { type Occurrence, OccurrenceCounter } from './occurrences.ts';
+import { partitionForms } from './partition.ts';
 import { type SentenceKind, sentenceKinds } from './sentence-kind.ts';
 import { describeShard, type Shard } from './shard.ts';
 import { grammarSpans, knownSpans, patternSpans, spansOf } from './spans.ts';
 import { allowedBySyntax, interruptedPhrases } from './syntax.ts';
-import { type Occurrence, Tally } from './tally.ts';
 import { BIT, traitsOf } from './traits.ts';
 import { WordCounter } from './vocabulary.ts';
 
@@ -22,7 +22,7 @@ export interface CandidateSettings {
   pattern?: Pattern;
 }
 
-/** Finds a shard's candidates, and deals them and its word counts out to the partitions. */
+/** Finds a shard's candidates, and splits them and its word counts among the partitions. */
 export function collectCandidates(
   stream: TokenStream,
   identity: ShardIdentity,
@@ -35,7 +35,7 @@ export function collectCandidates(
   ];
   if (settings.known?.length) finders.push(knownSpans(shard, settings.known));
   const kindOf = sentenceKinds(shard);
-  const tally = new Tally(shard);
+  const counter = new OccurrenceCounter(shard);
   const definitions: [number, string][] = [];
   const words = new WordCounter(shard);
 
@@ -49,12 +49,12 @@ export function collectCandidates(
         const occurrence = occurrenceAt(shard, kind, text, from, to);
         if (to > reach) occurrence.traits |= BIT.maximal;
         reach = Math.max(reach, to);
-        return tally.add(occurrence);
+        return counter.add(occurrence);
       });
       for (const [span, acronym] of acronymDefinitions(stream, kind, spans))
         definitions.push([forms[span], acronym]);
       for (const positions of settings.pattern ? [] : interruptedPhrases(shard, sentence)) {
-        tally.add({
+        counter.add({
           ...occurrenceAt(shard, kind, text, positions[0], positions[positions.length - 1] + 1),
           positions,
         });
@@ -63,7 +63,7 @@ export function collectCandidates(
   }
 
   const vocabularies = words.tables(partitions);
-  return deal(tally, definitions, shard.grammar, partitions).map((columns, partition) => ({
+  return partitionForms(counter, definitions, shard.grammar, partitions).map((columns, partition) => ({
     language: shard.grammar.language,
     shardId: identity.id,
     splitText: identity.splitText,

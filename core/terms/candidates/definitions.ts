@@ -1,7 +1,7 @@
+import type { Span } from '../../text/token.ts';
 import { spanText, type TokenStream } from '../../text/token-stream.ts';
 import { bestExpansion, looksLikeAcronym } from '../variants/acronyms.ts';
 import type { SentenceKind } from './sentence-kind.ts';
-import type { Span } from './spans.ts';
 
 /** For each "heart failure (HF)" and "HF (heart failure)": which span is the expansion, and the acronym. */
 export function acronymDefinitions(

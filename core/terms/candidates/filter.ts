@@ -1,3 +1,4 @@
+import { textOfAnalysis, wordEnds, wordsOfAnalysis } from '../analysis.ts';
 import {
   type Candidate,
   type CandidatePartition,
@@ -7,7 +8,6 @@ import {
 } from '../candidate.ts';
 import { type Grammar, grammarOf } from '../grammar.ts';
 import { isName } from '../names.ts';
-import { textOfReading, wordEnds, wordsOfReading } from '../reading.ts';
 import { variantGroups } from './merge.ts';
 
 /** A candidate as rules see it. */
@@ -68,7 +68,8 @@ export function filterCandidates(
       if (!isWithinBounds(candidate, settings, grammar)) continue;
       const rule = isStopped ? 'stop list' : settings.reject?.(subjectOf(candidate));
       if (rule === undefined) candidates.push(candidate);
-      else rejections.push({ form: textOfReading(candidate.reading), frequency: candidate.frequency, rule });
+      else
+        rejections.push({ form: textOfAnalysis(candidate.analysis), frequency: candidate.frequency, rule });
     }
   }
   return { partition: { ...partition, candidates }, rejections };
@@ -85,14 +86,14 @@ export function withoutRareWords({ words, counts }: WordTable, leastFrequency: n
 function isWithinBounds(candidate: Candidate, settings: FilterSettings, grammar: Grammar): boolean {
   const { minFrequency = 1, maxFrequency = Infinity, minWords = 1, maxWords = Infinity } = settings;
   if (candidate.groupFrequency < minFrequency || candidate.groupFrequency > maxFrequency) return false;
-  const words = wordEnds(candidate.reading).length + 1;
+  const words = wordEnds(candidate.analysis).length + 1;
   return words >= minWords && words <= maxWords && (settings.names !== false || !isName(candidate, grammar));
 }
 
-export function subjectOf({ reading }: Candidate): RuleSubject {
-  const words = wordsOfReading(reading);
+export function subjectOf({ analysis }: Candidate): RuleSubject {
+  const words = wordsOfAnalysis(analysis);
   return {
-    form: textOfReading(reading),
+    form: textOfAnalysis(analysis),
     lemma: words.map(({ lemma }) => lemma).join(' '),
     tags: words.map(({ tag, upos }) => tag || upos).join(' '),
     words,

@@ -1,4 +1,5 @@
 import { compareText } from '../../text/compare.ts';
+import { textOfAnalysis, wordsOfAnalysis } from '../analysis.ts';
 import {
   type Candidate,
   type CandidatePart,
@@ -8,10 +9,9 @@ import {
   WORD_COUNTS,
 } from '../candidate.ts';
 import { type Grammar, grammarOf } from '../grammar.ts';
-import { textOfReading, wordsOfReading } from '../reading.ts';
 import { routingHash, type VariantKey, variantKeyOf } from '../variants/keys.ts';
 import { distinctInSketch, SKETCH_SIZE } from './neighbour-sketch.ts';
-import { type FormSums, type Occurrences, type ReadingSum, sumParts } from './sums.ts';
+import { type AnalysisSum, type FormSums, type Occurrences, sumParts } from './sums.ts';
 import { VocabularyBuilder } from './vocabulary.ts';
 
 /** Keeps the ranking step's memory independent of the number of texts. */
@@ -46,7 +46,7 @@ export function mergeCandidates(parts: readonly CandidatePart[]): MergedCandidat
 }
 
 function candidateOf(sums: FormSums, form: number, variantKey: VariantKey): Candidate {
-  const reading = usualReading(sums.readings[form]);
+  const analysis = usualAnalysis(sums.analyses[form]);
   const start = sums.starts[form];
   const frequency = sums.starts[form + 1] - start;
   const texts = [sums.texts[start]];
@@ -58,8 +58,8 @@ function candidateOf(sums: FormSums, form: number, variantKey: VariantKey): Cand
       : Math.min(frequency, distinctInSketch(sums.neighbours, (2 * form + side) * SKETCH_SIZE));
   return {
     form: sums.forms[form],
-    reading,
-    variantKey: variantKey(wordsOfReading(reading)),
+    analysis,
+    variantKey: variantKey(wordsOfAnalysis(analysis)),
     acronym: commonest(sums.acronyms.get(form) ?? []),
     frequency,
     documents: texts.length,
@@ -98,10 +98,10 @@ function sumGroup(group: Candidate[]): void {
 }
 
 /** The commonest tagging of the usual spelling. Headings and labels add capitals, so small letters count double. */
-function usualReading(readings: ReadingSum[]): string {
-  if (readings.length === 1) return readings[0].reading;
+function usualAnalysis(analyses: AnalysisSum[]): string {
+  if (analyses.length === 1) return analyses[0].analysis;
   const votes = new Map<string, number>();
-  const spelt = readings.map((sum) => ({ ...sum, text: textOfReading(sum.reading) }));
+  const spelt = analyses.map((sum) => ({ ...sum, text: textOfAnalysis(sum.analysis) }));
   for (const { text, frequency, caseShown } of spelt) {
     const vote = /^\p{Lu}/u.test(text) ? caseShown + frequency / 1024 : 2 * frequency;
     votes.set(text, (votes.get(text) ?? 0) + vote);
@@ -112,9 +112,9 @@ function usualReading(readings: ReadingSum[]): string {
       votesFor(b.text) - votesFor(a.text) ||
       compareText(b.text, a.text) ||
       b.frequency - a.frequency ||
-      compareText(a.reading, b.reading),
+      compareText(a.analysis, b.analysis),
   );
-  return spelt[0].reading;
+  return spelt[0].analysis;
 }
 
 function commonest(values: string[]): string {

@@ -1,6 +1,6 @@
 import type { WordType } from '../../text/token.ts';
+import { languageVote } from '../function-words.ts';
 import { plainLowerCase } from '../grammar.ts';
-import { languageVote } from './function-words.ts';
 import type { Shard } from './shard.ts';
 
 export interface SentenceKind {

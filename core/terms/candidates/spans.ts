@@ -1,14 +1,9 @@
 import { PatternMatcher } from '../../patterns/matcher.ts';
 import type { Pattern } from '../../patterns/pattern.ts';
+import type { Span } from '../../text/token.ts';
 import { hasSpaceBefore } from '../../text/token-stream.ts';
 import { MAX_TERM_TOKENS, matchesGrammar, WORD_CLASSES } from '../grammar.ts';
 import type { Shard } from './shard.ts';
-
-/** Tokens `from` up to `to` of a stream. */
-export interface Span {
-  from: number;
-  to: number;
-}
 
 /** Gives the spans of a sentence that are candidates: by start, and the longest first. */
 export type SpanFinder = (sentence: number) => Span[];

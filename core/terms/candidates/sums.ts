@@ -1,8 +1,8 @@
-import { type CandidatePart, OCCURRENCE_FIELDS, READING_FIELDS, TRAITS } from '../candidate.ts';
+import { ANALYSIS_FIELDS, type CandidatePart, OCCURRENCE_FIELDS, TRAITS } from '../candidate.ts';
 import { SKETCH_SIZE } from './neighbour-sketch.ts';
 
-export interface ReadingSum {
-  reading: string;
+export interface AnalysisSum {
+  analysis: string;
   frequency: number;
   caseShown: number;
 }
@@ -20,10 +20,10 @@ export interface FormSums extends Occurrences {
   forms: string[];
   /** Per occurrence, the number of its text. */
   texts: Uint32Array;
-  /** Per form: a row of `TRAITS`, two sketches of neighbours, its readings, and the acronyms defined as it. */
+  /** Per form: a row of `TRAITS`, two sketches of neighbours, its analyses, and the acronyms defined as it. */
   traits: Uint32Array;
   neighbours: Uint32Array;
-  readings: ReadingSum[][];
+  analyses: AnalysisSum[][];
   acronyms: Map<number, string[]>;
 }
 
@@ -42,7 +42,7 @@ export function sumParts(parts: readonly CandidatePart[]): FormSums {
     texts: new Uint32Array(starts[forms.length]),
     traits: new Uint32Array(forms.length * TRAITS.length),
     neighbours: new Uint32Array(forms.length * 2 * SKETCH_SIZE),
-    readings: new Array(forms.length).fill(undefined),
+    analyses: new Array(forms.length).fill(undefined),
     acronyms: new Map(),
   };
 
@@ -55,7 +55,7 @@ export function sumParts(parts: readonly CandidatePart[]): FormSums {
       splitText = part.splitText;
     }
     addOccurrences(sums, cursors, part, numberings[index], firstText);
-    addReadings(sums, part, numberings[index]);
+    addAnalyses(sums, part, numberings[index]);
     firstText += part.texts;
   });
   return sums;
@@ -94,17 +94,17 @@ function addOccurrences(
   }
 }
 
-function addReadings({ readings, acronyms }: FormSums, part: CandidatePart, numbering: number[]): void {
-  part.readings.forEach((reading, i) => {
-    const form = numbering[part.readingCounts[i * READING_FIELDS]];
-    const frequency = part.readingCounts[i * READING_FIELDS + 1];
-    const caseShown = part.readingCounts[i * READING_FIELDS + 2];
-    const sum = readings[form]?.find((other) => other.reading === reading);
+function addAnalyses({ analyses, acronyms }: FormSums, part: CandidatePart, numbering: number[]): void {
+  part.readings.forEach((analysis, i) => {
+    const form = numbering[part.readingCounts[i * ANALYSIS_FIELDS]];
+    const frequency = part.readingCounts[i * ANALYSIS_FIELDS + 1];
+    const caseShown = part.readingCounts[i * ANALYSIS_FIELDS + 2];
+    const sum = analyses[form]?.find((other) => other.analysis === analysis);
     if (sum) {
       sum.frequency += frequency;
       sum.caseShown += caseShown;
-    } else if (readings[form]) readings[form].push({ reading, frequency, caseShown });
-    else readings[form] = [{ reading, frequency, caseShown }];
+    } else if (analyses[form]) analyses[form].push({ analysis, frequency, caseShown });
+    else analyses[form] = [{ analysis, frequency, caseShown }];
   });
   for (const [i, acronym] of part.definitions) {
     if (acronyms.has(numbering[i])) acronyms.get(numbering[i])?.push(acronym);

@@ -1,6 +1,6 @@
 import type { Rejection } from './rule.ts';
 
-export interface RuleTally {
+export interface RuleCount {
   line: number;
   field: string;
   source: string;
@@ -11,7 +11,7 @@ export interface FilterSummary {
   candidates: number;
   rejected: number;
   /** The rules that rejected something, busiest first. */
-  rules: RuleTally[];
+  rules: RuleCount[];
 }
 
 /** Takes one entry per candidate tested, undefined for those that were kept. */
@@ -23,16 +23,16 @@ export function summariseRejections(rejections: readonly (Rejection | undefined)
 }
 
 export function mergeSummaries(summaries: readonly FilterSummary[]): FilterSummary {
-  const byLine = new Map<number, RuleTally>();
+  const byLine = new Map<number, RuleCount>();
   let candidates = 0;
   let rejected = 0;
   for (const summary of summaries) {
     candidates += summary.candidates;
     rejected += summary.rejected;
-    for (const tally of summary.rules) {
-      byLine.set(tally.line, {
-        ...tally,
-        rejected: tally.rejected + (byLine.get(tally.line)?.rejected ?? 0),
+    for (const count of summary.rules) {
+      byLine.set(count.line, {
+        ...count,
+        rejected: count.rejected + (byLine.get(count.line)?.rejected ?? 0),
       });
     }
   }

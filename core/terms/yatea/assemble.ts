@@ -18,7 +18,7 @@ import {
 } from './candidate.ts';
 
 /** An occurrence of a ranked term, at tokens `from` up to `to` of a stream. */
-export interface TermSighting {
+export interface TermMention {
   /** The lower-cased variant. It skips some of the tokens where a coordination interrupts it. */
   form: string;
   rank: number;
@@ -34,7 +34,7 @@ interface Draft {
   bracketing: Bracketing;
   parts?: { head: Draft; modifier: Draft };
   /** The ranked term that it is a form of, unless it is only a part of others. */
-  term?: TermSighting;
+  term?: TermMention;
   /** Document, sentence, start, end and maximal, for each occurrence. */
   places: number[];
   id: string;
@@ -52,7 +52,7 @@ interface Context {
 
 const PLACE_FIELDS = 5;
 
-function positionsOf({ form, from, to }: TermSighting, tokens: Sentence, first: number): number[] {
+function positionsOf({ form, from, to }: TermMention, tokens: Sentence, first: number): number[] {
   const all = Array.from({ length: to - from }, (_, i) => from - first + i);
   let rest = form;
   const spelling = all.filter((position) => {
@@ -109,7 +109,7 @@ export class CandidateAssembler {
   }
 
   /** Give every stream of the corpus, in reading order. */
-  add(stream: TokenStream, sightings: readonly TermSighting[]): void {
+  add(stream: TokenStream, mentions: readonly TermMention[]): void {
     const origins = stream.segments.map(({ documentId, part, firstSentence }, segment) => {
       const key = `${documentId} ${part}`;
       const { document, sentences } = this.#texts.get(key) ?? { document: this.#texts.size, sentences: 0 };
@@ -118,10 +118,10 @@ export class CandidateAssembler {
     });
     let context: Context | undefined;
     let [first, end] = [0, 0];
-    // Only a term's own sighting knows whether it is maximal, so it comes before any that holds it.
-    for (const sighting of sightings.toSorted((a, b) => a.to - b.to || b.from - a.from || a.rank - b.rank)) {
-      if (!context || sighting.to > end) {
-        const sentence = sentenceOfToken(stream, sighting.from);
+    // Only a term's own mention knows whether it is maximal, so it comes before any that holds it.
+    for (const mention of mentions.toSorted((a, b) => a.to - b.to || b.from - a.from || a.rank - b.rank)) {
+      if (!context || mention.to > end) {
+        const sentence = sentenceOfToken(stream, mention.from);
         const { document, shift } = origins[segmentOfSentence(stream, sentence)];
         const tokens = sentenceAt(stream, sentence);
         const starts = [0];
@@ -130,8 +130,8 @@ export class CandidateAssembler {
         context = { tokens, document, sentence: sentence + shift, starts, hasSyntax, counted: new Set() };
         [first, end] = [stream.sentenceStarts[sentence], stream.sentenceStarts[sentence + 1]];
       }
-      const draft = this.#count(context, positionsOf(sighting, context.tokens, first), sighting.isMaximal);
-      draft.term ??= sighting;
+      const draft = this.#count(context, positionsOf(mention, context.tokens, first), mention.isMaximal);
+      draft.term ??= mention;
     }
   }
 

@@ -4,7 +4,7 @@ import type { Sentence, Token } from '../../text/token.ts';
 export const SHARED = ':shared';
 
 /** A sentence with some words left out. Its heads count within it. */
-export interface Reading {
+export interface Expansion {
   tokens: Sentence;
   /** Where each token stands in the whole sentence, from 0. */
   positions: number[];
@@ -25,7 +25,7 @@ export function baseRelation({ relation }: Token): string {
  * The sentence as it reads with one conjunct in place of its coordination, for each conjunct within a noun
  * phrase: "wind and solar energy" reads "wind energy" and "solar energy".
  */
-export function* coordinationReadings(sentence: Sentence): Iterable<Reading> {
+export function* conjunctExpansions(sentence: Sentence): Iterable<Expansion> {
   if (!sentence.some((token) => baseRelation(token) === 'conj')) return;
   const dependents = sentence.map((): number[] => []);
   sentence.forEach((token, i) => void dependents[token.head - 1]?.push(i));
@@ -34,17 +34,17 @@ export function* coordinationReadings(sentence: Sentence): Iterable<Reading> {
     if (!CONJUNCT_TAGS.has(upos) || (upos === 'VERB' && !relation.startsWith('amod'))) continue;
     const later = dependents[first].filter((i) => i > first && baseRelation(sentence[i]) === 'conj');
     if (later.length === 0 || later.length >= MAX_CONJUNCTS) continue;
-    for (const chosen of [first, ...later]) yield readingWith(sentence, dependents, first, later, chosen);
+    for (const chosen of [first, ...later]) yield expansionWith(sentence, dependents, first, later, chosen);
   }
 }
 
-function readingWith(
+function expansionWith(
   sentence: Sentence,
   dependents: number[][],
   first: number,
   later: number[],
   chosen: number,
-): Reading {
+): Expansion {
   const dropped = new Set(later.filter((i) => i !== chosen));
   const has = (i: number, ...relations: string[]) => relations.includes(baseRelation(sentence[i]));
   for (const i of dependents[chosen]) {

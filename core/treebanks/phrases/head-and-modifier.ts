@@ -1,12 +1,6 @@
-import type { Sentence } from '../../text/token.ts';
+import type { Sentence, Span } from '../../text/token.ts';
 import { baseRelation } from './coordination.ts';
 import { headOfSpan, isLink } from './noun-phrases.ts';
-
-/** Tokens `from` up to `to` of a sentence. */
-export interface Span {
-  from: number;
-  to: number;
-}
 
 /** Any tokens between the two spans are prepositions, articles or hyphens. */
 export interface HeadAndModifier {

@@ -1,5 +1,5 @@
 import type { Sentence, Token } from '../../text/token.ts';
-import { baseRelation, coordinationReadings } from './coordination.ts';
+import { baseRelation, conjunctExpansions } from './coordination.ts';
 
 export interface NounPhrase {
   /** Its tokens' places in the sentence, rising from 0. */
@@ -41,7 +41,7 @@ export function nounPhrases(sentence: Sentence, maxLength = DEFAULT_MAX_LENGTH):
 /** The noun phrases that a coordination interrupts: "wind energy" in "wind and solar energy". */
 export function coordinatedPhrases(sentence: Sentence, maxLength = DEFAULT_MAX_LENGTH): NounPhrase[] {
   const phrases = new Map<string, NounPhrase>();
-  for (const { tokens, positions } of coordinationReadings(sentence)) {
+  for (const { tokens, positions } of conjunctExpansions(sentence)) {
     for (let gap = 1; gap < positions.length; gap++) {
       if (positions[gap] === positions[gap - 1] + 1) continue;
       for (let from = Math.max(0, gap - maxLength + 1); from < gap; from++) {

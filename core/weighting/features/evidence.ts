@@ -1,5 +1,5 @@
+import type { CandidateSet } from '../candidate-set.ts';
 import { logistic } from '../logistic.ts';
-import type { Population } from '../population.ts';
 import type { Feature } from './feature.ts';
 import { NAMING_FEATURES } from './naming.ts';
 import { RELATIVE_FEATURES, type RelativeFeature } from './relatives.ts';
@@ -34,12 +34,12 @@ const FIRST_IMPRESSION_BASE = -3.5;
 
 /** Every feature of every candidate, each worked out when it is first asked for. */
 export class Evidence {
-  readonly population: Population;
+  readonly candidateSet: CandidateSet;
   readonly #columns = new Map<FeatureName, Float32Array>();
   #likelihoods: Float64Array | undefined;
 
-  constructor(population: Population) {
-    this.population = population;
+  constructor(candidateSet: CandidateSet) {
+    this.candidateSet = candidateSet;
   }
 
   column(name: FeatureName): Float32Array {
@@ -52,7 +52,7 @@ export class Evidence {
   }
 
   weightedSum(weights: Weights): Float64Array {
-    const sums = new Float64Array(this.population.profiles.length);
+    const sums = new Float64Array(this.candidateSet.profiles.length);
     for (const [name, weight] of Object.entries(weights)) {
       const column = this.column(name as FeatureName);
       for (let i = 0; i < sums.length; i++) sums[i] += weight * column[i];
@@ -61,9 +61,9 @@ export class Evidence {
   }
 
   #own(feature: Feature): Float32Array {
-    const { profiles } = this.population;
+    const { profiles } = this.candidateSet;
     const column = new Float32Array(profiles.length);
-    for (let i = 0; i < column.length; i++) column[i] = Number(feature(profiles[i], this.population));
+    for (let i = 0; i < column.length; i++) column[i] = Number(feature(profiles[i], this.candidateSet));
     return column;
   }
 
@@ -71,7 +71,7 @@ export class Evidence {
     this.#likelihoods ??= this.weightedSum(FIRST_IMPRESSION).map((sum) =>
       logistic(sum + FIRST_IMPRESSION_BASE),
     );
-    return new Float32Array(feature(this.population, this.#likelihoods));
+    return new Float32Array(feature(this.candidateSet, this.#likelihoods));
   }
 }
 

@@ -1,15 +1,15 @@
-import type { Population, Profile } from '../population.ts';
+import type { CandidateSet, Profile } from '../candidate-set.ts';
 import type { Word } from '../words/word.ts';
 
 /** One number that says something of a candidate. Yes and no count as 1 and 0. */
-export type Feature = (profile: Profile, population: Population) => number | boolean;
+export type Feature = (profile: Profile, candidateSet: CandidateSet) => number | boolean;
 
 export function ofPhrases(feature: Feature): Feature {
-  return (profile, population) => profile.isPhrase && feature(profile, population);
+  return (profile, candidateSet) => profile.isPhrase && feature(profile, candidateSet);
 }
 
 export function ofSingleWords(feature: Feature): Feature {
-  return (profile, population) => !profile.isPhrase && feature(profile, population);
+  return (profile, candidateSet) => !profile.isPhrase && feature(profile, candidateSet);
 }
 
 type WordValue = (word: Word) => number | boolean;

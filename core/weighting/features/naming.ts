@@ -1,6 +1,6 @@
 import { isName } from '../../terms/names.ts';
 import { looksLikeAcronym } from '../../terms/variants/acronyms.ts';
-import type { Population, Profile } from '../population.ts';
+import type { CandidateSet, Profile } from '../candidate-set.ts';
 import { type Feature, ofPhrases, ofSingleWords } from './feature.ts';
 
 function capitalised({ candidate: { traits }, content }: Profile): number {
@@ -9,7 +9,7 @@ function capitalised({ candidate: { traits }, content }: Profile): number {
 }
 
 /** From 0 to 1. A name is capitalised, stands free, and is tagged as one. */
-export function nameLikeness(profile: Profile, { grammar }: Population): number {
+export function nameLikeness(profile: Profile, { grammar }: CandidateSet): number {
   const { traits, frequency } = profile.candidate;
   const evidence = grammar.capitalNouns
     ? (traits.proper * (1 + traits.free / frequency)) / 2
@@ -21,8 +21,8 @@ export function nameLikeness(profile: Profile, { grammar }: Population): number 
 export const NAMING_FEATURES = {
   name: nameLikeness,
   phraseName: ofPhrases(nameLikeness),
-  frequentName: (profile, population) =>
-    nameLikeness(profile, population) * Math.log(profile.candidate.frequency),
+  frequentName: (profile, candidateSet) =>
+    nameLikeness(profile, candidateSet) * Math.log(profile.candidate.frequency),
   flaggedName: ({ candidate }, { grammar }) => isName(candidate, grammar),
   capitalised: (profile, { grammar }) => !grammar.capitalNouns && capitalised(profile),
   capitalisedCommonWords: (profile) =>

@@ -1,8 +1,8 @@
-import type { Population, Profile } from '../population.ts';
+import type { CandidateSet, Profile } from '../candidate-set.ts';
 import { nameLikeness } from './naming.ts';
 
 /** A feature that looks at a candidate's relatives, given how likely each candidate is a term on its own evidence. */
-export type RelativeFeature = (population: Population, likelihoods: Float64Array) => ArrayLike<number>;
+export type RelativeFeature = (candidateSet: CandidateSet, likelihoods: Float64Array) => ArrayLike<number>;
 
 /** Keeps a family of one or two from seeming better than it is. */
 const PRIOR_MEMBERS = 3;
@@ -37,7 +37,7 @@ export function letterGrams(word: string): string[] {
 
 /** Combines, for each candidate, a value from each of those that extend it. */
 function overExtensions(
-  { profiles }: Population,
+  { profiles }: CandidateSet,
   combine: (soFar: number, whole: Profile, part: Profile) => number,
 ): Float64Array {
   const values = new Float64Array(profiles.length);
@@ -60,15 +60,15 @@ export const RELATIVE_FEATURES = {
     profiles.map(({ prefix }) => (prefix ? likelihoods[prefix.index] : 0)),
   suffixLikelihood: ({ profiles }, likelihoods) =>
     profiles.map(({ suffix }) => (suffix ? likelihoods[suffix.index] : 0)),
-  bestExtension: (population, likelihoods) =>
-    overExtensions(population, (best, whole) => Math.max(best, likelihoods[whole.index])),
-  likelyExtensions: (population, likelihoods) =>
-    overExtensions(population, (sum, whole) => sum + likelihoods[whole.index]).map(Math.log1p),
-  commonestExtension: (population) =>
-    overExtensions(population, (most, whole, part) => Math.max(most, shareOf(whole, part))),
-  partOfName: (population) =>
-    overExtensions(population, (most, whole, part) =>
-      Math.max(most, nameLikeness(whole, population) * shareOf(whole, part)),
+  bestExtension: (candidateSet, likelihoods) =>
+    overExtensions(candidateSet, (best, whole) => Math.max(best, likelihoods[whole.index])),
+  likelyExtensions: (candidateSet, likelihoods) =>
+    overExtensions(candidateSet, (sum, whole) => sum + likelihoods[whole.index]).map(Math.log1p),
+  commonestExtension: (candidateSet) =>
+    overExtensions(candidateSet, (most, whole, part) => Math.max(most, shareOf(whole, part))),
+  partOfName: (candidateSet) =>
+    overExtensions(candidateSet, (most, whole, part) =>
+      Math.max(most, nameLikeness(whole, candidateSet) * shareOf(whole, part)),
     ),
   definedAcronym: ({ profiles }) => {
     const acronyms = new Set(profiles.map(({ candidate }) => candidate.acronym));

@@ -1,6 +1,6 @@
 import { looksLikeAcronym } from '../../terms/variants/acronyms.ts';
 import { stopWords } from '../../text/stop-words.ts';
-import type { Profile } from '../population.ts';
+import type { Profile } from '../candidate-set.ts';
 import type { Counts } from '../words/word.ts';
 import { type Feature, meanOver, ofPhrases, ofSingleWords } from './feature.ts';
 
@@ -32,7 +32,7 @@ export const SHAPE_FEATURES = {
   verbalHead: ({ head }) => verbShare(head.stem.counts),
   nounEdge: ofPhrases(({ edge }) => nounShare(edge.stem.counts)),
   verbalEdge: ofPhrases(({ edge }) => verbShare(edge.stem.counts)),
-  inflectedNoun: ({ candidate }) => /^ ?([^\t]+)\t(?!\1\t)[^\t]+\tNOUN/im.test(candidate.reading),
+  inflectedNoun: ({ candidate }) => /^ ?([^\t]+)\t(?!\1\t)[^\t]+\tNOUN/im.test(candidate.analysis),
   stopWord: ({ content }, { grammar }) => content.some(({ text }) => stopWords(grammar.language).has(text)),
   stopAdjective: ({ content, tags }, { grammar }) =>
     content.some(({ text }, i) => tags[i] === 'ADJ' && stopWords(grammar.language).has(text)),

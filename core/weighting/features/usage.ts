@@ -1,5 +1,5 @@
 import type { Trait } from '../../terms/candidate.ts';
-import type { Profile } from '../population.ts';
+import type { Profile } from '../candidate-set.ts';
 import type { Role, Word } from '../words/word.ts';
 import { type Feature, leastOver, meanOver, ofPhrases, ofSingleWords } from './feature.ts';
 
@@ -19,8 +19,8 @@ const shareOfPart = (whole: Profile, part?: Profile) =>
 /** How the corpus uses a candidate. */
 export const USAGE_FEATURES = {
   frequency: ({ candidate }) => Math.log(candidate.frequency),
-  kinFrequency: ({ kin }) => Math.log(kin.frequency),
-  kinForms: ({ kin }) => Math.log(kin.forms),
+  kinFrequency: ({ stemGroup }) => Math.log(stemGroup.frequency),
+  kinForms: ({ stemGroup }) => Math.log(stemGroup.forms),
   headUses: ({ head }) => logUses(head),
   burstiness: ({ candidate }, { corpus }) =>
     Math.log(Math.min(candidate.groupFrequency, corpus.texts) / candidate.groupDocuments),
@@ -30,11 +30,13 @@ export const USAGE_FEATURES = {
   wordVariety: ofSingleWords(variety),
   leftVariety: ({ candidate }) => Math.log(candidate.leftNeighbours / candidate.frequency),
   rightVariety: ({ candidate }) => Math.log(candidate.rightNeighbours / candidate.frequency),
-  cohesion: ofPhrases(({ kin, content }) => Math.log(kin.frequency) - meanOver(content, logUses)),
-  tightestCohesion: ofPhrases(({ kin, content }) => Math.log(kin.frequency) - leastOver(content, logUses)),
+  cohesion: ofPhrases(({ stemGroup, content }) => Math.log(stemGroup.frequency) - meanOver(content, logUses)),
+  tightestCohesion: ofPhrases(
+    ({ stemGroup, content }) => Math.log(stemGroup.frequency) - leastOver(content, logUses),
+  ),
   shareOfPrefix: (profile) => shareOfPart(profile, profile.prefix),
   shareOfSuffix: (profile) => shareOfPart(profile, profile.suffix),
-  standalone: ({ kin }) => kin.free / (kin.free + 1),
+  standalone: ({ stemGroup }) => stemGroup.free / (stemGroup.free + 1),
 
   modifierShare: ofSingleWords(({ head }) => modifierShare(head)),
   edgeModifierShare: ofPhrases(({ edge }) => modifierShare(edge)),

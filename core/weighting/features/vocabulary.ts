@@ -1,4 +1,4 @@
-import type { Population, Profile } from '../population.ts';
+import type { CandidateSet, Profile } from '../candidate-set.ts';
 import type { Word } from '../words/word.ts';
 import { type Feature, leastOver, meanOver, mostOver, ofPhrases, ofSingleWords } from './feature.ts';
 import { nameLikeness } from './naming.ts';
@@ -15,10 +15,10 @@ const stemRarity = ({ stem }: Word) => rarityOf(stem.probability);
 const isGeneral = ({ generality }: Word) => generality === 'noun' || generality === 'modifier';
 
 /** A phrase is as special as its words on average, and as its least special word. Any name is special, so it earns none. */
-function specificity(profile: Profile, population: Population): number {
+function specificity(profile: Profile, candidateSet: CandidateSet): number {
   const { content } = profile;
   return (
-    ((1 - nameLikeness(profile, population)) *
+    ((1 - nameLikeness(profile, candidateSet)) *
       (leastOver(content, specificityOf) + meanOver(content, specificityOf))) /
     2
   );
@@ -46,8 +46,8 @@ export const VOCABULARY_FEATURES = {
   unknownWords: ({ content }) => meanOver(content, (word) => word.stem.probability === 0 && !word.hasVector),
   listedPhrase: ({ isListed }) => isListed,
 
-  topicality: (profile, population) =>
-    (1 - nameLikeness(profile, population)) * meanOver(profile.content, topicalityOf),
+  topicality: (profile, candidateSet) =>
+    (1 - nameLikeness(profile, candidateSet)) * meanOver(profile.content, topicalityOf),
   headTopicality: ({ head }) => head.topicality,
   edgeTopicality: ofPhrases(({ edge }) => edge.topicality),
   leastTopicality: ofPhrases(({ content }) => leastOver(content, topicalityOf)),

@@ -1,4 +1,4 @@
-import type { Population, Profile } from '../population.ts';
+import type { CandidateSet, Profile } from '../candidate-set.ts';
 
 /** What gets a rank: a term with its variants, or one form. */
 export interface Row {
@@ -12,7 +12,7 @@ export interface Row {
 }
 
 export interface MeasureContext {
-  population: Population;
+  candidateSet: CandidateSet;
   rows: readonly Row[];
   /** The inverse document frequency of a lower-cased form in another collection, if one is to be used. */
   idf?: (form: string) => number;

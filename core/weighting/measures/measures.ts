@@ -1,5 +1,5 @@
+import type { CandidateSet } from '../candidate-set.ts';
 import { meanOver } from '../features/feature.ts';
-import type { Population } from '../population.ts';
 import type { MeasureName } from '../ranker-names.ts';
 import type { Stem } from '../words/word.ts';
 import {
@@ -29,10 +29,10 @@ const byCValue: Measure = (context) => {
 
 /** A term's context words are those that extend it to a longer candidate. The paper also counts verbs. */
 const byNcValue: Measure = (context) => {
-  const { rows, population } = context;
+  const { rows, candidateSet } = context;
   const rowOf = rowsByProfile(context);
   function forEachContext(visit: (row: Row, word: Stem, frequency: number) => void): void {
-    for (const { content, candidate, prefix, suffix } of population.profiles) {
+    for (const { content, candidate, prefix, suffix } of candidateSet.profiles) {
       const last = content.length - 1;
       if (prefix?.content.length === last) visit(rowOf(prefix), content[last].stem, candidate.frequency);
       if (suffix?.content.length === last) visit(rowOf(suffix), content[0].stem, candidate.frequency);
@@ -59,7 +59,7 @@ const byNcValue: Measure = (context) => {
  */
 function samplesOf(
   { variants: [{ content }], frequency }: Row,
-  { corpus, reference }: Population,
+  { corpus, reference }: CandidateSet,
 ): [Sample, Sample] {
   const words = 0.5 / reference.floor;
   const logRate = meanOver(content, ({ stem }) =>
@@ -75,11 +75,11 @@ function samplesOf(
 export const MEASURES: Record<MeasureName, Measure> = {
   frequency: () => (row) => row.frequency,
   'tf-idf':
-    ({ population, idf }) =>
+    ({ candidateSet, idf }) =>
     ({ frequency, documents, variants }) =>
       idf
         ? frequency * idf(variants[0].candidate.form)
-        : tfIdf(frequency, documents, population.corpus.texts),
+        : tfIdf(frequency, documents, candidateSet.corpus.texts),
   'c-value': byCValue,
   'nc-value': byNcValue,
   'combo-basic': (context) => {
@@ -88,11 +88,11 @@ export const MEASURES: Record<MeasureName, Measure> = {
       comboBasic(lengthOf(row), row.frequency, nesting(row).containers.count, nesting(row).contained);
   },
   weirdness:
-    ({ population }) =>
+    ({ candidateSet }) =>
     (row) =>
-      weirdness(...samplesOf(row, population)),
+      weirdness(...samplesOf(row, candidateSet)),
   'log-likelihood':
-    ({ population }) =>
+    ({ candidateSet }) =>
     (row) =>
-      logLikelihood(...samplesOf(row, population)),
+      logLikelihood(...samplesOf(row, candidateSet)),
 };

@@ -1,4 +1,4 @@
-import type { Profile } from '../population.ts';
+import type { Profile } from '../candidate-set.ts';
 import type { MeasureContext, Row } from './measure.ts';
 
 /** How a row lies within others. */
@@ -25,7 +25,7 @@ export function nestingOf(context: MeasureContext): (row: Row) => Nesting {
 }
 
 function countNesting(context: MeasureContext): Nesting[] {
-  const { rows, population } = context;
+  const { rows, candidateSet } = context;
   const rowOf = rowsByProfile(context);
   const nestings = rows.map(() => ({ containers: { count: 0, frequency: 0 }, contained: 0 }));
   // Per row, the last row and the last variant found to contain it: each counts once.
@@ -33,7 +33,7 @@ function countNesting(context: MeasureContext): Nesting[] {
   const lastVariant = lastRow.slice();
   for (const row of rows) {
     for (const variant of row.variants) {
-      for (const { index } of partsOf(variant, population.byForm).map(rowOf)) {
+      for (const { index } of partsOf(variant, candidateSet.byForm).map(rowOf)) {
         if (index === row.index || lastVariant[index] === variant.index) continue;
         // Only the variants that hold the part count against it: "HF" does not hold "failure".
         nestings[index].containers.frequency += variant.candidate.frequency;

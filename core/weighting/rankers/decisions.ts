@@ -1,8 +1,8 @@
 import type { Decisions } from '../../terms/ranked-term.ts';
+import type { Profile } from '../candidate-set.ts';
 import { type Evidence, FEATURE_NAMES } from '../features/evidence.ts';
 import { letterGrams } from '../features/relatives.ts';
 import { logistic } from '../logistic.ts';
-import type { Profile } from '../population.ts';
 import { dot, vectorOf } from '../words/topic.ts';
 import type { Word } from '../words/word.ts';
 
@@ -11,7 +11,7 @@ const SPREAD = {
   everything: 1,
   feature: 0.1,
   meaning: 1.5,
-  kin: 1.5,
+  stemGroup: 1.5,
   stem: 0.6,
   role: 0.5,
   letters: 0.2,
@@ -20,10 +20,18 @@ const SPREAD = {
 const PASSES = 25;
 
 /** What a candidate can have in common with others, and the spread of each. */
-function marksOf({ content, head, edge, kin, tags, isPhrase, candidate }: Profile): [unknown, number][] {
+function marksOf({
+  content,
+  head,
+  edge,
+  stemGroup,
+  tags,
+  isPhrase,
+  candidate,
+}: Profile): [unknown, number][] {
   const marks: [unknown, number][] = [
     ['', SPREAD.everything],
-    [kin, SPREAD.kin],
+    [stemGroup, SPREAD.stemGroup],
     [`tags ${tags.join()}`, SPREAD.tags],
     [`head ${(head.parts.at(-1) ?? head).stem.text}`, SPREAD.role],
     [`edge ${(edge.parts[0] ?? edge).stem.text}`, SPREAD.role],
@@ -35,7 +43,7 @@ function marksOf({ content, head, edge, kin, tags, isPhrase, candidate }: Profil
 
 /** Gives a candidate's standardised features, followed by the mean of its words' vectors. */
 function numbersOf(evidence: Evidence): (profile: Profile) => Float32Array {
-  const { reference, lexicon } = evidence.population;
+  const { reference, lexicon } = evidence.candidateSet;
   const columns = FEATURE_NAMES.map((name) => {
     const values = evidence.column(name);
     const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -74,7 +82,7 @@ export function learntCorrection(
   scores: Float64Array,
   decisions: Decisions,
 ): Float64Array {
-  const { profiles } = evidence.population;
+  const { profiles } = evidence.candidateSet;
   const [accepted, rejected] = [new Set(decisions.accepted), new Set(decisions.rejected)];
   const judged = profiles.filter(({ candidate: { form } }) => accepted.has(form) || rejected.has(form));
   if (judged.length === 0) return new Float64Array(profiles.length);

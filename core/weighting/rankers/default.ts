@@ -54,7 +54,7 @@ const WEIGHTS: Record<string, Weights> = {
 };
 
 export function defaultParts(evidence: Evidence): ScoreParts {
-  const parts: ScoreParts = { base: new Float64Array(evidence.population.profiles.length).fill(BASE) };
+  const parts: ScoreParts = { base: new Float64Array(evidence.candidateSet.profiles.length).fill(BASE) };
   for (const [part, weights] of Object.entries(WEIGHTS)) parts[part] = evidence.weightedSum(weights);
   return parts;
 }

@@ -1,7 +1,7 @@
+import type { CandidateSet } from '../candidate-set.ts';
 import { nameLikeness } from '../features/naming.ts';
 import { logistic } from '../logistic.ts';
 import type { Row } from '../measures/measure.ts';
-import type { Population } from '../population.ts';
 
 const WEIGHT = 0.8;
 /** What an occurrence in a heading, a table, code or another language is worth, beside one in running prose. */
@@ -13,9 +13,9 @@ const NAME_DISCOUNT = 0.4;
  * Of two sure terms, a reader wants first the one that the corpus talks about. This adds to a row's score by its
  * frequency, in proportion to its probability, so it orders the top of the list and hardly moves the cut-off.
  */
-export function prominence({ variants, frequency }: Row, score: number, population: Population): number {
+export function prominence({ variants, frequency }: Row, score: number, candidateSet: CandidateSet): number {
   const inProse = variants.reduce((sum, { candidate }) => sum + candidate.traits.inProse, 0);
   const mentions = inProse + OUTSIDE_PROSE * (frequency - inProse);
-  const discount = NAME_DISCOUNT * nameLikeness(variants[0], population);
+  const discount = NAME_DISCOUNT * nameLikeness(variants[0], candidateSet);
   return WEIGHT * logistic(score) * Math.log(mentions) * (1 - discount);
 }

@@ -1,6 +1,6 @@
 import type { Decisions } from '../../terms/ranked-term.ts';
+import type { Profile } from '../candidate-set.ts';
 import type { Evidence } from '../features/evidence.ts';
-import type { Profile } from '../population.ts';
 import { learntCorrection } from './decisions.ts';
 import { defaultParts } from './default.ts';
 import { type ScoreParts, totalOf } from './scores.ts';
@@ -18,7 +18,7 @@ const CERTAIN = { term: 2, noTerm: -8 };
 
 /** The default score, and what a trained ranker, known terms and decisions add to it. */
 export function scoreCandidates(evidence: Evidence, { model, decisions, known }: Teaching): ScoreParts {
-  const { profiles, byForm } = evidence.population;
+  const { profiles, byForm } = evidence.candidateSet;
   const parts = defaultParts(evidence);
   if (model) parts.trained = trainedCorrection(evidence, totalOf(parts), model);
   if (known?.size) {

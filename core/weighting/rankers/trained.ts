@@ -14,7 +14,7 @@ export interface TrainedRanker {
 }
 
 /** One corpus's judged candidates. */
-export interface Lesson {
+export interface TrainingSet {
   /** Row after row: the default score, then all features. */
   values: Float32Array;
   labels: number[];
@@ -36,9 +36,14 @@ const PLAINLY_NO_TERM = -3;
 const MIN_EXAMPLES_OF_EACH = 5;
 
 /** `isTerm` is undefined for a lower-cased form that nobody has judged. */
-export function lessonOf(evidence: Evidence, isTerm: (form: string) => boolean | undefined): Lesson {
+export function trainingSetOf(
+  evidence: Evidence,
+  isTerm: (form: string) => boolean | undefined,
+): TrainingSet {
   const scores = totalOf(defaultParts(evidence));
-  const judged = evidence.population.profiles.filter(({ candidate }) => isTerm(candidate.form) !== undefined);
+  const judged = evidence.candidateSet.profiles.filter(
+    ({ candidate }) => isTerm(candidate.form) !== undefined,
+  );
   const rows = judged.flatMap(({ candidate: { form }, index }) => {
     const label = Number(isTerm(form));
     const isThinned = label === 0 && scores[index] < PLAINLY_NO_TERM && judged.length > 2000;
@@ -77,8 +82,8 @@ function leniency(examples: { score: number; label: number; weight: number }[]):
   return shift;
 }
 
-export function trainRanker(lessons: readonly Lesson[]): TrainedRanker {
-  const labels = Uint8Array.from(lessons.flatMap((lesson) => lesson.labels));
+export function trainRanker(trainingSets: readonly TrainingSet[]): TrainedRanker {
+  const labels = Uint8Array.from(trainingSets.flatMap((trainingSet) => trainingSet.labels));
   const terms = labels.reduce((sum, label) => sum + label, 0);
   if (Math.min(terms, labels.length - terms) < MIN_EXAMPLES_OF_EACH) {
     throw new TermloomError(
@@ -88,12 +93,12 @@ export function trainRanker(lessons: readonly Lesson[]): TrainedRanker {
   const columns = FEATURE_NAMES.length + 1;
   const values = new Float32Array(labels.length * columns);
   let filled = 0;
-  for (const lesson of lessons) {
-    values.set(lesson.values, filled);
-    filled += lesson.values.length;
+  for (const trainingSet of trainingSets) {
+    values.set(trainingSet.values, filled);
+    filled += trainingSet.values.length;
   }
-  const weights = Float32Array.from(lessons.flatMap((lesson) => lesson.weights));
-  const margins = Float64Array.from(lessons.flatMap((lesson) => lesson.margins));
+  const weights = Float32Array.from(trainingSets.flatMap((trainingSet) => trainingSet.weights));
+  const margins = Float64Array.from(trainingSets.flatMap((trainingSet) => trainingSet.margins));
   return {
     features: FEATURE_NAMES,
     trees: fitTrees({ columns, values, labels, weights, margins }, SETTINGS),

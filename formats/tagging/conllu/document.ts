@@ -1,6 +1,6 @@
 import type { InputError } from '../../../core/errors.ts';
-import { uposNamed } from '../../../core/tagsets/interset/universal.ts';
 import { TagMapper } from '../../../core/tagsets/universal-tags.ts';
+import { uposNamed } from '../../../core/text/token.ts';
 import type { DocumentReader, Passage } from '../../documents/passage.ts';
 import { offsetAfter, UNKNOWN_TAGSET } from '../lines.ts';
 import { readConlluBatches } from './read.ts';

@@ -1,6 +1,6 @@
-import { uposNamed } from '../../../core/tagsets/interset/universal.ts';
 import type { TagMapper } from '../../../core/tagsets/universal-tags.ts';
 import type { Sentence } from '../../../core/text/token.ts';
+import { uposNamed } from '../../../core/text/token.ts';
 import { type ConlluSentence, type ConlluWord, conlluWord, hasSpaceAfter } from './sentence.ts';
 
 /**

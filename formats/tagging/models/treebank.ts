@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors.ts';
 import type { TreebankSentence, TreebankWord } from '../../../core/tagging/training/examples.ts';
-import { uposNamed } from '../../../core/tagsets/interset/universal.ts';
+import { uposNamed } from '../../../core/text/token.ts';
 import type { InputFile } from '../../io/input-file.ts';
 import { readConllu } from '../conllu/read.ts';
 import { type ConlluSentence, hasSpaceAfter } from '../conllu/sentence.ts';

@@ -1,13 +1,13 @@
+import { textOfAnalysis } from '../../../core/terms/analysis.ts';
 import type { Candidate, CandidatePartition } from '../../../core/terms/candidate.ts';
 import { type FilterSettings, filterCandidates, subjectOf } from '../../../core/terms/candidates/filter.ts';
-import { textOfReading } from '../../../core/terms/reading.ts';
 import type { RuleField, RuleSet } from '../../../core/terms/rules/rule.ts';
 import { type FilterSummary, summariseRejections } from '../../../core/terms/rules/summary.ts';
 import { applyRules } from './apply.ts';
 import { formatRejections } from './log.ts';
 
 function fieldOf(candidate: Candidate, field: RuleField): string {
-  if (field === 'FORM') return textOfReading(candidate.reading);
+  if (field === 'FORM') return textOfAnalysis(candidate.analysis);
   if (field === 'NUMBER_OCCURRENCES') return String(candidate.frequency);
   return subjectOf(candidate)[field === 'LEMMA' ? 'lemma' : 'tags'];
 }

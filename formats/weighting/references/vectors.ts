@@ -1,4 +1,4 @@
-import { cognateKeys } from '../../../core/weighting/words/cognates.ts';
+import { cognateKeys } from '../../../core/text/cognates.ts';
 import { fileAt, readBytes } from '../../io/input-file.ts';
 import { packagePath } from '../../io/package-path.ts';
 import { decodeTable } from './table.ts';

@@ -1,7 +1,7 @@
 import { InputError, UsageError } from '../../../core/errors.ts';
-import { evidenceOf } from '../../../core/terms/extract.ts';
 import { checkLanguage, languageName } from '../../../core/text/language-code.ts';
-import { type Lesson, lessonOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
+import { evidenceOf } from '../../../core/weighting/extract.ts';
+import { type TrainingSet, trainingSetOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
 import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
 import { findFiles } from '../../../formats/io/find-files.ts';
 import { checkEncoding } from '../../../formats/io/text/encodings.ts';
@@ -46,7 +46,7 @@ async function trainOnGoldLists({
   if (lang.length > texts.length) throw new UsageError('there are more --lang than --texts');
   if (encoding) checkEncoding(encoding);
   const languages = lang.map(checkLanguage);
-  const lessons: Lesson[] = [];
+  const trainingSets: TrainingSet[] = [];
   for (const [i, { path, languagesBefore }] of texts.entries()) {
     const given = languages[languages.length === texts.length ? i : Math.max(0, languagesBefore - 1)];
     const { language, stream } = await readSmallCorpus(findFiles([path]), {
@@ -58,18 +58,18 @@ async function trainOnGoldLists({
     const terms = new Set(
       (await readList(gold[i], { lang: language, encoding })).map((term) => term.toLowerCase()),
     );
-    const lesson = lessonOf(evidenceOf([stream], language, await loadReference(language)), (form) =>
+    const trainingSet = trainingSetOf(evidenceOf([stream], language, await loadReference(language)), (form) =>
       terms.has(form),
     );
-    const found = lesson.labels.filter(Boolean).length;
+    const found = trainingSet.labels.filter(Boolean).length;
     if (found === 0) throw new InputError(`none of its terms is a candidate in ${path}`, { file: gold[i] });
     if (!quiet)
       inform(
         `${path} (${languageName(language)}): ${found.toLocaleString('en')} of ${counted(terms.size, 'gold term')} are candidates.`,
       );
-    lessons.push(lesson);
+    trainingSets.push(trainingSet);
   }
-  await writeOutput(formatRanker(trainRanker(lessons)), out);
+  await writeOutput(formatRanker(trainRanker(trainingSets)), out);
 }
 
 function trainOnDecisions({ corpus, server, workers, quiet, out }: TrainFlags): Promise<void> {

@@ -11,13 +11,7 @@ import { compose } from '../../../core/dictionaries/compose.ts';
 import { filter, keepMutual } from '../../../core/dictionaries/filter.ts';
 import { lowercase } from '../../../core/dictionaries/lowercase.ts';
 import { mapEntries, probabilityOf, tokenCount } from '../../../core/dictionaries/ptd.ts';
-import {
-  compare,
-  mergeTallies,
-  statistics,
-  statisticsOf,
-  tallyOf,
-} from '../../../core/dictionaries/statistics.ts';
+import { addSums, compare, statistics, statisticsOf, sumsOf } from '../../../core/dictionaries/statistics.ts';
 import { arbitraryPtd, expectSamePtd, ptdOf } from '../../support/ptd.ts';
 
 const WORDS = ['a', 'A', 'b', 'Straße', 'STRASSE', '(none)', '__proto__', '42'];
@@ -119,12 +113,12 @@ describe('lowercase', () => {
   });
 });
 
-test('subtracting and restricting split a dictionary, whose parts tally up to the whole', () => {
+test('subtracting and restricting split a dictionary, whose parts add up to the whole', () => {
   always(anyPtd, anyPtd, (ptd, domain) => {
     const parts = [subtractDomain(ptd, domain), restrictDomain(ptd, domain)];
     expectSamePtd(add(...parts), ptd);
     const { meanBestProbability, ...exact } = statistics(ptd);
-    expect(statisticsOf(mergeTallies(parts.map(tallyOf)))).toEqual({
+    expect(statisticsOf(addSums(parts.map(sumsOf)))).toEqual({
       ...exact,
       meanBestProbability: expect.closeTo(meanBestProbability, 12),
     });

@@ -10,7 +10,7 @@ function sentence(text, candidates) {
     isBarrier: words.map((word) => word === ','),
     lengths: words.map((word) => word.length),
     links: words.map(() => []),
-    candidates: pairs(candidates),
+    candidates: pairs(candidates).map(([from, to]) => ({ from, to })),
   };
 }
 
@@ -95,12 +95,7 @@ test.each([
     sides[1].links[j].push(i);
   }
   const projection = project(sides, sides[0].candidates[0]);
-  const textOf = (span) =>
-    span &&
-    target
-      .split(' ')
-      .slice(...span)
-      .join(' ');
+  const textOf = (span) => span && target.split(' ').slice(span.from, span.to).join(' ');
   const doubts = [
     projection?.mayBeLong && 'long',
     projection?.mayBeShort && 'short',

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { analysisLine } from '../../../core/terms/analysis.ts';
 import { bracket } from '../../../core/terms/bracketing/bracket.ts';
 import { AttestedPhrases } from '../../../core/terms/bracketing/evidence.ts';
 import { TermHierarchy } from '../../../core/terms/bracketing/relations.ts';
-import { readingLine } from '../../../core/terms/reading.ts';
 
 /** Words are nouns unless tagged, as in `of/ADP`. A final s is a plural. */
 function wordsOf(phrase) {
@@ -17,9 +17,9 @@ function wordsOf(phrase) {
 function parse(phrase, { language = 'en', known = [], corpus = {} } = {}) {
   const words = wordsOf(phrase);
   const attested = new AttestedPhrases(known);
-  const readingOf = (text) => wordsOf(text).map(readingLine).join('\n ');
+  const analysisOf = (text) => wordsOf(text).map(analysisLine).join('\n ');
   attested.add(
-    Object.entries(corpus).map(([text, free]) => ({ reading: readingOf(text), traits: { free } })),
+    Object.entries(corpus).map(([text, free]) => ({ analysis: analysisOf(text), traits: { free } })),
   );
   const show = ({ from, parts }) => {
     if (!parts) return words[from].form;

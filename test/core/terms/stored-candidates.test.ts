@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { candidatesOf } from '../../../core/terms/extract.ts';
+import { candidatesOf } from '../../../core/weighting/extract.ts';
 import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
 import { fileOf } from '../../../formats/io/input-file.ts';
 import { decodePartition, encodePartition } from '../../../storage/codecs/candidates.ts';

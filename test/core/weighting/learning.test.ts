@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { evidenceOf } from '../../../core/terms/extract.ts';
-import { rankEvidence } from '../../../core/terms/rank.ts';
-import { lessonOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
+import { evidenceOf } from '../../../core/weighting/extract.ts';
+import { rankEvidence } from '../../../core/weighting/rank.ts';
+import { trainingSetOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
 import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
 import { findFiles } from '../../../formats/io/find-files.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';
@@ -29,12 +29,14 @@ test('decisions move the terms that resemble the judged ones', () => {
 
 test("trees learn a judge's taste", () => {
   const isPhrase = (form) => form.includes(' ');
-  const model = trainRanker([lessonOf(evidence, (form) => !isPhrase(form))]);
+  const model = trainRanker([trainingSetOf(evidence, (form) => !isPhrase(form))]);
   const phrasesInTop = (settings) =>
     ranked({ ...settings, keep: 50 }).filter(({ key }) => isPhrase(key)).length;
   expect(phrasesInTop({ model })).toBeLessThan(phrasesInTop() - 10);
 });
 
 test('a ranker needs both terms and non-terms', () => {
-  expect(() => trainRanker([lessonOf(evidence, (form) => form === 'heat pump')])).toThrow(/at least 5 terms/);
+  expect(() => trainRanker([trainingSetOf(evidence, (form) => form === 'heat pump')])).toThrow(
+    /at least 5 terms/,
+  );
 });

@@ -7,8 +7,8 @@ import type { CandidatePart, CandidatePartition } from '../../../core/terms/cand
 import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
 import { filterCandidates } from '../../../core/terms/candidates/filter.ts';
 import { mergeCandidates } from '../../../core/terms/candidates/merge.ts';
-import { rankTerms } from '../../../core/terms/rank.ts';
 import { wordCount } from '../../../core/text/token-stream.ts';
+import { rankTerms } from '../../../core/weighting/rank.ts';
 import { putScratch, scratchParts } from '../../../db/jobs/exchange.ts';
 import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';

@@ -1,4 +1,4 @@
-import { tallyUsage } from '../../../core/adequacy/from-corpus.ts';
+import { countUsage } from '../../../core/adequacy/from-corpus.ts';
 import { buildMarker, type MarkerData, TermMarker } from '../../../core/lookup/marker.ts';
 import { corpusById } from '../../../db/corpora/corpora.ts';
 import { loadStream } from '../../../db/corpora/shards.ts';
@@ -56,6 +56,6 @@ export async function preparedList({
 export async function markShard(context: Context, shardId: number): Promise<void> {
   const { sql, jobId, options } = context;
   const { marker } = await preparedList(context);
-  const tally = tallyUsage(await loadStream(sql, shardId), marker, options.by);
-  await putScratch(sql, jobId, { name: 'usage', part: shardId }, tally);
+  const usage = countUsage(await loadStream(sql, shardId), marker, options.by);
+  await putScratch(sql, jobId, { name: 'usage', part: shardId }, usage);
 }

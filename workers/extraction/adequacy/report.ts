@@ -1,4 +1,4 @@
-import { addTally, emptyTally, type UsageTally } from '../../../core/adequacy/from-corpus.ts';
+import { addUsage, emptyUsage, type UsageCounts } from '../../../core/adequacy/from-corpus.ts';
 import {
   type AdequacyReport,
   adequacyReport,
@@ -44,10 +44,10 @@ async function missingTerms(
 export async function reportAdequacy(context: TaskContext<AdequacyOptions>): Promise<AdequacyResult> {
   const { sql, jobId, options } = context;
   const list = await preparedList(context);
-  const tally = emptyTally();
-  for await (const part of scratchParts<UsageTally>(sql, jobId, 'usage')) addTally(tally, part);
+  const usage = emptyUsage();
+  for await (const part of scratchParts<UsageCounts>(sql, jobId, 'usage')) addUsage(usage, part);
   const report = adequacyReport(
-    tally,
+    usage,
     list,
     options.missing > 0 ? await missingTerms(context, list.marker) : [],
   );

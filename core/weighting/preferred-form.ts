@@ -1,9 +1,9 @@
-import { czechCitationForm } from '../../tagsets/czech-citation-form.ts';
-import type { Population, Profile } from '../../weighting/population.ts';
-import type { Lexicon } from '../../weighting/words/lexicon.ts';
-import type { TermWord } from '../candidate.ts';
-import { isName } from '../names.ts';
-import { rewordReading, textOfReading, wordsOfReading } from '../reading.ts';
+import { czechCitationForm } from '../tagsets/czech-citation-form.ts';
+import { rewordAnalysis, textOfAnalysis, wordsOfAnalysis } from '../terms/analysis.ts';
+import type { TermWord } from '../terms/candidate.ts';
+import { isName } from '../terms/names.ts';
+import type { CandidateSet, Profile } from './candidate-set.ts';
+import type { Lexicon } from './words/lexicon.ts';
 
 /** A plural that has this many times the uses of its singular is itself the term: "human rights". */
 const SETTLED_PLURAL = 10;
@@ -15,45 +15,51 @@ function headIn(words: readonly TermWord[], { head }: Profile): TermWord {
 }
 
 /**
- * The reading under which a terminologist would list a term: spelt out, uninflected, and with only the capitals
+ * The analysis under which a terminologist would list a term: spelt out, uninflected, and with only the capitals
  * that belong to it. `variants` come commonest first, and `key` is their row's.
  */
-export function preferredReading(variants: readonly Profile[], key: string, population: Population): string {
-  const { grammar, lexicon } = population;
+export function preferredAnalysis(
+  variants: readonly Profile[],
+  key: string,
+  candidateSet: CandidateSet,
+): string {
+  const { grammar, lexicon } = candidateSet;
   const speltOut = variants.filter(({ candidate }) => candidate.variantKey === key);
   const usual = speltOut[0] ?? variants[0];
   const uninflected = speltOut.find((variant) =>
-    isBaseForm(headIn(wordsOfReading(variant.candidate.reading), variant)),
+    isBaseForm(headIn(wordsOfAnalysis(variant.candidate.analysis), variant)),
   );
   const isSettled =
     usual.candidate.frequency >= SETTLED_PLURAL * (uninflected?.candidate.frequency ?? 1) &&
     isMostlyPlural(usual, lexicon);
   const chosen = isSettled ? usual : (uninflected ?? usual);
 
-  let words: readonly TermWord[] = wordsOfReading(chosen.candidate.reading);
+  let words: readonly TermWord[] = wordsOfAnalysis(chosen.candidate.analysis);
   if (!isName(usual.candidate, grammar)) {
-    words = words.map((word) => withOwnCase(word, population));
-    const singular = !uninflected && !isSettled && inSingular(words, chosen, population);
+    words = words.map((word) => withOwnCase(word, candidateSet));
+    const singular = !uninflected && !isSettled && inSingular(words, chosen, candidateSet);
     // Where the corpus has that form with another analysis, it has a row of its own.
     const isTaken =
       singular &&
-      population.byForm.has(textOfReading(rewordReading(chosen.candidate.reading, singular)).toLowerCase());
+      candidateSet.byForm.has(
+        textOfAnalysis(rewordAnalysis(chosen.candidate.analysis, singular)).toLowerCase(),
+      );
     if (singular && !isTaken) words = singular;
   }
-  return rewordReading(
-    chosen.candidate.reading,
+  return rewordAnalysis(
+    chosen.candidate.analysis,
     grammar.language === 'cs' ? czechCitationForm(words) : words,
   );
 }
 
 /** Whether the corpus seldom has a phrase's head in the singular, in this phrase or any other. */
 function isMostlyPlural(profile: Profile, lexicon: Lexicon): boolean {
-  const { lemma } = headIn(wordsOfReading(profile.candidate.reading), profile);
+  const { lemma } = headIn(wordsOfAnalysis(profile.candidate.analysis), profile);
   return profile.isPhrase && lexicon.word(lemma.toLowerCase()).counts.noun * 3 < profile.head.counts.noun;
 }
 
 /** Takes away a capital that came from a heading or from the start of a sentence. */
-function withOwnCase(word: TermWord, { lexicon, grammar }: Population): TermWord {
+function withOwnCase(word: TermWord, { lexicon, grammar }: CandidateSet): TermWord {
   const lower = word.form.toLowerCase();
   const isNoun = word.upos === 'NOUN' || word.upos === 'PROPN';
   const isPlain = /^\p{Lu}[\p{Ll}-]+$|^\p{Lu}{6,}$/u.test(word.form);
@@ -70,7 +76,7 @@ function withOwnCase(word: TermWord, { lexicon, grammar }: Population): TermWord
 function inSingular(
   words: readonly TermWord[],
   profile: Profile,
-  { grammar, lexicon }: Population,
+  { grammar, lexicon }: CandidateSet,
 ): TermWord[] | undefined {
   const head = headIn(words, profile);
   if (head.upos !== 'NOUN') return undefined;

@@ -1,11 +1,11 @@
 import { PairNumbering } from '../../pair-numbering.ts';
 import { hasSpaceBefore } from '../../text/token-stream.ts';
-import { extendReading, readingLine } from '../reading.ts';
+import { analysisLine, extendAnalysis } from '../analysis.ts';
 import type { Shard } from './shard.ts';
 import { BIT } from './traits.ts';
 
-export interface ReadingTally {
-  reading: string;
+export interface AnalysisCount {
+  analysis: string;
   form: number;
   frequency: number;
   caseShown: number;
@@ -24,30 +24,30 @@ export interface Occurrence {
 }
 
 /** An occurrence's form, its fields in a `CandidatePart`, and its two neighbours. */
-export const TALLY_FIELDS = 7;
+export const RECORD_FIELDS = 7;
 
-/** Counts a shard's occurrences by lower-cased form and by reading. */
-export class Tally {
+/** Counts a shard's occurrences by lower-cased form and by analysis. */
+export class OccurrenceCounter {
   readonly forms: string[] = [];
   /** Per form. */
   readonly frequencies: number[] = [];
-  readonly readings: ReadingTally[] = [];
+  readonly analyses: AnalysisCount[] = [];
   #occurrences: Uint32Array;
   #filled = 0;
   readonly #shard: Shard;
   readonly #lines: (string | undefined)[];
   /** A trie of sequences of word types, so that only a new sequence is spelt out. */
   readonly #nodes = new PairNumbering();
-  readonly #readingOfNode: (ReadingTally | undefined)[] = [undefined];
+  readonly #analysisOfNode: (AnalysisCount | undefined)[] = [undefined];
   readonly #formNumbers = new Map<string, number>();
 
   constructor(shard: Shard) {
     this.#shard = shard;
     this.#lines = new Array(shard.stream.types.length);
-    this.#occurrences = new Uint32Array(TALLY_FIELDS * (shard.stream.tokens.length + 1));
+    this.#occurrences = new Uint32Array(RECORD_FIELDS * (shard.stream.tokens.length + 1));
   }
 
-  /** `TALLY_FIELDS` numbers each, in the order they came. */
+  /** `RECORD_FIELDS` numbers each, in the order they came. */
   get occurrences(): Uint32Array {
     return this.#occurrences.subarray(0, this.#filled);
   }
@@ -56,25 +56,25 @@ export class Tally {
   add(occurrence: Occurrence): number {
     const { from, to, text, traits, left, right } = occurrence;
     const node = this.#nodeOf(occurrence);
-    this.#readingOfNode[node] ??= this.#newReading(occurrence);
-    const reading = this.#readingOfNode[node];
-    reading.frequency++;
-    if (traits & BIT.caseShown) reading.caseShown++;
-    this.frequencies[reading.form]++;
+    this.#analysisOfNode[node] ??= this.#newAnalysis(occurrence);
+    const analysis = this.#analysisOfNode[node];
+    analysis.frequency++;
+    if (traits & BIT.caseShown) analysis.caseShown++;
+    this.frequencies[analysis.form]++;
     if (this.#filled === this.#occurrences.length) {
       const earlier = this.#occurrences;
       this.#occurrences = new Uint32Array(2 * earlier.length);
       this.#occurrences.set(earlier);
     }
     const row = this.#occurrences;
-    row[this.#filled++] = reading.form;
+    row[this.#filled++] = analysis.form;
     row[this.#filled++] = from;
     row[this.#filled++] = (to - from) * 2 + (traits & BIT.maximal);
     row[this.#filled++] = text;
     row[this.#filled++] = traits;
     row[this.#filled++] = left;
     row[this.#filled++] = right;
-    return reading.form;
+    return analysis.form;
   }
 
   #nodeOf({ from, to, positions }: Occurrence): number {
@@ -84,26 +84,26 @@ export class Tally {
       const token = positions ? positions[i] : from + i;
       const step = stream.tokens[token] * 2 + Number(i > 0 && hasSpaceBefore(stream, token));
       node = this.#nodes.numberOf(node, step) + 1;
-      if (node === this.#readingOfNode.length) this.#readingOfNode.push(undefined);
+      if (node === this.#analysisOfNode.length) this.#analysisOfNode.push(undefined);
     }
     return node;
   }
 
-  #newReading({ from, to, positions }: Occurrence): ReadingTally {
+  #newAnalysis({ from, to, positions }: Occurrence): AnalysisCount {
     const { stream, lowerCase } = this.#shard;
     let form = '';
-    let reading = '';
+    let analysis = '';
     for (let i = 0; i < (positions?.length ?? to - from); i++) {
       const token = positions ? positions[i] : from + i;
       const type = stream.tokens[token];
       const spaced = i > 0 && hasSpaceBefore(stream, token);
-      this.#lines[type] ??= readingLine(stream.types[type]);
-      reading = extendReading(reading, this.#lines[type], spaced);
+      this.#lines[type] ??= analysisLine(stream.types[type]);
+      analysis = extendAnalysis(analysis, this.#lines[type], spaced);
       form += spaced ? ` ${lowerCase[type]}` : lowerCase[type];
     }
-    const tally = { reading, form: this.#formNumber(form), frequency: 0, caseShown: 0 };
-    this.readings.push(tally);
-    return tally;
+    const count = { analysis, form: this.#formNumber(form), frequency: 0, caseShown: 0 };
+    this.analyses.push(count);
+    return count;
   }
 
   #formNumber(form: string): number {

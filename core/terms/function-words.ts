@@ -1,5 +1,5 @@
-import { stopWords } from '../../text/stop-words.ts';
-import type { Upos } from '../../text/token.ts';
+import { stopWords } from '../text/stop-words.ts';
+import type { Upos } from '../text/token.ts';
 
 /** The commonest words of the languages whose passages most often stray into a corpus. */
 const COMMONEST = new Map(

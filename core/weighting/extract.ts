@@ -1,13 +1,13 @@
+import type { CandidatePartition, CorpusSize } from '../terms/candidate.ts';
+import { type CandidateSettings, collectCandidates } from '../terms/candidates/collect.ts';
+import { type FilterSettings, filterCandidates } from '../terms/candidates/filter.ts';
+import { mergeCandidates } from '../terms/candidates/merge.ts';
+import type { Ranking } from '../terms/ranked-term.ts';
 import { type TokenStream, wordCount } from '../text/token-stream.ts';
-import { Evidence } from '../weighting/features/evidence.ts';
-import { populationOf } from '../weighting/population.ts';
-import type { Reference } from '../weighting/reference.ts';
-import type { CandidatePartition, CorpusSize } from './candidate.ts';
-import { type CandidateSettings, collectCandidates } from './candidates/collect.ts';
-import { type FilterSettings, filterCandidates } from './candidates/filter.ts';
-import { mergeCandidates } from './candidates/merge.ts';
+import { candidateSetOf } from './candidate-set.ts';
+import { Evidence } from './features/evidence.ts';
 import { type RankSettings, rankTerms } from './rank.ts';
-import type { Ranking } from './ranked-term.ts';
+import type { Reference } from './reference.ts';
 
 export interface CorpusCandidates {
   corpus: CorpusSize;
@@ -32,7 +32,7 @@ export function evidenceOf(
   reference: Reference,
 ): Evidence {
   const { corpus, partition } = candidatesOf(streams, { language });
-  return new Evidence(populationOf([partition], corpus, reference));
+  return new Evidence(candidateSetOf([partition], corpus, reference));
 }
 
 /** The whole of term extraction in one process. */

@@ -2,16 +2,16 @@ import { type CandidatePart, OCCURRENCE_FIELDS } from '../candidate.ts';
 import type { Grammar } from '../grammar.ts';
 import { routingHash } from '../variants/keys.ts';
 import { addToSketch, SKETCH_SIZE } from './neighbour-sketch.ts';
-import { TALLY_FIELDS, type Tally } from './tally.ts';
+import { type OccurrenceCounter, RECORD_FIELDS } from './occurrences.ts';
 
 type Columns = Pick<
   CandidatePart,
   'forms' | 'frequencies' | 'occurrences' | 'neighbours' | 'readings' | 'readingCounts' | 'definitions'
 >;
 
-/** Deals a shard's forms out to the partitions, each with its occurrences, readings and definitions. */
-export function deal(
-  tally: Tally,
+/** Splits a shard's forms among the partitions, each with its occurrences, analyses and definitions. */
+export function partitionForms(
+  counter: OccurrenceCounter,
   definitions: CandidatePart['definitions'],
   grammar: Grammar,
   partitions: number,
@@ -25,17 +25,17 @@ export function deal(
     definitions: [] as CandidatePart['definitions'],
   }));
   // Per form: its partition, its place there, and where its next occurrence goes.
-  const [homes, places, cursors] = [0, 1, 2].map(() => new Uint32Array(tally.forms.length));
-  tally.forms.forEach((text, form) => {
+  const [homes, places, cursors] = [0, 1, 2].map(() => new Uint32Array(counter.forms.length));
+  counter.forms.forEach((text, form) => {
     homes[form] = partitions === 1 ? 0 : routingHash(text, grammar) % partitions;
     const share = shares[homes[form]];
     places[form] = share.forms.push(text) - 1;
-    share.frequencies.push(tally.frequencies[form]);
+    share.frequencies.push(counter.frequencies[form]);
     cursors[form] = share.filled;
-    share.filled += tally.frequencies[form] * OCCURRENCE_FIELDS;
+    share.filled += counter.frequencies[form] * OCCURRENCE_FIELDS;
   });
-  for (const { reading, form, frequency, caseShown } of tally.readings) {
-    shares[homes[form]].readings.push(reading);
+  for (const { analysis, form, frequency, caseShown } of counter.analyses) {
+    shares[homes[form]].readings.push(analysis);
     shares[homes[form]].readingCounts.push(places[form], frequency, caseShown);
   }
   for (const [form, acronym] of definitions) shares[homes[form]].definitions.push([places[form], acronym]);
@@ -47,13 +47,13 @@ export function deal(
     occurrences: new Uint32Array(filled),
     neighbours: new Uint32Array(share.forms.length * 2 * SKETCH_SIZE),
   }));
-  const found = tally.occurrences;
-  for (let at = 0; at < found.length; at += TALLY_FIELDS) {
+  const found = counter.occurrences;
+  for (let at = 0; at < found.length; at += RECORD_FIELDS) {
     const form = found[at];
     const { occurrences, neighbours } = parts[homes[form]];
     for (let field = 1; field <= OCCURRENCE_FIELDS; field++) occurrences[cursors[form]++] = found[at + field];
-    addToSketch(neighbours, 2 * places[form] * SKETCH_SIZE, found[at + TALLY_FIELDS - 2]);
-    addToSketch(neighbours, (2 * places[form] + 1) * SKETCH_SIZE, found[at + TALLY_FIELDS - 1]);
+    addToSketch(neighbours, 2 * places[form] * SKETCH_SIZE, found[at + RECORD_FIELDS - 2]);
+    addToSketch(neighbours, (2 * places[form] + 1) * SKETCH_SIZE, found[at + RECORD_FIELDS - 1]);
   }
   return parts;
 }

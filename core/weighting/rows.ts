@@ -1,19 +1,19 @@
-import { compareText } from '../../text/compare.ts';
-import type { Row } from '../../weighting/measures/measure.ts';
-import type { Population, Profile } from '../../weighting/population.ts';
-import type { Candidate } from '../candidate.ts';
+import type { Candidate } from '../terms/candidate.ts';
+import { compareText } from '../text/compare.ts';
+import type { CandidateSet, Profile } from './candidate-set.ts';
+import type { Row } from './measures/measure.ts';
 
 /** A row per lower-cased form. */
-export function formRows({ profiles }: Population): Row[] {
+export function formRows({ profiles }: CandidateSet): Row[] {
   return profiles.map((profile) => rowOf(profile.index, profile.candidate.form, [profile]));
 }
 
 /** A row per term with its variants. An acronym joins the phrase that the corpus defines it by. */
-export function termRows(population: Population): Row[] {
-  const expansions = expansionKeys(population);
+export function termRows(candidateSet: CandidateSet): Row[] {
+  const expansions = expansionKeys(candidateSet);
   const groups = new Map<string, Profile[]>();
-  for (const profile of population.profiles) {
-    const { variantKey } = (missedBase(profile, population) ?? profile).candidate;
+  for (const profile of candidateSet.profiles) {
+    const { variantKey } = (missedBase(profile, candidateSet) ?? profile).candidate;
     const key = expansions.get(variantKey) ?? variantKey;
     const group = groups.get(key);
     if (group) group.push(profile);
@@ -24,12 +24,12 @@ export function termRows(population: Population): Row[] {
 
 /** Lemmatisers miss the inflections of words that they do not know. Gives the base form, if the corpus has it. */
 function missedBase(
-  { candidate: { form, frequency }, head, content, kin, tags }: Profile,
-  { byForm, grammar }: Population,
+  { candidate: { form, frequency }, head, content, stemGroup, tags }: Profile,
+  { byForm, grammar }: CandidateSet,
 ): Profile | undefined {
   // Where all nouns take a capital, a borrowed one such as "Kernels" is often tagged as a name, and left as it is.
   const isNoun = (upos?: string) => upos === 'NOUN' || (grammar.capitalNouns && upos === 'PROPN');
-  if (kin.forms === 1 || head !== content.at(-1) || !isNoun(tags.at(-1))) return undefined;
+  if (stemGroup.forms === 1 || head !== content.at(-1) || !isNoun(tags.at(-1))) return undefined;
   const isKnown = head.probability > 0;
   if (isKnown && !(grammar.capitalNouns && form.endsWith('s'))) return undefined;
   const bases = ['s', 'es', 'n', 'en'].map((ending) =>
@@ -37,7 +37,9 @@ function missedBase(
   );
   return bases.find(
     (base) =>
-      base?.kin === kin && isNoun(base.tags.at(-1)) && (!isKnown || base.candidate.frequency > frequency),
+      base?.stemGroup === stemGroup &&
+      isNoun(base.tags.at(-1)) &&
+      (!isKnown || base.candidate.frequency > frequency),
   );
 }
 
@@ -48,7 +50,7 @@ function rowOf(index: number, key: string, variants: Profile[]): Row {
 }
 
 /** From the variant key of each acronym to that of the phrase that it most often stands for. */
-function expansionKeys({ profiles, byForm }: Population): Map<string, string> {
+function expansionKeys({ profiles, byForm }: CandidateSet): Map<string, string> {
   const defined = profiles.map(({ candidate }) => candidate).filter(({ acronym }) => acronym !== '');
   defined.sort(
     (a, b) =>

@@ -1,3 +1,24 @@
+import anyAscii from 'any-ascii';
+
+/** Letters that languages use for the same sound in the words they borrow. */
+const SAME_SOUNDS: Record<string, string> = {
+  ph: 'f',
+  th: 't',
+  k: 'c',
+  q: 'c',
+  y: 'i',
+  j: 'i',
+  z: 's',
+  w: 'v',
+};
+
+/** A spelling in which "physics", "física" and "физика" nearly agree, for measuring how alike two words are. */
+export function roughSpelling(word: string): string {
+  return (/[^ -~]/.test(word) ? anyAscii(word).toLowerCase() : word)
+    .replace(/[pt]h|[kqyjzw]/g, (letters) => SAME_SOUNDS[letters])
+    .replace(/([a-z])\1/g, '$1');
+}
+
 /** The endings and spellings in which European languages differ when they borrow the same word. */
 const RESPELLINGS: [RegExp, string][] = [
   [/\p{M}/gu, ''],

@@ -1,29 +1,10 @@
-import anyAscii from 'any-ascii';
+import { roughSpelling } from '../text/cognates.ts';
 import type { Bitext } from './bitext.ts';
 import type { WordPairs } from './word-pairs.ts';
 
 const LEAST_DICE = 0.5;
 const COGNATE_COUNT = 2;
 const ASCII = 128;
-
-/** Letters that languages use for the same sound in the words they borrow. */
-const RESPELLINGS: Record<string, string> = {
-  ph: 'f',
-  th: 't',
-  k: 'c',
-  q: 'c',
-  y: 'i',
-  j: 'i',
-  z: 's',
-  w: 'v',
-};
-
-/** A spelling in which "physics", "física" and "физика" nearly agree. */
-function roughSpelling(word: string): string {
-  return (/[^ -~]/.test(word) ? anyAscii(word).toLowerCase() : word)
-    .replace(/[pt]h|[kqyjzw]/g, (letters) => RESPELLINGS[letters])
-    .replace(/([a-z])\1/g, '$1');
-}
 
 /** The distinct character bigrams of each word, its two edges included. */
 function bigramsOf(words: string[]): { starts: Uint32Array; bigrams: Uint16Array } {

@@ -1,22 +1,22 @@
+import { textOfAnalysis, wordsOfAnalysis } from '../terms/analysis.ts';
+import type { CandidatePartition, CorpusSize } from '../terms/candidate.ts';
+import { isName } from '../terms/names.ts';
+import type { Decisions, RankedTerm, Ranking } from '../terms/ranked-term.ts';
+import { listedIn } from '../terms/variants/listed.ts';
 import { compareText } from '../text/compare.ts';
-import { cutoffScore } from '../weighting/cutoff.ts';
-import { Evidence } from '../weighting/features/evidence.ts';
-import type { MeasureContext, Row } from '../weighting/measures/measure.ts';
-import { MEASURES } from '../weighting/measures/measures.ts';
-import { type Population, type Profile, populationOf } from '../weighting/population.ts';
-import { MEASURE_NAMES, type RankerName } from '../weighting/ranker-names.ts';
-import { prominence } from '../weighting/rankers/prominence.ts';
-import { scoreCandidates } from '../weighting/rankers/score.ts';
-import { partsAt, totalOf } from '../weighting/rankers/scores.ts';
-import type { TrainedRanker } from '../weighting/rankers/trained.ts';
-import type { Reference } from '../weighting/reference.ts';
-import type { CandidatePartition, CorpusSize } from './candidate.ts';
-import { isName } from './names.ts';
-import type { Decisions, RankedTerm, Ranking } from './ranked-term.ts';
-import { textOfReading, wordsOfReading } from './reading.ts';
-import { listedIn } from './variants/listed.ts';
-import { preferredReading } from './variants/preferred-form.ts';
-import { formRows, termRows } from './variants/rows.ts';
+import { type CandidateSet, candidateSetOf, type Profile } from './candidate-set.ts';
+import { cutoffScore } from './cutoff.ts';
+import { Evidence } from './features/evidence.ts';
+import type { MeasureContext, Row } from './measures/measure.ts';
+import { MEASURES } from './measures/measures.ts';
+import { preferredAnalysis } from './preferred-form.ts';
+import { MEASURE_NAMES, type RankerName } from './ranker-names.ts';
+import { prominence } from './rankers/prominence.ts';
+import { scoreCandidates } from './rankers/score.ts';
+import { partsAt, totalOf } from './rankers/scores.ts';
+import type { TrainedRanker } from './rankers/trained.ts';
+import type { Reference } from './reference.ts';
+import { formRows, termRows } from './rows.ts';
 
 export interface RankSettings extends Pick<MeasureContext, 'idf'> {
   reference: Reference;
@@ -38,30 +38,30 @@ export function rankTerms(
   corpus: CorpusSize,
   settings: RankSettings,
 ): Ranking {
-  return rankEvidence(new Evidence(populationOf(partitions, corpus, settings.reference)), settings);
+  return rankEvidence(new Evidence(candidateSetOf(partitions, corpus, settings.reference)), settings);
 }
 
 /** The same from evidence at hand, for ranking one corpus in several ways. */
 export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'reference'>): Ranking {
-  const { readings, termAt, total, cutoff } = orderTerms(evidence, settings);
-  return { terms: readings.map((_, index) => termAt(index)), total, cutoff };
+  const { analyses, termAt, total, cutoff } = orderTerms(evidence, settings);
+  return { terms: analyses.map((_, index) => termAt(index)), total, cutoff };
 }
 
 /** A ranking whose terms are made on demand: all at once, a large one's take most of a worker's memory. */
 export interface TermOrder extends Omit<Ranking, 'terms'> {
   /** Of the terms to keep, best first. */
-  readings: string[];
+  analyses: string[];
   termAt(index: number): RankedTerm;
 }
 
 export function orderTerms(evidence: Evidence, settings: Omit<RankSettings, 'reference'>): TermOrder {
-  const { population } = evidence;
+  const { candidateSet } = evidence;
   const { ranker, model, forms, idf, keep = 'all' } = settings;
-  const known = knownProfiles(population, settings.known);
+  const known = knownProfiles(candidateSet, settings.known);
   const decisions = ranker === 'decisions' ? settings.decisions : undefined;
   const parts = scoreCandidates(evidence, { model, known, decisions });
   const scores = totalOf(parts);
-  const context = { population, rows: forms ? formRows(population) : termRows(population), idf };
+  const context = { candidateSet, rows: forms ? formRows(candidateSet) : termRows(candidateSet), idf };
   const measures = new Map(
     MEASURE_NAMES.map((name): [string, (row: Row) => number] => [name, MEASURES[name](context)]),
   );
@@ -69,48 +69,48 @@ export function orderTerms(evidence: Evidence, settings: Omit<RankSettings, 'ref
 
   const ranked = context.rows.map((row) => {
     const best = row.variants.reduce((a, b) => (scores[b.index] > scores[a.index] ? b : a)).index;
-    const bonus = prominence(row, scores[best], population);
+    const bonus = prominence(row, scores[best], candidateSet);
     return { row, best, bonus, score: measure ? measure(row) : scores[best] + bonus };
   });
   ranked.sort(
     (a, b) => b.score - a.score || scores[b.best] - scores[a.best] || compareText(a.row.key, b.row.key),
   );
   // The classic measures are no probabilities, so they keep as many rows as the default would.
-  const threshold = cutoffScore(scores, population.corpus.words);
+  const threshold = cutoffScore(scores, candidateSet.corpus.words);
   const cutoff = ranked.filter(({ best }) => scores[best] >= threshold).length;
 
   const kept = keep === 'all' ? ranked : ranked.slice(0, keep === 'cutoff' ? cutoff : keep);
-  const readings = kept.map(({ row: { variants, key } }) =>
-    forms ? variants[0].candidate.reading : preferredReading(variants, key, population),
+  const analyses = kept.map(({ row: { variants, key } }) =>
+    forms ? variants[0].candidate.analysis : preferredAnalysis(variants, key, candidateSet),
   );
   function termAt(index: number): RankedTerm {
     const { row, best, bonus, score } = kept[index];
     const { key, frequency, documents, variants } = row;
-    const reading = readings[index];
+    const analysis = analyses[index];
     const weights: RankedTerm['weights'] = {};
     for (const [name, weigh] of measures) weights[name] = weigh(row);
 
     return {
       key,
-      term: forms ? key : textOfReading(reading),
+      term: forms ? key : textOfAnalysis(analysis),
       score,
       frequency,
       documents,
       variants: variants.map(({ candidate: { form, frequency }, text }) => ({ form, text, frequency })),
-      words: wordsOfReading(reading),
+      words: wordsOfAnalysis(analysis),
       isName: isName(
         (variants.find(({ candidate }) => candidate.variantKey === key) ?? variants[0]).candidate,
-        population.grammar,
+        candidateSet.grammar,
       ),
       isKnown: variants.some((variant) => known.has(variant)),
       weights,
       parts: measure ? { [ranker]: score } : Object.assign(partsAt(parts, best), { prominence: bonus }),
     };
   }
-  return { readings, termAt, total: ranked.length, cutoff };
+  return { analyses, termAt, total: ranked.length, cutoff };
 }
 
-function knownProfiles({ profiles, grammar }: Population, known: readonly string[] = []): Set<Profile> {
+function knownProfiles({ profiles, grammar }: CandidateSet, known: readonly string[] = []): Set<Profile> {
   if (known.length === 0) return new Set();
   const isKnown = listedIn(
     known,

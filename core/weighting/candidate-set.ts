@@ -1,6 +1,6 @@
+import { textOfAnalysis, wordEnds, wordsOfAnalysis } from '../terms/analysis.ts';
 import type { Candidate, CandidatePartition, CorpusSize } from '../terms/candidate.ts';
 import { type Grammar, grammarOf, isLinkWord } from '../terms/grammar.ts';
-import { textOfReading, wordEnds, wordsOfReading } from '../terms/reading.ts';
 import { compareText } from '../text/compare.ts';
 import { primaryLanguage } from '../text/language-code.ts';
 import type { Upos } from '../text/token.ts';
@@ -9,7 +9,7 @@ import { Lexicon } from './words/lexicon.ts';
 import type { Word } from './words/word.ts';
 
 /** Sums over the forms that have one sequence of stems. */
-export interface Kin {
+export interface StemGroup {
   forms: number;
   frequency: number;
   free: number;
@@ -34,14 +34,14 @@ export interface Profile {
   isListed: boolean;
   /** The offsets in its form at which its words end, but for the last. */
   wordEnds: number[];
-  kin: Kin;
+  stemGroup: StemGroup;
   /** The longest candidates that it begins and ends with. */
   prefix: Profile | undefined;
   suffix: Profile | undefined;
 }
 
 /** All that measures and features may know. */
-export interface Population {
+export interface CandidateSet {
   corpus: CorpusSize;
   grammar: Grammar;
   reference: Reference;
@@ -51,11 +51,11 @@ export interface Population {
   byForm: Map<string, Profile>;
 }
 
-export function populationOf(
+export function candidateSetOf(
   partitions: readonly CandidatePartition[],
   corpus: CorpusSize,
   reference: Reference,
-): Population {
+): CandidateSet {
   const grammar = grammarOf(primaryLanguage(corpus.language));
   const lexicon = new Lexicon(
     partitions.map(({ vocabulary }) => vocabulary),
@@ -63,26 +63,26 @@ export function populationOf(
     grammar,
     reference,
   );
-  const population: Population = { corpus, grammar, reference, lexicon, profiles: [], byForm: new Map() };
-  const kinByStems = new Map<string, Kin>();
+  const candidateSet: CandidateSet = { corpus, grammar, reference, lexicon, profiles: [], byForm: new Map() };
+  const stemGroups = new Map<string, StemGroup>();
   const candidates = partitions
     .flatMap((partition) => partition.candidates)
     .sort((a, b) => b.frequency - a.frequency || compareText(a.form, b.form));
   for (const candidate of candidates) {
-    const profile = profileOf(candidate, population, kinByStems);
-    population.profiles.push(profile);
-    population.byForm.set(candidate.form, profile);
+    const profile = profileOf(candidate, candidateSet, stemGroups);
+    candidateSet.profiles.push(profile);
+    candidateSet.byForm.set(candidate.form, profile);
   }
-  for (const profile of population.profiles) if (profile.isPhrase) relate(profile, population.byForm);
-  return population;
+  for (const profile of candidateSet.profiles) if (profile.isPhrase) relate(profile, candidateSet.byForm);
+  return candidateSet;
 }
 
 function profileOf(
   candidate: Candidate,
-  { grammar, lexicon, reference, profiles }: Population,
-  kinByStems: Map<string, Kin>,
+  { grammar, lexicon, reference, profiles }: CandidateSet,
+  stemGroups: Map<string, StemGroup>,
 ): Profile {
-  const words = wordsOfReading(candidate.reading);
+  const words = wordsOfAnalysis(candidate.analysis);
   const content: Word[] = [];
   const tags: Upos[] = [];
   let firstGroup = 0;
@@ -103,10 +103,10 @@ function profileOf(
   const isHead = (upos: Upos, i: number) => i < firstGroup && (upos === 'NOUN' || upos === 'PROPN');
   const head = grammar.headFirst ? Math.max(0, tags.findIndex(isHead)) : firstGroup - 1;
 
-  const kin = kinByStems.get(stems) ?? { forms: 0, frequency: 0, free: 0 };
-  if (kin.forms++ === 0) kinByStems.set(stems, kin);
-  kin.frequency += candidate.frequency;
-  kin.free += candidate.traits.free;
+  const stemGroup = stemGroups.get(stems) ?? { forms: 0, frequency: 0, free: 0 };
+  if (stemGroup.forms++ === 0) stemGroups.set(stems, stemGroup);
+  stemGroup.frequency += candidate.frequency;
+  stemGroup.free += candidate.traits.free;
 
   const isPhrase = content.length > 1;
   const { form, lemma } = words[words.length - 1];
@@ -115,7 +115,7 @@ function profileOf(
   return {
     index: profiles.length,
     candidate,
-    text: textOfReading(candidate.reading),
+    text: textOfAnalysis(candidate.analysis),
     // An array that has grown keeps room for seventeen.
     content: content.slice(),
     tags: tags.slice(),
@@ -124,8 +124,8 @@ function profileOf(
     isPhrase,
     links: words.length - content.length,
     isListed: isPhrase && words.length <= 3 && reference.hasPhrase?.(singular) === true,
-    wordEnds: wordEnds(candidate.reading).slice(),
-    kin,
+    wordEnds: wordEnds(candidate.analysis).slice(),
+    stemGroup,
     prefix: undefined,
     suffix: undefined,
   };
