@@ -12,9 +12,9 @@ import { fileAt } from '../formats/io/input-file.ts';
 import { readTermList } from '../formats/terms/lists/read.ts';
 import { loadReference } from '../formats/weighting/references/load.ts';
 import { termsFoundInReview } from './simulated-review.ts';
+import { GOLD_MEMORIES, scoreGlossary } from './support/glossary-gold.ts';
+import { ACTER_DOMAINS, ACTER_LANGUAGES, GOLD_TEXTS, scoreTerms } from './support/term-gold.ts';
 import { DATA } from './support/workspace.ts';
-
-const DOMAINS = ['corp', 'equi', 'wind'];
 
 interface Corpus {
   name: string;
@@ -65,7 +65,7 @@ function meanLine(label: string, lines: Line[]): Line {
 
 function printTable(title: string, headings: string[], lines: Line[]): void {
   const cell = (value: number, i: number) =>
-    value.toFixed(/Kept|Best cut|Gold/.test(headings[i + 1]) ? 0 : 1);
+    value.toFixed(/Kept|Best cut|Gold|Listed/.test(headings[i + 1]) ? 0 : 1);
   const rows = [
     headings,
     headings.map((_, i) => (i === 0 ? '---' : '---:')),
@@ -90,8 +90,8 @@ function lineOf(label: string, result: Evaluation): Line {
 }
 
 const acter: Corpus[] = [];
-for (const language of ['en', 'fr', 'nl']) {
-  for (const domain of DOMAINS)
+for (const language of ACTER_LANGUAGES) {
+  for (const domain of ACTER_DOMAINS)
     acter.push(await load(language, domain, join(DATA, 'acter', language, domain), 'terms_nes.tsv'));
 }
 const genia = await load('en', 'GENIA', join(DATA, 'genia'), 'terms.tsv');
@@ -103,12 +103,27 @@ function printByCorpus(title: string, headings: string[], line: (corpus: Corpus)
 
 printByCorpus('Default ranker', HEADINGS, (corpus) => lineOf(corpus.name, score(corpus)));
 
+const others: Line[] = [];
+for (const [name, read] of Object.entries(GOLD_TEXTS)) {
+  if ([...acter, genia].some((corpus) => corpus.name === name)) continue;
+  const { gold, kept, precision, recall, f1, first100 } = await scoreTerms(await read());
+  others.push([name, gold, kept, precision, recall, f1, first100]);
+}
+printTable('Other corpora', [...HEADINGS.slice(0, 6), 'P@100'], others);
+
+const glossaries: Line[] = [];
+for (const [name, read] of Object.entries(GOLD_MEMORIES)) {
+  const { gold, listed, precision, recall, f1 } = await scoreGlossary(await read());
+  glossaries.push([name, gold, listed, precision, recall, f1]);
+}
+printTable('Glossary pairs', ['Memory', 'Gold', 'Listed', 'P', 'R', 'F1'], glossaries);
+
 const trainingSets = acter.map(({ evidence, gold }) => {
   const terms = new Set(gold);
   return trainingSetOf(evidence, (form) => terms.has(form));
 });
 const models = new Map<string, TrainedRanker>();
-for (const domain of [...DOMAINS, genia.domain])
+for (const domain of [...ACTER_DOMAINS, genia.domain])
   models.set(domain, trainRanker(trainingSets.filter((_, i) => acter[i].domain !== domain)));
 printByCorpus('Trained on the other domains', HEADINGS, (corpus) =>
   lineOf(corpus.name, score(corpus, { model: models.get(corpus.domain) })),

@@ -44,7 +44,7 @@ function megabytes(pid: string, file: string, field: string): number {
 
 /** The kernel adds a process's time to its parent's account when the parent has waited for it. */
 function secondsOfEndedChildren(): number {
-  const [user, system] = procFile('self', 'stat').split(') ')[1].split(' ').slice(13, 15);
+  const [user, system] = procFile('self', 'stat').replace(/.*\) /, '').split(' ').slice(13, 15);
   return (Number(user) + Number(system)) / TICKS_PER_SECOND;
 }
 

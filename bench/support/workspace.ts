@@ -42,8 +42,9 @@ export async function inWorkspace(work: (workspace: Workspace) => Promise<void>)
 export async function startServer(
   env: Workspace['env'],
   workers: number,
-): Promise<{ api: ApiClient; stop(): Promise<unknown> }> {
-  const server = spawn(TERMLOOM[0], [TERMLOOM[1], 'serve', '--port', '0', '--workers', String(workers)], {
+  command = TERMLOOM[1],
+): Promise<{ url: string; api: ApiClient; stop(): Promise<unknown> }> {
+  const server = spawn(TERMLOOM[0], [command, 'serve', '--port', '0', '--workers', String(workers)], {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
@@ -56,6 +57,7 @@ export async function startServer(
   const { signal } = new AbortController();
   setMaxListeners(0, signal);
   return {
+    url,
     api: new ApiClient(url, process.env.TERMLOOM_TOKEN, signal),
     stop() {
       server.kill();

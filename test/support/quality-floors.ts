@@ -1,0 +1,38 @@
+import { expect } from 'vitest';
+import { GOLD_TEXTS, scoreTerms } from '../../bench/support/term-gold.ts';
+
+// Each floor is half a point under the figure in docs/quality.md. Raise it with the figure, and never lower it.
+
+/** F1 at the cut-off, and the precision of the first 100. */
+export const TERM_FLOORS = {
+  'en corp': [47.9, 82.5],
+  'en equi': [58.4, 95.5],
+  'en wind': [52.6, 90.5],
+  'fr corp': [45.3, 84.5],
+  'fr equi': [53.0, 91.5],
+  'fr wind': [41.9, 77.5],
+  'nl corp': [51.1, 86.5],
+  'nl equi': [62.7, 99.5],
+  'nl wind': [48.0, 86.5],
+  'en GENIA': [50.0, 79.5],
+  'it waste': [13.5, 49.5],
+  'sl biomechanics': [26.8, 60.5],
+  'sl chemistry': [27.4, 75.5],
+  'pt TICO-19': [7.1, 19.5],
+  'de SAP': [13.1, 12.5],
+  'es winemaking': [78.6, 81.5],
+  'en heat pumps': [76.0, 78.5],
+};
+
+/** F1 and precision. */
+export const PAIR_FLOORS = {
+  'en-fr TICO-19': [74.7, 91.9],
+  'en-pt TICO-19': [71.6, 83.5],
+  'en-de SAP': [36.0, 83.3],
+};
+
+export async function expectTermFloors(name) {
+  const { f1, first100 } = await scoreTerms(await GOLD_TEXTS[name]());
+  expect.soft(f1, 'F1').toBeGreaterThanOrEqual(TERM_FLOORS[name][0]);
+  expect.soft(first100, 'the first 100').toBeGreaterThanOrEqual(TERM_FLOORS[name][1]);
+}
