@@ -15,8 +15,8 @@ import { sentenceAt, sentenceCount } from '../core/text/token-stream.ts';
 import { extractTerms } from '../core/weighting/extract.ts';
 import { MEASURE_NAMES, type MeasureName } from '../core/weighting/ranker-names.ts';
 import { readSmallCorpus, type SmallCorpus } from '../formats/documents/small-corpus.ts';
-import { findFiles } from '../formats/io/find-files.ts';
 import type { InputFile } from '../formats/io/input-file.ts';
+import { findDocuments } from '../formats/own-outputs/find-documents.ts';
 import { parsePatternFile } from '../formats/patterns/read.ts';
 import { loadAnalyser } from '../formats/tagging/models/analyser.ts';
 import { loadReference } from '../formats/weighting/references/load.ts';
@@ -69,12 +69,14 @@ export class Corpus {
 
   /** A string is the path of a file, folder or archive. For text at hand, give `fileOf(name, text)`. */
   static async read(inputs: readonly (string | InputFile)[], options: CorpusOptions = {}): Promise<Corpus> {
-    async function* files(): AsyncGenerator<InputFile> {
-      for (const input of inputs) yield* typeof input === 'string' ? findFiles([input]) : [input];
-    }
     const warnings: string[] = [];
+    const warn = (text: string): void => void warnings.push(text);
+    async function* files(): AsyncGenerator<InputFile> {
+      for (const input of inputs)
+        yield* typeof input === 'string' ? findDocuments([input], { warn }) : [input];
+    }
     const name = inputs.map((input) => (typeof input === 'string' ? input : input.name)).join(', ');
-    const content = await readSmallCorpus(files(), { ...options, name, warn: (text) => warnings.push(text) });
+    const content = await readSmallCorpus(files(), { ...options, name, warn });
     return new Corpus(content, warnings);
   }
 

@@ -5,6 +5,7 @@ import { isZip } from '../io/archives/zip.ts';
 import { type InputFile, readHead } from '../io/input-file.ts';
 import { readLines, readTextHead } from '../io/text/decode.ts';
 import { detectDialect } from '../tables/dialect.ts';
+import { unguardCell } from '../tables/formula-guard.ts';
 import { namesLanguage, USUAL_LANGUAGES } from '../tables/language-headings.ts';
 import { columnCells, columnIndexes, headingKey } from '../tables/outline.ts';
 import { openWorkbook } from '../tables/read.ts';
@@ -77,13 +78,14 @@ async function openTable(file: InputFile, options: BilingualOptions): Promise<Wo
   const { delimiter, isQuoted } = detectDialect(await readTextHead(file, options));
   if (delimiter !== '\t' || (isQuoted && !options.pretokenized)) return openWorkbook(file, options);
   const unquoted = (cell: string): string =>
-    !options.pretokenized && /^"([^"]|"")*"$/.test(cell.slice(0, 10_000))
-      ? cell.slice(1, -1).replaceAll('""', '"')
-      : cell;
+    /^"([^"]|"")*"$/.test(cell.slice(0, 10_000)) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
   async function* rows(): AsyncGenerator<TableRow> {
     let line = 0;
     for await (const text of readLines(file, options))
-      yield { line: ++line, cells: text.split('\t').map(unquoted) };
+      yield {
+        line: ++line,
+        cells: options.pretokenized ? text.split('\t') : text.split('\t').map(unquoted).map(unguardCell),
+      };
   }
   return { sheets: [{ name: '', rows }], close: async () => {} };
 }

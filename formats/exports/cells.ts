@@ -13,11 +13,6 @@ export function cellText(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
-/** Whether a spreadsheet would run the text as a formula. A negative number is safe. */
-export function looksLikeFormula(text: string): boolean {
-  return /^\s*[=+\-@]|^[\t\r]/.test(text) && !/^-\d+(\.\d+)?(e[+-]?\d+)?$/.test(text);
-}
-
 const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/gu;
 
 /** How many columns of a terminal or a sheet the text takes. */

@@ -1,5 +1,6 @@
+import { guardCell } from '../tables/formula-guard.ts';
 import { alignedTable } from './aligned-table.ts';
-import { cellText, looksLikeFormula, type Row, type Rows, valuesOf } from './cells.ts';
+import { cellText, type Row, type Rows, valuesOf } from './cells.ts';
 import type { Chunks, RowFormat } from './formats.ts';
 import { gather } from './gather.ts';
 
@@ -12,8 +13,7 @@ async function* tsv(columns: string[], rows: Rows): AsyncGenerator<string> {
 }
 
 function csvCell(value: unknown): string {
-  const text = cellText(value);
-  const inert = looksLikeFormula(text) ? `'${text}` : text;
+  const inert = guardCell(cellText(value));
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 

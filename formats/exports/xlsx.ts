@@ -3,7 +3,8 @@ import { ZipFile } from 'yazl';
 import { TermloomError } from '../../core/errors.ts';
 import { escapeXml } from '../io/xml/escape.ts';
 import { preview } from '../preview.ts';
-import { cellText, displayWidth, looksLikeFormula, type Rows, valuesOf } from './cells.ts';
+import { looksLikeFormula } from '../tables/formula-guard.ts';
+import { cellText, displayWidth, type Rows, valuesOf } from './cells.ts';
 import { gather } from './gather.ts';
 
 // The XLSX libraries that run without a compiler either hold the whole sheet or cannot write filters.

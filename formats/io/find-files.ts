@@ -1,4 +1,4 @@
-import type { Stats } from 'node:fs';
+import type { BigIntStats, Stats } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { InputError } from '../../core/errors.ts';
@@ -6,7 +6,17 @@ import { isClutter } from './archives/clutter.ts';
 import { spool } from './archives/spool.ts';
 import { fileAt, fileSystemError, type InputFile } from './input-file.ts';
 
+export interface FoundFile extends InputFile {
+  /** Only for a file that was found in a folder. */
+  identity?: string;
+}
+
 let standardInput: Promise<InputFile> | undefined;
+
+/** The same for every name and link of one file. */
+export function identityOf({ dev, ino }: BigIntStats): string {
+  return `${dev}:${ino}`;
+}
 
 function statOf(path: string): Promise<Stats> {
   return stat(path).catch((error) => Promise.reject(fileSystemError(path, error)));
@@ -29,13 +39,13 @@ function unreadable(name: string, error: unknown): InputFile {
 }
 
 /** Paths are bytes here, since names from old archives and shares are often not UTF-8. */
-async function* walk(path: Buffer, visited: Set<string>): AsyncGenerator<InputFile> {
+async function* walk(path: Buffer, visited: Set<string>): AsyncGenerator<FoundFile> {
   const name = path.toString();
   let entries: Buffer[];
   try {
     const status = await stat(path, { bigint: true });
-    if (status.isFile()) return yield fileAt(path, name);
-    const identity = `${status.dev}:${status.ino}`;
+    const identity = identityOf(status);
+    if (status.isFile()) return yield { ...fileAt(path, name), identity };
     if (!status.isDirectory() || visited.has(identity)) return;
     visited.add(identity);
     entries = await readdir(path, { encoding: 'buffer' });
@@ -52,7 +62,7 @@ async function* walk(path: Buffer, visited: Set<string>): AsyncGenerator<InputFi
  * The files that arguments name, with folders walked in code point order and their clutter passed over. A missing
  * argument throws before anything is yielded; what cannot be read inside a folder throws when it is opened.
  */
-export async function* findFiles(paths: string[]): AsyncGenerator<InputFile> {
+export async function* findFiles(paths: string[]): AsyncGenerator<FoundFile> {
   const folders = new Set<string>();
   for (const path of paths) if (path !== '-' && (await statOf(path)).isDirectory()) folders.add(path);
   const visited = new Set<string>();

@@ -1,3 +1,4 @@
+import { channel } from 'node:diagnostics_channel';
 import { createReadStream } from 'node:fs';
 import { codeOf, InputError, messageOf } from '../../core/errors.ts';
 import { formatSize, LIMITS } from './limits.ts';
@@ -21,10 +22,14 @@ export function fileSystemError(path: string, error: unknown): InputError {
   return new InputError(reason, { file: path }, { cause: error });
 }
 
+/** Tells the path of each file that is opened, so that a command can keep from overwriting it. */
+export const fileReads = channel('termloom.file-reads');
+
 export function fileAt(path: string | Buffer, name: string = path.toString()): InputFile {
   return {
     name,
     async *open() {
+      fileReads.publish(path);
       try {
         yield* createReadStream(path, { highWaterMark: 1 << 20 });
       } catch (error) {

@@ -23,9 +23,16 @@ export interface PatternFileOptions {
 type Attributes = Record<string, string | undefined>;
 type Element = { attributes?: Attributes; patterns?: Element[]; pattern?: Element[]; p?: Element[] };
 
+/** Between the texts of several files, which may be of either kind. */
+export const FILE_SEPARATOR = '\x1c';
+
 /** The patterns of a file, as one. It holds pattern XML, or else one-line patterns and `#` comments. */
 export function parsePatternFile(text: string, options: PatternFileOptions = {}): Pattern {
-  const patterns = /^\s*</.test(text) ? xmlPatterns(text.trimStart(), options) : linePatterns(text, options);
+  const patterns = text
+    .split(FILE_SEPARATOR)
+    .flatMap((part) =>
+      /^\s*</.test(part) ? xmlPatterns(part.trimStart(), options) : linePatterns(part, options),
+    );
   return choice(patterns);
 }
 

@@ -5,6 +5,7 @@ import type { InputFile } from '../io/input-file.ts';
 import { LIMITS } from '../io/limits.ts';
 import { type DecodeOptions, readLineBatches, readTextHead, streamText } from '../io/text/decode.ts';
 import { csvOptions, type Dialect, detectDialect, SEPARATOR_LINE } from './dialect.ts';
+import { unguardCell } from './formula-guard.ts';
 import { type Sheet, type TableRow, tableRow } from './sheet.ts';
 
 /** What is left round a table that was copied from a chat or a README. */
@@ -74,11 +75,7 @@ export async function delimitedSheet(file: InputFile, options: DecodeOptions): P
         : tabbedRows(file, decoding)) {
         if ((line === 1 && SEPARATOR_LINE.test(cells.join(dialect.delimiter))) || CODE_FENCE.test(cells[0]))
           continue;
-        // An apostrophe before a formula's sign is how CSV keeps a cell as text.
-        const row = tableRow(
-          line,
-          cells.map((cell) => (cell[0] === "'" ? cell.replace(/^'(?=[=+\-@])/, '') : cell)),
-        );
+        const row = tableRow(line, cells.map(unguardCell));
         if (row) yield row;
       }
     },

@@ -1,8 +1,11 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
 import { messageOf, TermloomError, UsageError } from '../../core/errors.ts';
+import { EXPORT_FORMATS } from '../../formats/exports/formats.ts';
 import { spool } from '../../formats/io/archives/spool.ts';
 import type { InputFile } from '../../formats/io/input-file.ts';
+import { guardTsv } from '../../formats/tables/formula-guard.ts';
 import { HttpError } from './problems.ts';
 
 const MAX_NAME_CHARACTERS = 2000;
@@ -41,6 +44,15 @@ export async function* uploadedFiles(request: FastifyRequest): AsyncGenerator<In
   if (count === 0) throw new UsageError('the request holds no file');
 }
 
+/** For the query of a route that can send TSV. */
+export const rawQuery = {
+  raw: z
+    .stringbool()
+    .default(false)
+    .describe('Sends TSV without the apostrophes that keep a spreadsheet from running a cell.'),
+};
+
+/** TSV is guarded against formulas, unless the query has `raw`. */
 export function sendDownload(
   reply: FastifyReply,
   name: string,
@@ -51,8 +63,10 @@ export function sendDownload(
     /['()*]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16)}`,
   );
+  const isGuarded =
+    mediaType === EXPORT_FORMATS.tsv.mediaType && !(reply.request.query as { raw?: unknown }).raw;
   return reply
     .type(mediaType)
     .header('content-disposition', `attachment; filename*=UTF-8''${encoded}`)
-    .send(Readable.from(content, { objectMode: false }));
+    .send(Readable.from(isGuarded ? guardTsv(content) : content, { objectMode: false }));
 }

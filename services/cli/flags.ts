@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, type Option } from 'commander';
 
 /** A parser for a flag that takes a whole number. */
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (value: string) => number {
@@ -10,9 +10,45 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (val
   };
 }
 
+const accumulators = new WeakSet<object>();
+
+/** Marks the parser of a flag that adds up. Any other flag is refused if it is given again with another value. */
+export function accumulator<Value>(
+  parse: (value: string, earlier?: Value[]) => Value[],
+): (value: string, earlier?: Value[]) => Value[] {
+  accumulators.add(parse);
+  return parse;
+}
+
+export function addsUp({ variadic, parseArg }: Option): boolean {
+  return variadic || (parseArg !== undefined && accumulators.has(parseArg));
+}
+
 /** A parser for a flag that may be given several times. */
-export function repeated(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
+export const repeated = accumulator<string>((value, earlier = []) => [...earlier, value]);
+
+/** The same for files, of which each is read once. */
+export const severalFiles = accumulator<string>((path, earlier = []) => [...new Set([...earlier, path])]);
+
+/** What the placeholders of a command do not tell of its files. */
+export interface FileRoles {
+  /** `--out` may name the file of its argument. */
+  editsInPlace?: boolean;
+  /** `--out` is a folder, which gets these files. */
+  outFiles?: string[];
+  /** A folder among its inputs is not read whole, so an output may lie there. */
+  readsNoFolders?: boolean;
+}
+
+const fileRoles = new WeakMap<Command, FileRoles>();
+
+export function fileRolesOf(command: Command): FileRoles {
+  return fileRoles.get(command) ?? {};
+}
+
+export function withFileRoles(command: Command, roles: FileRoles): Command {
+  fileRoles.set(command, { ...fileRolesOf(command), ...roles });
+  return command;
 }
 
 export function withExamples(command: Command, ...examples: string[]): Command {
@@ -22,10 +58,17 @@ export function withExamples(command: Command, ...examples: string[]): Command {
 export interface OutputFlags {
   out?: string;
   format?: string;
+  raw?: boolean;
 }
 
+export const RAW_FLAG = [
+  '--raw',
+  'save TSV without the apostrophes that keep a spreadsheet from running a cell',
+] as const;
+
 export function withOutputFlags(command: Command, formats = 'table, tsv, csv, json or xlsx'): Command {
-  return command
+  command
     .option('-o, --out <file>', 'write to a file, in the format of its ending')
     .option('--format <format>', formats);
+  return formats.includes('tsv') ? command.option(...RAW_FLAG) : command;
 }

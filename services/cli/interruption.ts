@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { TermloomError } from '../../core/errors.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** A terminal and a wrapper such as npx may each pass on the same Ctrl-C. */
 const ECHO_MILLISECONDS = 500;
 

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { packageManifest } from '../../formats/io/package-path.ts';
 import { addAlignmentCommands } from './alignment/commands.ts';
 import { addClusterCommands } from './cluster/commands.ts';
+import { withConventions } from './conventions.ts';
 import { addCorpusCommands } from './corpora/commands.ts';
 import { addDictionaryCommands } from './dictionaries/commands.ts';
 import { withExamples } from './flags.ts';
@@ -42,4 +43,4 @@ withExamples(
   'termloom serve',
 );
 
-await runCommand('termloom', () => program.parseAsync());
+await runCommand('termloom', () => withConventions(program).parseAsync());

@@ -1,21 +1,26 @@
-import { randomBytes } from 'node:crypto';
-import { accessSync, constants, createWriteStream, rmSync, statSync } from 'node:fs';
-import { realpath, rename, stat } from 'node:fs/promises';
-import { basename, dirname, extname, join } from 'node:path';
+import { accessSync, constants, createWriteStream, statSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { UsageError } from '../../core/errors.ts';
 import type { Rows } from '../../formats/exports/cells.ts';
 import { type Chunks, checkFormat, formatNamed, ROW_FORMATS } from '../../formats/exports/formats.ts';
 import { exportRows } from '../../formats/exports/rows.ts';
 import { fileSystemError } from '../../formats/io/input-file.ts';
+import { guardTsv } from '../../formats/tables/formula-guard.ts';
+import { writeDraft } from './drafts.ts';
 import type { OutputFlags } from './flags.ts';
+import { claimOutput, isStandardOutput, statusOf } from './protected-files.ts';
 
-function isStandardOutput(out: string | undefined): out is undefined | '-' | '/dev/stdout' {
-  return out === undefined || out === '-' || out === '/dev/stdout';
+const guardedFiles = new Set<string | undefined>();
+
+/** Says that a file is TSV, which a spreadsheet may open. */
+export function guardFormulasIn(out: string | undefined): void {
+  guardedFiles.add(out);
 }
 
-/** Fails now, rather than after the work, if `--out` cannot be written. */
+/** Fails now, rather than after the work, if `--out` cannot be written, or is an input. */
 export function checkWritable(out: string | undefined): void {
+  claimOutput({ path: out ?? '-' });
   if (isStandardOutput(out)) return;
   try {
     const existing = statSync(out, { throwIfNoEntry: false });
@@ -32,7 +37,10 @@ export function checkWritable(out: string | undefined): void {
  */
 export function outputFormat(flags: OutputFlags): (typeof ROW_FORMATS)[number];
 export function outputFormat<Format extends string>(flags: OutputFlags, allowed: readonly Format[]): Format;
-export function outputFormat({ out, format }: OutputFlags, allowed: readonly string[] = ROW_FORMATS): string {
+export function outputFormat(
+  { out, format, raw }: OutputFlags,
+  allowed: readonly string[] = ROW_FORMATS,
+): string {
   const onTerminal = isStandardOutput(out) && process.stdout.isTTY;
   const ending = extname(out ?? '').slice(1);
   const usual = formatNamed(onTerminal ? 'table' : 'tsv', allowed) ?? allowed[0];
@@ -45,32 +53,11 @@ export function outputFormat({ out, format }: OutputFlags, allowed: readonly str
   if (chosen === 'xlsx' && onTerminal)
     throw new UsageError('XLSX cannot be shown on a terminal; add --out FILE');
   checkWritable(out);
+  if (chosen === 'tsv' && !raw) guardFormulasIn(out);
   return chosen;
 }
 
-async function writeFileWhole(chunks: Chunks | Iterable<string | Uint8Array>, out: string): Promise<void> {
-  const existing = await stat(out).catch(() => undefined);
-  // A pipe or a device cannot be replaced.
-  if (existing && !existing.isFile()) return pipeline(chunks, createWriteStream(out));
-  const target = existing ? await realpath(out) : out;
-  const draft = join(
-    dirname(target),
-    `.${basename(target).slice(0, 40)}.${randomBytes(4).toString('hex')}.part`,
-  );
-  const discard = (): void => rmSync(draft, { force: true });
-  process.once('exit', discard);
-  const stream = createWriteStream(draft, { flags: 'wx', mode: existing?.mode });
-  try {
-    await pipeline(chunks, stream);
-    await rename(draft, target);
-  } finally {
-    if (!stream.closed) await new Promise<void>((resolve) => stream.once('close', resolve));
-    process.off('exit', discard);
-    discard();
-  }
-}
-
-/** Writes to standard output, or to a file that appears whole or not at all. */
+/** Writes to standard output, or to a file that appears whole when the command has succeeded. */
 export async function writeOutput(
   content: string | Uint8Array | Chunks | Iterable<string | Uint8Array>,
   out?: string,
@@ -79,10 +66,12 @@ export async function writeOutput(
   if (isStandardOutput(out)) return pipeline(chunks, process.stdout, { end: false });
   checkWritable(out);
   try {
-    await writeFileWhole(chunks, out);
+    // A pipe or a device cannot be replaced, and gets what standard output would.
+    if (statusOf(out)?.isFile() === false) await pipeline(chunks, createWriteStream(out));
+    else await writeDraft(guardedFiles.has(out) ? guardTsv(chunks) : chunks, out);
   } catch (error) {
     const isFileFailure =
-      error instanceof Error && 'syscall' in error && /^(open|write|rename)$/.test(`${error.syscall}`);
+      error instanceof Error && 'syscall' in error && /^(open|write|fsync|close)$/.test(`${error.syscall}`);
     throw isFileFailure ? fileSystemError(out, error) : error;
   }
 }

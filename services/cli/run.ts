@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { codeOf, messageOf, TermloomError, UsageError } from '../../core/errors.ts';
+import { withDrafts } from './drafts.ts';
 import { Interruption } from './interruption.ts';
 import { printable } from './messages.ts';
 
@@ -16,13 +17,13 @@ export async function runCommand(name: string, command: () => Promise<unknown>):
     if (codeOf(error) !== 'EPIPE') throw error;
   });
   try {
-    await command();
+    await withDrafts(() => command().catch((error) => codeOf(error) === 'EPIPE' || Promise.reject(error)));
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
     } else if (error instanceof Interruption) {
       process.exitCode = error.exitStatus;
-    } else if (codeOf(error) !== 'EPIPE') {
+    } else {
       const showStack = process.env.TERMLOOM_LOG_LEVEL === 'debug' && !(error instanceof TermloomError);
       const text = showStack && error instanceof Error ? error.stack : printable(messageOf(error));
       process.stderr.write(`${name}: ${text}\n`);

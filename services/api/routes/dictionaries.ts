@@ -18,7 +18,7 @@ import type { Api } from '../api.ts';
 import { jobSchema, viewJob } from '../job-view.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent } from '../schemas.ts';
-import { sendDownload, uploadedFiles } from '../transfers.ts';
+import { rawQuery, sendDownload, uploadedFiles } from '../transfers.ts';
 import { checkRoom } from './jobs.ts';
 
 export const dictionarySchema = z.object({
@@ -62,6 +62,7 @@ const entryQuery = z.object({
 });
 
 const exportQuery = z.object({
+  ...rawQuery,
   format: z.enum([...PTD_FORMATS, 'stardict']).default('dmp'),
   minProbability: z.coerce.number().min(0).max(1).optional().describe('For tsv (0.5) and stardict (0.4).'),
 });

@@ -24,7 +24,7 @@ import type { Connections } from '../../../workers/runners/queue/connections.ts'
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent, rowId } from '../schemas.ts';
-import { sendDownload } from '../transfers.ts';
+import { rawQuery, sendDownload } from '../transfers.ts';
 
 const EXPORT_PAGE = 1000;
 
@@ -183,6 +183,7 @@ export function addGlossaryRoutes(api: Api, { database: sql }: Connections): voi
         params: nameParams,
         querystring: z.object({
           ...filterQuery,
+          ...rawQuery,
           format: z.enum(GLOSSARY_FORMATS).default('tsv'),
           top: rowId.optional().describe('The best so many source terms, whatever the cut-off.'),
           all: z.stringbool().default(false).describe('Go on below the automatic cut-off.'),

@@ -19,7 +19,7 @@ import { nameParams, rowId } from '../schemas.ts';
 import { contextSchema, contextsOf } from '../terms/contexts.ts';
 import { exportTerms } from '../terms/export.ts';
 import { outlineSchema, rankingSchema, termSchema } from '../terms/schemas.ts';
-import { sendDownload } from '../transfers.ts';
+import { rawQuery, sendDownload } from '../transfers.ts';
 
 const lowerCase = z.string().min(1).max(1000).toLowerCase().normalize().optional();
 
@@ -35,6 +35,7 @@ const termQuery = z.object({
 });
 
 const exportQuery = z.object({
+  ...rawQuery,
   format: z.enum([...ROW_FORMATS, ...ENTRY_FORMATS]).default('tsv'),
   select: z
     .enum(['cutoff', 'all', 'accepted'])

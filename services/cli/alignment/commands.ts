@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { withWorkFlags } from '../client/flags.ts';
-import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { wholeNumber, withExamples, withFileRoles, withOutputFlags } from '../flags.ts';
 
 function withParallelTextFlags(command: Command): Command {
   command
@@ -64,6 +64,7 @@ export function addAlignmentCommands(program: Command): void {
     )
     .option('--tokens <file>', 'write the tokens that the links count, as "source ||| target"')
     .option('--pretokenized', 'spaces already separate the tokens');
+  withFileRoles(align, { outFiles: ['source-target.dmp', 'target-source.dmp'] });
   withParallelTextFlags(align).action(async (paths, flags) =>
     (await import('./align.ts')).align(paths, flags),
   );

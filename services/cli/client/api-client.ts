@@ -46,7 +46,7 @@ export class ApiClient {
   }
 
   async get<Result>(path: string, query: Query = {}): Promise<Result> {
-    return resultOf(await this.download(path, query));
+    return resultOf(await this.#send('GET', path, query));
   }
 
   async post<Result>(path: string, body: object = {}): Promise<Result> {
@@ -96,8 +96,9 @@ export class ApiClient {
     );
   }
 
+  /** TSV comes unguarded: `writeOutput` knows whether it goes to a file or a pipe. */
   download(path: string, query: Query = {}): Promise<IncomingMessage> {
-    return this.#send('GET', path, query);
+    return this.#send('GET', path, { ...query, raw: true });
   }
 
   async #send(

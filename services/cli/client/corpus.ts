@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { ConflictError, InputError, UsageError } from '../../../core/errors.ts';
 import { checkLanguage } from '../../../core/text/language-code.ts';
-import { findFiles, inputFile } from '../../../formats/io/find-files.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
 import { type InputFile, readHead } from '../../../formats/io/input-file.ts';
 import type { Addition } from '../../api/add-documents.ts';
 import { counted, inform, warn } from '../messages.ts';
+import { documentsAt } from '../protected-files.ts';
 import { type ApiClient, route } from './api-client.ts';
 import { withWorkers } from './connect.ts';
 import type { CorpusFlags } from './flags.ts';
@@ -45,7 +46,7 @@ export async function withCorpus<Result>(
 async function readableFiles(paths: string[]): Promise<InputFile[]> {
   const files: InputFile[] = [];
   const errors: InputError[] = [];
-  for await (const file of findFiles(paths)) {
+  for await (const file of documentsAt(paths)) {
     try {
       await readHead(file, 1);
       files.push(file);

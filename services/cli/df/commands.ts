@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { withCorpusFlags, withServerFlag, withWorkFlags } from '../client/flags.ts';
-import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { severalFiles, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
 export const IDF_TYPE_FLAG = [
   '--idf-type <1|2|3>',
@@ -40,7 +40,7 @@ export function addDfCommands(program: Command): void {
     .action(async (name, flags) => (await load()).showSource(name, flags));
   withOutputFlags(withServerFlag(df.command('get <source> [words...]')))
     .description('give the DF and IDF of words or phrases')
-    .option('--words <file>', 'look up each word of a list too')
+    .option('--words <file>', 'look up each word of a list too', severalFiles)
     .option(...IDF_TYPE_FLAG)
     .option('--no-fetch', 'use stored values only')
     .action(async (name, words, flags) => (await load()).getFrequencies(name, words, flags));

@@ -65,7 +65,7 @@ export function showSource(name: string, flags: ServerFlags & OutputFlags): Prom
 export async function getFrequencies(
   name: string,
   given: string[],
-  flags: ServerFlags & OutputFlags & { words?: string; idfType?: number; fetch: boolean },
+  flags: ServerFlags & OutputFlags & { words?: string[]; idfType?: number; fetch: boolean },
 ): Promise<void> {
   outputFormat(flags);
   if (given.length === 0 && flags.words === undefined)

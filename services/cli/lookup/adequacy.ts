@@ -15,7 +15,7 @@ import type { OutputFlags } from '../flags.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
 import { describeAdequacy, REPORT_COLUMNS, reportRows } from './adequacy-report.ts';
 import type { ListFlags, MatchingFlags } from './flags.ts';
-import { readMatching, readTermFile, termsPath, upload, uploadable } from './term-files.ts';
+import { readMatching, readTermFiles, upload, uploadableTerms } from './term-files.ts';
 import { warningsOf } from './warnings.ts';
 
 interface AdequacyFlags extends CorpusFlags, ListFlags, MatchingFlags, OutputFlags {
@@ -45,7 +45,7 @@ async function fromLists(paths: string[], flags: AdequacyFlags): Promise<Adequac
   }
   return adequacyOfLists({
     words: await readEntries(words, encoding),
-    terms: await readTermFile(flags.terms, { ...flags, column: flags.termsColumn, sheet: flags.termsSheet }),
+    terms: await readTermFiles(flags.terms, { ...flags, column: flags.termsColumn, sheet: flags.termsSheet }),
     usefulPart: await readEntries(usefulPart, encoding),
     decomposedUsefulPart: decomposed === undefined ? undefined : await readEntries(decomposed, encoding),
   });
@@ -55,7 +55,7 @@ async function fromCorpus(paths: string[], flags: AdequacyFlags): Promise<Adequa
   const { list, by, missing, termsColumn: column, termsSheet: sheet } = flags;
   const settings = { list, by, missing, column, sheet, ...(await readMatching(flags)) };
   // The job reads the file, since the side of a termbase to take follows from the corpus's language.
-  const source = list === undefined ? await uploadable(termsPath(flags)) : undefined;
+  const source = list === undefined ? await uploadableTerms({ ...flags, column, sheet }) : undefined;
 
   return withCorpus(paths, flags, async (api, corpus) => {
     const file = source && (await upload(api, source));

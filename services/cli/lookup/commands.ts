@@ -1,7 +1,14 @@
 import { type Command, Option } from 'commander';
 import { YATEA_FORMATS } from '../../../formats/terms/yatea/formats.ts';
 import { withCorpusFlags } from '../client/flags.ts';
-import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import {
+  RAW_FLAG,
+  severalFiles,
+  wholeNumber,
+  withExamples,
+  withFileRoles,
+  withOutputFlags,
+} from '../flags.ts';
 import { withListFlags, withMatchingFlags } from './flags.ts';
 import { addLookupCommand } from './lookup-commands.ts';
 
@@ -10,13 +17,15 @@ function addFilterCommand(program: Command): void {
     .command('filter')
     .description("dismiss the term candidates in YaTeA's XML that CLEAN rules match")
     .argument('<file>', "YaTeA's XML; - is standard input")
-    .requiredOption('--rules <file>', 'rules such as CLEAN=FORM::/^[0-9]/, one a line')
-    .option('-o, --out <file>', 'write the XML to a file')
+    .requiredOption('--rules <file>', 'rules such as CLEAN=FORM::/^[0-9]/, one a line', severalFiles)
+    .option('-o, --out <file>', 'write the XML to a file, which may be the one read')
     .option('--log <file>', 'write which rule rejected what')
+    .option(...RAW_FLAG)
     .option('--remove', 'leave rejected candidates out, instead of marking them DISMISSED')
     .option('--encoding <name>', 'the encoding of the XML (default: detected)')
     .option('-q, --quiet', 'show no summary')
     .action(async (path, flags) => (await import('./filter.ts')).filter(path, flags));
+  withFileRoles(filter, { editsInPlace: true });
   withExamples(
     filter,
     'termloom filter candidates.xml --rules clean.conf --out filtered.xml',

@@ -1,16 +1,17 @@
-import { resolve } from 'node:path';
 import { UsageError } from '../../../core/errors.ts';
 import { mergeSummaries, summariseRejections } from '../../../core/terms/rules/summary.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import { formatRejections } from '../../../formats/terms/rules/log.ts';
-import { readRules } from '../../../formats/terms/rules/read.ts';
+import { parseRules } from '../../../formats/terms/rules/read.ts';
 import { filterYatea } from '../../../formats/terms/yatea/filter.ts';
+import { ruleFiles } from '../flag-files.ts';
 import { checkWritable, writeOutput } from '../output.ts';
+import { isStandardOutput } from '../protected-files.ts';
 import { showFilterSummary } from './filter-summary.ts';
 import { warningsOf } from './warnings.ts';
 
 export interface FilterFlags {
-  rules: string;
+  rules: string[];
   out?: string;
   log?: string;
   remove?: boolean;
@@ -19,14 +20,11 @@ export interface FilterFlags {
 }
 
 export async function filter(path: string, flags: FilterFlags): Promise<void> {
-  const others = [path, flags.rules, flags.out ?? '-'].map((other) => resolve(other));
-  if (flags.log !== undefined && others.includes(resolve(flags.log))) {
-    throw new UsageError('--log needs a file of its own');
-  }
+  if (flags.log === '-' && isStandardOutput(flags.out)) throw new UsageError('--log needs a file of its own');
   checkWritable(flags.out);
   checkWritable(flags.log);
-  const [file, ruleFile] = [await inputFile(path), await inputFile(flags.rules)];
-  const rules = await readRules(ruleFile, warningsOf(ruleFile));
+  const [file, ruleFile] = [await inputFile(path), await ruleFiles(flags.rules)];
+  const rules = parseRules(ruleFile.text, ruleFile.name, warningsOf(ruleFile));
 
   let summary = mergeSummaries([]);
   const log: string[] = [];

@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
 import { CASE_MODES, type Matching } from '../../../core/lookup/matching.ts';
+import { severalFiles } from '../flags.ts';
 
 export interface ListFlags {
-  terms?: string;
+  terms?: string[];
   list?: string;
 }
 
@@ -16,12 +17,12 @@ export interface TermFileFlags {
 export interface MatchingFlags {
   case?: Matching['case'];
   loose?: boolean;
-  equivalences?: string;
+  equivalences?: string[];
 }
 
 export function withListFlags(command: Command): Command {
   return command
-    .option('--terms <file>', "terms as text, CSV, TSV, XLSX, JSON, TBX or YaTeA's XML")
+    .option('--terms <file>', "terms as text, CSV, TSV, XLSX, JSON, TBX or YaTeA's XML", severalFiles)
     .addOption(new Option('--list <name>', 'a stored term list').conflicts('terms'));
 }
 
@@ -39,6 +40,7 @@ export function withEquivalenceFlags(command: Command): Command {
     .option(
       '--equivalences <file>',
       'spellings that may stand for one another, in lines such as "alpha ~ α"',
+      severalFiles,
     );
 }
 

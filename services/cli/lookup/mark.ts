@@ -6,15 +6,15 @@ import type { Passage } from '../../../formats/documents/passage.ts';
 import { readDocument } from '../../../formats/documents/read.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import { unpack } from '../../../formats/io/archives/unpack.ts';
-import { findFiles } from '../../../formats/io/find-files.ts';
 import type { InputFile } from '../../../formats/io/input-file.ts';
 import { route } from '../client/api-client.ts';
 import { withApi } from '../client/connect.ts';
 import { inform, warn } from '../messages.ts';
 import { outputFormat, writeRows } from '../output.ts';
+import { documentsAt } from '../protected-files.ts';
 import type { MatchingFlags } from './flags.ts';
 import type { QueryFlags } from './search.ts';
-import { readMatching, readTermFile, termsPath } from './term-files.ts';
+import { readMatching, readTermFiles, termsPaths } from './term-files.ts';
 import { warningsOf } from './warnings.ts';
 
 interface MarkFlags extends QueryFlags, MatchingFlags {
@@ -49,7 +49,7 @@ async function* marksIn(file: InputFile, mark: Mark, language?: string): AsyncGe
 async function* marksInAll(paths: string[], mark: Mark, language?: string): AsyncGenerator<Row> {
   const failures: InputError[] = [];
   let read = 0;
-  for await (const found of findFiles(paths)) {
+  for await (const found of documentsAt(paths)) {
     for await (const file of unpack(found)) {
       try {
         if (file instanceof InputError) throw file;
@@ -67,7 +67,7 @@ async function* marksInAll(paths: string[], mark: Mark, language?: string): Asyn
 }
 
 async function localMark(flags: MarkFlags): Promise<Mark> {
-  const terms = await readTermFile(termsPath(flags), flags);
+  const terms = await readTermFiles(termsPaths(flags), flags);
   const matching = await readMatching(flags);
   let marking: { marker: TermMarker; analyser?: Analyser } | undefined;
   return async (text) => {

@@ -8,7 +8,7 @@ import type { ServerFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
 import { outputFormat, writeRows } from '../output.ts';
 import type { ListFlags, MatchingFlags, TermFileFlags } from './flags.ts';
-import { openIndex, readMatching, termsPath } from './term-files.ts';
+import { openIndex, readMatching, termsPaths } from './term-files.ts';
 
 export type QueryFlags = ListFlags & TermFileFlags & ServerFlags & OutputFlags;
 
@@ -37,7 +37,7 @@ export async function searchList(given: string[], flags: SearchFlags): Promise<v
 
   const solutions =
     list === undefined
-      ? searchTerms(await openIndex(termsPath(flags), flags), queries, {
+      ? searchTerms(await openIndex(termsPaths(flags), flags), queries, {
           options: parseSearchOptions(match) ?? 0,
           loose,
           equivalences,
@@ -62,7 +62,9 @@ export async function completeTerm(prefix: string, flags: QueryFlags & { limit: 
   const { list, limit } = flags;
   const { items } =
     list === undefined
-      ? { items: complete(await openIndex(termsPath(flags), flags), prefix, limit).map((term) => ({ term })) }
+      ? {
+          items: complete(await openIndex(termsPaths(flags), flags), prefix, limit).map((term) => ({ term })),
+        }
       : await withApi(flags, (api) =>
           api.get<{ items: { term: string }[] }>(route`/v1/term-lists/${list}/completions`, {
             prefix,

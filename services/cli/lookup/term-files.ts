@@ -9,6 +9,7 @@ import { readEquivalences } from '../../../formats/lookup/equivalences.ts';
 import { loadMap, MAP_SIGNATURE, type SavedMap, saveMap } from '../../../formats/lookup/map-file.ts';
 import { readKnownTerms } from '../../../formats/terms/yatea/known-terms.ts';
 import type { ApiClient } from '../client/api-client.ts';
+import { fromEach } from '../flag-files.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { writeOutput } from '../output.ts';
 import type { ListFlags, MatchingFlags, TermFileFlags } from './flags.ts';
@@ -19,13 +20,13 @@ async function savedMapIn(file: InputFile): Promise<SavedMap<unknown> | undefine
   return isSaved ? loadMap(await readBytes(file), file.name) : undefined;
 }
 
-/** The path that `--terms` gives, in a command that was given no `--list`. */
-export function termsPath({ terms }: ListFlags): string {
+/** The paths that `--terms` gives, in a command that was given no `--list`. */
+export function termsPaths({ terms }: ListFlags): string[] {
   if (terms === undefined) throw new UsageError('name a term list, with --terms FILE or --list NAME');
   return terms;
 }
 
-export async function readTermFile(path: string, flags: TermFileFlags): Promise<string[]> {
+async function readTermFile(path: string, flags: TermFileFlags): Promise<string[]> {
   const { lang: language, column, sheet, encoding } = flags;
   if (language !== undefined && !languageName(primaryLanguage(language))) {
     throw new UsageError(`--lang: "${language}" is not a language code, such as en or pt-BR`);
@@ -38,8 +39,13 @@ export async function readTermFile(path: string, flags: TermFileFlags): Promise<
   return terms;
 }
 
-export async function openIndex(path: string, flags: TermFileFlags): Promise<Searchable<unknown>> {
-  return (await savedMapIn(await inputFile(path))) ?? indexTerms(await readTermFile(path, flags));
+export function readTermFiles(paths: string[], flags: TermFileFlags): Promise<string[]> {
+  return fromEach(paths, (path) => readTermFile(path, flags));
+}
+
+export async function openIndex(paths: string[], flags: TermFileFlags): Promise<Searchable<unknown>> {
+  const saved = paths.length === 1 ? await savedMapIn(await inputFile(paths[0])) : undefined;
+  return saved ?? indexTerms(await readTermFiles(paths, flags));
 }
 
 export async function saveIndex(path: string, flags: TermFileFlags & { out: string }): Promise<void> {
@@ -49,8 +55,12 @@ export async function saveIndex(path: string, flags: TermFileFlags & { out: stri
 }
 
 export async function readMatching(flags: MatchingFlags): Promise<MatchingOptions> {
-  const file = flags.equivalences === undefined ? undefined : await inputFile(flags.equivalences);
-  const equivalences = file && (await readEquivalences(file, warningsOf(file)));
+  const equivalences =
+    flags.equivalences &&
+    (await fromEach(flags.equivalences, async (path) => {
+      const file = await inputFile(path);
+      return readEquivalences(file, warningsOf(file));
+    }));
   return { case: flags.case, loose: flags.loose, equivalences };
 }
 
@@ -59,6 +69,14 @@ export async function uploadable(path: string): Promise<InputFile> {
   const file = await inputFile(path);
   const saved = await savedMapIn(file);
   return saved ? fileOf(file.name, JSON.stringify([...saved].map(([term]) => ({ term })))) : file;
+}
+
+/** Several lists go as one, of their terms. */
+export async function uploadableTerms(flags: ListFlags & TermFileFlags): Promise<InputFile> {
+  const paths = termsPaths(flags);
+  if (paths.length === 1) return uploadable(paths[0]);
+  const terms = await readTermFiles(paths, flags);
+  return fileOf(paths.join(' + '), JSON.stringify(terms.map((term) => ({ [flags.column ?? 'term']: term }))));
 }
 
 /** The id by which a job's options name the file. */

@@ -3,7 +3,7 @@ import { MAX_LENGTH, TAG_MATCHES } from '../../../core/patterns/pattern.ts';
 import { withCorpusFlags } from '../client/flags.ts';
 import { addDfCommands, IDF_TYPE_FLAG } from '../df/commands.ts';
 import { addScheduleCommands } from '../df/schedule-commands.ts';
-import { repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { repeated, severalFiles, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
 export function addQueryCommands(program: Command): void {
   addPatterns(program);
@@ -28,7 +28,7 @@ function addPatterns(program: Command): void {
     'count the phrases that match patterns of words, lemmas and tags',
   )
     .option('-e, --pattern <pattern>', 'a one-line pattern; may be given several times', repeated)
-    .option('-p, --patterns <file>', 'pattern XML, or one-line patterns')
+    .option('-p, --patterns <file>', 'pattern XML, or one-line patterns', severalFiles)
     .addOption(
       new Option('--tag-match <how>', 'how pattern XML compares tags (default: initial)').choices(
         TAG_MATCHES,
@@ -61,7 +61,7 @@ function addNgrams(program: Command): void {
     'list n-grams, or look phrases up, with their frequency and DF',
   )
     .option('-e, --phrase <text>', 'count this phrase exactly; may be given several times', repeated)
-    .option('--phrases <file>', 'count each phrase of a list')
+    .option('--phrases <file>', 'count each phrase of a list', severalFiles)
     .option('-n, --length <n>', 'list only n-grams of this many tokens', wholeNumber(1, 8))
     .option('--prefix <text>', 'list only n-grams that start so')
     .option('--min-count <n>', 'list only n-grams this frequent', wholeNumber(1, 1_000_000))
@@ -101,7 +101,7 @@ function addTfIdf(program: Command): void {
     .option('--lower-case', 'ignore case (the default with words and lemmas)')
     .option('--no-lower-case', 'tell case apart (the default with space and letters)')
     .option('--remove-punctuation', 'with space: strip it from both ends of each word')
-    .option('--stop-words <file>', 'a list of words to leave out')
+    .option('--stop-words <file>', 'a list of words to leave out', severalFiles)
     .option('--normalize', "divide tf by the document's number of words")
     .option(...IDF_TYPE_FLAG)
     .option('--reference <source>', 'take document frequencies from a DF source')

@@ -11,10 +11,10 @@ import type { Segmenter } from '../../../core/weighting/segmenters.ts';
 import { countWords, documentFrequencies, type Weights } from '../../../core/weighting/tf-idf.ts';
 import { readDocument } from '../../../formats/documents/read.ts';
 import { unpack } from '../../../formats/io/archives/unpack.ts';
-import { findFiles } from '../../../formats/io/find-files.ts';
 import type { InputFile } from '../../../formats/io/input-file.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import { warn } from '../messages.ts';
+import { documentsAt } from '../protected-files.ts';
 
 /** TF-IDF with no database or tagger. Unlike a stored corpus, it counts empty and repeated files as documents. */
 export async function keywordsOfFiles(
@@ -24,7 +24,7 @@ export async function keywordsOfFiles(
 ): Promise<Iterable<NamedKeyword>> {
   const segment = segmenterFor(options);
   const texts: { document: string; counts: Weights }[] = [];
-  for await (const found of findFiles(paths)) {
+  for await (const found of documentsAt(paths)) {
     for await (const file of unpack(found)) {
       try {
         if (file instanceof InputError) throw file;

@@ -12,7 +12,7 @@ const USUAL_MAX_N = 4;
 
 interface Flags extends CorpusFlags, OutputFlags {
   phrase?: string[];
-  phrases?: string;
+  phrases?: string[];
   length?: number;
   prefix?: string;
   minCount?: number;

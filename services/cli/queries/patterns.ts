@@ -4,7 +4,6 @@ import type { MatchCount } from '../../../core/patterns/counts.ts';
 import { MAX_DIRECT_CHARACTERS } from '../../../core/patterns/pattern.ts';
 import { parsePattern } from '../../../core/patterns/syntax.ts';
 import { ROW_FORMATS } from '../../../formats/exports/formats.ts';
-import { inputFile } from '../../../formats/io/find-files.ts';
 import type { PatternOptions } from '../../../workers/indexing/queries/pattern-options.ts';
 import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
 import type { PatternSearch } from '../../../workers/indexing/queries/search.ts';
@@ -13,6 +12,7 @@ import { withApi } from '../client/connect.ts';
 import { withCorpus } from '../client/corpus.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
+import { patternFiles } from '../flag-files.ts';
 import type { OutputFlags } from '../flags.ts';
 import { printable } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
@@ -26,7 +26,7 @@ const CHUNK_CHARACTERS = 1 << 16;
 
 type Flags = CorpusFlags &
   OutputFlags &
-  Omit<PatternOptions, 'patterns'> & { pattern?: string[]; patterns?: string };
+  Omit<PatternOptions, 'patterns'> & { pattern?: string[]; patterns?: string[] };
 type Matches = Iterable<MatchCount> | AsyncIterable<MatchCount>;
 
 export async function countPatterns(paths: string[], flags: Flags): Promise<void> {
@@ -44,19 +44,12 @@ export async function countPatterns(paths: string[], flags: Flags): Promise<void
 }
 
 /** Checked here too, so that a mistake is told with its file's name, and before any work. */
-async function patternText({ pattern, patterns }: Flags): Promise<string> {
-  if (pattern && patterns === undefined) {
-    for (const line of pattern) parsePattern(line);
-    // In brackets, a pattern cannot be taken for a comment or for XML.
-    return pattern.map((line) => `(${line.replace(/\s+/g, ' ')})`).join('\n');
-  }
-  if (pattern || patterns === undefined) throw new UsageError('give either --pattern or --patterns FILE');
-  const { readText } = await import('../../../formats/io/text/decode.ts');
-  const { parsePatternFile } = await import('../../../formats/patterns/read.ts');
-  const file = await inputFile(patterns);
-  const text = await readText(file);
-  parsePatternFile(text, { name: file.name });
-  return text;
+async function patternText({ pattern = [], patterns = [] }: Flags): Promise<string> {
+  if (pattern.length + patterns.length === 0) throw new UsageError('give --pattern or --patterns FILE');
+  for (const line of pattern) parsePattern(line);
+  // In brackets, a pattern cannot be taken for a comment or for XML.
+  const lines = pattern.map((line) => `(${line.replace(/\s+/g, ' ')})`);
+  return patterns.length === 0 ? lines.join('\n') : patternFiles(lines, patterns);
 }
 
 async function searchDirectly(

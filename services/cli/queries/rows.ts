@@ -2,6 +2,7 @@ import { createInterface } from 'node:readline';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
+import { fromEach } from '../flag-files.ts';
 import { warn } from '../messages.ts';
 
 const LOOK_UP_BATCH = 1000;
@@ -13,12 +14,15 @@ export async function* resultRows<Row>(api: ApiClient, { file }: ResultFile): As
   await api.delete(path);
 }
 
-/** The words on the command line, then those of a list in any format. */
-export async function wordsWithList(words: string[], path: string | undefined): Promise<string[]> {
-  if (path === undefined) return words;
+/** The words on the command line, then those of lists in any format. */
+export async function wordsWithList(words: string[], paths: string[] | undefined): Promise<string[]> {
+  if (paths === undefined) return words;
   const { readTermList } = await import('../../../formats/terms/lists/read.ts');
-  const file = await inputFile(path);
-  return words.concat(await readTermList(file, { warn: (message) => warn(`${file.name}: ${message}`) }));
+  const listed = await fromEach(paths, async (path) => {
+    const file = await inputFile(path);
+    return readTermList(file, { warn: (message) => warn(`${file.name}: ${message}`) });
+  });
+  return words.concat(listed);
 }
 
 export function* inBatches(words: string[], size = LOOK_UP_BATCH): Generator<string[]> {

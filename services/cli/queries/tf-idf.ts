@@ -14,7 +14,7 @@ const COLUMNS = ['document', 'word', 'score', 'tf', 'df', 'idf'];
 type Flags = CorpusFlags &
   OutputFlags &
   Omit<KeywordOptions, 'stopWords' | 'n'> & {
-    stopWords?: string;
+    stopWords?: string[];
     length?: number;
     reference?: string;
     all?: boolean;

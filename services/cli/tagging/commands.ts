@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { withCorpusFlags } from '../client/flags.ts';
 import { repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
@@ -8,7 +8,7 @@ export function addTaggingCommands(program: Command): void {
     .description('split, tag and lemmatise documents, and write them as CoNLL-U')
     .argument('[paths...]', 'files, folders or archives; - is standard input')
     .option('--retag', 'keep the words of tagged input, and replace its lemmas and tags')
-    .option('--model <file>', 'the same as --tagger')
+    .addOption(new Option('--model <file>', 'the same as --tagger').conflicts('tagger'))
     .action(async (paths, flags) =>
       flags.corpus === undefined && flags.server === undefined
         ? (await import('./tag.ts')).tag(paths, flags)

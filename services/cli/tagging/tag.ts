@@ -5,7 +5,7 @@ import type { Sentence } from '../../../core/text/token.ts';
 import type { ReadOptions } from '../../../formats/documents/passage.ts';
 import { readDocument } from '../../../formats/documents/read.ts';
 import { unpack } from '../../../formats/io/archives/unpack.ts';
-import { findFiles, inputFile } from '../../../formats/io/find-files.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
 import { type InputFile, readBytes } from '../../../formats/io/input-file.ts';
 import { checkEncoding } from '../../../formats/io/text/encodings.ts';
 import type { ConlluSentence } from '../../../formats/tagging/conllu/sentence.ts';
@@ -16,6 +16,7 @@ import type { CorpusFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
 import { inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput } from '../output.ts';
+import { documentsAt } from '../protected-files.ts';
 import { DocumentTagger } from './document-tagger.ts';
 
 export interface TagFlags extends CorpusFlags, OutputFlags {
@@ -61,7 +62,7 @@ async function* tagFiles(
   const noticed = new Set<TaggingAnalyser>();
   let failure: InputError | undefined;
   let anyRead = false;
-  for await (const found of findFiles(paths)) {
+  for await (const found of documentsAt(paths)) {
     for await (const file of unpack(found)) {
       try {
         if (file instanceof InputError) throw file;

@@ -4,13 +4,14 @@ import { measureAccuracy } from '../../../core/tagging/training/accuracy.ts';
 import type { TreebankSentence } from '../../../core/tagging/training/examples.ts';
 import { trainModel } from '../../../core/tagging/training/train.ts';
 import { checkLanguage } from '../../../core/text/language-code.ts';
-import { findFiles, inputFile } from '../../../formats/io/find-files.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
 import type { InputFile } from '../../../formats/io/input-file.ts';
 import { checkEncoding } from '../../../formats/io/text/encodings.ts';
 import { encodeModel } from '../../../formats/tagging/models/tagger-file.ts';
 import { readTreebank } from '../../../formats/tagging/models/treebank.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
+import { documentsAt } from '../protected-files.ts';
 
 export interface TrainFlags {
   lang: string;
@@ -35,7 +36,7 @@ export async function train(paths: string[], flags: TrainFlags): Promise<void> {
   const heldOut = new Set([...tests.keys()].map((path) => resolve(path)));
   const treebanks: TreebankSentence[][] = [];
   for (const path of paths) {
-    for await (const file of findFiles([path])) {
+    for await (const file of documentsAt([path], 'tagged text')) {
       const isNamed = path === '-' || file.name === path;
       if ((isNamed || TREEBANK_NAME.test(file.name)) && !heldOut.has(resolve(file.name)))
         treebanks.push(await read(file));

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { RANKER_NAMES } from '../../../core/weighting/ranker-names.ts';
 import { withCorpusFlags } from '../client/flags.ts';
-import { repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { repeated, severalFiles, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
 export function addExtractCommand(program: Command): void {
   const count = wholeNumber(1, 2 ** 31 - 1);
@@ -13,16 +13,20 @@ export function addExtractCommand(program: Command): void {
   withCorpusFlags(extract.optionsGroup('Input and workers:'));
   extract
     .optionsGroup('Candidates and filters:')
-    .option('--known <file>', 'terms known beforehand, which are always candidates and guide bracketing')
+    .option(
+      '--known <file>',
+      'terms known beforehand, which are always candidates and guide bracketing',
+      severalFiles,
+    )
     .option(
       '--pattern <pattern>',
       "a candidate pattern in place of the built-in ones, such as 'ADJ* NOUN+'",
       repeated,
     )
-    .option('--patterns <file>', 'the same from a file, one a line or as XML')
-    .option('--rules <file>', 'CLEAN rules that reject candidates')
+    .option('--patterns <file>', 'the same from a file, one a line or as XML', severalFiles)
+    .option('--rules <file>', 'CLEAN rules that reject candidates', severalFiles)
     .option('--rules-log <file>', 'write which rule rejected what')
-    .option('--stop-list <file>', 'terms to leave out')
+    .option('--stop-list <file>', 'terms to leave out', severalFiles)
     .option('--no-names', 'leave out the names of people, places and bodies')
     .option('--min-frequency <n>', 'leave out rarer terms', count)
     .option('--max-frequency <n>', 'leave out commoner terms', count)

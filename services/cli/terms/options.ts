@@ -5,16 +5,17 @@ import { RANKER_NAMES } from '../../../core/weighting/ranker-names.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import type { extractOptions } from '../../../workers/extraction/options.ts';
 import type { CorpusFlags } from '../client/flags.ts';
+import { fromEach, patternFiles, ruleFiles, textFile } from '../flag-files.ts';
 import type { OutputFlags } from '../flags.ts';
 import { warn } from '../messages.ts';
 
 export interface ExtractFlags extends CorpusFlags, OutputFlags {
-  known?: string;
+  known?: string[];
   pattern?: string[];
-  patterns?: string;
-  rules?: string;
+  patterns?: string[];
+  rules?: string[];
   rulesLog?: string;
-  stopList?: string;
+  stopList?: string[];
   names: boolean;
   minFrequency?: number;
   maxFrequency?: number;
@@ -39,10 +40,6 @@ export async function jobOptions(flags: ExtractFlags): Promise<Options> {
   if (flags.rulesLog && !flags.rules) throw new UsageError('--rules-log needs --rules');
   if (flags.accepted && !flags.corpus)
     throw new UsageError('--accepted needs --corpus, where the decisions are');
-  const patterns = [
-    ...(flags.pattern ?? []),
-    ...(flags.patterns ? [(await textFile(flags.patterns)).text] : []),
-  ];
   return {
     names,
     minFrequency,
@@ -52,10 +49,11 @@ export async function jobOptions(flags: ExtractFlags): Promise<Options> {
     maxCandidates,
     dfSource,
     forms,
-    known: flags.known === undefined ? undefined : await termList(flags.known, flags.lang),
-    stopList: flags.stopList === undefined ? undefined : await termList(flags.stopList, flags.lang),
-    patterns: patterns.length > 0 ? patterns.join('\n') : undefined,
-    rules: flags.rules === undefined ? undefined : await textFile(flags.rules),
+    known: flags.known && (await termLists(flags.known, flags.lang)),
+    stopList: flags.stopList && (await termLists(flags.stopList, flags.lang)),
+    patterns:
+      (flags.pattern || flags.patterns) && (await patternFiles(flags.pattern ?? [], flags.patterns ?? [])),
+    rules: flags.rules && (await ruleFiles(flags.rules)),
     referenceCorpus: flags.reference,
     ...(await rankerOptions(flags.ranker)),
     // A temporary corpus is read once, so only what is printed need be stored.
@@ -74,16 +72,9 @@ async function rankerOptions(nameOrPath: string | undefined): Promise<Pick<Optio
   throw new UsageError(`--ranker: "${nameOrPath}" is neither a file nor one of ${RANKER_NAMES.join(', ')}`);
 }
 
-async function textFile(path: string): Promise<{ name: string; text: string }> {
-  const { readText } = await import('../../../formats/io/text/decode.ts');
-  return { name: path, text: await readText(await inputFile(path), { warn: warnAbout(path) }) };
-}
-
-async function termList(path: string, language?: string): Promise<string[]> {
+async function termLists(paths: string[], language?: string): Promise<string[]> {
   const { readKnownTerms } = await import('../../../formats/terms/yatea/known-terms.ts');
-  return readKnownTerms(await inputFile(path), { language, warn: warnAbout(path) });
-}
-
-function warnAbout(path: string): (message: string) => void {
-  return (message) => warn(`${path}: ${message}`);
+  return fromEach(paths, async (path) =>
+    readKnownTerms(await inputFile(path), { language, warn: (message) => warn(`${path}: ${message}`) }),
+  );
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { repeated, withExamples, withOutputFlags } from '../flags.ts';
+import { repeated, withExamples, withFileRoles, withOutputFlags } from '../flags.ts';
 
 export function addTreebankCommands(program: Command): void {
   addTagsetCommands(program);
@@ -23,14 +23,14 @@ function addTagsetCommands(program: Command): void {
   withOutputFlags(tagset.command('explain <tags...>', { isDefault: true }))
     .description('show what tags say, as universal tags and Interset features')
     .option('--tagset <name>', 'the tagset (default: detected)')
-    .addOption(new Option('--from <name>').hideHelp())
+    .addOption(new Option('--from <name>').hideHelp().conflicts('tagset'))
     .action(async (tags, flags) => (await load()).explainTags(tags, flags));
   withOutputFlags(tagset.command('detect <paths...>'))
     .description('name the tagset of TreeTagger or CoNLL-U files, and count unknown tags')
     .option('--encoding <name>', 'the encoding of the files (default: detected)')
     .action(async (paths, flags) => (await load()).detectTagsets(paths, flags));
-  tagset
-    .command('convert <inputs...>')
+  // `.` is a Penn tag as well as a folder.
+  withFileRoles(tagset.command('convert <inputs...>'), { readsNoFolders: true })
     .description('convert tags, or the tags in TreeTagger, CoNLL-U or tag-a-line files')
     .requiredOption('--to <name>', 'the tagset to write')
     .option('--from <name>', 'the tagset to read (default: detected)')
@@ -51,8 +51,7 @@ function addTreeCommands(program: Command): void {
     'termloom tree convert sample.a.gz --out sample.conllu',
   );
   const subcommand = (usage: string, description: string) =>
-    tree
-      .command(usage)
+    withFileRoles(tree.command(usage), { readsNoFolders: true })
       .description(description)
       .option('--resources <path>', 'a schema, layer or folder of them that is not beside the file', repeated)
       .option('--encoding <name>', 'the encoding of the file (default: declared or detected)');
@@ -97,7 +96,8 @@ function addTreeCommands(program: Command): void {
     .option('--lemma <lemma>', 'look this up, alone or in place of the t_lemma of --node')
     .option('--pos <letter>', "V, N, A or D in place of the node's semantic part of speech")
     .action(async (path, flags) => (await import('./inspect-trees.ts')).listFrames(path, flags));
-  subcommand('edit <file>', 'change one node of a tectogrammatical file, and write the result')
+  const edit = subcommand('edit <file>', 'change one node of a tectogrammatical file, and write the result');
+  withFileRoles(edit, { editsInPlace: true })
     .requiredOption('--node <id>', 'the node')
     .addOption(
       new Option('--delete', 'delete it; its children go to its parent').conflicts([

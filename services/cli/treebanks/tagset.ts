@@ -5,11 +5,12 @@ import { featsOf, uposOf } from '../../../core/tagsets/interset/universal.ts';
 import type { Tagset } from '../../../core/tagsets/tagset.ts';
 import { detectTagset, TAGSETS, tagsetNamed } from '../../../core/tagsets/tagsets.ts';
 import { TagMapper } from '../../../core/tagsets/universal-tags.ts';
-import { findFiles, inputFile } from '../../../formats/io/find-files.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
 import { convertTaggedFile, readTagBatches } from '../../../formats/tagging/convert.ts';
 import type { OutputFlags } from '../flags.ts';
 import { warn } from '../messages.ts';
 import { checkWritable, writeOutput, writeRows } from '../output.ts';
+import { documentsAt } from '../protected-files.ts';
 
 interface ConvertFlags {
   from?: string;
@@ -72,7 +73,7 @@ export async function detectTagsets(
   flags: OutputFlags & { encoding?: string },
 ): Promise<void> {
   const rows = [];
-  for await (const file of findFiles(paths)) {
+  for await (const file of documentsAt(paths, 'tagged text')) {
     let mapper: TagMapper | undefined;
     let [tokens, unknown] = [0, 0];
     for await (const tags of readTagBatches(file, flags)) {

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { withWorkFlags } from '../client/flags.ts';
-import { repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { accumulator, repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
 import type { TrainFlags } from './train.ts';
 
@@ -11,10 +11,10 @@ function wholeNumbers(value: string): number[] {
 }
 
 export function addRankingCommands(program: Command): void {
-  const texts = (path: string, earlier: TrainFlags['texts'] = []): TrainFlags['texts'] => [
+  const texts = accumulator<NonNullable<TrainFlags['texts']>[number]>((path, earlier = []) => [
     ...earlier,
     { path, languagesBefore: train.opts<TrainFlags>().lang?.length ?? 0 },
-  ];
+  ]);
   const train: Command = program
     .command('ranker')
     .description('train a ranker for "extract --ranker"')

@@ -3,7 +3,6 @@ import { checkLanguage, languageName } from '../../../core/text/language-code.ts
 import { evidenceOf } from '../../../core/weighting/extract.ts';
 import { type TrainingSet, trainingSetOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
 import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
-import { findFiles } from '../../../formats/io/find-files.ts';
 import { checkEncoding } from '../../../formats/io/text/encodings.ts';
 import { formatRanker } from '../../../formats/weighting/ranker-file.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';
@@ -14,6 +13,7 @@ import type { WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
+import { documentsAt } from '../protected-files.ts';
 import { readList } from './evaluate.ts';
 
 export interface TrainFlags extends WorkFlags {
@@ -49,7 +49,7 @@ async function trainOnGoldLists({
   const trainingSets: TrainingSet[] = [];
   for (const [i, { path, languagesBefore }] of texts.entries()) {
     const given = languages[languages.length === texts.length ? i : Math.max(0, languagesBefore - 1)];
-    const { language, stream } = await readSmallCorpus(findFiles([path]), {
+    const { language, stream } = await readSmallCorpus(documentsAt([path]), {
       name: path,
       language: given,
       encoding,

@@ -11,6 +11,7 @@ import { openZip } from '../../../formats/io/archives/zip.ts';
 import { fileOf } from '../../../formats/io/input-file.ts';
 import { readText } from '../../../formats/io/text/decode.ts';
 import { readTermList } from '../../../formats/terms/lists/read.ts';
+import { withDrafts } from '../../../services/cli/drafts.ts';
 import { outputFormat, writeOutput, writeRows } from '../../../services/cli/output.ts';
 import { scratchFolder } from '../../support/command.ts';
 
@@ -90,12 +91,12 @@ test.each(ROW_FORMATS)('%s streams, and stops asking for rows when its reader le
 test.each(['csv', 'xlsx'])('a failure while writing %s leaves the earlier file as it was', async (format) => {
   const folder = scratchFolder();
   const out = join(folder, `terms.${format}`);
-  await writeOutput('earlier', out);
+  await withDrafts(() => writeOutput('earlier', out));
   function* failing() {
     for (let i = 0; i < 1000; i++) yield* ROWS;
     throw new Error('connection lost');
   }
-  await expect(writeRows(COLUMNS, failing(), { out })).rejects.toThrow('connection lost');
+  await expect(withDrafts(() => writeRows(COLUMNS, failing(), { out }))).rejects.toThrow('connection lost');
   expect([readdirSync(folder), readFileSync(out, 'utf8')]).toEqual([[`terms.${format}`], 'earlier']);
 });
 

@@ -18,9 +18,9 @@ export class Invocation {
       } else if (known.some((option) => option.startsWith(`${name}=`))) {
         const given = value ?? rest.shift();
         if (!given) throw new UsageError(`-${name} needs a value, as in -${name}=VALUE`);
-        this.#options.set(name, given);
+        this.#set(name, given);
       } else if (known.includes(name)) {
-        this.#options.set(name, value ?? '1');
+        this.#set(name, value ?? '1');
       } else {
         warn(`ignored the unknown option ${argument}`);
       }
@@ -47,6 +47,13 @@ export class Invocation {
   /** Tells what is being done, under -v. */
   narrate(message: string): void {
     if (this.isOn('v')) inform(`* ${message}`);
+  }
+
+  #set(name: string, value: string): void {
+    const earlier = this.text(name) ?? value;
+    if (earlier !== value)
+      throw new UsageError(`-${name} can be given only once, not as both "${earlier}" and "${value}"`);
+    this.#options.set(name, value);
   }
 
   #number(name: string, most: number, wanted: string): number | undefined {

@@ -1,6 +1,4 @@
-import { statSync } from 'node:fs';
 import type { Ptd, SortedEntries } from '../../../../core/dictionaries/ptd.ts';
-import { UsageError } from '../../../../core/errors.ts';
 import { formatOfName, PTD_FORMATS, type PtdFormat } from '../../../../formats/dictionaries/formats.ts';
 import { type EntrySink, readPtdInto } from '../../../../formats/dictionaries/read.ts';
 import { type WritePtdOptions, writeEntries } from '../../../../formats/dictionaries/write.ts';
@@ -8,6 +6,7 @@ import { checkFormat } from '../../../../formats/exports/formats.ts';
 import { inputFile } from '../../../../formats/io/find-files.ts';
 import { warn } from '../../messages.ts';
 import { checkWritable, writeOutput } from '../../output.ts';
+import { claimOutput, protectInput } from '../../protected-files.ts';
 import type { Invocation } from './invocation.ts';
 
 export interface Destination {
@@ -21,6 +20,8 @@ export async function loadInto<Sink extends EntrySink>(
   path: string,
   create: () => Sink,
 ): Promise<Sink> {
+  protectInput({ path });
+  claimOutput({ path: '-' });
   call.narrate(`loading ${path}`);
   const file = await inputFile(path);
   return readPtdInto(file, create, {
@@ -38,21 +39,9 @@ export async function loadPair(call: Invocation): Promise<[Ptd, Ptd]> {
   return [await load(call, call.operands[0]), await load(call, call.operands[1])];
 }
 
-function identityOf(path: string): string | undefined {
-  try {
-    const status = statSync(path, { bigint: true });
-    return status.isFile() ? `${status.dev}:${status.ino}` : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Refuses, before any work, an output that cannot be written or that is an input under any name. */
 export function checkOutput(path: string | undefined, inputs: string[]): void {
-  const identity = path && identityOf(path);
-  if (identity && inputs.some((input) => identityOf(input) === identity)) {
-    throw new UsageError(`${path} is an input, and inputs are never overwritten; name another output`);
-  }
+  for (const input of inputs) protectInput({ path: input });
   checkWritable(path);
 }
 

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { withServerFlag, withWorkFlags } from '../../client/flags.ts';
-import { wholeNumber, withExamples, withOutputFlags } from '../../flags.ts';
+import { severalFiles, wholeNumber, withExamples, withOutputFlags } from '../../flags.ts';
 
 const loadManage = () => import('./manage.ts');
 const loadJobs = () => import('./jobs.ts');
@@ -103,7 +103,7 @@ function addOperations(dictionaries: Command): void {
     operation(
       `${name} <dictionary> [others...]`,
       `${verb} the headwords of other dictionaries or of a list`,
-    ).option('--words <file>', 'a list of words');
+    ).option('--words <file>', 'a list of words', severalFiles);
   }
 }
 

@@ -5,15 +5,15 @@ import { stemOf } from '../../../../formats/dictionaries/formats.ts';
 import { comparisonReport } from '../../../../formats/dictionaries/reports.ts';
 import { inputFile } from '../../../../formats/io/find-files.ts';
 import { readLines } from '../../../../formats/io/text/decode.ts';
-import { readTermList } from '../../../../formats/terms/lists/read.ts';
 import type { ComparisonResult, RowsResult } from '../../../../workers/dictionary/report-jobs.ts';
 import { type ApiClient, route } from '../../client/api-client.ts';
 import { withWorkers } from '../../client/connect.ts';
 import type { WorkFlags } from '../../client/flags.ts';
 import { runJob } from '../../client/run-job.ts';
 import type { OutputFlags } from '../../flags.ts';
-import { counted, inform, warn } from '../../messages.ts';
+import { counted, inform } from '../../messages.ts';
 import { outputFormat, writeRows } from '../../output.ts';
+import { wordsWithList } from '../../queries/rows.ts';
 import { printLines } from '../print.ts';
 import type { DictionaryView } from './manage.ts';
 
@@ -55,14 +55,12 @@ export async function importDictionary(path: string, flags: WorkFlags & { name?:
 export async function runOperation(
   operation: string,
   dictionaries: string[],
-  flags: WorkFlags & { words?: string },
+  flags: WorkFlags & { words?: string[] },
 ): Promise<void> {
-  const { words: path } = flags;
-  if (['subtract', 'restrict'].includes(operation) && dictionaries.length === 1 && path === undefined) {
+  if (['subtract', 'restrict'].includes(operation) && dictionaries.length === 1 && !flags.words) {
     throw new UsageError(`${operation} needs a second dictionary or --words`);
   }
-  const words =
-    path && (await readTermList(await inputFile(path), { warn: (message) => warn(`${path}: ${message}`) }));
+  const words = flags.words && (await wordsWithList([], flags.words));
   announce(await withWorkers(flags, (api) => run(api, operation, flags, { dictionaries, words })), flags);
 }
 

@@ -44,7 +44,7 @@ export async function showStatistics(name: string, flags: ServerFlags): Promise<
 export function exportDictionary(name: string, flags: Flags & { minProbability?: number }): Promise<void> {
   const { out, minProbability } = flags;
   const implied = /\.zip$/i.test(out ?? '') ? 'stardict' : /\.\w+$/.test(out ?? '') ? undefined : 'dmp';
-  const format = outputFormat({ out, format: flags.format ?? implied }, [...PTD_FORMATS, 'stardict']);
+  const format = outputFormat({ ...flags, format: flags.format ?? implied }, [...PTD_FORMATS, 'stardict']);
   if (out === undefined && process.stdout.isTTY && !['dmp', 'json', 'tsv'].includes(format)) {
     throw new UsageError(`${format} cannot be shown on a terminal; add --out FILE`);
   }

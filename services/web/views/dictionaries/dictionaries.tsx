@@ -12,6 +12,7 @@ const TYPING_MILLISECONDS = 100;
 const FORMATS = [
   ['dmp', 'dump'],
   ['tsv', 'TSV'],
+  ['tsv&raw=true', 'OmegaT'],
   ['json', 'JSON'],
   ['stardict', 'StarDict'],
 ];

@@ -1,0 +1,82 @@
+import { join } from 'node:path';
+import type { Command, Option } from 'commander';
+import { UsageError } from '../../core/errors.ts';
+import { addsUp, fileRolesOf } from './flags.ts';
+import { guardFormulasIn } from './output.ts';
+import {
+  claimOutput,
+  type Input,
+  isStandardOutput,
+  type NamedPath,
+  protectFolders,
+  protectInput,
+  statusOf,
+} from './protected-files.ts';
+
+/** A flag or an argument names files if its placeholder says so. All are inputs, but for these flags. */
+const OUTPUT_FLAGS = ['--out', '--links', '--tokens', '--log', '--rules-log'];
+const FILE_FLAG = /[<|](file|folder|path)s?(\.\.\.)?>/;
+const FILE_ARGUMENT = /^(paths?|files?|folders?|inputs|list|gold)$/;
+/** A log is BioYaTeA's format, until its name gives it to a spreadsheet. */
+const LOG_FLAG = /-log$/;
+
+function refuseRepeats(command: Command): void {
+  const given = new Map<string, string>();
+  for (const option of command.options.filter((one) => !addsUp(one))) {
+    command.on(`option:${option.name()}`, (value?: string) => {
+      const written = value === undefined ? `${option.long}` : `${option.long} ${value}`;
+      const earlier = given.get(option.attributeName()) ?? written;
+      if (earlier !== written)
+        throw new UsageError(
+          `${option.long} can be given only once, not as both "${earlier}" and "${written}"`,
+        );
+      given.set(option.attributeName(), written);
+    });
+  }
+}
+
+/** A value is a path, an object with a path, or a list of either. */
+function pathsIn(value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap(pathsIn);
+  if (typeof value === 'object' && value !== null && 'path' in value) return pathsIn(value.path);
+  return typeof value === 'string' ? [value] : [];
+}
+
+async function protectFiles(command: Command): Promise<void> {
+  const { editsInPlace, outFiles, readsNoFolders } = fileRolesOf(command);
+  const named = (option: Option): NamedPath[] =>
+    pathsIn(command.getOptionValue(option.attributeName())).map((path) => ({ path, flag: option.long }));
+  const flagged = command.options.filter(({ flags }) => FILE_FLAG.test(flags)).flatMap(named);
+  const isOutput = ({ flag = '' }: NamedPath): boolean => OUTPUT_FLAGS.includes(flag);
+  const inputs: Input[] = [
+    ...command.registeredArguments
+      .flatMap((argument, i) =>
+        FILE_ARGUMENT.test(argument.name()) ? pathsIn(command.processedArgs[i]) : [],
+      )
+      .map((path) => ({ path, replacedBy: editsInPlace ? '--out' : undefined })),
+    ...flagged.filter((file) => !isOutput(file)),
+  ];
+  for (const input of inputs) protectInput(input);
+
+  const { out, raw } = command.opts<{ out?: string; raw?: boolean }>();
+  if (isStandardOutput(out)) claimOutput({ path: '-' });
+  for (const output of flagged.filter(isOutput)) {
+    claimOutput(output);
+    if (LOG_FLAG.test(output.flag ?? '') && /\.tsv$/i.test(output.path) && !raw) guardFormulasIn(output.path);
+  }
+  if (out !== undefined) for (const name of outFiles ?? []) claimOutput({ path: join(out, name) });
+  const folders = inputs
+    .map(({ path }) => path)
+    .filter((path) => path !== '-' && statusOf(path)?.isDirectory());
+  if (!readsNoFolders) await protectFolders(folders);
+}
+
+export function commandsOf(command: Command): Command[] {
+  return [command, ...command.commands.flatMap(commandsOf)];
+}
+
+/** What holds for every command, from its declaration alone: no flag is dropped, and no input is overwritten. */
+export function withConventions(program: Command): Command {
+  for (const command of commandsOf(program)) refuseRepeats(command);
+  return program.hook('preAction', (_, command) => protectFiles(command));
+}
