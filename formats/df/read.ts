@@ -10,6 +10,9 @@ import { isStorable, storableEntries } from './storable.ts';
 const WEB_IDF_DOCUMENTS = 25_000_000_000;
 
 const NO_VALUE = /^(|-|n\/?a|nan|null|#n\/a)$/i;
+/** As spreadsheets write them, in the languages that termloom reads. */
+const YES = /^(true|yes|y|x|1|wahr|waar|vrai|vero|verdadero|verdadeiro|pravda|prawda)$/i;
+const NO = /^(|-|false|no|n|0|falsch|onwaar|faux|falso|nepravda|fałsz)$/i;
 const ISO_MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
 
 export interface FrequencyEntry {
@@ -80,6 +83,7 @@ async function* tableEntries(file: InputFile, options: FrequencyFileOptions): As
       headings: ['saved at', 'savedAt', 'saved', 'fetched at', 'timestamp', 'time', 'date'],
       isOptional: true,
     },
+    bound: { headings: ['lower bound', 'lowerBound'], isOptional: true },
   };
   let unknown = 0;
   for await (const { line, values } of readRecords(file, columns, options)) {
@@ -94,7 +98,10 @@ async function* tableEntries(file: InputFile, options: FrequencyFileOptions): As
     const savedAt = values.saved === '' ? undefined : parseMoment(values.saved);
     if (Number.isNaN(savedAt?.getTime()))
       fail(`"${values.saved.slice(0, 40)}" is neither a date like 2024-01-31 nor Unix seconds`);
-    yield { word: values.word, df, savedAt };
+    const lowerBound = YES.test(values.bound);
+    if (!lowerBound && !NO.test(values.bound))
+      fail(`"${values.bound.slice(0, 40)}" under "lower bound" is neither true nor false`);
+    yield { word: values.word, df, savedAt, ...(lowerBound && { lowerBound }) };
   }
   if (unknown > 0) options.warn?.(`rows left out for want of a frequency: ${unknown}`);
 }

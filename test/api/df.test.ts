@@ -1,34 +1,13 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { packageManifest, packagePath } from '../../formats/io/package-path.ts';
 import { scratchFolder } from '../support/command.ts';
+import { startService } from '../support/count-service.ts';
 import { startServer } from '../support/server.ts';
-import { atEnd } from '../support/services.ts';
+import { inspect } from '../support/services.ts';
 
 const KEY = 'k3y-of-the-operator';
-
-/** Stands in for each service, and for a proxy. `answer` is set by each test. */
-async function startService() {
-  const service = { requests: [], answer: () => ({}), url: '' };
-  const listener = createServer(async (request, response) => {
-    const seen = {
-      at: Date.now(),
-      method: request.method,
-      target: request.url,
-      headers: request.headers,
-      body: await text(request),
-    };
-    service.requests.push(seen);
-    const reply = service.answer(new URL(request.url, service.url), seen);
-    if (reply) response.writeHead(reply.status ?? 200, reply.headers).end(JSON.stringify(reply.body));
-  }).listen(0, '127.0.0.1');
-  await once(listener, 'listening');
-  atEnd(() => listener.close().closeAllConnections());
-  service.url = `http://127.0.0.1:${listener.address().port}`;
-  return service;
-}
 
 const service = await startService();
 const proxy = await startService();
@@ -47,6 +26,8 @@ const fetchers = {
     ...quick,
   },
   wiki: { type: 'mediawiki', url: `${service.url}/w/api.php`, ...quick },
+  signed: { type: 'mediawiki', url: `${service.url}/w/api.php`, contact: 'terms@example.org', ...quick },
+  engine: { ...template, pointer: '/hits/total/value' },
   counts: template,
   impatient: { ...template, timeoutSeconds: 0.2 },
   busy: template,
@@ -55,7 +36,7 @@ const fetchers = {
 };
 const folder = scratchFolder({ 'fetchers.json': JSON.stringify(fetchers) });
 const server = await startServer({
-  env: { TERMLOOM_DF_FETCHERS: join(folder, 'fetchers.json'), DF_KEY: KEY },
+  env: { TERMLOOM_DF_FETCHERS: join(folder, 'fetchers.json'), DF_KEY: KEY, no_proxy: '*' },
 });
 
 const hits = (count) => ({ body: { hits: { 'a/b': count } } });
@@ -211,5 +192,99 @@ describe('fetching', () => {
     });
     expect([400, 422]).toContain(status);
     expect(service.requests).toEqual([]);
+  });
+});
+
+describe('counts that are not exact', () => {
+  const total = (value, relation, more) => ({
+    headers: { 'retry-after': '0' },
+    body: { timed_out: false, hits: { total: { value, relation } }, ...more },
+  });
+  const stored = (source) => server.list(`/v1/df-sources/${source}/values`);
+
+  test('a lower bound is kept as one, and asked for once', async () => {
+    await create('capped', 'engine');
+    service.answer = ({ searchParams }) =>
+      searchParams.get('q') === 'hub' ? total(100, 'gte') : total(7, 'eq');
+    for (const _ of [1, 2]) {
+      expect(await lookUp('capped', ['hub', 'rotor'])).toMatchObject({
+        items: [
+          { df: 100, lowerBound: true, status: 'fresh', idf: Math.log(10) },
+          { df: 7, lowerBound: false },
+        ],
+        warning: null,
+      });
+    }
+    expect(service.requests).toHaveLength(2);
+    expect(await server.get('/v1/df-sources/capped')).toMatchObject({ values: 2, lowerBounds: 1 });
+  });
+
+  test.each(['tsv', 'xlsx'])('a bound is still one after export and import as %s', async (format) => {
+    const file = join(folder, `capped.${format}`);
+    await server.termloom(['df', 'export', 'capped', '--out', file]);
+    await server.termloom(['df', 'import', format, file, '--documents', '1000']);
+    expect(await stored(format)).toEqual(await stored('capped'));
+  });
+
+  test('commands show a bound', async () => {
+    const got = await server.termloom(['df', 'get', 'tsv', 'hub']);
+    expect(got.stdout).toMatch(/\tlowerBound\nhub\t100\t.*\ttrue\n$/);
+    await server.addCorpus('hubs', { 'hubs.txt': 'hub rotor' }, 'en');
+    const weighed = await server.termloom(['tfidf', '--corpus', 'hubs', '--reference', 'tsv']);
+    expect(weighed.stdout).toMatch(/\tlowerBound\n.*\trotor\t.*\tfalse\n.*\thub\t.*\ttrue\n$/);
+    expect(weighed.stderr).toContain('only lower bounds');
+  });
+
+  test('a partial count is tried again, and else unknown, without holding up other words', async () => {
+    await create('partial', 'engine');
+    service.answer = ({ searchParams }) =>
+      searchParams.get('q') === 'hub' && service.requests.length > 10
+        ? total(7, 'eq')
+        : total(0, 'eq', { timed_out: true });
+    expect(await lookUp('partial', ['a', 'of', 'the', 'hub'])).toMatchObject({
+      items: [...Array(3).fill({ df: null, status: 'unknown' }), { df: 7 }],
+      warning: 'fetcher "engine": its search timed out',
+    });
+    expect(service.requests).toHaveLength(11);
+    expect(await stored('partial')).toMatchObject([{ word: 'hub' }]);
+  });
+
+  test('a bound is no number of documents', async () => {
+    service.answer = () => ({ body: { count: 10, terminated_early: true } });
+    const { body } = await server.request('POST', '/v1/df-sources', { name: 'short', fetcher: 'search' });
+    expect(JSON.stringify(body)).toContain('only a lower bound');
+    expect((await server.request('GET', '/v1/df-sources/short')).status).toBe(404);
+  });
+
+  test('a busy wiki is asked again, and told who asks', async () => {
+    await create('signed');
+    service.answer = () =>
+      service.requests.length === 1
+        ? { headers: { 'retry-after': '0' }, body: { error: { code: 'cirrussearch-too-busy-error' } } }
+        : { body: { query: { searchinfo: { totalhits: 900, approximate_totalhits: '' } } } };
+    expect((await lookUp('signed', ['hub'])).items).toMatchObject([{ df: 900, lowerBound: true }]);
+    expect(service.requests[0].headers['user-agent'].split(' ')).toEqual([
+      `termloom/${packageManifest().version}`,
+      '(terms@example.org)',
+      expect.stringMatching(/^undici\/\d/),
+    ]);
+  });
+
+  test('the migration doubts a fetched 0 or 10,000, and the 0 is fetched anew', async () => {
+    await create('early', 'engine');
+    const table = 'word,df\nhub,10000\nrotor,0\nvane,7\n';
+    await importTable('early', table);
+    await importTable('typed', table, { documents: 20_000 });
+    const migration = readFileSync(packagePath('migrations', '0001_df_lower_bounds.sql'), 'utf8');
+    await inspect(server.env.DATABASE_URL).unsafe(
+      `alter table df_values drop column lower_bound; ${migration}`,
+    );
+    expect((await stored('typed')).map(({ lowerBound }) => lowerBound)).toEqual([false, false, false]);
+    service.answer = () => total(3, 'eq');
+    expect((await lookUp('early', ['hub', 'rotor', 'vane'])).items).toMatchObject([
+      { df: 10_000, lowerBound: true },
+      { df: 3, lowerBound: false },
+      { df: 7, lowerBound: false },
+    ]);
   });
 });

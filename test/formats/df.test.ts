@@ -70,3 +70,12 @@ describe('tables', () => {
     await expect(read(content)).rejects.toThrow(reason);
   });
 });
+
+test('a table marks lower bounds, and a mark that is not understood is refused', async () => {
+  expect(await read('word;df;Lower bound\nhub;9;WAHR\nrotor;5;false\nvane;2;\n')).toEqual([
+    { word: 'hub', df: 9, lowerBound: true },
+    { word: 'rotor', df: 5 },
+    { word: 'vane', df: 2 },
+  ]);
+  await expect(read('word,df,lowerBound\nhub,9,perhaps\n')).rejects.toThrow('df:2: "perhaps" under');
+});

@@ -267,8 +267,11 @@ describe.runIf(chromiumPath)('the workbench', async () => {
     await page.getByLabel('Documents counted').fill('1000');
     await page
       .locator('input[type=file]')
-      .setInputFiles(asFiles({ 'df.tsv': 'word\tdf\npump\t12\nvalve\t7\n' }));
+      .setInputFiles(asFiles({ 'df.tsv': 'word\tdf\tlower bound\npump\t12\ttrue\nvalve\t7\tfalse\n' }));
     await button('Import').click();
+    await page.getByLabel('Word or phrase').fill('pump');
+    await button('Look up').click();
+    await see('"pump" is in at least 12 documents, so its IDF is at most 4.42.');
     await page.getByLabel('Schedule name').fill('nightly');
     await button('Add schedule').click();
     await button('Dry run').click();

@@ -10,7 +10,9 @@ export interface DocumentFrequency {
   word: string;
   /** Null is unknown, which is not 0. */
   df: number | null;
-  /** A `stale` value has expired, and could not be fetched anew. */
+  /** At least `df` documents hold the word. */
+  lowerBound: boolean;
+  /** A `stale` value has expired or says nothing, and could not be fetched anew. */
   status: 'fresh' | 'stale' | 'unknown';
   savedAt: Date | null;
 }
@@ -37,25 +39,24 @@ export async function lookUpFrequencies(
   if (source.corpusId !== null) {
     const counts = await lookUpNgrams(sql, await corpusById(sql, source.corpusId), wanted, { scan });
     counts.forEach((count, i) => {
-      if (count) known.set(wanted[i], { df: count.documents, status: 'fresh', savedAt: null });
+      if (count)
+        known.set(wanted[i], { df: count.documents, lowerBound: false, status: 'fresh', savedAt: null });
     });
   } else {
     const now = new Date();
-    for (const { word, df, savedAt } of await findDfValues(sql, source.id, wanted)) {
-      known.set(word, {
-        df,
-        savedAt,
-        status: isExpired(savedAt, now, source.expiresInDays) ? 'stale' : 'fresh',
-      });
+    for (const { word, ...value } of await findDfValues(sql, source.id, wanted)) {
+      const saysNothing = value.lowerBound && value.df === 0;
+      const isStale = saysNothing || isExpired(value.savedAt, now, source.expiresInDays);
+      known.set(word, { ...value, status: isStale ? 'stale' : 'fresh' });
     }
     const { fetcher } = source;
     const lacking = wanted.filter((word) => known.get(word)?.status !== 'fresh');
     if (fetch && fetcher !== null && lacking.length > 0) {
       const fetched = await fetch({ ...source, fetcher }, lacking);
-      for (const { word, df, savedAt } of fetched.values) known.set(word, { df, savedAt, status: 'fresh' });
+      for (const { word, ...value } of fetched.values) known.set(word, { ...value, status: 'fresh' });
       failure = fetched.failure;
     }
   }
-  const unknown = { df: null, status: 'unknown', savedAt: null } as const;
+  const unknown = { df: null, lowerBound: false, status: 'unknown', savedAt: null } as const;
   return { items: words.map((word, i) => ({ word, ...(known.get(keys[i]) ?? unknown) })), failure };
 }

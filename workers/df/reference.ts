@@ -11,6 +11,8 @@ export interface ReferenceFrequencies {
   idfType: IdfType;
   /** In the order of the terms. Undefined is unknown, which is not 0. */
   frequencies: (number | undefined)[];
+  /** The terms whose frequency is a lower bound. */
+  bounded: Set<string>;
 }
 
 /** Turns and fetched values must be seen by other workers at once, so they bypass the task's transaction. */
@@ -35,6 +37,9 @@ export async function referenceFrequencies(
   const source = await dfSourceNamed(sql, name);
   const { items, failure } = await lookUpFrequencies(sql, source, terms, { fetch: fetchAside });
   if (failure) warn?.(`some words are stale or unknown in DF source "${name}": ${failure}`);
+  const bounded = new Set(items.filter(({ lowerBound }) => lowerBound).map(({ word }) => word));
+  if (bounded.size > 0)
+    warn?.(`DF source "${name}" has only lower bounds for some words, which may so be weighed as too rare`);
   const { documents, idfType } = source;
-  return { documents, idfType, frequencies: items.map(({ df }) => df ?? undefined) };
+  return { documents, idfType, frequencies: items.map(({ df }) => df ?? undefined), bounded };
 }

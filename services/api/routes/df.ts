@@ -35,12 +35,21 @@ const settings = z.strictObject({
   fetcher: nameSchema.nullable().optional().describe('One of /v1/df-fetchers, or null for no fetching.'),
 });
 
+const lowerBound = z
+  .boolean()
+  .describe('The service stopped counting: at least `df` documents hold the word.');
+
+const valueSchema = z.object({ word: z.string(), df: z.int(), savedAt: z.date(), lowerBound });
+
+const countedSourceSchema = sourceSchema.extend({ values: z.int(), expired: z.int(), lowerBounds: z.int() });
+
 const frequencySchema = z.object({
   word: z.string(),
   df: z.int().nullable().describe('Null is unknown, which is not 0.'),
-  idf: z.number().nullable(),
+  idf: z.number().nullable().describe('For a lower bound, the most that the IDF can be.'),
   status: z.enum(['fresh', 'stale', 'unknown']),
   savedAt: z.date().nullable(),
+  lowerBound,
 });
 
 const lookUpSchema = z.object({
@@ -48,6 +57,7 @@ const lookUpSchema = z.object({
   warning: z.string().nullable().describe('Why some words were not fetched.'),
 });
 
+export type CountedDfSource = z.infer<typeof countedSourceSchema>;
 export type FrequencyLookUp = z.infer<typeof lookUpSchema>;
 
 const tags = ['DF sources'];
@@ -104,9 +114,9 @@ export function addDfSourceRoutes(api: Api, connections: Connections): void {
     {
       schema: {
         tags,
-        summary: 'Get a DF source, with how many values it stores and how many have expired',
+        summary: 'Get a DF source, with how many values it stores, and how many are expired or lower bounds',
         params: nameParams,
-        response: { 200: sourceSchema.extend({ values: z.int(), expired: z.int() }) },
+        response: { 200: countedSourceSchema },
       },
     },
     async ({ params }) => {
@@ -185,7 +195,7 @@ function addValueRoutes(api: Api, { database: sql, log }: Connections): void {
         summary: 'List the values that a DF source stores, by word',
         params: nameParams,
         querystring: z.object({ prefix: z.string().max(500).default(''), ...pageQuery }),
-        response: { 200: pageSchema(z.object({ word: z.string(), df: z.int(), savedAt: z.date() })) },
+        response: { 200: pageSchema(valueSchema) },
       },
     },
     async ({ params, query: { prefix, cursor, limit } }) => {

@@ -1,7 +1,7 @@
 import { UsageError } from '../../../core/errors.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
-import type { FrequencyLookUp } from '../../api/routes/df.ts';
+import type { CountedDfSource, FrequencyLookUp } from '../../api/routes/df.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
 import { withCorpus } from '../client/corpus.ts';
@@ -10,7 +10,7 @@ import { runJob } from '../client/run-job.ts';
 import type { OutputFlags } from '../flags.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
-import { inBatches, sixPlaces, wordsWithList } from '../queries/rows.ts';
+import { inBatches, sixPlaces, withBoundColumn, wordsWithList } from '../queries/rows.ts';
 
 const COLUMNS = ['name', 'documents', 'corpus', 'fetcher', 'idfType', 'expiresInDays', 'lowerCase'];
 const SNAPSHOT_MAX_N = 4;
@@ -41,10 +41,12 @@ function settingsOf({ documents, idfType, expiresIn, lowerCase, fetcher }: Setti
   };
 }
 
+function getSource(api: ApiClient, name: string): Promise<CountedDfSource> {
+  return api.get(route`/v1/df-sources/${name}`);
+}
+
 async function describe(api: ApiClient, name: string): Promise<string> {
-  const source = await api.get<{ documents: number; values: number; corpus: string | null }>(
-    route`/v1/df-sources/${name}`,
-  );
+  const source = await getSource(api, name);
   const content =
     source.corpus === null ? `has ${counted(source.values, 'value')}` : `follows corpus "${source.corpus}"`;
   return `DF source "${name}" ${content}, out of ${counted(source.documents, 'document')}.`;
@@ -57,9 +59,11 @@ export function listSources(flags: ServerFlags & OutputFlags): Promise<void> {
 
 export function showSource(name: string, flags: ServerFlags & OutputFlags): Promise<void> {
   outputFormat(flags);
-  return withApi(flags, async (api) =>
-    writeRows([...COLUMNS, 'values', 'expired'], [await api.get<Row>(route`/v1/df-sources/${name}`)], flags),
-  );
+  return withApi(flags, async (api) => {
+    const source = await getSource(api, name);
+    const counts = ['values', 'expired', ...(source.lowerBounds > 0 ? ['lowerBounds'] : [])];
+    await writeRows([...COLUMNS, ...counts], [source], flags);
+  });
 }
 
 export async function getFrequencies(
@@ -83,9 +87,9 @@ export async function getFrequencies(
     }
   }
   await withApi(flags, async (api) => {
-    const { fetcher } = await api.get<{ fetcher: string | null }>(route`/v1/df-sources/${name}`);
+    const { fetcher, lowerBounds } = await getSource(api, name);
     await writeRows(
-      ['word', 'df', 'idf', 'status', 'savedAt'],
+      withBoundColumn(['word', 'df', 'idf', 'status', 'savedAt'], fetcher !== null || lowerBounds > 0),
       rows(api, fetcher && flags.fetch ? FETCH_BATCH : undefined),
       flags,
     );
@@ -132,10 +136,11 @@ export async function importValues(
 export function exportValues(name: string, flags: ServerFlags & OutputFlags): Promise<void> {
   outputFormat(flags);
   return withApi(flags, async (api) => {
-    const { corpus } = await api.get<{ corpus: string | null }>(route`/v1/df-sources/${name}`);
+    const { corpus, fetcher, lowerBounds } = await getSource(api, name);
     if (corpus !== null)
       throw new UsageError(`"${name}" stores no values: list them with ngrams --corpus ${corpus} --all`);
-    await writeRows(['word', 'df', 'savedAt'], api.list<Row>(route`/v1/df-sources/${name}/values`), flags);
+    const columns = withBoundColumn(['word', 'df', 'savedAt'], fetcher !== null || lowerBounds > 0);
+    await writeRows(columns, api.list<Row>(route`/v1/df-sources/${name}/values`), flags);
   });
 }
 

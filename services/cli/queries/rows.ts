@@ -32,3 +32,8 @@ export function* inBatches(words: string[], size = LOOK_UP_BATCH): Generator<str
 export function sixPlaces(value: number): number {
   return Number(value.toFixed(6));
 }
+
+/** Where no value can be a bound, programs that read the output meet no further column. */
+export function withBoundColumn(columns: string[], hasBounds: boolean): string[] {
+  return hasBounds ? [...columns, 'lowerBound'] : columns;
+}

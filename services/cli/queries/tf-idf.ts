@@ -2,12 +2,14 @@ import { UsageError } from '../../../core/errors.ts';
 import type { KeywordOptions, NamedKeyword } from '../../../core/weighting/keywords.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
+import type { CountedDfSource } from '../../api/routes/df.ts';
+import { route } from '../client/api-client.ts';
 import { withCorpus } from '../client/corpus.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
 import type { OutputFlags } from '../flags.ts';
 import { outputFormat, writeRows } from '../output.ts';
-import { resultRows, sixPlaces, wordsWithList } from './rows.ts';
+import { resultRows, sixPlaces, withBoundColumn, wordsWithList } from './rows.ts';
 
 const COLUMNS = ['document', 'word', 'score', 'tf', 'df', 'idf'];
 
@@ -29,7 +31,8 @@ export async function showKeywords(paths: string[], flags: Flags): Promise<void>
   const stopWords = await wordsWithList([], flags.stopWords);
   const top = flags.all ? undefined : flags.top;
   const options = { segmenter, n: length, lowerCase, removePunctuation, stopWords, normalize, idfType, top };
-  const write = (keywords: Keywords): Promise<void> => writeRows(COLUMNS, rounded(keywords), flags);
+  const write = (keywords: Keywords, hasBounds = false): Promise<void> =>
+    writeRows(withBoundColumn(COLUMNS, hasBounds), rounded(keywords), flags);
 
   const needsStore = (flags.corpus ?? flags.server ?? reference) !== undefined || segmenter === 'lemmas';
   if (paths.length > 0 && !needsStore) {
@@ -42,12 +45,15 @@ export async function showKeywords(paths: string[], flags: Flags): Promise<void>
       { type: 'tfidf', corpus, options: { ...options, reference } },
       flags,
     );
-    await write(resultRows(api, result));
+    const hasBounds =
+      reference !== undefined &&
+      (await api.get<CountedDfSource>(route`/v1/df-sources/${reference}`)).lowerBounds > 0;
+    await write(resultRows(api, result), hasBounds);
   });
 }
 
 async function* rounded(keywords: Keywords): AsyncGenerator<Row> {
   for await (const { score, tf, idf, ...rest } of keywords) {
-    yield { ...rest, score: sixPlaces(score), tf: sixPlaces(tf), idf: sixPlaces(idf) };
+    yield { lowerBound: false, ...rest, score: sixPlaces(score), tf: sixPlaces(tf), idf: sixPlaces(idf) };
   }
 }

@@ -21,6 +21,10 @@ const common = {
   requestsPerSecond: z.number().min(0.001).max(10_000).default(1),
   timeoutSeconds: z.number().min(0.01).max(120).default(10),
   proxy: address.optional(),
+  contact: z
+    .string()
+    .regex(/^[ -~]*$/, 'not one line of ASCII, as a header must be')
+    .optional(),
 };
 
 const fetcherSchema = z.discriminatedUnion('type', [

@@ -46,28 +46,3 @@ function mediaWikiRequest(url: URL, word: string | undefined): CountRequest {
   }
   return { url, pointer: word === undefined ? '/query/statistics/articles' : '/query/searchinfo/totalhits' };
 }
-
-/** MediaWiki asks for patience with status 200 and an error code. */
-export function asksToWait(fetcher: Fetcher, answer: unknown): boolean {
-  const code = valueAt(answer, '/error/code');
-  return fetcher.type === 'mediawiki' && (code === 'maxlag' || code === 'ratelimited');
-}
-
-export function countIn(answer: unknown, { pointer }: CountRequest): number {
-  if (Number(valueAt(answer, '/_shards/failed')) > 0)
-    throw new TermloomError('some of its shards failed to count');
-  const value = valueAt(answer, pointer);
-  const count = typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value;
-  if (typeof count === 'number' && Number.isSafeInteger(count) && count >= 0) return count;
-  throw new TermloomError(`its answer has no count at ${pointer}`);
-}
-
-function valueAt(answer: unknown, pointer: string): unknown {
-  let value = answer;
-  for (const step of pointer.split('/').slice(1)) {
-    const key = step.replaceAll('~1', '/').replaceAll('~0', '~');
-    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;
-    value = (value as Record<string, unknown>)[key];
-  }
-  return value;
-}

@@ -17,7 +17,7 @@ const CONTENT_WORDS: ReadonlySet<Upos> = new Set(['ADJ', 'NOUN', 'PROPN', 'VERB'
 
 type Context = TaskContext<TfIdfOptions>;
 
-type KeywordRow = NamedKeyword & { documentId: number };
+type KeywordRow = NamedKeyword & { documentId: number; lowerBound?: true };
 
 interface CountedText {
   documentId: number;
@@ -74,10 +74,12 @@ export async function totalFrequencies(
   for await (const { frequencies } of shares()) {
     for (const [word, df] of frequencies) totals.set(word, (totals.get(word) ?? 0) + df);
   }
+  let bounded = new Set<string>();
   if (options.reference !== undefined) {
     const words = [...totals.keys()];
-    const { frequencies } = await referenceFrequencies(sql, options.reference, words, warn);
-    for (const [i, word] of words.entries()) totals.set(word, frequencies[i]);
+    const reference = await referenceFrequencies(sql, options.reference, words, warn);
+    for (const [i, word] of words.entries()) totals.set(word, reference.frequencies[i]);
+    bounded = reference.bounded;
   }
   for await (const { batch, frequencies } of shares()) {
     const known: Weights = new Map();
@@ -86,6 +88,9 @@ export async function totalFrequencies(
       if (df !== undefined) known.set(word, df);
     }
     await putScratch(sql, jobId, { name: 'frequencies', partition: batch, part: partition }, known);
+    const bounds = [...bounded].filter((word) => known.has(word));
+    if (bounds.length > 0)
+      await putScratch(sql, jobId, { name: 'bounds', partition: batch, part: partition }, bounds);
   }
 }
 
@@ -93,6 +98,10 @@ export async function weighTexts({ sql, jobId, corpusId, options }: Context, bat
   const frequencies: Weights = new Map();
   for await (const known of scratchParts<Weights>(sql, jobId, 'frequencies', batch)) {
     for (const [word, df] of known) frequencies.set(word, df);
+  }
+  const bounded = new Set<string>();
+  for await (const words of scratchParts<string[]>(sql, jobId, 'bounds', batch)) {
+    for (const word of words) bounded.add(word);
   }
   const reference = options.reference === undefined ? undefined : await dfSourceNamed(sql, options.reference);
   const documents = reference?.documents ?? corpusSize(await listShards(sql, corpusId)).texts;
@@ -106,6 +115,7 @@ export async function weighTexts({ sql, jobId, corpusId, options }: Context, bat
       document,
       documentId,
       ...keyword,
+      ...(bounded.has(keyword.word) && { lowerBound: true }),
     }));
   });
   await putScratch(sql, jobId, { name: 'keywords', part: batch }, rows);

@@ -6,6 +6,7 @@ import { Loaded } from '../../components/states.tsx';
 import { announce } from '../../components/toasts.tsx';
 import { counted, moment, number } from '../../format.ts';
 import { useResource } from '../../hooks/resource.ts';
+import { FrequencyLookUp } from './frequency-look-up.tsx';
 
 interface Source {
   name: string;
@@ -208,6 +209,7 @@ export function DocumentFrequencies({ isAdmin }: { isAdmin: boolean }): JSX.Elem
         <>
           <Section title="Sources of document frequencies">
             <Sources sources={items} isAdmin={isAdmin} reload={sources.reload} />
+            {items.length > 0 && <FrequencyLookUp sources={items.map(({ name }) => name)} />}
           </Section>
           <Section title="Purge schedules">
             <Schedules sources={items} isAdmin={isAdmin} />
