@@ -1,25 +1,36 @@
-import { json, type Sql } from '../client.ts';
+import { and, eq, getTableName } from 'drizzle-orm';
+import type { Sql } from '../client.ts';
+import { expr, orm } from '../query.ts';
+import { glossaries, glossaryDecisions } from '../schema/glossaries.ts';
+import { ngramIndexes } from '../schema/ngrams.ts';
+import { decisions, rankings } from '../schema/terms.ts';
 
 /** The tables that hold what people said of a corpus. All else is made again from its documents. */
-const DECISION_TABLES = ['decisions', 'glossary_decisions'] as const;
+const DECISION_TABLES = [decisions, glossaryDecisions];
 
 /** Rows as JSON, by table, without the corpus's id. */
-export type DecisionRows = Record<(typeof DECISION_TABLES)[number], Record<string, unknown>[]>;
+export type DecisionRows = Record<(typeof DECISION_TABLES)[number]['_']['name'], Record<string, unknown>[]>;
 
 export async function dumpDecisions(sql: Sql, corpusId: number): Promise<DecisionRows> {
   const dump: DecisionRows = { decisions: [], glossary_decisions: [] };
   for (const table of DECISION_TABLES) {
-    const rows = await sql<{ row: Record<string, unknown> }[]>`
-      select to_jsonb(decision) - 'corpus_id' as row from ${sql(table)} decision where corpus_id = ${corpusId} order by 1`;
-    dump[table] = rows.map(({ row }) => row);
+    const row = expr`to_jsonb(${table}) - 'corpus_id'`.mapWith(
+      (fields): Record<string, unknown> => ({ ...fields }),
+    );
+    const rows = await orm(sql).select({ row }).from(table).where(eq(table.corpusId, corpusId)).orderBy(row);
+    dump[getTableName(table)] = rows.map(({ row }) => row);
   }
   return dump;
 }
 
 export async function restoreDecisions(sql: Sql, corpusId: number, dump: DecisionRows): Promise<void> {
   for (const table of DECISION_TABLES) {
-    const rows = dump[table].map((row) => ({ ...row, corpus_id: corpusId }));
-    await sql`insert into ${sql(table)} select * from json_populate_recordset(null::${sql(table)}, ${json(sql, rows)})`;
+    const rows = dump[getTableName(table)].map((row) => ({ ...row, corpus_id: corpusId }));
+    await orm(sql)
+      .insert(table)
+      .select(
+        expr`select * from json_populate_recordset(null::${table}, ${JSON.stringify(rows)}::text::json)`,
+      );
   }
 }
 
@@ -28,12 +39,21 @@ export async function jobsToRebuild(
   sql: Sql,
   corpusId: number,
 ): Promise<{ type: string; options: Record<string, unknown> }[]> {
-  return sql<{ type: string; options: Record<string, unknown> }[]>`
-    select 'index' as type, json_build_object('maxN', max_n, 'minCount', min_count) as options
-    from ngram_indexes where corpus_id = ${corpusId} and published
-    union all
-    select 'extract', options from rankings where corpus_id = ${corpusId} and published
-    union all
-    select 'glossary', json_build_object('source', source, 'target', target)
-    from glossaries where corpus_id = ${corpusId} and published`;
+  const indexes = await orm(sql)
+    .select({ maxN: ngramIndexes.maxN, minCount: ngramIndexes.minCount })
+    .from(ngramIndexes)
+    .where(and(eq(ngramIndexes.corpusId, corpusId), ngramIndexes.published));
+  const ranked = await orm(sql)
+    .select({ options: rankings.options })
+    .from(rankings)
+    .where(and(eq(rankings.corpusId, corpusId), rankings.published));
+  const pairs = await orm(sql)
+    .select({ source: glossaries.source, target: glossaries.target })
+    .from(glossaries)
+    .where(and(eq(glossaries.corpusId, corpusId), glossaries.published));
+  return [
+    ...indexes.map((options) => ({ type: 'index', options })),
+    ...ranked.map(({ options }) => ({ type: 'extract', options })),
+    ...pairs.map((options) => ({ type: 'glossary', options })),
+  ];
 }

@@ -1,7 +1,10 @@
+import { and, desc, eq, getTableColumns, gt, isNotNull, ne, not, or, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import { storable } from '../../storage/codecs/storable.ts';
-import { json, type Sql } from '../client.ts';
+import type { Sql } from '../client.ts';
 import { type Blob, type StoredFile, storedFile } from '../jobs/files.ts';
+import { anyOf, expr, NO_LIMIT, orm } from '../query.ts';
+import { documents } from '../schema/documents.ts';
 
 export interface StoredDocument {
   id: number;
@@ -24,21 +27,35 @@ export type Reading = Pick<
   'language' | 'languageIsCertain' | 'characters' | 'error' | 'warnings'
 >;
 
-const columns = (sql: Sql) =>
-  sql`id, blob_id, name, sha256, size, settings, status, language, language_is_certain, characters, error, warnings`;
+const {
+  corpusId: _corpusId,
+  removed: _removed,
+  createdAt: _createdAt,
+  ...columns
+} = getTableColumns(documents);
+
+const inCorpus = (corpusId: number): SQL | undefined =>
+  and(eq(documents.corpusId, corpusId), not(documents.removed));
 
 /** Returns nothing if the corpus holds these bytes already. */
 export async function insertDocument(
   sql: Sql,
   corpusId: number,
   blob: Blob & { sha256: string },
-  settings: object,
+  settings: StoredDocument['settings'],
 ): Promise<StoredDocument | undefined> {
-  const [document] = await sql<StoredDocument[]>`
-    insert into documents (corpus_id, blob_id, name, sha256, size, settings)
-    values (${corpusId}, ${blob.id}, ${storable(blob.name)}, ${blob.sha256}, ${blob.size}, ${json(sql, settings)})
-    on conflict (corpus_id, sha256) where not removed do nothing
-    returning ${columns(sql)}`;
+  const [document] = await orm(sql)
+    .insert(documents)
+    .values({
+      corpusId,
+      blobId: blob.id,
+      name: storable(blob.name),
+      sha256: blob.sha256,
+      size: blob.size,
+      settings,
+    })
+    .onConflictDoNothing({ target: [documents.corpusId, documents.sha256], where: not(documents.removed) })
+    .returning(columns);
   return document;
 }
 
@@ -47,8 +64,10 @@ export async function documentWithHash(
   corpusId: number,
   sha256: string,
 ): Promise<StoredDocument | undefined> {
-  const [document] = await sql<StoredDocument[]>`
-    select ${columns(sql)} from documents where corpus_id = ${corpusId} and sha256 = ${sha256} and not removed`;
+  const [document] = await orm(sql)
+    .select(columns)
+    .from(documents)
+    .where(and(inCorpus(corpusId), eq(documents.sha256, sha256)));
   return document;
 }
 
@@ -58,41 +77,50 @@ export async function documentNamed(
   corpusId: number,
   name: string,
 ): Promise<StoredDocument | undefined> {
-  const [document] = await sql<StoredDocument[]>`
-    select ${columns(sql)} from documents
-    where name = ${storable(name)} and corpus_id = ${corpusId} and not removed order by id desc limit 1`;
+  const [document] = await orm(sql)
+    .select(columns)
+    .from(documents)
+    .where(and(inCorpus(corpusId), eq(documents.name, storable(name))))
+    .orderBy(desc(documents.id))
+    .limit(1);
   return document;
 }
 
 export async function documentById(sql: Sql, corpusId: number, id: number): Promise<StoredDocument> {
-  const [document] = await sql<StoredDocument[]>`
-    select ${columns(sql)} from documents where corpus_id = ${corpusId} and id = ${id} and not removed`;
+  const [document] = await orm(sql)
+    .select(columns)
+    .from(documents)
+    .where(and(inCorpus(corpusId), eq(documents.id, id)));
   if (!document) throw new NotFoundError(`the corpus has no document ${id}`);
   return document;
 }
 
 /** In the order they were added. */
-export function listDocuments(
+export async function listDocuments(
   sql: Sql,
   corpusId: number,
   after = 0,
   limit: number | null = null,
 ): Promise<StoredDocument[]> {
-  return sql<StoredDocument[]>`
-    select ${columns(sql)} from documents
-    where corpus_id = ${corpusId} and id > ${after} and not removed order by id limit ${limit}`;
+  return orm(sql)
+    .select(columns)
+    .from(documents)
+    .where(and(inCorpus(corpusId), gt(documents.id, after)))
+    .orderBy(documents.id)
+    .limit(limit ?? NO_LIMIT);
 }
 
-export function pendingDocuments(sql: Sql, corpusId: number): Promise<{ id: number; size: number }[]> {
-  return sql<{ id: number; size: number }[]>`
-    select id, size from documents where corpus_id = ${corpusId} and status = 'pending' and not removed order by id`;
+export async function pendingDocuments(sql: Sql, corpusId: number): Promise<{ id: number; size: number }[]> {
+  return orm(sql)
+    .select({ id: documents.id, size: documents.size })
+    .from(documents)
+    .where(and(inCorpus(corpusId), eq(documents.status, 'pending')))
+    .orderBy(documents.id);
 }
 
 /** Includes removed documents, which a published result may still cite. */
-export function documentsByIds(sql: Sql, ids: number[]): Promise<StoredDocument[]> {
-  return sql<
-    StoredDocument[]
-  >`select ${columns(sql)} from documents where id = any(${ids}::int[]) order by id`;
+export async function documentsByIds(sql: Sql, ids: number[]): Promise<StoredDocument[]> {
+  return orm(sql).select(columns).from(documents).where(anyOf(documents.id, ids)).orderBy(documents.id);
 }
 
 export function documentFile(sql: Sql, { blobId, name, size }: StoredDocument): StoredFile {
@@ -100,44 +128,58 @@ export function documentFile(sql: Sql, { blobId, name, size }: StoredDocument): 
 }
 
 export async function recordReading(sql: Sql, id: number, reading: Reading): Promise<void> {
-  await sql`
-    update documents
-    set status = ${reading.error === null ? 'read' : 'failed'}, language = ${reading.language},
-      language_is_certain = ${reading.languageIsCertain}, characters = ${reading.characters},
-      error = ${reading.error && storable(reading.error)}, warnings = ${reading.warnings.map(storable)}::text[]
-    where id = ${id}`;
+  await orm(sql)
+    .update(documents)
+    .set({
+      status: reading.error === null ? 'read' : 'failed',
+      language: reading.language,
+      languageIsCertain: reading.languageIsCertain,
+      characters: reading.characters,
+      error: reading.error && storable(reading.error),
+      warnings: reading.warnings.map(storable),
+    })
+    .where(eq(documents.id, id));
 }
 
 /** The language of most of the text, going by certain detections first. */
 export async function prevailingLanguage(sql: Sql, corpusId: number): Promise<string | undefined> {
-  const [row] = await sql<{ language: string }[]>`
-    select language from documents
-    where corpus_id = ${corpusId} and language is not null and not removed
-    group by language
-    order by coalesce(sum(characters) filter (where language_is_certain), 0) desc, sum(characters) desc, language
-    limit 1`;
-  return row?.language;
+  const { language, languageIsCertain, characters } = documents;
+  const [row] = await orm(sql)
+    .select({ language })
+    .from(documents)
+    .where(and(inCorpus(corpusId), isNotNull(language)))
+    .groupBy(language)
+    .orderBy(
+      desc(expr`coalesce(sum(${characters}) filter (where ${languageIsCertain}), 0)`),
+      desc(expr`sum(${characters})`),
+      language,
+    )
+    .limit(1);
+  return row?.language ?? undefined;
 }
 
-export function troubledDocuments(
+export async function troubledDocuments(
   sql: Sql,
   corpusId: number,
   language: string | null,
 ): Promise<StoredDocument[]> {
-  return sql<StoredDocument[]>`
-    select ${columns(sql)} from documents
-    where corpus_id = ${corpusId} and not removed
-      and (error is not null or warnings <> '{}' or (language_is_certain and language <> ${language}))`;
+  const isForeign =
+    language === null ? undefined : and(documents.languageIsCertain, ne(documents.language, language));
+  return orm(sql)
+    .select(columns)
+    .from(documents)
+    .where(and(inCorpus(corpusId), or(isNotNull(documents.error), ne(documents.warnings, []), isForeign)));
 }
 
 /** The next job takes the document's text out of the index. */
 export async function markRemoved(sql: Sql, id: number): Promise<void> {
-  await sql`update documents set removed = true where id = ${id}`;
+  await orm(sql).update(documents).set({ removed: true }).where(eq(documents.id, id));
 }
 
 export async function removedAmong(sql: Sql, ids: number[]): Promise<Set<number>> {
-  const rows = await sql<
-    { id: number }[]
-  >`select id from documents where id = any(${ids}::int[]) and removed`;
+  const rows = await orm(sql)
+    .select({ id: documents.id })
+    .from(documents)
+    .where(and(anyOf(documents.id, ids), documents.removed));
   return new Set(rows.map((row) => row.id));
 }

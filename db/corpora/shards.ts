@@ -1,3 +1,4 @@
+import { and, eq, getTableColumns, inArray, isNull, not, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import {
   type ShardIdentity,
@@ -8,6 +9,10 @@ import {
 import { pack, unpack } from '../../storage/codecs/packed.ts';
 import { decodeStream, encodeStream } from '../../storage/codecs/streams.ts';
 import type { Sql } from '../client.ts';
+import { anyOf, anyRow, expr, orm, subquery } from '../query.ts';
+import { blobs } from '../schema/blobs.ts';
+import { documents, shards } from '../schema/documents.ts';
+import { extractions } from '../schema/terms.ts';
 
 export interface ShardPlace {
   documentIds: number[];
@@ -38,7 +43,19 @@ export interface CorpusSize {
   words: number;
 }
 
-const columns = (sql: Sql) => sql`id, document_ids, piece, split_text, texts, sentences, tokens, words`;
+const {
+  corpusId: _corpusId,
+  state: _state,
+  source: _source,
+  stream: _stream,
+  ...columns
+} = getTableColumns(shards);
+
+const inState = (corpusId: number, state: typeof shards.$inferSelect.state): SQL | undefined =>
+  and(eq(shards.corpusId, corpusId), eq(shards.state, state));
+
+const removedFrom = (corpusId: number): SQL | undefined =>
+  and(eq(documents.corpusId, corpusId), documents.removed);
 
 export async function insertShard(
   sql: Sql,
@@ -47,39 +64,49 @@ export async function insertShard(
   content: SourceText[] | TokenStream,
   state: 'new' | 'live' = 'new',
 ): Promise<number> {
+  const { documentIds, piece, splitText } = place;
   const source = Array.isArray(content) ? pack(content) : null;
-  const [{ id }] = await sql<{ id: number }[]>`
-    insert into shards (corpus_id, state, document_ids, piece, split_text, source)
-    values (${corpusId}, ${state}, ${place.documentIds}::int[], ${place.piece}, ${place.splitText}, ${source})
-    returning id`;
+  const [{ id }] = await orm(sql)
+    .insert(shards)
+    .values({ corpusId, state, documentIds, piece, splitText, source })
+    .returning({ id: shards.id });
   if (!Array.isArray(content)) await saveStream(sql, id, content);
   return id;
 }
 
 export async function saveStream(sql: Sql, id: number, stream: TokenStream): Promise<void> {
-  await sql`
-    update shards
-    set source = null, stream = ${encodeStream(stream)}, texts = ${stream.segments.length},
-      sentences = ${sentenceCount(stream)}, tokens = ${stream.tokens.length}, words = ${wordCount(stream)}
-    where id = ${id}`;
+  await orm(sql)
+    .update(shards)
+    .set({
+      source: null,
+      stream: encodeStream(stream),
+      texts: stream.segments.length,
+      sentences: sentenceCount(stream),
+      tokens: stream.tokens.length,
+      words: wordCount(stream),
+    })
+    .where(eq(shards.id, id));
 }
 
 export async function loadSource(sql: Sql, id: number): Promise<SourceText[]> {
-  const [row] = await sql<{ source: Buffer }[]>`select source from shards where id = ${id}`;
+  const [row] = await orm(sql).select({ source: shards.source }).from(shards).where(eq(shards.id, id));
+  if (!row?.source) throw new NotFoundError('the corpus changed while it was being tagged');
   return unpack(row.source);
 }
 
 export async function loadStream(sql: Sql, id: number): Promise<TokenStream> {
-  const [row] = await sql<{ stream: Buffer }[]>`select stream from shards where id = ${id}`;
-  if (!row) throw new NotFoundError('the corpus changed while it was being read');
+  const [row] = await orm(sql).select({ stream: shards.stream }).from(shards).where(eq(shards.id, id));
+  if (!row?.stream) throw new NotFoundError('the corpus changed while it was being read');
   return decodeStream(row.stream);
 }
 
 /** The corpus as readers see it, in reading order. */
-export function listShards(sql: Sql, corpusId: number): Promise<Shard[]> {
-  return sql<Shard[]>`
-    select ${columns(sql)} from shards
-    where corpus_id = ${corpusId} and state = 'live' order by document_ids[1], piece`;
+export async function listShards(sql: Sql, corpusId: number): Promise<Shard[]> {
+  return orm(sql)
+    .select(columns)
+    .from(shards)
+    .where(inState(corpusId, 'live'))
+    .orderBy(expr`${shards.documentIds}[1]`, shards.piece);
 }
 
 export function corpusSize(shards: Shard[]): CorpusSize {
@@ -96,39 +123,50 @@ export function corpusSize(shards: Shard[]): CorpusSize {
 }
 
 export async function untaggedShards(sql: Sql, corpusId: number): Promise<number[]> {
-  const rows = await sql<{ id: number }[]>`
-    select id from shards where corpus_id = ${corpusId} and stream is null and state = 'new' order by id`;
+  const rows = await orm(sql)
+    .select({ id: shards.id })
+    .from(shards)
+    .where(and(inState(corpusId, 'new'), isNull(shards.stream)))
+    .orderBy(shards.id);
   return rows.map((row) => row.id);
 }
 
 export async function publishShards(sql: Sql, corpusId: number): Promise<void> {
-  await sql`update shards set state = 'live' where corpus_id = ${corpusId} and state = 'new'`;
+  await orm(sql).update(shards).set({ state: 'live' }).where(inState(corpusId, 'new'));
 }
 
-export function shardsWithRemovedDocuments(sql: Sql, corpusId: number): Promise<Shard[]> {
-  return sql<Shard[]>`
-    select ${columns(sql)} from shards
-    where corpus_id = ${corpusId} and state = 'live'
-      and document_ids && array(select id from documents where corpus_id = ${corpusId} and removed)`;
+export async function shardsWithRemovedDocuments(sql: Sql, corpusId: number): Promise<Shard[]> {
+  const removed = subquery.select({ id: documents.id }).from(documents).where(removedFrom(corpusId));
+  return orm(sql)
+    .select(columns)
+    .from(shards)
+    .where(and(inState(corpusId, 'live'), expr`${shards.documentIds} && array${removed}`));
 }
 
 export async function retireShard(sql: Sql, id: number): Promise<void> {
-  await sql`update shards set state = 'retired' where id = ${id}`;
+  await orm(sql).update(shards).set({ state: 'retired' }).where(eq(shards.id, id));
 }
 
 export async function deleteShards(sql: Sql, ids: number[]): Promise<void> {
-  await sql`delete from shards where id = any(${ids}::int[])`;
+  await orm(sql).delete(shards).where(anyOf(shards.id, ids));
 }
 
 /** Deletes retired shards, and the removed documents that only they held, once no result cites them. */
 export async function deleteRetired(sql: Sql, corpusId: number): Promise<void> {
-  await sql`
-    delete from shards
-    where corpus_id = ${corpusId} and state = 'retired'
-      and not exists (select from extractions where corpus_id = ${corpusId} and shards.id = any(shard_ids))`;
-  await sql`
-    delete from blobs where id in (
-      select blob_id from documents
-      where corpus_id = ${corpusId} and removed
-        and not exists (select from shards where corpus_id = ${corpusId} and documents.id = any(document_ids)))`;
+  const isCited = anyRow(
+    extractions,
+    and(eq(extractions.corpusId, corpusId), expr`${shards.id} = any(${extractions.shardIds})`),
+  );
+  await orm(sql)
+    .delete(shards)
+    .where(and(inState(corpusId, 'retired'), not(isCited)));
+  const isHeld = anyRow(
+    shards,
+    and(eq(shards.corpusId, corpusId), expr`${documents.id} = any(${shards.documentIds})`),
+  );
+  const unheld = subquery
+    .select({ id: documents.blobId })
+    .from(documents)
+    .where(and(removedFrom(corpusId), not(isHeld)));
+  await orm(sql).delete(blobs).where(inArray(blobs.id, unheld));
 }

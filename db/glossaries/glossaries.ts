@@ -1,8 +1,11 @@
+import { and, count, desc, eq, getTableColumns, not } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import type { GlossaryEntry } from '../../core/glossaries/entry.ts';
 import { primaryLanguage } from '../../core/text/language-code.ts';
 import type { Sql } from '../client.ts';
 import { copyRows } from '../copy.ts';
+import { anyOf, expr, orm } from '../query.ts';
+import { glossaries, glossaryEntries } from '../schema/glossaries.ts';
 
 export interface Glossary {
   id: number;
@@ -20,7 +23,7 @@ export interface GlossaryCounts {
 
 type Languages = Pick<Glossary, 'source' | 'target'>;
 
-const columns = (sql: Sql) => sql`id, corpus_id, source, target, cutoff, created_at`;
+const { published, ...columns } = getTableColumns(glossaries);
 
 /** What glossaries that take each other's place, and share their decisions, have in common. */
 export function languagesKey({ source, target }: Languages): string {
@@ -37,9 +40,10 @@ export async function insertGlossary(
   { corpusId, source, target, cutoff }: Omit<Glossary, 'id' | 'createdAt'>,
   entries: GlossaryEntry[],
 ): Promise<void> {
-  const [{ id }] = await sql<{ id: number }[]>`
-    insert into glossaries (corpus_id, source, target, cutoff)
-    values (${corpusId}, ${source}, ${target}, ${cutoff}) returning id`;
+  const [{ id }] = await orm(sql)
+    .insert(glossaries)
+    .values({ corpusId, source, target, cutoff })
+    .returning({ id: glossaries.id });
   function* rows() {
     for (const [i, entry] of entries.entries()) {
       const { source, forms, partOfSpeech, score, frequency, inconsistent, translations } = entry;
@@ -64,10 +68,12 @@ export async function insertGlossary(
 }
 
 /** The latest first. */
-export function listGlossaries(sql: Sql, corpusId: number): Promise<Glossary[]> {
-  return sql<
-    Glossary[]
-  >`select ${columns(sql)} from glossaries where corpus_id = ${corpusId} and published order by id desc`;
+export async function listGlossaries(sql: Sql, corpusId: number): Promise<Glossary[]> {
+  return orm(sql)
+    .select(columns)
+    .from(glossaries)
+    .where(and(eq(glossaries.corpusId, corpusId), published))
+    .orderBy(desc(glossaries.id));
 }
 
 /** The latest of a corpus's glossaries in the given languages. */
@@ -88,9 +94,13 @@ export async function findGlossary(
 }
 
 export async function countEntries(sql: Sql, glossaryId: number): Promise<GlossaryCounts> {
-  const [counts] = await sql<GlossaryCounts[]>`
-    select count(*) as entries, count(*) filter (where inconsistent) as inconsistent
-    from glossary_entries where glossary_id = ${glossaryId}`;
+  const [counts] = await orm(sql)
+    .select({
+      entries: count(),
+      inconsistent: expr`count(*) filter (where ${glossaryEntries.inconsistent})`.mapWith(Number),
+    })
+    .from(glossaryEntries)
+    .where(eq(glossaryEntries.glossaryId, glossaryId));
   return counts;
 }
 
@@ -103,15 +113,20 @@ export async function lockGlossaries(sql: Sql, corpusId: number): Promise<void> 
 export async function publishGlossary(sql: Sql, corpusId: number): Promise<Glossary> {
   await lockGlossaries(sql, corpusId);
   const earlier = await listGlossaries(sql, corpusId);
-  const [glossary] = await sql<Glossary[]>`
-    update glossaries set published = true where corpus_id = ${corpusId} and not published returning ${columns(sql)}`;
+  const [glossary] = await orm(sql)
+    .update(glossaries)
+    .set({ published: true })
+    .where(and(eq(glossaries.corpusId, corpusId), not(published)))
+    .returning(columns);
   const superseded = earlier
     .filter((other) => languagesKey(other) === languagesKey(glossary))
     .map(({ id }) => id);
-  await sql`delete from glossaries where id = any(${superseded}::int[])`;
+  await orm(sql).delete(glossaries).where(anyOf(glossaries.id, superseded));
   return glossary;
 }
 
 export async function deleteUnpublishedGlossary(sql: Sql, corpusId: number): Promise<void> {
-  await sql`delete from glossaries where corpus_id = ${corpusId} and not published`;
+  await orm(sql)
+    .delete(glossaries)
+    .where(and(eq(glossaries.corpusId, corpusId), not(published)));
 }

@@ -1,4 +1,4 @@
-import type { GlossaryEntry } from '../../core/glossaries/entry.ts';
+import { and, arrayContains, eq, getTableColumns, gt, lte, ne, not, or, type SQL } from 'drizzle-orm';
 import {
   applyDecisions,
   decisionForm,
@@ -8,6 +8,8 @@ import {
 } from '../../core/glossaries/review.ts';
 import { storable } from '../../storage/codecs/storable.ts';
 import type { Sql } from '../client.ts';
+import { anyOf, anyRow, expr, given, orm, subquery } from '../query.ts';
+import { glossaryDecisions as decisions, glossaryEntries as entries } from '../schema/glossaries.ts';
 import { type Glossary, languagesKey } from './glossaries.ts';
 
 export interface EntryFilter {
@@ -27,8 +29,10 @@ export interface DecisionChange {
   note?: string | null;
 }
 
-const ofGlossary = (sql: Sql, glossary: Glossary) =>
-  sql`d.corpus_id = ${glossary.corpusId} and d.languages = ${languagesKey(glossary)}`;
+const ofGlossary = (glossary: Glossary): SQL | undefined =>
+  and(eq(decisions.corpusId, glossary.corpusId), eq(decisions.languages, languagesKey(glossary)));
+
+const { glossaryId, searchText, ...entryColumns } = getTableColumns(entries);
 
 /** Entries by rank, with the decisions on them. */
 export async function listEntries(
@@ -38,59 +42,103 @@ export async function listEntries(
   after: number,
   limit: number,
 ): Promise<ReviewedEntry[]> {
-  const rows = await sql<(GlossaryEntry & { rank: number; decisions: GlossaryDecision[] | null })[]>`
-    select rank, source, forms, part_of_speech, score, frequency, inconsistent, translations, review.decisions
-    from glossary_entries e, lateral (
-      select json_agg(json_build_object('source', d.source, 'target', target, 'verdict', verdict, 'note', note)
-          order by decided_at, source_form, target_form) as decisions,
-        coalesce(
-          (array_agg(verdict order by decided_at desc, source_form desc) filter (where target = ''))[1],
-          min(verdict) filter (where verdict = 'accepted'), 'undecided') as status
-      from glossary_decisions d where ${ofGlossary(sql, glossary)} and source_form = any(e.forms)) review
-    where glossary_id = ${glossary.id} and rank > ${after}
-      ${search === undefined ? sql`` : sql`and strpos(search_text, ${decisionForm(search)}) > 0`}
-      ${inconsistent === undefined ? sql`` : sql`and inconsistent = ${inconsistent}`}
-      ${status === undefined ? sql`` : sql`and review.status = ${status}`}
-      ${lastRank === undefined ? sql`` : sql`and (rank <= ${lastRank} or review.status = 'accepted')`}
-    order by rank limit ${limit}`;
-  return rows.map(({ decisions, ...entry }) => applyDecisions(entry, decisions ?? []));
+  const { source, target, verdict, note, decidedAt, sourceForm, targetForm } = decisions;
+  const onEntry = and(ofGlossary(glossary), expr`${sourceForm} = any(${entries.forms})`);
+  const entryStatus = expr`(
+    select coalesce(
+      (array_agg(${verdict} order by ${decidedAt} desc, ${sourceForm} desc) filter (where ${target} = ''))[1],
+      min(${verdict}) filter (where ${verdict} = 'accepted'), 'undecided')
+    from ${decisions} where ${onEntry})`;
+  const page = subquery
+    .select(entryColumns)
+    .from(entries)
+    .where(
+      and(
+        eq(glossaryId, glossary.id),
+        gt(entries.rank, after),
+        given(search, (text) => expr`strpos(${searchText}, ${decisionForm(text)}) > 0`),
+        given(inconsistent, (wanted) => eq(entries.inconsistent, wanted)),
+        given(status, (wanted) => eq(entryStatus, wanted)),
+        given(lastRank, (last) => or(lte(entries.rank, last), eq(entryStatus, 'accepted'))),
+      ),
+    )
+    .orderBy(entries.rank)
+    .limit(limit)
+    .as('page');
+  const rows = await orm(sql)
+    .select({
+      entry: {
+        rank: page.rank,
+        source: page.source,
+        forms: page.forms,
+        partOfSpeech: page.partOfSpeech,
+        score: page.score,
+        frequency: page.frequency,
+        inconsistent: page.inconsistent,
+        translations: page.translations,
+      },
+      decision: { source, target, verdict, note },
+    })
+    .from(page)
+    .leftJoin(decisions, and(ofGlossary(glossary), expr`${sourceForm} = any(${page.forms})`))
+    .orderBy(page.rank, decidedAt, sourceForm, targetForm);
+  const byRank = new Map(rows.map(({ entry }) => [entry.rank, { entry, own: [] as GlossaryDecision[] }]));
+  for (const { entry, decision } of rows) if (decision) byRank.get(entry.rank)?.own.push(decision);
+  return [...byRank.values()].map(({ entry, own }) => applyDecisions(entry, own));
 }
 
 /** A change takes the place of any decision on a variant of the same pair. Hold `lockGlossaries`. */
 export async function changeDecision(sql: Sql, glossary: Glossary, change: DecisionChange): Promise<void> {
   const { source, target, verdict, note } = change;
   const [sourceForm, targetForm] = [decisionForm(source), decisionForm(target)];
-  const [entry] = await sql<Pick<GlossaryEntry, 'forms' | 'translations'>[]>`
-    select forms, translations from glossary_entries
-    where glossary_id = ${glossary.id} and forms @> array[${sourceForm}::text] order by rank limit 1`;
+  const [entry] = await orm(sql)
+    .select({ forms: entries.forms, translations: entries.translations })
+    .from(entries)
+    .where(and(eq(glossaryId, glossary.id), arrayContains(entries.forms, [sourceForm])))
+    .orderBy(entries.rank)
+    .limit(1);
   const targetForms = entry?.translations.find(({ forms }) => forms.includes(targetForm))?.forms ?? [
     targetForm,
   ];
-  const [earlier] = await sql<{ note: string | null }[]>`
-    delete from glossary_decisions d
-    where ${ofGlossary(sql, glossary)}
-      and source_form = any(${entry?.forms ?? [sourceForm]}::text[]) and target_form = any(${targetForms}::text[])
-    returning note`;
+  const [earlier] = await orm(sql)
+    .delete(decisions)
+    .where(
+      and(
+        ofGlossary(glossary),
+        anyOf(decisions.sourceForm, entry?.forms ?? [sourceForm]),
+        anyOf(decisions.targetForm, targetForms),
+      ),
+    )
+    .returning({ note: decisions.note });
   if (verdict === null) return;
-  await sql`
-    insert into glossary_decisions (corpus_id, languages, source_form, target_form, source, target, verdict, note)
-    values (${glossary.corpusId}, ${languagesKey(glossary)}, ${sourceForm}, ${targetForm}, ${source}, ${target},
-      ${verdict}, ${note === undefined ? (earlier?.note ?? null) : note && storable(note)})`;
+  await orm(sql)
+    .insert(decisions)
+    .values({
+      corpusId: glossary.corpusId,
+      languages: languagesKey(glossary),
+      sourceForm,
+      targetForm,
+      source,
+      target,
+      verdict,
+      note: note === undefined ? earlier?.note : note && storable(note),
+    });
 }
 
 /** Keeps an entry, at the end, for each accepted pair whose term the job did not find. Hold `lockGlossaries`. */
 export async function syncAddedEntries(sql: Sql, glossary: Glossary): Promise<void> {
-  const accepted = sql`glossary_decisions d where ${ofGlossary(sql, glossary)} and verdict = 'accepted' and target <> ''`;
-  await sql`
-    delete from glossary_entries e
-    where glossary_id = ${glossary.id} and frequency = 0 and not exists (select from ${accepted} and source_form = e.forms[1])`;
-  await sql`
+  const accepted = and(ofGlossary(glossary), eq(decisions.verdict, 'accepted'), ne(decisions.target, ''));
+  const isAccepted = anyRow(decisions, and(accepted, eq(decisions.sourceForm, expr`${entries.forms}[1]`)));
+  await orm(sql)
+    .delete(entries)
+    .where(and(eq(glossaryId, glossary.id), eq(entries.frequency, 0), not(isAccepted)));
+  await orm(sql).execute(expr`
     insert into glossary_entries (glossary_id, rank, source, forms, score, frequency, inconsistent, translations, search_text)
     select ${glossary.id},
       (select coalesce(max(rank), 0) from glossary_entries where glossary_id = ${glossary.id})
         + row_number() over (order by source_form collate "C"),
-      min(source collate "C"), array[source_form], 0, 0, false, '[]', source_form || E'\n' || string_agg(target_form, E'\n')
-    from ${accepted} and not exists (
+      min(source collate "C"), array[source_form], 0, 0, false, '[]', source_form || chr(10) || string_agg(target_form, chr(10))
+    from ${decisions} where ${accepted} and not exists (
       select from glossary_entries where glossary_id = ${glossary.id} and forms @> array[source_form])
-    group by source_form`;
+    group by source_form`);
 }

@@ -1,9 +1,12 @@
+import { and, desc, eq, getTableColumns, gte, ne, not } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import type { NgramTable } from '../../core/ngrams/count.ts';
 import { ngramPartition } from '../../core/ngrams/shuffle.ts';
 import { storable } from '../../storage/codecs/storable.ts';
 import type { Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
+import { anyOf, byCodePoint, expr, given, integers, orm, subquery, texts } from '../query.ts';
+import { ngramBlocks, ngramIndexes } from '../schema/ngrams.ts';
 
 const BLOCK_ENTRIES = 512;
 const KEY_CHARACTERS = 200;
@@ -25,15 +28,16 @@ export interface NgramCount {
   documents: number;
 }
 
+const { corpusId: _corpusId, published: _published, ...indexColumns } = getTableColumns(ngramIndexes);
+
 export async function createNgramIndex(
   sql: Sql,
   corpusId: number,
   index: Omit<NgramIndex, 'id'>,
 ): Promise<void> {
-  await sql`
-    insert into ngram_indexes (corpus_id, shard_ids, max_n, min_count, partitions, texts, tokens)
-    values (${corpusId}, ${index.shardIds}::int[], ${index.maxN}, ${index.minCount}, ${index.partitions},
-      ${index.texts}, ${index.tokens})`;
+  await orm(sql)
+    .insert(ngramIndexes)
+    .values({ ...index, corpusId });
 }
 
 export async function findNgramIndex(
@@ -41,9 +45,10 @@ export async function findNgramIndex(
   corpusId: number,
   published = true,
 ): Promise<NgramIndex | undefined> {
-  const [index] = await sql<NgramIndex[]>`
-    select id, shard_ids, max_n, min_count, partitions, texts, tokens from ngram_indexes
-    where corpus_id = ${corpusId} and published = ${published}`;
+  const [index] = await orm(sql)
+    .select(indexColumns)
+    .from(ngramIndexes)
+    .where(and(eq(ngramIndexes.corpusId, corpusId), eq(ngramIndexes.published, published)));
   return index;
 }
 
@@ -57,12 +62,16 @@ export async function publishedNgramIndex(
 }
 
 export async function publishNgramIndex(sql: Sql, corpusId: number, id: number): Promise<void> {
-  await sql`delete from ngram_indexes where corpus_id = ${corpusId} and id <> ${id}`;
-  await sql`update ngram_indexes set published = true where id = ${id}`;
+  await orm(sql)
+    .delete(ngramIndexes)
+    .where(and(eq(ngramIndexes.corpusId, corpusId), ne(ngramIndexes.id, id)));
+  await orm(sql).update(ngramIndexes).set({ published: true }).where(eq(ngramIndexes.id, id));
 }
 
 export async function deleteUnpublishedNgramIndex(sql: Sql, corpusId: number): Promise<void> {
-  await sql`delete from ngram_indexes where corpus_id = ${corpusId} and not published`;
+  await orm(sql)
+    .delete(ngramIndexes)
+    .where(and(eq(ngramIndexes.corpusId, corpusId), not(ngramIndexes.published)));
 }
 
 export function saveNgrams(
@@ -97,14 +106,17 @@ export function saveNgrams(
 
 /** A partition, as `saveNgrams` took it. */
 export async function loadNgrams(sql: Sql, index: NgramIndex, partition: number): Promise<NgramTable[]> {
-  const blocks = await sql<(Omit<NgramTable, 'ngrams'> & { ngrams: string })[]>`
-    select n, ngrams, frequencies, documents from ngram_blocks
-    where index_id = ${index.id} and n = any(array(select generate_series(1, ${index.maxN}::int))) and partition = ${partition}
-    order by n, last, ngrams collate "C"`;
-  return Array.from({ length: index.maxN }, (_, i) => {
-    const own = blocks.filter(({ n }) => n === i + 1);
+  const { n, last, ngrams, frequencies, documents } = ngramBlocks;
+  const lengths = Array.from({ length: index.maxN }, (_, i) => i + 1);
+  const blocks = await orm(sql)
+    .select({ n, ngrams, frequencies, documents })
+    .from(ngramBlocks)
+    .where(and(eq(ngramBlocks.indexId, index.id), anyOf(n, lengths), eq(ngramBlocks.partition, partition)))
+    .orderBy(n, last, byCodePoint(ngrams));
+  return lengths.map((length) => {
+    const own = blocks.filter((block) => block.n === length);
     return {
-      n: i + 1,
+      n: length,
       ngrams: own.flatMap(({ ngrams }) => ngrams.split('\n')),
       frequencies: own.flatMap(({ frequencies }) => frequencies),
       documents: own.flatMap(({ documents }) => documents),
@@ -112,8 +124,15 @@ export async function loadNgrams(sql: Sql, index: NgramIndex, partition: number)
   });
 }
 
-const entries = (sql: Sql) =>
-  sql`unnest(string_to_array(ngrams, chr(10)), frequencies, block.documents) as entry (ngram, frequency, documents)`;
+/** A block's n-grams as rows, whose columns are those of `entry`. */
+const entries = expr`unnest(string_to_array(${ngramBlocks.ngrams}, chr(10)), ${ngramBlocks.frequencies}, ${ngramBlocks.documents})
+  as entry (ngram, frequency, documents)`;
+
+const entry = {
+  ngram: expr`entry.ngram`.mapWith(String),
+  frequency: expr`entry.frequency`.mapWith(Number),
+  documents: expr`entry.documents`.mapWith(Number),
+};
 
 /** The words are spelled by `ngramWord`. An n-gram that is too long or too rare for the index is not found. */
 export async function findNgrams(
@@ -124,32 +143,40 @@ export async function findNgrams(
   const ngrams = wanted.map((words) => storable(words.join(' ')));
   const lengths = wanted.map((words) => words.length);
   const partitions = wanted.map((words) => ngramPartition(words, index.partitions));
-  const counts = await sql<NgramCount[]>`
-    with places as materialized (
-      select distinct wanted.n, wanted.partition, candidate.last
-      from unnest(${lengths}::int[], ${partitions}::int[], ${ngrams.map(blockKey)}::text[]) wanted (n, partition, key),
-      lateral (
-        select key collate "C" as last
-        union all
-        (select last from ngram_blocks
-         where index_id = ${index.id} and n = wanted.n and partition = wanted.partition and last > key
-         order by last limit 1)
-      ) candidate)
-    select entry.* from places join ngram_blocks block using (n, partition, last), ${entries(sql)}
-    where index_id = ${index.id} and ngram in (select unnest(${ngrams}::text[]))`;
+  const places = expr`(with places as materialized (
+    select distinct wanted.n, wanted.partition, candidate.last
+    from unnest(${integers(lengths)}, ${integers(partitions)}, ${texts(ngrams.map(blockKey))}) wanted (n, partition, key),
+    lateral (
+      select key collate "C" as last
+      union all
+      (select last from ${ngramBlocks}
+       where index_id = ${index.id} and n = wanted.n and partition = wanted.partition and last > key
+       order by last limit 1)
+    ) candidate) table places) places`;
+  const { indexId, n, partition, last } = ngramBlocks;
+  const counts = await orm(sql)
+    .select(entry)
+    .from(places)
+    .innerJoin(ngramBlocks, expr`(${n}, ${partition}, ${last}) = (places.n, places.partition, places.last)`)
+    .crossJoin(entries)
+    .where(and(eq(indexId, index.id), expr`${entry.ngram} in (select unnest(${texts(ngrams)}))`));
   return new Map(counts.map((count) => [count.ngram, count]));
 }
 
 /** A partition's n-grams of one length. */
-export function ngramsOfPartition(
+export async function ngramsOfPartition(
   sql: Sql,
   index: NgramIndex,
   partition: number,
   n: number,
 ): Promise<NgramCount[]> {
-  return sql<NgramCount[]>`
-    select entry.* from ngram_blocks block, ${entries(sql)}
-    where index_id = ${index.id} and n = ${n} and partition = ${partition}`;
+  return orm(sql)
+    .select(entry)
+    .from(ngramBlocks)
+    .crossJoin(entries)
+    .where(
+      and(eq(ngramBlocks.indexId, index.id), eq(ngramBlocks.n, n), eq(ngramBlocks.partition, partition)),
+    );
 }
 
 export interface NgramQuery {
@@ -161,23 +188,51 @@ export interface NgramQuery {
 }
 
 /** Commonest first. */
-export function listNgrams(sql: Sql, index: NgramIndex, query: NgramQuery): Promise<NgramCount[]> {
+export async function listNgrams(sql: Sql, index: NgramIndex, query: NgramQuery): Promise<NgramCount[]> {
   const { n, minFrequency = 1, prefix, after, limit } = query;
-  const blocks = sql`ngram_blocks block where index_id = ${index.id} ${n === undefined ? sql`` : sql`and n = ${n}`}`;
+  const { maxFrequency } = ngramBlocks;
+  const blocks = and(
+    eq(ngramBlocks.indexId, index.id),
+    given(n, (length) => eq(ngramBlocks.n, length)),
+  );
   // On a first page, `limit` blocks each hold an n-gram this common, so no rarer block can matter.
   const floor =
     prefix || after
-      ? sql`0`
-      : sql`(select max_frequency from ${blocks} order by max_frequency desc offset ${limit - 1} limit 1)`;
-  return sql<NgramCount[]>`
-    select entry.* from (
-      select * from ${blocks} and max_frequency >= greatest(${minFrequency}::int, ${floor})
-        ${prefix ? sql`and last >= ${blockKey(prefix)} and strpos(ngrams, ${storable(prefix)}) > 0` : sql``}
-    ) block, ${entries(sql)}
-    where frequency >= ${minFrequency}
-      ${prefix ? sql`and starts_with(ngram, ${storable(prefix)})` : sql``}
-      ${after ? sql`and (-frequency, ngram collate "C") > (${-after.frequency}::int, ${storable(after.ngram)})` : sql``}
-    order by frequency desc, ngram collate "C" limit ${limit}`;
+      ? expr`0`
+      : subquery
+          .select({ maxFrequency })
+          .from(ngramBlocks)
+          .where(blocks)
+          .orderBy(desc(maxFrequency))
+          .offset(limit - 1)
+          .limit(1);
+  const hasPrefix = given(prefix || undefined, (start) =>
+    and(
+      gte(ngramBlocks.last, blockKey(start)),
+      expr`strpos(${ngramBlocks.ngrams}, ${storable(start)}) > 0`,
+      expr`starts_with(${entry.ngram}, ${storable(start)})`,
+    ),
+  );
+  const comesAfter = given(
+    after,
+    ({ frequency, ngram }) =>
+      expr`(-${entry.frequency}, ${byCodePoint(entry.ngram)}) > (${-frequency}::int, ${storable(ngram)})`,
+  );
+  return orm(sql)
+    .select(entry)
+    .from(ngramBlocks)
+    .crossJoin(entries)
+    .where(
+      and(
+        blocks,
+        gte(maxFrequency, expr`greatest(${minFrequency}::int, ${floor})`),
+        gte(entry.frequency, minFrequency),
+        hasPrefix,
+        comesAfter,
+      ),
+    )
+    .orderBy(desc(entry.frequency), byCodePoint(entry.ngram))
+    .limit(limit);
 }
 
 function blockKey(ngram: string): string {

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
-import { bigint, boolean, index, integer, json, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import { bigint, boolean, index, integer, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { blobs } from './blobs.ts';
-import { bytea, createdAt, serialId } from './columns.ts';
+import { bytea, createdAt, json, serialId } from './columns.ts';
 import { corpora } from './corpora.ts';
 
 export const corpusReference = () =>
@@ -20,9 +20,10 @@ export const documents = pgTable(
     name: text().notNull(),
     sha256: text().notNull(),
     size: bigint({ mode: 'number' }).notNull(),
-    settings: json().notNull(),
-    /** `pending`, `read` or `failed`. */
-    status: text().notNull().default('pending'),
+    settings: json().$type<Record<string, string>>().notNull(),
+    status: text({ enum: ['pending', 'read', 'failed'] })
+      .notNull()
+      .default('pending'),
     /** A removed document's row stays while a published result may still cite it. */
     removed: boolean().notNull().default(false),
     language: text(),
@@ -46,7 +47,9 @@ export const shards = pgTable(
     id: serialId(),
     corpusId: corpusReference(),
     /** `new` until all its job's shards are tagged, then `live`, and `retired` once a document is removed. */
-    state: text().notNull().default('new'),
+    state: text({ enum: ['new', 'live', 'retired'] })
+      .notNull()
+      .default('new'),
     documentIds: integer().array().notNull(),
     /** The shard's place among those of its first document. */
     piece: integer().notNull(),

@@ -1,14 +1,7 @@
-import {
-  boolean,
-  doublePrecision,
-  index,
-  integer,
-  json,
-  pgTable,
-  primaryKey,
-  text,
-} from 'drizzle-orm/pg-core';
-import { createdAt, serialId } from './columns.ts';
+import { boolean, doublePrecision, index, integer, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import type { GlossaryEntry } from '../../core/glossaries/entry.ts';
+import type { Verdict } from '../../core/glossaries/review.ts';
+import { createdAt, json, serialId } from './columns.ts';
 import { corpusReference } from './documents.ts';
 
 /** A corpus has at most one published glossary for each pair of languages. */
@@ -38,11 +31,11 @@ export const glossaryEntries = pgTable(
     source: text().notNull(),
     /** Its variants, in lower case. */
     forms: text().array().notNull(),
-    partOfSpeech: text(),
+    partOfSpeech: text().$type<GlossaryEntry['partOfSpeech']>(),
     score: doublePrecision().notNull(),
     frequency: integer().notNull(),
     inconsistent: boolean().notNull(),
-    translations: json().notNull(),
+    translations: json().$type<GlossaryEntry['translations']>().notNull(),
     /** Its forms and those of its translations, a line each. */
     searchText: text().notNull(),
   },
@@ -62,7 +55,7 @@ export const glossaryDecisions = pgTable(
     /** As the person wrote them. */
     source: text().notNull(),
     target: text().notNull(),
-    verdict: text().notNull(),
+    verdict: text().$type<Verdict>().notNull(),
     note: text(),
     decidedAt: createdAt(),
   },

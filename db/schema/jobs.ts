@@ -4,7 +4,6 @@ import {
   boolean,
   index,
   integer,
-  json,
   pgTable,
   primaryKey,
   real,
@@ -12,8 +11,14 @@ import {
   unique,
   uuid,
 } from 'drizzle-orm/pg-core';
-import { bytea, createdAt, moment } from './columns.ts';
+import { bytea, createdAt, json, moment } from './columns.ts';
 import { corpora } from './corpora.ts';
+
+export interface StageOutline {
+  name: string;
+  queue: string;
+  weight: number;
+}
 
 export const jobs = pgTable(
   'jobs',
@@ -24,10 +29,12 @@ export const jobs = pgTable(
     type: text().notNull(),
     corpusId: integer().references(() => corpora.id, { onDelete: 'cascade' }),
     options: json().notNull(),
-    status: text().notNull().default('queued'),
+    status: text({ enum: ['queued', 'running', 'completed', 'failed', 'cancelled'] })
+      .notNull()
+      .default('queued'),
     /** The one process whose private queues carry the job; null for the shared queues. */
     ownerId: uuid(),
-    stages: json().notNull(),
+    stages: json().$type<StageOutline[]>().notNull(),
     stage: integer().notNull().default(-1),
     /** The BullMQ flow that was last enqueued for this stage. */
     flowId: text(),
@@ -43,6 +50,9 @@ export const jobs = pgTable(
     index('jobs_active').on(table.sequence).where(sql`status in ('queued', 'running')`),
   ],
 );
+
+/** Written out, since the index `jobs_active` would not serve a prepared statement with parameters. */
+export const jobIsActive = sql`${jobs.status} in ('queued', 'running')`;
 
 export const jobReference = () => uuid().references(() => jobs.id, { onDelete: 'cascade' });
 

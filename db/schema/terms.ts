@@ -4,12 +4,12 @@ import {
   doublePrecision,
   index,
   integer,
-  json,
   pgTable,
   primaryKey,
   text,
 } from 'drizzle-orm/pg-core';
-import { bytea, createdAt, serialId } from './columns.ts';
+import type { RelatedTerm } from '../../core/terms/bracketing/relations.ts';
+import { bytea, createdAt, json, serialId } from './columns.ts';
 import { corpusReference, shards } from './documents.ts';
 
 const shardReference = () =>
@@ -67,7 +67,7 @@ export const candidatePartitions = pgTable(
     extractionId: extractionReference(),
     partition: integer().notNull(),
     /** Pairs of a frequency and the number of candidates that have it. */
-    histogram: json().notNull(),
+    histogram: json().$type<[number, number][]>().notNull(),
     data: bytea().notNull(),
   },
   (table) => [primaryKey({ columns: [table.extractionId, table.partition] })],
@@ -92,7 +92,7 @@ export const rankings = pgTable(
     corpusId: corpusReference(),
     extractionId: extractionReference(),
     published: boolean().notNull().default(false),
-    options: json().notNull(),
+    options: json().$type<Record<string, unknown>>().notNull(),
     /** How many terms were ranked, and how many of them lie above the automatic cut-off. */
     total: integer().notNull(),
     cutoff: integer().notNull(),
@@ -116,7 +116,7 @@ export const terms = pgTable(
     /** Its variants in lower case, one a line. */
     forms: text().notNull(),
     /** Null where there are none. */
-    narrower: json(),
+    narrower: json().$type<RelatedTerm[]>(),
   },
   (table) => [primaryKey({ columns: [table.rankingId, table.rank] })],
 );
@@ -141,8 +141,8 @@ export const decisions = pgTable(
     corpusId: corpusReference(),
     /** In lower case. */
     form: text().notNull(),
-    /** `accepted`, `rejected`, or null where there is only a note. */
-    verdict: text(),
+    /** Null where there is only a note. */
+    verdict: text({ enum: ['accepted', 'rejected'] }),
     preferred: text(),
     note: text(),
     definition: text(),

@@ -1,7 +1,10 @@
+import { and, eq, gt, isNull, not } from 'drizzle-orm';
 import type { Decisions } from '../../core/terms/ranked-term.ts';
 import { json, type Sql } from '../client.ts';
+import { anyOf, anyRow, byCodePoint, expr, given, NO_LIMIT, orm, subquery } from '../query.ts';
+import { decisions, terms } from '../schema/terms.ts';
 
-export const VERDICTS = ['accepted', 'rejected'] as const;
+export const VERDICTS = decisions.verdict.enumValues;
 
 /** What a person has said of a term. */
 export interface Review {
@@ -16,6 +19,13 @@ export interface Decision extends Review {
   form: string;
   decidedAt: Date;
 }
+
+export const reviewColumns = {
+  verdict: decisions.verdict,
+  preferred: decisions.preferred,
+  note: decisions.note,
+  definition: decisions.definition,
+};
 
 /** A field that is left out stays as it was, and null clears it. A form with nothing left is forgotten. */
 export async function saveDecisions(
@@ -36,10 +46,15 @@ export async function saveDecisions(
     on conflict (corpus_id, form) do update
     set verdict = excluded.verdict, preferred = excluded.preferred, note = excluded.note,
       definition = excluded.definition, decided_at = excluded.decided_at`;
-  await sql`
-    delete from decisions
-    where corpus_id = ${corpusId} and form = any(${[...merged.keys()]}::text[])
-      and num_nonnulls(verdict, preferred, note, definition) = 0`;
+  await orm(sql)
+    .delete(decisions)
+    .where(
+      and(
+        eq(decisions.corpusId, corpusId),
+        anyOf(decisions.form, [...merged.keys()]),
+        ...Object.values(reviewColumns).map(isNull),
+      ),
+    );
 }
 
 export interface DecisionQuery {
@@ -49,26 +64,30 @@ export interface DecisionQuery {
   outsideRanking?: number;
 }
 
-export function listDecisions(
+export async function listDecisions(
   sql: Sql,
   corpusId: number,
   { after = '', limit, outsideRanking }: DecisionQuery = {},
 ): Promise<Decision[]> {
-  const outside =
-    outsideRanking === undefined
-      ? sql``
-      : sql`and not exists (
-          select from (select string_to_table(forms, chr(10)) as form from terms where ranking_id = ${outsideRanking}) ranked
-          where ranked.form = decisions.form)`;
-  return sql<Decision[]>`
-    select form, verdict, preferred, note, definition, decided_at from decisions
-    where corpus_id = ${corpusId} and form collate "C" > ${after} ${outside}
-    order by form collate "C" limit ${limit ?? null}`;
+  const outside = given(outsideRanking, (id) => {
+    const ranked = subquery
+      .select({ form: expr`string_to_table(${terms.forms}, chr(10))`.as('ranked_form') })
+      .from(terms)
+      .where(eq(terms.rankingId, id))
+      .as('ranked');
+    return not(anyRow(ranked, eq(ranked.form, decisions.form)));
+  });
+  return orm(sql)
+    .select({ form: decisions.form, ...reviewColumns, decidedAt: decisions.decidedAt })
+    .from(decisions)
+    .where(and(eq(decisions.corpusId, corpusId), gt(byCodePoint(decisions.form), after), outside))
+    .orderBy(byCodePoint(decisions.form))
+    .limit(limit ?? NO_LIMIT);
 }
 
 export async function decidedForms(sql: Sql, corpusId: number): Promise<Decisions> {
-  const decisions = await listDecisions(sql, corpusId);
+  const all = await listDecisions(sql, corpusId);
   const formsThatAre = (verdict: string): string[] =>
-    decisions.filter((each) => each.verdict === verdict).map((each) => each.form);
+    all.filter((each) => each.verdict === verdict).map((each) => each.form);
   return { accepted: formsThatAre('accepted'), rejected: formsThatAre('rejected') };
 }

@@ -1,8 +1,11 @@
+import { and, eq } from 'drizzle-orm';
 import type { TermRelations } from '../../core/terms/bracketing/relations.ts';
 import type { RankedTerm } from '../../core/terms/ranked-term.ts';
 import { pack, unpack } from '../../storage/codecs/packed.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows } from '../copy.ts';
+import { anyOf, orm } from '../query.ts';
+import { termDetails } from '../schema/terms.ts';
 
 /** Part of the stored format. */
 const TERMS_PER_BLOCK = 16;
@@ -40,9 +43,12 @@ export async function loadDetails(
   rankingId: number,
   ranks: number[],
 ): Promise<(TermDetails | undefined)[]> {
-  const rows = await sql<{ block: number; data: Buffer }[]>`
-    select block, data from term_details
-    where ranking_id = ${rankingId} and block = any(${[...new Set(ranks.map(blockOf))]}::int[])`;
+  const rows = await orm(sql)
+    .select({ block: termDetails.block, data: termDetails.data })
+    .from(termDetails)
+    .where(
+      and(eq(termDetails.rankingId, rankingId), anyOf(termDetails.block, [...new Set(ranks.map(blockOf))])),
+    );
   const blocks = new Map(rows.map(({ block, data }) => [block, unpack<TermDetails[]>(data)]));
   return ranks.map((rank) => blocks.get(blockOf(rank))?.[(rank - 1) % TERMS_PER_BLOCK]);
 }

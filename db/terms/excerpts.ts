@@ -1,9 +1,12 @@
+import { and, desc, eq, lte } from 'drizzle-orm';
 import type { PlacedSentence } from '../../core/terms/contexts.ts';
 import { UPOS_TAGS } from '../../core/text/token.ts';
 import { segmentOfSentence, sentenceCount, type TokenStream } from '../../core/text/token-stream.ts';
 import { pack, unpack } from '../../storage/codecs/packed.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows } from '../copy.ts';
+import { expr, integers, orm, subquery } from '../query.ts';
+import { excerpts } from '../schema/terms.ts';
 
 // A page of contexts draws on as many shards as it has sentences, and a whole stream takes too long to read for one.
 
@@ -23,7 +26,12 @@ interface Excerpt {
 
 /** Cuts a shard into excerpts, unless it has them already. */
 export async function ensureExcerpts(sql: Sql, shardId: number, stream: TokenStream): Promise<void> {
-  if ((await sql`select from excerpts where shard_id = ${shardId} limit 1`).count > 0) return;
+  const [existing] = await orm(sql)
+    .select({ token: excerpts.firstToken })
+    .from(excerpts)
+    .where(eq(excerpts.shardId, shardId))
+    .limit(1);
+  if (existing) return;
   const { sentenceStarts, types } = stream;
   const forms = types.map(({ form }) => form);
   const tags = types.map(({ upos }) => UPOS_TAGS.indexOf(upos));
@@ -77,17 +85,22 @@ export async function sentencesAt(
   sql: Sql,
   places: readonly { shardId: number; token: number }[],
 ): Promise<(PlacedSentence | undefined)[]> {
-  const rows = await sql<{ token: number; firstToken: number; data: Buffer | null }[]>`
-    select token, first_token, data
-    from unnest(${places.map(({ shardId }) => shardId)}::int[], ${places.map(({ token }) => token)}::int[])
-      with ordinality as wanted (shard, token, place)
-    left join lateral (
-      select first_token, data from excerpts
-      where shard_id = shard and first_token <= token order by first_token desc limit 1
-    ) excerpt on true
-    order by place`;
-  return rows.map(({ token, firstToken, data }) =>
-    data ? sentenceIn(unpack(data), firstToken, token) : undefined,
+  const shardIds = integers(places.map(({ shardId }) => shardId));
+  const tokens = integers(places.map(({ token }) => token));
+  const excerpt = subquery
+    .select({ firstToken: excerpts.firstToken, data: excerpts.data })
+    .from(excerpts)
+    .where(and(eq(excerpts.shardId, expr`wanted.shard`), lte(excerpts.firstToken, expr`wanted.token`)))
+    .orderBy(desc(excerpts.firstToken))
+    .limit(1)
+    .as('excerpt');
+  const rows = await orm(sql)
+    .select({ firstToken: excerpt.firstToken, data: excerpt.data })
+    .from(expr`unnest(${shardIds}, ${tokens}) with ordinality as wanted (shard, token, place)`)
+    .leftJoinLateral(excerpt, expr`true`)
+    .orderBy(expr`wanted.place`);
+  return rows.map(({ firstToken, data }, i) =>
+    data && firstToken !== null ? sentenceIn(unpack(data), firstToken, places[i].token) : undefined,
   );
 }
 

@@ -1,8 +1,12 @@
+import { and, desc, eq, getTableColumns, not } from 'drizzle-orm';
 import type { CandidatePartition } from '../../core/terms/candidate.ts';
 import { decodePartition, encodePartition } from '../../storage/codecs/candidates.ts';
 import { pack, unpack } from '../../storage/codecs/packed.ts';
-import { json, type Sql } from '../client.ts';
+import type { Sql } from '../client.ts';
 import { copyBinaryRows } from '../copy.ts';
+import { anyRow, expr, integers, orm } from '../query.ts';
+import { shards } from '../schema/documents.ts';
+import { candidatePartitions, candidateParts, extractions, rankings } from '../schema/terms.ts';
 
 export interface Extraction {
   id: number;
@@ -15,7 +19,7 @@ export interface Extraction {
   words: number;
 }
 
-const columns = (sql: Sql) => sql`id, recipe, shard_ids, partitions, texts, words`;
+const { corpusId: _corpusId, ...columns } = getTableColumns(extractions);
 
 /** The corpus's extraction of just these shards by this recipe: the one it has already, or a new, empty one. */
 export async function ensureExtraction(
@@ -24,24 +28,40 @@ export async function ensureExtraction(
   wanted: Omit<Extraction, 'id'>,
 ): Promise<void> {
   const { recipe, shardIds, partitions, texts, words } = wanted;
-  await sql`
-    insert into extractions (corpus_id, recipe, shard_ids, partitions, texts, words)
-    select ${corpusId}, ${recipe}, ${shardIds}::int[], ${partitions}, ${texts}, ${words}
-    where not exists (
-      select from extractions where corpus_id = ${corpusId} and recipe = ${recipe} and shard_ids = ${shardIds}::int[])`;
+  const [existing] = await orm(sql)
+    .select({ id: extractions.id })
+    .from(extractions)
+    .where(
+      and(
+        eq(extractions.corpusId, corpusId),
+        eq(extractions.recipe, recipe),
+        eq(extractions.shardIds, shardIds),
+      ),
+    );
+  if (!existing)
+    await orm(sql).insert(extractions).values({ corpusId, recipe, shardIds, partitions, texts, words });
 }
 
 /** The one that the running job works on: a corpus has only the published one, and perhaps a newer. */
 export async function latestExtraction(sql: Sql, corpusId: number): Promise<Extraction> {
-  const [extraction] = await sql<Extraction[]>`
-    select ${columns(sql)} from extractions where corpus_id = ${corpusId} order by id desc limit 1`;
+  const [extraction] = await orm(sql)
+    .select(columns)
+    .from(extractions)
+    .where(eq(extractions.corpusId, corpusId))
+    .orderBy(desc(extractions.id))
+    .limit(1);
   return extraction;
 }
 
 export async function shardsWithoutParts(sql: Sql, { recipe, shardIds }: Extraction): Promise<Set<number>> {
-  const rows = await sql<{ id: number }[]>`
-    select id from unnest(${shardIds}::int[]) as id
-    where not exists (select from candidate_parts where shard_id = id and recipe = ${recipe})`;
+  const rows = await orm(sql)
+    .select({ id: expr`id`.mapWith(Number) })
+    .from(expr`unnest(${integers(shardIds)}) as id`)
+    .where(
+      not(
+        anyRow(candidateParts, and(eq(candidateParts.shardId, expr`id`), eq(candidateParts.recipe, recipe))),
+      ),
+    );
   return new Set(rows.map((row) => row.id));
 }
 
@@ -57,10 +77,15 @@ export async function loadParts<Part>(
   { recipe, shardIds }: Extraction,
   partition: number,
 ): Promise<Part[]> {
-  const rows = await sql<{ data: Buffer }[]>`
-    select data from unnest(${shardIds}::int[]) with ordinality as shard (id, place)
-    join candidate_parts on shard_id = shard.id and recipe = ${recipe} and partition = ${partition}
-    order by place`;
+  const rows = await orm(sql)
+    .select({ data: candidateParts.data })
+    .from(candidateParts)
+    .innerJoin(
+      expr`unnest(${integers(shardIds)}) with ordinality as shard (id, place)`,
+      eq(candidateParts.shardId, expr`shard.id`),
+    )
+    .where(and(eq(candidateParts.recipe, recipe), eq(candidateParts.partition, partition)))
+    .orderBy(expr`shard.place`);
   return rows.map((row) => unpack<Part>(row.data));
 }
 
@@ -71,9 +96,9 @@ export async function savePartition(
   histogram: [number, number][],
   merged: CandidatePartition,
 ): Promise<void> {
-  await sql`
-    insert into candidate_partitions (extraction_id, partition, histogram, data)
-    values (${extractionId}, ${partition}, ${json(sql, histogram)}, ${pack(encodePartition(merged), { compress: true })})`;
+  await orm(sql)
+    .insert(candidatePartitions)
+    .values({ extractionId, partition, histogram, data: pack(encodePartition(merged), { compress: true }) });
 }
 
 export async function loadPartition(
@@ -81,28 +106,43 @@ export async function loadPartition(
   extractionId: number,
   partition: number,
 ): Promise<CandidatePartition> {
-  const [row] = await sql<{ data: Buffer }[]>`
-    select data from candidate_partitions where extraction_id = ${extractionId} and partition = ${partition}`;
+  const [row] = await orm(sql)
+    .select({ data: candidatePartitions.data })
+    .from(candidatePartitions)
+    .where(
+      and(eq(candidatePartitions.extractionId, extractionId), eq(candidatePartitions.partition, partition)),
+    );
   return decodePartition(unpack(row.data));
 }
 
 /** One per partition that has been merged. */
 export async function frequencyHistograms(sql: Sql, extractionId: number): Promise<[number, number][][]> {
-  const rows = await sql<{ histogram: [number, number][] }[]>`
-    select histogram from candidate_partitions where extraction_id = ${extractionId}`;
+  const rows = await orm(sql)
+    .select({ histogram: candidatePartitions.histogram })
+    .from(candidatePartitions)
+    .where(eq(candidatePartitions.extractionId, extractionId));
   return rows.map((row) => row.histogram);
 }
 
 /** Deletes all but the published ranking, its extraction, and the parts that this was merged from. */
 export async function deleteUnpublishedTerms(sql: Sql, corpusId: number): Promise<void> {
-  await sql`delete from rankings where corpus_id = ${corpusId} and not published`;
-  await sql`
-    delete from extractions
-    where corpus_id = ${corpusId} and not exists (select from rankings where extraction_id = extractions.id)`;
-  await sql`
-    delete from candidate_parts using shards
-    where shards.id = shard_id and shards.corpus_id = ${corpusId}
-      and not exists (
-        select from extractions
-        where corpus_id = ${corpusId} and recipe = candidate_parts.recipe and shard_id = any(shard_ids))`;
+  await orm(sql)
+    .delete(rankings)
+    .where(and(eq(rankings.corpusId, corpusId), not(rankings.published)));
+  const isRanked = anyRow(rankings, eq(rankings.extractionId, extractions.id));
+  await orm(sql)
+    .delete(extractions)
+    .where(and(eq(extractions.corpusId, corpusId), not(isRanked)));
+  const isOwn = anyRow(shards, and(eq(shards.id, candidateParts.shardId), eq(shards.corpusId, corpusId)));
+  const isMerged = anyRow(
+    extractions,
+    and(
+      eq(extractions.corpusId, corpusId),
+      eq(extractions.recipe, candidateParts.recipe),
+      expr`${candidateParts.shardId} = any(${extractions.shardIds})`,
+    ),
+  );
+  await orm(sql)
+    .delete(candidateParts)
+    .where(and(isOwn, not(isMerged)));
 }

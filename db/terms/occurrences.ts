@@ -1,8 +1,11 @@
+import { and, eq } from 'drizzle-orm';
 import { hashText } from '../../core/hash.ts';
 import type { Occurrences } from '../../core/terms/candidates/sums.ts';
 import { pack, unpack } from '../../storage/codecs/packed.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows } from '../copy.ts';
+import { orm } from '../query.ts';
+import { occurrenceBuckets } from '../schema/terms.ts';
 
 const BUCKETS = 64;
 
@@ -62,9 +65,16 @@ export async function loadOccurrences(
   }
   const found = new Map<string, Uint32Array>();
   for (const [key, wantedForms] of wanted) {
-    const [row] = await sql<{ data: Buffer }[]>`
-      select data from occurrence_buckets
-      where extraction_id = ${extractionId} and bucket = ${key % BUCKETS} and partition = ${Math.floor(key / BUCKETS)}`;
+    const [row] = await orm(sql)
+      .select({ data: occurrenceBuckets.data })
+      .from(occurrenceBuckets)
+      .where(
+        and(
+          eq(occurrenceBuckets.extractionId, extractionId),
+          eq(occurrenceBuckets.bucket, key % BUCKETS),
+          eq(occurrenceBuckets.partition, Math.floor(key / BUCKETS)),
+        ),
+      );
     if (!row) continue;
     const { forms, ends, triples } = unpack<Bucket>(row.data);
     forms.forEach((form, i) => {

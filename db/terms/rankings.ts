@@ -1,9 +1,12 @@
+import { and, desc, eq, gt, isNull, lte, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import type { RelatedTerm } from '../../core/terms/bracketing/relations.ts';
 import type { RankedTerm } from '../../core/terms/ranked-term.ts';
-import { json, type Sql } from '../client.ts';
+import type { Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
-import type { Review } from './decisions.ts';
+import { expr, given, orm, subquery } from '../query.ts';
+import { decisions, rankings, terms } from '../schema/terms.ts';
+import { type Review, reviewColumns } from './decisions.ts';
 import { DETAILS_PER_BATCH, loadDetails, saveDetails, type TermDetails } from './details.ts';
 
 export interface StoredRanking {
@@ -38,21 +41,18 @@ export interface TermQuery {
   limit: number;
 }
 
-/** `narrowerOf` is asked only once all of `terms` have been read. */
+/** `narrowerOf` is asked only once all of `ranked` have been read. */
 export async function saveRanking(
   sql: Sql,
   ranking: Omit<StoredRanking, 'id' | 'createdAt'>,
-  terms: Iterable<LocatedTerm>,
+  ranked: Iterable<LocatedTerm>,
   narrowerOf: (rank: number) => RelatedTerm[],
 ): Promise<number> {
-  const [{ id }] = await sql<{ id: number }[]>`
-    insert into rankings (corpus_id, extraction_id, options, total, cutoff)
-    values (${ranking.corpusId}, ${ranking.extractionId}, ${json(sql, ranking.options)}, ${ranking.total}, ${ranking.cutoff})
-    returning id`;
+  const [{ id }] = await orm(sql).insert(rankings).values(ranking).returning({ id: rankings.id });
   const rows: CopyValue[][] = [];
   const batch: TermDetails[] = [];
   const flush = () => saveDetails(sql, id, rows.length - batch.length + 1, batch.splice(0));
-  for (const { term, score, frequency, documents, isName, ...details } of terms) {
+  for (const { term, score, frequency, documents, isName, ...details } of ranked) {
     const forms = details.variants.map(({ form }) => form).join('\n');
     rows.push([id, rows.length + 1, term, rounded(score), frequency, documents, isName, forms]);
     if (batch.push(details) === DETAILS_PER_BATCH) await flush();
@@ -84,13 +84,17 @@ function rounded(value: number): number {
 }
 
 export async function publishRanking(sql: Sql, corpusId: number, id: number): Promise<void> {
-  await sql`update rankings set published = (id = ${id}) where corpus_id = ${corpusId}`;
+  await orm(sql)
+    .update(rankings)
+    .set({ published: eq(rankings.id, id) })
+    .where(eq(rankings.corpusId, corpusId));
 }
 
 export async function findRanking(sql: Sql, corpusId: number): Promise<StoredRanking | undefined> {
-  const [ranking] = await sql<
-    StoredRanking[]
-  >`select * from rankings where corpus_id = ${corpusId} and published`;
+  const [ranking] = await orm(sql)
+    .select()
+    .from(rankings)
+    .where(and(eq(rankings.corpusId, corpusId), rankings.published));
   return ranking;
 }
 
@@ -103,35 +107,72 @@ export async function publishedRanking(
   return ranking;
 }
 
+const termForms = expr`string_to_array(${terms.forms}, chr(10))`;
+
+const formsHold = (text: string): SQL => expr`strpos(${terms.forms}, ${text}) > 0`;
+
 /** Best first. */
 export async function listTerms(sql: Sql, ranking: StoredRanking, query: TermQuery): Promise<StoredTerm[]> {
   const { afterRank = 0, maxRank, search, form, verdict, limit } = query;
-  const isJudged = verdict === 'accepted' || verdict === 'rejected';
-  const rows = await sql<Omit<StoredTerm, keyof TermDetails>[]>`
-    select rank, term, score, frequency, documents, is_name, coalesce(narrower, '[]') as narrower, to_json(review) as review
-    from terms left join lateral (
-      select verdict, preferred, note, definition from decisions
-      where corpus_id = ${ranking.corpusId} and form = any(string_to_array(forms, chr(10)))
-      order by decided_at desc, form limit 1
-    ) review on true
-    where ranking_id = ${ranking.id} and rank > ${afterRank}
-      ${maxRank === undefined ? sql`` : sql`and rank <= ${maxRank}`}
-      ${search === undefined ? sql`` : sql`and strpos(forms, ${search}) > 0`}
-      ${form === undefined ? sql`` : sql`and strpos(forms, ${form}) > 0 and ${form} = any(string_to_array(forms, chr(10)))`}
-      ${verdict === 'undecided' ? sql`and review.verdict is null` : sql``}
-      ${isJudged ? sql`and review.verdict = ${verdict}` : sql``}
-    order by rank limit ${limit}`;
+  const latest = subquery
+    .select({ form: decisions.form, ...reviewColumns })
+    .from(decisions)
+    .where(and(eq(decisions.corpusId, ranking.corpusId), expr`${decisions.form} = any(${termForms})`))
+    .orderBy(desc(decisions.decidedAt), decisions.form)
+    .limit(1)
+    .as('latest');
+  const { rank, term, score, frequency, documents, isName, narrower } = terms;
+  const rows = await orm(sql)
+    .select({
+      rank,
+      term,
+      score,
+      frequency,
+      documents,
+      isName,
+      narrower,
+      // Drizzle takes a joined row for missing if its first column is null.
+      decision: {
+        form: latest.form,
+        verdict: latest.verdict,
+        preferred: latest.preferred,
+        note: latest.note,
+        definition: latest.definition,
+      },
+    })
+    .from(terms)
+    .leftJoinLateral(latest, expr`true`)
+    .where(
+      and(
+        eq(terms.rankingId, ranking.id),
+        gt(rank, afterRank),
+        given(maxRank, (last) => lte(rank, last)),
+        given(search, formsHold),
+        given(form, (whole) => and(formsHold(whole), expr`${whole} = any(${termForms})`)),
+        given(verdict, (wanted) =>
+          wanted === 'undecided' ? isNull(latest.verdict) : eq(latest.verdict, wanted),
+        ),
+      ),
+    )
+    .orderBy(rank)
+    .limit(limit);
   const details = await loadDetails(
     sql,
     ranking.id,
     rows.map(({ rank }) => rank),
   );
-  return rows.flatMap((row, i) => {
+  return rows.flatMap(({ decision, ...row }, i) => {
     const own = details[i];
     if (!own) return [];
     for (const values of [own.weights, own.parts])
       for (const name in values) values[name] = rounded(values[name]);
-    return Object.assign(own, row);
+    const review = decision && {
+      verdict: decision.verdict,
+      preferred: decision.preferred,
+      note: decision.note,
+      definition: decision.definition,
+    };
+    return Object.assign(own, row, { narrower: row.narrower ?? [], review });
   });
 }
 
@@ -143,8 +184,11 @@ export async function termAt(sql: Sql, ranking: StoredRanking, rank: number): Pr
 
 /** Every term as a JSON array of term, score, frequency, documents, isName and forms, made by Postgres. */
 export async function outlineJson(sql: Sql, ranking: StoredRanking): Promise<string> {
-  const [{ outline }] = await sql<{ outline: string }[]>`
-    select coalesce(json_agg(json_build_array(term, score, frequency, documents, is_name, string_to_array(forms, chr(10))) order by rank), '[]')::text as outline
-    from terms where ranking_id = ${ranking.id}`;
+  const { rank, term, score, frequency, documents, isName } = terms;
+  const row = expr`json_build_array(${term}, ${score}, ${frequency}, ${documents}, ${isName}, ${termForms})`;
+  const [{ outline }] = await orm(sql)
+    .select({ outline: expr`coalesce(json_agg(${row} order by ${rank}), '[]')::text`.mapWith(String) })
+    .from(terms)
+    .where(eq(terms.rankingId, ranking.id));
   return outline;
 }

@@ -11,7 +11,7 @@ export type Passage =
   | { kind: 'boundary' };
 
 /** What a user can say about how files are to be read. It is stored with each document. */
-export interface ReadSettings {
+export type ReadSettings = {
   encoding?: string;
   /** The corpus's language, where known: it picks the side of a bilingual file. */
   language?: string;
@@ -19,7 +19,7 @@ export interface ReadSettings {
   column?: string;
   sheet?: string;
   tagset?: string;
-}
+};
 
 export interface ReadOptions extends ReadSettings {
   /** Reports what did not stop the reading. The caller adds the file's name. */
