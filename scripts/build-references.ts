@@ -1,15 +1,15 @@
 // Builds models/references/ from the word lists of the @zxcvbn-ts language packages, and WordNet's nouns.
+
 import { readFileSync, writeFileSync } from 'node:fs';
+import { LANGUAGES } from '../core/languages/registry.ts';
 import { stemmerOf } from '../core/weighting/stemmer.ts';
 import { packagePath } from '../formats/io/package-path.ts';
-import { REFERENCE_LANGUAGES, referencePath, STEM_MARK } from '../formats/weighting/references/load.ts';
+import { referencePath, STEM_MARK } from '../formats/weighting/references/load.ts';
 import { encodeTable } from '../formats/weighting/references/table.ts';
 
-const PACKAGE_NAMES = new Map(Object.entries({ es: 'es-es', nl: 'nl-be', pt: 'pt-br' }));
 const LISTS = ['commonWords', 'wikipedia'];
 
-function rankedWords(language: string, list: string): string[] {
-  const name = `language-${PACKAGE_NAMES.get(language) ?? language}`;
+function rankedWords(name: string, list: string): string[] {
   return JSON.parse(
     readFileSync(packagePath('node_modules', '@zxcvbn-ts', name, 'src', `${list}.json`), 'utf8'),
   );
@@ -20,11 +20,13 @@ function englishPhrases(): string[] {
   return Array.from(index.matchAll(/^[a-z-]+_[a-z_-]+(?= )/gm), ([lemma]) => lemma.replaceAll('_', ' '));
 }
 
-for (const language of REFERENCE_LANGUAGES) {
+for (const language of LANGUAGES) {
+  const { code, reference } = language;
+  if (!reference) continue;
   const stem = stemmerOf(language);
   const probabilities = new Map<string, number>();
   for (const list of LISTS) {
-    for (const [rank, word] of rankedWords(language, list).entries()) {
+    for (const [rank, word] of rankedWords(reference.source, list).entries()) {
       // The lists give only ranks; Zipf's law gives the rest.
       const probability = 0.1 / (rank + 3) / LISTS.length;
       for (const key of [word, STEM_MARK + stem(word)])
@@ -32,6 +34,6 @@ for (const language of REFERENCE_LANGUAGES) {
     }
   }
   const entries = new Map([...probabilities].map(([key, value]) => [key, Math.round(-10 * Math.log(value))]));
-  if (language === 'en') for (const phrase of englishPhrases()) entries.set(phrase, 0);
-  writeFileSync(referencePath(language), encodeTable(entries));
+  if (reference.hasPhrases) for (const phrase of englishPhrases()) entries.set(phrase, 0);
+  writeFileSync(referencePath(code), encodeTable(entries));
 }

@@ -3,21 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { type Lexicon, trainModel } from '../core/tagging/training/train.ts';
 import { shippedModelPath } from '../formats/tagging/models/analyser.ts';
 import { encodeModel } from '../formats/tagging/models/tagger-file.ts';
-import { dutchLexicon } from './lexicons/dutch.ts';
-import { englishLexicon } from './lexicons/english.ts';
-import { frenchLexicon } from './lexicons/french.ts';
-import { germanLexicon } from './lexicons/german.ts';
-import { portugueseLexicon, spanishLexicon } from './lexicons/iberian.ts';
 import { readSplit, SPLITS } from './treebanks.ts';
-
-const LEXICONS: Record<string, () => Lexicon> = {
-  en: englishLexicon,
-  fr: frenchLexicon,
-  nl: dutchLexicon,
-  pt: portugueseLexicon,
-  de: germanLexicon,
-  es: spanishLexicon,
-};
 
 const chosen = process.argv.slice(2);
 for (const language of chosen.length > 0 ? chosen : SPLITS.keys()) {
@@ -25,7 +11,8 @@ for (const language of chosen.length > 0 ? chosen : SPLITS.keys()) {
   if (!splits)
     throw new Error(`no model ships for "${language}"; choose from ${[...SPLITS.keys()].join(', ')}`);
   const treebank = (await Promise.all(splits.training.map((split) => readSplit(language, split)))).flat();
-  const bytes = encodeModel(trainModel(treebank, { language, lexicon: LEXICONS[language]() }));
+  const { buildLexicon }: { buildLexicon: () => Lexicon } = await import(`./lexicons/${language}.ts`);
+  const bytes = encodeModel(trainModel(treebank, { language, lexicon: buildLexicon() }));
   await writeFile(shippedModelPath(language), bytes);
   console.log(`${language}: ${treebank.length} sentences, ${(bytes.length / 1e6).toFixed(1)} MB`);
 }

@@ -1,6 +1,6 @@
 import type { BothSides } from '../alignment/bitext.ts';
 import type { Links } from '../alignment/links.ts';
-import type { Grammar } from '../terms/grammar.ts';
+import type { Language } from '../languages/language.ts';
 import { variantKeyOf } from '../terms/variants/keys.ts';
 import type { Span, WordType } from '../text/token.ts';
 import { spanText } from '../text/token-stream.ts';
@@ -25,9 +25,9 @@ function excerptAt({ stream, unitStarts, texts }: AnalysedSide, unit: number, { 
 }
 
 /** A capital that only starts a sentence or a label is not the word's own, and its lemma shows that. */
-function withOwnCase(text: string, { form, lemma }: WordType): string {
+function withOwnCase(text: string, { form, lemma }: WordType, language: Language): string {
   const isCapitalised = /^\p{Lu}\p{Ll}*$/u.test(form) && /^\p{Ll}/u.test(lemma);
-  return isCapitalised ? text[0].toLowerCase()[0] + text.slice(1) : text;
+  return isCapitalised ? language.lowerCase(text[0])[0] + text.slice(1) : text;
 }
 
 /** How a shard translates each occurrence of a source term. */
@@ -35,11 +35,11 @@ export function pairTerms(
   sides: BothSides<AnalysedSide>,
   links: Links,
   terms: readonly SourceTerm[],
-  targetGrammar: Grammar,
+  targetLanguage: Language,
 ): Rendering[] {
   const [source, target] = sides;
   const termOfForm = new Map(terms.flatMap(({ forms }, term) => forms.map((form) => [form, term] as const)));
-  const variantKey = variantKeyOf(targetGrammar);
+  const variantKey = variantKeyOf(targetLanguage);
   const sums = new RenderingSums();
   for (const { unit, sentences, sourceCandidates } of linkedUnits(sides, links)) {
     const occurrences = sourceCandidates.flatMap(({ form, span }) => {
@@ -62,7 +62,7 @@ export function pairTerms(
         const [from, to] = [translation.from, translation.to].map((token) => target.unitStarts[unit] + token);
         return {
           term,
-          text: withOwnCase(spanText(target.stream, from, to), words[0]),
+          text: withOwnCase(spanText(target.stream, from, to), words[0], targetLanguage),
           key: variantKey(words),
           widens,
           lemma: words.length === 1 ? words[0].lemma.toLowerCase() : '',

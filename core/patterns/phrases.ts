@@ -1,4 +1,4 @@
-import { conventionsOf } from '../text/conventions.ts';
+import { languageOf } from '../languages/registry.ts';
 import { normaliseLine } from '../text/normalise.ts';
 import { tokenise } from '../text/tokenise.ts';
 import { choice, literalWord, MAX_LENGTH, type Pattern, sequence } from './pattern.ts';
@@ -11,7 +11,9 @@ export function tokenisations(phrase: string, language: string): string[][] {
   const text = normaliseLine(phrase);
   if (text === '') return [];
   const spaced = text.toLowerCase().split(' ');
-  const tokenised = [...tokenise(text, conventionsOf(language))].map(({ form }) => form.toLowerCase());
+  const tokenised = [...tokenise(text, languageOf(language).conventions)].map(({ form }) =>
+    form.toLowerCase(),
+  );
   const ways = spaced.join(' ') === tokenised.join(' ') ? [spaced] : [spaced, tokenised];
   return ways.filter((words) => words.length <= MAX_LENGTH);
 }

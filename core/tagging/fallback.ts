@@ -1,28 +1,12 @@
+import { languageOf } from '../languages/registry.ts';
 import { languageName } from '../text/language-code.ts';
-import { stopWords } from '../text/stop-words.ts';
 import { isWord, type Upos } from '../text/token.ts';
 import { Case, caseOf, Style, styleOf } from './casing.ts';
 import type { TaggedWord } from './tagger/tagger.ts';
 import { analyserOf, type TaggingAnalyser } from './tagging-analyser.ts';
 
-/** The prepositions that join the nouns of a term, in languages that build terms so. */
-const LINKING_WORDS = new Map(
-  Object.entries({
-    ca: "de d' del dels a al en per",
-    da: 'af for',
-    gl: 'de do da dos das en',
-    it: "di d' del dello della dell' dei degli delle a al alla da in per",
-    no: 'av for',
-    ro: 'de cu din în',
-    sv: 'av för',
-  }),
-);
-
 /** Without a stop list, short words stand in for one: the commonest words are the shortest (Zipf 1935). */
 const SHORT_WORD = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Armenian}]{1,3}$/u;
-
-const KOREAN_PARTICLE = /^(?:은|는|에서는)$/;
-const KOREAN_PREDICATE = /(?:..다|.[하되][고는여어며])$/;
 
 const TRAIN_ONE = 'Train one on a treebank with "termloom tagger train".';
 
@@ -31,17 +15,16 @@ const TRAIN_ONE = 'Train one on a treebank with "termloom tagger train".';
  * are the runs between stop words, as in RAKE (Rose et al. 2010), and corpus statistics rank them.
  */
 export function fallbackAnalyser(language: string, remedy = TRAIN_ONE): TaggingAnalyser {
-  const stops = stopWords(language);
-  const links = new Set(LINKING_WORDS.get(language)?.split(' '));
+  const { stopWords: stops, tagGuesses, lowerCase } = languageOf(language);
 
   function uposOf(form: string, lower: string, mayBeName: boolean): Upos {
     if (!isWord(form)) return /^\p{P}/u.test(form) ? 'PUNCT' : 'SYM';
     if (!/\p{L}/u.test(form)) return 'NUM';
-    if (links.has(lower)) return 'ADP';
+    if (tagGuesses.adpositions?.has(lower)) return 'ADP';
     if (stops.size > 0 ? stops.has(lower) : SHORT_WORD.test(form) && caseOf(form) !== Case.upper)
       return 'PART';
-    if (/['.]$/.test(lower) || KOREAN_PARTICLE.test(form)) return 'PART';
-    if (KOREAN_PREDICATE.test(form)) return 'VERB';
+    if (/['.]$/.test(lower) || tagGuesses.particle?.test(form)) return 'PART';
+    if (tagGuesses.verb?.test(form)) return 'VERB';
     return mayBeName && caseOf(form) === Case.capitalised ? 'PROPN' : 'NOUN';
   }
 
@@ -49,7 +32,7 @@ export function fallbackAnalyser(language: string, remedy = TRAIN_ONE): TaggingA
     const style = styleOf(forms.map((form) => ({ casing: caseOf(form), length: form.length })));
     const firstWord = forms.findIndex(isWord);
     return forms.map((form, i) => {
-      const lower = form.toLowerCase().replaceAll('’', "'");
+      const lower = lowerCase(form).replaceAll('’', "'");
       const upos = uposOf(form, lower, style === Style.running && i > firstWord);
       const isAcronym =
         upos === 'NOUN' && (style !== Style.upper || form.length <= 4) && caseOf(form) >= Case.upper;

@@ -1,4 +1,6 @@
 import { hashPair } from '../hash.ts';
+import type { Language } from '../languages/language.ts';
+import { languageOf } from '../languages/registry.ts';
 import { Case, capitalise, caseOf } from './casing.ts';
 import { tableReader } from './hash-index.ts';
 import { applyEdit, sharedLength } from './lemma-edit.ts';
@@ -17,8 +19,8 @@ export function nextRuleKey(key: number, character: number): number {
   return hashPair(key, character);
 }
 
-export function lemmaSpelling(form: string): string {
-  return form.toLowerCase().replaceAll('’', "'");
+export function lemmaSpelling(form: string, language: Language): string {
+  return language.lowerCase(form).replaceAll('’', "'");
 }
 
 /** Longer forms in a sentence of capitals are taken for words, and shorter ones for acronyms. */
@@ -29,16 +31,18 @@ const LONGEST_ACRONYM = 3;
  * Irregular words are rules too, and so carry over to the compounds that end in them.
  */
 export class Lemmatiser {
-  readonly #model: Pick<TaggerModel, 'language' | 'labels'>;
+  readonly #language: Language;
+  readonly #labels: TaggerModel['labels'];
   readonly #rules: (key: number) => string | undefined;
 
   constructor(model: Pick<TaggerModel, 'language' | 'labels' | 'lemmaRules'>) {
-    this.#model = model;
+    this.#language = languageOf(model.language);
+    this.#labels = model.labels;
     this.#rules = tableReader(model.lemmaRules);
   }
 
   lemmaOf(form: string, label: number, amongCapitals = false): string {
-    const { upos, feats } = this.#model.labels[label];
+    const { upos, feats } = this.#labels[label];
     const casing = caseOf(form);
     if (casing === Case.none || upos === 'X' || upos === 'SYM') return form;
     const isNominal = upos === 'NOUN' || upos === 'PROPN';
@@ -48,14 +52,14 @@ export class Lemmatiser {
     if (isNominal && casing === Case.upper && !isShouted) return form;
     if (upos === 'PROPN' && !feats.includes('Plur')) return form;
 
-    const lower = lemmaSpelling(form);
+    const lower = lemmaSpelling(form, this.#language);
     const lemma = this.#applyRules(lower, label);
     if (upos === 'PROPN' || (casing === Case.mixed && (isNominal || upos === 'ADJ'))) {
       const shared = sharedLength(lower, lemma);
       return form.slice(0, shared) + lemma.slice(shared);
     }
     if (isNominal && casing === Case.capitalLetter) return form;
-    return upos === 'NOUN' && this.#model.language === 'de'
+    return upos === 'NOUN' && this.#language.capitalNouns
       ? lemma.split('-').map(capitalise).join('-')
       : lemma;
   }

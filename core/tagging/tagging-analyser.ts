@@ -1,5 +1,5 @@
+import { languageOf } from '../languages/registry.ts';
 import type { Analyser } from '../text/analyser.ts';
-import { conventionsOf } from '../text/conventions.ts';
 import { splitSentences } from '../text/sentences.ts';
 import type { Sentence } from '../text/token.ts';
 import type { TaggedWord, WordTagger } from './tagger/tagger.ts';
@@ -11,7 +11,7 @@ export interface TaggingAnalyser extends Analyser, WordTagger {
 
 /** Puts our tokeniser and sentence splitter in front of a tagger. */
 export function analyserOf(language: string, tagger: WordTagger, notice?: string): TaggingAnalyser {
-  const conventions = conventionsOf(language);
+  const { conventions } = languageOf(language);
   return {
     language,
     notice,
@@ -27,6 +27,6 @@ export function analyserOf(language: string, tagger: WordTagger, notice?: string
   };
 }
 
-export function tokenOf({ form, lemma, upos, feats }: TaggedWord, start: number): Sentence[number] {
+function tokenOf({ form, lemma, upos, feats }: TaggedWord, start: number): Sentence[number] {
   return { form, lemma, upos, tag: '', feats, relation: '', start, head: 0 };
 }

@@ -1,5 +1,5 @@
+import type { TermWord } from '../text/token.ts';
 import { uposNamed } from '../text/token.ts';
-import type { TermWord } from './candidate.ts';
 
 // An analysis is one way of spelling and tagging a candidate, held as a string so that it is cheap to store, compare
 // and count. It has a line per word: form, lemma, part of speech and tag, after a space if one preceded the word.

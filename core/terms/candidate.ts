@@ -1,5 +1,3 @@
-import type { Upos } from '../text/token.ts';
-
 /** Raise it whenever the same stream would give other parts, since parts are stored. */
 export const CANDIDATES_VERSION = 1;
 
@@ -44,13 +42,6 @@ export function traitsAt(counts: ArrayLike<number>, start: number) {
 export type Traits = ReturnType<typeof traitsAt>;
 export type Trait = keyof Traits;
 export const TRAITS = Object.keys(traitsAt([], 0)) as Trait[];
-
-export interface TermWord {
-  form: string;
-  lemma: string;
-  tag: string;
-  upos: Upos;
-}
 
 /** A lower-cased surface form that may be a term, with all that the corpus says of it. */
 export interface Candidate {

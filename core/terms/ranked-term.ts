@@ -1,4 +1,4 @@
-import type { TermWord } from './candidate.ts';
+import type { TermWord } from '../text/token.ts';
 
 export interface Variant {
   /** In lower case. */

@@ -45,6 +45,9 @@ export interface WordType {
   relation: string;
 }
 
+/** A word of a term. */
+export type TermWord = Pick<WordType, 'form' | 'lemma' | 'upos' | 'tag'>;
+
 export interface Token extends WordType {
   /** Offset in the document's normalised text, in UTF-16 units. The token ends `form.length` later. */
   start: number;

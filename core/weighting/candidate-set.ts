@@ -1,8 +1,10 @@
+import { isHeadFirst } from '../languages/define.ts';
+import type { Language } from '../languages/language.ts';
+import { languageOf } from '../languages/registry.ts';
 import { textOfAnalysis, wordEnds, wordsOfAnalysis } from '../terms/analysis.ts';
 import type { Candidate, CandidatePartition, CorpusSize } from '../terms/candidate.ts';
-import { type Grammar, grammarOf, isLinkWord } from '../terms/grammar.ts';
+import { isLinkWord } from '../terms/grammar.ts';
 import { compareText } from '../text/compare.ts';
-import { primaryLanguage } from '../text/language-code.ts';
 import type { Upos } from '../text/token.ts';
 import type { Reference } from './reference.ts';
 import { Lexicon } from './words/lexicon.ts';
@@ -43,7 +45,7 @@ export interface Profile {
 /** All that measures and features may know. */
 export interface CandidateSet {
   corpus: CorpusSize;
-  grammar: Grammar;
+  language: Language;
   reference: Reference;
   lexicon: Lexicon;
   /** The commonest first, in an order that does not depend on shards or partitions. */
@@ -56,14 +58,21 @@ export function candidateSetOf(
   corpus: CorpusSize,
   reference: Reference,
 ): CandidateSet {
-  const grammar = grammarOf(primaryLanguage(corpus.language));
+  const language = languageOf(corpus.language);
   const lexicon = new Lexicon(
     partitions.map(({ vocabulary }) => vocabulary),
     corpus.words,
-    grammar,
+    language,
     reference,
   );
-  const candidateSet: CandidateSet = { corpus, grammar, reference, lexicon, profiles: [], byForm: new Map() };
+  const candidateSet: CandidateSet = {
+    corpus,
+    language,
+    reference,
+    lexicon,
+    profiles: [],
+    byForm: new Map(),
+  };
   const stemGroups = new Map<string, StemGroup>();
   const candidates = partitions
     .flatMap((partition) => partition.candidates)
@@ -79,7 +88,7 @@ export function candidateSetOf(
 
 function profileOf(
   candidate: Candidate,
-  { grammar, lexicon, reference, profiles }: CandidateSet,
+  { language, lexicon, reference, profiles }: CandidateSet,
   stemGroups: Map<string, StemGroup>,
 ): Profile {
   const words = wordsOfAnalysis(candidate.analysis);
@@ -90,7 +99,7 @@ function profileOf(
   for (let i = 0, isPastPreposition = false; i < words.length; i++) {
     const { form, upos } = words[i];
     const lower = form.toLowerCase();
-    if (i > 0 && i < words.length - 1 && isLinkWord(lower, grammar)) {
+    if (i > 0 && i < words.length - 1 && isLinkWord(lower, language)) {
       isPastPreposition ||= upos !== 'PART' && form !== '-';
       continue;
     }
@@ -101,7 +110,7 @@ function profileOf(
     if (!isPastPreposition) firstGroup++;
   }
   const isHead = (upos: Upos, i: number) => i < firstGroup && (upos === 'NOUN' || upos === 'PROPN');
-  const head = grammar.headFirst ? Math.max(0, tags.findIndex(isHead)) : firstGroup - 1;
+  const head = isHeadFirst(language) ? Math.max(0, tags.findIndex(isHead)) : firstGroup - 1;
 
   const stemGroup = stemGroups.get(stems) ?? { forms: 0, frequency: 0, free: 0 };
   if (stemGroup.forms++ === 0) stemGroups.set(stems, stemGroup);

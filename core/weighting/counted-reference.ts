@@ -1,3 +1,4 @@
+import { languageOf } from '../languages/registry.ts';
 import type { Reference } from './reference.ts';
 import { stemmerOf } from './stemmer.ts';
 
@@ -6,7 +7,7 @@ const DOCUMENT_WORDS = 500;
 
 /** A reference from the probabilities of lower-cased words. */
 export function countedReference(language: string, words: [string, number][], floor: number): Reference {
-  const stem = stemmerOf(language);
+  const stem = stemmerOf(languageOf(language));
   const byWord = new Map(words);
   const byStem = new Map<string, number>();
   for (const [word, probability] of words) {

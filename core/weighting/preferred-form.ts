@@ -1,7 +1,7 @@
-import { czechCitationForm } from '../tagsets/czech-citation-form.ts';
+import { isHeadFirst } from '../languages/define.ts';
 import { rewordAnalysis, textOfAnalysis, wordsOfAnalysis } from '../terms/analysis.ts';
-import type { TermWord } from '../terms/candidate.ts';
 import { isName } from '../terms/names.ts';
+import type { TermWord } from '../text/token.ts';
 import type { CandidateSet, Profile } from './candidate-set.ts';
 import type { Lexicon } from './words/lexicon.ts';
 
@@ -23,7 +23,7 @@ export function preferredAnalysis(
   key: string,
   candidateSet: CandidateSet,
 ): string {
-  const { grammar, lexicon } = candidateSet;
+  const { language, lexicon } = candidateSet;
   const speltOut = variants.filter(({ candidate }) => candidate.variantKey === key);
   const usual = speltOut[0] ?? variants[0];
   const uninflected = speltOut.find((variant) =>
@@ -35,7 +35,7 @@ export function preferredAnalysis(
   const chosen = isSettled ? usual : (uninflected ?? usual);
 
   let words: readonly TermWord[] = wordsOfAnalysis(chosen.candidate.analysis);
-  if (!isName(usual.candidate, grammar)) {
+  if (!isName(usual.candidate, language)) {
     words = words.map((word) => withOwnCase(word, candidateSet));
     const singular = !uninflected && !isSettled && inSingular(words, chosen, candidateSet);
     // Where the corpus has that form with another analysis, it has a row of its own.
@@ -46,10 +46,7 @@ export function preferredAnalysis(
       );
     if (singular && !isTaken) words = singular;
   }
-  return rewordAnalysis(
-    chosen.candidate.analysis,
-    grammar.language === 'cs' ? czechCitationForm(words) : words,
-  );
+  return rewordAnalysis(chosen.candidate.analysis, language.dictionaryForm.inflect(words));
 }
 
 /** Whether the corpus seldom has a phrase's head in the singular, in this phrase or any other. */
@@ -59,16 +56,16 @@ function isMostlyPlural(profile: Profile, lexicon: Lexicon): boolean {
 }
 
 /** Takes away a capital that came from a heading or from the start of a sentence. */
-function withOwnCase(word: TermWord, { lexicon, grammar }: CandidateSet): TermWord {
+function withOwnCase(word: TermWord, { lexicon, language }: CandidateSet): TermWord {
   const lower = word.form.toLowerCase();
   const isNoun = word.upos === 'NOUN' || word.upos === 'PROPN';
   const isPlain = /^\p{Lu}[\p{Ll}-]+$|^\p{Lu}{6,}$/u.test(word.form);
-  if (!isPlain || (grammar.capitalNouns && isNoun)) return word;
+  if (!isPlain || (language.capitalNouns && isNoun)) return word;
   const { counts, probability, parts } = lexicon.word(lower);
   const isOrdinary =
     word.upos !== 'PROPN' && word.lemma !== word.form && (probability > 0 || parts.length > 0);
   return counts.lowerCase > counts.capitalised || (counts.capitalised === 0 && isOrdinary)
-    ? { ...word, form: lower }
+    ? { ...word, form: language.lowerCase(word.form) }
     : word;
 }
 
@@ -76,7 +73,7 @@ function withOwnCase(word: TermWord, { lexicon, grammar }: CandidateSet): TermWo
 function inSingular(
   words: readonly TermWord[],
   profile: Profile,
-  { grammar, lexicon }: CandidateSet,
+  { language, lexicon }: CandidateSet,
 ): TermWord[] | undefined {
   const head = headIn(words, profile);
   if (head.upos !== 'NOUN') return undefined;
@@ -88,10 +85,10 @@ function inSingular(
     return undefined;
 
   const others = words.filter((word) => word !== head);
-  const agreeing =
-    grammar.language === 'en' ? [] : others.filter(({ upos }) => upos === 'ADJ' || upos === 'VERB');
+  const { singularModifier } = language.dictionaryForm;
+  const agreeing = singularModifier ? others.filter(({ upos }) => upos === 'ADJ' || upos === 'VERB') : [];
   // Romance adjectives lose their plural simply. Past a preposition, one cannot tell which noun they go with.
-  const isClear = grammar.headFirst
+  const isClear = isHeadFirst(language)
     ? profile.links === 0
       ? agreeing.length === others.length
       : agreeing.length === 0
@@ -107,14 +104,7 @@ function inSingular(
           ? word.form.slice(0, singular.text.length)
           : word.lemma,
       };
-    if (!agreeing.includes(word) || isBaseForm(word)) return word;
-    const bare = word.form.replace(/s$/, '');
-    return {
-      ...word,
-      form:
-        bare !== word.form && (grammar.language === 'fr' || /[ao]$/.test(bare) || isAttested(bare))
-          ? bare
-          : word.lemma,
-    };
+    if (!singularModifier || !agreeing.includes(word) || isBaseForm(word)) return word;
+    return { ...word, form: singularModifier(word, isAttested) };
   });
 }

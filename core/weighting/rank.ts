@@ -100,7 +100,7 @@ export function orderTerms(evidence: Evidence, settings: Omit<RankSettings, 'ref
       words: wordsOfAnalysis(analysis),
       isName: isName(
         (variants.find(({ candidate }) => candidate.variantKey === key) ?? variants[0]).candidate,
-        candidateSet.grammar,
+        candidateSet.language,
       ),
       isKnown: variants.some((variant) => known.has(variant)),
       weights,
@@ -110,12 +110,12 @@ export function orderTerms(evidence: Evidence, settings: Omit<RankSettings, 'ref
   return { analyses, termAt, total: ranked.length, cutoff };
 }
 
-function knownProfiles({ profiles, grammar }: CandidateSet, known: readonly string[] = []): Set<Profile> {
+function knownProfiles({ profiles, language }: CandidateSet, known: readonly string[] = []): Set<Profile> {
   if (known.length === 0) return new Set();
   const isKnown = listedIn(
     known,
     profiles.map(({ candidate }) => candidate),
-    grammar,
+    language,
   );
   return new Set(profiles.filter(({ candidate }) => isKnown(candidate)));
 }

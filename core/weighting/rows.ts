@@ -25,14 +25,14 @@ export function termRows(candidateSet: CandidateSet): Row[] {
 /** Lemmatisers miss the inflections of words that they do not know. Gives the base form, if the corpus has it. */
 function missedBase(
   { candidate: { form, frequency }, head, content, stemGroup, tags }: Profile,
-  { byForm, grammar }: CandidateSet,
+  { byForm, language }: CandidateSet,
 ): Profile | undefined {
   // Where all nouns take a capital, a borrowed one such as "Kernels" is often tagged as a name, and left as it is.
-  const isNoun = (upos?: string) => upos === 'NOUN' || (grammar.capitalNouns && upos === 'PROPN');
+  const isNoun = (upos?: string) => upos === 'NOUN' || (language.capitalNouns && upos === 'PROPN');
   if (stemGroup.forms === 1 || head !== content.at(-1) || !isNoun(tags.at(-1))) return undefined;
   const isKnown = head.probability > 0;
-  if (isKnown && !(grammar.capitalNouns && form.endsWith('s'))) return undefined;
-  const bases = ['s', 'es', 'n', 'en'].map((ending) =>
+  if (isKnown && !(language.capitalNouns && form.endsWith('s'))) return undefined;
+  const bases = language.variants.missedEndings.map((ending) =>
     form.endsWith(ending) ? byForm.get(form.slice(0, -ending.length)) : undefined,
   );
   return bases.find(

@@ -1,6 +1,6 @@
 import { segmentOf } from '../../core/alignment/segment.ts';
 import { InputError } from '../../core/errors.ts';
-import { detectLanguage } from '../../core/text/language.ts';
+import { detectLanguage } from '../../core/languages/detect.ts';
 import type { Passage, ReadOptions } from '../documents/passage.ts';
 import { textPassages } from '../documents/passages.ts';
 import type { InputFile } from '../io/input-file.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import { detectLanguage } from '../../core/text/language.ts';
+import { detectLanguage } from '../../core/languages/detect.ts';
 import { primaryLanguage } from '../../core/text/language-code.ts';
 import { type TokenStream, TokenStreamBuilder } from '../../core/text/token-stream.ts';
 import { unpack } from '../io/archives/unpack.ts';

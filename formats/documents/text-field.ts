@@ -48,7 +48,7 @@ export async function chooseTextField(
   const rivals = fields.filter((field) => size(field) > 0 && size(field) > 0.6 * size(ranked[0]));
   let chosen: Field | undefined = rivals[0];
   if (language && rivals.length > 1) {
-    const { detectLanguage } = await import('../../core/text/language.ts');
+    const { detectLanguage } = await import('../../core/languages/detect.ts');
     const isInLanguage = ({ samples }: Field): boolean =>
       detectLanguage(samples.join(' '))?.language === primaryLanguage(language);
     chosen = rivals.find(isInLanguage) ?? chosen;

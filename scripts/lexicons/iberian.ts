@@ -22,29 +22,7 @@ interface FlagMeanings {
   usefulVerbForm: RegExp;
 }
 
-/** The RLA-ES spelling dictionary. */
-export function spanishLexicon(): LexiconBuilder {
-  return iberianLexicon('dictionary-es', {
-    plural: 'S',
-    gender: 'G',
-    conjugation: 'DEIRX',
-    derivation: 'ABCFJKLMPQ',
-    usefulVerbForm: /(?<!is|ste|[aeií]d|[aé]r[ae]n?|ásemos|ésemos|ramos|remos|[aáé]ses?)$/,
-  });
-}
-
-/** The VERO spelling dictionary. */
-export function portugueseLexicon(): LexiconBuilder {
-  return iberianLexicon('dictionary-pt', {
-    plural: 'ABC',
-    gender: 'DF',
-    conjugation: 'acdefghiuw',
-    derivation: 'MXZ',
-    usefulVerbForm: /(?<!is|stes?|des|mos|ei|ss?es|[rv]as)$/,
-  });
-}
-
-function iberianLexicon(packageName: string, meanings: FlagMeanings): LexiconBuilder {
+export function iberianLexicon(packageName: string, meanings: FlagMeanings): LexiconBuilder {
   const lexicon = new LexiconBuilder();
   const { entries, suffixed } = readHunspell(packageName);
   for (const { stem, flags } of entries) {

@@ -1,4 +1,4 @@
-import { detectLanguage } from '../../core/text/language.ts';
+import { detectLanguage } from '../../core/languages/detect.ts';
 import { documentFile, listDocuments } from '../../db/corpora/documents.ts';
 import { relatedFile } from '../../db/corpora/related-documents.ts';
 import { looksBilingual } from '../../formats/bilingual/recognise.ts';

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../../core/errors.ts';
-import { detectLanguage } from '../../core/text/language.ts';
+import { detectLanguage } from '../../core/languages/detect.ts';
 import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
 import { corpusById } from '../../db/corpora/corpora.ts';
 import {

@@ -1,3 +1,4 @@
+import type { Language } from '../../languages/language.ts';
 import { MAX_TOKEN_LENGTH } from '../../text/tokenise.ts';
 import { type PackedTable, packTable } from '../hash-index.ts';
 import { editBetween, NO_EDIT } from '../lemma-edit.ts';
@@ -25,6 +26,7 @@ export function learnLemmaRules(
   treebank: readonly TaggedWord[],
   dictionary: readonly TaggedWord[],
   labelOf: (word: Label) => number,
+  language: Language,
 ): PackedTable<string> {
   const votes = new Map<number, Map<string, Map<string, number>>>();
   const vote = (word: TaggedWord, weight: number) => {
@@ -36,8 +38,8 @@ export function learnLemmaRules(
       /^\d| /.test(word.form + word.lemma)
     )
       return;
-    const form = lemmaSpelling(word.form);
-    const edit = editBetween(form, lemmaSpelling(word.lemma));
+    const form = lemmaSpelling(word.form, language);
+    const edit = editBetween(form, lemmaSpelling(word.lemma, language));
     const byForm = votes.get(label) ?? new Map<string, Map<string, number>>();
     const edits = byForm.get(form) ?? new Map<string, number>();
     votes.set(label, byForm.set(form, edits.set(edit, (edits.get(edit) ?? 0) + weight)));

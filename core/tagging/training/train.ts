@@ -1,7 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { hashPair, hashText } from '../../hash.ts';
+import { languageOf } from '../../languages/registry.ts';
 import { compareText } from '../../text/compare.ts';
-import { conventionsOf } from '../../text/conventions.ts';
 import { styleOf } from '../casing.ts';
 import { type PackedTable, packTable, tableReader } from '../hash-index.ts';
 import type { Label, TaggerModel } from '../model.ts';
@@ -48,7 +48,7 @@ const MAX_LEXICON_FORMS = 400_000;
 /** Trains a tagger and a lemmatiser. The same input always gives the same model. */
 export function trainModel(treebank: readonly TreebankSentence[], options: TrainingOptions): TaggerModel {
   const { language, lexicon, epochs = DEFAULT_EPOCHS } = options;
-  const conventions = conventionsOf(language);
+  const { conventions } = languageOf(language);
   const views = treebank.map((sentence) => [wordView(sentence), tokenView(sentence, conventions)]);
   const words = views.flat(2);
   if (words.length === 0) throw new InputError('there are no tagged words to train on');
@@ -78,7 +78,7 @@ export function trainModel(treebank: readonly TreebankSentence[], options: Train
     ...perceptron.pack(),
     wordClasses,
     certainLabels: findCertainLabels(words, labelOf),
-    lemmaRules: learnLemmaRules(words, lexicon?.inflections ?? [], labelOf),
+    lemmaRules: learnLemmaRules(words, lexicon?.inflections ?? [], labelOf, languageOf(language)),
   };
 }
 

@@ -1,3 +1,4 @@
+import { languageOf } from '../../languages/registry.ts';
 import type { Span } from '../../text/token.ts';
 import type { HeadAndModifier } from '../../treebanks/phrases/head-and-modifier.ts';
 import { type Cut, cutsOf, headComesFirst, type PhraseWord, usualCut } from './word-order.ts';
@@ -84,15 +85,16 @@ function reliabilityOf(anchors: Island[], broken: Island[]): number {
  * compete, the more frequent wins, as in the adjacency model (Lauer 1995). Word order decides the rest.
  */
 export function bracket(words: readonly PhraseWord[], language: string, evidence: Evidence): Bracketing {
+  const { wordOrder } = languageOf(language);
   const allCuts = cutsOf(words);
 
   function chooseCut(span: Span, cuts: Cut[]): Division {
     if (cuts.length === 1) return { cut: cuts[0], reliability: 1, anchors: [] };
-    const islands = islandsWithin(span, cuts, evidence, usualCut(words, span.from, cuts, language));
+    const islands = islandsWithin(span, cuts, evidence, usualCut(words, span.from, cuts, wordOrder));
     const kept: Island[] = [];
     for (const island of islands) if (!kept.some((other) => overlapsPartly(other, island))) kept.push(island);
     const open = cuts.filter((cut) => !kept.some((island) => straddles(island, cut)));
-    const cut = usualCut(words, span.from, open, language);
+    const cut = usualCut(words, span.from, open, wordOrder);
     const anchors = kept.filter(
       ({ from, to }) =>
         (from === span.from && to === cut.leftEnd) || (from === cut.rightStart && to === span.to),
@@ -123,7 +125,7 @@ export function bracket(words: readonly PhraseWord[], language: string, evidence
     const division = chooseCut(span, cuts);
     const left = divide({ from, to: division.cut.leftEnd });
     const right = divide({ from: division.cut.rightStart, to });
-    return headComesFirst(words[left.headWord], words[right.headWord], division.cut, language)
+    return headComesFirst(words[left.headWord], words[right.headWord], division.cut, wordOrder)
       ? joined(span, left, right, division)
       : joined(span, right, left, division);
   }

@@ -1,5 +1,6 @@
+import type { TermWord } from '../../text/token.ts';
 import { wordsOfAnalysis } from '../analysis.ts';
-import type { Candidate, TermWord } from '../candidate.ts';
+import type { Candidate } from '../candidate.ts';
 import type { Evidence } from './bracket.ts';
 
 type Words = readonly Pick<TermWord, 'form' | 'lemma'>[];

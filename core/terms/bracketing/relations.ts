@@ -1,5 +1,5 @@
+import { languageOf } from '../../languages/registry.ts';
 import type { CandidatePartition } from '../candidate.ts';
-import { grammarOf } from '../grammar.ts';
 import type { RankedTerm } from '../ranked-term.ts';
 import { type Bracketing, bracket } from './bracket.ts';
 import { AttestedPhrases, lemmaKey } from './evidence.ts';
@@ -96,7 +96,7 @@ export class TermHierarchy {
   /** Call it for each term in turn. */
   relate(term: Term, rank: number): Omit<TermRelations, 'narrower'> {
     const whole = bracket(term.words, this.#language, this.#attested.evidenceFor(term.words));
-    const keys = [...headKeys(term, whole, grammarOf(this.#language).closedCompounds)];
+    const keys = [...headKeys(term, whole, languageOf(this.#language).compoundLinks.length > 0)];
     const broader = keys.flatMap((key) => this.#byKey.get(key) ?? []);
     if (broader.length > 0) {
       const siblings = this.narrower(broader[0].rank);

@@ -1,3 +1,4 @@
+import type { WordOrder } from '../../languages/language.ts';
 import type { WordType } from '../../text/token.ts';
 
 export type PhraseWord = Pick<WordType, 'form' | 'upos'> & Partial<Pick<WordType, 'tag'>>;
@@ -8,15 +9,6 @@ export interface Cut {
   rightStart: number;
   link: 'none' | 'adposition' | 'possessive' | 'conjunction' | 'hyphen';
 }
-
-const languages = (codes: string): ReadonlySet<string> => new Set(codes.split(' '));
-
-/** Of two nouns the first is the head, as in "cellule souche". */
-const HEAD_INITIAL = languages('ar br ca cy es fa fr ga gl he id it la ms oc pt ro sq sw th tl vi');
-/** Adjectives precede and genitives follow, so only tags can tell which word is the head. */
-const GENITIVE_FOLLOWS = languages('be bg bs cs el hr mk pl ru sk sl sr uk');
-/** The word before an adposition is the modifier, as with Japanese の. */
-const POSTPOSITIONAL = languages('az bn et eu fi hi hu ja ka kk ko mr ta te tr ur zh');
 
 const LINK_TAGS = new Set(['ADP', 'DET', 'CCONJ', 'SCONJ', 'PART', 'PUNCT']);
 const NOUN_TAGS = new Set(['NOUN', 'PROPN', 'X']);
@@ -49,10 +41,10 @@ export function usualCut(
   words: readonly PhraseWord[],
   from: number,
   cuts: readonly Cut[],
-  language: string,
+  order: WordOrder,
 ): Cut {
   const loose = cuts.filter(({ link }) => link === 'adposition' || link === 'possessive');
-  if (loose.length > 0) return loose[POSTPOSITIONAL.has(language) ? loose.length - 1 : 0];
+  if (loose.length > 0) return loose[order === 'postpositional' ? loose.length - 1 : 0];
   const plain = cuts.filter(({ link, leftEnd }) => link === 'none' && words[leftEnd - 1].upos !== 'ADV');
   const choice = plain.length > 0 ? plain : cuts;
   const beginsWithAdjective = words
@@ -66,13 +58,13 @@ export function headComesFirst(
   left: PhraseWord,
   right: PhraseWord,
   { link }: Cut,
-  language: string,
+  order: WordOrder,
 ): boolean {
   if (link === 'possessive') return false;
   if (link === 'conjunction') return true;
-  if (link === 'adposition') return !POSTPOSITIONAL.has(language);
+  if (link === 'adposition') return order !== 'postpositional';
   const [leftIsNoun, rightIsNoun] = [NOUN_TAGS.has(left.upos), NOUN_TAGS.has(right.upos)];
   if (leftIsNoun && LABEL.test(right.form)) return true;
-  if (!leftIsNoun) return !rightIsNoun && left.upos !== 'ADV' && HEAD_INITIAL.has(language);
-  return HEAD_INITIAL.has(language) || (GENITIVE_FOLLOWS.has(language) && Boolean(left.tag));
+  if (!leftIsNoun) return !rightIsNoun && left.upos !== 'ADV' && order === 'head-initial';
+  return order === 'head-initial' || (order === 'genitive-follows' && Boolean(left.tag));
 }

@@ -1,8 +1,7 @@
+import { languageOf } from '../../languages/registry.ts';
 import type { Pattern } from '../../patterns/pattern.ts';
-import { primaryLanguage } from '../../text/language-code.ts';
 import { type ShardIdentity, segmentEnd, type TokenStream } from '../../text/token-stream.ts';
 import type { CandidatePart } from '../candidate.ts';
-import { grammarOf } from '../grammar.ts';
 import { acronymDefinitions } from './definitions.ts';
 import { sketchBit } from './neighbour-sketch.ts';
 import { type Occurrence, OccurrenceCounter } from './occurrences.ts';
@@ -29,7 +28,7 @@ export function collectCandidates(
   settings: CandidateSettings,
   partitions: number,
 ): CandidatePart[] {
-  const shard = describeShard(stream, grammarOf(primaryLanguage(settings.language)));
+  const shard = describeShard(stream, languageOf(settings.language));
   const finders = [
     settings.pattern ? patternSpans(shard, settings.pattern) : allowedBySyntax(shard, grammarSpans(shard)),
   ];
@@ -63,8 +62,8 @@ export function collectCandidates(
   }
 
   const vocabularies = words.tables(partitions);
-  return partitionForms(counter, definitions, shard.grammar, partitions).map((columns, partition) => ({
-    language: shard.grammar.language,
+  return partitionForms(counter, definitions, shard.language, partitions).map((columns, partition) => ({
+    language: shard.language.code,
     shardId: identity.id,
     splitText: identity.splitText,
     texts: stream.segments.length,

@@ -1,12 +1,8 @@
+import type { Language } from '../../languages/language.ts';
+import { languageOf } from '../../languages/registry.ts';
+import type { TermWord } from '../../text/token.ts';
 import { textOfAnalysis, wordEnds, wordsOfAnalysis } from '../analysis.ts';
-import {
-  type Candidate,
-  type CandidatePartition,
-  type TermWord,
-  WORD_COUNTS,
-  type WordTable,
-} from '../candidate.ts';
-import { type Grammar, grammarOf } from '../grammar.ts';
+import { type Candidate, type CandidatePartition, WORD_COUNTS, type WordTable } from '../candidate.ts';
 import { isName } from '../names.ts';
 import { variantGroups } from './merge.ts';
 
@@ -48,7 +44,7 @@ export function filterCandidates(
   partition: CandidatePartition,
   settings: FilterSettings,
 ): { partition: CandidatePartition; rejections: Rejection[] } {
-  const grammar = grammarOf(partition.language);
+  const language = languageOf(partition.language);
   const decided = new Set([...(settings.accepted ?? []), ...(settings.rejected ?? [])]);
   const stopList = new Set(settings.stopList?.map((term) => term.toLowerCase()));
   const candidates: Candidate[] = [];
@@ -65,7 +61,7 @@ export function filterCandidates(
         (candidate) => stopList.has(candidate.form) || stopList.has(subjectOf(candidate).lemma.toLowerCase()),
       );
     for (const candidate of group) {
-      if (!isWithinBounds(candidate, settings, grammar)) continue;
+      if (!isWithinBounds(candidate, settings, language)) continue;
       const rule = isStopped ? 'stop list' : settings.reject?.(subjectOf(candidate));
       if (rule === undefined) candidates.push(candidate);
       else
@@ -83,11 +79,11 @@ export function withoutRareWords({ words, counts }: WordTable, leastFrequency: n
   return { words: rows.map((row) => words[row]), counts: kept };
 }
 
-function isWithinBounds(candidate: Candidate, settings: FilterSettings, grammar: Grammar): boolean {
+function isWithinBounds(candidate: Candidate, settings: FilterSettings, language: Language): boolean {
   const { minFrequency = 1, maxFrequency = Infinity, minWords = 1, maxWords = Infinity } = settings;
   if (candidate.groupFrequency < minFrequency || candidate.groupFrequency > maxFrequency) return false;
   const words = wordEnds(candidate.analysis).length + 1;
-  return words >= minWords && words <= maxWords && (settings.names !== false || !isName(candidate, grammar));
+  return words >= minWords && words <= maxWords && (settings.names !== false || !isName(candidate, language));
 }
 
 export function subjectOf({ analysis }: Candidate): RuleSubject {

@@ -1,3 +1,5 @@
+import type { Language } from '../../languages/language.ts';
+import { languageOf } from '../../languages/registry.ts';
 import { compareText } from '../../text/compare.ts';
 import { textOfAnalysis, wordsOfAnalysis } from '../analysis.ts';
 import {
@@ -8,7 +10,6 @@ import {
   traitsAt,
   WORD_COUNTS,
 } from '../candidate.ts';
-import { type Grammar, grammarOf } from '../grammar.ts';
 import { routingHash, type VariantKey, variantKeyOf } from '../variants/keys.ts';
 import { distinctInSketch, SKETCH_SIZE } from './neighbour-sketch.ts';
 import { type AnalysisSum, type FormSums, type Occurrences, sumParts } from './sums.ts';
@@ -25,8 +26,7 @@ export interface MergedCandidates {
 
 /** Sums one partition's parts. They must come in the same shard order for every partition. */
 export function mergeCandidates(parts: readonly CandidatePart[]): MergedCandidates {
-  const language = parts[0]?.language ?? '';
-  const grammar = grammarOf(language);
+  const language = languageOf(parts[0]?.language ?? '');
   const vocabulary = new VocabularyBuilder();
   for (const {
     vocabulary: { words, counts },
@@ -34,13 +34,13 @@ export function mergeCandidates(parts: readonly CandidatePart[]): MergedCandidat
     for (let i = 0; i < words.length; i++) vocabulary.add(words[i], counts, i * WORD_COUNTS.length);
 
   const sums = sumParts(parts);
-  const variantKey = variantKeyOf(grammar);
+  const variantKey = variantKeyOf(language);
   const candidates = sums.forms.map((_, form) => candidateOf(sums, form, variantKey));
-  numberGroups(candidates, grammar);
+  numberGroups(candidates, language);
   for (const group of variantGroups(candidates)) if (group.length > 1) sumGroup(group);
   for (const candidate of candidates) if (candidate.documents > MAX_LISTED_TEXTS) candidate.texts = [];
   return {
-    partition: { language, candidates, vocabulary: vocabulary.build() },
+    partition: { language: language.code, candidates, vocabulary: vocabulary.build() },
     occurrences: { starts: sums.starts, triples: sums.triples },
   };
 }
@@ -75,12 +75,12 @@ function candidateOf(sums: FormSums, form: number, variantKey: VariantKey): Cand
 }
 
 /** A group is the variants that meet in one partition however many partitions there are. */
-function numberGroups(candidates: readonly Candidate[], grammar: Grammar): void {
+function numberGroups(candidates: readonly Candidate[], language: Language): void {
   const founders = new Map<string, Candidate[]>();
   for (const candidate of candidates) {
     const others = founders.get(candidate.variantKey);
-    const route = others && routingHash(candidate.form, grammar);
-    const founder = others?.find(({ form }) => routingHash(form, grammar) === route);
+    const route = others && routingHash(candidate.form, language);
+    const founder = others?.find(({ form }) => routingHash(form, language) === route);
     if (founder) candidate.group = founder.group;
     else if (others) others.push(candidate);
     else founders.set(candidate.variantKey, [candidate]);

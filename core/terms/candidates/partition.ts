@@ -1,5 +1,5 @@
+import type { Language } from '../../languages/language.ts';
 import { type CandidatePart, OCCURRENCE_FIELDS } from '../candidate.ts';
-import type { Grammar } from '../grammar.ts';
 import { routingHash } from '../variants/keys.ts';
 import { addToSketch, SKETCH_SIZE } from './neighbour-sketch.ts';
 import { type OccurrenceCounter, RECORD_FIELDS } from './occurrences.ts';
@@ -13,7 +13,7 @@ type Columns = Pick<
 export function partitionForms(
   counter: OccurrenceCounter,
   definitions: CandidatePart['definitions'],
-  grammar: Grammar,
+  language: Language,
   partitions: number,
 ): Columns[] {
   const shares = Array.from({ length: partitions }, () => ({
@@ -27,7 +27,7 @@ export function partitionForms(
   // Per form: its partition, its place there, and where its next occurrence goes.
   const [homes, places, cursors] = [0, 1, 2].map(() => new Uint32Array(counter.forms.length));
   counter.forms.forEach((text, form) => {
-    homes[form] = partitions === 1 ? 0 : routingHash(text, grammar) % partitions;
+    homes[form] = partitions === 1 ? 0 : routingHash(text, language) % partitions;
     const share = shares[homes[form]];
     places[form] = share.forms.push(text) - 1;
     share.frequencies.push(counter.frequencies[form]);

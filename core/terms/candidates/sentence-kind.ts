@@ -1,3 +1,4 @@
+import type { Language } from '../../languages/language.ts';
 import type { WordType } from '../../text/token.ts';
 import { languageVote } from '../function-words.ts';
 import { plainLowerCase } from '../grammar.ts';
@@ -26,7 +27,7 @@ const SIGN = /[=<>{}|\\_*^$#@~`∑∫∂√≈×]|:\/\/|^--?\p{L}|^[[\]/]$/u;
 const CITATION_MARK =
   /^(?:(?:\p{Lu}\.-?){1,3}|(?:[Pp]p|[Vv]ol|[Ee]ds?|[Ii]bid)\.|ISBN|ISSN|DOI|doi|Proc\.?|Proceedings|Journal)$/u;
 
-function cluesOf({ form, upos }: WordType, isWord: boolean, language: string): Record<Clue, boolean> {
+function cluesOf({ form, upos }: WordType, isWord: boolean, language: Language): Record<Clue, boolean> {
   const vote = form === form.toLowerCase() ? languageVote(plainLowerCase(form), language) : 0;
   return {
     word: isWord,
@@ -41,9 +42,9 @@ function cluesOf({ form, upos }: WordType, isWord: boolean, language: string): R
 }
 
 /** Tells running prose from what else a document holds, by counting clues in each sentence. */
-export function sentenceKinds({ stream, isWord, grammar }: Shard): (sentence: number) => SentenceKind {
+export function sentenceKinds({ stream, isWord, language }: Shard): (sentence: number) => SentenceKind {
   const clueBits = stream.types.map((type, i) => {
-    const clues = cluesOf(type, isWord[i], grammar.language);
+    const clues = cluesOf(type, isWord[i], language);
     return CLUES.reduce((bits, clue, bit) => (clues[clue] ? bits | (1 << bit) : bits), 0);
   });
   return (sentence) => {

@@ -1,12 +1,13 @@
 import { hashText } from '../../hash.ts';
+import type { Language } from '../../languages/language.ts';
 import { isWord } from '../../text/token.ts';
 import type { TokenStream } from '../../text/token-stream.ts';
-import { type Grammar, WORD_CLASSES, wordClassOf } from '../grammar.ts';
+import { WORD_CLASSES, wordClassOf } from '../grammar.ts';
 
 /** A token stream, with what candidate collection asks of each word type worked out once. */
 export interface Shard {
   stream: TokenStream;
-  grammar: Grammar;
+  language: Language;
   /** Per type. */
   lowerCase: string[];
   hashes: Uint32Array;
@@ -18,12 +19,12 @@ export interface Shard {
   hasCapital: boolean[];
 }
 
-export function describeShard(stream: TokenStream, grammar: Grammar): Shard {
+export function describeShard(stream: TokenStream, language: Language): Shard {
   const lowerCase = stream.types.map(({ form }) => form.toLowerCase());
-  const classes = stream.types.map((type) => wordClassOf(type, grammar));
+  const classes = stream.types.map((type) => wordClassOf(type, language));
   return {
     stream,
-    grammar,
+    language,
     lowerCase,
     hashes: new Uint32Array(lowerCase.map(hashText)),
     classes,

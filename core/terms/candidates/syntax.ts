@@ -14,9 +14,11 @@ export function allowedBySyntax({ stream }: Shard, find: SpanFinder): SpanFinder
 }
 
 /** Where the input has syntax: the tokens of "wind energy" in "wind and solar energy". */
-export function interruptedPhrases({ stream, classes, grammar }: Shard, sentence: number): number[][] {
+export function interruptedPhrases({ stream, classes, language }: Shard, sentence: number): number[][] {
   if (!stream.heads) return [];
   return coordinatedPhrases(sentenceAt(stream, sentence))
     .map(({ positions }) => positions.map((position) => position + stream.sentenceStarts[sentence]))
-    .filter((positions) => matchesGrammar(positions.map((i) => classes[stream.tokens[i]]).join(''), grammar));
+    .filter((positions) =>
+      matchesGrammar(positions.map((i) => classes[stream.tokens[i]]).join(''), language),
+    );
 }

@@ -1,3 +1,4 @@
+import { isHeadFirst } from '../../languages/define.ts';
 import { TRAITS, type Trait } from '../candidate.ts';
 import type { SentenceKind } from './sentence-kind.ts';
 import type { Shard } from './shard.ts';
@@ -18,7 +19,7 @@ export function traitsOf(shard: Shard, sentence: SentenceKind, from: number, to:
   let traits = 0;
 
   const freeLeft = classBefore !== 'N' && classBefore !== 'A';
-  const freeRight = classAfter !== 'N' && !(shard.grammar.headFirst && classAfter === 'A');
+  const freeRight = classAfter !== 'N' && !(isHeadFirst(shard.language) && classAfter === 'A');
   if (freeLeft) traits |= BIT.freeLeft;
   if (freeRight) traits |= BIT.freeRight;
   if (freeLeft && freeRight) traits |= BIT.free;

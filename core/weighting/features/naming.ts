@@ -9,9 +9,9 @@ function capitalised({ candidate: { traits }, content }: Profile): number {
 }
 
 /** From 0 to 1. A name is capitalised, stands free, and is tagged as one. */
-export function nameLikeness(profile: Profile, { grammar }: CandidateSet): number {
+export function nameLikeness(profile: Profile, { language }: CandidateSet): number {
   const { traits, frequency } = profile.candidate;
-  const evidence = grammar.capitalNouns
+  const evidence = language.capitalNouns
     ? (traits.proper * (1 + traits.free / frequency)) / 2
     : (traits.free + traits.proper) / 2;
   return (capitalised(profile) * evidence) / frequency;
@@ -23,8 +23,8 @@ export const NAMING_FEATURES = {
   phraseName: ofPhrases(nameLikeness),
   frequentName: (profile, candidateSet) =>
     nameLikeness(profile, candidateSet) * Math.log(profile.candidate.frequency),
-  flaggedName: ({ candidate }, { grammar }) => isName(candidate, grammar),
-  capitalised: (profile, { grammar }) => !grammar.capitalNouns && capitalised(profile),
+  flaggedName: ({ candidate }, { language }) => isName(candidate, language),
+  capitalised: (profile, { language }) => !language.capitalNouns && capitalised(profile),
   capitalisedCommonWords: (profile) =>
     profile.content.every(({ counts }) => counts.lowerCase > 0) && capitalised(profile),
   partlyName: (profile) =>

@@ -1,5 +1,4 @@
 import { looksLikeAcronym } from '../../terms/variants/acronyms.ts';
-import { stopWords } from '../../text/stop-words.ts';
 import type { Profile } from '../candidate-set.ts';
 import type { Counts } from '../words/word.ts';
 import { type Feature, meanOver, ofPhrases, ofSingleWords } from './feature.ts';
@@ -33,9 +32,9 @@ export const SHAPE_FEATURES = {
   nounEdge: ofPhrases(({ edge }) => nounShare(edge.stem.counts)),
   verbalEdge: ofPhrases(({ edge }) => verbShare(edge.stem.counts)),
   inflectedNoun: ({ candidate }) => /^ ?([^\t]+)\t(?!\1\t)[^\t]+\tNOUN/im.test(candidate.analysis),
-  stopWord: ({ content }, { grammar }) => content.some(({ text }) => stopWords(grammar.language).has(text)),
-  stopAdjective: ({ content, tags }, { grammar }) =>
-    content.some(({ text }, i) => tags[i] === 'ADJ' && stopWords(grammar.language).has(text)),
+  stopWord: ({ content }, { language }) => content.some(({ text }) => language.stopWords.has(text)),
+  stopAdjective: ({ content, tags }, { language }) =>
+    content.some(({ text }, i) => tags[i] === 'ADJ' && language.stopWords.has(text)),
   wordLength: ({ content }) => Math.log(meanOver(content, ({ text }) => text.length)),
   compound: ofSingleWords(({ head }) => head.parts.length > 0),
   hyphenatedWord: ofSingleWords(({ text }) => text.includes('-')),

@@ -1,5 +1,5 @@
+import type { Language } from '../../languages/language.ts';
 import { WORD_COUNTS, type WordTable } from '../../terms/candidate.ts';
-import type { Grammar } from '../../terms/grammar.ts';
 import { compareText } from '../../text/compare.ts';
 import type { Reference } from '../reference.ts';
 import { type Stemmer, stemmerOf } from '../stemmer.ts';
@@ -40,9 +40,9 @@ export class Lexicon {
   readonly #reference: Reference;
   readonly #corpusWords: number;
 
-  constructor(tables: readonly WordTable[], corpusWords: number, grammar: Grammar, reference: Reference) {
-    this.#stemmer = stemmerOf(grammar.language);
-    this.#generality = generalWords(grammar.language, this.#stemmer);
+  constructor(tables: readonly WordTable[], corpusWords: number, language: Language, reference: Reference) {
+    this.#stemmer = stemmerOf(language);
+    this.#generality = generalWords(language.generalWords, this.#stemmer);
     this.#reference = reference;
     this.#corpusWords = corpusWords;
     for (const { words, counts } of tables) {
@@ -60,7 +60,7 @@ export class Lexicon {
 
     for (const word of this.words) {
       for (const name of WORD_COUNTS) word.stem.counts[name] += word.counts[name];
-      word.parts = this.#partsOf(word.text, grammar).map((part) => this.word(part));
+      word.parts = this.#partsOf(word.text, language).map((part) => this.word(part));
       for (const { stem } of [word, ...word.parts]) stem.uses += word.counts.frequency;
     }
     for (const word of this.#words.values())
@@ -115,15 +115,16 @@ export class Lexicon {
     return stem;
   }
 
-  #partsOf(text: string, grammar: Grammar): string[] {
+  #partsOf(text: string, { compoundLinks }: Language): string[] {
     const pieces = text.split(/[-‐‑/]/).filter((piece) => piece.length >= 3);
     const probability = (part: string) => {
       const frequency = this.#counts.get(part)?.frequency ?? 0;
       return this.#reference.wordProbability(part) + (frequency >= 2 ? frequency / this.#corpusWords : 0);
     };
-    const parts = grammar.closedCompounds
-      ? pieces.flatMap((piece) => splitCompound(piece, probability))
-      : pieces;
+    const parts =
+      compoundLinks.length > 0
+        ? pieces.flatMap((piece) => splitCompound(piece, compoundLinks, probability))
+        : pieces;
     return parts.filter((part) => part !== text);
   }
 }

@@ -1,11 +1,10 @@
 import { readFile } from 'node:fs/promises';
+import { languageOf } from '../../../core/languages/registry.ts';
 import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
 import { analyserOf, type TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import { packagePath } from '../../io/package-path.ts';
 import { decodeModel } from './tagger-file.ts';
-
-export const SHIPPED_LANGUAGES: readonly string[] = ['de', 'en', 'es', 'fr', 'nl', 'pt'];
 
 const analysers = new Map<string, Promise<TaggingAnalyser>>();
 
@@ -32,11 +31,12 @@ export function shippedModelPath(language: string): string {
 }
 
 async function createAnalyser(language: string): Promise<TaggingAnalyser> {
-  if (SHIPPED_LANGUAGES.includes(language)) {
+  const { tagger } = languageOf(language);
+  if (tagger?.kind === 'model') {
     const path = shippedModelPath(language);
     return analyserFromModel(await readFile(path), path);
   }
-  if (language === 'ja') return (await import('./kuromoji.ts')).loadJapaneseAnalyser();
+  if (tagger?.kind === 'kuromoji') return (await import('./kuromoji.ts')).loadJapaneseAnalyser(language);
   const { fallbackAnalyser } = await import('../../../core/tagging/fallback.ts');
   return fallbackAnalyser(language);
 }

@@ -2,19 +2,19 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { IpadicFeatures, Tokenizer } from 'kuromoji';
 import { codeOf } from '../../../core/errors.ts';
+import { japaneseAnalyser, type Morpheme } from '../../../core/languages/ja/analyser.ts';
 import { fallbackAnalyser } from '../../../core/tagging/fallback.ts';
-import { japaneseAnalyser, type Morpheme } from '../../../core/tagging/japanese.ts';
 import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 
 const INSTALL_IT = 'For better Japanese, run "npm install kuromoji" (41 MB) where termloom is installed.';
 
 /** Japanese through kuromoji, which is too large to install for everyone; without it, the fallback. */
-export async function loadJapaneseAnalyser(): Promise<TaggingAnalyser> {
+export async function loadJapaneseAnalyser(language: string): Promise<TaggingAnalyser> {
   let manifest: string;
   try {
     manifest = createRequire(import.meta.url).resolve('kuromoji/package.json');
   } catch (error) {
-    if (codeOf(error) === 'MODULE_NOT_FOUND') return fallbackAnalyser('ja', INSTALL_IT);
+    if (codeOf(error) === 'MODULE_NOT_FOUND') return fallbackAnalyser(language, INSTALL_IT);
     throw error;
   }
   const { default: kuromoji } = await import('kuromoji');

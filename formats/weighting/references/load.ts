@@ -1,11 +1,9 @@
-import { primaryLanguage } from '../../../core/text/language-code.ts';
+import { languageOf } from '../../../core/languages/registry.ts';
 import { LENGTH_REFERENCE, type Reference } from '../../../core/weighting/reference.ts';
 import { fileAt, readBytes } from '../../io/input-file.ts';
 import { packagePath } from '../../io/package-path.ts';
 import { decodeTable } from './table.ts';
 import { loadVectors } from './vectors.ts';
-
-export const REFERENCE_LANGUAGES: readonly string[] = ['cs', 'de', 'en', 'es', 'fr', 'it', 'nl', 'pl', 'pt'];
 
 /** Marks the keys that are stems. Those with a space are phrases, and the rest words. */
 export const STEM_MARK = '~';
@@ -16,17 +14,20 @@ export function referencePath(language: string): string {
 
 /** What the package knows of a language's general vocabulary. Probabilities are stored as −10 ln p. */
 export async function loadReference(code: string): Promise<Reference> {
-  const language = primaryLanguage(code);
-  if (!REFERENCE_LANGUAGES.includes(language)) return LENGTH_REFERENCE;
+  const { code: language, reference } = languageOf(code);
+  if (!reference) return LENGTH_REFERENCE;
   const file = fileAt(referencePath(language));
-  const [bytes, vectorOf] = await Promise.all([readBytes(file), loadVectors(language)]);
+  const [bytes, vectorOf] = await Promise.all([
+    readBytes(file),
+    loadVectors(reference.hasVectors ? 'english' : 'cognates'),
+  ]);
   const lookUp = decodeTable(bytes, file.name);
   const probability = (key: string) => Math.exp(-(lookUp(key) ?? Infinity) / 10);
   return {
     wordProbability: probability,
     stemProbability: (stem) => probability(STEM_MARK + stem),
     floor: 1e-6,
-    hasPhrase: language === 'en' ? (phrase) => lookUp(phrase) !== undefined : undefined,
+    hasPhrase: reference.hasPhrases ? (phrase) => lookUp(phrase) !== undefined : undefined,
     vectorOf,
   };
 }

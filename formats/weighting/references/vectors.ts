@@ -9,20 +9,21 @@ export const MIDDLE = 7.5;
 
 export const VECTORS_PATH = packagePath('models', 'references', 'vectors.bin');
 
+type VectorKeys = 'english' | 'cognates';
+
 /** The table from an English word, or from a cognate key, to its row of vectors.bin. It carries the version of both. */
-export function vectorIndexPath(keys: 'english' | 'cognates'): string {
+export function vectorIndexPath(keys: VectorKeys): string {
   return packagePath('models', 'references', `vectors-${keys}.tsv.gz`);
 }
 
 /** English word vectors. A word of another language gets the vector of its English cognate, if it has one. */
-export async function loadVectors(language: string): Promise<(word: string) => Float32Array | undefined> {
-  const isEnglish = language === 'en';
-  const index = fileAt(vectorIndexPath(isEnglish ? 'english' : 'cognates'));
+export async function loadVectors(keys: VectorKeys): Promise<(word: string) => Float32Array | undefined> {
+  const index = fileAt(vectorIndexPath(keys));
   const [table, bytes] = await Promise.all([readBytes(index), readBytes(fileAt(VECTORS_PATH))]);
   const rowOf = decodeTable(table, index.name);
 
   return (word) => {
-    for (const key of isEnglish ? [word, word.replace(/s$/, '')] : cognateKeys(word)) {
+    for (const key of keys === 'english' ? [word, word.replace(/s$/, '')] : cognateKeys(word)) {
       const row = rowOf(key);
       if (row !== undefined) return unpack(bytes, (row * DIMENSIONS) / 2);
     }

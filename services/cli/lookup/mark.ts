@@ -80,7 +80,8 @@ async function localMark(flags: MarkFlags): Promise<Mark> {
 }
 
 async function analyserFor(text: string, given: string | undefined): Promise<Analyser> {
-  const language = given ?? (await import('../../../core/text/language.ts')).detectLanguage(text)?.language;
+  const language =
+    given ?? (await import('../../../core/languages/detect.ts')).detectLanguage(text)?.language;
   if (language === undefined) throw new UsageError('cannot tell the language, which lemmas need: add --lang');
   const analyser = await (await import('../../../formats/tagging/models/analyser.ts')).loadAnalyser(language);
   if (analyser.notice) inform(analyser.notice);

@@ -86,7 +86,7 @@ async function* tagFiles(
 }
 
 async function languageOf(file: InputFile, options: ReadOptions): Promise<string> {
-  const { detectLanguage } = await import('../../../core/text/language.ts');
+  const { detectLanguage } = await import('../../../core/languages/detect.ts');
   let sample = '';
   for await (const passage of readDocument(file, options)) {
     if (passage.kind === 'text') sample += `${passage.text}\n`;

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { foundTokens, givenTokens, skipReason } from '../../../core/alignment/screening.ts';
 import { segmentOf } from '../../../core/alignment/segment.ts';
-import { conventionsOf } from '../../../core/text/conventions.ts';
+import { languageOf } from '../../../core/languages/registry.ts';
 
-const tokens = (text) => foundTokens(text, conventionsOf('en')).join(' ');
+const tokens = (text) => foundTokens(text, languageOf('en').conventions).join(' ');
 
 test.each([
   ['cannot open %s or %2$-10.3lu: %(why)s %<PRIuMAX>', 'cannot open or :'],

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { languageOf } from '../../../core/languages/registry.ts';
 import { applyEdit, editBetween } from '../../../core/tagging/lemma-edit.ts';
 import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
 import { bestLabels } from '../../../core/tagging/tagger/viterbi.ts';
 import { tokenView, wordView } from '../../../core/tagging/training/examples.ts';
 import { trainModel } from '../../../core/tagging/training/train.ts';
-import { conventionsOf } from '../../../core/text/conventions.ts';
 
 function word(form, lemma, upos, rest = {}) {
   return { form, lemma, upos, feats: '', head: 0, relation: '', ...rest };
@@ -55,7 +55,7 @@ test('a sentence is learned both in its words and as the tokeniser splits it', (
   ];
   const shown = (words) => words.map(({ form, upos }) => `${form}/${upos}`).join(' ');
   expect(shown(wordView(sentence))).toBe('de/ADP le/DET sous/ADV -/PUNCT sol/NOUN');
-  expect(shown(tokenView(sentence, conventionsOf('fr')))).toBe('du/ADP sous-sol/NOUN');
+  expect(shown(tokenView(sentence, languageOf('fr').conventions))).toBe('du/ADP sous-sol/NOUN');
 });
 
 test.each([

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { conventionsOf } from '../../../core/text/conventions.ts';
+import { languageOf } from '../../../core/languages/registry.ts';
 import { MAX_SENTENCE_LENGTH, splitSentences } from '../../../core/text/sentences.ts';
 import { MAX_TOKEN_LENGTH, tokenise } from '../../../core/text/tokenise.ts';
 
-const forms = (language, text) => Array.from(tokenise(text, conventionsOf(language)), ({ form }) => form);
+const forms = (language, text) =>
+  Array.from(tokenise(text, languageOf(language).conventions), ({ form }) => form);
 const sentences = (language, text) =>
-  Array.from(splitSentences(text, conventionsOf(language)), (sentence) =>
+  Array.from(splitSentences(text, languageOf(language).conventions), (sentence) =>
     text.slice(sentence[0].start, sentence.at(-1).start + sentence.at(-1).form.length),
   );
 
@@ -53,7 +54,7 @@ describe('tokens', () => {
       fc.array(piece, { maxLength: 30 }),
       (language, pieces) => {
         const text = pieces.join('');
-        const tokens = [...splitSentences(text, conventionsOf(language))].flat();
+        const tokens = [...splitSentences(text, languageOf(language).conventions)].flat();
         for (const { form, start } of tokens) {
           expect(text.startsWith(form, start) && form.isWellFormed() && form !== '').toBe(true);
         }
@@ -84,7 +85,7 @@ describe('sentences', () => {
   test.each(['word ', '12.5 ', '(', 'a', 'a-', '.', '系', '." ', '» '])(
     'are bounded when %j repeats without end',
     (unit) => {
-      const split = [...splitSentences(unit.repeat(20_000), conventionsOf('en'))];
+      const split = [...splitSentences(unit.repeat(20_000), languageOf('en').conventions)];
       expect(split.every((sentence) => sentence.length <= MAX_SENTENCE_LENGTH)).toBe(true);
       expect(split.flat().every(({ form }) => form.length <= MAX_TOKEN_LENGTH)).toBe(true);
     },

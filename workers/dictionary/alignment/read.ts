@@ -106,7 +106,7 @@ export async function readParallelText(context: Context): Promise<ParallelText> 
     context.warn(pairsKept === 0 ? `skipped: ${cause}` : `cut short after unit ${pairsKept}: ${cause}`, file);
   }
   const detect = languages.includes(undefined)
-    ? (await import('../../../core/text/language.ts')).detectLanguage
+    ? (await import('../../../core/languages/detect.ts')).detectLanguage
     : undefined;
   const tags = onBothSides((side) =>
     languageTag(languages[side] ?? detect?.(samples[side])?.language ?? 'und'),

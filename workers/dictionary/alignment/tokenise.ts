@@ -1,7 +1,6 @@
 import { type BothSides, bitextOf, onBothSides, wordsOfPair } from '../../../core/alignment/bitext.ts';
 import { foundTokens, givenTokens, type SkipCounts, skipReason } from '../../../core/alignment/screening.ts';
-import { conventionsOf } from '../../../core/text/conventions.ts';
-import { primaryLanguage } from '../../../core/text/language-code.ts';
+import { languageOf } from '../../../core/languages/registry.ts';
 import { getScratch, putScratch } from '../../../db/jobs/exchange.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { parallelText } from './layout.ts';
@@ -40,9 +39,7 @@ export async function storeBitext(
 
 export async function tokeniseShard(context: Context, shard: number): Promise<SkipCounts> {
   const texts = await loadTexts(context, shard);
-  const conventions = (await parallelText(context)).languages.map((tag) =>
-    conventionsOf(primaryLanguage(tag)),
-  );
+  const conventions = (await parallelText(context)).languages.map((tag) => languageOf(tag).conventions);
   function* pairs(): Generator<BothSides<string[]>> {
     for (let pair = 0; pair < texts[0].length; pair++) {
       yield onBothSides((side) =>

@@ -5,9 +5,9 @@ import { pairTerms } from '../../../core/glossaries/pairing.ts';
 import { type Rendering, RenderingSums } from '../../../core/glossaries/rendering.ts';
 import type { SourceTerm } from '../../../core/glossaries/source-terms.ts';
 import type { TaggedSide } from '../../../core/glossaries/tagged-side.ts';
+import { languageOf } from '../../../core/languages/registry.ts';
 import type { CandidatePart } from '../../../core/terms/candidate.ts';
 import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
-import { grammarOf } from '../../../core/terms/grammar.ts';
 import { insertGlossary } from '../../../db/glossaries/glossaries.ts';
 import { getScratch, putScratch, scratchParts } from '../../../db/jobs/exchange.ts';
 import { type TaskContext, upTo } from '../../contract/definition.ts';
@@ -41,7 +41,7 @@ export async function pairShard(context: Context, part: number): Promise<void> {
     ],
     links,
     await loadTerms(context),
-    grammarOf(language),
+    languageOf(language),
   );
   for (const partition of partitions) {
     const share = renderings.filter(({ term }) => term % partitions.length === partition);

@@ -1,0 +1,80 @@
+import { conventions } from '../text/conventions.ts';
+import { stopWords } from '../text/stop-words.ts';
+import { NO_WORDS, WordList } from '../text/word-list.ts';
+import { singularWithoutS, WESTERN_PLURALS } from './families.ts';
+import type { DictionaryFormRules, Language, ShippedTagger, TermGrammar, VariantRules } from './language.ts';
+
+type Stated = Partial<Omit<Language, 'code' | 'tagger' | 'grammar' | 'variants' | 'dictionaryForm'>> & {
+  code: string;
+  grammar?: Pick<TermGrammar, 'phrase'> & Partial<TermGrammar>;
+  variants?: Partial<VariantRules>;
+  dictionaryForm?: Partial<DictionaryFormRules>;
+};
+
+/** For these the default is only a stopgap. A language with a tagger states each, if only as `null` or empty. */
+type Essential =
+  | 'conventions'
+  | 'functionWords'
+  | 'quantifiers'
+  | 'grammar'
+  | 'wordOrder'
+  | 'compoundLinks'
+  | 'stemmer'
+  | 'reference'
+  | 'generalWords';
+
+export type Definition =
+  | (Stated & { tagger?: undefined })
+  | (Stated &
+      Required<Pick<Stated, Essential>> & {
+        tagger: ShippedTagger;
+        variants: Pick<VariantRules, 'missedEndings'>;
+        dictionaryForm: Pick<DictionaryFormRules, 'singularModifier'>;
+      });
+
+/** Adjectives on either side, and a following noun phrase, cover most languages. */
+const ANY_PHRASE = /[AG]*N+A{0,2}|[AG]{0,2}N[AG]{1,2}N/;
+
+/** A profile from what a language states, with defaults for the rest. It builds no table. */
+export function defineLanguage({
+  tagger,
+  grammar,
+  variants,
+  dictionaryForm,
+  ...stated
+}: Definition): Language {
+  return {
+    isWidespread: false,
+    conventions: conventions({}),
+    capitalNouns: false,
+    lowerCase: (text) => text.toLowerCase(),
+    tagger: tagger ?? null,
+    tagGuesses: {},
+    stopWords: new WordList(() => stopWords(stated.code)),
+    functionWords: null,
+    neverNouns: NO_WORDS,
+    quantifiers: NO_WORDS,
+    grammar: { phrase: ANY_PHRASE, prepositions: NO_WORDS, articles: NO_WORDS, ...grammar },
+    wordOrder: 'head-final',
+    compoundLinks: [],
+    variants: {
+      spellings: [],
+      baseForm: ({ lemma }) => lemma,
+      missedEndings: WESTERN_PLURALS,
+      emptyPrepositions: NO_WORDS,
+      invertingPrepositions: NO_WORDS,
+      contractions: new Map(),
+      ...variants,
+    },
+    dictionaryForm: { singularModifier: singularWithoutS, inflect: (words) => words, ...dictionaryForm },
+    stemmer: null,
+    reference: null,
+    generalWords: null,
+    ...stated,
+  };
+}
+
+/** Whether a term's head is its first noun. The default grammar does not find such terms, whatever the word order. */
+export function isHeadFirst({ wordOrder, grammar }: Language): boolean {
+  return wordOrder === 'head-initial' && grammar.phrase !== ANY_PHRASE;
+}

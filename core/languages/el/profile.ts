@@ -1,0 +1,6 @@
+import { defineLanguage } from '../define.ts';
+
+export const el = defineLanguage({
+  code: 'el',
+  wordOrder: 'genitive-follows',
+});

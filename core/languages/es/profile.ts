@@ -1,0 +1,31 @@
+import { conventions } from '../../text/conventions.ts';
+import { words } from '../../text/word-list.ts';
+import { defineLanguage } from '../define.ts';
+import { ROMANCE_PHRASE, singularWithoutS, WESTERN_PLURALS } from '../families.ts';
+import { GENERAL_WORDS } from './general-words.ts';
+
+export const es = defineLanguage({
+  code: 'es',
+  isWidespread: true,
+  conventions: conventions({
+    abbreviations: `aprox av avda dña dra dto ed ee ej gral ing lic núm pág págs sr sra sres srta sta ud uds uu`,
+    sentenceOpeners: 'Al Con El En Es Esta Este Esto La Las Los No Para Pero Por Se Si Sin Su Un Una',
+  }),
+  tagger: { kind: 'model', training: ['gsd-ud-dev', 'pud-ud-test'], test: ['gsd-ud-test'] },
+  functionWords:
+    words(`el la los las de del y en que un una es por con para se no al lo como su más o este esta son a
+      si le`),
+  quantifiers: words('otro otra otros otras mismo misma mismos mismas'),
+  grammar: {
+    phrase: ROMANCE_PHRASE,
+    prepositions: words('de del a al en por'),
+    articles: words('el la los las'),
+  },
+  wordOrder: 'head-initial',
+  compoundLinks: [],
+  variants: { missedEndings: WESTERN_PLURALS, emptyPrepositions: words('de del') },
+  dictionaryForm: { singularModifier: singularWithoutS },
+  stemmer: 'spanish',
+  reference: { source: 'language-es-es' },
+  generalWords: GENERAL_WORDS,
+});

@@ -1,0 +1,20 @@
+import { conventions } from '../../text/conventions.ts';
+import { NO_WORDS } from '../../text/word-list.ts';
+import { defineLanguage } from '../define.ts';
+import { singularWithoutS, WESTERN_PLURALS } from '../families.ts';
+
+export const ja = defineLanguage({
+  code: 'ja',
+  conventions: conventions({}),
+  tagger: { kind: 'kuromoji' },
+  functionWords: null,
+  quantifiers: NO_WORDS,
+  grammar: { phrase: /[AN]*N/ },
+  wordOrder: 'postpositional',
+  compoundLinks: [],
+  variants: { spellings: [[/(?<=...)ー$/, '']], missedEndings: WESTERN_PLURALS },
+  dictionaryForm: { singularModifier: singularWithoutS },
+  stemmer: null,
+  reference: null,
+  generalWords: null,
+});

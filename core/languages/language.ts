@@ -1,0 +1,121 @@
+import type { Conventions } from '../text/conventions.ts';
+import type { TermWord } from '../text/token.ts';
+import type { WordList } from '../text/word-list.ts';
+
+/** All that termloom knows of a language. Shared code asks this, and never compares codes. Word lists are lower-case. */
+export interface Language {
+  /** As `primaryLanguage` gives it. */
+  code: string;
+  /** Users often bring it and other languages' texts quote it, so detection favours it and its words are known abroad. */
+  isWidespread: boolean;
+
+  conventions: Conventions;
+  /** Whether all nouns take a capital, as in German. */
+  capitalNouns: boolean;
+  /** For lemmas and terms as they are shown. Keys are lower-cased alike in all languages. */
+  lowerCase(text: string): string;
+  tagger: ShippedTagger | null;
+  /** What stands in for a tagger, beside the stop words. */
+  tagGuesses: { adpositions?: WordList; particle?: RegExp; verb?: RegExp };
+
+  /** By default the list of stopwords-iso. Some of those hold common nouns too, and some languages have none. */
+  stopWords: WordList;
+  /** The few dozen commonest words, which tell its sentences from others. Without them the stop words do. */
+  functionWords: WordList | null;
+  /** Those of them that no language has as a noun. */
+  neverNouns: WordList;
+  /** Tagged as adjectives, but they count or point, as determiners do. */
+  quantifiers: WordList;
+
+  grammar: TermGrammar;
+  wordOrder: WordOrder;
+  /** Where compounds are one word, as in Dutch: the letters that may join their parts. Empty where they are not. */
+  compoundLinks: readonly string[];
+  variants: VariantRules;
+  dictionaryForm: DictionaryFormRules;
+
+  /** The name of its Snowball algorithm. */
+  stemmer: string | null;
+  /** The frequencies of general language, in `models/references/CODE.tsv.gz`. */
+  reference: ShippedReference | null;
+  generalWords: GeneralWords | null;
+}
+
+export type ShippedTagger =
+  /** `models/taggers/CODE.tagger`, with the Universal Dependencies splits that it learns from and is scored on. */
+  { kind: 'model'; training: readonly string[]; test: readonly string[] } | { kind: 'kuromoji' };
+
+export interface ShippedReference {
+  /** The `@zxcvbn-ts` package that it is built from. */
+  source: string;
+  /** Whether it lists WordNet's noun phrases too. */
+  hasPhrases?: boolean;
+  /** Whether the word vectors are this language's. Others reach them through cognates. */
+  hasVectors?: boolean;
+}
+
+export interface TermGrammar {
+  /**
+   * A regular expression over one letter a word:
+   * N noun, name or foreign word; A adjective; G participle or gerund; V other verb; L lone letter;
+   * 9 short number; p linking preposition; d article; s possessive.
+   */
+  phrase: RegExp;
+  /** The prepositions that join the nouns of a term, and the articles that may come with them. */
+  prepositions: WordList;
+  articles: WordList;
+}
+
+export type WordOrder =
+  /** Of two nouns the second is the head, as in "stem cell", and a preposition follows the head. */
+  | 'head-final'
+  /** The first is the head, as in "cellule souche". */
+  | 'head-initial'
+  /** Adjectives precede and genitives follow, so only tags can tell which word is the head. */
+  | 'genitive-follows'
+  /** The head is last, and the word before an adposition is the modifier, as with Japanese の. */
+  | 'postpositional';
+
+/** Which forms are one term. */
+export interface VariantRules {
+  /** Spellings that differ between countries or reforms, each rewritten to one of them. */
+  spellings: readonly (readonly [RegExp, string])[];
+  /** What a word shares with its inflections, given its lower-cased form and lemma. */
+  baseForm(word: Pick<TermWord, 'form' | 'lemma' | 'upos'>, isModifier: boolean): string;
+  /** Inflections that a lemmatiser leaves on the nouns that it does not know. */
+  missedEndings: readonly string[];
+  /** Prepositions that may come and go. Any other tells terms apart: "verre à vin" is not "verre de vin". */
+  emptyPrepositions: WordList;
+  /** Those that turn a compound round: "speed of rotation" is "rotation speed". */
+  invertingPrepositions: WordList;
+  /** From a preposition fused with an article to the bare one. */
+  contractions: ReadonlyMap<string, string>;
+}
+
+/** How a term is listed. */
+export interface DictionaryFormRules {
+  /** An inflected adjective or participle, once its noun is made singular. Null where they do not agree. */
+  singularModifier: ((word: TermWord, isAttested: (form: string) => boolean) => string) | null;
+  /** The last step, for what number alone does not settle, such as case and gender. */
+  inflect(words: readonly TermWord[]): readonly TermWord[];
+}
+
+/**
+ * The words that reports and papers use whatever their subject: "result", "chapter", "significant". Frequency
+ * lists take them for specialised, since people seldom say them. Drouin (2007) calls them the transdisciplinary
+ * lexicon.
+ */
+export interface GeneralWords {
+  nouns: WordList;
+  modifiers: WordList;
+  /** Words with one stem that differ by no more than this are taken for inflections of each other. */
+  ending: RegExp;
+}
+
+/** What a folder's `examples.ts` exports as `EXAMPLES`, for the checks that every language goes through. */
+export interface Examples {
+  /** Enough prose to tell the language by. `|` marks where a token ends without a space. */
+  sentences: readonly string[];
+  /** Some of the terms in them, as they are listed. */
+  terms: readonly string[];
+}

@@ -1,0 +1,8 @@
+import { defineLanguage } from '../define.ts';
+
+export const ru = defineLanguage({
+  code: 'ru',
+  isWidespread: true,
+  wordOrder: 'genitive-follows',
+  stemmer: 'russian',
+});

@@ -1,0 +1,14 @@
+import { words } from '../../text/word-list.ts';
+import { defineLanguage } from '../define.ts';
+import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
+
+const prepositions = words('av för');
+
+export const sv = defineLanguage({
+  code: 'sv',
+  tagGuesses: { adpositions: prepositions },
+  grammar: { phrase: GERMANIC_PHRASE, prepositions },
+  wordOrder: 'head-final',
+  compoundLinks: GERMANIC_COMPOUND_LINKS,
+  stemmer: 'swedish',
+});

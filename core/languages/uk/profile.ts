@@ -1,0 +1,6 @@
+import { defineLanguage } from '../define.ts';
+
+export const uk = defineLanguage({
+  code: 'uk',
+  wordOrder: 'genitive-follows',
+});

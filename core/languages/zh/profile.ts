@@ -1,0 +1,6 @@
+import { defineLanguage } from '../define.ts';
+
+export const zh = defineLanguage({
+  code: 'zh',
+  wordOrder: 'postpositional',
+});
