@@ -6,7 +6,10 @@ import { compareText } from '../../core/text/compare.ts';
  * Further columns may follow `…`.
  */
 const TABLES: Record<string, string[]> = {
-  'a term list': ['term,score,frequency,documents,variants…'],
+  'a term list': [
+    'term,score,frequency,documents,variants,isName,context…',
+    'term,score,frequency,documents,variants',
+  ],
   'a glossary': ['source,target,score,probability,frequency,inconsistent,alternatives…'],
   'a concordance': ['left,match,right,document,offset', 'file,start,end,text,term'],
   'a list of counts': [
@@ -28,6 +31,9 @@ const TABLES: Record<string, string[]> = {
     'id,name,size,status,language,error',
   ],
 };
+
+/** Of a term list that is lined up for a terminal, before any that flags add. */
+const TERMINAL_COLUMNS = 5;
 
 export function tableKind(headings: string[], firstRow: unknown[] = []): string | undefined {
   const header = headings.join(',');
@@ -52,7 +58,10 @@ function textTableKind(lines: string[]): string | undefined {
   const [headings, firstRow] = [lines[0], lines[isAligned ? 2 : 1]].map((line = '') =>
     line.trim().split(isAligned ? / {2,}/ : /[\t,;]/),
   );
-  return tableKind(headings, firstRow);
+  // A long header tells a table that a spreadsheet has saved in its own way. A short one must be just as we write it.
+  const isAsWritten = [headings.join('\t'), `\ufeff${headings.join(',')}\r`].includes(lines[0]);
+  if (isAligned) return tableKind(headings, firstRow) ?? tableKind(headings.slice(0, TERMINAL_COLUMNS));
+  return isAsWritten || headings.length > TERMINAL_COLUMNS ? tableKind(headings, firstRow) : undefined;
 }
 
 /** Falling counts with many ties, each in order: more than a numbered list or a recipe shows by chance. */
@@ -75,6 +84,14 @@ function areTaggedTerms(lines: string[]): boolean {
   return terms >= 10 && lines.length <= 3.5 * terms && everyLine(/^[^\t]+\t[^\t]+\t[^\t]+$/)(lines);
 }
 
+/** A person's note takes the place of the figures in some lines. */
+function isOmegaTGlossary(lines: string[]): boolean {
+  return (
+    lines.filter((line) => /^[^\t]+\t[^\t]+\t\d+%, \d+×(, inconsistent)?$/.test(line)).length >
+    lines.length / 2
+  );
+}
+
 function everyLine(pattern: RegExp): (lines: string[]) => boolean {
   return (lines) => lines.length > 0 && lines.every((line) => pattern.test(line));
 }
@@ -88,7 +105,7 @@ const FORMATS: [kind: string, sign: RegExp | ((lines: string[]) => boolean)][] =
   ['a term list', /^termloom map\0/],
   ['a term list', everyLine(/^\(.*<=H>[^\t]*(\t[^\t]*){4}$/)],
   ['a term list', areTaggedTerms],
-  ['a glossary', /^[^\t\n]+\t[^\t\n]+\t\d+%, \d+×(, inconsistent)?$/m],
+  ['a glossary', isOmegaTGlossary],
   ['a dictionary', /^use utf8;\n\$a = \{\n/],
   ['a dictionary', /^\{"(?:[^"\\]|\\.)*":\{"count":[\d.]+,"trans":\{/],
   ['a dictionary', /^SQLite format 3\0.*CREATE TABLE trans \(w, t, p REAL\)/s],

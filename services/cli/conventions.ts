@@ -51,7 +51,9 @@ async function protectFiles(command: Command): Promise<void> {
   const inputs: Input[] = [
     ...command.registeredArguments
       .flatMap((argument, i) =>
-        FILE_ARGUMENT.test(argument.name()) ? pathsIn(command.processedArgs[i]) : [],
+        pathsIn(command.processedArgs[i]).filter(
+          (path) => path === '-' || FILE_ARGUMENT.test(argument.name()),
+        ),
       )
       .map((path) => ({ path, replacedBy: editsInPlace ? '--out' : undefined })),
     ...flagged.filter((file) => !isOutput(file)),
@@ -64,7 +66,8 @@ async function protectFiles(command: Command): Promise<void> {
     claimOutput(output);
     if (LOG_FLAG.test(output.flag ?? '') && /\.tsv$/i.test(output.path) && !raw) guardFormulasIn(output.path);
   }
-  if (out !== undefined) for (const name of outFiles ?? []) claimOutput({ path: join(out, name) });
+  if (out !== undefined)
+    for (const name of outFiles ?? []) claimOutput({ path: join(out, name), flag: '--out' });
   const folders = inputs
     .map(({ path }) => path)
     .filter((path) => path !== '-' && statusOf(path)?.isDirectory());
