@@ -29,6 +29,12 @@ const TABLES: Record<string, string[]> = {
     'node,lemma,frame,assigned,elements,example',
     'id,type,corpus,status,progress,warnings,created,error',
     'id,name,size,status,language,error',
+    'name,language,documents,words,updatedAt',
+    'name,language,terms,updatedAt',
+    'name,source,target,entries,tokens,origin,createdAt',
+    'name,documents,corpus,fetcher,idfType…',
+    'name,source,cron,timeZone,days,dryRun…',
+    'startedAt,tick,days,dryRun…',
   ],
 };
 

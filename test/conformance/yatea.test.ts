@@ -3,8 +3,9 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { candidateKey, discriminatingWeight, isMaximalNounPhrase } from '../../core/terms/yatea/candidate.ts';
 import { fileAt, fileOf } from '../../formats/io/input-file.ts';
+import { readText } from '../../formats/io/text/decode.ts';
 import { formatRejections } from '../../formats/terms/rules/log.ts';
-import { readRules } from '../../formats/terms/rules/read.ts';
+import { parseRules } from '../../formats/terms/rules/read.ts';
 import { exportCandidates } from '../../formats/terms/yatea/export.ts';
 import { filterYatea } from '../../formats/terms/yatea/filter.ts';
 import { readKnownTerms } from '../../formats/terms/yatea/known-terms.ts';
@@ -31,7 +32,7 @@ async function filtered(sample, configuration) {
   const onBatch = (rejections) => {
     log += formatRejections(rejections);
   };
-  const rules = await readRules(fileAt(path(`filter/${configuration}.conf`)));
+  const rules = parseRules(await readText(fileAt(path(`filter/${configuration}.conf`))), configuration);
   const xml = await text(filterYatea(fileAt(path(`xml/${sample}-output.xml`)), rules, { onBatch }));
   return { log, candidates: await candidatesIn(fileOf('filtered.xml', xml)) };
 }

@@ -1,8 +1,7 @@
 import { InputError, messageOf } from '../../../core/errors.ts';
 import { compilePerlPattern } from '../../../core/terms/rules/perl-pattern.ts';
 import { RULE_FIELDS, type Rule, type RuleField, type RuleSet } from '../../../core/terms/rules/rule.ts';
-import type { InputFile } from '../../io/input-file.ts';
-import { type DecodeOptions, readText } from '../../io/text/decode.ts';
+import type { DecodeOptions } from '../../io/text/decode.ts';
 
 export interface RuleOptions extends DecodeOptions {
   /** The fields that the candidates have. A rule on another is skipped, with a warning. */
@@ -52,8 +51,4 @@ export function parseRules(text: string, name: string, options: RuleOptions = {}
   if (warnings.length > MAX_WARNINGS) options.warn?.(`${warnings.length} lines are skipped in all`);
   if (rules.length === 0) options.warn?.('holds no rule, so nothing is rejected');
   return { name, rules };
-}
-
-export async function readRules(file: InputFile, options: RuleOptions = {}): Promise<RuleSet> {
-  return parseRules(await readText(file, options), file.name, options);
 }
