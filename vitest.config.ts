@@ -27,7 +27,7 @@ export default defineConfig({
           ...common,
         },
       },
-      { test: { name: 'system', include: ['test/{cli,api,cluster,web}/**/*.test.ts'], ...common } },
+      { test: { name: 'system', include: ['test/{cli,api,cluster,web,promise}/**/*.test.ts'], ...common } },
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...common } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...common } },
       { test: { name: 'soak', include: ['test/soak/**/*.test.ts'], ...common } },
