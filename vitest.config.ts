@@ -8,7 +8,9 @@ const common = { setupFiles: ['test/support/setup.ts'], testTimeout: 180_000, ho
 class SlowestFirst extends BaseSequencer {
   async sort(files) {
     const place = ({ moduleId }) =>
-      ['/faults.', '/cluster/', '/web/', '/cli/', '/api/', ''].findIndex((part) => moduleId.includes(part));
+      ['faults.test', '/cluster/', '/web/', '/cli/', '/api/', ''].findIndex((part) =>
+        moduleId.includes(part),
+      );
     return files.toSorted((a, b) => place(a) - place(b));
   }
 }

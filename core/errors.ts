@@ -43,3 +43,11 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
+
+/** Also true of an error that has crossed a process, and kept only its words. */
+export function isDiskFull(error: unknown): boolean {
+  return (
+    /^(ENOSPC|EDQUOT|53100)$/.test(codeOf(error) ?? '') ||
+    /no space left on device|disk quota exceeded/i.test(messageOf(error))
+  );
+}

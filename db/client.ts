@@ -30,7 +30,7 @@ export function json(sql: Sql, value: unknown): postgres.Fragment {
 
 const CONFLICT = /^(40001|40P01)$/;
 const OUTAGE =
-  /^(08...|57P0[1-3]|53300|25P03|CONNECT(ION)?_\w+|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)$/;
+  /^(08...|57P0[1-3]|53[13]00|25P03|CONNECT(ION)?_\w+|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)$/;
 
 /** Whether the same work may well succeed a moment later. */
 export function isTransient(error: unknown): boolean {

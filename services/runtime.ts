@@ -7,10 +7,18 @@ import { JOB_TYPES } from '../workers/jobs/job-types.ts';
 import { postgresBackend, redisBackend } from '../workers/runners/queue/backend.ts';
 import { Broker } from '../workers/runners/queue/broker.ts';
 import type { Connections } from '../workers/runners/queue/connections.ts';
-import { RECOVERY_SECONDS, recover, tidy } from '../workers/runners/queue/recovery.ts';
+import {
+  failStrandedJobs,
+  RECOVERY_SECONDS,
+  recover,
+  retrySetbacks,
+  tidy,
+} from '../workers/runners/queue/recovery.ts';
 import { SandboxPool } from '../workers/runners/queue/sandbox/pool.ts';
+import { isOutage, Setbacks } from '../workers/runners/queue/trouble.ts';
 import { startWorker } from '../workers/runners/queue/worker.ts';
 import { repeat, withDeadline } from '../workers/runners/timing.ts';
+import { watchedBeat } from './heartbeat.ts';
 import type { Settings } from './settings.ts';
 import type { Store } from './store.ts';
 
@@ -29,10 +37,14 @@ export interface Role {
   queues: readonly QueueName[];
   /** How many tasks it runs at once: by default, one per core. */
   concurrency?: number;
+  /** Tells the user what a command waits for. A member logs it. */
+  warn?: (message: string) => void;
 }
 
 export interface Runtime {
   connections: Connections;
+  /** Aborts, with the cause, when the database has been of no use for too long. A member goes on waiting. */
+  lost: AbortSignal;
   close(drainSeconds: number): Promise<void>;
 }
 
@@ -43,10 +55,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
   const { tuning } = settings;
   const { database, url } = store;
   const concurrency = queues.length === 0 ? 0 : (role.concurrency ?? availableParallelism());
-  const log = pino(
-    { level: settings.logLevel ?? (kind === 'member' ? 'info' : 'silent') },
-    pino.destination({ fd: 2, sync: true }),
-  );
+  const log = pino({ level: settings.logLevel ?? (kind === 'member' ? 'info' : 'silent') }, process.stderr);
   const onError = withoutRepeats((message) => log.warn(message));
   const sandboxes = new SandboxPool(
     concurrency,
@@ -82,16 +91,32 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
     tuning,
     jobTypes: JOB_TYPES,
     ownerId: shared ? null : processId,
+    setbacks: { advancing: new Setbacks(), running: new Setbacks() },
   };
   const worker = startWorker(connections, sandboxes, queues, concurrency);
-  const heartbeat = async (): Promise<void> => {
+  const beat = async (): Promise<void> => {
     await store.revive();
-    await registerProcess(database, record);
+    // A worker stops offering a queue that it cannot take from, so the last of them knows that it is the last.
+    const broken = worker.brokenQueues();
+    await registerProcess(database, { ...record, queues: queues.filter((queue) => !broken.has(queue)) });
+    for (const [queue, cause] of broken) await failStrandedJobs(connections, queue, cause);
   };
-  const timers = [
-    repeat(HEARTBEAT_SECONDS, heartbeat, onError),
-    repeat(RECOVERY_SECONDS, () => (kind === 'client' ? tidy(connections) : recover(connections)), onError),
-  ];
+  const lost = new AbortController();
+  const heartbeat = watchedBeat(settings, beat, {
+    onMiss(error) {
+      onError(error);
+      if (!isOutage(error)) return;
+      worker.forgive();
+      for (const each of Object.values(connections.setbacks)) each.clearAll();
+    },
+    onFullDisk: role.warn ?? onError,
+    onLoss: (error) => lost.abort(error),
+  });
+  const mend = async (): Promise<void> => {
+    await retrySetbacks(connections);
+    await (kind === 'client' ? tidy(connections) : recover(connections));
+  };
+  const timers = [repeat(HEARTBEAT_SECONDS, heartbeat, onError), repeat(RECOVERY_SECONDS, mend, onError)];
 
   const leave = async (): Promise<void> => {
     await Promise.all(timers.map((stop) => stop()));
@@ -100,6 +125,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
   };
   return {
     connections,
+    lost: lost.signal,
     async close(drainSeconds) {
       await worker.stop(drainSeconds);
       // What cannot be undone now, the others' recovery clears up.

@@ -75,6 +75,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     tuning: {
       shardTokens: number('TERMLOOM_SHARD_TOKENS', 200_000, 100, 2_000_000),
       lockSeconds: number('TERMLOOM_LOCK_SECONDS', 15, 1, 3600),
+      patienceSeconds: number('TERMLOOM_PATIENCE_SECONDS', 30, 1, 604_800),
       taskSeconds: number('TERMLOOM_TASK_SECONDS', 1800, 1, 604_800),
       taskMegabytes: number('TERMLOOM_TASK_MEGABYTES', 1536, 32, 1_048_576),
       historyDays: number('TERMLOOM_HISTORY_DAYS', 30, 1, 36_500),

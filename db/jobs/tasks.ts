@@ -81,6 +81,13 @@ export async function cutOffTasks(sql: Sql, jobId: string): Promise<void> {
     where starts_with(application_name, ${connectionName(jobId, '')}) and datname = current_database()`;
 }
 
+export async function isAnyTaskRunning(sql: Sql): Promise<boolean> {
+  const running = await sql`
+    select from pg_stat_activity
+    where application_name ~ ${`^${connectionName('[0-9a-f-]{36}', '')}`} and datname = current_database() limit 1`;
+  return running.count > 0;
+}
+
 /** False if another holder came first or the job has ended; the caller must then roll back. */
 export async function completeTask(sql: Sql, task: Task, output: unknown, seconds: number): Promise<boolean> {
   const running = await sql`select from jobs where id = ${task.jobId} and status = 'running' for share`;

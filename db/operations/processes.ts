@@ -23,7 +23,8 @@ export async function registerProcess(sql: Sql, record: ProcessRecord): Promise<
   await sql`
     insert into processes (id, host, pid, shared, queues, concurrency)
     values (${record.id}, ${record.host}, ${record.pid}, ${record.shared}, ${record.queues}::text[], ${record.concurrency})
-    on conflict (id) do update set missing_since = null where processes.missing_since is not null`;
+    on conflict (id) do update set missing_since = null, queues = excluded.queues
+    where processes.missing_since is not null or processes.queues <> excluded.queues`;
 }
 
 export async function unregisterProcess(sql: Sql, id: string): Promise<void> {

@@ -1,7 +1,14 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { ConflictError, codeOf, NotFoundError, TermloomError, UsageError } from '../../core/errors.ts';
+import {
+  ConflictError,
+  codeOf,
+  isDiskFull,
+  NotFoundError,
+  TermloomError,
+  UsageError,
+} from '../../core/errors.ts';
 import { isTransient } from '../../db/client.ts';
 
 /** RFC 9457 problem details. */
@@ -52,6 +59,10 @@ export function handleError(error: FastifyError, request: FastifyRequest, reply:
     return sendProblem(reply, 400, 'text must not hold a NUL character');
   if (codeOf(error) === MISSING_PARENT_ROW)
     return sendProblem(reply, 409, 'it was deleted while the request ran');
+  if (isDiskFull(error)) {
+    request.log.error(error.message);
+    return sendProblem(reply, 507, `the server's disk is full: ${error.message}`);
+  }
   if (isTransient(error)) {
     request.log.warn(error.message);
     return sendProblem(reply, 503, 'the database is not available: try again shortly');

@@ -14,7 +14,10 @@ export class Interruption extends TermloomError {
   }
 }
 
-/** Gives `work` the chance to clear up after a first Ctrl-C or SIGTERM. A second one ends the process at once. */
+/**
+ * Gives `work` the chance to clear up after a first Ctrl-C or SIGTERM, a closed terminal or an uncaught error. A second
+ * Ctrl-C or SIGTERM ends the process at once.
+ */
 export async function interruptibly<Result>(
   work: (interrupted: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
@@ -23,15 +26,22 @@ export async function interruptibly<Result>(
   const onSignal = (signal: (typeof SIGNALS)[number]): void => {
     const interruption = new Interruption(signal);
     firstAt ||= Date.now();
-    if (Date.now() - firstAt > ECHO_MILLISECONDS) process.exit(interruption.exitStatus);
+    // A closed terminal sends SIGHUP by way of the shell, and again when the shell has gone.
+    if (signal !== 'SIGHUP' && Date.now() - firstAt > ECHO_MILLISECONDS)
+      process.exit(interruption.exitStatus);
     controller.abort(interruption);
   };
+  const onCrash = (error: Error): void => controller.abort(error);
   for (const signal of SIGNALS) process.on(signal, onSignal);
+  process.on('uncaughtException', onCrash);
   try {
-    return await work(controller.signal);
+    const result = await work(controller.signal);
+    if (!(controller.signal.reason instanceof Interruption)) controller.signal.throwIfAborted();
+    return result;
   } catch (error) {
     throw controller.signal.reason ?? error;
   } finally {
     for (const signal of SIGNALS) process.off(signal, onSignal);
+    process.off('uncaughtException', onCrash);
   }
 }

@@ -1,6 +1,8 @@
+import { closeSync } from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isatty } from 'node:tty';
 import { CommanderError } from 'commander';
-import { codeOf, messageOf, TermloomError, UsageError } from '../../core/errors.ts';
-import { withDrafts } from './drafts.ts';
+import { codeOf, isDiskFull, messageOf, TermloomError, UsageError } from '../../core/errors.ts';
 import { Interruption } from './interruption.ts';
 import { printable } from './messages.ts';
 
@@ -10,19 +12,45 @@ function exitOnceWritten(): void {
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
 
+/** Node restores a terminal's modes as it exits, and aborts if the terminal has been closed. */
+function letGoOfClosedTerminals(): void {
+  const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+  process.on('exit', () => {
+    for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
+  });
+}
+
+/** Runs `command`. If its results could not be written that is its failure, whatever else came of it. */
+async function withOutputChecked(command: () => Promise<unknown>): Promise<void> {
+  let failure: Error | undefined;
+  process.stdout.on('error', (error) => {
+    failure ??= error;
+  });
+  const [outcome] = await Promise.allSettled([command()]);
+  await nextTurn();
+  const error = outcome.status === 'rejected' ? outcome.reason : undefined;
+  if (failure && codeOf(failure) !== 'EPIPE' && !(error instanceof Interruption)) {
+    const cause = isDiskFull(failure) ? 'the disk is full' : messageOf(failure);
+    throw new TermloomError(`cannot write to standard output: ${cause}`);
+  }
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (outcome.status === 'rejected' && !(failure && codeOf(error) === 'EPIPE')) throw error;
+}
+
 /** Runs a command, and turns how it ended into an exit status: 0 success, 1 failure, 2 wrong usage. */
 export async function runCommand(name: string, command: () => Promise<unknown>): Promise<void> {
-  // A reader that has seen enough, such as `head`, is no failure.
-  process.stdout.on('error', (error) => {
-    if (codeOf(error) !== 'EPIPE') throw error;
-  });
+  // Messages that nobody can read any more are no reason to drop the work, or to skip clearing up.
+  process.stderr.on('error', () => {});
+  letGoOfClosedTerminals();
+  let exit = exitOnceWritten;
   try {
-    await withDrafts(() => command().catch((error) => codeOf(error) === 'EPIPE' || Promise.reject(error)));
+    await withOutputChecked(command);
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
     } else if (error instanceof Interruption) {
       process.exitCode = error.exitStatus;
+      exit = () => process.exit();
     } else {
       const showStack = process.env.TERMLOOM_LOG_LEVEL === 'debug' && !(error instanceof TermloomError);
       const text = showStack && error instanceof Error ? error.stack : printable(messageOf(error));
@@ -31,5 +59,5 @@ export async function runCommand(name: string, command: () => Promise<unknown>):
     }
   }
   // A connection to a service that has gone away may never close, and must not keep the process.
-  setTimeout(exitOnceWritten, LINGER_MILLISECONDS).unref();
+  setTimeout(exit, LINGER_MILLISECONDS).unref();
 }

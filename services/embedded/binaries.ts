@@ -13,7 +13,7 @@ import {
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { TermloomError } from '../../core/errors.ts';
+import { messageOf, TermloomError } from '../../core/errors.ts';
 import { account, isReachable } from './account.ts';
 
 /** The folder of Postgres's programs, in a place where its account can run them. */
@@ -68,7 +68,12 @@ function copyOf(native: string, path: string): string {
   if (isOurs(path) && existsSync(join(path, 'bin', executable('postgres')))) return path;
   if (isOurs(path)) rmSync(path, { recursive: true, force: true });
   const copy = mkdtempSync(`${path}-`);
-  cpSync(native, copy, { recursive: true, verbatimSymlinks: true });
+  try {
+    cpSync(native, copy, { recursive: true, verbatimSymlinks: true });
+  } catch (error) {
+    rmSync(copy, { recursive: true, force: true });
+    throw new TermloomError(`cannot copy Postgres's programs to ${dirname(path)}: ${messageOf(error)}`);
+  }
   tryToLink(copy);
   for (const name of ['', ...readdirSync(copy, { recursive: true, encoding: 'utf8' })]) {
     chmodSync(join(copy, name), account ? 0o755 : 0o700);

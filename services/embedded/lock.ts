@@ -41,15 +41,15 @@ export function isRunning(pid: number, program?: string): boolean {
 /** Linking a finished file means that nobody sees a lock without its holder's id. */
 function tryToLock(path: string): boolean {
   const claim = `${path}.${process.pid}`;
-  writeFileSync(claim, String(process.pid));
   try {
+    writeFileSync(claim, String(process.pid));
     linkSync(claim, path);
     return true;
   } catch (error) {
     if (codeOf(error) === 'EEXIST') return false;
     throw error;
   } finally {
-    rmSync(claim);
+    rmSync(claim, { force: true });
   }
 }
 

@@ -2,12 +2,15 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf, messageOf, TermloomError } from '../../core/errors.ts';
 import { connect, type Database } from '../../db/client.ts';
+import { withDeadline } from '../../workers/runners/timing.ts';
 import { openDataFolder, USER } from './data-folder.ts';
+import { FullDiskError, lacksRoom } from './disk.ts';
 import { withLock } from './lock.ts';
 import { ensureServer, LOOPBACK, stopServer } from './server.ts';
 
 /** Each process that uses the server keeps a connection of this name, which ends with it however it ends. */
 const PRESENCE = 'termloom embedded';
+const ANSWER_SECONDS = 10;
 
 export interface EmbeddedPostgres {
   url: string;
@@ -27,21 +30,27 @@ export async function openEmbeddedPostgres(home: string): Promise<EmbeddedPostgr
       const port = await ensureServer(home, folder);
       const url = `postgres://${USER}:${folder.password}@${LOOPBACK}:${port}/postgres?sslmode=disable`;
       const presence = connect(url, PRESENCE, 1);
-      await presence`select`;
+      let released: Promise<void> | undefined;
+      const release = (): Promise<void> => {
+        released ??= leave(presence).then((isShared) => (isShared ? undefined : stopServer(home, folder)));
+        return released;
+      };
+      await withDeadline(ANSWER_SECONDS, 'an answer from Postgres', presence`select`).catch(async (error) => {
+        await release();
+        throw error;
+      });
+      const restart = async (): Promise<unknown> => released ?? ensureServer(home, folder);
       return {
         url,
         async revive() {
-          await presence`select`.catch(() => withLock(lock, () => ensureServer(home, folder)));
+          await presence`select`.catch(() => released ?? withLock(lock, restart));
         },
-        release: () =>
-          withLock(lock, async () => {
-            const isShared = await hasOtherUsers(presence).catch(() => false);
-            await leave(presence);
-            if (!isShared) await stopServer(home, folder);
-          }),
+        // On a full or vanished disk no lock can be taken, by anyone.
+        release: () => withLock(lock, release).catch(release),
       };
     });
   } catch (error) {
+    if (lacksRoom(home, error)) throw new FullDiskError(home);
     if (error instanceof TermloomError || codeOf(error) === undefined) throw error;
     throw new TermloomError(
       `cannot use ${home} for the database (set TERMLOOM_HOME to move it): ${messageOf(error)}`,
@@ -49,14 +58,14 @@ export async function openEmbeddedPostgres(home: string): Promise<EmbeddedPostgr
   }
 }
 
-async function hasOtherUsers(presence: Database): Promise<boolean> {
-  const others = await presence`
-    select from pg_stat_activity where application_name = ${PRESENCE} and pid <> pg_backend_pid()`;
-  return others.count > 0;
-}
-
-/** Gives up the name first: a closed connection lingers for a moment, and the next to leave would count it. */
-async function leave(presence: Database): Promise<void> {
-  await presence`set application_name = ''`.catch(() => {});
+/** Returns whether other processes use the server. */
+async function leave(presence: Database): Promise<boolean> {
+  // The name is given up first: a closed connection lingers for a moment, and the next to leave would count it.
+  const asked = presence`set application_name = ''`.then(
+    () =>
+      presence`select from pg_stat_activity where application_name = ${PRESENCE} and pid <> pg_backend_pid()`,
+  );
+  const others = await withDeadline(ANSWER_SECONDS, 'an answer from Postgres', asked).catch(() => []);
   await presence.end({ timeout: 1 });
+  return others.length > 0;
 }

@@ -4,7 +4,7 @@ import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { TermloomError } from '../../core/errors.ts';
+import { codeOf, TermloomError } from '../../core/errors.ts';
 import { account, nameFromWithin } from './account.ts';
 import { executable, postgresPrograms } from './binaries.ts';
 import { type DataFolder, POSTGRES_ENVIRONMENT } from './data-folder.ts';
@@ -16,6 +16,13 @@ const POLL_MILLISECONDS = 10;
 const PATIENCE_MILLISECONDS = 150_000;
 /** The backends of a killed server hold its memory for a moment, and block a new one until they notice. */
 const START_ATTEMPTS = 20;
+const STILL_HELD = /still in use|already exists|TCP\/IP sockets/;
+/** Each with the seconds that it is given. After the later ones nothing is lost, but the next start replays the log. */
+const STOP_SIGNALS = [
+  ['INT', 30],
+  ['QUIT', 10],
+  ['KILL', 5],
+] as const;
 
 const CONFIGURATION = {
   listen_addresses: LOOPBACK,
@@ -47,7 +54,7 @@ export async function ensureServer(home: string, folder: DataFolder): Promise<nu
     const postmaster = livePostmaster(folder);
     if (postmaster?.ready) return postmaster.port;
     if (postmaster || launched?.ended === false) continue;
-    if (attempts === START_ATTEMPTS) break;
+    if (attempts === START_ATTEMPTS || (attempts > 1 && !STILL_HELD.test(readIfThere(folder.log)))) break;
     await sleep(attempts++ * 20);
     launched = await launch(home, folder);
   }
@@ -56,23 +63,37 @@ export async function ensureServer(home: string, folder: DataFolder): Promise<nu
 }
 
 export async function stopServer(home: string, folder: DataFolder): Promise<void> {
-  const postmaster = livePostmaster(folder);
-  if (!postmaster) return;
-  if (process.platform === 'win32') {
-    spawnSync(join(postgresPrograms(home), executable('pg_ctl')), ['kill', 'INT', String(postmaster.pid)]);
-  } else {
-    process.kill(postmaster.pid, 'SIGINT');
+  const pid = livePostmaster(folder)?.pid;
+  if (pid === undefined) return;
+  for (const [signal, seconds] of STOP_SIGNALS) {
+    if (!isRunning(pid, 'postgres')) return;
+    sendSignal(home, pid, signal);
+    const deadline = Date.now() + seconds * 1000;
+    while (isRunning(pid, 'postgres') && Date.now() < deadline) await sleep(POLL_MILLISECONDS);
   }
-  const deadline = Date.now() + PATIENCE_MILLISECONDS;
-  while (isRunning(postmaster.pid, 'postgres') && Date.now() < deadline) await sleep(POLL_MILLISECONDS);
+}
+
+function sendSignal(home: string, pid: number, signal: string): void {
+  if (process.platform === 'win32') {
+    spawnSync(join(postgresPrograms(home), executable('pg_ctl')), ['kill', signal, String(pid)]);
+    return;
+  }
+  try {
+    process.kill(pid, `SIG${signal}`);
+    process.kill(pid, 'SIGCONT');
+  } catch (error) {
+    if (codeOf(error) !== 'ESRCH') throw error;
+  }
 }
 
 /** The server is detached, since other commands may go on using it after this one. */
 async function launch(home: string, folder: DataFolder): Promise<{ ended: boolean }> {
   // Postgres would take any live process with the recorded id for a running server.
   rmSync(join(folder.data, 'postmaster.pid'), { force: true });
-  const port = await freePort(Number(readIfThere(folder.portFile))).catch(() => freePort(0));
-  writeFileSync(folder.portFile, String(port));
+  const lastPort = Number(readIfThere(folder.portFile));
+  const port = await freePort(lastPort).catch(() => freePort(0));
+  // On a full disk a write would empty the file, and running commands would never find the server again.
+  if (port !== lastPort) writeFileSync(folder.portFile, String(port));
   const settings = Object.entries({ ...CONFIGURATION, port }).flatMap(([name, value]) => [
     '-c',
     `${name}=${value}`,

@@ -10,7 +10,8 @@ const KILL = 'a worker is killed';
 if (!hasRedisServer) reportMissing('the fault tests restart Redis, and redis-server is not on the PATH');
 const rig = hasRedisServer ? await startRig() : undefined;
 
-describe.runIf(hasRedisServer).each(Object.keys(WORKLOADS))('%s gives the same bytes', (name) => {
+// The soak strikes the other workloads too.
+describe.runIf(hasRedisServer).each(['extract', 'align'])('%s gives the same bytes', (name) => {
   const workload = WORKLOADS[name];
   const random = seededRandom(9);
   let expected = '';

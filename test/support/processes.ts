@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync, readlinkSync } from 'node:fs';
 
 function processTable() {
   const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' }).trim().split('\n');
@@ -25,4 +26,17 @@ export function signalAll(pids, signal) {
       if (error.code !== 'ESRCH') throw error;
     }
   }
+}
+
+/** The processes that work in `folder` or below it, wherever their parents have gone. Linux only. */
+export function processesIn(folder) {
+  const folderOf = (pid) => {
+    try {
+      return `${readlinkSync(`/proc/${pid}/cwd`)}/`;
+    } catch {
+      return '';
+    }
+  };
+  const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+  return pids.filter((pid) => folderOf(pid).startsWith(`${folder}/`)).map(Number);
 }

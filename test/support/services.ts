@@ -57,10 +57,14 @@ export async function startRedis(...flags) {
   let child = null;
   const redis = {
     url: `redis://127.0.0.1:${port}`,
-    async start() {
-      child = spawn('redis-server', ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', ...flags], {
-        cwd: tmpdir(),
-      });
+    async start(...more) {
+      child = spawn(
+        'redis-server',
+        ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', ...flags, ...more],
+        {
+          cwd: tmpdir(),
+        },
+      );
       let log = '';
       child.stdout.on('data', (text) => {
         log += text;

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isDiskFull, TermloomError } from '../../../core/errors.ts';
 import { type InputFile, tooLarge } from '../input-file.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -39,7 +40,8 @@ export async function spool(name: string, chunks: AsyncIterable<Uint8Array>): Pr
     }
   } catch (error) {
     await handle?.close();
-    throw error;
+    if (!isDiskFull(error)) throw error;
+    throw new TermloomError(`the disk that holds ${tmpdir()} is full: free some room, or set TMPDIR`);
   }
   const memory = Buffer.concat(held.splice(0));
 

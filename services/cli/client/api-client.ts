@@ -20,6 +20,7 @@ const ERRORS: Record<number, typeof TermloomError> = {
   502: UnreachableError,
   503: UnreachableError,
   504: UnreachableError,
+  507: UnreachableError,
 };
 
 /** Escapes each value as one segment: route`/v1/corpora/${name}`. */

@@ -19,8 +19,8 @@ function connect<Result>(flags: WorkFlags, runsJobs: boolean, use: Use<Result>):
     if (flags.server)
       return use(new ApiClient(flags.server, process.env.TERMLOOM_TOKEN?.trim(), interrupted));
     const { withPrivateServer } = await import('./private-server.ts');
-    return withPrivateServer({ runsJobs, workers: flags.workers }, (url, token) =>
-      use(new ApiClient(url, token, interrupted)),
+    return withPrivateServer({ runsJobs, workers: flags.workers }, (url, token, lost) =>
+      use(new ApiClient(url, token, AbortSignal.any([interrupted, lost]))),
     );
   });
 }

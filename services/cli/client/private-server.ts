@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
+import { InputError, UsageError } from '../../../core/errors.ts';
 import { liveProcesses, processConnectionName } from '../../../db/operations/processes.ts';
 import { newSecret } from '../../../db/operations/tokens.ts';
 import { QUEUE_NAMES } from '../../../workers/contract/queues.ts';
+import { FullDiskError, lacksRoom } from '../../embedded/disk.ts';
 import { readSettings } from '../../settings.ts';
 import { withStore } from '../../store.ts';
+import { warn } from '../messages.ts';
 
 /** Lets a stage's parent finish its bookkeeping. Tasks of a job that has ended are killed by then anyway. */
 const DRAIN_SECONDS = 1.5;
@@ -11,7 +14,7 @@ const DRAIN_SECONDS = 1.5;
 /** Serves the API to this process alone, on the loopback behind a token of its own, for as long as `use` runs. */
 export async function withPrivateServer<Result>(
   { runsJobs, workers }: { runsJobs: boolean; workers?: number },
-  use: (url: string, token: string) => Promise<Result>,
+  use: (url: string, token: string, lost: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const settings = readSettings();
   const processId = randomUUID();
@@ -28,6 +31,7 @@ export async function withPrivateServer<Result>(
       kind: worksAlone ? 'standalone' : 'client',
       queues: worksAlone ? QUEUE_NAMES : [],
       concurrency: workers,
+      warn,
     });
     try {
       const { buildApi } = await apiModule;
@@ -38,8 +42,12 @@ export async function withPrivateServer<Result>(
         allowedHosts: [],
         adminSecret,
       });
+      // Requests that an interruption would let finish must not wait for a database that is gone.
+      runtime.lost.addEventListener('abort', () => api.server.close().closeAllConnections());
       try {
-        return await use(await api.listen({ host: '127.0.0.1', port: 0 }), adminSecret);
+        return await use(await api.listen({ host: '127.0.0.1', port: 0 }), adminSecret, runtime.lost);
+      } catch (error) {
+        throw runtime.lost.reason ?? error;
       } finally {
         api.server.closeAllConnections();
         await api.close();
@@ -47,5 +55,9 @@ export async function withPrivateServer<Result>(
     } finally {
       await runtime.close(DRAIN_SECONDS);
     }
+  }).catch((error) => {
+    const isAboutInput = error instanceof InputError || error instanceof UsageError;
+    const isOwnDisk = settings.databaseUrl === undefined && !isAboutInput && lacksRoom(settings.home, error);
+    throw isOwnDisk ? new FullDiskError(settings.home) : error;
   });
 }

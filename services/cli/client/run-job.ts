@@ -1,13 +1,13 @@
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, NotFoundError, TermloomError } from '../../../core/errors.ts';
+import { codeOf, messageOf, NotFoundError, TermloomError } from '../../../core/errors.ts';
 import type { JobView } from '../../api/job-view.ts';
 import { warn } from '../messages.ts';
 import { type ApiClient, route, UnreachableError } from './api-client.ts';
 import { ProgressDisplay } from './progress.ts';
 
-/** How long a server may be away, as for a restart, before the command gives up on it. */
-const PATIENCE_MILLISECONDS = 60_000;
+/** How long a server may be away, as for a restart. A command's own server gives up on its database sooner, and says why. */
+const PATIENCE_MILLISECONDS = 90_000;
 const RECONNECT_MILLISECONDS = 500;
 
 export interface JobRequest {
@@ -47,6 +47,10 @@ async function waitForEnd(
   for (let heardAt = Date.now(); ; await sleep(RECONNECT_MILLISECONDS)) {
     try {
       const events = await api.download(route`/v1/jobs/${id}/events`);
+      // A running server says something every 15 s.
+      events.setTimeout(PATIENCE_MILLISECONDS, () =>
+        events.destroy(new UnreachableError('the server has stopped answering')),
+      );
       for await (const line of createInterface({ input: events })) {
         heardAt = Date.now();
         if (!line.startsWith('data: ')) continue;
@@ -59,7 +63,11 @@ async function waitForEnd(
       if (error instanceof NotFoundError)
         throw new NotFoundError(`there is no job ${id}: its corpus may have been deleted`);
       const isPassing = error instanceof UnreachableError || codeOf(error) === 'ECONNRESET';
-      if (!isPassing || Date.now() - heardAt > PATIENCE_MILLISECONDS) throw error;
+      if (!isPassing) throw error;
+      if (Date.now() - heardAt < PATIENCE_MILLISECONDS) continue;
+      throw new UnreachableError(
+        `gave up waiting for job ${id}, which may still finish: ${messageOf(error)}`,
+      );
     }
   }
 }

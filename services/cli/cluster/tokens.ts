@@ -4,12 +4,13 @@ import { createToken, listTokens, revokeToken, type Scope } from '../../../db/op
 import { readSettings } from '../../settings.ts';
 import { withStore } from '../../store.ts';
 import type { OutputFlags } from '../flags.ts';
+import { interruptibly } from '../interruption.ts';
 import { inform } from '../messages.ts';
 import { writeOutput, writeRows } from '../output.ts';
 
 /** Tokens have no routes: only someone who can reach the database manages them. */
 function withDatabase<Result>(use: (sql: Sql) => Promise<Result>): Promise<Result> {
-  return withStore(readSettings(), 'termloom tokens', (store) => use(store.database));
+  return interruptibly(() => withStore(readSettings(), 'termloom tokens', (store) => use(store.database)));
 }
 
 export async function create(name: string, scope: Scope): Promise<void> {

@@ -44,24 +44,28 @@ export const FAULTS = {
     await Promise.all([...leaving, rig.addWorker(), rig.addWorker()]);
   },
 
-  async 'the API is killed between recording a job and enqueueing it'({ rig, corpus, submit }) {
+  async 'the API is killed between recording a job and enqueueing it'({ rig, submit, recorded }) {
     await rig.sql.begin(async (sql) => {
-      // A job cannot start while its corpus is locked.
-      const [{ id }] =
-        await sql`select id, pg_advisory_xact_lock(hashtext('termloom corpus'), id) from corpora where name = ${corpus}`;
+      // A job cannot start while no task can be written.
+      await sql`lock table tasks in share mode`;
       const reply = submit().catch(() => 'lost');
-      await eventually(async () =>
-        expect((await sql`select from jobs where corpus_id = ${id}`).count).toBe(1),
-      );
+      await eventually(async () => expect(await recorded()).toHaveLength(1));
       await rig.server.stop('SIGKILL');
       expect(await reply).toBe('lost');
     });
-    await eventually(async () => {
-      const [job] =
-        await rig.sql`select status from jobs join corpora on corpora.id = corpus_id where name = ${corpus}`;
-      expect(job.status).not.toBe('queued');
-    });
+    await eventually(async () => expect((await recorded())[0].status).not.toBe('queued'));
     await rig.startServer();
+  },
+
+  async 'Redis is out of memory for a moment'({ rig, catchTask }) {
+    const { open } = await catchTask();
+    const redis = new Redis(rig.redis.url);
+    await redis.config('SET', 'maxmemory', '1');
+    await open();
+    await eventually(async () => expect(await redis.info('errorstats')).toContain('OOM'));
+    await redis.config('SET', 'maxmemory', '0');
+    await redis.config('RESETSTAT');
+    redis.disconnect();
   },
 
   async 'Redis restarts empty'({ rig, catchTask }) {

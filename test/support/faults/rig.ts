@@ -52,27 +52,29 @@ export async function startRig() {
   return rig;
 }
 
-/** Runs a workload on a new corpus, with `fault` striking in `stage`, and returns the job and its output. */
+/** Runs a workload under a new name, with `fault` striking in `stage`, and returns the job and its output. */
 export async function runTrial(rig, workload, fault, stage) {
-  const corpus = `trial-${randomUUID()}`;
-  await rig.server.addCorpus(corpus, workload.files, workload.language);
-  const request = workload.request(corpus);
-  const submit = async () =>
-    (await rig.server.request('POST', '/v1/jobs', request, { 'idempotency-key': corpus })).body.id;
+  const name = `trial-${randomUUID()}`;
+  const request = await workload.request(name, rig);
+  if (request.corpus) await rig.server.addCorpus(name, workload.files, workload.language);
+  const recorded = () => rig.sql`select id, status from jobs where idempotency_key = ${name}`;
+  const submit = () => rig.server.request('POST', '/v1/jobs', request, { 'idempotency-key': name });
+  const [{ last }] = await rig.sql`select coalesce(max(sequence), 0) as last from jobs`;
   /** Submits the job, and waits until one of the stage's tasks is about to commit. */
   const catchTask = async () => {
     const gate = await closeGate(rig.env.DATABASE_URL, stage);
     await submit();
     return { ...gate, holder: await rig.holderOf(await gate.reached()) };
   };
-  await fault?.({ rig, corpus, submit, catchTask });
+  await (fault ? fault({ rig, submit, recorded, catchTask }) : submit());
 
-  // The same key gives the same job, so this also finds one whose acknowledgement was lost.
-  const id = await eventually(async () => (await submit()) ?? expect.unreachable('the job was not accepted'));
+  const [{ id }] = await eventually(recorded);
   const job = await rig.server.ended(id);
   expect(job).toMatchObject({ status: 'completed', error: null });
-  expect(await rig.server.list(`/v1/jobs?corpus=${corpus}`)).toHaveLength(1);
-  const output = await workload.output(rig, corpus, job);
-  await rig.server.delete(`/v1/corpora/${corpus}`);
+  // The same key gives the same job, even if its acknowledgement was lost.
+  if (request.corpus) expect((await eventually(submit)).body.id).toBe(id);
+  expect(await rig.sql`select from jobs where sequence > ${last}`).toHaveLength(1);
+  const output = await workload.output(rig, name, job);
+  if (request.corpus) await rig.server.delete(`/v1/corpora/${name}`);
   return { job, output };
 }

@@ -8,6 +8,8 @@ export interface Backend {
   producerOptions: bullmq.QueueOptions;
   workerOptions: bullmq.WorkerOptions;
   ping(): Promise<unknown>;
+  /** Gives the producers a new connection. */
+  reconnect?(): void;
   /** What is wrong with the set-up, but does not stop work. */
   advice(): Promise<string | undefined>;
   close(): Promise<void>;
@@ -43,6 +45,7 @@ export async function redisBackend(
       skipVersionCheck: true,
     },
     ping: () => producer.ping(),
+    reconnect: () => producer.disconnect(true),
     async advice() {
       const policy = /^maxmemory_policy:(\S+)/m.exec(await producer.info('memory'))?.[1];
       if (!policy || policy === 'noeviction') return undefined;

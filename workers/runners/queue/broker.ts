@@ -1,7 +1,14 @@
-import type { FlowProducer, Processor, Queue, Worker } from 'bullmq';
+import type { FlowProducer, Queue, Job as QueueEntry } from 'bullmq';
+import { messageOf } from '../../../core/errors.ts';
 import { QUEUE_NAMES, type QueueName, type StagePayload, type TaskPayload } from '../../contract/queues.ts';
+import { withDeadline } from '../timing.ts';
 import type { Backend } from './backend.ts';
+import { Consumer, serviceOf } from './consumer.ts';
+import { isSilence, QueueError } from './trouble.ts';
 
+export const QUEUE_SECONDS = 10;
+/** Nobody else takes from a private queue, so only a crash of the queue leaves a task there without a holder. */
+const PRIVATE_LOCK_SECONDS = 5;
 const MAX_PRIORITY = 2 ** 21 - 1;
 const LIVE_STATES = new Set(['waiting-children', 'waiting', 'prioritized', 'delayed', 'active']);
 
@@ -25,10 +32,15 @@ export class Broker {
   readonly #onError: (error: Error) => void;
   readonly #queues = new Map<string, Queue>();
   #flows: FlowProducer | undefined;
+  /** Why the connection was last lost, if nothing has worked since. */
+  #lostFor: Error | undefined;
 
   constructor(backend: Backend, onError: (error: Error) => void) {
     this.backend = backend;
-    this.#onError = onError;
+    this.#onError = (error) => {
+      if (!isSilence(error)) this.#lostFor = error;
+      onError(error);
+    };
   }
 
   queue(address: Address): Queue {
@@ -53,7 +65,7 @@ export class Broker {
     tasks: { id: number; ordinal: number }[],
   ): Promise<void> {
     const queueName = nameOf(address);
-    await this.#flowProducer().add({
+    const added = this.#flowProducer().add({
       name: 'stage',
       queueName,
       data: { jobId } satisfies StagePayload,
@@ -70,13 +82,21 @@ export class Broker {
         },
       })),
     });
+    await this.#answerTo(added);
   }
 
   async hasFlow(address: Address, flowId: string): Promise<boolean> {
-    return LIVE_STATES.has(await this.queue(address).getJobState(flowId));
+    return LIVE_STATES.has(await this.#answerTo(this.queue(address).getJobState(flowId)));
   }
 
-  work(address: Address, processor: Processor, concurrency: number, lockSeconds: number): Worker {
+  work(
+    address: Address,
+    process: (entry: QueueEntry) => Promise<void>,
+    concurrency: number,
+    sharedLockSeconds: number,
+  ): Consumer {
+    const lockSeconds =
+      address.ownerId === null ? sharedLockSeconds : Math.min(sharedLockSeconds, PRIVATE_LOCK_SECONDS);
     const options = {
       ...this.backend.workerOptions,
       concurrency,
@@ -84,10 +104,9 @@ export class Broker {
       stalledInterval: Math.ceil((lockSeconds * 1000) / 3),
       // Starts are counted and bounded in Postgres.
       maxStalledCount: 1000,
-      skipStalledCheck: address.ownerId !== null,
       runRetryDelay: 1000,
     };
-    return new this.backend.classes.Worker(nameOf(address), processor, options).on('error', this.#onError);
+    return new Consumer(this.backend, nameOf(address), process, options, this.#onError);
   }
 
   async dropPrivateQueues(ownerId: string): Promise<void> {
@@ -105,6 +124,23 @@ export class Broker {
   async close(): Promise<void> {
     await Promise.allSettled([this.#flows, ...this.#queues.values()].map((producer) => producer?.close()));
     await this.backend.close();
+  }
+
+  async #answerTo<Result>(request: Promise<Result>): Promise<Result> {
+    try {
+      const result = await withDeadline(QUEUE_SECONDS, 'a request', request);
+      this.#lostFor = undefined;
+      return result;
+    } catch (error) {
+      // A transaction that Redis refuses hides its reason, and leaves ioredis sure that its scripts are loaded.
+      const [refusal] = (error as { previousErrors?: Error[] }).previousErrors ?? [];
+      if (refusal || messageOf(error).startsWith('NOSCRIPT')) this.backend.reconnect?.();
+      this.#lostFor = refusal ?? this.#lostFor;
+      throw new QueueError(
+        serviceOf(this.backend),
+        refusal || isSilence(error) ? (this.#lostFor ?? error) : error,
+      );
+    }
   }
 
   #flowProducer(): FlowProducer {

@@ -1,17 +1,17 @@
 import { abandonedCorpora } from '../../../db/corpora/corpora.ts';
 import { deleteAbandonedBlobs } from '../../../db/jobs/files.ts';
-import { activeJobs, deleteOldJobs, orphanedJobs } from '../../../db/jobs/jobs.ts';
-import { claimChore, forgetDeadProcesses } from '../../../db/operations/processes.ts';
+import { activeJobs, deleteOldJobs, jobById, orphanedJobs } from '../../../db/jobs/jobs.ts';
+import { claimChore, forgetDeadProcesses, liveProcesses } from '../../../db/operations/processes.ts';
 import { withDeadline } from '../timing.ts';
+import { QUEUE_SECONDS } from './broker.ts';
 import type { Connections } from './connections.ts';
-import { stopJob, tryToAdvance } from './jobs/advance.ts';
+import { giveUp, stopJob, tryToAdvance } from './jobs/advance.ts';
 import { deleteCorpus } from './jobs/control.ts';
 import { restoreSchedulers } from './schedulers.ts';
 
 export const RECOVERY_SECONDS = 2;
 const GRACE_SECONDS = 3;
 const TIDY_SECONDS = 3600;
-const QUEUE_SECONDS = 10;
 
 /**
  * Brings the queues back in line with Postgres. It runs on a timer in every process, not from a queue, since a
@@ -23,6 +23,28 @@ export async function recover(connections: Connections): Promise<void> {
   await resumeJobs(connections);
   await tidy(connections);
   if (ownerId === null) await withDeadline(QUEUE_SECONDS, 'the queue', restoreSchedulers(connections));
+}
+
+/** Whoever failed to move a job on tries again, since only a run of attempts shows that an error has come to stay. */
+export async function retrySetbacks(connections: Connections): Promise<void> {
+  for (const id of connections.setbacks.advancing.jobIds()) await tryToAdvance(connections, id);
+}
+
+/** Fails the jobs that wait on a queue which this worker cannot take from, unless another worker can. */
+export async function failStrandedJobs(
+  connections: Connections,
+  queue: string,
+  cause: unknown,
+): Promise<void> {
+  const { database: sql, ownerId } = connections;
+  const isServed = async (): Promise<boolean> =>
+    (await liveProcesses(sql)).some((each) => each.shared && each.queues.includes(queue));
+  if (ownerId === null && (await isServed())) return;
+  for (const { id, status, ownerId: owner } of await activeJobs(sql)) {
+    if (status !== 'running' || owner !== ownerId) continue;
+    const job = await jobById(sql, id);
+    if (job.stages[job.stage]?.queue === queue) await giveUp(connections, id, cause);
+  }
 }
 
 /** Deletes what nobody will come back for. */

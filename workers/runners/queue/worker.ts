@@ -10,6 +10,10 @@ import { fireSchedule } from './schedulers.ts';
 const RELEASE_SECONDS = 2;
 
 export interface RunningWorker {
+  /** To be called about once a second. The queues that it has been unable to take from for too long, and why. */
+  brokenQueues(): Map<QueueName, unknown>;
+  /** Forgets all failures so far, for which an absent database is to blame. */
+  forgive(): void;
   /** Takes no more tasks, and gives those in hand `drainSeconds` to finish. Unfinished ones go to others. */
   stop(drainSeconds: number): Promise<void>;
 }
@@ -39,6 +43,13 @@ export function startWorker(
   );
 
   return {
+    brokenQueues() {
+      const causes = workers.map((worker) => worker.check(connections.tuning.patienceSeconds));
+      return new Map(queues.flatMap((queue, index) => (causes[index] ? [[queue, causes[index]]] : [])));
+    },
+    forgive() {
+      for (const worker of workers) worker.forgive();
+    },
     async stop(drainSeconds) {
       const closed = Promise.allSettled(workers.map((worker) => worker.close()));
       await withDeadline(drainSeconds, 'draining', closed).catch((error) =>

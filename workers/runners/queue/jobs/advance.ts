@@ -8,24 +8,59 @@ import {
   type Job,
   type JobEnding,
   type JobWarning,
+  jobById,
   jobWithTurn,
   lockJob,
+  recordEnding,
   setFlow,
 } from '../../../../db/jobs/jobs.ts';
-import { cutOffTasks, insertTasks, pendingTasks } from '../../../../db/jobs/tasks.ts';
+import { cutOffTasks, insertTasks, isAnyTaskRunning, pendingTasks } from '../../../../db/jobs/tasks.ts';
 import type { QueueName } from '../../../contract/queues.ts';
-import { withDeadline } from '../../timing.ts';
 import type { Connections } from '../connections.ts';
+import { serviceOf } from '../consumer.ts';
+import { isOutage, QueueError } from '../trouble.ts';
 import { contextOf, programOf } from './context.ts';
 import { endJob } from './ending.ts';
-
-const QUEUE_SECONDS = 10;
 
 /**
  * Takes a job as far as it can go now: starts it, moves it past a finished stage or completes it, and sees that
  * the queue holds its pending tasks. It reads all it needs from Postgres, so anyone may call it at any time.
+ * An error that keeps it from moving for too long fails it.
  */
 export async function advanceJob(connections: Connections, id: string): Promise<void> {
+  const { database: sql, setbacks, tuning } = connections;
+  try {
+    await advance(connections, id);
+  } catch (error) {
+    // While Postgres is away nothing can be judged, or recorded.
+    if (isOutage(error) && !(error instanceof QueueError)) throw error;
+    const job = await jobById(sql, id);
+    // Where the queue took the stage and workers are busy, only this process may be cut off from it.
+    const mayBeInLine = job.flowId !== null && (await isAnyTaskRunning(sql));
+    if (mayBeInLine) setbacks.advancing.clear(id);
+    const position = `${job.stage} ${(await pendingTasks(sql, id, job.stage)).length}`;
+    if (!setbacks.advancing.note(id, error, position).exhausts(tuning.patienceSeconds)) throw error;
+    await giveUp(connections, id, error);
+  }
+  setbacks.advancing.clear(id);
+}
+
+/** Fails a job that cannot go on, even if what stops it also stops its clearing up. */
+export async function giveUp(connections: Connections, id: string, cause: unknown): Promise<void> {
+  const ending = { status: 'failed', error: messageOf(cause) } as const;
+  try {
+    await stopJob(connections, id, ending);
+  } catch (error) {
+    if (isOutage(error)) throw error;
+    connections.log.error({ jobId: id, err: error }, 'could not clear up after the job');
+    await transact(connections.database, async (sql) => {
+      const job = await lockJob(sql, id);
+      if (job && isActive(job)) await recordEnding(sql, id, ending);
+    });
+  }
+}
+
+async function advance(connections: Connections, id: string): Promise<void> {
   let warnings: JobWarning[] = [];
   let job: Job | undefined;
   try {
@@ -117,12 +152,15 @@ function enqueue({ database, broker, log }: Connections, id: string): Promise<vo
     if (job?.status !== 'running') return;
     const address = { queue: job.stages[job.stage].queue as QueueName, ownerId: job.ownerId };
     if (job.flowId !== null) {
-      if (await withDeadline(QUEUE_SECONDS, 'the queue', broker.hasFlow(address, job.flowId))) return;
+      if (await broker.hasFlow(address, job.flowId)) return;
       log.warn({ jobId: id }, 'the queue has lost the stage, which is enqueued again');
     }
     const flowId = randomUUID();
     const tasks = await pendingTasks(sql, id, job.stage);
-    await withDeadline(QUEUE_SECONDS, 'the queue', broker.addFlow(address, flowId, id, tasks));
+    await broker.addFlow(address, flowId, id, tasks);
+    // The flow cannot end while the job is locked.
+    if (job.flowId !== null && !(await broker.hasFlow(address, flowId)))
+      throw new QueueError(serviceOf(broker.backend), new Error('it loses the work that it is given'));
     await setFlow(sql, id, flowId);
     await commitLazily(sql);
   });

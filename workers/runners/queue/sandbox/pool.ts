@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { ChildPool, type Job as QueueEntry } from 'bullmq';
+import { Child, ChildPool, type Job as QueueEntry } from 'bullmq';
 import { messageOf } from '../../../../core/errors.ts';
 import { packagePath } from '../../../../formats/io/package-path.ts';
 import { SANDBOX_VARIABLE, type SandboxSettings, type TaskOutcome } from './protocol.ts';
@@ -27,6 +27,15 @@ const HEAP_FLAGS = [
   '--single-threaded-gc',
 ];
 
+/** BullMQ leaves a failed message to a child unhandled, which would end the worker. The child's exit tells of it too. */
+class Children extends ChildPool {
+  override async retain(file: string): ReturnType<ChildPool['retain']> {
+    const child = await super.retain(file);
+    child.send = (message) => Child.prototype.send.call(child, message).catch(() => {});
+    return child;
+  }
+}
+
 /** One process, started when it is first needed and again after it dies. */
 export class Sandbox {
   readonly #children: ChildPool;
@@ -35,7 +44,7 @@ export class Sandbox {
 
   constructor(settings: SandboxSettings, megabytes: number) {
     this.#megabytes = megabytes;
-    this.#children = new ChildPool({
+    this.#children = new Children({
       mainFile: CHILD_MAIN,
       workerForkOptions: {
         env: { ...process.env, [SANDBOX_VARIABLE]: JSON.stringify(settings) },

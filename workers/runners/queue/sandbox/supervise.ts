@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job as QueueEntry } from 'bullmq';
+import { isDiskFull } from '../../../../core/errors.ts';
 import {
   cutOffTask,
   recordCulprit,
@@ -10,7 +12,8 @@ import {
 import { addToTotals } from '../../../../db/operations/metrics.ts';
 import type { TaskPayload } from '../../../contract/queues.ts';
 import type { Connections } from '../connections.ts';
-import { stopJob } from '../jobs/advance.ts';
+import { giveUp, stopJob } from '../jobs/advance.ts';
+import { isOutage } from '../trouble.ts';
 import type { Sandbox } from './pool.ts';
 import type { TaskOutcome } from './protocol.ts';
 
@@ -19,8 +22,35 @@ const MAX_FAILURES = 3;
 const MAX_STARTS = 12;
 const WATCH_SECONDS = 1;
 
+/** Asks the queue for another try. The cause stays out of it, since its Postgres backend chokes on some characters. */
+class Unfinished extends Error {}
+
 /** Runs one task in a sandbox, and decides what its outcome means for the job. It throws to have it retried. */
 export async function superviseTask(
+  connections: Connections,
+  sandbox: Sandbox,
+  entry: QueueEntry<TaskPayload>,
+  stopping: AbortSignal,
+): Promise<void> {
+  const { setbacks, tuning, log } = connections;
+  const { jobId } = entry.data;
+  try {
+    await runTask(connections, sandbox, entry, stopping);
+  } catch (error) {
+    if (error instanceof Unfinished || isOutage(error)) throw error;
+    // No count in Postgres bounds what is left: a full disk, or a database that refuses the counting itself.
+    log.warn({ jobId, err: error }, 'could not run a task');
+    if (!setbacks.running.note(jobId, error).exhausts(tuning.patienceSeconds)) {
+      // At this pace the patience runs out before the task's starts do.
+      await sleep((tuning.patienceSeconds * 1000) / (MAX_STARTS - 2), undefined, { signal: stopping });
+      throw new Unfinished('the task did not run');
+    }
+    await giveUp(connections, jobId, error);
+  }
+  setbacks.running.clear(jobId);
+}
+
+async function runTask(
   connections: Connections,
   sandbox: Sandbox,
   entry: QueueEntry<TaskPayload>,
@@ -42,18 +72,21 @@ export async function superviseTask(
   if (outcome.kind === 'refused')
     return stopJob(connections, task.jobId, { status: 'failed', error: outcome.message });
 
+  if (isDiskFull(outcome.message)) throw new Error(`the disk is full: ${outcome.message}`);
   log.warn({ ...outcome, message: undefined, error: outcome.message }, 'task did not finish');
   if (outcome.kind === 'crashed') await cutOffTask(sql, task);
   if (outcome.kind === 'crashed' && outcome.suspect !== undefined) {
     await recordCulprit(sql, task.id, outcome.suspect);
-  } else if (outcome.kind !== 'interrupted') {
+  } else if (outcome.kind === 'interrupted') {
+    if (task.starts + 1 >= MAX_STARTS && !stopping.aborted)
+      return failJob(connections, task, `was cut short ${MAX_STARTS} times: ${outcome.message}`);
+  } else {
     await recordFailure(sql, task.id);
     if (task.failures + 1 >= MAX_FAILURES) {
       return failJob(connections, task, `failed ${MAX_FAILURES} times: ${outcome.message}`);
     }
   }
-  // The cause is logged above. It stays out of the queue, whose Postgres backend chokes on some characters.
-  throw new Error('the task did not finish');
+  throw new Unfinished('the task did not finish');
 }
 
 /** Kills the sandbox as soon as its task is no longer wanted, or has run too long. */
