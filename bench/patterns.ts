@@ -1,7 +1,7 @@
 // Times pattern queries over a stored corpus, through the API: npm run bench:patterns -- CORPUS
 import { route } from '../services/cli/client/api-client.ts';
 import { withApi } from '../services/cli/client/connect.ts';
-import type { PatternSearch } from '../workers/indexing/queries/search.ts';
+import type { PatternSearch } from '../workers/results/search.ts';
 
 const RUNS = 3;
 const PATTERNS = [

@@ -1,16 +1,16 @@
 // Prints the tables of docs/quality.md.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { evidenceOf } from '../core/weighting/corpus-evidence.ts';
 import { type Evaluation, evaluate } from '../core/weighting/evaluation.ts';
-import { evidenceOf } from '../core/weighting/extract.ts';
 import type { Evidence } from '../core/weighting/features/evidence.ts';
 import { type RankSettings, rankEvidence } from '../core/weighting/rank.ts';
 import { MEASURE_NAMES } from '../core/weighting/ranker-names.ts';
 import { type TrainedRanker, trainingSetOf, trainRanker } from '../core/weighting/rankers/trained.ts';
-import { readSmallCorpus } from '../formats/documents/small-corpus.ts';
 import { fileAt } from '../formats/io/input-file.ts';
 import { readTermList } from '../formats/terms/lists/read.ts';
 import { loadReference } from '../formats/weighting/references/load.ts';
+import { readTaggedCorpus } from '../workers/runners/local/tagged-corpus.ts';
 import { termsFoundInReview } from './simulated-review.ts';
 import { GOLD_MEMORIES, scoreGlossary } from './support/glossary-gold.ts';
 import { ACTER_DOMAINS, ACTER_LANGUAGES, GOLD_TEXTS, scoreTerms } from './support/term-gold.ts';
@@ -28,11 +28,11 @@ async function load(language: string, domain: string, folder: string, goldFile: 
   async function* files() {
     for (const name of readdirSync(join(folder, 'texts')).sort()) yield fileAt(join(folder, 'texts', name));
   }
-  const { stream } = await readSmallCorpus(files(), { name: folder, language, warn: () => {} });
+  const { stream } = await readTaggedCorpus(files(), { name: folder, language, warn: () => {} });
   return {
     name: `${language} ${domain}`,
     domain,
-    evidence: evidenceOf([stream], language, await loadReference(language)),
+    evidence: evidenceOf(stream, language, await loadReference(language)),
     gold: await readTermList(fileAt(join(folder, goldFile))),
     goldWithoutNames: await readTermList(fileAt(join(folder, 'terms.tsv'))),
   };

@@ -11,15 +11,16 @@ import { USUAL_MAX_LENGTH } from '../core/patterns/pattern.ts';
 import type { FilterSettings } from '../core/terms/candidates/filter.ts';
 import type { RankedTerm } from '../core/terms/ranked-term.ts';
 import type { Sentence } from '../core/text/token.ts';
-import { sentenceAt, sentenceCount } from '../core/text/token-stream.ts';
-import { extractTerms } from '../core/weighting/extract.ts';
+import { sentenceAt, sentenceCount, wordCount } from '../core/text/token-stream.ts';
 import { MEASURE_NAMES, type MeasureName } from '../core/weighting/ranker-names.ts';
-import { readSmallCorpus, type SmallCorpus } from '../formats/documents/small-corpus.ts';
 import type { InputFile } from '../formats/io/input-file.ts';
 import { findDocuments } from '../formats/own-outputs/find-documents.ts';
 import { parsePatternFile } from '../formats/patterns/read.ts';
 import { loadAnalyser } from '../formats/tagging/models/analyser.ts';
-import { loadReference } from '../formats/weighting/references/load.ts';
+import { withLocalRunner } from '../workers/runners/local/runner.ts';
+import { readTaggedCorpus, type TaggedCorpus } from '../workers/runners/local/tagged-corpus.ts';
+
+const MOST = 2 ** 31 - 1;
 
 export interface CorpusOptions {
   /** Detected if absent. */
@@ -59,9 +60,9 @@ export class Corpus {
   readonly language: string;
   /** What did not stop the reading, such as a file that was skipped. */
   readonly warnings: readonly string[];
-  readonly #content: SmallCorpus;
+  readonly #content: TaggedCorpus;
 
-  private constructor(content: SmallCorpus, warnings: string[]) {
+  private constructor(content: TaggedCorpus, warnings: string[]) {
     this.language = content.language;
     this.warnings = warnings;
     this.#content = content;
@@ -76,7 +77,7 @@ export class Corpus {
         yield* typeof input === 'string' ? findDocuments([input], { warn }) : [input];
     }
     const name = inputs.map((input) => (typeof input === 'string' ? input : input.name)).join(', ');
-    const content = await readSmallCorpus(files(), { ...options, name, warn });
+    const content = await readTaggedCorpus(files(), { ...options, name, warn });
     return new Corpus(content, warnings);
   }
 
@@ -124,7 +125,7 @@ export class Corpus {
     const { stream, names } = this.#content;
     const matcher = new PatternMatcher(parsePatternFile(patterns), { longest: true });
     return concordance(stream, matcher, { width }).map(({ documentId, offset, left, match, right }) => ({
-      document: names[documentId],
+      document: names.get(documentId) ?? '',
       offset,
       left,
       match,
@@ -142,11 +143,39 @@ export class Corpus {
     return adequacyReport(usage, { marker, entries: terms.length }, missing);
   }
 
-  async #rank({ top, ...settings }: TermOptions): Promise<RankedTerm[]> {
-    if (settings.ranker !== undefined && !MEASURE_NAMES.includes(settings.ranker))
+  async #rank(options: TermOptions): Promise<RankedTerm[]> {
+    if (options.ranker !== undefined && !MEASURE_NAMES.includes(options.ranker))
       throw new UsageError(`the ranker must be one of ${MEASURE_NAMES.join(', ')}`);
     const { stream, language } = this.#content;
-    const reference = await loadReference(language);
-    return extractTerms([stream], { ...settings, language, reference, keep: top ?? 'cutoff' }).terms;
+    const job = extractOptionsOf(options);
+    if (!job || wordCount(stream) === 0) return [];
+    return withLocalRunner({ threads: 1 }, async (runner) => {
+      const { corpus, shards, rankings } = runner.storage;
+      await corpus.settleLanguage(language);
+      await shards.insert({ documentIds: [], piece: 0, splitText: null }, stream);
+      await runner.run('extract', job, { warn() {} });
+      const ranking = await rankings.published();
+      return ranking ? rankings.terms(ranking.id, { limit: ranking.total }) : [];
+    });
   }
+}
+
+/** The job takes whole numbers from 1, and a program may give any. Nothing is returned if no term can meet them. */
+function extractOptionsOf({
+  top,
+  ranker,
+  known,
+  stopList,
+  forms,
+  names,
+  ...bounds
+}: TermOptions): object | undefined {
+  const most = (limit = MOST): number => Math.min(Math.floor(limit), MOST);
+  const least = (limit = 1): number => Math.max(Math.ceil(limit), 1);
+  const [minFrequency, maxFrequency] = [least(bounds.minFrequency), most(bounds.maxFrequency)];
+  const [minWords, maxWords] = [least(bounds.minWords), most(bounds.maxWords)];
+  const store = typeof top === 'number' ? most(top) : (top ?? 'cutoff');
+  if (minFrequency > maxFrequency || minWords > maxWords || store === 0) return undefined;
+  const limits = { minFrequency, maxFrequency, minWords, maxWords, maxCandidates: MOST };
+  return { ranker, known, stopList, forms, names, store, ...limits };
 }

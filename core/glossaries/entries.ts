@@ -62,7 +62,7 @@ function translationOf(term: SourceTerm, variants: Rendering[], paired: number):
   };
 }
 
-/** A term has an entry if its translation was found at least `minCount` times. */
+/** A term has an entry if its translation was found at least `minCount` times, or once if a person accepted it. */
 export function entryOf(
   term: SourceTerm,
   renderings: Rendering[],
@@ -71,7 +71,7 @@ export function entryOf(
   const groups = settleTranslations(renderings);
   const paired = sumOf(groups.flat(), 'frequency');
   const [usual, ...rest] = groups.slice(0, MOST_TRANSLATIONS);
-  if (paired < minCount) return undefined;
+  if (paired < (term.isAccepted ? 1 : minCount)) return undefined;
   const reaches = (variants: Rendering[], frequency: number, probability: number): boolean =>
     sumOf(variants, 'frequency') >= Math.max(frequency, probability * paired);
   const others = rest.filter(

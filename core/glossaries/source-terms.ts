@@ -1,9 +1,8 @@
-import type { CandidatePartition } from '../terms/candidate.ts';
-import type { Ranking } from '../terms/ranked-term.ts';
 import type { Upos } from '../text/token.ts';
+import type { TermOrder } from '../weighting/rank.ts';
+import type { Verdict } from './review.ts';
 
-/** With these two limits, the memory that ranking and pairing take does not grow with the corpus. */
-const MOST_CANDIDATES = 150_000;
+/** With this limit, the memory that pairing takes does not grow with the corpus. */
 export const MOST_TERMS = 50_000;
 /** Terms fall off no faster than this in a memory so small that the ranker's cut-off keeps only a few. */
 const LEAST_CUTOFF = 100;
@@ -15,24 +14,36 @@ export interface SourceTerm {
   frequency: number;
   /** 1 for the best term, and a half at the ranker's cut-off. */
   termhood: number;
+  isAccepted?: boolean;
 }
 
-/** Drops the rarest candidates of a partition that has more than its share. */
-export function withinBudget(partition: CandidatePartition, partitions: number): CandidatePartition {
-  const frequencies = Uint32Array.from(partition.candidates, ({ groupFrequency }) => groupFrequency).sort();
-  const tooRare = frequencies.at(-1 - Math.ceil(MOST_CANDIDATES / partitions)) ?? 0;
-  return {
-    ...partition,
-    candidates: partition.candidates.filter(({ groupFrequency }) => groupFrequency > tooRare),
-  };
+/** A person's word on a term, under one of its lower-cased forms. */
+export interface TermDecision {
+  form: string;
+  verdict: Verdict | null;
+  preferred: string | null;
 }
 
-export function sourceTermsOf({ terms, cutoff }: Ranking): SourceTerm[] {
-  return terms.map(({ term, variants, words, frequency }, rank) => ({
-    text: term,
-    forms: variants.map(({ form }) => form),
-    partOfSpeech: words.length === 1 ? words[0].upos : 'NOUN',
-    frequency,
-    termhood: 1 / (1 + rank / Math.max(cutoff, LEAST_CUTOFF)),
-  }));
+/**
+ * The terms to find translations for. The decisions come latest first, and the latest on any variant counts: a rejected
+ * term is left out, an accepted one is as sure as the best, and a preferred form takes the place of ours.
+ */
+export function sourceTermsOf(order: TermOrder, decisions: readonly TermDecision[]): SourceTerm[] {
+  const places = new Map(decisions.map(({ form }, place) => [form, place]));
+  return order.analyses.flatMap((_, rank) => {
+    const { term, variants, words, frequency } = order.termAt(rank);
+    const forms = variants.map(({ form }) => form);
+    const latest = Math.min(...forms.map((form) => places.get(form) ?? decisions.length));
+    const { verdict, preferred } = decisions.at(latest) ?? {};
+    const isAccepted = verdict === 'accepted';
+    if (verdict === 'rejected' || (rank >= MOST_TERMS && !isAccepted)) return [];
+    return {
+      text: preferred ?? term,
+      forms,
+      partOfSpeech: words.length === 1 ? words[0].upos : 'NOUN',
+      frequency,
+      termhood: isAccepted ? 1 : 1 / (1 + rank / Math.max(order.cutoff, LEAST_CUTOFF)),
+      isAccepted,
+    };
+  });
 }

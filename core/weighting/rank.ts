@@ -1,12 +1,11 @@
 import { textOfAnalysis, wordsOfAnalysis } from '../terms/analysis.ts';
-import type { CandidatePartition, CorpusSize } from '../terms/candidate.ts';
 import { isName } from '../terms/names.ts';
 import type { Decisions, RankedTerm, Ranking } from '../terms/ranked-term.ts';
 import { listedIn } from '../terms/variants/listed.ts';
 import { compareText } from '../text/compare.ts';
-import { type CandidateSet, candidateSetOf, type Profile } from './candidate-set.ts';
+import type { CandidateSet, Profile } from './candidate-set.ts';
 import { cutoffScore } from './cutoff.ts';
-import { Evidence } from './features/evidence.ts';
+import type { Evidence } from './features/evidence.ts';
 import type { MeasureContext, Row } from './measures/measure.ts';
 import { MEASURES } from './measures/measures.ts';
 import { preferredAnalysis } from './preferred-form.ts';
@@ -15,11 +14,9 @@ import { prominence } from './rankers/prominence.ts';
 import { scoreCandidates } from './rankers/score.ts';
 import { partsAt, totalOf } from './rankers/scores.ts';
 import type { TrainedRanker } from './rankers/trained.ts';
-import type { Reference } from './reference.ts';
 import { formRows, termRows } from './rows.ts';
 
 export interface RankSettings extends Pick<MeasureContext, 'idf'> {
-  reference: Reference;
   ranker?: RankerName;
   /** Corrects the default score. */
   model?: TrainedRanker;
@@ -33,16 +30,7 @@ export interface RankSettings extends Pick<MeasureContext, 'idf'> {
 }
 
 /** Scores every candidate, gathers variants into rows, orders them and finds the cut-off. */
-export function rankTerms(
-  partitions: readonly CandidatePartition[],
-  corpus: CorpusSize,
-  settings: RankSettings,
-): Ranking {
-  return rankEvidence(new Evidence(candidateSetOf(partitions, corpus, settings.reference)), settings);
-}
-
-/** The same from evidence at hand, for ranking one corpus in several ways. */
-export function rankEvidence(evidence: Evidence, settings: Omit<RankSettings, 'reference'>): Ranking {
+export function rankEvidence(evidence: Evidence, settings: RankSettings): Ranking {
   const { analyses, termAt, total, cutoff } = orderTerms(evidence, settings);
   return { terms: analyses.map((_, index) => termAt(index)), total, cutoff };
 }
@@ -54,7 +42,7 @@ export interface TermOrder extends Omit<Ranking, 'terms'> {
   termAt(index: number): RankedTerm;
 }
 
-export function orderTerms(evidence: Evidence, settings: Omit<RankSettings, 'reference'>): TermOrder {
+export function orderTerms(evidence: Evidence, settings: RankSettings): TermOrder {
   const { candidateSet } = evidence;
   const { ranker, model, forms, idf, keep = 'all' } = settings;
   const known = knownProfiles(candidateSet, settings.known);

@@ -1,5 +1,6 @@
 import { and, count, eq, gt, isNotNull, isNull, lt, not, or } from 'drizzle-orm';
 import { ConflictError, NotFoundError } from '../../core/errors.ts';
+import type { CorpusRecord } from '../../storage/corpora.ts';
 import type { Sql } from '../client.ts';
 import { anyOf, anyRow, expr, now, orm, subquery } from '../query.ts';
 import { corpora } from '../schema/corpora.ts';
@@ -7,11 +8,8 @@ import { documents, shards } from '../schema/documents.ts';
 import { jobIsActive, jobs } from '../schema/jobs.ts';
 import { processes } from '../schema/processes.ts';
 
-export interface Corpus {
+export interface Corpus extends CorpusRecord {
   id: number;
-  name: string;
-  language: string | null;
-  temporary: boolean;
   createdAt: Date;
   updatedAt: Date;
 }

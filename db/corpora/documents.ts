@@ -1,31 +1,12 @@
-import { and, desc, eq, getTableColumns, gt, isNotNull, ne, not, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, getTableColumns, gt, not, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import { storable } from '../../storage/codecs/storable.ts';
+import type { ReadOutcome, StoredDocument } from '../../storage/corpora.ts';
+import type { FileRecord, StoredFile } from '../../storage/files.ts';
 import type { Sql } from '../client.ts';
-import { type Blob, type StoredFile, storedFile } from '../jobs/files.ts';
-import { anyOf, expr, NO_LIMIT, orm } from '../query.ts';
+import { storedFile } from '../jobs/files.ts';
+import { anyOf, byCodePoint, expr, NO_LIMIT, orm } from '../query.ts';
 import { documents } from '../schema/documents.ts';
-
-export interface StoredDocument {
-  id: number;
-  blobId: string;
-  name: string;
-  sha256: string;
-  size: number;
-  /** How the user asked for it to be read. */
-  settings: Record<string, string>;
-  status: 'pending' | 'read' | 'failed';
-  language: string | null;
-  languageIsCertain: boolean;
-  characters: number;
-  error: string | null;
-  warnings: string[];
-}
-
-export type Reading = Pick<
-  StoredDocument,
-  'language' | 'languageIsCertain' | 'characters' | 'error' | 'warnings'
->;
 
 const {
   corpusId: _corpusId,
@@ -41,7 +22,7 @@ const inCorpus = (corpusId: number): SQL | undefined =>
 export async function insertDocument(
   sql: Sql,
   corpusId: number,
-  blob: Blob & { sha256: string },
+  blob: FileRecord & { sha256: string },
   settings: StoredDocument['settings'],
 ): Promise<StoredDocument | undefined> {
   const [document] = await orm(sql)
@@ -82,6 +63,22 @@ export async function documentNamed(
     .from(documents)
     .where(and(inCorpus(corpusId), eq(documents.name, storable(name))))
     .orderBy(desc(documents.id))
+    .limit(1);
+  return document;
+}
+
+/** The first, in the order of names, in whichever folder. */
+export async function documentWithBaseName(
+  sql: Sql,
+  corpusId: number,
+  name: string,
+): Promise<StoredDocument | undefined> {
+  const ending = storable(`/${name}`);
+  const [document] = await orm(sql)
+    .select(columns)
+    .from(documents)
+    .where(and(inCorpus(corpusId), expr`right('/' || ${documents.name}, char_length(${ending})) = ${ending}`))
+    .orderBy(byCodePoint(documents.name), desc(documents.id))
     .limit(1);
   return document;
 }
@@ -127,48 +124,18 @@ export function documentFile(sql: Sql, { blobId, name, size }: StoredDocument): 
   return storedFile(sql, { id: blobId, name, size });
 }
 
-export async function recordReading(sql: Sql, id: number, reading: Reading): Promise<void> {
+export async function recordOutcome(sql: Sql, id: number, outcome: ReadOutcome): Promise<void> {
   await orm(sql)
     .update(documents)
     .set({
-      status: reading.error === null ? 'read' : 'failed',
-      language: reading.language,
-      languageIsCertain: reading.languageIsCertain,
-      characters: reading.characters,
-      error: reading.error && storable(reading.error),
-      warnings: reading.warnings.map(storable),
+      status: outcome.error === null ? 'read' : 'failed',
+      language: outcome.language,
+      languageIsCertain: outcome.languageIsCertain,
+      characters: outcome.characters,
+      error: outcome.error && storable(outcome.error),
+      warnings: outcome.warnings.map(storable),
     })
     .where(eq(documents.id, id));
-}
-
-/** The language of most of the text, going by certain detections first. */
-export async function prevailingLanguage(sql: Sql, corpusId: number): Promise<string | undefined> {
-  const { language, languageIsCertain, characters } = documents;
-  const [row] = await orm(sql)
-    .select({ language })
-    .from(documents)
-    .where(and(inCorpus(corpusId), isNotNull(language)))
-    .groupBy(language)
-    .orderBy(
-      desc(expr`coalesce(sum(${characters}) filter (where ${languageIsCertain}), 0)`),
-      desc(expr`sum(${characters})`),
-      language,
-    )
-    .limit(1);
-  return row?.language ?? undefined;
-}
-
-export async function troubledDocuments(
-  sql: Sql,
-  corpusId: number,
-  language: string | null,
-): Promise<StoredDocument[]> {
-  const isForeign =
-    language === null ? undefined : and(documents.languageIsCertain, ne(documents.language, language));
-  return orm(sql)
-    .select(columns)
-    .from(documents)
-    .where(and(inCorpus(corpusId), or(isNotNull(documents.error), ne(documents.warnings, []), isForeign)));
 }
 
 /** The next job takes the document's text out of the index. */

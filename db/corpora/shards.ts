@@ -1,47 +1,14 @@
 import { and, eq, getTableColumns, inArray, isNull, not, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
-import {
-  type ShardIdentity,
-  sentenceCount,
-  type TokenStream,
-  wordCount,
-} from '../../core/text/token-stream.ts';
+import type { TokenStream } from '../../core/text/token-stream.ts';
 import { pack, unpack } from '../../storage/codecs/packed.ts';
 import { decodeStream, encodeStream } from '../../storage/codecs/streams.ts';
+import { type Shard, type ShardPlace, type SourceText, sizeOfStream } from '../../storage/corpora.ts';
 import type { Sql } from '../client.ts';
 import { anyOf, anyRow, expr, orm, subquery } from '../query.ts';
 import { blobs } from '../schema/blobs.ts';
 import { documents, shards } from '../schema/documents.ts';
 import { extractions } from '../schema/terms.ts';
-
-export interface ShardPlace {
-  documentIds: number[];
-  piece: number;
-  splitText: string | null;
-}
-
-export interface Shard extends ShardIdentity, ShardPlace {
-  texts: number;
-  sentences: number;
-  tokens: number;
-  words: number;
-}
-
-/** Lines that wait to be tagged. */
-export interface SourceText {
-  documentId: number;
-  part: number;
-  offset: number;
-  text: string;
-}
-
-export interface CorpusSize {
-  /** What document frequencies are counted out of. */
-  texts: number;
-  sentences: number;
-  tokens: number;
-  words: number;
-}
 
 const {
   corpusId: _corpusId,
@@ -62,13 +29,12 @@ export async function insertShard(
   corpusId: number,
   place: ShardPlace,
   content: SourceText[] | TokenStream,
-  state: 'new' | 'live' = 'new',
 ): Promise<number> {
   const { documentIds, piece, splitText } = place;
   const source = Array.isArray(content) ? pack(content) : null;
   const [{ id }] = await orm(sql)
     .insert(shards)
-    .values({ corpusId, state, documentIds, piece, splitText, source })
+    .values({ corpusId, documentIds, piece, splitText, source })
     .returning({ id: shards.id });
   if (!Array.isArray(content)) await saveStream(sql, id, content);
   return id;
@@ -80,10 +46,7 @@ export async function saveStream(sql: Sql, id: number, stream: TokenStream): Pro
     .set({
       source: null,
       stream: encodeStream(stream),
-      texts: stream.segments.length,
-      sentences: sentenceCount(stream),
-      tokens: stream.tokens.length,
-      words: wordCount(stream),
+      ...sizeOfStream(stream),
     })
     .where(eq(shards.id, id));
 }
@@ -107,19 +70,6 @@ export async function listShards(sql: Sql, corpusId: number): Promise<Shard[]> {
     .from(shards)
     .where(inState(corpusId, 'live'))
     .orderBy(expr`${shards.documentIds}[1]`, shards.piece);
-}
-
-export function corpusSize(shards: Shard[]): CorpusSize {
-  const size = { texts: 0, sentences: 0, tokens: 0, words: 0 };
-  const splitTexts = new Set<string>();
-  for (const shard of shards) {
-    if (shard.splitText === null) size.texts += shard.texts;
-    else splitTexts.add(shard.splitText);
-    size.sentences += shard.sentences;
-    size.tokens += shard.tokens;
-    size.words += shard.words;
-  }
-  return { ...size, texts: size.texts + splitTexts.size };
 }
 
 export async function untaggedShards(sql: Sql, corpusId: number): Promise<number[]> {

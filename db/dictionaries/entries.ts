@@ -6,12 +6,10 @@ import {
   rankedTranslations,
   type Translation,
 } from '../../core/dictionaries/ptd.ts';
+import { isStorableHeadword } from '../../storage/codecs/storable.ts';
 import type { Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
 import { checkStillStored, type DictionaryHandle } from './dictionaries.ts';
-
-/** An entry of a Postgres index holds about 2,700 bytes. */
-export const MAX_HEADWORD_BYTES = 2000;
 
 const PAGE_ENTRIES = 1000;
 
@@ -27,10 +25,6 @@ export interface EntryRange {
   by: 'word' | 'key';
   from: string;
   to: string | null;
-}
-
-export function isStorableHeadword(word: string): boolean {
-  return Buffer.byteLength(word) <= MAX_HEADWORD_BYTES && !word.includes('\0') && word.isWellFormed();
 }
 
 export async function insertEntries(sql: Sql, id: number, entries: Iterable<Headword>): Promise<void> {

@@ -2,23 +2,15 @@ import { and, count, desc, eq, getTableColumns, not } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import type { GlossaryEntry } from '../../core/glossaries/entry.ts';
 import { primaryLanguage } from '../../core/text/language-code.ts';
+import type { GlossaryCounts, GlossaryRecord } from '../../storage/glossaries.ts';
 import type { Sql } from '../client.ts';
 import { copyRows } from '../copy.ts';
 import { anyOf, expr, orm } from '../query.ts';
 import { glossaries, glossaryEntries } from '../schema/glossaries.ts';
 
-export interface Glossary {
-  id: number;
+export interface Glossary extends GlossaryRecord {
   corpusId: number;
-  source: string;
-  target: string;
-  cutoff: number;
   createdAt: Date;
-}
-
-export interface GlossaryCounts {
-  entries: number;
-  inconsistent: number;
 }
 
 type Languages = Pick<Glossary, 'source' | 'target'>;

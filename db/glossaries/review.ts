@@ -7,19 +7,11 @@ import {
   type Verdict,
 } from '../../core/glossaries/review.ts';
 import { storable } from '../../storage/codecs/storable.ts';
+import type { EntryFilter } from '../../storage/glossaries.ts';
 import type { Sql } from '../client.ts';
 import { anyOf, anyRow, expr, given, orm, subquery } from '../query.ts';
 import { glossaryDecisions as decisions, glossaryEntries as entries } from '../schema/glossaries.ts';
 import { type Glossary, languagesKey } from './glossaries.ts';
-
-export interface EntryFilter {
-  /** Part of a form of the term or of a translation. */
-  search?: string;
-  inconsistent?: boolean;
-  status?: Verdict | 'undecided';
-  /** Leaves out the entries below this rank, unless they were accepted. */
-  lastRank?: number;
-}
 
 /** A decision, or with no verdict the undoing of one. */
 export interface DecisionChange {
@@ -29,7 +21,7 @@ export interface DecisionChange {
   note?: string | null;
 }
 
-const ofGlossary = (glossary: Glossary): SQL | undefined =>
+const ofGlossary = (glossary: Omit<Glossary, 'createdAt'>): SQL | undefined =>
   and(eq(decisions.corpusId, glossary.corpusId), eq(decisions.languages, languagesKey(glossary)));
 
 const { glossaryId, searchText, ...entryColumns } = getTableColumns(entries);
@@ -37,7 +29,7 @@ const { glossaryId, searchText, ...entryColumns } = getTableColumns(entries);
 /** Entries by rank, with the decisions on them. */
 export async function listEntries(
   sql: Sql,
-  glossary: Glossary,
+  glossary: Omit<Glossary, 'createdAt'>,
   { search, inconsistent, status, lastRank }: EntryFilter,
   after: number,
   limit: number,

@@ -1,16 +1,15 @@
 import { createHash } from 'node:crypto';
 import { NotFoundError } from '../../core/errors.ts';
 import { storable } from '../../storage/codecs/storable.ts';
+import {
+  CHUNK_BYTES,
+  type Content,
+  evenChunks,
+  type FileRecord,
+  type StoredFile,
+} from '../../storage/files.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows, uuidBytes } from '../copy.ts';
-
-const CHUNK_BYTES = 1 << 20;
-
-export interface Blob {
-  id: string;
-  name: string;
-  size: number;
-}
 
 /** What a blob is deleted with. With no owner, it is deleted after a day. */
 export interface BlobOwner {
@@ -18,17 +17,13 @@ export interface BlobOwner {
   jobId?: string;
 }
 
-export interface StoredFile extends Blob {
-  open(): AsyncIterable<Uint8Array>;
-}
-
 /** Stores a stream of any length. Call it in a transaction, so that a broken stream leaves nothing. */
 export async function writeBlob(
   sql: Sql,
   name: string,
-  content: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>,
+  content: Content,
   owner: BlobOwner = {},
-): Promise<Blob & { sha256: string }> {
+): Promise<FileRecord & { sha256: string }> {
   const [{ id }] = await sql<{ id: string }[]>`
     insert into blobs (name, corpus_id, job_id)
     values (${storable(name)}, ${owner.corpusId ?? null}, ${owner.jobId ?? null})
@@ -50,12 +45,12 @@ export async function writeBlob(
 }
 
 export async function openBlob(sql: Sql, id: string): Promise<StoredFile> {
-  const [blob] = await sql<Blob[]>`select id, name, size from blobs where id = ${id}`;
+  const [blob] = await sql<FileRecord[]>`select id, name, size from blobs where id = ${id}`;
   if (!blob) throw new NotFoundError(`there is no file ${id}`);
   return storedFile(sql, blob);
 }
 
-export function storedFile(sql: Sql, blob: Blob): StoredFile {
+export function storedFile(sql: Sql, blob: FileRecord): StoredFile {
   return {
     ...blob,
     async *open() {
@@ -85,22 +80,4 @@ export async function deleteAbandonedBlobs(sql: Sql): Promise<void> {
     where corpus_id is null and job_id is null and created_at < now() - interval '1 day'
       and not exists (
         select from jobs where status in ('queued', 'running') and strpos(options::text, blobs.id::text) > 0)`;
-}
-
-async function* evenChunks(
-  content: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>,
-): AsyncGenerator<Buffer> {
-  let pieces: Uint8Array[] = [];
-  let length = 0;
-  for await (const piece of content) {
-    const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
-    pieces.push(bytes);
-    length += bytes.length;
-    if (length < CHUNK_BYTES) continue;
-    let rest = Buffer.concat(pieces);
-    for (; rest.length >= CHUNK_BYTES; rest = rest.subarray(CHUNK_BYTES)) yield rest.subarray(0, CHUNK_BYTES);
-    pieces = [rest];
-    length = rest.length;
-  }
-  if (length > 0) yield Buffer.concat(pieces);
 }

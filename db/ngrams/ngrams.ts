@@ -3,6 +3,7 @@ import { NotFoundError } from '../../core/errors.ts';
 import type { NgramTable } from '../../core/ngrams/count.ts';
 import { ngramPartition } from '../../core/ngrams/shuffle.ts';
 import { storable } from '../../storage/codecs/storable.ts';
+import type { NgramCount, NgramIndex } from '../../storage/ngrams.ts';
 import type { Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
 import { anyOf, byCodePoint, expr, given, integers, orm, subquery, texts } from '../query.ts';
@@ -10,23 +11,6 @@ import { ngramBlocks, ngramIndexes } from '../schema/ngrams.ts';
 
 const BLOCK_ENTRIES = 512;
 const KEY_CHARACTERS = 200;
-
-export interface NgramIndex {
-  id: number;
-  shardIds: number[];
-  maxN: number;
-  minCount: number;
-  partitions: number;
-  /** What document frequencies are counted out of. */
-  texts: number;
-  tokens: number;
-}
-
-export interface NgramCount {
-  ngram: string;
-  frequency: number;
-  documents: number;
-}
 
 const { corpusId: _corpusId, published: _published, ...indexColumns } = getTableColumns(ngramIndexes);
 

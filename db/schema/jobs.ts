@@ -83,7 +83,7 @@ export const jobWarnings = pgTable(
 );
 
 /** What the tasks of one job pass to each other. It is emptied when the job ends. */
-export const scratch = pgTable(
+export const exchange = pgTable(
   'scratch',
   {
     jobId: jobReference().notNull(),

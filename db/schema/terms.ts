@@ -23,11 +23,11 @@ export const candidateParts = pgTable(
   {
     shardId: shardReference(),
     /** Stands for all that the candidates depend on besides the shard. */
-    recipe: text().notNull(),
+    settingsHash: text('recipe').notNull(),
     partition: integer().notNull(),
     data: bytea().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.shardId, table.recipe, table.partition] })],
+  (table) => [primaryKey({ columns: [table.shardId, table.settingsHash, table.partition] })],
 );
 
 /** A shard's sentences once more, a few pages to a row, from which contexts are shown. */
@@ -47,7 +47,7 @@ export const extractions = pgTable(
   {
     id: serialId(),
     corpusId: corpusReference(),
-    recipe: text().notNull(),
+    settingsHash: text('recipe').notNull(),
     shardIds: integer().array().notNull(),
     partitions: integer().notNull(),
     texts: integer().notNull(),

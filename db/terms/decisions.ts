@@ -1,24 +1,8 @@
 import { and, eq, gt, isNull, not } from 'drizzle-orm';
-import type { Decisions } from '../../core/terms/ranked-term.ts';
+import type { Decision, DecisionQuery, Review } from '../../storage/terms.ts';
 import { json, type Sql } from '../client.ts';
 import { anyOf, anyRow, byCodePoint, expr, given, NO_LIMIT, orm, subquery } from '../query.ts';
 import { decisions, terms } from '../schema/terms.ts';
-
-export const VERDICTS = decisions.verdict.enumValues;
-
-/** What a person has said of a term. */
-export interface Review {
-  verdict: (typeof VERDICTS)[number] | null;
-  preferred: string | null;
-  note: string | null;
-  definition: string | null;
-}
-
-export interface Decision extends Review {
-  /** In lower case. */
-  form: string;
-  decidedAt: Date;
-}
 
 export const reviewColumns = {
   verdict: decisions.verdict,
@@ -57,13 +41,6 @@ export async function saveDecisions(
     );
 }
 
-export interface DecisionQuery {
-  after?: string;
-  limit?: number;
-  /** Only those on forms that this ranking lacks, such as terms added by hand. */
-  outsideRanking?: number;
-}
-
 export async function listDecisions(
   sql: Sql,
   corpusId: number,
@@ -83,11 +60,4 @@ export async function listDecisions(
     .where(and(eq(decisions.corpusId, corpusId), gt(byCodePoint(decisions.form), after), outside))
     .orderBy(byCodePoint(decisions.form))
     .limit(limit ?? NO_LIMIT);
-}
-
-export async function decidedForms(sql: Sql, corpusId: number): Promise<Decisions> {
-  const all = await listDecisions(sql, corpusId);
-  const formsThatAre = (verdict: string): string[] =>
-    all.filter((each) => each.verdict === verdict).map((each) => each.form);
-  return { accepted: formsThatAre('accepted'), rejected: formsThatAre('rejected') };
 }

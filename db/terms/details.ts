@@ -1,7 +1,6 @@
 import { and, eq } from 'drizzle-orm';
-import type { TermRelations } from '../../core/terms/bracketing/relations.ts';
-import type { RankedTerm } from '../../core/terms/ranked-term.ts';
 import { pack, unpack } from '../../storage/codecs/packed.ts';
+import type { LocatedTerm } from '../../storage/terms.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows } from '../copy.ts';
 import { anyOf, orm } from '../query.ts';
@@ -14,14 +13,7 @@ const BLOCKS_PER_COPY = 64;
 /** Save details in batches of this many, but for the last. */
 export const DETAILS_PER_BATCH = TERMS_PER_BLOCK * BLOCKS_PER_COPY;
 
-export interface TermDetails
-  extends Pick<RankedTerm, 'key' | 'variants' | 'words' | 'isKnown' | 'weights' | 'parts'>,
-    Omit<TermRelations, 'narrower'> {
-  /** Per variant, the partition that holds its occurrences. */
-  partitions: number[];
-  /** A few promising occurrences, as triples: shard id, first token, length × 2 + maximal. */
-  examples: number[];
-}
+export type TermDetails = Omit<LocatedTerm, 'term' | 'score' | 'frequency' | 'documents' | 'isName'>;
 
 const blockOf = (rank: number): number => Math.floor((rank - 1) / TERMS_PER_BLOCK);
 

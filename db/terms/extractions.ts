@@ -2,81 +2,92 @@ import { and, desc, eq, getTableColumns, not } from 'drizzle-orm';
 import type { CandidatePartition } from '../../core/terms/candidate.ts';
 import { decodePartition, encodePartition } from '../../storage/codecs/candidates.ts';
 import { pack, unpack } from '../../storage/codecs/packed.ts';
+import type { Extraction, Histogram, StoredPart } from '../../storage/terms.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows } from '../copy.ts';
-import { anyRow, expr, integers, orm } from '../query.ts';
+import { anyRow, expr, given, integers, orm } from '../query.ts';
 import { shards } from '../schema/documents.ts';
 import { candidatePartitions, candidateParts, extractions, rankings } from '../schema/terms.ts';
 
-export interface Extraction {
-  id: number;
-  /** Stands for all that candidates depend on besides the text. */
-  recipe: string;
-  /** In reading order. */
-  shardIds: number[];
-  partitions: number;
-  texts: number;
-  words: number;
-}
-
 const { corpusId: _corpusId, ...columns } = getTableColumns(extractions);
 
-/** The corpus's extraction of just these shards by this recipe: the one it has already, or a new, empty one. */
+/** The corpus's extraction of just these shards with these settings: the one it has already, or a new, empty one. */
 export async function ensureExtraction(
   sql: Sql,
   corpusId: number,
   wanted: Omit<Extraction, 'id'>,
 ): Promise<void> {
-  const { recipe, shardIds, partitions, texts, words } = wanted;
+  const { settingsHash, shardIds, partitions, texts, words } = wanted;
   const [existing] = await orm(sql)
     .select({ id: extractions.id })
     .from(extractions)
     .where(
       and(
         eq(extractions.corpusId, corpusId),
-        eq(extractions.recipe, recipe),
+        eq(extractions.settingsHash, settingsHash),
         eq(extractions.shardIds, shardIds),
       ),
     );
   if (!existing)
-    await orm(sql).insert(extractions).values({ corpusId, recipe, shardIds, partitions, texts, words });
+    await orm(sql).insert(extractions).values({ corpusId, settingsHash, shardIds, partitions, texts, words });
 }
 
-/** The one that the running job works on: a corpus has only the published one, and perhaps a newer. */
-export async function latestExtraction(sql: Sql, corpusId: number): Promise<Extraction> {
+/** Without an id, the one that the running job works on: a corpus has only the published one, and perhaps a newer. */
+export async function extractionOf(sql: Sql, corpusId: number, id?: number): Promise<Extraction> {
   const [extraction] = await orm(sql)
     .select(columns)
     .from(extractions)
-    .where(eq(extractions.corpusId, corpusId))
+    .where(
+      and(
+        eq(extractions.corpusId, corpusId),
+        given(id, (wanted) => eq(extractions.id, wanted)),
+      ),
+    )
     .orderBy(desc(extractions.id))
     .limit(1);
   return extraction;
 }
 
-export async function shardsWithoutParts(sql: Sql, { recipe, shardIds }: Extraction): Promise<Set<number>> {
+export async function shardsWithoutParts(
+  sql: Sql,
+  { settingsHash, shardIds }: Extraction,
+): Promise<Set<number>> {
   const rows = await orm(sql)
     .select({ id: expr`id`.mapWith(Number) })
     .from(expr`unnest(${integers(shardIds)}) as id`)
     .where(
       not(
-        anyRow(candidateParts, and(eq(candidateParts.shardId, expr`id`), eq(candidateParts.recipe, recipe))),
+        anyRow(
+          candidateParts,
+          and(eq(candidateParts.shardId, expr`id`), eq(candidateParts.settingsHash, settingsHash)),
+        ),
       ),
     );
   return new Set(rows.map((row) => row.id));
 }
 
 /** One for each partition. */
-export function saveParts(sql: Sql, recipe: string, shardId: number, parts: unknown[]): Promise<void> {
-  const rows = parts.map((part, partition) => [shardId, recipe, partition, pack(part, { compress: true })]);
+export function saveParts(
+  sql: Sql,
+  settingsHash: string,
+  shardId: number,
+  parts: StoredPart[],
+): Promise<void> {
+  const rows = parts.map((part, partition) => [
+    shardId,
+    settingsHash,
+    partition,
+    pack(part, { compress: true }),
+  ]);
   return copyBinaryRows(sql, 'candidate_parts', ['shard_id', 'recipe', 'partition', 'data'], rows);
 }
 
 /** In reading order. */
-export async function loadParts<Part>(
+export async function loadParts(
   sql: Sql,
-  { recipe, shardIds }: Extraction,
+  { settingsHash, shardIds }: Extraction,
   partition: number,
-): Promise<Part[]> {
+): Promise<StoredPart[]> {
   const rows = await orm(sql)
     .select({ data: candidateParts.data })
     .from(candidateParts)
@@ -84,16 +95,16 @@ export async function loadParts<Part>(
       expr`unnest(${integers(shardIds)}) with ordinality as shard (id, place)`,
       eq(candidateParts.shardId, expr`shard.id`),
     )
-    .where(and(eq(candidateParts.recipe, recipe), eq(candidateParts.partition, partition)))
+    .where(and(eq(candidateParts.settingsHash, settingsHash), eq(candidateParts.partition, partition)))
     .orderBy(expr`shard.place`);
-  return rows.map((row) => unpack<Part>(row.data));
+  return rows.map((row) => unpack(row.data));
 }
 
 export async function savePartition(
   sql: Sql,
   extractionId: number,
   partition: number,
-  histogram: [number, number][],
+  histogram: Histogram,
   merged: CandidatePartition,
 ): Promise<void> {
   await orm(sql)
@@ -116,7 +127,7 @@ export async function loadPartition(
 }
 
 /** One per partition that has been merged. */
-export async function frequencyHistograms(sql: Sql, extractionId: number): Promise<[number, number][][]> {
+export async function frequencyHistograms(sql: Sql, extractionId: number): Promise<Histogram[]> {
   const rows = await orm(sql)
     .select({ histogram: candidatePartitions.histogram })
     .from(candidatePartitions)
@@ -138,7 +149,7 @@ export async function deleteUnpublishedTerms(sql: Sql, corpusId: number): Promis
     extractions,
     and(
       eq(extractions.corpusId, corpusId),
-      eq(extractions.recipe, candidateParts.recipe),
+      eq(extractions.settingsHash, candidateParts.settingsHash),
       expr`${candidateParts.shardId} = any(${extractions.shardIds})`,
     ),
   );

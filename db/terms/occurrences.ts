@@ -2,18 +2,13 @@ import { and, eq } from 'drizzle-orm';
 import { hashText } from '../../core/hash.ts';
 import type { Occurrences } from '../../core/terms/candidates/sums.ts';
 import { pack, unpack } from '../../storage/codecs/packed.ts';
+import type { FormPlace } from '../../storage/terms.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows } from '../copy.ts';
 import { orm } from '../query.ts';
 import { occurrenceBuckets } from '../schema/terms.ts';
 
 const BUCKETS = 64;
-
-/** Where a form's occurrences are kept. */
-export interface FormPlace {
-  form: string;
-  partition: number;
-}
 
 interface Bucket {
   forms: string[];

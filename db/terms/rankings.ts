@@ -1,44 +1,32 @@
 import { and, desc, eq, gt, isNull, lte, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import type { RelatedTerm } from '../../core/terms/bracketing/relations.ts';
-import type { RankedTerm } from '../../core/terms/ranked-term.ts';
+import {
+  type LocatedTerm,
+  type RankingRecord,
+  rounded,
+  roundFigures,
+  type StoredTerm,
+  type TermRange,
+} from '../../storage/terms.ts';
 import type { Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
 import { expr, given, orm, subquery } from '../query.ts';
 import { decisions, rankings, terms } from '../schema/terms.ts';
-import { type Review, reviewColumns } from './decisions.ts';
+import { reviewColumns } from './decisions.ts';
 import { DETAILS_PER_BATCH, loadDetails, saveDetails, type TermDetails } from './details.ts';
 
-export interface StoredRanking {
-  id: number;
+export interface StoredRanking extends RankingRecord {
   corpusId: number;
-  extractionId: number;
-  /** Those of the job that made it. */
-  options: Record<string, unknown>;
-  total: number;
-  cutoff: number;
   createdAt: Date;
 }
 
-export type LocatedTerm = RankedTerm & TermDetails;
-
-export interface StoredTerm extends LocatedTerm {
-  /** From 1. */
-  rank: number;
-  narrower: RelatedTerm[];
-  /** The latest decision on any of its variants. */
-  review: Review | null;
-}
-
-export interface TermQuery {
-  afterRank?: number;
-  maxRank?: number;
+export interface TermQuery extends Omit<TermRange, 'verdict'> {
   /** Part of any variant, in lower case. */
   search?: string;
   /** A whole variant, in lower case. */
   form?: string;
   verdict?: 'accepted' | 'rejected' | 'undecided';
-  limit: number;
 }
 
 /** `narrowerOf` is asked only once all of `ranked` have been read. */
@@ -79,10 +67,6 @@ export async function saveRanking(
   return id;
 }
 
-function rounded(value: number): number {
-  return Math.round(value * 10_000) / 10_000;
-}
-
 export async function publishRanking(sql: Sql, corpusId: number, id: number): Promise<void> {
   await orm(sql)
     .update(rankings)
@@ -112,7 +96,11 @@ const termForms = expr`string_to_array(${terms.forms}, chr(10))`;
 const formsHold = (text: string): SQL => expr`strpos(${terms.forms}, ${text}) > 0`;
 
 /** Best first. */
-export async function listTerms(sql: Sql, ranking: StoredRanking, query: TermQuery): Promise<StoredTerm[]> {
+export async function listTerms(
+  sql: Sql,
+  ranking: Pick<StoredRanking, 'id' | 'corpusId'>,
+  query: TermQuery,
+): Promise<StoredTerm[]> {
   const { afterRank = 0, maxRank, search, form, verdict, limit } = query;
   const latest = subquery
     .select({ form: decisions.form, ...reviewColumns })
@@ -164,15 +152,13 @@ export async function listTerms(sql: Sql, ranking: StoredRanking, query: TermQue
   return rows.flatMap(({ decision, ...row }, i) => {
     const own = details[i];
     if (!own) return [];
-    for (const values of [own.weights, own.parts])
-      for (const name in values) values[name] = rounded(values[name]);
     const review = decision && {
       verdict: decision.verdict,
       preferred: decision.preferred,
       note: decision.note,
       definition: decision.definition,
     };
-    return Object.assign(own, row, { narrower: row.narrower ?? [], review });
+    return roundFigures(Object.assign(own, row, { narrower: row.narrower ?? [], review }));
   });
 }
 

@@ -7,9 +7,9 @@ import { dumpDecisions, jobsToRebuild, restoreDecisions } from '../../db/corpora
 import { type Corpus, createCorpus, setTagger, taggerOf } from '../../db/corpora/corpora.ts';
 import { documentFile, insertDocument, listDocuments } from '../../db/corpora/documents.ts';
 import { writeBlob } from '../../db/jobs/files.ts';
-import { VERDICTS } from '../../db/terms/decisions.ts';
 import { openZip, type Zip } from '../../formats/io/archives/zip.ts';
 import { type InputFile, readBytes } from '../../formats/io/input-file.ts';
+import { VERDICTS } from '../../storage/terms.ts';
 import { languageSchema, nameSchema } from '../../workers/contract/schemas.ts';
 
 const MANIFEST = 'termloom-corpus.json';

@@ -4,6 +4,7 @@ import { corpusNames } from '../../db/corpora/corpora.ts';
 import { JOB_STATUSES, type Job, warningsOf } from '../../db/jobs/jobs.ts';
 import { countTasks, type StageCount } from '../../db/jobs/tasks.ts';
 import { liveProcesses } from '../../db/operations/processes.ts';
+import { progressOf } from '../../workers/contract/progress.ts';
 
 const stageSchema = z.object({
   name: z.string(),
@@ -52,7 +53,13 @@ export async function viewJobs(sql: Sql, jobs: Job[]): Promise<JobView[]> {
     return {
       ...job,
       corpus: names.get(job.corpusId ?? 0) ?? null,
-      progress: progressOf(job, stages),
+      progress:
+        job.status === 'completed'
+          ? 1
+          : progressOf(
+              stages,
+              job.stages.map(({ weight }) => weight),
+            ),
       stages,
       waitingFor: queue === null || served.has(queue) ? null : queue,
       warnings: warnings.filter((warning) => warning.jobId === job.id),
@@ -72,16 +79,4 @@ function stagesOf(job: Job, counts: StageCount[]): JobView['stages'] {
     else if (index === job.stage) status = job.status === 'running' ? 'running' : 'stopped';
     return { name, queue, status, done, total };
   });
-}
-
-function progressOf(job: Job, stages: JobView['stages']): number {
-  if (job.status === 'completed') return 1;
-  let done = 0;
-  let all = 0;
-  stages.forEach((stage, index) => {
-    if (stage.status === 'skipped') return;
-    all += job.stages[index].weight;
-    if (stage.total > 0) done += (job.stages[index].weight * stage.done) / stage.total;
-  });
-  return all === 0 ? 0 : Math.round((done / all) * 1000) / 1000;
 }

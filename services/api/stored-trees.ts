@@ -5,7 +5,7 @@ import { isTectogrammatical } from '../../core/treebanks/tectogrammatics/analyti
 import type { Sql } from '../../db/client.ts';
 import { corpusNamed } from '../../db/corpora/corpora.ts';
 import { documentById, documentFile } from '../../db/corpora/documents.ts';
-import { relatedFile } from '../../db/corpora/related-documents.ts';
+import { storageOn } from '../../db/storage.ts';
 import { decompressed } from '../../formats/io/archives/decompress.ts';
 import { type InputFile, tooLarge } from '../../formats/io/input-file.ts';
 import { readTextHead } from '../../formats/io/text/decode.ts';
@@ -14,6 +14,7 @@ import { looksLikeFs } from '../../formats/treebanks/fs/recognise.ts';
 import { looksLikePmlInstance } from '../../formats/treebanks/pml/recognise.ts';
 import { formatTreeSvg } from '../../formats/treebanks/svg.ts';
 import { type FileTree, findTree, readTrees } from '../../formats/treebanks/trees.ts';
+import { relatedFile } from '../../workers/indexing/related-file.ts';
 
 interface DocumentAddress {
   name: string;
@@ -58,7 +59,7 @@ async function* storedTrees(sql: Sql, { name, id }: DocumentAddress): AsyncItera
     error instanceof InputError ? '' : Promise.reject(error),
   );
   const sibling = async (path: string) => {
-    const related = await relatedFile(sql, corpus.id, document.name, path);
+    const related = await relatedFile(storageOn(sql, corpus.id).documents, document.name, path);
     return related && bounded(related);
   };
   if (looksLikeConllu(head)) yield* readTrees(file, { encoding });

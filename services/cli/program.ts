@@ -1,11 +1,12 @@
 import { Command } from 'commander';
 import { packageManifest } from '../../formats/io/package-path.ts';
-import { addAlignmentCommands } from './alignment/commands.ts';
+import { addAlignCommand } from './alignment/commands.ts';
 import { addClusterCommands } from './cluster/commands.ts';
 import { withConventions } from './conventions.ts';
 import { addCorpusCommands } from './corpora/commands.ts';
 import { addDictionaryCommands } from './dictionaries/commands.ts';
 import { withExamples } from './flags.ts';
+import { addGlossaryCommand } from './glossaries/commands.ts';
 import { addTermListCommands } from './lookup/commands.ts';
 import { addQueryCommands } from './queries/commands.ts';
 import { addTaggingCommands } from './tagging/commands.ts';
@@ -24,7 +25,8 @@ export function createProgram(): Command {
 
   program.commandsGroup('Terms and glossaries:');
   addExtractCommand(program);
-  addAlignmentCommands(program);
+  addGlossaryCommand(program);
+  addAlignCommand(program);
   addDictionaryCommands(program);
   addTermListCommands(program);
   program.commandsGroup('Corpora:');

@@ -1,46 +1,70 @@
 import type { ZodType } from 'zod';
-import type { Sql } from '../../db/client.ts';
+import { UsageError } from '../../core/errors.ts';
+import type { Catalogue } from '../../db/catalogue.ts';
+import type { DfSource } from '../../db/df/sources.ts';
+import type { DfValue } from '../../db/df/values.ts';
+import type { JobStorage } from '../../storage/storage.ts';
 import type { QueueName } from './queues.ts';
 
-/** What a job's code works with. All that it writes through `sql` commits together, or not at all. */
-export interface JobContext<Options> {
-  sql: Sql;
-  jobId: string;
-  /** 0 in a job that takes no corpus. */
-  corpusId: number;
+/** Names a stage, and fixes the type of what its tasks return. */
+export interface StageId<Output> {
+  name: string;
+  /** Only for the compiler. */
+  type?: (output: Output) => Output;
+}
+
+/** For a stage whose outputs are read by code that must not import the stage itself. */
+export function stageId<Output>(name: string): StageId<Output> {
+  return { name };
+}
+
+/** What a job's code works with. All that a task writes takes effect together, or not at all. */
+export interface JobContext<Options> extends JobStorage {
   options: Options;
   shardTokens: number;
+  /** What outlives a job, such as dictionaries and DF sources. A run that stores nothing has none. */
+  catalogue?: Catalogue;
   /** What the tasks of an earlier stage returned, in the order they were planned. */
-  outputs<Output>(stage: string): Promise<Output[]>;
+  outputs<Output>(stage: StageId<Output>): Promise<Output[]>;
   warn(message: string, file?: string): void;
 }
 
+/** Asks a DF source's fetcher for words, and stores what it answers. */
+export type FetchFrequencies = (
+  source: DfSource & { fetcher: string },
+  words: string[],
+) => Promise<{ values: DfValue[]; failure?: string }>;
+
 export interface TaskContext<Options> extends JobContext<Options> {
-  /** Names the item about to be worked on. If it keeps crashing the process, it turns up in `culprits`. */
+  /** Names the item about to be worked on. If it crashes the task, it turns up in `culprits`. */
   suspect(item: number): Promise<void>;
   culprits: readonly number[];
   /** Adds to the tokens indexed, for the metrics. */
   countTokens(tokens: number): void;
+  fetchFrequencies?: FetchFrequencies;
 }
 
-/** Runs in a sandboxed process. Its input and output are small JSON values: bulk goes through tables. */
-export type TaskRunner<Options, Input> = (context: TaskContext<Options>, input: Input) => Promise<unknown>;
+/** Runs in a process or thread of its own. Its input and output are small JSON values: bulk goes through storage. */
+export type TaskRunner<Options, Input, Output = unknown> = (
+  context: TaskContext<Options>,
+  input: Input,
+) => Promise<Output>;
 
-/** One fan-out. `plan` and `close` run outside the sandbox with the job locked, so they only do quick SQL. */
-export interface Stage<Options, Input = unknown> {
+/** One fan-out. `plan` and `close` run in the runner itself with the job locked, so they must be quick. */
+export interface Stage<Options, Input = unknown, Output = unknown> {
   name: string;
   queue: QueueName;
   /** Its rough share of the job's time, for the progress bar. The default is 1. */
   weight?: number;
   /** The input of each task. With none, the stage is skipped. */
   plan(context: JobContext<Options>): Promise<Input[]>;
-  /** Imports the task's code, which only the sandbox needs. */
-  load(): Promise<TaskRunner<Options, Input>>;
+  /** Imports the task's code, which the runner itself does not need. */
+  load(): Promise<TaskRunner<Options, Input, Output>>;
   /** Runs once all tasks are done, or when there were none. */
   close?(context: JobContext<Options>): Promise<void>;
 }
 
-export interface JobType<Options = unknown> {
+export interface JobType<Options = unknown, Result = unknown> {
   name: string;
   description: string;
   /** The jobs of one corpus run one at a time, in the order they came. */
@@ -49,32 +73,31 @@ export interface JobType<Options = unknown> {
   admin?: boolean;
   options: ZodType<Options>;
   /** Refuses a job at submission, by throwing. */
-  check?(context: Pick<JobContext<Options>, 'sql' | 'corpusId' | 'options'>): Promise<void>;
+  check?(context: Pick<JobContext<Options>, 'options' | 'corpus' | 'files' | 'catalogue'>): Promise<void>;
   /** The same options must always give the same stages. */
   stages(options: Options): Stage<Options>[];
   /** Publishes the job's work, in the transaction that completes it, and returns its small JSON result. */
-  finish(context: JobContext<Options>): Promise<unknown>;
-  /** Deletes what is unpublished when a started job ends, however it ends. Scratch is emptied anyway. */
-  cleanUp?(context: JobContext<Options>): Promise<void>;
+  finish(context: JobContext<Options>): Promise<Result>;
+  /** Deletes what is unpublished when a stored job ends, however it ends. The exchange is emptied anyway. */
+  cleanUp?(catalogue: Catalogue): Promise<void>;
 }
 
-/** Checks that a stage plans the inputs that its task takes. */
-export function defineStage<Options, Input>(stage: Stage<Options, Input>): Stage<Options> {
-  return stage as Stage<Options>;
+/** Checks that a stage plans the inputs that its task takes, and that the task returns what the stage's id says. */
+export function defineStage<Options, Input, Output>(
+  stage: Stage<Options, Input, Output> & StageId<Output>,
+): Stage<Options> & StageId<Output> {
+  return stage as Stage<Options> & StageId<Output>;
 }
 
-export function defineJob<Options>(type: JobType<Options>): JobType {
-  return type as JobType;
+/** Checks a job against the options that its schema gives, which is all that a runner will hand it. */
+export function defineJob<Options, Result>(
+  type: Omit<JobType<NoInfer<Options>, Result>, 'options'> & { options: ZodType<Options> },
+): JobType<unknown, Result> {
+  return type as JobType<unknown, Result>;
 }
 
-/** `[0, 1, … count - 1]`: the inputs of a stage with a task per partition. */
-export function upTo(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
-}
-
-const SHARDS_PER_PARTITION = 3;
-
-/** A power of two, so that it seldom changes as a corpus grows and cached parts stay usable. */
-export function partitionCount(tokens: number, shardTokens: number): number {
-  return 2 ** Math.max(0, Math.ceil(Math.log2(tokens / (shardTokens * SHARDS_PER_PARTITION))));
+export function catalogueOf({ catalogue }: { catalogue?: Catalogue }): Catalogue {
+  if (!catalogue)
+    throw new UsageError('this needs stored data, which a run without a database does not have');
+  return catalogue;
 }

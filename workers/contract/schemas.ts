@@ -17,3 +17,5 @@ export const languageSchema = z
     'not a language code, such as en or pt-BR',
   )
   .transform(primaryLanguage);
+
+export const idfTypeSchema = z.literal([1, 2, 3]);

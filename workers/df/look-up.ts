@@ -1,10 +1,8 @@
 import { frequencyKey, isExpired, isUsableKey } from '../../core/df/stored-frequencies.ts';
-import type { Sql } from '../../db/client.ts';
-import { corpusById } from '../../db/corpora/corpora.ts';
+import type { Catalogue } from '../../db/catalogue.ts';
 import type { DfSource } from '../../db/df/sources.ts';
-import { findDfValues } from '../../db/df/values.ts';
-import { lookUpNgrams } from '../indexing/queries/look-up-ngrams.ts';
-import type { Fetched } from './fetching/fetch-values.ts';
+import type { FetchFrequencies } from '../contract/definition.ts';
+import { lookUpNgrams } from '../results/ngrams.ts';
 
 export interface DocumentFrequency {
   word: string;
@@ -19,14 +17,14 @@ export interface DocumentFrequency {
 
 export interface LookUpOptions {
   /** Fetches missing and expired words, where the source has a fetcher. */
-  fetch?(source: DfSource & { fetcher: string }, words: string[]): Promise<Fetched>;
+  fetch?: FetchFrequencies;
   /** Reads a corpus's streams for the phrases that its index lacks. Without it, those are unknown. */
   scan?: boolean;
 }
 
 /** A source's frequency of each word, in order. */
 export async function lookUpFrequencies(
-  sql: Sql,
+  catalogue: Catalogue,
   source: DfSource,
   words: string[],
   { fetch, scan = false }: LookUpOptions = {},
@@ -37,14 +35,14 @@ export async function lookUpFrequencies(
   let failure: string | undefined;
 
   if (source.corpusId !== null) {
-    const counts = await lookUpNgrams(sql, await corpusById(sql, source.corpusId), wanted, { scan });
+    const counts = await lookUpNgrams(catalogue.storageOf(source.corpusId), wanted, { scan });
     counts.forEach((count, i) => {
       if (count)
         known.set(wanted[i], { df: count.documents, lowerBound: false, status: 'fresh', savedAt: null });
     });
   } else {
     const now = new Date();
-    for (const { word, ...value } of await findDfValues(sql, source.id, wanted)) {
+    for (const { word, ...value } of await catalogue.findDfValues(source.id, wanted)) {
       const saysNothing = value.lowerBound && value.df === 0;
       const isStale = saysNothing || isExpired(value.savedAt, now, source.expiresInDays);
       known.set(word, { ...value, status: isStale ? 'stale' : 'fresh' });

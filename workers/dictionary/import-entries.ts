@@ -1,33 +1,32 @@
 import type { Headword, PtdEntry } from '../../core/dictionaries/ptd.ts';
 import { hashText } from '../../core/hash.ts';
-import { deleteScratch, putScratch, scratchParts } from '../../db/jobs/exchange.ts';
-import { openBlob } from '../../db/jobs/files.ts';
 import { readChosenBatches } from '../../formats/dictionaries/read.ts';
+import { channel } from '../../storage/exchange.ts';
 import type { TaskContext } from '../contract/definition.ts';
-import type { ImportOptions, ImportPart } from './import-job.ts';
-import { storePart } from './store.ts';
+import type { ImportOptions } from './options.ts';
+import { storableEntries, storePart } from './store.ts';
 
 // A file may give a headword twice, anywhere, and the last wins. Hashing brings the two into one task.
 
-const SCRATCH = 'entries';
+const ENTRIES = channel<Headword[]>('entries');
 const BUCKETS = 128;
 
 /** Spreads the file's entries over the buckets, and returns how many tasks should store them. */
 export async function readEntries({
-  sql,
-  jobId,
+  files,
+  exchange,
   options,
   shardTokens,
   warn,
 }: TaskContext<ImportOptions>): Promise<number> {
-  const file = await openBlob(sql, options.file);
+  const file = await files.open(options.file);
   const buckets = new Map<number, Headword[]>();
   let dictionary = 0;
   let heldPairs = 0;
   let flushes = 0;
   async function flush(): Promise<void> {
     for (const [partition, entries] of buckets) {
-      await putScratch(sql, jobId, { name: SCRATCH, partition, part: flushes }, entries);
+      await exchange.put(ENTRIES, entries, { partition, part: flushes });
     }
     buckets.clear();
     heldPairs = 0;
@@ -39,7 +38,7 @@ export async function readEntries({
     warn: (message) => warn(message, file.name),
   })) {
     if (batch.index !== dictionary) {
-      await deleteScratch(sql, jobId, SCRATCH);
+      await exchange.delete(ENTRIES);
       buckets.clear();
       [dictionary, heldPairs, flushes] = [batch.index, 0, 0];
     }
@@ -56,13 +55,13 @@ export async function readEntries({
 
 export async function storeEntries(
   context: TaskContext<ImportOptions>,
-  { draftId, part, parts }: ImportPart,
+  { draftId, part, parts }: { draftId: number; part: number; parts: number },
 ): Promise<void> {
   const ptd = new Map<string, PtdEntry>();
   for (let bucket = part; bucket < BUCKETS; bucket += parts) {
-    for await (const entries of scratchParts<Headword[]>(context.sql, context.jobId, SCRATCH, bucket)) {
+    for await (const entries of context.exchange.parts(ENTRIES, bucket)) {
       for (const [word, entry] of entries) ptd.set(word, entry);
     }
   }
-  await storePart(context, draftId, part, ptd);
+  await storePart(context, draftId, part, storableEntries(context, ptd));
 }

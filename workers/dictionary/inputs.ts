@@ -1,12 +1,7 @@
 import { UsageError } from '../../core/errors.ts';
-import type { Sql } from '../../db/client.ts';
-import {
-  type Dictionary,
-  type DictionaryHandle,
-  dictionaryNamed,
-} from '../../db/dictionaries/dictionaries.ts';
-import { cutIntoRanges, type EntryRange } from '../../db/dictionaries/entries.ts';
-import type { JobContext } from '../contract/definition.ts';
+import type { Dictionary, DictionaryHandle } from '../../db/dictionaries/dictionaries.ts';
+import type { EntryRange } from '../../db/dictionaries/entries.ts';
+import { catalogueOf, type JobContext } from '../contract/definition.ts';
 
 /** How each dictionary of a job must relate to the one before it. */
 const RELATIONS = {
@@ -37,15 +32,23 @@ export interface Partition {
   part: number;
 }
 
+export interface DirectedPartition extends Partition {
+  direction: 'forward' | 'backward';
+}
+
 function described({ name, sourceLanguage, targetLanguage }: Dictionary): string {
   return `"${name}" (${sourceLanguage} → ${targetLanguage})`;
 }
 
-export async function findInputs(sql: Sql, names: string[], relation: Relation): Promise<Dictionary[]> {
+export async function findInputs(
+  context: Pick<JobContext<unknown>, 'catalogue'>,
+  names: string[],
+  relation: Relation,
+): Promise<Dictionary[]> {
   const { holds, complaint } = RELATIONS[relation];
   const inputs: Dictionary[] = [];
   for (const name of names) {
-    const [previous, next] = [inputs.at(-1), await dictionaryNamed(sql, name)];
+    const [previous, next] = [inputs.at(-1), await catalogueOf(context).dictionaryNamed(name)];
     if (previous && !holds(previous, next)) {
       throw new UsageError(`${described(previous)} and ${described(next)} ${complaint}`);
     }
@@ -62,7 +65,7 @@ const MAX_GROWTH = 1000;
  * translations to headwords, each pair of the first dictionary brings in an entry of the next.
  */
 export async function planPartitions(
-  { sql, shardTokens }: JobContext<unknown>,
+  context: JobContext<unknown>,
   inputs: Dictionary[],
   relation: Relation,
   by: EntryRange['by'] = 'word',
@@ -70,8 +73,12 @@ export async function planPartitions(
   const followsTranslations = relation === 'chained' || relation === 'opposite';
   const widths = inputs.map(({ statistics }) => 1 + statistics.meanTranslations);
   const growth = followsTranslations ? widths.reduce((a, b) => a * b) : Math.max(...widths);
-  const size = Math.ceil(shardTokens / Math.min(growth, MAX_GROWTH));
-  const ranges = await cutIntoRanges(sql, followsTranslations ? [inputs[0]] : inputs, by, size);
+  const size = Math.ceil(context.shardTokens / Math.min(growth, MAX_GROWTH));
+  const ranges = await catalogueOf(context).cutIntoRanges(
+    followsTranslations ? [inputs[0]] : inputs,
+    by,
+    size,
+  );
   const handles = inputs.map(({ id, name, statistics }) => ({ id, name, tokens: statistics.tokens }));
   return ranges.map((range, part) => ({ inputs: handles, range, part }));
 }

@@ -13,26 +13,30 @@ import { headwordPattern } from '../../core/dictionaries/headword-pattern.ts';
 import { lowercase } from '../../core/dictionaries/lowercase.ts';
 import type { Ptd } from '../../core/dictionaries/ptd.ts';
 import { UsageError } from '../../core/errors.ts';
-import type { Sql } from '../../db/client.ts';
-import { entriesIn, entriesReachedFrom } from '../../db/dictionaries/entries.ts';
-import type { TaskContext } from '../contract/definition.ts';
+import type { Catalogue } from '../../db/catalogue.ts';
+import { catalogueOf, type TaskContext } from '../contract/definition.ts';
 import type { Partition } from './inputs.ts';
 import type { Operation, OperationOptions } from './options.ts';
-import { storePart } from './store.ts';
+import { storableEntries, storePart } from './store.ts';
 
 const PATTERN_SECONDS = 10;
 
 /** Makes one part of a result from `ptd`, which is the first dictionary's share of the partition. */
-type Step<Options> = (ptd: Ptd, options: Options, sql: Sql, partition: Partition) => Ptd | Promise<Ptd>;
+type Step<Options> = (
+  ptd: Ptd,
+  options: Options,
+  catalogue: Catalogue,
+  partition: Partition,
+) => Ptd | Promise<Ptd>;
 
 async function domainOf(
   words: string[] | undefined,
-  sql: Sql,
+  catalogue: Catalogue,
   { inputs, range }: Partition,
 ): Promise<Domain> {
   const domain = new Set(words);
   for (const other of inputs.slice(1)) {
-    for (const word of (await entriesIn(sql, other, range)).keys()) domain.add(word);
+    for (const word of (await catalogue.entriesIn(other, range)).keys()) domain.add(word);
   }
   return domain;
 }
@@ -50,45 +54,48 @@ function grepInTime(ptd: Ptd, pattern: string): Ptd {
 }
 
 const STEPS: { [Name in Operation]: Step<OperationOptions[Name]> } = {
-  async add(ptd, _, sql, { inputs: [first, ...others], range }) {
+  async add(ptd, _, catalogue, { inputs: [first, ...others], range }) {
     let sum = ptd;
     let tokens = first.tokens;
     for (const other of others) {
-      sum = add(sum, await entriesIn(sql, other, range), [tokens, other.tokens]);
+      sum = add(sum, await catalogue.entriesIn(other, range), [tokens, other.tokens]);
       tokens += other.tokens;
     }
     return sum;
   },
-  async intersect(ptd, _, sql, { inputs, range }) {
+  async intersect(ptd, _, catalogue, { inputs, range }) {
     let shared = ptd;
-    for (const other of inputs.slice(1)) shared = intersect(shared, await entriesIn(sql, other, range));
+    for (const other of inputs.slice(1)) shared = intersect(shared, await catalogue.entriesIn(other, range));
     return shared;
   },
-  async compose(ptd, options, sql, { inputs }) {
+  async compose(ptd, options, catalogue, { inputs }) {
     let chain = ptd;
     for (const next of inputs.slice(1))
-      chain = compose(chain, await entriesReachedFrom(sql, next, chain), options);
+      chain = compose(chain, await catalogue.entriesReachedFrom(next, chain), options);
     return chain;
   },
-  async filter(ptd, options, sql, { inputs: [, opposite] }) {
+  async filter(ptd, options, catalogue, { inputs: [, opposite] }) {
     const kept = filter(ptd, options);
-    return opposite ? keepMutual(kept, filter(await entriesReachedFrom(sql, opposite, kept), options)) : kept;
+    return opposite
+      ? keepMutual(kept, filter(await catalogue.entriesReachedFrom(opposite, kept), options))
+      : kept;
   },
   lowercase,
   reprob: (ptd, { minMass }) => reprob(ptd, minMass),
   grep: (ptd, { pattern }) => grepInTime(ptd, pattern),
-  subtract: async (ptd, { words }, sql, partition) =>
-    subtractDomain(ptd, await domainOf(words, sql, partition)),
-  restrict: async (ptd, { words }, sql, partition) =>
-    restrictDomain(ptd, await domainOf(words, sql, partition)),
+  subtract: async (ptd, { words }, catalogue, partition) =>
+    subtractDomain(ptd, await domainOf(words, catalogue, partition)),
+  restrict: async (ptd, { words }, catalogue, partition) =>
+    restrictDomain(ptd, await domainOf(words, catalogue, partition)),
 };
 
 export async function operate<Name extends Operation>(
   context: TaskContext<OperationOptions[Name]>,
   partition: Partition & { operation: Name; draftId: number },
 ): Promise<void> {
-  const { sql, options } = context;
-  const ptd = await entriesIn(sql, partition.inputs[0], partition.range);
-  const result = await STEPS[partition.operation](ptd, options, sql, partition);
-  await storePart(context, partition.draftId, partition.part, result);
+  const { options } = context;
+  const catalogue = catalogueOf(context);
+  const ptd = await catalogue.entriesIn(partition.inputs[0], partition.range);
+  const result = await STEPS[partition.operation](ptd, options, catalogue, partition);
+  await storePart(context, partition.draftId, partition.part, storableEntries(context, result));
 }

@@ -72,3 +72,5 @@ export const conceptSetOptions = wordPairOptions.extend({
   maxCount: count,
   minInverseProbability: probability,
 });
+
+export type ImportOptions = z.infer<typeof importOptions>;

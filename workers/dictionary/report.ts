@@ -11,71 +11,65 @@ import {
   type WordPair,
   type WordPairOptions,
 } from '../../core/dictionaries/word-pairs.ts';
-import { entriesIn, entriesReachedFrom } from '../../db/dictionaries/entries.ts';
-import { putScratch, scratchParts } from '../../db/jobs/exchange.ts';
-import { writeBlob } from '../../db/jobs/files.ts';
-import type { TaskContext } from '../contract/definition.ts';
-import type { Partition } from './inputs.ts';
-import type { DirectedPartition, RowsResult } from './report-jobs.ts';
+import { type Channel, channel } from '../../storage/exchange.ts';
+import type { FileRecord } from '../../storage/files.ts';
+import { catalogueOf, type TaskContext } from '../contract/definition.ts';
+import { writeJsonLines } from '../contract/result-file.ts';
+import type { DirectedPartition, Partition } from './inputs.ts';
 
 type Context<Options = unknown> = TaskContext<Options & { dictionaries: string[] }>;
 
+/** The rows are in a file of JSON Lines, which goes when the job does. */
+export interface RowsResult {
+  file: FileRecord;
+  rows: number;
+}
+
+type Channels<Item> = Record<DirectedPartition['direction'], Channel<Item[]>>;
+
+const WORDS: Channels<UnambiguousWord> = { forward: channel('forward'), backward: channel('backward') };
+const PAIRS: Channels<WordPair> = { forward: channel('forward'), backward: channel('backward') };
+
 export async function comparePartition(
-  { sql }: Context,
+  context: Context,
   { inputs, range }: Partition,
 ): Promise<PtdComparison> {
-  return compare(await entriesIn(sql, inputs[0], range), await entriesIn(sql, inputs[1], range));
+  const catalogue = catalogueOf(context);
+  return compare(await catalogue.entriesIn(inputs[0], range), await catalogue.entriesIn(inputs[1], range));
 }
 
-async function search(
-  { sql, jobId }: Context,
+async function search<Item>(
+  context: Context,
   { inputs, range, part, direction }: DirectedPartition,
-  find: (ptd: Ptd, opposite: Ptd) => object[],
+  channels: Channels<Item>,
+  find: (ptd: Ptd, opposite: Ptd) => Item[],
 ): Promise<void> {
-  const ptd = await entriesIn(sql, inputs[0], range);
-  const found = find(ptd, await entriesReachedFrom(sql, inputs[1], ptd));
-  await putScratch(sql, jobId, { name: direction, part }, found);
-}
-
-async function* foundIn<Item>({ sql, jobId }: Context, ...directions: string[]): AsyncGenerator<Item> {
-  for (const direction of directions) {
-    for await (const items of scratchParts<Item[]>(sql, jobId, direction)) yield* items;
-  }
-}
-
-async function writeRows(
-  { sql, jobId }: Context,
-  name: string,
-  items: Iterable<object> | AsyncIterable<object>,
-): Promise<RowsResult> {
-  let rows = 0;
-  async function* lines(): AsyncGenerator<string> {
-    for await (const item of items) {
-      rows++;
-      yield `${JSON.stringify(item)}\n`;
-    }
-  }
-  const { id, size } = await writeBlob(sql, name, lines(), { jobId });
-  return { file: { id, name, size }, rows };
+  const catalogue = catalogueOf(context);
+  const ptd = await catalogue.entriesIn(inputs[0], range);
+  const found = find(ptd, await catalogue.entriesReachedFrom(inputs[1], ptd));
+  await context.exchange.put(channels[direction], found, { part });
 }
 
 export const ucts = {
   search: (context: Context<ConceptSetOptions>, partition: DirectedPartition): Promise<void> =>
-    search(context, partition, (ptd, opposite) => unambiguousWords(ptd, opposite, context.options)),
+    search(context, partition, WORDS, (ptd, opposite) => unambiguousWords(ptd, opposite, context.options)),
   /** Sets cross partitions, so the unambiguous words, and only they, are held together. */
-  async gather(context: Context): Promise<RowsResult> {
-    const [forward, backward]: UnambiguousWord[][] = [[], []];
-    for await (const word of foundIn<UnambiguousWord>(context, 'forward')) forward.push(word);
-    for await (const word of foundIn<UnambiguousWord>(context, 'backward')) backward.push(word);
-    return writeRows(context, 'concept-sets.jsonl', groupConceptSets(forward, backward));
+  async gather({ exchange, files }: Context): Promise<RowsResult> {
+    const [forward, backward] = [await exchange.gather(WORDS.forward), await exchange.gather(WORDS.backward)];
+    return writeJsonLines(files, 'concept-sets.jsonl', [groupConceptSets(forward.flat(), backward.flat())]);
   },
 };
 
 export const bws = {
   search: (context: Context<WordPairOptions>, partition: DirectedPartition): Promise<void> =>
-    search(context, partition, (ptd, opposite) => [
+    search(context, partition, PAIRS, (ptd, opposite) => [
       ...directedWordPairs(ptd, opposite, partition.direction, context.options),
     ]),
-  gather: (context: Context): Promise<RowsResult> =>
-    writeRows(context, 'word-pairs.jsonl', foundIn<WordPair>(context, 'forward', 'backward')),
+  gather({ exchange, files }: Context): Promise<RowsResult> {
+    async function* pairs(): AsyncGenerator<WordPair[]> {
+      yield* exchange.parts(PAIRS.forward);
+      yield* exchange.parts(PAIRS.backward);
+    }
+    return writeJsonLines(files, 'word-pairs.jsonl', pairs());
+  },
 };

@@ -1,36 +1,34 @@
-import type { CandidatePart } from '../../core/terms/candidate.ts';
-import { collectCandidates } from '../../core/terms/candidates/collect.ts';
-import { type SentenceMerits, sentenceMerits } from '../../core/terms/occurrence-order.ts';
+import { type CandidateSettings, collectCandidates } from '../../core/terms/candidates/collect.ts';
+import { sentenceMerits } from '../../core/terms/occurrence-order.ts';
 import type { ShardIdentity } from '../../core/text/token-stream.ts';
-import { corpusById } from '../../db/corpora/corpora.ts';
-import { loadStream } from '../../db/corpora/shards.ts';
-import { ensureExcerpts } from '../../db/terms/excerpts.ts';
-import { latestExtraction, saveParts } from '../../db/terms/extractions.ts';
 import type { TaskContext } from '../contract/definition.ts';
-import type { ExtractOptions } from './options.ts';
+import type { TermOptions } from './options.ts';
 
-export interface StoredPart {
-  candidates: CandidatePart;
-  merits: SentenceMerits;
+export async function candidateSettings(
+  language: string,
+  { known, patterns }: TermOptions,
+): Promise<CandidateSettings> {
+  if (patterns === undefined) return { language, known };
+  const { parsePatternFile } = await import('../../formats/patterns/read.ts');
+  return { language, known, pattern: parsePatternFile(patterns) };
 }
 
 export async function findCandidates(
-  { sql, corpusId, options }: TaskContext<ExtractOptions>,
+  { corpus, shards, candidates, catalogue, options }: TaskContext<TermOptions>,
   shard: ShardIdentity,
 ): Promise<void> {
-  const [corpus, extraction, stream] = await Promise.all([
-    corpusById(sql, corpusId),
-    latestExtraction(sql, corpusId),
-    loadStream(sql, shard.id),
+  const [{ language }, extraction, stream] = await Promise.all([
+    corpus.get(),
+    candidates.extraction(),
+    shards.stream(shard.id),
   ]);
-  const pattern =
-    options.patterns === undefined
-      ? undefined
-      : (await import('../../formats/patterns/read.ts')).parsePatternFile(options.patterns);
-  const settings = { language: corpus.language as string, known: options.known, pattern };
+  const settings = await candidateSettings(String(language), options);
   const parts = collectCandidates(stream, shard, settings, extraction.partitions);
-  await ensureExcerpts(sql, shard.id, stream);
+  await catalogue?.ensureExcerpts(shard.id, stream);
   const merits = sentenceMerits(stream, parts);
-  const stored = parts.map((candidates, i): StoredPart => ({ candidates, merits: merits[i] }));
-  await saveParts(sql, extraction.recipe, shard.id, stored);
+  await candidates.saveParts(
+    extraction,
+    shard.id,
+    parts.map((part, i) => ({ candidates: part, merits: merits[i] })),
+  );
 }

@@ -1,15 +1,12 @@
 import { frequencyHistogram, mergeCandidates } from '../../core/terms/candidates/merge.ts';
 import { orderByMerit } from '../../core/terms/occurrence-order.ts';
-import { latestExtraction, loadParts, savePartition } from '../../db/terms/extractions.ts';
-import { saveOccurrences } from '../../db/terms/occurrences.ts';
 import type { TaskContext } from '../contract/definition.ts';
-import type { StoredPart } from './find-candidates.ts';
 
 const EXAMPLES = 3;
 
-export async function mergePartition({ sql, corpusId }: TaskContext<unknown>, index: number): Promise<void> {
-  const extraction = await latestExtraction(sql, corpusId);
-  const parts = await loadParts<StoredPart>(sql, extraction, index);
+export async function mergePartition({ candidates }: TaskContext<unknown>, index: number): Promise<void> {
+  const extraction = await candidates.extraction();
+  const parts = await candidates.loadParts(extraction, index);
   const { partition, occurrences } = mergeCandidates(parts.map((part) => part.candidates));
   orderByMerit(
     occurrences,
@@ -21,13 +18,6 @@ export async function mergePartition({ sql, corpusId }: TaskContext<unknown>, in
       examples[i] = occurrences.triples[3 * occurrences.starts[form] + i];
     candidate.examples = examples;
   });
-
-  await saveOccurrences(
-    sql,
-    extraction.id,
-    index,
-    partition.candidates.map(({ form }) => form),
-    occurrences,
-  );
-  await savePartition(sql, extraction.id, index, frequencyHistogram(partition), partition);
+  const histogram = frequencyHistogram(partition);
+  await candidates.savePartition(extraction.id, index, { partition, histogram, occurrences });
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { RANKER_NAMES } from '../../core/weighting/ranker-names.ts';
+import { catalogueOf, type JobContext } from '../contract/definition.ts';
 import { nameSchema } from '../contract/schemas.ts';
-import { ngramOptions } from '../indexing/ngram-stages.ts';
+import { ngramOptions } from '../indexing/ngrams/stages.ts';
 
 const count = z
   .int()
@@ -10,7 +11,8 @@ const count = z
 const termList = z.array(z.string().max(10_000));
 const textFile = z.strictObject({ name: z.string().max(2000).describe('For messages.'), text: z.string() });
 
-export const extractOptions = z
+/** How candidates are found, filtered and ranked, in every job that does so. */
+export const termOptions = z
   .strictObject({
     known: termList.optional().describe('Terms known beforehand.'),
     patterns: z
@@ -32,11 +34,6 @@ export const extractOptions = z
     referenceCorpus: nameSchema.optional().describe('An indexed corpus to take as general language.'),
     dfSource: nameSchema.optional().describe('A source of document frequencies to take as general language.'),
     forms: z.boolean().optional().describe('A row per lower-cased form, not per term with its variants.'),
-    store: z
-      .union([z.enum(['all', 'cutoff']), count])
-      .default('all')
-      .describe('How many of the ranked terms to store.'),
-    ...ngramOptions,
   })
   .refine(
     ({ ranker, model }) => !model || !ranker || ranker === 'decisions',
@@ -52,4 +49,26 @@ export const extractOptions = z
     'the least number of words is above the greatest',
   );
 
+export type TermOptions = z.output<typeof termOptions>;
+
+export const extractOptions = termOptions.safeExtend({
+  store: z
+    .union([z.enum(['all', 'cutoff']), count])
+    .default('all')
+    .describe('How many of the ranked terms to store.'),
+  ...ngramOptions,
+});
+
 export type ExtractOptions = z.output<typeof extractOptions>;
+
+/** Refuses a faulty file or an unknown name before any work is done. */
+export async function checkTermOptions(
+  context: Pick<JobContext<TermOptions>, 'options' | 'catalogue'>,
+): Promise<void> {
+  const { rules, patterns, model, referenceCorpus, dfSource } = context.options;
+  if (model) (await import('../../formats/weighting/ranker-file.ts')).parseRanker(model.text, model.name);
+  if (rules) (await import('../../formats/terms/rules/read.ts')).parseRules(rules.text, rules.name);
+  if (patterns !== undefined) (await import('../../formats/patterns/read.ts')).parsePatternFile(patterns);
+  if (referenceCorpus !== undefined) await catalogueOf(context).ngramIndexOf(referenceCorpus);
+  if (dfSource !== undefined) await catalogueOf(context).dfSourceNamed(dfSource);
+}

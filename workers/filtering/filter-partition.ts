@@ -1,14 +1,13 @@
 import { filterCandidates, withoutRareWords } from '../../core/terms/candidates/filter.ts';
 import { EXTRACTION_FIELDS } from '../../core/terms/rules/rule.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
-import { putScratch } from '../../db/jobs/exchange.ts';
-import { decidedForms } from '../../db/terms/decisions.ts';
-import { latestExtraction, loadPartition } from '../../db/terms/extractions.ts';
 import { filterWithRules } from '../../formats/terms/rules/filter-partition.ts';
 import { parseRules } from '../../formats/terms/rules/read.ts';
-import { type EncodedPartition, encodePartition } from '../../storage/codecs/candidates.ts';
+import { encodePartition } from '../../storage/codecs/candidates.ts';
 import type { TaskContext } from '../contract/definition.ts';
-import type { ExtractOptions } from '../extraction/options.ts';
+import type { TermOptions } from '../extraction/options.ts';
+import { type CandidateSource, decidedForms } from '../extraction/source.ts';
+import { FILTERED } from './channels.ts';
 
 export interface FilterInput {
   partition: number;
@@ -17,21 +16,16 @@ export interface FilterInput {
   minWordFrequency: number;
 }
 
-export interface FilteredPartition {
-  partition: EncodedPartition;
-  /** A line for each candidate that a rule rejected. */
-  log: string;
-}
-
-export async function filterPartition(
-  { sql, jobId, corpusId, options, warn }: TaskContext<ExtractOptions>,
+export async function filterPartition<Options extends TermOptions>(
+  context: TaskContext<Options>,
+  source: CandidateSource<Options>,
   input: FilterInput,
-): Promise<FilterSummary | undefined> {
-  const [extraction, decisions] = await Promise.all([
-    latestExtraction(sql, corpusId),
-    decidedForms(sql, corpusId),
+): Promise<FilterSummary | null> {
+  const { exchange, rankings, options, warn } = context;
+  const [merged, decisions] = await Promise.all([
+    source.partition(context, input.partition),
+    decidedForms(rankings),
   ]);
-  const merged = await loadPartition(sql, extraction.id, input.partition);
   const settings = { ...options, ...decisions, minFrequency: input.minFrequency };
   const { rules: file } = options;
   const rules =
@@ -42,14 +36,13 @@ export async function filterPartition(
     });
   const { partition, log, summary } = rules
     ? filterWithRules(merged, settings, rules)
-    : { ...filterCandidates(merged, settings), log: '', summary: undefined };
+    : { ...filterCandidates(merged, settings), log: '', summary: null };
 
-  await putScratch(sql, jobId, { name: 'filtered', part: input.partition }, {
-    partition: encodePartition({
-      ...partition,
-      vocabulary: withoutRareWords(partition.vocabulary, input.minWordFrequency),
-    }),
-    log,
-  } satisfies FilteredPartition);
+  const vocabulary = withoutRareWords(partition.vocabulary, input.minWordFrequency);
+  await exchange.put(
+    FILTERED,
+    { partition: encodePartition({ ...partition, vocabulary }), log },
+    { part: input.partition },
+  );
   return summary;
 }

@@ -1,15 +1,14 @@
 import { detectLanguage } from '../../core/languages/detect.ts';
-import { documentFile, listDocuments } from '../../db/corpora/documents.ts';
-import { relatedFile } from '../../db/corpora/related-documents.ts';
 import { looksBilingual } from '../../formats/bilingual/recognise.ts';
 import { readDocument } from '../../formats/documents/read.ts';
 import { readTextHead } from '../../formats/io/text/decode.ts';
 import type { TaskContext } from '../contract/definition.ts';
 import { causeOf, SAMPLE_CHARACTERS, textOf } from './read-documents.ts';
+import { relatedFile } from './related-file.ts';
 
 const MAX_DOCUMENTS = 30;
 
-interface Inspection {
+export interface Inspection {
   /** The commonest first. */
   languages: string[];
   isBilingual: boolean;
@@ -17,22 +16,21 @@ interface Inspection {
 }
 
 export async function inspectDocuments({
-  sql,
-  corpusId,
+  documents: store,
   suspect,
   culprits,
 }: TaskContext<unknown>): Promise<Inspection> {
   const documents: Inspection['documents'] = [];
   const sizes = new Map<string, number>();
   let isBilingual = false;
-  for (const document of await listDocuments(sql, corpusId, 0, MAX_DOCUMENTS)) {
+  for (const document of await store.list(MAX_DOCUMENTS)) {
     if (culprits.includes(document.id)) continue;
     await suspect(document.id);
-    const file = documentFile(sql, document);
+    const file = store.open(document);
     const options = {
       ...document.settings,
       warn: () => {},
-      sibling: (path: string) => relatedFile(sql, corpusId, document.name, path),
+      sibling: (path: string) => relatedFile(store, document.name, path),
     };
     try {
       let sample = '';

@@ -1,19 +1,12 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import { detectLanguage } from '../../core/languages/detect.ts';
 import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
-import { corpusById } from '../../db/corpora/corpora.ts';
-import {
-  documentFile,
-  documentsByIds,
-  type Reading,
-  recordReading,
-  type StoredDocument,
-} from '../../db/corpora/documents.ts';
-import { relatedFile } from '../../db/corpora/related-documents.ts';
-import { deleteShards, insertShard } from '../../db/corpora/shards.ts';
 import type { Passage, ReadOptions } from '../../formats/documents/passage.ts';
 import { readDocument } from '../../formats/documents/read.ts';
+import type { ReadOutcome, StoredDocument } from '../../storage/corpora.ts';
+import { StorageError } from '../../storage/errors.ts';
 import type { TaskContext } from '../contract/definition.ts';
+import { relatedFile } from './related-file.ts';
 import { ShardCutter } from './shard-cutter.ts';
 
 export const SAMPLE_CHARACTERS = 30_000;
@@ -21,38 +14,38 @@ const MAX_WARNINGS = 20;
 
 /** Turns documents into shards, and returns how many it read. A bad one is recorded as such, and the rest go on. */
 export async function readDocuments(context: TaskContext<unknown>, ids: number[]): Promise<number> {
-  const { sql, corpusId } = context;
-  const { language } = await corpusById(sql, corpusId);
+  const { shards } = context;
+  const { language } = await context.corpus.get();
   const cutter = new ShardCutter(
     {
       insert(place, content) {
         if ('tokens' in content) context.countTokens(content.tokens.length);
-        return insertShard(sql, corpusId, place, content);
+        return shards.insert(place, content);
       },
-      delete: (shards) => deleteShards(sql, shards),
+      delete: (ids) => shards.delete(ids),
     },
     context.shardTokens,
   );
-  const documents = await documentsByIds(sql, ids);
+  const documents = await context.documents.byIds(ids);
   for (const document of documents) {
-    let reading = failure('reading it crashed a worker, or took too much memory or time');
+    let outcome = failure('reading it crashed a worker, or took too much memory or time');
     if (!context.culprits.includes(document.id)) {
       await context.suspect(document.id);
-      reading = await readOne(context, cutter, document, language ?? undefined);
+      outcome = await readOne(context, cutter, document, language ?? undefined);
     }
     // If the database was what failed, the transaction is broken and this throws: the file is not blamed.
-    await recordReading(sql, document.id, reading);
+    await context.documents.record(document.id, outcome);
   }
   await cutter.flush();
   return documents.length;
 }
 
 async function readOne(
-  { sql, corpusId }: TaskContext<unknown>,
+  { documents }: TaskContext<unknown>,
   cutter: ShardCutter,
   document: StoredDocument,
   language: string | undefined,
-): Promise<Reading> {
+): Promise<ReadOutcome> {
   const warnings: string[] = [];
   let declared: string | undefined;
   let sample = '';
@@ -64,10 +57,10 @@ async function readOne(
     declareLanguage: (code) => {
       declared = code;
     },
-    sibling: (path) => relatedFile(sql, corpusId, document.name, path),
+    sibling: (path) => relatedFile(documents, document.name, path),
   };
   async function* sampled(): AsyncGenerator<Passage> {
-    for await (const passage of readDocument(documentFile(sql, document), options)) {
+    for await (const passage of readDocument(documents.open(document), options)) {
       characters += lengthOf(passage);
       if (sample.length < SAMPLE_CHARACTERS) sample += `${textOf(passage)}\n`;
       yield passage;
@@ -77,6 +70,7 @@ async function readOne(
   try {
     await cutter.add(document.id, sampled());
   } catch (error) {
+    if (error instanceof StorageError) throw error;
     return failure(causeOf(error, document.name));
   }
   const detected = detectLanguage(sample.slice(0, SAMPLE_CHARACTERS));
@@ -91,7 +85,7 @@ async function readOne(
   };
 }
 
-function failure(error: string): Reading {
+function failure(error: string): ReadOutcome {
   return { language: null, languageIsCertain: false, characters: 0, error, warnings: [] };
 }
 

@@ -1,14 +1,11 @@
 import { type TokenStream, TokenStreamBuilder } from '../../core/text/token-stream.ts';
-import type { ShardPlace, SourceText } from '../../db/corpora/shards.ts';
 import type { Passage } from '../../formats/documents/passage.ts';
+import type { ShardStore, SourceText } from '../../storage/corpora.ts';
 
 /** A token and the space after it, in plain text. */
 export const CHARACTERS_PER_TOKEN = 5;
 
-export interface ShardStore {
-  insert(place: ShardPlace, content: SourceText[] | TokenStream): Promise<number>;
-  delete(ids: number[]): Promise<void>;
-}
+type ShardWriter = Pick<ShardStore, 'insert' | 'delete'>;
 
 /** A passage with its place in its document, and its size in tokens. */
 type Run = (SourceText | { documentId: number; part: number; stream: TokenStream }) & { size: number };
@@ -18,14 +15,14 @@ type Run = (SourceText | { documentId: number; part: number; stream: TokenStream
  * and a single text that is too long is split. Raw and tagged text never mix.
  */
 export class ShardCutter {
-  readonly #store: ShardStore;
+  readonly #store: ShardWriter;
   readonly #limit: number;
   /** Whole documents that wait for more to join them. */
   #shared: Run[] = [];
   #sharedSize = 0;
   #pieces = 0;
 
-  constructor(store: ShardStore, limit: number) {
+  constructor(store: ShardWriter, limit: number) {
     this.#store = store;
     this.#limit = limit;
   }

@@ -1,17 +1,13 @@
 import { textOfAnalysis, wordsOfAnalysis } from '../../core/terms/analysis.ts';
 import { TermHierarchy } from '../../core/terms/bracketing/relations.ts';
 import type { CandidatePartition } from '../../core/terms/candidate.ts';
-import { compareText } from '../../core/text/compare.ts';
-import { type CandidateSet, candidateSetOf } from '../../core/weighting/candidate-set.ts';
-import { Evidence } from '../../core/weighting/features/evidence.ts';
-import { orderTerms, type TermOrder } from '../../core/weighting/rank.ts';
-import { writeBlob } from '../../db/jobs/files.ts';
-import { type LocatedTerm, saveRanking } from '../../db/terms/rankings.ts';
+import type { CandidateSet } from '../../core/weighting/candidate-set.ts';
+import type { TermOrder } from '../../core/weighting/rank.ts';
+import type { LocatedTerm } from '../../storage/terms.ts';
 import type { TaskContext } from '../contract/definition.ts';
 import type { ExtractOptions } from '../extraction/options.ts';
-import { sourceIdf } from './idf.ts';
-import { loadFiltered } from './load-candidates.ts';
-import { referenceFor } from './reference.ts';
+import { corpusCandidates } from '../extraction/source.ts';
+import { loadFiltered, orderCandidates, saveRulesLog } from './order-candidates.ts';
 
 export interface RankOutput {
   rankingId: number;
@@ -23,41 +19,21 @@ export interface RankOutput {
 }
 
 export async function rankCandidates(context: TaskContext<ExtractOptions>): Promise<RankOutput> {
-  const { sql, corpusId, options } = context;
-  const { extractionId, corpus, log, partitions, decisions } = await loadFiltered(context);
-  const { language } = corpus;
-  const { ranker, model, forms, known, store } = options;
-  if (ranker === 'decisions' && decisions.accepted.length + decisions.rejected.length === 0) {
-    context.warn(
-      'the corpus has no accepted or rejected terms to learn from, so this is the default ranking',
-    );
-  }
-  const candidateSet = candidateSetOf(partitions, corpus, await referenceFor(context, language, partitions));
-  const order = orderTerms(new Evidence(candidateSet), {
-    ranker,
-    model:
-      model && (await import('../../formats/weighting/ranker-file.ts')).parseRanker(model.text, model.name),
-    forms,
-    known,
-    decisions,
-    keep: store,
-    idf: await sourceIdf(context, partitions),
-  });
+  const { candidates, rankings, options } = context;
+  const { forms, known } = options;
+  const filtered = await loadFiltered(context, corpusCandidates);
+  const { partitions, log } = filtered;
+  const { candidateSet } = filtered.evidence;
+  const order = await orderCandidates(context, filtered, options.store);
   const { total, cutoff } = order;
+  const { language } = candidateSet.corpus;
   const hierarchy = new TermHierarchy(spelledTerms(order, forms), partitions, { language, known });
-  const ranking = { corpusId, extractionId, options, total, cutoff };
-  const rankingId = await saveRanking(
-    sql,
-    ranking,
+  const rankingId = await rankings.save(
+    { extractionId: (await candidates.extraction()).id, options, total, cutoff },
     locate(order, hierarchy, candidateSet, partitions),
     (rank) => hierarchy.narrower(rank),
   );
-  return {
-    rankingId,
-    terms: total,
-    cutoff,
-    rulesLog: options.rules && (await saveRulesLog(context, log)),
-  };
+  return { rankingId, terms: total, cutoff, rulesLog: await saveRulesLog(context, log) };
 }
 
 function* spelledTerms(
@@ -92,9 +68,4 @@ function* locate(
       examples: profiles[indexOf(shown.form)].candidate.examples,
     });
   }
-}
-
-async function saveRulesLog({ sql, jobId }: TaskContext<unknown>, log: string): Promise<string> {
-  const lines = (log.match(/.*\n/g) ?? []).sort(compareText);
-  return (await writeBlob(sql, 'term-filtering.log', lines, { jobId })).id;
 }

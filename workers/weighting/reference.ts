@@ -2,18 +2,16 @@ import { type CandidatePartition, WORD_COUNTS } from '../../core/terms/candidate
 import { compareText } from '../../core/text/compare.ts';
 import { countedReference, wordProbabilityFromDf } from '../../core/weighting/counted-reference.ts';
 import type { Reference } from '../../core/weighting/reference.ts';
-import { corpusNamed } from '../../db/corpora/corpora.ts';
-import { listNgrams, publishedNgramIndex } from '../../db/ngrams/ngrams.ts';
 import { loadReference } from '../../formats/weighting/references/load.ts';
-import type { TaskContext } from '../contract/definition.ts';
-import type { ExtractOptions } from '../extraction/options.ts';
+import { catalogueOf, type TaskContext } from '../contract/definition.ts';
+import type { TermOptions } from '../extraction/options.ts';
 
 /** Rarer words than these count as unknown to the reference. */
 const MAX_WORDS = 200_000;
 
 /** What the job takes as general language: another corpus, a DF source, or the shipped word list. */
 export async function referenceFor(
-  context: TaskContext<ExtractOptions>,
+  context: TaskContext<TermOptions>,
   language: string,
   partitions: CandidatePartition[],
 ): Promise<Reference> {
@@ -22,13 +20,15 @@ export async function referenceFor(
 }
 
 async function chosenFrequencies(
-  { sql, options, warn }: TaskContext<ExtractOptions>,
+  context: TaskContext<TermOptions>,
   language: string,
   partitions: CandidatePartition[],
 ): Promise<Reference | undefined> {
+  const { options } = context;
   if (options.referenceCorpus !== undefined) {
-    const index = await publishedNgramIndex(sql, await corpusNamed(sql, options.referenceCorpus));
-    const counts = await listNgrams(sql, index, { n: 1, limit: MAX_WORDS });
+    const catalogue = catalogueOf(context);
+    const index = await catalogue.ngramIndexOf(options.referenceCorpus);
+    const counts = await catalogue.listNgrams(index, { n: 1, limit: MAX_WORDS });
     const probabilities = counts.map(({ ngram, frequency }): [string, number] => [
       ngram,
       frequency / index.tokens,
@@ -38,7 +38,7 @@ async function chosenFrequencies(
   if (options.dfSource !== undefined) {
     const { referenceFrequencies } = await import('../df/reference.ts');
     const words = commonestWords(partitions);
-    const { documents, frequencies } = await referenceFrequencies(sql, options.dfSource, words, warn);
+    const { documents, frequencies } = await referenceFrequencies(context, options.dfSource, words);
     const probabilities = words.map((word, i): [string, number] => [
       word,
       wordProbabilityFromDf(frequencies[i] ?? 0, documents),

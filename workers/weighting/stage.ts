@@ -1,10 +1,10 @@
 import { defineStage } from '../contract/definition.ts';
-import type { ExtractOptions } from '../extraction/options.ts';
+import { once } from '../contract/partitions.ts';
 
-export const rankStage = defineStage<ExtractOptions, null>({
+export const rankStage = defineStage({
   name: 'rank',
   queue: 'weighting',
   weight: 3,
-  plan: async () => [null],
+  plan: once,
   load: async () => (await import('./rank-candidates.ts')).rankCandidates,
 });

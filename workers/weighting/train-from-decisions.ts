@@ -1,12 +1,9 @@
-import { candidateSetOf } from '../../core/weighting/candidate-set.ts';
-import { Evidence } from '../../core/weighting/features/evidence.ts';
 import { trainingSetOf, trainRanker } from '../../core/weighting/rankers/trained.ts';
-import { writeBlob } from '../../db/jobs/files.ts';
 import { formatRanker } from '../../formats/weighting/ranker-file.ts';
 import type { TaskContext } from '../contract/definition.ts';
-import type { ExtractOptions } from '../extraction/options.ts';
-import { loadFiltered } from './load-candidates.ts';
-import { referenceFor } from './reference.ts';
+import type { TermOptions } from '../extraction/options.ts';
+import { corpusCandidates, decidedForms } from '../extraction/source.ts';
+import { loadFiltered } from './order-candidates.ts';
 
 export interface TrainOutput {
   /** The file that holds the ranker. */
@@ -16,19 +13,15 @@ export interface TrainOutput {
   rejected: number;
 }
 
-export async function trainFromDecisions(context: TaskContext<ExtractOptions>): Promise<TrainOutput> {
-  const { corpus, partitions, decisions } = await loadFiltered(context);
-  const reference = await referenceFor(context, corpus.language, partitions);
+export async function trainFromDecisions(context: TaskContext<TermOptions>): Promise<TrainOutput> {
+  const { evidence } = await loadFiltered(context, corpusCandidates);
+  const decisions = await decidedForms(context.rankings);
   const verdicts = new Map<string, boolean>();
   for (const form of decisions.accepted) verdicts.set(form, true);
   for (const form of decisions.rejected) verdicts.set(form, false);
 
-  const trainingSet = trainingSetOf(new Evidence(candidateSetOf(partitions, corpus, reference)), (form) =>
-    verdicts.get(form),
-  );
-  const file = await writeBlob(context.sql, 'ranker.json', [formatRanker(trainRanker([trainingSet]))], {
-    jobId: context.jobId,
-  });
+  const trainingSet = trainingSetOf(evidence, (form) => verdicts.get(form));
+  const file = await context.files.write('ranker.json', [formatRanker(trainRanker([trainingSet]))]);
   const accepted = trainingSet.labels.filter(Boolean).length;
   return {
     ranker: file.id,

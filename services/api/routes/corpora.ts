@@ -4,12 +4,12 @@ import {
   corpusNamed,
   createCorpus,
   listCorpora,
-  setTagger,
   settleLanguage,
   summariseCorpus,
   taggerOf,
 } from '../../../db/corpora/corpora.ts';
-import { readBytes } from '../../../formats/io/input-file.ts';
+import { storageOn } from '../../../db/storage.ts';
+import { addTagger } from '../../../workers/indexing/add-documents.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { deleteCorpus } from '../../../workers/runners/queue/jobs/control.ts';
 import type { Api } from '../api.ts';
@@ -101,14 +101,8 @@ export function addCorpusRoutes(api: Api, connections: Connections): void {
       },
     },
     async (request, reply) => {
-      const { analyserFromModel } = await import('../../../formats/tagging/models/analyser.ts');
-      const { id } = await corpusNamed(sql, request.params.name);
-      for await (const file of uploadedFiles(request)) {
-        const model = await readBytes(file);
-        const { language } = analyserFromModel(model, file.name);
-        await setTagger(sql, id, model);
-        await settleLanguage(sql, id, language);
-      }
+      const { corpus } = storageOn(sql, (await corpusNamed(sql, request.params.name)).id);
+      for await (const file of uploadedFiles(request)) await addTagger(corpus, file);
       return reply.code(204).send();
     },
   );

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { inverseDocumentFrequency } from '../../../core/df/idf.ts';
 import { expiryCutOff } from '../../../core/df/stored-frequencies.ts';
 import { ConflictError, UsageError } from '../../../core/errors.ts';
+import { catalogueOn } from '../../../db/catalogue.ts';
 import {
   changeDfSource,
   createDfSource,
@@ -10,8 +11,9 @@ import {
   listDfSources,
 } from '../../../db/df/sources.ts';
 import { countDfValues, listDfValues } from '../../../db/df/values.ts';
+import { idfTypeSchema } from '../../../workers/contract/schemas.ts';
 import type { LookUpOptions } from '../../../workers/df/look-up.ts';
-import { dfSettings, idfTypeSchema } from '../../../workers/maintenance/df/jobs.ts';
+import { dfSettings } from '../../../workers/maintenance/options.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
@@ -233,7 +235,7 @@ function addValueRoutes(api: Api, { database: sql, log }: Connections): void {
       const { lookUpFrequencies } = await import('../../../workers/df/look-up.ts');
       const source = await dfSourceNamed(sql, params.name);
       const options = { fetch: body.fetch ? fetchNow : undefined, scan: true };
-      const { items, failure } = await lookUpFrequencies(sql, source, body.words, options);
+      const { items, failure } = await lookUpFrequencies(catalogueOn(sql), source, body.words, options);
       if (failure) log.warn({ source: source.name }, failure);
       const idfOf = (df: number): number =>
         inverseDocumentFrequency(df, source.documents, body.idfType ?? source.idfType);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { UsageError } from '../../../core/errors.ts';
+import { catalogueOn } from '../../../db/catalogue.ts';
 import {
   deleteDictionary,
   dictionaryNamed,
@@ -168,7 +169,7 @@ function addTransferRoutes(api: Api, connections: Connections): void {
     },
     async (request, reply) => {
       await checkRoom(api, sql);
-      await checkNameIsFree(sql, request.query.name, request.query.replace);
+      await checkNameIsFree(catalogueOn(sql), request.query.name, request.query.replace);
       let file: string | undefined;
       for await (const upload of uploadedFiles(request)) {
         if (file) throw new UsageError('a dictionary is imported from one file, and the request holds more');

@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
+import { commitLazily } from '../../../db/client.ts';
 import { corpusNamed, touchCorpus } from '../../../db/corpora/corpora.ts';
 import { documentById, documentFile, listDocuments, markRemoved } from '../../../db/corpora/documents.ts';
-import { checkEncoding } from '../../../formats/io/text/encodings.ts';
+import { storageOn } from '../../../db/storage.ts';
+import type { Transaction } from '../../../storage/storage.ts';
+import { addDocuments } from '../../../workers/indexing/add-documents.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
-import { addDocuments, additionSchema } from '../add-documents.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent, rowId } from '../schemas.ts';
@@ -20,6 +22,13 @@ export const documentSchema = z.object({
   language: z.string().nullable(),
   error: z.string().nullable(),
   warnings: z.array(z.string()),
+});
+
+const additionSchema = z.object({
+  name: z.string(),
+  status: z.enum(['added', 'duplicate', 'failed']),
+  id: z.int().optional().describe("The document's id; for a duplicate, that of the one with the same bytes."),
+  message: z.string().optional(),
 });
 
 const setting = z
@@ -53,10 +62,16 @@ export function addDocumentRoutes(api: Api, { database: sql }: Connections): voi
     },
     async (request, reply) => {
       const { replace, ...settings } = request.query;
-      if (settings.encoding) checkEncoding(settings.encoding);
-      if (settings.tagset) (await import('../../../core/tagsets/tagsets.ts')).tagsetNamed(settings.tagset);
       const corpus = await corpusNamed(sql, request.params.name);
-      const items = await addDocuments(sql, corpus.id, uploadedFiles(request), { settings, replace });
+      const transaction: Transaction = async (use) => {
+        const [result] = await sql.begin(async (inner) => {
+          await commitLazily(inner);
+          return [await use(storageOn(inner, corpus.id))];
+        });
+        return result;
+      };
+      const items = await addDocuments(transaction, uploadedFiles(request), { settings, replace });
+      await touchCorpus(sql, corpus.id);
       return reply.code(201).send({ items });
     },
   );

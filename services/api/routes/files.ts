@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { type Blob, deleteLooseBlob, openBlob, writeBlob } from '../../../db/jobs/files.ts';
+import { deleteLooseBlob, openBlob, writeBlob } from '../../../db/jobs/files.ts';
+import type { FileRecord } from '../../../storage/files.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { idParams, noContent } from '../schemas.ts';
@@ -20,7 +21,7 @@ export function addFileRoutes(api: Api, { database }: Connections): void {
       },
     },
     async (request, reply) => {
-      const items: Blob[] = [];
+      const items: FileRecord[] = [];
       for await (const file of uploadedFiles(request)) {
         items.push(await database.begin((sql) => writeBlob(sql, file.name, file.open())));
       }

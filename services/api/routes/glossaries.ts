@@ -1,23 +1,16 @@
 import { z } from 'zod';
-import { ConflictError } from '../../../core/errors.ts';
-import type { ReviewedEntry } from '../../../core/glossaries/review.ts';
 import { normaliseLine } from '../../../core/text/normalise.ts';
 import { UPOS_TAGS } from '../../../core/text/token.ts';
-import { type Sql, transact } from '../../../db/client.ts';
+import { transact } from '../../../db/client.ts';
 import { corpusNamed } from '../../../db/corpora/corpora.ts';
 import {
   countEntries,
   findGlossary,
-  type Glossary,
   listGlossaries,
   lockGlossaries,
 } from '../../../db/glossaries/glossaries.ts';
-import {
-  changeDecision,
-  type EntryFilter,
-  listEntries,
-  syncAddedEntries,
-} from '../../../db/glossaries/review.ts';
+import { changeDecision, listEntries, syncAddedEntries } from '../../../db/glossaries/review.ts';
+import { storageOn } from '../../../db/storage.ts';
 import { describeGlossaryFormat, GLOSSARY_FORMATS } from '../../../formats/exports/glossary-formats.ts';
 import { languageSchema } from '../../../workers/contract/schemas.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
@@ -25,8 +18,6 @@ import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent, rowId } from '../schemas.ts';
 import { rawQuery, sendDownload } from '../transfers.ts';
-
-const EXPORT_PAGE = 1000;
 
 const verdict = z.enum(['accepted', 'rejected']).nullable();
 const excerpt = z.object({ text: z.string(), start: z.int(), end: z.int() });
@@ -87,23 +78,6 @@ const decisionSchema = z.strictObject({
 });
 
 const tags = ['glossaries'];
-
-async function* everyEntry(
-  sql: Sql,
-  glossary: Glossary,
-  filter: EntryFilter,
-  most = Number.POSITIVE_INFINITY,
-): AsyncGenerator<ReviewedEntry> {
-  for (let after = 0, left = most; left > 0; left -= EXPORT_PAGE) {
-    const entries = await listEntries(sql, glossary, filter, after, Math.min(left, EXPORT_PAGE));
-    yield* entries;
-    if (entries.length < EXPORT_PAGE) break;
-    after = entries[EXPORT_PAGE - 1].rank;
-  }
-  // Cut short by a newer run, an export must fail rather than look whole.
-  if ((await findGlossary(sql, glossary.corpusId, glossary)).id !== glossary.id)
-    throw new ConflictError('the glossary was replaced while it was being exported');
-}
 
 export function addGlossaryRoutes(api: Api, { database: sql }: Connections): void {
   api.get(
@@ -190,19 +164,13 @@ export function addGlossaryRoutes(api: Api, { database: sql }: Connections): voi
         }),
       },
     },
-    async ({ params, query: { format, top, all, ...query } }, reply) => {
+    async ({ params, query }, reply) => {
       const corpus = await corpusNamed(sql, params.name);
       const glossary = await findGlossary(sql, corpus.id, query);
-      const lastRank = all || top !== undefined ? undefined : glossary.cutoff;
-      const { exportGlossary } = await import('../../../formats/exports/glossary.ts');
-      const { mediaType, ending } = describeGlossaryFormat(format);
+      const { exportGlossary } = await import('../../../workers/results/glossary.ts');
+      const { mediaType, ending } = describeGlossaryFormat(query.format);
       const { source, target } = glossary;
-      const title = corpus.temporary ? 'Glossary' : corpus.name;
-      const chunks = exportGlossary(format, everyEntry(sql, glossary, { ...query, lastRank }, top), {
-        title,
-        source,
-        target,
-      });
+      const chunks = exportGlossary(storageOn(sql, corpus.id), glossary, query);
       return sendDownload(reply, `${params.name}.${source}-${target}.${ending}`, mediaType, chunks);
     },
   );

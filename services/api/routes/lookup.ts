@@ -4,7 +4,7 @@ import { markTerms } from '../../../core/lookup/marked-terms.ts';
 import { parseSearchOptions, SEARCH_OPTION_NAMES } from '../../../core/lookup/search-options.ts';
 import { complete, searchTerms } from '../../../core/lookup/term-index.ts';
 import { type TermList, termListNamed } from '../../../db/lookup/term-lists.ts';
-import { equivalenceOptions } from '../../../workers/extraction/term-lists/options.ts';
+import { equivalenceOptions } from '../../../workers/extraction/lookup/options.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';

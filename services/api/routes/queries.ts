@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { UsageError } from '../../../core/errors.ts';
-import { MAX_DIRECT_CHARACTERS, MAX_LENGTH, type Pattern } from '../../../core/patterns/pattern.ts';
+import { MAX_DIRECT_CHARACTERS } from '../../../core/patterns/pattern.ts';
 import { normaliseText } from '../../../core/text/normalise.ts';
+import { catalogueOn } from '../../../db/catalogue.ts';
 import { corpusNamed } from '../../../db/corpora/corpora.ts';
-import { StreamCache } from '../../../db/corpora/stream-cache.ts';
 import { listNgrams, publishedNgramIndex } from '../../../db/ngrams/ngrams.ts';
-import { patternOptions } from '../../../workers/indexing/queries/pattern-options.ts';
+import { storageOn } from '../../../db/storage.ts';
+import { StreamCache } from '../../../storage/stream-cache.ts';
+import { patternOptions } from '../../../workers/extraction/patterns/options.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
@@ -57,7 +59,7 @@ const ngramQuery = z.object({
   ...pageQuery,
 });
 
-const searches = () => import('../../../workers/indexing/queries/search.ts');
+const searches = () => import('../../../workers/results/search.ts');
 
 export function addQueryRoutes(api: Api, connections: Connections): void {
   addSearchRoutes(api, connections);
@@ -84,8 +86,10 @@ function addSearchRoutes(api: Api, { database: sql }: Connections): void {
         response: { 200: patternSearch },
       },
     },
-    async ({ params, body }) =>
-      (await searches()).searchPatterns(sql, streams, await corpusNamed(sql, params.name), body),
+    async ({ params, body }) => {
+      const { id } = await corpusNamed(sql, params.name);
+      return (await searches()).searchPatterns(storageOn(sql, id, streams), catalogueOn(sql, id), body);
+    },
   );
 
   api.get(
@@ -101,28 +105,18 @@ function addSearchRoutes(api: Api, { database: sql }: Connections): void {
     },
     async ({ params, query }) => {
       const corpus = await corpusNamed(sql, params.name);
-      const pattern = await patternOf(query, corpus.language ?? 'und');
       const from = positionIn(query.cursor, z.tuple([rowId, rowId]));
-      const { items, next } = await (await searches()).searchConcordance(sql, streams, corpus, pattern, {
-        ...query,
-        from,
-      });
+      const { items, next } = await (await searches()).searchConcordance(
+        storageOn(sql, corpus.id, streams),
+        query,
+        {
+          limit: query.limit,
+          from,
+        },
+      );
       return { items, next: next ? cursorAt(next) : null };
     },
   );
-}
-
-async function patternOf(
-  { phrase, pattern }: { phrase?: string; pattern?: string },
-  language: string,
-): Promise<Pattern> {
-  if ((phrase === undefined) === (pattern === undefined))
-    throw new UsageError('give either a phrase or a pattern');
-  if (pattern !== undefined) return (await import('../../../core/patterns/syntax.ts')).parsePattern(pattern);
-  const { phrasePattern, tokenisations } = await import('../../../core/patterns/phrases.ts');
-  const readings = tokenisations(phrase ?? '', language);
-  if (readings.length === 0) throw new UsageError(`a phrase has 1 to ${MAX_LENGTH} tokens`);
-  return phrasePattern(readings);
 }
 
 function addNgramRoutes(api: Api, { database: sql }: Connections): void {
@@ -164,11 +158,9 @@ function addNgramRoutes(api: Api, { database: sql }: Connections): void {
       },
     },
     async ({ params, body: { phrases } }) => {
-      const { lookUpNgrams } = await import('../../../workers/indexing/queries/look-up-ngrams.ts');
-      const found = await lookUpNgrams(sql, await corpusNamed(sql, params.name), phrases);
-      const items = found.filter((count) => count !== undefined);
-      if (items.length < phrases.length) throw new UsageError(`a phrase has 1 to ${MAX_LENGTH} tokens`);
-      return { items };
+      const { countPhrases } = await import('../../../workers/results/ngrams.ts');
+      const { id } = await corpusNamed(sql, params.name);
+      return { items: await countPhrases(storageOn(sql, id), phrases) };
     },
   );
 }

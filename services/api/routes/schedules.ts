@@ -9,8 +9,8 @@ import {
   scheduleNamed,
 } from '../../../db/df/schedules.ts';
 import { dfSourceNamed } from '../../../db/df/sources.ts';
-import { daysSchema } from '../../../workers/maintenance/df/jobs.ts';
-import { nextTick } from '../../../workers/maintenance/purge/cron.ts';
+import { nextTick } from '../../../workers/maintenance/cron.ts';
+import { daysSchema } from '../../../workers/maintenance/options.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { runSchedule } from '../../../workers/runners/queue/schedulers.ts';
 import type { Api } from '../api.ts';

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { CASE_MODES } from '../../../core/lookup/matching.ts';
+import { normaliseLine } from '../../../core/text/normalise.ts';
+import { catalogueOn } from '../../../db/catalogue.ts';
 import { deleteTermList, listTermLists, termListNamed } from '../../../db/lookup/term-lists.ts';
-import { listOptions, termsSchema } from '../../../workers/extraction/term-lists/options.ts';
+import { listOptions, termsSchema } from '../../../workers/extraction/lookup/options.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
@@ -42,9 +44,9 @@ export function addTermListRoutes(api: Api, connections: Connections): void {
   api.post(
     '/v1/term-lists',
     { schema: { tags, summary: 'Store a term list', body: newTermList, response: { 201: termListSchema } } },
-    async ({ body, log }, reply) => {
-      const { storeTermList } = await import('../../../workers/extraction/term-lists/store.ts');
-      const list = await storeTermList({ sql, options: body, warn: (message) => log.warn(message) });
+    async ({ body }, reply) => {
+      const { storeTerms } = await import('../../../workers/extraction/lookup/store.ts');
+      const list = await storeTerms(catalogueOn(sql), body.terms.map(normaliseLine).filter(Boolean), body);
       reply.code(201).header('location', `/v1/term-lists/${encodeURIComponent(list.name)}`);
       return list;
     },

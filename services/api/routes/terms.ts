@@ -2,8 +2,7 @@ import { z } from 'zod';
 import { ConflictError } from '../../../core/errors.ts';
 import { type Database, readConsistently, type Sql } from '../../../db/client.ts';
 import { corpusNamed } from '../../../db/corpora/corpora.ts';
-import { StreamCache } from '../../../db/corpora/stream-cache.ts';
-import { VERDICTS } from '../../../db/terms/decisions.ts';
+import { storageOn } from '../../../db/storage.ts';
 import {
   listTerms,
   outlineJson,
@@ -12,12 +11,15 @@ import {
   termAt,
 } from '../../../db/terms/rankings.ts';
 import { ENTRY_FORMATS, EXPORT_FORMATS, ROW_FORMATS } from '../../../formats/exports/formats.ts';
+import type { Transaction } from '../../../storage/storage.ts';
+import { StreamCache } from '../../../storage/stream-cache.ts';
+import { VERDICTS } from '../../../storage/terms.ts';
+import { exportTerms } from '../../../workers/results/terms.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, rowId } from '../schemas.ts';
 import { contextSchema, contextsOf } from '../terms/contexts.ts';
-import { exportTerms } from '../terms/export.ts';
 import { outlineSchema, rankingSchema, termSchema } from '../terms/schemas.ts';
 import { rawQuery, sendDownload } from '../transfers.ts';
 
@@ -137,12 +139,14 @@ export function addTermRoutes(api: Api, { database }: Connections): void {
     async ({ params, query }, reply) => {
       const corpus = await corpusNamed(database, params.name);
       const ranking = await publishedRanking(database, corpus);
+      const transaction: Transaction = (use) =>
+        readConsistently(database, (sql) => use(storageOn(sql, corpus.id, streams)));
       const { mediaType, ending } = EXPORT_FORMATS[query.format];
       return sendDownload(
         reply,
         `${corpus.name}.${ending}`,
         mediaType,
-        exportTerms(database, streams, corpus, { ...ranking, cutoff: query.cutoff ?? ranking.cutoff }, query),
+        exportTerms(transaction, { ...ranking, cutoff: query.cutoff ?? ranking.cutoff }, query),
       );
     },
   );

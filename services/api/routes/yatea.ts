@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { corpusById } from '../../../db/corpora/corpora.ts';
+import { storageOn } from '../../../db/storage.ts';
 import { YATEA_FILES, YATEA_FORMATS } from '../../../formats/terms/yatea/formats.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
@@ -22,16 +22,10 @@ export function addYateaRoutes(api: Api, { database }: Connections): void {
     '/v1/corpora/:name/terms/yatea',
     { schema: { tags: ['terms'], summary, params: nameParams, querystring } },
     async ({ params, query }, reply) => {
-      const { yateaCandidates } = await import('../term-lists/yatea-candidates.ts');
-      const { exportCandidates } = await import('../../../formats/terms/yatea/export.ts');
-      const content = await withRanking(database, params.name, async (sql, ranking) => {
-        const { name, temporary } = await corpusById(sql, ranking.corpusId);
-        return exportCandidates(
-          query.format,
-          await yateaCandidates(sql, ranking, query),
-          temporary ? 'corpus' : name,
-        );
-      });
+      const { exportYatea } = await import('../../../workers/results/yatea.ts');
+      const content = await withRanking(database, params.name, (sql, ranking) =>
+        exportYatea(storageOn(sql, ranking.corpusId), ranking, query),
+      );
       const mediaType = `${query.format === 'yatea' ? 'application/xml' : 'text/plain'}; charset=utf-8`;
       return sendDownload(reply, YATEA_FILES[query.format], mediaType, content);
     },

@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { byQuality, contextAt, sentenceOf, type TermContext } from '../../../core/terms/contexts.ts';
-import { segmentOfSentence, sentenceAt, sentenceOfToken } from '../../../core/text/token-stream.ts';
+import { byQuality, contextAt } from '../../../core/terms/contexts.ts';
 import type { Sql } from '../../../db/client.ts';
 import { documentsByIds } from '../../../db/corpora/documents.ts';
-import type { StreamCache } from '../../../db/corpora/stream-cache.ts';
 import { sentencesAt } from '../../../db/terms/excerpts.ts';
 import { loadOccurrences } from '../../../db/terms/occurrences.ts';
-import type { StoredRanking, StoredTerm } from '../../../db/terms/rankings.ts';
+import type { StoredRanking } from '../../../db/terms/rankings.ts';
+import type { StoredTerm } from '../../../storage/terms.ts';
 
 export const contextSchema = z.object({
   before: z.string(),
@@ -58,36 +57,4 @@ export async function contextsOf(
       .map((context) => ({ ...context, document: names.get(context.documentId) ?? '' })),
     total,
   };
-}
-
-/** The sentence that best shows each term. Each shard is read once. */
-export async function bestSentences(
-  sql: Sql,
-  streams: StreamCache,
-  terms: Pick<StoredTerm, 'examples'>[],
-): Promise<string[]> {
-  const byShard = new Map<number, [term: number, token: number, extent: number][]>();
-  for (const [term, { examples }] of terms.entries()) {
-    for (let i = 0; i < examples.length; i += 3) {
-      if (!byShard.has(examples[i])) byShard.set(examples[i], []);
-      byShard.get(examples[i])?.push([term, examples[i + 1], examples[i + 2]]);
-    }
-  }
-  const best: (TermContext | undefined)[] = terms.map(() => undefined);
-  for (const [shard, examples] of byShard) {
-    const stream = await streams.get(sql, shard);
-    for (const [term, token, extent] of examples) {
-      const sentence = sentenceOfToken(stream, token);
-      const { documentId } = stream.segments[segmentOfSentence(stream, sentence)];
-      const placed = {
-        documentId,
-        firstToken: stream.sentenceStarts[sentence],
-        tokens: sentenceAt(stream, sentence),
-      };
-      const context = contextAt(placed, token, extent);
-      const rival = best[term];
-      if (!rival || byQuality(context, rival) <= 0) best[term] = context;
-    }
-  }
-  return best.map((context) => (context ? sentenceOf(context) : ''));
 }

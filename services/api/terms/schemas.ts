@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { VERDICTS } from '../../../db/terms/decisions.ts';
+import { VERDICTS } from '../../../storage/terms.ts';
 import { termRelationFields } from '../term-relations.ts';
 
 export const reviewSchema = z.object({

@@ -2,12 +2,9 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { codeOf, InputError } from '../../../core/errors.ts';
 import { fileSystemError } from '../../../formats/io/input-file.ts';
-import type { AlignResult } from '../../../workers/dictionary/alignment/align-job.ts';
-import { route } from '../client/api-client.ts';
-import { withCorpus } from '../client/corpus.ts';
-import { runJob } from '../client/run-job.ts';
 import { inform } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
+import { withWorkspace } from '../workspace/open.ts';
 import { describeParallelText, type ParallelTextFlags, parallelTextOptions } from './parallel-text.ts';
 
 interface AlignFlags extends ParallelTextFlags {
@@ -34,11 +31,11 @@ export async function align(paths: string[], flags: AlignFlags): Promise<void> {
   checkWritable(links);
   checkWritable(tokens);
 
-  await withCorpus(paths, flags, async (api, corpus) => {
-    const result = await runJob<AlignResult>(api, { type: 'align', corpus, options }, flags);
+  await withWorkspace(paths, flags, async (workspace) => {
+    const result = await workspace.run('align', options);
     for (const { name, id } of result.files) {
       const path = name.endsWith('.dmp') ? join(out ?? '', name) : name === 'links.txt' ? links : tokens;
-      await writeOutput(await api.download(route`/v1/files/${id}`), path);
+      await writeOutput(workspace.file(id), path);
     }
     if (flags.quiet) return;
     inform(`Aligned ${describeParallelText(result)}.`);

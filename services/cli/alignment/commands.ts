@@ -1,57 +1,8 @@
-import { type Command, Option } from 'commander';
-import { withWorkFlags } from '../client/flags.ts';
-import { wholeNumber, withExamples, withFileRoles, withOutputFlags } from '../flags.ts';
+import type { Command } from 'commander';
+import { withExamples, withFileRoles } from '../flags.ts';
+import { parallelTextCommand, withParallelTextFlags } from './flags.ts';
 
-function withParallelTextFlags(command: Command): Command {
-  command
-    .option('--corpus <name>', 'use this stored corpus, adding the paths to it; without it nothing is kept')
-    .option('--replace', 'a changed file takes the place of the stored one of its name')
-    .option('--encoding <name>', 'the encoding of the files (default: detected)')
-    .option('--sheet <name>', 'the sheet of a workbook (default: all)')
-    .option('--max-length <n>', 'skip pairs with more tokens on a side (default: 250)', wholeNumber(1, 1000))
-    .option('--rounds <n>', 'rounds of training over a large corpus (default: 1 or 2)', wholeNumber(1, 10));
-  return withWorkFlags(command);
-}
-
-function parallelTextCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument('[paths...]', 'TMX, XLIFF, PO, a table, "source ||| target" lines, or two line-aligned files')
-    .option('--source <code>', "the source language, such as en (default: the file's)")
-    .option('--target <code>', 'the target language, such as pt or pt-BR');
-}
-
-export function addAlignmentCommands(program: Command): void {
-  const glossary = parallelTextCommand(
-    program,
-    'glossary',
-    'make a bilingual glossary from translation memories',
-  )
-    .addOption(
-      new Option('--top <n>', 'the best n source terms (default: down to a cut-off)')
-        .argParser(wholeNumber(1, 1_000_000))
-        .conflicts('all'),
-    )
-    .option('--all', 'every term that has a translation')
-    .option('--inconsistent', 'only the terms that are translated inconsistently')
-    .option('--accepted', 'only what a person has accepted')
-    .option(
-      '--min-count <n>',
-      'how often a term must occur with a translation (default: 2)',
-      wholeNumber(1, 1_000_000),
-    );
-  withOutputFlags(glossary, 'table, tsv, omegat, csv, json, jsonl, xlsx, tbx, tbx2008 or skos');
-  withParallelTextFlags(glossary).action(async (paths, flags) =>
-    (await import('./glossary.ts')).glossary(paths, flags),
-  );
-  withExamples(
-    glossary,
-    'termloom glossary memory.tmx',
-    'termloom glossary memories/ --source en --target pt-BR --out glossary.xlsx',
-    'termloom glossary messages.po --inconsistent',
-  );
-
+export function addAlignCommand(program: Command): void {
   const align = parallelTextCommand(
     program,
     'align',

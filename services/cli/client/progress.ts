@@ -1,5 +1,8 @@
+import type { StageProgress } from '../../../workers/contract/progress.ts';
 import type { JobView } from '../../api/job-view.ts';
 import { inform } from '../messages.ts';
+
+type JobProgress = Pick<JobView, 'status' | 'progress' | 'waitingFor'> & { stages: StageProgress[] };
 
 const BAR_CELLS = 24;
 const REDRAW_MILLISECONDS = 250;
@@ -16,7 +19,7 @@ export function duration(seconds: number): string {
 /** A bar on a terminal's standard error, and now and then a line elsewhere. */
 export class ProgressDisplay {
   readonly #timer: NodeJS.Timeout;
-  #job: JobView | undefined;
+  #job: JobProgress | undefined;
   #start: { time: number; progress: number } | undefined;
   #expectedEnd: number | undefined;
 
@@ -27,7 +30,7 @@ export class ProgressDisplay {
     );
   }
 
-  update(job: JobView): void {
+  update(job: JobProgress): void {
     const now = Date.now();
     if (job.status === 'running') this.#start ??= { time: now, progress: job.progress };
     if (this.#start && job.progress > Math.max(this.#start.progress + 0.03, this.#job?.progress ?? 0)) {
@@ -55,7 +58,7 @@ export class ProgressDisplay {
     }
   }
 
-  #describe(job: JobView): string {
+  #describe(job: JobProgress): string {
     if (job.status === 'queued') return 'waiting for an earlier job on this corpus';
     if (job.waitingFor) return `waiting for a worker: termloom worker --queues ${job.waitingFor}`;
     const stage = job.stages.find((each) => each.status === 'running');

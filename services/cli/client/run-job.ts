@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf, NotFoundError, TermloomError } from '../../../core/errors.ts';
+import { describeWarning } from '../../../workers/contract/warnings.ts';
 import type { JobView } from '../../api/job-view.ts';
 import { warn } from '../messages.ts';
 import { type ApiClient, route, UnreachableError } from './api-client.ts';
@@ -34,7 +35,7 @@ export async function runJob<Result>(
 export async function followJob<Result>(api: ApiClient, id: string, { quiet = false } = {}): Promise<Result> {
   const display = quiet ? undefined : new ProgressDisplay();
   const job = await waitForEnd(api, id, display).finally(() => display?.close());
-  for (const { file, message } of job.warnings) warn(file === null ? message : `${file}: ${message}`);
+  for (const warning of job.warnings) warn(describeWarning(warning));
   if (job.status === 'completed') return job.result as Result;
   throw new TermloomError(job.error ?? 'the job was cancelled');
 }

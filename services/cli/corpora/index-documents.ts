@@ -1,9 +1,9 @@
 import { UsageError } from '../../../core/errors.ts';
-import type { IndexSummary } from '../../../workers/indexing/job.ts';
-import { withCorpus } from '../client/corpus.ts';
+import type { IndexSummary } from '../../../workers/indexing/stages.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
 import { counted, inform } from '../messages.ts';
+import { withStoredCorpus } from '../workspace/stored.ts';
 
 export async function indexDocuments(
   paths: string[],
@@ -11,7 +11,7 @@ export async function indexDocuments(
 ): Promise<void> {
   if (flags.corpus === undefined) throw new UsageError('name the corpus to keep the index in, with --corpus');
   const options = { maxN: flags.maxN, minCount: flags.minCount };
-  const { newDocuments, words, texts, language } = await withCorpus(paths, flags, (api, corpus) =>
+  const { newDocuments, words, texts, language } = await withStoredCorpus(paths, flags, (api, corpus) =>
     runJob<IndexSummary>(api, { type: 'index', corpus, options }, flags),
   );
   if (flags.quiet) return;

@@ -4,13 +4,13 @@ import { inputFile } from '../../../formats/io/find-files.ts';
 import type { CountedDfSource, FrequencyLookUp } from '../../api/routes/df.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
-import { withCorpus } from '../client/corpus.ts';
 import type { CorpusFlags, ServerFlags, WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
 import type { OutputFlags } from '../flags.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
 import { inBatches, sixPlaces, withBoundColumn, wordsWithList } from '../queries/rows.ts';
+import { withStoredCorpus } from '../workspace/stored.ts';
 
 const COLUMNS = ['name', 'documents', 'corpus', 'fetcher', 'idfType', 'expiresInDays', 'lowerCase'];
 const SNAPSHOT_MAX_N = 4;
@@ -103,7 +103,7 @@ export function buildSource(
 ): Promise<void> {
   const kind =
     flags.corpus === undefined ? { snapshot: true, maxN: SNAPSHOT_MAX_N } : { snapshot: flags.snapshot };
-  return withCorpus(paths, flags, async (api, corpus) => {
+  return withStoredCorpus(paths, flags, async (api, corpus) => {
     await runJob(
       api,
       { type: 'df-build', corpus, options: { source, ...settingsOf(flags), ...kind } },

@@ -6,16 +6,13 @@ import { UsageError } from '../../../core/errors.ts';
 import { normaliseLine } from '../../../core/text/normalise.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import { readText } from '../../../formats/io/text/decode.ts';
-import type { AdequacyResult } from '../../../workers/extraction/adequacy/report.ts';
-import { route } from '../client/api-client.ts';
-import { withCorpus } from '../client/corpus.ts';
 import type { CorpusFlags } from '../client/flags.ts';
-import { runJob } from '../client/run-job.ts';
 import type { OutputFlags } from '../flags.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
+import { withWorkspace } from '../workspace/open.ts';
 import { describeAdequacy, REPORT_COLUMNS, reportRows } from './adequacy-report.ts';
 import type { ListFlags, MatchingFlags } from './flags.ts';
-import { readMatching, readTermFiles, upload, uploadableTerms } from './term-files.ts';
+import { readMatching, readTermFiles, uploadableTerms } from './term-files.ts';
 import { warningsOf } from './warnings.ts';
 
 interface AdequacyFlags extends CorpusFlags, ListFlags, MatchingFlags, OutputFlags {
@@ -57,14 +54,10 @@ async function fromCorpus(paths: string[], flags: AdequacyFlags): Promise<Adequa
   // The job reads the file, since the side of a termbase to take follows from the corpus's language.
   const source = list === undefined ? await uploadableTerms({ ...flags, column, sheet }) : undefined;
 
-  return withCorpus(paths, flags, async (api, corpus) => {
-    const file = source && (await upload(api, source));
-    const result = await runJob<AdequacyResult>(
-      api,
-      { type: 'adequacy', corpus, options: { ...settings, file } },
-      flags,
-    );
-    return (await json(await api.download(route`/v1/files/${result.file}`))) as AdequacyReport;
+  return withWorkspace(paths, flags, async (workspace) => {
+    const file = source && (await workspace.addFile(source));
+    const result = await workspace.run('adequacy', { ...settings, file });
+    return (await json(workspace.file(result.file))) as AdequacyReport;
   });
 }
 

@@ -6,8 +6,9 @@ import { runJob } from '../client/run-job.ts';
 import type { OutputFlags } from '../flags.ts';
 import { counted, inform } from '../messages.ts';
 import { writeRows } from '../output.ts';
+import { uploadFile } from '../workspace/stored.ts';
 import type { MatchingFlags, TermFileFlags } from './flags.ts';
-import { readMatching, upload, uploadable } from './term-files.ts';
+import { readMatching, uploadable } from './term-files.ts';
 
 export async function addList(
   name: string,
@@ -18,7 +19,7 @@ export async function addList(
   const file = await uploadable(path);
   const settings = { name, language, replace, column, sheet, encoding, ...(await readMatching(flags)) };
   const stored = await withWorkers(flags, async (api) => {
-    const options = { ...settings, file: await upload(api, file) };
+    const options = { ...settings, file: await uploadFile(api, file) };
     return runJob<{ terms: number }>(api, { type: 'term-list', options }, flags);
   });
   if (!flags.quiet) inform(`Stored "${name}", with ${counted(stored.terms, 'term')}.`);

@@ -8,7 +8,6 @@ import { fileOf, type InputFile, readBytes, readHead, startsWith } from '../../.
 import { readEquivalences } from '../../../formats/lookup/equivalences.ts';
 import { loadMap, MAP_SIGNATURE, type SavedMap, saveMap } from '../../../formats/lookup/map-file.ts';
 import { readKnownTerms } from '../../../formats/terms/yatea/known-terms.ts';
-import type { ApiClient } from '../client/api-client.ts';
 import { fromEach } from '../flag-files.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { writeOutput } from '../output.ts';
@@ -77,9 +76,4 @@ export async function uploadableTerms(flags: ListFlags & TermFileFlags): Promise
   if (paths.length === 1) return uploadable(paths[0]);
   const terms = await readTermFiles(paths, flags);
   return fileOf(paths.join(' + '), JSON.stringify(terms.map((term) => ({ [flags.column ?? 'term']: term }))));
-}
-
-/** The id by which a job's options name the file. */
-export async function upload(api: ApiClient, file: InputFile): Promise<string> {
-  return (await api.upload<{ items: { id: string }[] }>('/v1/files', [file])).items[0].id;
 }

@@ -5,22 +5,22 @@ import type { CorpusFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
 import { printable } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
-import { withIndexedCorpus } from './stored-corpus.ts';
+import { withIndexedCorpus } from '../workspace/indexed.ts';
+import type { ConcordanceRow as Line } from '../workspace/workspace.ts';
 
 const USUAL_WIDTH = 8;
 const COLUMNS_PER_TOKEN = 5;
 const MATCH_COLUMNS = 20;
 
 type Flags = CorpusFlags & OutputFlags & { phrase?: string; pattern?: string; width?: number; top?: number };
-type Line = Record<'left' | 'match' | 'right' | 'document', string>;
 
 export async function showConcordance(paths: string[], flags: Flags): Promise<void> {
   const format = outputFormat(flags);
   const { phrase, pattern, width = USUAL_WIDTH } = flags;
   if (pattern !== undefined) parsePattern(pattern);
   else if (phrase === undefined) throw new UsageError('say what to find, with --phrase or --pattern');
-  await withIndexedCorpus(paths, flags, undefined, (api, corpus) => {
-    const lines = api.list<Line>(`${corpus}/concordance`, { phrase, pattern, width }, flags.top);
+  await withIndexedCorpus(paths, flags, undefined, (workspace) => {
+    const lines = workspace.concordance({ phrase, pattern, width }, flags.top);
     if (format === 'table') return writeOutput(centred(lines, width * COLUMNS_PER_TOKEN), flags.out);
     return writeRows(['left', 'match', 'right', 'document', 'offset'], trimmed(lines), flags);
   });

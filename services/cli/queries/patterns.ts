@@ -4,20 +4,18 @@ import type { MatchCount } from '../../../core/patterns/counts.ts';
 import { MAX_DIRECT_CHARACTERS } from '../../../core/patterns/pattern.ts';
 import { parsePattern } from '../../../core/patterns/syntax.ts';
 import { ROW_FORMATS } from '../../../formats/exports/formats.ts';
-import type { PatternOptions } from '../../../workers/indexing/queries/pattern-options.ts';
-import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
-import type { PatternSearch } from '../../../workers/indexing/queries/search.ts';
+import type { PatternOptions } from '../../../workers/extraction/patterns/options.ts';
+import type { PatternSearch } from '../../../workers/results/search.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
 import { withApi } from '../client/connect.ts';
-import { withCorpus } from '../client/corpus.ts';
 import type { CorpusFlags } from '../client/flags.ts';
-import { runJob } from '../client/run-job.ts';
 import { patternFiles } from '../flag-files.ts';
 import type { OutputFlags } from '../flags.ts';
 import { printable } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
+import { storedCorpus } from '../workspace/indexed.ts';
+import { withWorkspace } from '../workspace/open.ts';
 import { resultRows } from './rows.ts';
-import { storedCorpus } from './stored-corpus.ts';
 
 /** Up to this size, one process searching at once is quicker than a job across workers. */
 const DIRECT_SEARCH_WORDS = 8_000_000;
@@ -38,8 +36,8 @@ export async function countPatterns(paths: string[], flags: Flags): Promise<void
   const found =
     stored === undefined ? undefined : await withApi(flags, (api) => searchDirectly(api, stored, options));
   if (found) return write(found);
-  await withCorpus(paths, flags, async (api, corpus) =>
-    write(resultRows(api, await runJob<ResultFile>(api, { type: 'patterns', corpus, options }, flags))),
+  await withWorkspace(paths, flags, async (workspace) =>
+    write(resultRows(workspace, await workspace.run('patterns', options))),
   );
 }
 

@@ -1,17 +1,18 @@
 import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
 import { inputFile } from '../../../formats/io/find-files.ts';
-import type { ResultFile } from '../../../workers/indexing/queries/result-file.ts';
-import { type ApiClient, route } from '../client/api-client.ts';
+import type { ResultFile } from '../../../workers/contract/result-file.ts';
 import { fromEach } from '../flag-files.ts';
 import { warn } from '../messages.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 const LOOK_UP_BATCH = 1000;
 
 /** The rows of a job's result, whose file is then deleted. */
-export async function* resultRows<Row>(api: ApiClient, { file }: ResultFile): AsyncGenerator<Row> {
-  const path = route`/v1/files/${file}`;
-  for await (const line of createInterface({ input: await api.download(path) })) yield JSON.parse(line);
-  await api.delete(path);
+export async function* resultRows<Row>(workspace: Workspace, { file }: ResultFile): AsyncGenerator<Row> {
+  for await (const line of createInterface({ input: Readable.from(workspace.file(file)) }))
+    yield JSON.parse(line);
+  await workspace.deleteFile(file);
 }
 
 /** The words on the command line, then those of lists in any format. */

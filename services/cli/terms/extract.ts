@@ -1,52 +1,50 @@
+import { UsageError } from '../../../core/errors.ts';
 import { languageName } from '../../../core/text/language-code.ts';
 import { ENTRY_FORMATS, ROW_FORMATS } from '../../../formats/exports/formats.ts';
 import { isYateaFormat, YATEA_FORMATS } from '../../../formats/terms/yatea/formats.ts';
-import type { ExtractResult } from '../../../workers/extraction/job.ts';
-import { route } from '../client/api-client.ts';
-import { withCorpus } from '../client/corpus.ts';
-import { runJob } from '../client/run-job.ts';
+import type { ExtractResult } from '../../../workers/jobs/extract.ts';
+import type { CorpusFlags } from '../client/flags.ts';
+import type { OutputFlags } from '../flags.ts';
 import { counted, inform } from '../messages.ts';
-import { checkWritable, outputFormat, writeOutput } from '../output.ts';
-import { type ExtractFlags, jobOptions } from './options.ts';
+import { outputFormat, writeOutput } from '../output.ts';
+import { withWorkspace } from '../workspace/open.ts';
+import type { TermFlags } from './flags.ts';
+import { reportRules, termOptions } from './options.ts';
 
 const FORMATS = [...ROW_FORMATS, ...ENTRY_FORMATS, ...YATEA_FORMATS];
+
+interface ExtractFlags extends TermFlags, CorpusFlags, OutputFlags {
+  top?: number;
+  all?: boolean;
+  accepted?: boolean;
+  explain?: boolean;
+}
 
 export async function extract(paths: string[], flags: ExtractFlags): Promise<void> {
   const format = outputFormat(
     { ...flags, format: flags.format ?? (/\.xml$/i.test(flags.out ?? '') ? 'yatea' : undefined) },
     FORMATS,
   );
-  checkWritable(flags.rulesLog);
-  const options = await jobOptions(flags);
-  // YaTeA's files name every term's parts, whatever their rank.
-  if (isYateaFormat(format)) options.store = 'all';
+  const { top, explain = false } = flags;
+  if (flags.accepted && !flags.corpus)
+    throw new UsageError('--accepted needs --corpus, where the decisions are');
+  // A temporary corpus is read once, so only what is printed need be stored. YaTeA's files name parts of any rank.
+  const store = flags.corpus !== undefined || flags.all || isYateaFormat(format) ? 'all' : (top ?? 'cutoff');
+  const options = { ...(await termOptions(flags, flags.lang)), store };
+  const select = flags.accepted ? 'accepted' : flags.all || top !== undefined ? 'all' : 'cutoff';
 
-  await withCorpus(paths, flags, async (api, corpus) => {
-    const result = await runJob<ExtractResult>(api, { type: 'extract', corpus, options }, flags);
-    if (flags.rulesLog)
-      await writeOutput(await api.download(route`/v1/files/${result.rulesLog ?? ''}`), flags.rulesLog);
-    const everything = flags.all || flags.top !== undefined;
-    const query = {
-      format,
-      select: flags.accepted ? 'accepted' : everything ? 'all' : 'cutoff',
-      top: flags.top,
-    };
+  await withWorkspace(paths, flags, async (workspace) => {
+    const result = await workspace.run('extract', options);
     const terms = isYateaFormat(format)
-      ? await api.download(route`/v1/corpora/${corpus}/terms/yatea`, query)
-      : await api.download(route`/v1/corpora/${corpus}/terms/export`, { ...query, explain: flags.explain });
+      ? workspace.yatea({ format, select, top })
+      : workspace.terms({ format, select, top, explain });
     await writeOutput(terms, flags.out);
+    await reportRules(workspace, result, flags);
     if (!flags.quiet) summarise(result);
   });
 }
 
-function summarise({ words, texts, language, terms, cutoff, rules }: ExtractResult): void {
-  if (rules) {
-    inform(
-      `Rules rejected ${rules.rejected.toLocaleString('en')} of ${counted(rules.candidates, 'candidate')}.`,
-    );
-    for (const { line, source, rejected } of rules.rules.slice(0, 10))
-      inform(`  ${rejected} by line ${line}: /${source}/`);
-  }
+function summarise({ words, texts, language, terms, cutoff }: ExtractResult): void {
   const corpus = `${counted(words, 'word')} of ${languageName(String(language))} in ${counted(texts, 'text')}`;
   inform(
     `Ranked ${counted(terms, 'candidate')} from ${corpus}; the cut-off keeps ${cutoff.toLocaleString('en')}.`,

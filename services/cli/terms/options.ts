@@ -1,45 +1,23 @@
 import { existsSync } from 'node:fs';
 import type { z } from 'zod';
 import { UsageError } from '../../../core/errors.ts';
+import type { FilterSummary } from '../../../core/terms/rules/summary.ts';
 import { RANKER_NAMES } from '../../../core/weighting/ranker-names.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
-import type { extractOptions } from '../../../workers/extraction/options.ts';
-import type { CorpusFlags } from '../client/flags.ts';
+import type { termOptions as schema } from '../../../workers/extraction/options.ts';
 import { fromEach, patternFiles, ruleFiles, textFile } from '../flag-files.ts';
-import type { OutputFlags } from '../flags.ts';
-import { warn } from '../messages.ts';
+import { counted, inform, warn } from '../messages.ts';
+import { checkWritable, writeOutput } from '../output.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { TermFlags } from './flags.ts';
 
-export interface ExtractFlags extends CorpusFlags, OutputFlags {
-  known?: string[];
-  pattern?: string[];
-  patterns?: string[];
-  rules?: string[];
-  rulesLog?: string;
-  stopList?: string[];
-  names: boolean;
-  minFrequency?: number;
-  maxFrequency?: number;
-  minWords?: number;
-  maxWords?: number;
-  maxCandidates?: number;
-  ranker?: string;
-  reference?: string;
-  dfSource?: string;
-  top?: number;
-  all?: boolean;
-  accepted?: boolean;
-  forms?: boolean;
-  explain?: boolean;
-}
-
-type Options = z.input<typeof extractOptions>;
+type Options = z.input<typeof schema>;
 
 /** The job's options, with the files that flags name read into them. */
-export async function jobOptions(flags: ExtractFlags): Promise<Options> {
+export async function termOptions(flags: TermFlags, language: string | undefined): Promise<Options> {
   const { names, minFrequency, maxFrequency, minWords, maxWords, maxCandidates, dfSource, forms } = flags;
   if (flags.rulesLog && !flags.rules) throw new UsageError('--rules-log needs --rules');
-  if (flags.accepted && !flags.corpus)
-    throw new UsageError('--accepted needs --corpus, where the decisions are');
+  checkWritable(flags.rulesLog);
   return {
     names,
     minFrequency,
@@ -49,16 +27,29 @@ export async function jobOptions(flags: ExtractFlags): Promise<Options> {
     maxCandidates,
     dfSource,
     forms,
-    known: flags.known && (await termLists(flags.known, flags.lang)),
-    stopList: flags.stopList && (await termLists(flags.stopList, flags.lang)),
+    known: flags.known && (await termLists(flags.known, language)),
+    stopList: flags.stopList && (await termLists(flags.stopList, language)),
     patterns:
       (flags.pattern || flags.patterns) && (await patternFiles(flags.pattern ?? [], flags.patterns ?? [])),
     rules: flags.rules && (await ruleFiles(flags.rules)),
     referenceCorpus: flags.reference,
     ...(await rankerOptions(flags.ranker)),
-    // A temporary corpus is read once, so only what is printed need be stored.
-    store: flags.corpus !== undefined || flags.all ? 'all' : (flags.top ?? 'cutoff'),
   };
+}
+
+/** Writes the log that `--rules-log` asks for, and tells what the rules did. */
+export async function reportRules(
+  workspace: Workspace,
+  { rules, rulesLog }: { rules?: FilterSummary; rulesLog?: string },
+  flags: TermFlags & { quiet?: boolean },
+): Promise<void> {
+  if (flags.rulesLog && rulesLog) await writeOutput(workspace.file(rulesLog), flags.rulesLog);
+  if (!rules || flags.quiet) return;
+  inform(
+    `Rules rejected ${rules.rejected.toLocaleString('en')} of ${counted(rules.candidates, 'candidate')}.`,
+  );
+  for (const { line, source, rejected } of rules.rules.slice(0, 10))
+    inform(`  ${rejected} by line ${line}: /${source}/`);
 }
 
 async function rankerOptions(nameOrPath: string | undefined): Promise<Pick<Options, 'ranker' | 'model'>> {

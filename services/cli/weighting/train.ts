@@ -1,19 +1,19 @@
 import { InputError, UsageError } from '../../../core/errors.ts';
 import { checkLanguage, languageName } from '../../../core/text/language-code.ts';
-import { evidenceOf } from '../../../core/weighting/extract.ts';
+import { evidenceOf } from '../../../core/weighting/corpus-evidence.ts';
 import { type TrainingSet, trainingSetOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
-import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
 import { checkEncoding } from '../../../formats/io/text/encodings.ts';
 import { formatRanker } from '../../../formats/weighting/ranker-file.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';
+import { readTaggedCorpus } from '../../../workers/runners/local/tagged-corpus.ts';
 import type { TrainOutput } from '../../../workers/weighting/train-from-decisions.ts';
 import { route } from '../client/api-client.ts';
-import { withCorpus } from '../client/corpus.ts';
 import type { WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
 import { documentsAt } from '../protected-files.ts';
+import { withStoredCorpus } from '../workspace/stored.ts';
 import { readList } from './evaluate.ts';
 
 export interface TrainFlags extends WorkFlags {
@@ -49,7 +49,7 @@ async function trainOnGoldLists({
   const trainingSets: TrainingSet[] = [];
   for (const [i, { path, languagesBefore }] of texts.entries()) {
     const given = languages[languages.length === texts.length ? i : Math.max(0, languagesBefore - 1)];
-    const { language, stream } = await readSmallCorpus(documentsAt([path]), {
+    const { language, stream } = await readTaggedCorpus(documentsAt([path]), {
       name: path,
       language: given,
       encoding,
@@ -58,7 +58,7 @@ async function trainOnGoldLists({
     const terms = new Set(
       (await readList(gold[i], { lang: language, encoding })).map((term) => term.toLowerCase()),
     );
-    const trainingSet = trainingSetOf(evidenceOf([stream], language, await loadReference(language)), (form) =>
+    const trainingSet = trainingSetOf(evidenceOf(stream, language, await loadReference(language)), (form) =>
       terms.has(form),
     );
     const found = trainingSet.labels.filter(Boolean).length;
@@ -74,7 +74,7 @@ async function trainOnGoldLists({
 
 function trainOnDecisions({ corpus, server, workers, quiet, out }: TrainFlags): Promise<void> {
   const flags = { corpus, server, workers, quiet };
-  return withCorpus([], flags, async (api, name) => {
+  return withStoredCorpus([], flags, async (api, name) => {
     const { ranker, accepted, rejected } = await runJob<TrainOutput>(
       api,
       { type: 'train-ranker', corpus: name, options: {} },

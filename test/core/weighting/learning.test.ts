@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { evidenceOf } from '../../../core/weighting/extract.ts';
+import { evidenceOf } from '../../../core/weighting/corpus-evidence.ts';
 import { rankEvidence } from '../../../core/weighting/rank.ts';
 import { trainingSetOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
-import { readSmallCorpus } from '../../../formats/documents/small-corpus.ts';
 import { findFiles } from '../../../formats/io/find-files.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';
+import { readTaggedCorpus } from '../../../workers/runners/local/tagged-corpus.ts';
 import { EXAMPLE_CORPUS } from '../../support/corpus.ts';
 
-const { stream } = await readSmallCorpus(findFiles([EXAMPLE_CORPUS]), { name: 'examples', warn: () => {} });
-const evidence = evidenceOf([stream], 'en', await loadReference('en'));
+const { stream } = await readTaggedCorpus(findFiles([EXAMPLE_CORPUS]), { name: 'examples', warn: () => {} });
+const evidence = evidenceOf(stream, 'en', await loadReference('en'));
 const ranked = (settings) => rankEvidence(evidence, { forms: true, ...settings }).terms;
 const scoreOf = (form, settings) => ranked(settings).find(({ key }) => key === form).score;
 

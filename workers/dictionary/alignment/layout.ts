@@ -1,5 +1,6 @@
-import type { BothSides } from '../../../core/alignment/bitext.ts';
-import { type JobContext, upTo } from '../../contract/definition.ts';
+import type { JobContext } from '../../contract/definition.ts';
+import { upTo } from '../../contract/partitions.ts';
+import { type ParallelText, READ } from './channels.ts';
 import type { ParallelTextOptions } from './options.ts';
 
 // How a job's work is divided into shards, partitions and rounds. It follows from the text, never from the workers.
@@ -8,20 +9,8 @@ import type { ParallelTextOptions } from './options.ts';
 const FEW_SHARDS = 6;
 const SHARDS_PER_PARTITION = 8;
 
-/** What the first stage found. */
-export interface ParallelText {
-  /** A tag such as `pt-BR`, or `und` where it could not be told. */
-  languages: BothSides<string>;
-  pairs: number;
-  shards: number;
-}
-
-/** The scratch name of the counts that a round ends with. Round 0 is the training on a sample. */
-export const countsName = (round: number): string => `counts ${round}`;
-export const shardCountsName = (round: number): string => `shard counts ${round}`;
-
 export async function parallelText({ outputs }: JobContext<unknown>): Promise<ParallelText> {
-  return (await outputs<ParallelText>('read'))[0];
+  return (await outputs(READ))[0];
 }
 
 export async function everyShard(context: JobContext<unknown>): Promise<number[]> {

@@ -35,3 +35,13 @@ export const parallelTextOptions = {
 export type ParallelTextOptions = z.infer<z.ZodObject<typeof parallelTextOptions>> & {
   pretokenized?: boolean;
 };
+
+export const alignOptions = z.strictObject({
+  ...parallelTextOptions,
+  pretokenized: z.boolean().default(false).describe('Whether spaces already separate the tokens.'),
+  links: z.boolean().default(false).describe('Write links.txt, with a line of i-j links for each pair.'),
+  tokens: z.boolean().default(false).describe('Write tokens.txt, with the tokens that the links count.'),
+  dumps: z.boolean().default(false).describe('Write source-target.dmp and target-source.dmp.'),
+});
+
+export type AlignOptions = z.infer<typeof alignOptions>;

@@ -1,12 +1,10 @@
 import { type BothSides, onBothSides } from '../../../core/alignment/bitext.ts';
 import { InputError } from '../../../core/errors.ts';
-import { documentFile, listDocuments } from '../../../db/corpora/documents.ts';
-import { putScratch } from '../../../db/jobs/exchange.ts';
 import { type Languages, languageTag } from '../../../formats/bilingual/languages.ts';
 import { readPairs, settleLanguages } from '../../../formats/bilingual/read.ts';
 import { type BilingualInput, findSources } from '../../../formats/bilingual/sources.ts';
 import type { TaskContext } from '../../contract/definition.ts';
-import type { ParallelText } from './layout.ts';
+import { type ParallelText, TEXTS } from './channels.ts';
 import type { ParallelTextOptions } from './options.ts';
 
 /** The work of aligning is in cells: source tokens times target tokens. A shard has about this many per shard token. */
@@ -47,23 +45,18 @@ class PairCutter {
 
   async flush(): Promise<void> {
     if (this.#held[0].length === 0) return;
-    await putScratch(
-      this.#context.sql,
-      this.#context.jobId,
-      { name: 'texts', part: this.shards++ },
-      this.#held,
-    );
+    await this.#context.exchange.put(TEXTS, this.#held, { part: this.shards++ });
     this.#held = [[], []];
     this.#cells = 0;
   }
 }
 
-async function inputsOf({ sql, corpusId, options, warn }: Context): Promise<BilingualInput[]> {
+async function inputsOf({ documents: store, options, warn }: Context): Promise<BilingualInput[]> {
   const { source, target, pretokenized } = options;
-  const documents = await listDocuments(sql, corpusId);
+  const documents = await store.list();
   if (documents.length === 0) throw new InputError('the corpus is empty: it has no documents');
   return documents.map((document) => ({
-    file: documentFile(sql, document),
+    file: store.open(document),
     options: {
       ...document.settings,
       source,

@@ -1,52 +1,57 @@
-import { type Bitext, pairCount, wordsOfPair } from '../../../core/alignment/bitext.ts';
+import { pairCount, wordsOfPair } from '../../../core/alignment/bitext.ts';
 import {
   DictionaryBuilder,
   type TranslationCounts,
   translationCounts,
 } from '../../../core/alignment/dictionary.ts';
 import { formatLinks } from '../../../core/alignment/links.ts';
-import { draftsOf } from '../../../db/dictionaries/dictionaries.ts';
-import { streamEntries } from '../../../db/dictionaries/entries.ts';
-import { dealScratch, putScratch, scratchParts } from '../../../db/jobs/exchange.ts';
-import { writeBlob } from '../../../db/jobs/files.ts';
+import type { Headword } from '../../../core/dictionaries/ptd.ts';
+import { compareText } from '../../../core/text/compare.ts';
 import { writeEntries } from '../../../formats/dictionaries/write.ts';
+import { type Channel, channel } from '../../../storage/exchange.ts';
+import type { Content } from '../../../storage/files.ts';
+import { mergeSorted, putSorted } from '../../../storage/sorted-runs.ts';
 import type { TaskContext } from '../../contract/definition.ts';
-import { storePart } from '../store.ts';
-import type { AlignFile, AlignOptions, DictionaryPart } from './align-job.ts';
+import { storableEntries, storePart } from '../store.ts';
+import { BITEXT } from './channels.ts';
 import { parallelText, partitionsFor } from './layout.ts';
+import type { AlignOptions } from './options.ts';
 import { linkShard } from './train.ts';
 
 type Context = TaskContext<AlignOptions>;
 
-const translationsName = (side: number): string => `translations ${side}`;
+export type AlignFile = 'links.txt' | 'tokens.txt' | 'source-target.dmp' | 'target-source.dmp';
+
+const LINKS = channel<string>('links');
+const translationsOf = (side: number): Channel<TranslationCounts> => channel(`translations ${side}`);
+const headwordsOf = (side: number): Channel<Headword[]> => channel(`headwords ${side}`);
 
 export async function storeLinks(context: Context, part: number): Promise<void> {
-  const { sql, jobId, options } = context;
+  const { corpus, exchange, options } = context;
   const { bitext, links } = await linkShard(context, part);
-  if (options.links) await putScratch(sql, jobId, { name: 'links', part }, formatLinks(links));
-  if ((await draftsOf(sql, jobId)).length === 0) return;
+  if (options.links) await exchange.put(LINKS, formatLinks(links), { part });
+  if (!options.dumps && (await corpus.get()).temporary) return;
   const partitions = partitionsFor((await parallelText(context)).shards);
-  for (const side of [0, 1] as const) {
-    await dealScratch(
-      sql,
-      jobId,
-      translationsName(side),
-      part,
-      translationCounts(bitext, links, side, partitions),
-    );
-  }
+  for (const side of [0, 1] as const)
+    await exchange.shuffle(translationsOf(side), part, translationCounts(bitext, links, side, partitions));
 }
 
-export async function buildDictionary(context: Context, { side, partition }: DictionaryPart): Promise<void> {
-  const { sql, jobId } = context;
+/** Builds one partition of one direction, for its dump and for the stored dictionary, if there is to be either. */
+export async function buildDictionary(
+  context: Context,
+  { side, partition }: { side: number; partition: number },
+): Promise<void> {
+  const { catalogue, exchange, options } = context;
   const builder = new DictionaryBuilder();
-  for await (const counts of scratchParts<TranslationCounts>(sql, jobId, translationsName(side), partition))
-    builder.add(counts);
-  await storePart(context, (await draftsOf(sql, jobId))[side].id, partition, builder.build());
+  for await (const counts of exchange.parts(translationsOf(side), partition)) builder.add(counts);
+  const entries = storableEntries(context, builder.build());
+  if (options.dumps) await putSorted(exchange, headwordsOf(side), partition, entries);
+  const draft = (await catalogue?.drafts())?.[side];
+  if (draft) await storePart(context, draft.id, partition, entries);
 }
 
-async function* tokenLines({ sql, jobId }: Context): AsyncGenerator<string> {
-  for await (const bitext of scratchParts<Bitext>(sql, jobId, 'bitext')) {
+async function* tokenLines({ exchange }: Context): AsyncGenerator<string> {
+  for await (const bitext of exchange.parts(BITEXT)) {
     const line = (pair: number): string =>
       wordsOfPair(bitext, pair)
         .map((words) => words.join(' '))
@@ -55,15 +60,19 @@ async function* tokenLines({ sql, jobId }: Context): AsyncGenerator<string> {
   }
 }
 
-async function contentOf(context: Context, file: AlignFile): Promise<AsyncIterable<string | Uint8Array>> {
-  const { sql, jobId } = context;
-  if (file === 'links.txt') return scratchParts<string>(sql, jobId, 'links');
+async function* headwords(context: Context, side: number): AsyncGenerator<Headword> {
+  const partitions = partitionsFor((await parallelText(context)).shards);
+  const order = ([a]: Headword, [b]: Headword): number => compareText(a, b);
+  for await (const run of mergeSorted(context.exchange, headwordsOf(side), partitions, order)) yield* run;
+}
+
+function contentOf(context: Context, file: AlignFile): Content {
+  if (file === 'links.txt') return context.exchange.parts(LINKS);
   if (file === 'tokens.txt') return tokenLines(context);
-  const drafts = await draftsOf(sql, jobId);
-  return writeEntries(streamEntries(sql, drafts[file === 'source-target.dmp' ? 0 : 1]), 'dmp');
+  return writeEntries(headwords(context, file === 'source-target.dmp' ? 0 : 1), 'dmp');
 }
 
 export async function writeFile(context: Context, name: AlignFile): Promise<{ name: AlignFile; id: string }> {
-  const { id } = await writeBlob(context.sql, name, await contentOf(context, name), { jobId: context.jobId });
+  const { id } = await context.files.write(name, contentOf(context, name));
   return { name, id };
 }

@@ -1,14 +1,17 @@
 import type { SkipCounts } from '../../../core/alignment/screening.ts';
 import { InputError } from '../../../core/errors.ts';
-import { deleteScratch } from '../../../db/jobs/exchange.ts';
+import { defineStage, type JobContext, type Stage, type TaskRunner } from '../../contract/definition.ts';
+import { once, upTo } from '../../contract/partitions.ts';
 import {
-  defineStage,
-  type JobContext,
-  type Stage,
-  type TaskRunner,
-  upTo,
-} from '../../contract/definition.ts';
-import { countsName, everyShard, parallelText, partitionsFor, roundsFor, shardCountsName } from './layout.ts';
+  countsAfter,
+  READ,
+  SAMPLE,
+  shardCountsIn,
+  TEXTS,
+  TOKENISE,
+  type TokenisedShard,
+} from './channels.ts';
+import { everyShard, parallelText, partitionsFor, roundsFor } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 
 export interface ParallelTextSummary {
@@ -22,7 +25,7 @@ export interface ParallelTextSummary {
 export async function summariseParallelText(context: JobContext<unknown>): Promise<ParallelTextSummary> {
   const { languages, pairs } = await parallelText(context);
   const skipped = { empty: 0, untranslated: 0, tooLong: 0 };
-  for (const counts of await context.outputs<SkipCounts>('tokenise')) {
+  for (const counts of await context.outputs(TOKENISE)) {
     skipped.empty += counts.empty;
     skipped.untranslated += counts.untranslated;
     skipped.tooLong += counts.tooLong;
@@ -45,7 +48,7 @@ function roundStages(round: number): Stage<ParallelTextOptions>[] {
     return round <= roundsFor(shards, context.options) ? upTo(tasksFor(shards)) : [];
   };
   return [
-    defineStage<ParallelTextOptions, number>({
+    defineStage({
       name: `round ${round}`,
       queue: 'dictionary',
       weight: 5,
@@ -53,16 +56,16 @@ function roundStages(round: number): Stage<ParallelTextOptions>[] {
       load: async () => (await import('./train.ts')).countShard(round),
       close: async (context) => {
         if (round <= roundsFor((await parallelText(context)).shards, context.options))
-          await deleteScratch(context.sql, context.jobId, countsName(round - 1));
+          await context.exchange.delete(countsAfter(round - 1));
       },
     }),
-    defineStage<ParallelTextOptions, number>({
+    defineStage({
       name: `merge ${round}`,
       queue: 'dictionary',
       weight: 0,
       plan: plan(partitionsFor),
       load: async () => (await import('./train.ts')).mergePartition(round),
-      close: ({ sql, jobId }) => deleteScratch(sql, jobId, shardCountsName(round)),
+      close: ({ exchange }) => exchange.delete(shardCountsIn(round)),
     }),
   ];
 }
@@ -73,33 +76,33 @@ function roundStages(round: number): Stage<ParallelTextOptions>[] {
  */
 export function trainingStages<Options extends ParallelTextOptions>(
   { rounds = 2 }: Options,
-  loadTokeniser: () => Promise<TaskRunner<Options, number>>,
+  loadTokeniser: () => Promise<TaskRunner<Options, number, TokenisedShard>>,
 ): Stage<Options>[] {
   return [
-    defineStage<Options, null>({
-      name: 'read',
+    defineStage({
+      ...READ,
       queue: 'dictionary',
-      plan: async () => [null],
+      plan: once,
       load: async () => (await import('./read.ts')).readParallelText,
     }),
-    defineStage<Options, number>({
-      name: 'tokenise',
+    defineStage({
+      ...TOKENISE,
       queue: 'dictionary',
       weight: 2,
       plan: everyShard,
       load: loadTokeniser,
       async close(context) {
-        await deleteScratch(context.sql, context.jobId, 'texts');
+        await context.exchange.delete(TEXTS);
         await refuseIfAllSkipped(context);
       },
     }),
-    defineStage<Options, null>({
+    defineStage({
       name: 'train',
       queue: 'dictionary',
       weight: 3,
-      plan: async () => [null],
+      plan: once,
       load: async () => (await import('./train.ts')).trainOnSample,
-      close: ({ sql, jobId }) => deleteScratch(sql, jobId, 'sample'),
+      close: ({ exchange }) => exchange.delete(SAMPLE),
     }),
     ...upTo(rounds).flatMap((index) => roundStages(index + 1)),
   ];

@@ -1,16 +1,12 @@
 import { type BothSides, bitextOf, onBothSides, wordsOfPair } from '../../../core/alignment/bitext.ts';
 import { foundTokens, givenTokens, type SkipCounts, skipReason } from '../../../core/alignment/screening.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
-import { getScratch, putScratch } from '../../../db/jobs/exchange.ts';
 import type { TaskContext } from '../../contract/definition.ts';
+import { BITEXT, SAMPLE, TEXTS, type TokenisedShard } from './channels.ts';
 import { parallelText } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 
 type Context = TaskContext<ParallelTextOptions>;
-
-export function loadTexts({ sql, jobId }: Context, shard: number): Promise<BothSides<string[]>> {
-  return getScratch(sql, jobId, { name: 'texts', part: shard });
-}
 
 /** Stores a shard's tokens, with the pairs to be skipped made empty, and its share of an even sample of the corpus. */
 export async function storeBitext(
@@ -18,7 +14,7 @@ export async function storeBitext(
   shard: number,
   pairs: Iterable<BothSides<string[]>>,
 ): Promise<SkipCounts> {
-  const { sql, jobId, options } = context;
+  const { exchange, options } = context;
   const skipped = { empty: 0, untranslated: 0, tooLong: 0 };
   function* screened(): Generator<BothSides<string[]>> {
     for (const pair of pairs) {
@@ -32,13 +28,13 @@ export async function storeBitext(
   const sample: BothSides<string[]>[] = [];
   for (let pair = 0; pair + 1 < bitext[0].starts.length; pair += shards)
     sample.push(wordsOfPair(bitext, pair));
-  await putScratch(sql, jobId, { name: 'bitext', part: shard }, bitext);
-  await putScratch(sql, jobId, { name: 'sample', part: shard }, sample);
+  await exchange.put(BITEXT, bitext, { part: shard });
+  await exchange.put(SAMPLE, sample, { part: shard });
   return skipped;
 }
 
-export async function tokeniseShard(context: Context, shard: number): Promise<SkipCounts> {
-  const texts = await loadTexts(context, shard);
+export async function tokeniseShard(context: Context, shard: number): Promise<TokenisedShard> {
+  const texts = await context.exchange.get(TEXTS, { part: shard });
   const conventions = (await parallelText(context)).languages.map((tag) => languageOf(tag).conventions);
   function* pairs(): Generator<BothSides<string[]>> {
     for (let pair = 0; pair < texts[0].length; pair++) {

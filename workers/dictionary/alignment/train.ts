@@ -1,34 +1,33 @@
-import { type Bitext, type BothSides, bitextOf } from '../../../core/alignment/bitext.ts';
+import { type Bitext, bitextOf } from '../../../core/alignment/bitext.ts';
 import { CountSum, type CountTable, partitionCounts } from '../../../core/alignment/count-table.ts';
 import { CountSelection } from '../../../core/alignment/features.ts';
 import { findLinks, type Links } from '../../../core/alignment/links.ts';
 import { type AlignmentShard, prepareShard } from '../../../core/alignment/shard.ts';
 import { trainFromNothing, trainOneRound } from '../../../core/alignment/training.ts';
-import { dealScratch, getScratch, putScratch, scratchParts } from '../../../db/jobs/exchange.ts';
 import type { TaskContext, TaskRunner } from '../../contract/definition.ts';
-import { countsName, parallelText, partitionsFor, roundsFor, shardCountsName } from './layout.ts';
+import { BITEXT, countsAfter, SAMPLE, shardCountsIn } from './channels.ts';
+import { parallelText, partitionsFor, roundsFor } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 
 type Context = TaskContext<ParallelTextOptions>;
 
 /** The early rounds need little text, and on a sample they cost the same whatever the size of the corpus. */
-export async function trainOnSample({ sql, jobId }: Context): Promise<void> {
-  const parts: BothSides<string[]>[][] = [];
-  for await (const part of scratchParts<BothSides<string[]>[]>(sql, jobId, 'sample')) parts.push(part);
+export async function trainOnSample({ exchange }: Context): Promise<void> {
+  const parts = await exchange.gather(SAMPLE);
   const isSample = parts.length > 1;
   const bitext = bitextOf(parts.splice(0).flat());
-  await putScratch(sql, jobId, { name: countsName(0) }, trainFromNothing(prepareShard(bitext), { isSample }));
+  await exchange.put(countsAfter(0), trainFromNothing(prepareShard(bitext), { isSample }));
 }
 
 /** A shard, and what a round's counts say of its words. The counts pass through one partition at a time. */
 async function loadShard(
-  { sql, jobId }: Context,
+  { exchange }: Context,
   part: number,
   round: number,
 ): Promise<{ shard: AlignmentShard; counts: CountTable }> {
-  const shard = prepareShard(await getScratch<Bitext>(sql, jobId, { name: 'bitext', part }));
+  const shard = prepareShard(await exchange.get(BITEXT, { part }));
   const selection = new CountSelection(shard.features);
-  for await (const counts of scratchParts<CountTable>(sql, jobId, countsName(round))) selection.add(counts);
+  for await (const counts of exchange.parts(countsAfter(round))) selection.add(counts);
   return { shard, counts: selection.counts() };
 }
 
@@ -37,10 +36,8 @@ export function countShard(round: number): TaskRunner<ParallelTextOptions, numbe
     const { shard, counts } = await loadShard(context, part, round - 1);
     const { shards } = await parallelText(context);
     const expected = trainOneRound(shard, counts, { isLast: round === roundsFor(shards, context.options) });
-    await dealScratch(
-      context.sql,
-      context.jobId,
-      shardCountsName(round),
+    await context.exchange.shuffle(
+      shardCountsIn(round),
       part,
       partitionCounts(expected, partitionsFor(shards)),
     );
@@ -49,11 +46,10 @@ export function countShard(round: number): TaskRunner<ParallelTextOptions, numbe
 
 /** The shards are added in their own order, not that in which they were finished. */
 export function mergePartition(round: number): TaskRunner<ParallelTextOptions, number> {
-  return async ({ sql, jobId }, partition) => {
+  return async ({ exchange }, partition) => {
     const sum = new CountSum();
-    for await (const counts of scratchParts<CountTable>(sql, jobId, shardCountsName(round), partition))
-      sum.add(counts);
-    await putScratch(sql, jobId, { name: countsName(round), part: partition }, sum.total());
+    for await (const counts of exchange.parts(shardCountsIn(round), partition)) sum.add(counts);
+    await exchange.put(countsAfter(round), sum.total(), { part: partition });
   };
 }
 

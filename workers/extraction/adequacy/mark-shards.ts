@@ -1,12 +1,9 @@
-import { countUsage } from '../../../core/adequacy/from-corpus.ts';
+import { countUsage, type UsageCounts } from '../../../core/adequacy/from-corpus.ts';
 import { buildMarker, type MarkerData, TermMarker } from '../../../core/lookup/marker.ts';
-import { corpusById } from '../../../db/corpora/corpora.ts';
-import { loadStream } from '../../../db/corpora/shards.ts';
-import { getScratch, putScratch } from '../../../db/jobs/exchange.ts';
-import { loadTermListTree, termListNamed } from '../../../db/lookup/term-lists.ts';
 import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
-import type { TaskContext } from '../../contract/definition.ts';
-import { givenTerms } from '../term-lists/store.ts';
+import { channel } from '../../../storage/exchange.ts';
+import { catalogueOf, type TaskContext } from '../../contract/definition.ts';
+import { givenTerms } from '../lookup/store.ts';
 import type { AdequacyOptions } from './options.ts';
 
 type Context = TaskContext<AdequacyOptions>;
@@ -17,9 +14,14 @@ interface PreparedList {
   entries: number;
 }
 
-async function storedList({ sql, options }: Context, name: string, language: string): Promise<PreparedList> {
-  const list = await termListNamed(sql, name);
-  const marker = await loadTermListTree(sql, list, 'marker');
+const LIST = channel<PreparedList>('list');
+export const USAGE = channel<UsageCounts>('usage');
+
+async function storedList(context: Context, name: string, language: string): Promise<PreparedList> {
+  const { options } = context;
+  const catalogue = catalogueOf(context);
+  const list = await catalogue.termListNamed(name);
+  const marker = await catalogue.markerOf(list);
   const keepsMatching = [options.case, options.loose, options.equivalences].every((one) => one === undefined);
   if (keepsMatching && list.language === language) return { marker, entries: list.entries };
   const stored = new TermMarker(marker);
@@ -37,25 +39,22 @@ async function givenList(context: Context, language: string): Promise<PreparedLi
 
 /** The job keeps its own copy, so a stored list may change while it runs. */
 export async function prepareList(context: Context): Promise<void> {
-  const { sql, jobId, corpusId, options } = context;
-  const language = String((await corpusById(sql, corpusId)).language);
+  const { corpus, exchange, options } = context;
+  const language = String((await corpus.get()).language);
   const list = await (options.list === undefined
     ? givenList(context, language)
     : storedList(context, options.list, language));
-  await putScratch(sql, jobId, { name: 'list' }, list);
+  await exchange.put(LIST, list);
 }
 
-export async function preparedList({
-  sql,
-  jobId,
-}: Context): Promise<{ marker: TermMarker; entries: number }> {
-  const { marker, entries } = await getScratch<PreparedList>(sql, jobId, { name: 'list' });
+export async function preparedList({ exchange }: Context): Promise<{ marker: TermMarker; entries: number }> {
+  const { marker, entries } = await exchange.get(LIST);
   return { marker: new TermMarker(marker), entries };
 }
 
 export async function markShard(context: Context, shardId: number): Promise<void> {
-  const { sql, jobId, options } = context;
+  const { shards, exchange, options } = context;
   const { marker } = await preparedList(context);
-  const usage = countUsage(await loadStream(sql, shardId), marker, options.by);
-  await putScratch(sql, jobId, { name: 'usage', part: shardId }, usage);
+  const usage = countUsage(await shards.stream(shardId), marker, options.by);
+  await exchange.put(USAGE, usage, { part: shardId });
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { nameSchema } from '../../contract/schemas.ts';
-import { matchingOptions, sourceOptions } from '../term-lists/options.ts';
+import { matchingOptions, sourceOptions } from '../lookup/options.ts';
 
 export const adequacyOptions = z
   .strictObject({

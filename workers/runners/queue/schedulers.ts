@@ -1,7 +1,7 @@
 import type { Job as QueueEntry } from 'bullmq';
 import { enabledSchedules, hasActivePurge, passTick, type Schedule } from '../../../db/df/schedules.ts';
 import type { Job } from '../../../db/jobs/jobs.ts';
-import { nextTick } from '../../maintenance/purge/cron.ts';
+import { nextTick } from '../../maintenance/cron.ts';
 import type { Connections } from './connections.ts';
 import { submitJob } from './jobs/control.ts';
 

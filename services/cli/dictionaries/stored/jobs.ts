@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import { UsageError } from '../../../../core/errors.ts';
-import type { Blob } from '../../../../db/jobs/files.ts';
 import { stemOf } from '../../../../formats/dictionaries/formats.ts';
 import { comparisonReport } from '../../../../formats/dictionaries/reports.ts';
 import { inputFile } from '../../../../formats/io/find-files.ts';
 import { readLines } from '../../../../formats/io/text/decode.ts';
-import type { ComparisonResult, RowsResult } from '../../../../workers/dictionary/report-jobs.ts';
+import type { FileRecord } from '../../../../storage/files.ts';
+import type { RowsResult } from '../../../../workers/dictionary/report.ts';
+import type { ComparisonResult } from '../../../../workers/jobs/dictionary-reports.ts';
 import { type ApiClient, route } from '../../client/api-client.ts';
 import { withWorkers } from '../../client/connect.ts';
 import type { WorkFlags } from '../../client/flags.ts';
@@ -42,7 +43,7 @@ export async function importDictionary(path: string, flags: WorkFlags & { name?:
   const input = await inputFile(path);
   const name = flags.name ?? stemOf(basename(input.name));
   await withWorkers(flags, async (api) => {
-    const [file] = (await api.upload<{ items: Blob[] }>('/v1/files', [input])).items;
+    const [file] = (await api.upload<{ items: FileRecord[] }>('/v1/files', [input])).items;
     try {
       announce(await run(api, 'import', flags, { name, file: file.id }), flags);
     } finally {

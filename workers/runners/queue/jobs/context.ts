@@ -1,7 +1,9 @@
 import { TermloomError } from '../../../../core/errors.ts';
+import { catalogueOn } from '../../../../db/catalogue.ts';
 import type { Sql } from '../../../../db/client.ts';
 import type { Job, JobWarning } from '../../../../db/jobs/jobs.ts';
 import { taskOutputs } from '../../../../db/jobs/tasks.ts';
+import { jobStorageOn } from '../../../../db/storage.ts';
 import type { JobContext, JobType, Stage } from '../../../contract/definition.ts';
 
 /** Warnings gather in `warnings`, for the caller to store with its commit. */
@@ -12,12 +14,11 @@ export function contextOf(
   warnings: JobWarning[],
 ): JobContext<unknown> {
   return {
-    sql,
-    jobId: job.id,
-    corpusId: job.corpusId ?? 0,
+    ...jobStorageOn(sql, job.corpusId ?? 0, job.id),
+    catalogue: catalogueOn(sql, job.corpusId ?? 0, job.id),
     options: job.options,
     shardTokens,
-    outputs(name) {
+    outputs({ name }) {
       const stage = job.stages.findIndex((outline) => outline.name === name);
       if (stage < 0) throw new Error(`a ${job.type} job has no stage "${name}"`);
       return taskOutputs(sql, job.id, stage);

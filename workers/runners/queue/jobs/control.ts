@@ -1,8 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ConflictError, UsageError } from '../../../../core/errors.ts';
+import { catalogueOn } from '../../../../db/catalogue.ts';
 import { transact } from '../../../../db/client.ts';
 import { corpusNamed, deleteCorpusRow } from '../../../../db/corpora/corpora.ts';
 import { activeJobs, insertJob, type Job, jobById, lockJob, requeueJob } from '../../../../db/jobs/jobs.ts';
+import { jobStorageOn } from '../../../../db/storage.ts';
+import { parseOptions } from '../../../contract/options.ts';
 import type { Connections } from '../connections.ts';
 import { stopJob, tryToAdvance } from './advance.ts';
 
@@ -25,16 +28,9 @@ export async function submitJob(connections: Connections, request: JobRequest): 
   if (type.needsCorpus !== (request.corpus !== undefined)) {
     throw new UsageError(`a job of type ${type.name} ${type.needsCorpus ? 'needs a' : 'takes no'} corpus`);
   }
-  const parsed = type.options.safeParse(request.options ?? {});
-  if (!parsed.success) {
-    const faults = parsed.error.issues.map(
-      (issue) => `${['options', ...issue.path].join('.')}: ${issue.message}`,
-    );
-    throw new UsageError(faults.join('; '));
-  }
-  const options: unknown = JSON.parse(JSON.stringify(parsed.data));
+  const options = parseOptions(type.options, request.options);
   const corpusId = request.corpus === undefined ? null : (await corpusNamed(sql, request.corpus)).id;
-  await type.check?.({ sql, corpusId: corpusId ?? 0, options });
+  await type.check?.({ ...jobStorageOn(sql, corpusId ?? 0, ''), catalogue: catalogueOn(sql), options });
 
   const stages = type.stages(options).map(({ name, queue, weight = 1 }) => ({ name, queue, weight }));
   const { idempotencyKey } = request;

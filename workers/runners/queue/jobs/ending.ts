@@ -1,5 +1,6 @@
+import { catalogueOn } from '../../../../db/catalogue.ts';
 import type { Sql } from '../../../../db/client.ts';
-import { deleteScratch } from '../../../../db/jobs/exchange.ts';
+import { emptyExchange } from '../../../../db/jobs/exchange.ts';
 import {
   addWarnings,
   type Job,
@@ -9,7 +10,6 @@ import {
 } from '../../../../db/jobs/jobs.ts';
 import { cutOffTasks } from '../../../../db/jobs/tasks.ts';
 import type { Connections } from '../connections.ts';
-import { contextOf } from './context.ts';
 
 /** Ends a locked job, and removes all that it did not publish. */
 export async function endJob(
@@ -22,11 +22,9 @@ export async function endJob(
   if (ending.status !== 'completed') await cutOffTasks(sql, job.id);
   // A job that never started must leave alone the work of the one that has its corpus.
   if (job.status === 'running') {
-    await connections.jobTypes
-      .get(job.type)
-      ?.cleanUp?.(contextOf(sql, job, connections.tuning.shardTokens, warnings));
+    await connections.jobTypes.get(job.type)?.cleanUp?.(catalogueOn(sql, job.corpusId ?? 0, job.id));
   }
-  await deleteScratch(sql, job.id);
+  await emptyExchange(sql, job.id);
   await addWarnings(sql, job.id, warnings);
   await recordEnding(sql, job.id, ending);
   const error = ending.status === 'failed' ? ending.error : undefined;

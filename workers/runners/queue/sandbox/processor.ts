@@ -4,6 +4,7 @@ import { messageOf, TermloomError } from '../../../../core/errors.ts';
 import { commitLazily, connect, isTransient, limitIdleTime, type Sql } from '../../../../db/client.ts';
 import { addWarnings, announce, type JobWarning, jobById } from '../../../../db/jobs/jobs.ts';
 import { completeTask, labelTransaction, wantedTask } from '../../../../db/jobs/tasks.ts';
+import type { FetchFrequencies } from '../../../contract/definition.ts';
 import type { TaskPayload } from '../../../contract/queues.ts';
 import { JOB_TYPES } from '../../../jobs/job-types.ts';
 import { contextOf, programOf } from '../jobs/context.ts';
@@ -18,6 +19,19 @@ const database = connect(settings.databaseUrl, 'termloom sandbox', 1);
 // A sandbox ends with its worker and only so: a signal to the whole process group must not look like a crash.
 process.on('disconnect', () => process.exit(1));
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal).on(signal, () => {});
+
+const FETCH_SECONDS = 300;
+
+/** Turns and fetched values must be seen by other workers at once, so they bypass the task's transaction. */
+const fetchFrequencies: FetchFrequencies = async (source, words) => {
+  const { fetchValues } = await import('../../../df/fetching/fetch-values.ts');
+  const aside = connect(settings.databaseUrl, 'termloom fetcher', 1);
+  try {
+    return await fetchValues(aside, source, words, FETCH_SECONDS);
+  } finally {
+    await aside.end();
+  }
+};
 
 class Unwanted extends Error {}
 
@@ -46,6 +60,7 @@ async function runTask(sql: Sql, entry: SandboxedJob<TaskPayload>): Promise<Task
     {
       ...contextOf(sql, job, settings.shardTokens, warnings),
       culprits: task.culprits,
+      fetchFrequencies,
       countTokens: (count) => {
         tokens += count;
       },

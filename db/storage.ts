@@ -1,0 +1,145 @@
+import type { CorpusStore, DocumentStore, ShardStore } from '../storage/corpora.ts';
+import type { GlossaryStore } from '../storage/glossaries.ts';
+import type { NgramStore } from '../storage/ngrams.ts';
+import type { JobStorage, Storage } from '../storage/storage.ts';
+import type { StreamCache } from '../storage/stream-cache.ts';
+import type { CandidateStore, RankingStore } from '../storage/terms.ts';
+import type { Sql } from './client.ts';
+import * as corpora from './corpora/corpora.ts';
+import * as documents from './corpora/documents.ts';
+import * as shards from './corpora/shards.ts';
+import * as glossaries from './glossaries/glossaries.ts';
+import { listEntries, syncAddedEntries } from './glossaries/review.ts';
+import { exchangeOn } from './jobs/exchange.ts';
+import { deleteBlob, openBlob, writeBlob } from './jobs/files.ts';
+import * as ngrams from './ngrams/ngrams.ts';
+import { listDecisions } from './terms/decisions.ts';
+import * as extractions from './terms/extractions.ts';
+import { loadOccurrences, saveOccurrences } from './terms/occurrences.ts';
+import * as rankings from './terms/rankings.ts';
+
+/** A stored corpus. All that is written through `sql` commits with its transaction. */
+export function storageOn(sql: Sql, corpusId: number, streams?: StreamCache): Storage {
+  return {
+    corpus: corpusOn(sql, corpusId),
+    documents: documentsOn(sql, corpusId),
+    shards: shardsOn(sql, corpusId, streams),
+    ngrams: ngramsOn(sql, corpusId),
+    candidates: candidatesOn(sql, corpusId),
+    rankings: rankingsOn(sql, corpusId),
+    glossaries: glossariesOn(sql, corpusId),
+  };
+}
+
+/** `corpusId` is 0 in a job that takes no corpus. */
+export function jobStorageOn(sql: Sql, corpusId: number, jobId: string): JobStorage {
+  return {
+    ...storageOn(sql, corpusId),
+    exchange: exchangeOn(sql, jobId),
+    files: {
+      async write(name, content) {
+        const { id, size } = await writeBlob(sql, name, content, { jobId });
+        return { id, name, size };
+      },
+      open: (id) => openBlob(sql, id),
+    },
+  };
+}
+
+function corpusOn(sql: Sql, id: number): CorpusStore {
+  return {
+    get: () => corpora.corpusById(sql, id),
+    settleLanguage: (language) => corpora.settleLanguage(sql, id, language),
+    tagger: () => corpora.taggerOf(sql, id),
+    setTagger: (model) => corpora.setTagger(sql, id, model),
+  };
+}
+
+function documentsOn(sql: Sql, corpusId: number): DocumentStore {
+  return {
+    async insert(name, content, settings) {
+      const blob = await writeBlob(sql, name, content, { corpusId });
+      const document = await documents.insertDocument(sql, corpusId, blob, settings);
+      if (!document) await deleteBlob(sql, blob.id);
+      return document;
+    },
+    remove: (id) => documents.markRemoved(sql, id),
+    record: (id, outcome) => documents.recordOutcome(sql, id, outcome),
+    list: (limit) => documents.listDocuments(sql, corpusId, 0, limit),
+    pending: () => documents.pendingDocuments(sql, corpusId),
+    byIds: (ids) => documents.documentsByIds(sql, ids),
+    withHash: (sha256) => documents.documentWithHash(sql, corpusId, sha256),
+    named: (name) => documents.documentNamed(sql, corpusId, name),
+    withBaseName: (name) => documents.documentWithBaseName(sql, corpusId, name),
+    open: (document) => documents.documentFile(sql, document),
+  };
+}
+
+function shardsOn(sql: Sql, corpusId: number, streams: StreamCache | undefined): ShardStore {
+  return {
+    insert: (place, content) => shards.insertShard(sql, corpusId, place, content),
+    delete: (ids) => shards.deleteShards(sql, ids),
+    untagged: () => shards.untaggedShards(sql, corpusId),
+    source: (id) => shards.loadSource(sql, id),
+    saveStream: (id, stream) => shards.saveStream(sql, id, stream),
+    publish: () => shards.publishShards(sql, corpusId),
+    list: () => shards.listShards(sql, corpusId),
+    stream: (id) => streams?.get(id, () => shards.loadStream(sql, id)) ?? shards.loadStream(sql, id),
+  };
+}
+
+function ngramsOn(sql: Sql, corpusId: number): NgramStore {
+  return {
+    createDraft: (index) => ngrams.createNgramIndex(sql, corpusId, index),
+    index: (state) => ngrams.findNgramIndex(sql, corpusId, state === 'published'),
+    publish: ({ id }) => ngrams.publishNgramIndex(sql, corpusId, id),
+    save: ({ id }, partition, tables) => ngrams.saveNgrams(sql, id, partition, tables),
+    load: (index, partition) => ngrams.loadNgrams(sql, index, partition),
+    find: (index, wanted) => ngrams.findNgrams(sql, index, wanted),
+  };
+}
+
+function candidatesOn(sql: Sql, corpusId: number): CandidateStore {
+  return {
+    async begin(wanted) {
+      await extractions.ensureExtraction(sql, corpusId, wanted);
+      return extractions.shardsWithoutParts(sql, await extractions.extractionOf(sql, corpusId));
+    },
+    extraction: (id) => extractions.extractionOf(sql, corpusId, id),
+    saveParts: ({ settingsHash }, shardId, parts) => extractions.saveParts(sql, settingsHash, shardId, parts),
+    loadParts: (extraction, partition) => extractions.loadParts(sql, extraction, partition),
+    async savePartition(id, index, { partition, histogram, occurrences }) {
+      const forms = partition.candidates.map(({ form }) => form);
+      await saveOccurrences(sql, id, index, forms, occurrences);
+      await extractions.savePartition(sql, id, index, histogram, partition);
+    },
+    loadPartition: (id, index) => extractions.loadPartition(sql, id, index),
+    histograms: (id) => extractions.frequencyHistograms(sql, id),
+    occurrences: (id, places) => loadOccurrences(sql, id, places),
+  };
+}
+
+function rankingsOn(sql: Sql, corpusId: number): RankingStore {
+  return {
+    save: (ranking, terms, narrowerOf) =>
+      rankings.saveRanking(sql, { ...ranking, corpusId }, terms, narrowerOf),
+    publish: (id) => rankings.publishRanking(sql, corpusId, id),
+    published: () => rankings.findRanking(sql, corpusId),
+    terms: (id, range) => rankings.listTerms(sql, { id, corpusId }, range),
+    decisions: (query) => listDecisions(sql, corpusId, query),
+  };
+}
+
+function glossariesOn(sql: Sql, corpusId: number): GlossaryStore {
+  return {
+    save: (glossary, entries) => glossaries.insertGlossary(sql, { ...glossary, corpusId }, entries),
+    async publish() {
+      const glossary = await glossaries.publishGlossary(sql, corpusId);
+      await syncAddedEntries(sql, glossary);
+      return { ...glossary, ...(await glossaries.countEntries(sql, glossary.id)) };
+    },
+    published: (languages) => glossaries.findGlossary(sql, corpusId, languages),
+    entries: (glossary, filter, after, limit) =>
+      listEntries(sql, { ...glossary, corpusId }, filter, after, limit),
+  };
+}

@@ -1,0 +1,40 @@
+import { type Command, Option } from 'commander';
+import { parallelTextCommand, withParallelTextFlags } from '../alignment/flags.ts';
+import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { withTermFlags } from '../terms/flags.ts';
+
+export function addGlossaryCommand(program: Command): void {
+  const glossary = parallelTextCommand(
+    program,
+    'glossary',
+    'make a bilingual glossary from translation memories',
+  )
+    .addOption(
+      new Option('--top <n>', 'the best n source terms (default: down to a cut-off)')
+        .argParser(wholeNumber(1, 1_000_000))
+        .conflicts('all'),
+    )
+    .option('--all', 'every term that has a translation')
+    .option('--inconsistent', 'only the terms that are translated inconsistently')
+    .option('--accepted', 'only what a person has accepted')
+    .option(
+      '--min-count <n>',
+      'how often a term must occur with a translation (default: 2)',
+      wholeNumber(1, 1_000_000),
+    );
+  withOutputFlags(glossary, 'table, tsv, omegat, csv, json, jsonl, xlsx, tbx, tbx2008 or skos');
+  withParallelTextFlags(glossary).option(
+    '--tagger <file>',
+    'tag the side in its language with this model, from "tagger train"',
+  );
+  withTermFlags(glossary, 150_000).action(async (paths, flags) =>
+    (await import('../glossaries/glossary.ts')).glossary(paths, flags),
+  );
+  withExamples(
+    glossary,
+    'termloom glossary memory.tmx',
+    'termloom glossary memories/ --source en --target pt-BR --out glossary.xlsx',
+    'termloom glossary messages.po --inconsistent',
+    'termloom glossary memory.tmx --stop-list common.txt --min-words 2    filter the source terms',
+  );
+}

@@ -1,0 +1,61 @@
+import { type Command, Option } from 'commander';
+import { RANKER_NAMES } from '../../../core/weighting/ranker-names.ts';
+import { repeated, severalFiles, wholeNumber } from '../flags.ts';
+
+export interface TermFlags {
+  known?: string[];
+  pattern?: string[];
+  patterns?: string[];
+  rules?: string[];
+  rulesLog?: string;
+  stopList?: string[];
+  names: boolean;
+  minFrequency?: number;
+  maxFrequency?: number;
+  minWords?: number;
+  maxWords?: number;
+  maxCandidates?: number;
+  ranker?: string;
+  reference?: string;
+  dfSource?: string;
+  forms?: boolean;
+}
+
+export const count = wholeNumber(1, 2 ** 31 - 1);
+
+/** How candidates are found, filtered and ranked: pass the flags to `termOptions`. */
+export function withTermFlags(command: Command, maxCandidates: number): Command {
+  return command
+    .optionsGroup('Candidates and filters:')
+    .option(
+      '--known <file>',
+      'terms known beforehand, which are always candidates and guide bracketing',
+      severalFiles,
+    )
+    .option(
+      '--pattern <pattern>',
+      "a candidate pattern in place of the built-in ones, such as 'ADJ* NOUN+'",
+      repeated,
+    )
+    .option('--patterns <file>', 'the same from a file, one a line or as XML', severalFiles)
+    .option('--rules <file>', 'CLEAN rules that reject candidates', severalFiles)
+    .option('--rules-log <file>', 'write which rule rejected what')
+    .option('--stop-list <file>', 'terms to leave out', severalFiles)
+    .option('--no-names', 'leave out the names of people, places and bodies')
+    .option('--min-frequency <n>', 'leave out rarer terms', count)
+    .option('--max-frequency <n>', 'leave out commoner terms', count)
+    .option('--min-words <n>', 'leave out shorter terms', count)
+    .option('--max-words <n>', 'leave out longer terms', count)
+    .option(
+      '--max-candidates <n>',
+      `with more than this, the rarest are not ranked (default: ${maxCandidates})`,
+      count,
+    )
+    .optionsGroup('Ranking:')
+    .option('--ranker <name|file>', `${RANKER_NAMES.join(', ')}, or a file from "ranker train"`)
+    .option('--reference <corpus>', 'take this stored corpus as general language')
+    .addOption(
+      new Option('--df-source <name>', 'take this DF source as general language').conflicts('reference'),
+    )
+    .option('--forms', 'a row per lower-cased form, not per term with its variants');
+}

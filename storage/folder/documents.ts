@@ -1,0 +1,100 @@
+import { compareText } from '../../core/text/compare.ts';
+import type { DocumentStore, ReadOutcome, StoredDocument } from '../corpora.ts';
+import type { Content, StoredFile } from '../files.ts';
+import { openFile, writeFile } from './files.ts';
+import type { Folder } from './folder.ts';
+
+const LOG = ['documents.jsonl'];
+
+type Entry = StoredDocument & { removed?: boolean };
+
+/** A corpus may have many small documents, so their records share one log, in which a document's last line counts. */
+export class FolderDocuments implements DocumentStore {
+  readonly #folder: Folder;
+  readonly #byId = new Map<number, Entry>();
+  readonly #byHash = new Map<string, number>();
+  readonly #byName = new Map<string, number[]>();
+  #bytesRead = 0;
+
+  constructor(folder: Folder) {
+    this.#folder = folder;
+  }
+
+  async insert(
+    name: string,
+    content: Content,
+    settings: Record<string, string>,
+  ): Promise<StoredDocument | undefined> {
+    const { id: blobId, size, sha256 } = await writeFile(this.#folder, name, content);
+    if (await this.withHash(sha256)) return undefined;
+    const unread = { language: null, languageIsCertain: false, characters: 0, error: null, warnings: [] };
+    const id = this.#folder.newId();
+    return this.#write({ id, blobId, name, sha256, size, settings, status: 'pending', ...unread });
+  }
+
+  async remove(id: number): Promise<void> {
+    for (const document of await this.byIds([id])) this.#write({ ...document, removed: true });
+  }
+
+  async record(id: number, outcome: ReadOutcome): Promise<void> {
+    const status = outcome.error === null ? 'read' : 'failed';
+    for (const document of await this.byIds([id])) this.#write({ ...document, ...outcome, status });
+  }
+
+  async list(limit?: number): Promise<StoredDocument[]> {
+    this.#catchUp();
+    return this.#present([...this.#byId.keys()]).slice(0, limit);
+  }
+
+  async pending(): Promise<StoredDocument[]> {
+    return (await this.list()).filter(({ status }) => status === 'pending');
+  }
+
+  async byIds(ids: number[]): Promise<StoredDocument[]> {
+    this.#catchUp();
+    return ids.toSorted((a, b) => a - b).flatMap((id) => this.#byId.get(id) ?? []);
+  }
+
+  async withHash(sha256: string): Promise<StoredDocument | undefined> {
+    this.#catchUp();
+    return this.#present([this.#byHash.get(sha256) ?? 0]).at(0);
+  }
+
+  async named(name: string): Promise<StoredDocument | undefined> {
+    this.#catchUp();
+    return this.#present(this.#byName.get(name) ?? []).at(-1);
+  }
+
+  async withBaseName(name: string): Promise<StoredDocument | undefined> {
+    const found = (await this.list()).filter((document) => `/${document.name}`.endsWith(`/${name}`));
+    return found.sort((a, b) => compareText(a.name, b.name) || b.id - a.id).at(0);
+  }
+
+  open({ blobId: id, name, size }: StoredDocument): StoredFile {
+    return openFile(this.#folder, { id, name, size });
+  }
+
+  #present(ids: number[]): StoredDocument[] {
+    return ids.flatMap((id) => this.#byId.get(id) ?? []).filter(({ removed }) => !removed);
+  }
+
+  #write(entry: Entry): Entry {
+    this.#folder.append(LOG, `${JSON.stringify(entry)}\n`);
+    return entry;
+  }
+
+  #catchUp(): void {
+    const added = this.#folder.slice(LOG, this.#bytesRead);
+    // Another thread may be in the middle of a line.
+    const whole = added.subarray(0, added.lastIndexOf('\n') + 1);
+    this.#bytesRead += whole.length;
+    for (const line of whole.toString().split('\n').slice(0, -1)) {
+      const entry: Entry = JSON.parse(line);
+      if (!this.#byId.has(entry.id)) {
+        this.#byHash.set(entry.sha256, entry.id);
+        this.#byName.set(entry.name, [...(this.#byName.get(entry.name) ?? []), entry.id]);
+      }
+      this.#byId.set(entry.id, entry);
+    }
+  }
+}

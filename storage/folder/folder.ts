@@ -1,0 +1,136 @@
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { codeOf, messageOf } from '../../core/errors.ts';
+import { pack, unpack } from '../codecs/packed.ts';
+import { StorageError } from '../errors.ts';
+
+/** A kind of value, kept in a subfolder under keys of numbers and plain words. */
+export interface Table<Value> {
+  put(key: Key, value: Value): void;
+  get(key: Key): Value;
+  find(key: Key): Value | undefined;
+  /** The numbers that follow `key`, in ascending order. */
+  ids(key?: Key): number[];
+  delete(key: Key): void;
+}
+
+type Key = readonly (string | number)[];
+
+/** What every thread needs to open the same folder. */
+export interface FolderHandle {
+  path: string;
+  /** In shared memory, so that no two threads give out one id. */
+  lastId: Int32Array;
+}
+
+export function storageError(folder: string, error: unknown): StorageError {
+  const cause = /^(ENOSPC|EDQUOT)$/.test(codeOf(error) ?? '') ? 'the disk is full' : messageOf(error);
+  return new StorageError(`cannot keep temporary files in ${folder} (set TMPDIR to move them): ${cause}`);
+}
+
+/** Files under keys. With a `draft`, what is written stays out of others' sight until `commit`. */
+export class Folder {
+  readonly #handle: FolderHandle;
+  readonly #draft: string;
+  readonly #written = new Set<string>();
+
+  constructor(handle: FolderHandle, draft?: string) {
+    this.#handle = handle;
+    this.#draft = draft === undefined ? handle.path : join(handle.path, 'drafts', draft);
+  }
+
+  newId(): number {
+    return Atomics.add(this.#handle.lastId, 0, 1) + 1;
+  }
+
+  table<Value>(name: string): Table<Value> {
+    const find = (key: Key): Value | undefined => {
+      const bytes = this.read([name, ...key]);
+      return bytes && unpack(bytes);
+    };
+    return {
+      put: (key, value) => this.write([name, ...key], pack(value)),
+      get(key) {
+        const value = find(key);
+        if (value === undefined)
+          throw new StorageError(`the temporary file ${[name, ...key].join('/')} has gone`);
+        return value;
+      },
+      find,
+      ids: (key = []) => this.ids([name, ...key]),
+      delete: (key) => this.delete([name, ...key]),
+    };
+  }
+
+  write(key: Key, bytes: Uint8Array): void {
+    this.#written.add(key.join('/'));
+    this.#change(join(this.#draft, key.join('/')), (path) => writeFileSync(path, bytes));
+  }
+
+  read(key: Key): Buffer | undefined {
+    const path = this.#places(key).find(existsSync);
+    return path === undefined ? undefined : readFileSync(path);
+  }
+
+  ids(key: Key): number[] {
+    const names = this.#places(key).flatMap((path) => (existsSync(path) ? readdirSync(path) : []));
+    return [...new Set(names)].map(Number).sort((a, b) => a - b);
+  }
+
+  delete(key: Key): void {
+    for (const path of this.#places(key)) rmSync(path, { recursive: true, force: true });
+  }
+
+  /** Adds to a file that all threads see at once. */
+  append(key: Key, bytes: Uint8Array | string): void {
+    this.#change(join(this.#handle.path, key.join('/')), (path) => appendFileSync(path, bytes));
+  }
+
+  /** Up to `most` bytes of what was appended, from `start` on. */
+  slice(key: Key, start: number, most = Number.POSITIVE_INFINITY): Buffer {
+    const path = join(this.#handle.path, key.join('/'));
+    const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+    const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(most, size - start)));
+    if (bytes.length === 0) return bytes;
+    const descriptor = openSync(path, 'r');
+    try {
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, start));
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  commit(): void {
+    for (const key of this.#written) {
+      const draft = join(this.#draft, key);
+      if (existsSync(draft)) this.#change(join(this.#handle.path, key), (path) => renameSync(draft, path));
+    }
+    this.#written.clear();
+  }
+
+  #places(key: Key): string[] {
+    return [...new Set([this.#draft, this.#handle.path])].map((root) => join(root, key.join('/')));
+  }
+
+  #change(path: string, change: (path: string) => void): void {
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      change(path);
+    } catch (error) {
+      throw storageError(dirname(this.#handle.path), error);
+    }
+  }
+}

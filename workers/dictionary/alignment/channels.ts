@@ -1,0 +1,30 @@
+import type { Bitext, BothSides } from '../../../core/alignment/bitext.ts';
+import type { CountTable } from '../../../core/alignment/count-table.ts';
+import type { SkipCounts } from '../../../core/alignment/screening.ts';
+import { type Channel, channel } from '../../../storage/exchange.ts';
+import { stageId } from '../../contract/definition.ts';
+
+export interface ParallelText {
+  /** A tag such as `pt-BR`, or `und` where it could not be told. */
+  languages: BothSides<string>;
+  pairs: number;
+  shards: number;
+}
+
+export interface TokenisedShard extends SkipCounts {
+  /** Of the source side, where it was tagged. */
+  words?: number;
+  texts?: number;
+}
+
+export const READ = stageId<ParallelText>('read');
+export const TOKENISE = stageId<TokenisedShard>('tokenise');
+
+// These three have a part per shard.
+export const TEXTS = channel<BothSides<string[]>>('texts');
+export const BITEXT = channel<Bitext>('bitext');
+export const SAMPLE = channel<BothSides<string[]>[]>('sample');
+
+/** The counts that a round ends with. Round 0 is the training on a sample. */
+export const countsAfter = (round: number): Channel<CountTable> => channel(`counts ${round}`);
+export const shardCountsIn = (round: number): Channel<CountTable> => channel(`shard counts ${round}`);

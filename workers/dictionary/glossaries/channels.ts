@@ -1,0 +1,21 @@
+import type { BothSides } from '../../../core/alignment/bitext.ts';
+import type { GlossaryEntry } from '../../../core/glossaries/entry.ts';
+import type { Rendering } from '../../../core/glossaries/rendering.ts';
+import type { SourceTerm } from '../../../core/glossaries/source-terms.ts';
+import type { TaggedSide } from '../../../core/glossaries/tagged-side.ts';
+import type { CandidatePart } from '../../../core/terms/candidate.ts';
+import type { EncodedPartition } from '../../../storage/codecs/candidates.ts';
+import { channel } from '../../../storage/exchange.ts';
+import type { Histogram } from '../../../storage/terms.ts';
+
+// A part per shard.
+export const TAGGED = channel<BothSides<TaggedSide>>('tagged');
+export const CANDIDATES = channel<CandidatePart>('candidates');
+export const RENDERINGS = channel<Rendering[]>('renderings');
+
+// A part per partition.
+export const MERGED = channel<EncodedPartition>('merged candidates');
+export const HISTOGRAMS = channel<Histogram>('histograms');
+export const ENTRIES = channel<GlossaryEntry[]>('entries');
+
+export const TERMS = channel<SourceTerm[]>('terms');

@@ -1,0 +1,56 @@
+import { entryOf, rankEntries } from '../../../core/glossaries/entries.ts';
+import { pairTerms } from '../../../core/glossaries/pairing.ts';
+import { RenderingSums } from '../../../core/glossaries/rendering.ts';
+import { languageOf } from '../../../core/languages/registry.ts';
+import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
+import type { TaskContext } from '../../contract/definition.ts';
+import { upTo } from '../../contract/partitions.ts';
+import { parallelText } from '../alignment/layout.ts';
+import { linkShard } from '../alignment/train.ts';
+import { CANDIDATES, ENTRIES, RENDERINGS, TAGGED, TERMS } from './channels.ts';
+import { type GlossaryOptions, minCountOf, primaryLanguages, termPartitions } from './options.ts';
+
+type Context = TaskContext<GlossaryOptions>;
+
+/** Links a shard's words, and follows the links from each occurrence of a source term. */
+export async function pairShard(context: Context, part: number): Promise<void> {
+  const { exchange } = context;
+  const { links } = await linkShard(context, part);
+  const partitions = upTo(await termPartitions(context));
+  const [, language] = await primaryLanguages(context);
+  const [source, target] = await exchange.get(TAGGED, { part });
+  const sourceCandidates = await Promise.all(
+    partitions.map((partition) => exchange.get(CANDIDATES, { partition, part })),
+  );
+  const targetCandidates = collectCandidates(target.stream, { id: part, splitText: null }, { language }, 1);
+  const renderings = pairTerms(
+    [
+      { ...source, candidates: sourceCandidates },
+      { ...target, candidates: targetCandidates },
+    ],
+    links,
+    await exchange.get(TERMS),
+    languageOf(language),
+  );
+  const shares = partitions.map((partition) =>
+    renderings.filter(({ term }) => term % partitions.length === partition),
+  );
+  await exchange.shuffle(RENDERINGS, part, shares);
+}
+
+export async function buildEntries(context: Context, partition: number): Promise<void> {
+  const { exchange } = context;
+  const sums = new RenderingSums();
+  for await (const renderings of exchange.parts(RENDERINGS, partition))
+    for (const rendering of renderings) sums.add(rendering);
+  const [terms, minCount] = [await exchange.get(TERMS), await minCountOf(context)];
+  const entries = sums.byTerm().flatMap((ofTerm) => entryOf(terms[ofTerm[0].term], ofTerm, minCount) ?? []);
+  await exchange.put(ENTRIES, entries, { part: partition });
+}
+
+export async function storeGlossary(context: Context): Promise<void> {
+  const parts = await context.exchange.gather(ENTRIES);
+  const { entries, cutoff } = rankEntries(parts.flat());
+  const [source, target] = (await parallelText(context)).languages;
+  await context.glossaries.save({ source, target, cutoff }, entries);
+}

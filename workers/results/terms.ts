@@ -1,0 +1,144 @@
+import { ConflictError } from '../../core/errors.ts';
+import { type Chunks, type ExportFormat, isEntryFormat } from '../../formats/exports/formats.ts';
+import { exportRows } from '../../formats/exports/rows.ts';
+import type { EntryTerm, TermEntry } from '../../formats/exports/term-entry.ts';
+import type { Storage, Transaction } from '../../storage/storage.ts';
+import { type RankingRecord, roundFigures, type StoredTerm, type TermRange } from '../../storage/terms.ts';
+import { bestSentences } from './sentences.ts';
+
+/** Each batch reads every shard for its sentences, so it is large. Whole terms are read a page at a time. */
+const BATCH = 100_000;
+const PAGE = 2000;
+const COLUMNS = ['term', 'score', 'frequency', 'documents'];
+const DETAIL_COLUMNS = ['variants', 'isName', 'context'];
+const REVIEW_COLUMNS = ['verdict', 'definition', 'note'];
+
+export interface ExportRequest {
+  format: ExportFormat;
+  /** `cutoff` also takes accepted terms from below it. No selection takes a rejected term. */
+  select: 'cutoff' | 'all' | 'accepted';
+  top?: number;
+  /** Adds each measure's value, and the parts of the score. */
+  explain: boolean;
+}
+
+type Range = Omit<TermRange, 'limit'>;
+
+type TermRow = {
+  term: string;
+  variants: string[];
+  partOfSpeech?: EntryTerm['partOfSpeech'];
+  context?: string;
+  verdict?: string | null;
+  definition?: string | null;
+  note?: string | null;
+  [column: string]: unknown;
+};
+
+export async function* exportTerms(
+  transaction: Transaction,
+  ranking: RankingRecord,
+  request: ExportRequest,
+): Chunks {
+  const { format, explain } = request;
+  const rows = termRows(transaction, ranking, request);
+  if (isEntryFormat(format)) {
+    const { exportEntries } = await import('../../formats/exports/entries.ts');
+    const corpus = await transaction(({ corpus }) => corpus.get());
+    const language = String(corpus.language);
+    yield* exportEntries(format, entriesOf(rows, language), {
+      title: corpus.temporary ? 'Terms' : corpus.name,
+      language,
+    });
+    return;
+  }
+  const [[first], decisions] = await transaction(({ rankings }) =>
+    Promise.all([rankings.terms(ranking.id, { limit: 1 }), rankings.decisions({ limit: 1 })]),
+  );
+  const columns = [
+    ...COLUMNS,
+    // A terminal has no room for sentences.
+    ...(format === 'table' ? ['variants'] : DETAIL_COLUMNS),
+    ...(decisions.length > 0 ? REVIEW_COLUMNS : []),
+    ...(explain
+      ? [...Object.keys(first?.weights ?? {}).filter((name) => !COLUMNS.includes(name)), 'why']
+      : []),
+  ];
+  yield* exportRows(format, columns, rows);
+}
+
+/** A slow download holds no transaction open, so each batch checks that the ranking is still the same one. */
+async function* termRows(
+  transaction: Transaction,
+  ranking: RankingRecord,
+  request: ExportRequest,
+): AsyncGenerator<TermRow> {
+  const { select, top = Infinity } = request;
+  const read = <Result>(query: (storage: Storage) => Promise<Result>): Promise<Result> =>
+    transaction(async (storage) => {
+      if ((await storage.rankings.published())?.id === ranking.id) return query(storage);
+      throw new ConflictError('the terms were replaced during the export: export them again');
+    });
+  const accepted: Range = { verdict: 'accepted', afterRank: select === 'cutoff' ? ranking.cutoff : 0 };
+  const ranges: Range[] = {
+    all: [{}],
+    cutoff: [{ maxRank: ranking.cutoff }, accepted],
+    accepted: [accepted],
+  }[select];
+
+  let left = top;
+  const batch: { row: TermRow; examples: number[] }[] = [];
+  async function* flush(): AsyncGenerator<TermRow> {
+    const held = batch.splice(0);
+    const contexts =
+      request.format === 'table' ? [] : await read(({ shards }) => bestSentences(shards, held));
+    for (const [i, { row }] of held.entries()) yield Object.assign(row, { context: contexts[i] });
+  }
+  for (const range of ranges) {
+    for (let afterRank = range.afterRank ?? 0; left > 0; ) {
+      const limit = Math.min(PAGE, left);
+      const terms = await read(({ rankings }) => rankings.terms(ranking.id, { ...range, afterRank, limit }));
+      const kept = terms.filter(({ review }) => review?.verdict !== 'rejected');
+      for (const term of kept)
+        batch.push({ row: rowOf(roundFigures(term), request.explain), examples: term.examples });
+      left -= kept.length;
+      if (batch.length >= BATCH) yield* flush();
+      if (terms.length < limit) break;
+      afterRank = terms[terms.length - 1].rank;
+    }
+  }
+  yield* flush();
+  if (left === 0) return;
+  const byHand = await read(({ rankings }) => rankings.decisions({ outsideRanking: ranking.id }));
+  const added = byHand.filter(({ verdict }) => verdict === 'accepted').slice(0, left);
+  yield* added.map((decision) => ({ ...decision, term: decision.preferred ?? decision.form, variants: [] }));
+}
+
+function explanationOf({ weights, parts }: StoredTerm): Record<string, unknown> {
+  const why = Object.entries(parts)
+    .filter(([, value]) => Math.abs(value) >= 0.005)
+    .sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]))
+    .map(([name, value]) => `${name} ${value > 0 ? '+' : ''}${value.toFixed(2)}`);
+  return { ...weights, why };
+}
+
+function rowOf(stored: StoredTerm, explain: boolean): TermRow {
+  const { score, frequency, documents, isName, words, review } = stored;
+  const term = review?.preferred ?? stored.term;
+  const variants = stored.variants
+    .map(({ text }) => text)
+    .filter((text) => text.toLowerCase() !== term.toLowerCase());
+  const partOfSpeech = words.length === 1 ? words[0].upos : 'NOUN';
+  const row = { term, score, frequency, documents, variants, isName, partOfSpeech };
+  return Object.assign(row, review, explain ? explanationOf(stored) : undefined);
+}
+
+async function* entriesOf(rows: AsyncIterable<TermRow>, language: string): AsyncGenerator<TermEntry> {
+  for await (const { term, variants, partOfSpeech, context, definition, note } of rows) {
+    const terms = [
+      { text: term, partOfSpeech, context: context || undefined },
+      ...variants.map((text) => ({ text, partOfSpeech })),
+    ];
+    yield { sections: [{ language, terms, definition: definition ?? undefined }], note: note ?? undefined };
+  }
+}
