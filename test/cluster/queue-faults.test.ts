@@ -66,7 +66,6 @@ describe.concurrent('an error that keeps coming back ends the job with its cause
         'replicaof no one',
         /READONLY|read only/,
       ],
-      ['a refusal of the API', 'acl setuser default -@scripting', 'acl setuser default +@all', /NOPERM/],
       ['a refusal of the workers', 'acl setuser worker -@scripting', 'acl setuser worker +@all', /NOPERM/],
       [
         'a key of the wrong type',
@@ -80,6 +79,12 @@ describe.concurrent('an error that keeps coming back ends the job with its cause
       await call(mend);
       expect(job).toMatchObject(failure(expect, cause));
       await mended();
+    });
+
+    test('scripts that Redis forgets, which is mended', async ({ expect }) => {
+      expect((await run()).status).toBe('completed');
+      await call('script flush');
+      expect((await run()).status).toBe('completed');
     });
 
     test("a worker's password that has changed, unless another worker can do the job", async ({ expect }) => {

@@ -133,7 +133,9 @@ export class Broker {
       return result;
     } catch (error) {
       // A transaction that Redis refuses hides its reason, and leaves ioredis sure that its scripts are loaded.
-      const [refusal] = (error as { previousErrors?: Error[] }).previousErrors ?? [];
+      const refusal = (error as { previousErrors?: Error[] }).previousErrors?.find(
+        (each) => !isSilence(each),
+      );
       if (refusal || messageOf(error).startsWith('NOSCRIPT')) this.backend.reconnect?.();
       this.#lostFor = refusal ?? this.#lostFor;
       throw new QueueError(
