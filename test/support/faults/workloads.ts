@@ -23,7 +23,7 @@ function dictionaryDump() {
 const DUMP = dictionaryDump();
 const storedAs = (name) => (name ? ['--corpus', name] : []);
 const exportedDictionary = async ({ server }, name) => {
-  const dump = await server.get(`/v1/dictionaries/${name}/export?format=tsv`);
+  const dump = await server.get(`/v1/dictionaries/${name}/export?format=dmp`);
   await server.delete(`/v1/dictionaries/${name}`);
   return dump;
 };
@@ -95,7 +95,7 @@ export const WORKLOADS = {
       '--target',
       'eo',
     ],
-    show: (name) => ['dictionaries', 'export', name, '--format', 'tsv'],
+    show: (name) => ['dictionaries', 'export', name],
   },
   'dictionary-add': {
     async request(name, { server }) {
