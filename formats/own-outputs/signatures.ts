@@ -35,6 +35,7 @@ const TABLES: Record<string, string[]> = {
     'name,documents,corpus,fetcher,idfType…',
     'name,source,cron,timeZone,days,dryRun…',
     'startedAt,tick,days,dryRun…',
+    'source,target,rank,sourceCount,targetCount',
   ],
 };
 
