@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { CommanderError } from 'commander';
 import { codeOf, isDiskFull, messageOf, TermloomError, UsageError } from '../../core/errors.ts';
+import { withDrafts } from './drafts.ts';
 import { Interruption } from './interruption.ts';
 import { printable } from './messages.ts';
 
@@ -44,7 +45,7 @@ export async function runCommand(name: string, command: () => Promise<unknown>):
   letGoOfClosedTerminals();
   let exit = exitOnceWritten;
   try {
-    await withOutputChecked(command);
+    await withDrafts(() => withOutputChecked(command));
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
