@@ -30,6 +30,7 @@ export default defineConfig({
         },
       },
       { test: { name: 'system', include: ['test/{cli,api,cluster,web,promise}/**/*.test.ts'], ...common } },
+      { test: { name: 'hosted', include: ['test/hosted/**/*.test.ts'], ...common } },
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...common } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...common } },
       { test: { name: 'soak', include: ['test/soak/**/*.test.ts'], ...common } },

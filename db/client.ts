@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import postgres from 'postgres';
 import { codeOf } from '../core/errors.ts';
+import { driverOptions, POOLED_IDLE_SECONDS } from './connection/driver.ts';
+import { targetOf } from './connection/target.ts';
 
 /** A connection pool. */
 export type Database = postgres.Sql;
@@ -12,12 +14,13 @@ const BIGINT = 20;
 
 /** Column names come back in camel case, and `bigint` as a number. */
 export function connect(url: string, name: string, maxConnections: number): Database {
-  return postgres(url, {
+  const target = targetOf(url);
+  return postgres({
+    ...driverOptions(target, name),
     max: maxConnections,
-    connect_timeout: 10,
+    // A process's own pool keeps one connection, by which the others know that it lives.
+    ...(target.pooled && { idle_timeout: POOLED_IDLE_SECONDS, min: maxConnections > 1 ? 1 : 0 }),
     backoff: (attempt: number) => Math.min(0.05 * 2 ** attempt, 1),
-    onnotice: () => {},
-    connection: { application_name: name, jit: 'off' },
     transform: { undefined: null, column: { from: postgres.toCamel } },
     types: { bigint: { to: BIGINT, from: [BIGINT], serialize: String, parse: Number } },
   });
@@ -61,6 +64,17 @@ export async function transact<Result>(
 
 export async function limitIdleTime(sql: Sql): Promise<void> {
   await sql`set local idle_in_transaction_session_timeout = '20s'`;
+}
+
+/**
+ * Waits for a lock that the transaction then holds to its end. Such locks belong to the whole database, so outside
+ * `public` the name includes the installation's schema.
+ */
+export async function takeLock(sql: Sql, name: string, id = 0): Promise<void> {
+  await sql`
+    select pg_advisory_xact_lock(
+      hashtext(concat_ws(' ', ${name}::text, nullif(relnamespace::regnamespace::text, 'public'))), ${id})
+    from pg_class where oid = 'termloom_migrations'::regclass`;
 }
 
 /** Lets the transaction commit before it is on disk: for work that is redone if a crash loses it. */

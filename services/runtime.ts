@@ -4,7 +4,8 @@ import { messageOf } from '../core/errors.ts';
 import { registerProcess, unregisterProcess } from '../db/operations/processes.ts';
 import type { QueueName } from '../workers/contract/queues.ts';
 import { JOB_TYPES } from '../workers/jobs/job-types.ts';
-import { postgresBackend, redisBackend } from '../workers/runners/queue/backend.ts';
+import { postgresBackend } from '../workers/runners/queue/backends/postgres.ts';
+import { redisBackend } from '../workers/runners/queue/backends/redis.ts';
 import { Broker } from '../workers/runners/queue/broker.ts';
 import type { Connections } from '../workers/runners/queue/connections.ts';
 import {
@@ -74,7 +75,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
   const [backend] = await Promise.all([
     settings.redisUrl
       ? redisBackend(settings.redisUrl, settings.queuePrefix, onError)
-      : postgresBackend(url, queues.length, onError),
+      : postgresBackend(url, database, onError),
     registerProcess(database, record),
   ]).catch(async (error) => {
     await sandboxes.kill();

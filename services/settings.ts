@@ -1,12 +1,14 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../core/errors.ts';
+import { formatDatabaseUrl, parseDatabaseUrl } from '../db/connection/url.ts';
+import { parseRedisUrl } from '../workers/runners/queue/backends/redis-url.ts';
 import type { Tuning } from '../workers/runners/queue/connections.ts';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
 export interface Settings {
-  /** Unset in embedded mode. */
+  /** With what the PG* variables add to it. Unset in embedded mode. */
   databaseUrl?: string;
   redisUrl?: string;
   home: string;
@@ -27,23 +29,18 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
   const text = (name: string, isRight: (value: string) => boolean, expected: string): string | undefined => {
     const value = env[name]?.trim() || undefined;
     if (value === undefined || isRight(value)) return value;
-    throw new UsageError(
-      `${name} must be ${expected}${/_(URL|TOKEN)$/.test(name) ? '' : `, not "${value}"`}`,
-    );
+    throw new UsageError(`${name} must be ${expected}${name.endsWith('_TOKEN') ? '' : `, not "${value}"`}`);
   };
   const number = (name: string, fallback: number, least: number, most: number): number => {
     const inRange = (value: string): boolean =>
       /^\d+$/.test(value) && Number(value) >= least && Number(value) <= most;
     return Number(text(name, inRange, `a whole number from ${least} to ${most}`) ?? fallback);
   };
-  const urlWith = (scheme: RegExp) => (value: string) => scheme.test(value) && URL.canParse(value);
 
-  const databaseUrl = text(
-    'DATABASE_URL',
-    urlWith(/^postgres(ql)?:\/\//),
-    'a URL like postgres://user:password@host:5432/database',
-  );
-  const redisUrl = text('REDIS_URL', urlWith(/^rediss?:\/\//), 'a URL like redis://host:6379');
+  const givenUrl = env.DATABASE_URL?.trim();
+  const databaseUrl = givenUrl ? formatDatabaseUrl(parseDatabaseUrl(givenUrl, env)) : undefined;
+  const redisUrl = env.REDIS_URL?.trim() || undefined;
+  if (redisUrl) parseRedisUrl(redisUrl);
   if (redisUrl && !databaseUrl) {
     throw new UsageError(
       'REDIS_URL is set but DATABASE_URL is not: set both for a cluster, or neither to run embedded',

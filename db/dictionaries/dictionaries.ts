@@ -1,6 +1,6 @@
 import type { PtdStatistics } from '../../core/dictionaries/statistics.ts';
 import { ConflictError, NotFoundError } from '../../core/errors.ts';
-import { json, type Sql } from '../client.ts';
+import { json, type Sql, takeLock } from '../client.ts';
 
 /** What a dictionary was made from. */
 export interface DictionaryOrigin {
@@ -75,7 +75,7 @@ export function draftsOf(sql: Sql, jobId: string): Promise<DictionaryHandle[]> {
 
 /** Makes publishers wait for each other until their transactions end, so that one name has one winner. */
 export async function lockDictionaryNames(sql: Sql): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtext('termloom dictionary names'))`;
+  await takeLock(sql, 'termloom dictionary names');
 }
 
 export async function publishDraft(sql: Sql, id: number, statistics: PtdStatistics): Promise<Dictionary> {

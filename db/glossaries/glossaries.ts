@@ -3,7 +3,7 @@ import { NotFoundError } from '../../core/errors.ts';
 import type { GlossaryEntry } from '../../core/glossaries/entry.ts';
 import { primaryLanguage } from '../../core/text/language-code.ts';
 import type { GlossaryCounts, GlossaryRecord } from '../../storage/glossaries.ts';
-import type { Sql } from '../client.ts';
+import { type Sql, takeLock } from '../client.ts';
 import { copyRows } from '../copy.ts';
 import { anyOf, expr, orm } from '../query.ts';
 import { glossaries, glossaryEntries } from '../schema/glossaries.ts';
@@ -98,7 +98,7 @@ export async function countEntries(sql: Sql, glossaryId: number): Promise<Glossa
 
 /** Makes those who publish a corpus's glossaries or decide on them wait for each other's transactions. */
 export async function lockGlossaries(sql: Sql, corpusId: number): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtext('termloom glossaries'), ${corpusId})`;
+  await takeLock(sql, 'termloom glossaries', corpusId);
 }
 
 /** Puts the unpublished glossary in the place of the earlier one in its languages. */

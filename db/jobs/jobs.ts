@@ -1,6 +1,6 @@
 import { NotFoundError } from '../../core/errors.ts';
 import { storable } from '../../storage/codecs/storable.ts';
-import { json, type Sql } from '../client.ts';
+import { json, type Sql, takeLock } from '../client.ts';
 
 export const JOB_STATUSES = ['queued', 'running', 'completed', 'failed', 'cancelled'] as const;
 export type JobStatus = (typeof JOB_STATUSES)[number];
@@ -105,7 +105,7 @@ export async function countActiveJobs(sql: Sql): Promise<number> {
 
 /** The job that has the corpus, or is next to get it. A lock on the corpus keeps two from starting together. */
 export async function jobWithTurn(sql: Sql, corpusId: number): Promise<string | undefined> {
-  await sql`select pg_advisory_xact_lock(hashtext('termloom corpus'), ${corpusId})`;
+  await takeLock(sql, 'termloom corpus', corpusId);
   const [job] = await sql<{ id: string }[]>`
     select id from jobs where corpus_id = ${corpusId} and status in ('queued', 'running')
     order by status = 'running' desc, sequence limit 1`;

@@ -1,3 +1,4 @@
+import type { Fragment } from 'postgres';
 import { json, type Sql } from '../client.ts';
 
 export interface Task {
@@ -60,7 +61,7 @@ export async function wantedTask(sql: Sql, id: number): Promise<Task | undefined
 export async function cutOffTask(sql: Sql, task: Task): Promise<void> {
   await sql`
     select pg_terminate_backend(pid) from pg_stat_activity
-    where application_name = ${connectionName(task.jobId, task.id)} and datname = current_database()`;
+    where application_name = ${connectionName(task.jobId, task.id)} and ${isInThisInstallation(sql)}`;
 }
 
 export async function startTask(sql: Sql, task: Task): Promise<void> {
@@ -78,7 +79,7 @@ export async function cutOffTasks(sql: Sql, jobId: string): Promise<void> {
   await sql`select pg_stat_clear_snapshot()`;
   await sql`
     select pg_terminate_backend(pid) from pg_stat_activity
-    where starts_with(application_name, ${connectionName(jobId, '')}) and datname = current_database()`;
+    where starts_with(application_name, ${connectionName(jobId, '')}) and ${isInThisInstallation(sql)}`;
 }
 
 export async function isAnyTaskRunning(sql: Sql): Promise<boolean> {
@@ -104,6 +105,11 @@ export async function recordFailure(sql: Sql, id: number): Promise<void> {
 /** The next run leaves the culprit out, so it starts with a clean record. */
 export async function recordCulprit(sql: Sql, id: number, culprit: number): Promise<void> {
   await sql`update tasks set culprits = culprits || ${culprit}::int, starts = 0 where id = ${id}`;
+}
+
+/** A copy of the installation in another schema has the same job ids, but its tasks have read another table. */
+function isInThisInstallation(sql: Sql): Fragment {
+  return sql`datname = current_database() and pid in (select pid from pg_locks where relation = 'tasks'::regclass)`;
 }
 
 function connectionName(jobId: string, taskId: number | ''): string {

@@ -1,6 +1,6 @@
 import { and, eq, gt, isNull, not } from 'drizzle-orm';
 import type { Decision, DecisionQuery, Review } from '../../storage/terms.ts';
-import { json, type Sql } from '../client.ts';
+import { json, type Sql, takeLock } from '../client.ts';
 import { anyOf, anyRow, byCodePoint, expr, given, NO_LIMIT, orm, subquery } from '../query.ts';
 import { decisions, terms } from '../schema/terms.ts';
 
@@ -20,7 +20,7 @@ export async function saveDecisions(
   const merged = new Map<string, Partial<Decision>>();
   for (const change of changes) merged.set(change.form, { ...merged.get(change.form), ...change });
   // One writer at a time, so that two changes to one form cannot undo each other's fields.
-  await sql`select pg_advisory_xact_lock(hashtext('termloom decisions'), ${corpusId})`;
+  await takeLock(sql, 'termloom decisions', corpusId);
   await sql`
     insert into decisions (corpus_id, form, verdict, preferred, note, definition, decided_at)
     select ${corpusId}, change ->> 'form', changed.verdict, changed.preferred, changed.note, changed.definition, clock_timestamp()
