@@ -1,4 +1,5 @@
-# A termloom cluster. docs/cluster.md says how to make the three secrets that it needs in .env.
+# A termloom cluster. docs/cluster.md says how to make the three secrets that it needs in .env,
+# which also takes any other setting.
 
 x-termloom: &termloom
   build: .
@@ -6,9 +7,12 @@ x-termloom: &termloom
   restart: unless-stopped
   # Longer than TERMLOOM_DRAIN_SECONDS, so that tasks in hand can finish.
   stop_grace_period: 40s
+  env_file: .env
   environment: &environment
     DATABASE_URL: postgres://termloom:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/termloom
     REDIS_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379
+    # Of all that .env holds, this is for the API alone.
+    TERMLOOM_ADMIN_TOKEN: ""
   depends_on:
     migrate:
       condition: service_completed_successfully
@@ -64,6 +68,7 @@ services:
   migrate:
     build: .
     command: [migrate]
+    env_file: .env
     environment: *environment
     depends_on:
       postgres:

@@ -83,6 +83,16 @@ describe('docker-compose.yml', async () => {
     expect(Object.keys(services).filter((name) => services[name].ports)).toEqual(['api']);
   });
 
+  test('passes .env to every termloom process, and the admin token only to the API', () => {
+    const ours = Object.keys(services).filter((name) => services[name].build);
+    expect(ours.filter((name) => services[name].env_file === '.env')).toEqual([
+      'migrate',
+      'api',
+      ...QUEUE_NAMES,
+    ]);
+    expect(ours.filter((name) => services[name].environment.TERMLOOM_ADMIN_TOKEN !== '')).toEqual(['api']);
+  });
+
   test.runIf(await findRedis())('has commands and health checks that work as plain processes', async () => {
     const token = 'a'.repeat(48);
     const env = { ...(await clusterEnvironment('redis')), TERMLOOM_ADMIN_TOKEN: token };
