@@ -45,7 +45,7 @@ export const NO_LIMIT = Number.MAX_SAFE_INTEGER;
 
 export const now = expr`now()`;
 
-export const seconds = (count: number): SQL => expr`make_interval(secs => ${count})`;
+export const secondsFromNow = (seconds: number): SQL => expr`now() + make_interval(secs => ${seconds})`;
 
 export const integers = (values: readonly number[]): SQL => expr`${expr.param(values)}::int[]`;
 
@@ -58,6 +58,10 @@ export function anyOf<Of extends Column>(column: Of, values: readonly Of['_']['d
 
 export function anyRow(table: SQLWrapper, condition: SQL | undefined): SQL {
   return expr`exists (select from ${table} where ${condition})`;
+}
+
+export function countWhere(condition: SQLWrapper): SQL<number> {
+  return expr`count(*) filter (where ${condition})`.mapWith(Number);
 }
 
 /** The condition, if there is a value to ask for. */

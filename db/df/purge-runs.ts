@@ -1,7 +1,10 @@
+import { and, desc, eq, getTableColumns, lt, lte, ne } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import type { Sql } from '../client.ts';
+import { expr, given, now, orm, subquery } from '../query.ts';
+import { dfSources, purgeRuns, schedules } from '../schema/df-sources.ts';
 
-export const PURGE_STATUSES = ['running', 'completed', 'stopped'] as const;
+export const PURGE_STATUSES = purgeRuns.status.enumValues;
 
 export interface PurgeRun {
   id: number;
@@ -26,11 +29,12 @@ export interface PurgeRequest {
   tick?: string;
 }
 
-const runs = (sql: Sql) => sql`
-  select run.*, df_sources.name as source, schedules.name as schedule
-  from purge_runs run
-  join df_sources on df_sources.id = run.source_id
-  left join schedules on schedules.id = run.schedule_id`;
+const runs = (sql: Sql) =>
+  orm(sql)
+    .select({ ...getTableColumns(purgeRuns), source: dfSources.name, schedule: schedules.name })
+    .from(purgeRuns)
+    .innerJoin(dfSources, eq(dfSources.id, purgeRuns.sourceId))
+    .leftJoin(schedules, eq(schedules.id, purgeRuns.scheduleId));
 
 /** A job that is retried carries on with its first run. */
 export async function startPurgeRun(
@@ -39,46 +43,67 @@ export async function startPurgeRun(
   sourceId: number,
   request: PurgeRequest,
 ): Promise<void> {
-  await sql`
-    insert into purge_runs (job_id, source_id, schedule_id, tick, days, dry_run)
-    values (${jobId}, ${sourceId}, (select id from schedules where name = ${request.schedule ?? null}),
-      ${request.tick ?? null}::text::timestamptz, ${request.days}, ${request.dryRun})
-    on conflict (job_id) do update
-    set status = 'running', finished_at = null, removed = case when excluded.dry_run then 0 else purge_runs.removed end`;
+  const { days, dryRun } = request;
+  const scheduleId = given(
+    request.schedule,
+    (name) => expr`${subquery.select({ id: schedules.id }).from(schedules).where(eq(schedules.name, name))}`,
+  );
+  const tick = given(request.tick, (time) => expr`${time}::text::timestamptz`);
+  await orm(sql)
+    .insert(purgeRuns)
+    .values({ jobId, sourceId, scheduleId, tick, days, dryRun })
+    .onConflictDoUpdate({
+      target: purgeRuns.jobId,
+      set: { status: 'running', finishedAt: null, removed: dryRun ? 0 : undefined },
+    });
 }
 
 export async function purgeRunOf(sql: Sql, jobId: string): Promise<PurgeRun> {
-  const [run] = await sql<PurgeRun[]>`${runs(sql)} where job_id = ${jobId}`;
+  const [run] = await runs(sql).where(eq(purgeRuns.jobId, jobId));
   if (!run) throw new NotFoundError('the DF source was deleted');
   return run;
 }
 
 export async function addRemoved(sql: Sql, jobId: string, count: number): Promise<void> {
-  await sql`update purge_runs set removed = removed + ${count} where job_id = ${jobId}`;
+  await orm(sql)
+    .update(purgeRuns)
+    .set({ removed: expr`${purgeRuns.removed} + ${count}` })
+    .where(eq(purgeRuns.jobId, jobId));
 }
 
 export async function endPurgeRun(sql: Sql, jobId: string, status: PurgeRun['status']): Promise<void> {
-  await sql`
-    update purge_runs set status = ${status}, finished_at = now() where job_id = ${jobId} and status <> 'completed'`;
+  await orm(sql)
+    .update(purgeRuns)
+    .set({ status, finishedAt: now })
+    .where(and(eq(purgeRuns.jobId, jobId), ne(purgeRuns.status, 'completed')));
 }
 
 /** Newest first. */
-export function listPurgeRuns(
+export async function listPurgeRuns(
   sql: Sql,
   of: { sourceId: number } | { scheduleId: number },
   limit: number,
   before = 2 ** 31 - 1,
 ): Promise<PurgeRun[]> {
   const owner =
-    'sourceId' in of ? sql`run.source_id = ${of.sourceId}` : sql`run.schedule_id = ${of.scheduleId}`;
-  return sql<
-    PurgeRun[]
-  >`${runs(sql)} where ${owner} and run.id < ${before} order by run.id desc limit ${limit}`;
+    'sourceId' in of ? eq(purgeRuns.sourceId, of.sourceId) : eq(purgeRuns.scheduleId, of.scheduleId);
+  return runs(sql)
+    .where(and(owner, lt(purgeRuns.id, before)))
+    .orderBy(desc(purgeRuns.id))
+    .limit(limit);
 }
 
 /** Keeps a source's history from growing without end. */
 export async function trimPurgeRuns(sql: Sql, sourceId: number, kept: number): Promise<void> {
-  await sql`
-    delete from purge_runs where source_id = ${sourceId} and status <> 'running'
-      and id <= (select id from purge_runs where source_id = ${sourceId} order by id desc offset ${kept} limit 1)`;
+  const ofSource = eq(purgeRuns.sourceId, sourceId);
+  const newestDropped = subquery
+    .select({ id: purgeRuns.id })
+    .from(purgeRuns)
+    .where(ofSource)
+    .orderBy(desc(purgeRuns.id))
+    .offset(kept)
+    .limit(1);
+  await orm(sql)
+    .delete(purgeRuns)
+    .where(and(ofSource, ne(purgeRuns.status, 'running'), lte(purgeRuns.id, newestDropped)));
 }

@@ -1,8 +1,13 @@
+import { and, eq, getTableColumns, gt } from 'drizzle-orm';
 import type { IdfType } from '../../core/df/idf.ts';
 import { DEFAULT_EXPIRY_DAYS } from '../../core/df/stored-frequencies.ts';
 import { ConflictError, NotFoundError } from '../../core/errors.ts';
 import { storable } from '../../storage/codecs/storable.ts';
 import type { Sql } from '../client.ts';
+import { expr, orm } from '../query.ts';
+import { corpora } from '../schema/corpora.ts';
+import { dfSources } from '../schema/df-sources.ts';
+import { ngramIndexes } from '../schema/ngrams.ts';
 
 export interface DfSource {
   id: number;
@@ -22,25 +27,37 @@ export type DfSettings = Partial<Pick<DfSource, 'documents' | 'idfType' | 'expir
 
 export type NewDfSource = DfSettings & { name: string; corpusId?: number; lowerCase?: boolean };
 
-const sources = (sql: Sql) => sql`
-  select source.id, source.name, source.corpus_id, corpora.name as corpus, idf_type, expires_in_days, lower_case,
-    fetcher, source.created_at,
-    coalesce(source.documents, (select texts from ngram_indexes where corpus_id = source.corpus_id and published), 0)
-      as documents
-  from df_sources source left join corpora on corpora.id = source.corpus_id`;
+const sources = (sql: Sql) =>
+  orm(sql)
+    .select({
+      ...getTableColumns(dfSources),
+      corpus: corpora.name,
+      documents: expr`coalesce(${dfSources.documents}, ${ngramIndexes.texts}, 0)`.mapWith(Number),
+    })
+    .from(dfSources)
+    .leftJoin(corpora, eq(corpora.id, dfSources.corpusId))
+    .leftJoin(ngramIndexes, and(eq(ngramIndexes.corpusId, dfSources.corpusId), ngramIndexes.published));
 
 export async function createDfSource(sql: Sql, source: NewDfSource): Promise<DfSource> {
-  const { count } = await sql`
-    insert into df_sources (name, corpus_id, documents, idf_type, expires_in_days, lower_case, fetcher)
-    values (${source.name}, ${source.corpusId ?? null}, ${source.documents ?? null}, ${source.idfType ?? 1},
-      ${source.expiresInDays ?? DEFAULT_EXPIRY_DAYS}, ${source.lowerCase ?? false}, ${source.fetcher ?? null})
-    on conflict (name) do nothing`;
+  const {
+    name,
+    corpusId,
+    documents,
+    idfType = 1,
+    expiresInDays = DEFAULT_EXPIRY_DAYS,
+    lowerCase = false,
+    fetcher,
+  } = source;
+  const { count } = await orm(sql)
+    .insert(dfSources)
+    .values({ name, corpusId, documents, idfType, expiresInDays, lowerCase, fetcher })
+    .onConflictDoNothing({ target: dfSources.name });
   if (count === 0) throw new ConflictError(`a DF source named "${source.name}" exists already`);
   return dfSourceNamed(sql, source.name);
 }
 
 export async function findDfSource(sql: Sql, name: string): Promise<DfSource | undefined> {
-  const [source] = await sql<DfSource[]>`${sources(sql)} where source.name = ${storable(name)}`;
+  const [source] = await sources(sql).where(eq(dfSources.name, storable(name)));
   return source;
 }
 
@@ -50,23 +67,21 @@ export async function dfSourceNamed(sql: Sql, name: string): Promise<DfSource> {
   return source;
 }
 
-export function listDfSources(sql: Sql, after: string, limit: number): Promise<DfSource[]> {
-  return sql<
-    DfSource[]
-  >`${sources(sql)} where source.name > ${storable(after)} order by source.name limit ${limit}`;
+export async function listDfSources(sql: Sql, after: string, limit: number): Promise<DfSource[]> {
+  return sources(sql)
+    .where(gt(dfSources.name, storable(after)))
+    .orderBy(dfSources.name)
+    .limit(limit);
 }
 
 /** Changes the settings that are given. A null `fetcher` turns fetching off. */
 export async function changeDfSource(sql: Sql, id: number, settings: DfSettings): Promise<void> {
-  await sql`
-    update df_sources
-    set documents = coalesce(${settings.documents ?? null}, documents),
-      idf_type = coalesce(${settings.idfType ?? null}, idf_type),
-      expires_in_days = coalesce(${settings.expiresInDays ?? null}, expires_in_days),
-      fetcher = ${settings.fetcher === undefined ? sql`fetcher` : settings.fetcher}
-    where id = ${id}`;
+  const { documents, idfType, expiresInDays, fetcher } = settings;
+  const changes = { documents, idfType, expiresInDays, fetcher };
+  if (Object.values(changes).every((value) => value === undefined)) return;
+  await orm(sql).update(dfSources).set(changes).where(eq(dfSources.id, id));
 }
 
 export async function deleteDfSource(sql: Sql, id: number): Promise<void> {
-  await sql`delete from df_sources where id = ${id}`;
+  await orm(sql).delete(dfSources).where(eq(dfSources.id, id));
 }

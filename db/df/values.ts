@@ -1,6 +1,9 @@
+import { and, between, count, eq, getTableColumns, gt, lte, max, min, type SQL } from 'drizzle-orm';
 import { storable } from '../../storage/codecs/storable.ts';
 import type { Sql } from '../client.ts';
 import { copyRows } from '../copy.ts';
+import { anyOf, countWhere, excluded, expr, orm, subquery } from '../query.ts';
+import { dfValues } from '../schema/df-sources.ts';
 
 export interface DfValue {
   word: string;
@@ -10,21 +13,35 @@ export interface DfValue {
   lowerBound: boolean;
 }
 
-export function findDfValues(sql: Sql, sourceId: number, words: string[]): Promise<DfValue[]> {
-  return sql<DfValue[]>`
-    select word, df, saved_at, lower_bound from df_values
-    where source_id = ${sourceId} and word = any(${words}::text[])`;
+const { sourceId: source, ...columns } = getTableColumns(dfValues);
+
+const expiredBy = (sourceId: number, cutOff: Date): SQL | undefined =>
+  and(eq(source, sourceId), lte(dfValues.savedAt, cutOff));
+
+export async function findDfValues(sql: Sql, sourceId: number, words: string[]): Promise<DfValue[]> {
+  return orm(sql)
+    .select(columns)
+    .from(dfValues)
+    .where(and(eq(source, sourceId), anyOf(dfValues.word, words)));
 }
 
-export function listDfValues(
+export async function listDfValues(
   sql: Sql,
   sourceId: number,
   page: { prefix: string; after: string; limit: number },
 ): Promise<DfValue[]> {
-  return sql<DfValue[]>`
-    select word, df, saved_at, lower_bound from df_values
-    where source_id = ${sourceId} and word > ${storable(page.after)} and starts_with(word, ${storable(page.prefix)})
-    order by word limit ${page.limit}`;
+  return orm(sql)
+    .select(columns)
+    .from(dfValues)
+    .where(
+      and(
+        eq(source, sourceId),
+        gt(dfValues.word, storable(page.after)),
+        expr`starts_with(${dfValues.word}, ${storable(page.prefix)})`,
+      ),
+    )
+    .orderBy(dfValues.word)
+    .limit(page.limit);
 }
 
 export interface DfValueCounts {
@@ -34,24 +51,31 @@ export interface DfValueCounts {
 }
 
 export async function countDfValues(sql: Sql, sourceId: number, cutOff: Date): Promise<DfValueCounts> {
-  const [counts] = await sql<DfValueCounts[]>`
-    select count(*) as values, count(*) filter (where saved_at <= ${cutOff}) as expired,
-      count(*) filter (where lower_bound) as lower_bounds
-    from df_values where source_id = ${sourceId}`;
+  const [counts] = await orm(sql)
+    .select({
+      values: count(),
+      expired: countWhere(lte(dfValues.savedAt, cutOff)),
+      lowerBounds: countWhere(dfValues.lowerBound),
+    })
+    .from(dfValues)
+    .where(eq(source, sourceId));
   return counts;
 }
 
-const overwriting = (sql: Sql) =>
-  sql`
-  on conflict (source_id, word) do update
-  set df = excluded.df, saved_at = excluded.saved_at, lower_bound = excluded.lower_bound`;
+const overwriting = {
+  target: [source, dfValues.word],
+  set: {
+    df: excluded(dfValues.df),
+    savedAt: excluded(dfValues.savedAt),
+    lowerBound: excluded(dfValues.lowerBound),
+  },
+};
 
 export async function saveDfValue(sql: Sql, sourceId: number, value: DfValue): Promise<void> {
-  const { word, df, savedAt, lowerBound } = value;
-  await sql`
-    insert into df_values (source_id, word, df, saved_at, lower_bound)
-    values (${sourceId}, ${word}, ${df}, ${savedAt}, ${lowerBound})
-    ${overwriting(sql)}`;
+  await orm(sql)
+    .insert(dfValues)
+    .values({ ...value, sourceId })
+    .onConflictDoUpdate(overwriting);
 }
 
 /**
@@ -76,16 +100,14 @@ export async function importDfValues(
     ]);
     await copyRows(sql, 'incoming', ['word', 'df', 'saved_at', 'lower_bound'], rows);
   }
-  const { count } = await sql`
-    insert into df_values (source_id, word, df, saved_at, lower_bound)
+  const incoming = expr`
     select distinct on (word) ${sourceId}::int, word, df, saved_at, lower_bound from incoming
-    order by word, df desc, lower_bound, saved_at desc
-    ${overwriting(sql)}`;
-  return count;
+    order by word, df desc, lower_bound, saved_at desc`;
+  return (await orm(sql).insert(dfValues).select(incoming).onConflictDoUpdate(overwriting)).count;
 }
 
 export async function deleteDfValues(sql: Sql, sourceId: number): Promise<void> {
-  await sql`delete from df_values where source_id = ${sourceId}`;
+  await orm(sql).delete(dfValues).where(eq(source, sourceId));
 }
 
 /** The expired words from `first` to `last`. */
@@ -95,19 +117,27 @@ export interface ExpiredBatch {
   size: number;
 }
 
-export function expiredBatches(
+export async function expiredBatches(
   sql: Sql,
   sourceId: number,
   cutOff: Date,
   size: number,
 ): Promise<ExpiredBatch[]> {
-  return sql<ExpiredBatch[]>`
-    select min(word) as first, max(word) as last, count(*) as size
-    from (
-      select word, (row_number() over (order by word) - 1) / ${size} as batch
-      from df_values where source_id = ${sourceId} and saved_at <= ${cutOff}
-    ) expired
-    group by batch order by batch`;
+  const batch = expr`(row_number() over (order by ${dfValues.word}) - 1) / ${size}`.as('batch');
+  const expired = subquery
+    .select({ word: dfValues.word, batch })
+    .from(dfValues)
+    .where(expiredBy(sourceId, cutOff))
+    .as('expired');
+  return orm(sql)
+    .select({
+      first: min(expired.word).mapWith(String),
+      last: max(expired.word).mapWith(String),
+      size: count(),
+    })
+    .from(expired)
+    .groupBy(expired.batch)
+    .orderBy(expired.batch);
 }
 
 /** Waits for nobody: a locked row is being refreshed, or deleted by another purge. */
@@ -117,10 +147,10 @@ export async function deleteExpired(
   cutOff: Date,
   batch: ExpiredBatch,
 ): Promise<number> {
-  const { count } = await sql`
-    delete from df_values where ctid = any(array(
-      select ctid from df_values
-      where source_id = ${sourceId} and word between ${batch.first} and ${batch.last} and saved_at <= ${cutOff}
-      for update skip locked))`;
-  return count;
+  const unlocked = subquery
+    .select({ place: expr`ctid` })
+    .from(dfValues)
+    .where(and(expiredBy(sourceId, cutOff), between(dfValues.word, batch.first, batch.last)))
+    .for('update', { skipLocked: true });
+  return (await orm(sql).delete(dfValues).where(expr`ctid = any(array${unlocked})`)).count;
 }

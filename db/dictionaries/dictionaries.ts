@@ -1,15 +1,9 @@
+import { and, eq, gt, isNull } from 'drizzle-orm';
 import type { PtdStatistics } from '../../core/dictionaries/statistics.ts';
 import { ConflictError, NotFoundError } from '../../core/errors.ts';
-import { json, type Sql, takeLock } from '../client.ts';
-
-/** What a dictionary was made from. */
-export interface DictionaryOrigin {
-  /** Such as `import`, `align` or `compose`. */
-  operation: string;
-  /** The names of files, corpora or other dictionaries. */
-  inputs: string[];
-  options?: Record<string, unknown>;
-}
+import { type Sql, takeLock } from '../client.ts';
+import { given, now, orm } from '../query.ts';
+import { type DictionaryOrigin, dictionaries, dictionaryEntries } from '../schema/dictionaries.ts';
 
 export interface NewDictionary {
   name: string;
@@ -26,11 +20,18 @@ export interface Dictionary extends NewDictionary {
 
 export type DictionaryHandle = Pick<Dictionary, 'id' | 'name'>;
 
+/** Only a draft lacks statistics. */
+function published({ statistics, ...row }: typeof dictionaries.$inferSelect): Dictionary {
+  if (!statistics) throw new Error(`dictionary ${row.id} is still a draft`);
+  return { ...row, statistics };
+}
+
 export async function findDictionary(sql: Sql, name: string): Promise<Dictionary | undefined> {
-  const [found] = await sql<
-    Dictionary[]
-  >`select * from dictionaries where name = ${name} and draft_of is null`;
-  return found;
+  const [found] = await orm(sql)
+    .select()
+    .from(dictionaries)
+    .where(and(eq(dictionaries.name, name), isNull(dictionaries.draftOf)));
+  return found && published(found);
 }
 
 export async function dictionaryNamed(sql: Sql, name: string): Promise<Dictionary> {
@@ -39,38 +40,54 @@ export async function dictionaryNamed(sql: Sql, name: string): Promise<Dictionar
   return dictionary;
 }
 
-export function listDictionaries(
+export async function listDictionaries(
   sql: Sql,
   { source, target }: { source?: string; target?: string },
   after: string,
   limit: number,
 ): Promise<Dictionary[]> {
-  return sql<Dictionary[]>`
-    select * from dictionaries
-    where draft_of is null and name > ${after}
-      and source_language = coalesce(${source ?? null}, source_language)
-      and target_language = coalesce(${target ?? null}, target_language)
-    order by name limit ${limit}`;
+  const rows = await orm(sql)
+    .select()
+    .from(dictionaries)
+    .where(
+      and(
+        isNull(dictionaries.draftOf),
+        gt(dictionaries.name, after),
+        given(source, (language) => eq(dictionaries.sourceLanguage, language)),
+        given(target, (language) => eq(dictionaries.targetLanguage, language)),
+      ),
+    )
+    .orderBy(dictionaries.name)
+    .limit(limit);
+  return rows.map(published);
 }
 
 /** Call it after reading entries, which vanish with their dictionary and would pass for a shorter one. */
 export async function checkStillStored(sql: Sql, { id, name }: DictionaryHandle): Promise<void> {
-  const { count } = await sql`select from dictionaries where id = ${id}`;
-  if (count === 0)
+  const [stored] = await orm(sql)
+    .select({ id: dictionaries.id })
+    .from(dictionaries)
+    .where(eq(dictionaries.id, id));
+  if (!stored)
     throw new ConflictError(`dictionary "${name}" was deleted or replaced while it was being read`);
 }
 
 /** A dictionary that nobody sees until it is published. Returns its id. */
 export async function createDraft(sql: Sql, jobId: string, draft: NewDictionary): Promise<number> {
-  const [{ id }] = await sql<{ id: number }[]>`
-    insert into dictionaries (name, source_language, target_language, origin, draft_of)
-    values (${draft.name}, ${draft.sourceLanguage}, ${draft.targetLanguage}, ${json(sql, draft.origin)}, ${jobId})
-    returning id`;
+  const { name, sourceLanguage, targetLanguage, origin } = draft;
+  const [{ id }] = await orm(sql)
+    .insert(dictionaries)
+    .values({ name, sourceLanguage, targetLanguage, origin, draftOf: jobId })
+    .returning({ id: dictionaries.id });
   return id;
 }
 
-export function draftsOf(sql: Sql, jobId: string): Promise<DictionaryHandle[]> {
-  return sql<Dictionary[]>`select id, name from dictionaries where draft_of = ${jobId} order by id`;
+export async function draftsOf(sql: Sql, jobId: string): Promise<DictionaryHandle[]> {
+  return orm(sql)
+    .select({ id: dictionaries.id, name: dictionaries.name })
+    .from(dictionaries)
+    .where(eq(dictionaries.draftOf, jobId))
+    .orderBy(dictionaries.id);
 }
 
 /** Makes publishers wait for each other until their transactions end, so that one name has one winner. */
@@ -79,16 +96,20 @@ export async function lockDictionaryNames(sql: Sql): Promise<void> {
 }
 
 export async function publishDraft(sql: Sql, id: number, statistics: PtdStatistics): Promise<Dictionary> {
-  const [dictionary] = await sql<Dictionary[]>`
-    update dictionaries set draft_of = null, statistics = ${json(sql, statistics)}, created_at = now()
-    where id = ${id} returning *`;
+  const [dictionary] = await orm(sql)
+    .update(dictionaries)
+    .set({ draftOf: null, statistics, createdAt: now })
+    .where(eq(dictionaries.id, id))
+    .returning();
   // Until it knows of the new rows, the planner takes the dictionary for empty and may scan it all for one word.
   await sql`analyze (skip_locked) dictionary_entries (dictionary_id, word, key)`;
-  return dictionary;
+  return published(dictionary);
 }
 
 export async function deleteDictionary(sql: Sql, id: number): Promise<void> {
-  await sql`
-    with entries as (delete from dictionary_entries where dictionary_id = ${id})
-    delete from dictionaries where id = ${id}`;
+  const db = orm(sql);
+  const entries = db
+    .$with('entries')
+    .as(db.delete(dictionaryEntries).where(eq(dictionaryEntries.dictionaryId, id)));
+  await db.with(entries).delete(dictionaries).where(eq(dictionaries.id, id));
 }

@@ -1,4 +1,5 @@
-import type { Fragment } from 'postgres';
+import { and, eq, gt, gte, lt, type SQL } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
 import { searchKey } from '../../core/dictionaries/folding.ts';
 import {
   type Headword,
@@ -9,6 +10,8 @@ import {
 import { isStorableHeadword } from '../../storage/codecs/storable.ts';
 import type { Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
+import { anyOf, expr, NO_LIMIT, orm, subquery } from '../query.ts';
+import { dictionaryEntries } from '../schema/dictionaries.ts';
 import { checkStillStored, type DictionaryHandle } from './dictionaries.ts';
 
 const PAGE_ENTRIES = 1000;
@@ -44,11 +47,16 @@ export async function insertEntries(sql: Sql, id: number, entries: Iterable<Head
 async function selectEntries(
   sql: Sql,
   dictionary: DictionaryHandle,
-  condition: Fragment,
+  condition: SQL | undefined,
+  { order = [], limit = NO_LIMIT }: { order?: PgColumn[]; limit?: number } = {},
 ): Promise<EntryRow[]> {
-  const rows = await sql<EntryRow[]>`
-    select word, key, count, translations from dictionary_entries
-    where dictionary_id = ${dictionary.id} and ${condition}`;
+  const { dictionaryId, word, key, count, translations } = dictionaryEntries;
+  const rows = await orm(sql)
+    .select({ word, key, count, translations })
+    .from(dictionaryEntries)
+    .where(and(eq(dictionaryId, dictionary.id), condition))
+    .orderBy(...order)
+    .limit(limit);
   await checkStillStored(sql, dictionary);
   return rows;
 }
@@ -64,11 +72,18 @@ export async function cutIntoRanges(
   by: EntryRange['by'],
   size: number,
 ): Promise<EntryRange[]> {
-  const rows = await sql<{ start: string }[]>`
-    select distinct start from (
-      select ${sql(by)} as start, row_number() over (order by ${sql(by)}) as position
-      from dictionary_entries where dictionary_id = any(${dictionaries.map(({ id }) => id)}::int[])) numbered
-    where position % ${size} = 0 order by start`;
+  const column = dictionaryEntries[by];
+  const ids = dictionaries.map(({ id }) => id);
+  const numbered = subquery
+    .select({ start: column, position: expr`row_number() over (order by ${column})`.as('position') })
+    .from(dictionaryEntries)
+    .where(anyOf(dictionaryEntries.dictionaryId, ids))
+    .as('numbered');
+  const rows = await orm(sql)
+    .selectDistinct({ start: numbered.start })
+    .from(numbered)
+    .where(expr`${numbered.position} % ${size} = 0`)
+    .orderBy(numbered.start);
   const starts = ['', ...rows.map(({ start }) => start)];
   return starts.map((from, i) => ({ by, from, to: starts[i + 1] ?? null }));
 }
@@ -78,7 +93,10 @@ export async function entriesIn(
   dictionary: DictionaryHandle,
   { by, from, to }: EntryRange,
 ): Promise<Ptd> {
-  const condition = sql`${sql(by)} >= ${from} ${to === null ? sql`` : sql`and ${sql(by)} < ${to}`}`;
+  const condition = and(
+    gte(dictionaryEntries[by], from),
+    to === null ? undefined : lt(dictionaryEntries[by], to),
+  );
   return new Map((await selectEntries(sql, dictionary, condition)).map(headwordOf));
 }
 
@@ -86,32 +104,34 @@ export async function entriesIn(
 export async function entriesReachedFrom(sql: Sql, dictionary: DictionaryHandle, ptd: Ptd): Promise<Ptd> {
   const words = new Set<string>();
   for (const entry of ptd.values()) for (const word of entry.translations.keys()) words.add(word);
-  const condition = sql`word = any(${[...words].filter(isStorableHeadword)}::text[])`;
+  const condition = anyOf(dictionaryEntries.word, [...words].filter(isStorableHeadword));
   return new Map((await selectEntries(sql, dictionary, condition)).map(headwordOf));
 }
 
 /** All entries in code point order, a page at a time. */
 export async function* streamEntries(sql: Sql, dictionary: DictionaryHandle): AsyncGenerator<Headword> {
-  for (let start = sql`true`; ; ) {
-    const rows = await selectEntries(sql, dictionary, sql`${start} order by word limit ${PAGE_ENTRIES}`);
+  const page = { order: [dictionaryEntries.word], limit: PAGE_ENTRIES };
+  for (let start: SQL | undefined; ; ) {
+    const rows = await selectEntries(sql, dictionary, start, page);
     yield* rows.map(headwordOf);
     if (rows.length < PAGE_ENTRIES) return;
-    start = sql`word > ${rows[PAGE_ENTRIES - 1].word}`;
+    start = gt(dictionaryEntries.word, rows[PAGE_ENTRIES - 1].word);
   }
 }
 
 export type EntrySearch = { word: string } | { prefix: string };
 
 /** The spellings of a word, or the words that start with a prefix: both ignore case and accents. */
-export function searchEntries(
+export async function searchEntries(
   sql: Sql,
   dictionary: DictionaryHandle,
   search: EntrySearch,
   after: [key: string, word: string] | undefined,
   limit: number,
 ): Promise<EntryRow[]> {
-  const key = searchKey('word' in search ? search.word : search.prefix);
-  const matches = 'word' in search ? sql`key = ${key}` : sql`key >= ${key} and key < ${`${key}\u{10ffff}`}`;
-  const onward = after ? sql`and key >= ${after[0]} and (key, word) > (${after[0]}, ${after[1]})` : sql``;
-  return selectEntries(sql, dictionary, sql`${matches} ${onward} order by key, word limit ${limit}`);
+  const { key, word } = dictionaryEntries;
+  const wanted = searchKey('word' in search ? search.word : search.prefix);
+  const matches = 'word' in search ? eq(key, wanted) : and(gte(key, wanted), lt(key, `${wanted}\u{10ffff}`));
+  const onward = after && and(gte(key, after[0]), expr`(${key}, ${word}) > (${after[0]}, ${after[1]})`);
+  return selectEntries(sql, dictionary, and(matches, onward), { order: [key, word], limit });
 }

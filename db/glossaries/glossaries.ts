@@ -5,7 +5,7 @@ import { primaryLanguage } from '../../core/text/language-code.ts';
 import type { GlossaryCounts, GlossaryRecord } from '../../storage/glossaries.ts';
 import { type Sql, takeLock } from '../client.ts';
 import { copyRows } from '../copy.ts';
-import { anyOf, expr, orm } from '../query.ts';
+import { anyOf, countWhere, orm } from '../query.ts';
 import { glossaries, glossaryEntries } from '../schema/glossaries.ts';
 
 export interface Glossary extends GlossaryRecord {
@@ -89,7 +89,7 @@ export async function countEntries(sql: Sql, glossaryId: number): Promise<Glossa
   const [counts] = await orm(sql)
     .select({
       entries: count(),
-      inconsistent: expr`count(*) filter (where ${glossaryEntries.inconsistent})`.mapWith(Number),
+      inconsistent: countWhere(glossaryEntries.inconsistent),
     })
     .from(glossaryEntries)
     .where(eq(glossaryEntries.glossaryId, glossaryId));

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { and, eq, isNull, lt, not } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import { storable } from '../../storage/codecs/storable.ts';
 import {
@@ -10,6 +11,9 @@ import {
 } from '../../storage/files.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows, uuidBytes } from '../copy.ts';
+import { anyRow, expr, orm } from '../query.ts';
+import { blobChunks, blobs } from '../schema/blobs.ts';
+import { jobIsActive, jobs } from '../schema/jobs.ts';
 
 /** What a blob is deleted with. With no owner, it is deleted after a day. */
 export interface BlobOwner {
@@ -24,10 +28,10 @@ export async function writeBlob(
   content: Content,
   owner: BlobOwner = {},
 ): Promise<FileRecord & { sha256: string }> {
-  const [{ id }] = await sql<{ id: string }[]>`
-    insert into blobs (name, corpus_id, job_id)
-    values (${storable(name)}, ${owner.corpusId ?? null}, ${owner.jobId ?? null})
-    returning id`;
+  const [{ id }] = await orm(sql)
+    .insert(blobs)
+    .values({ name: storable(name), corpusId: owner.corpusId, jobId: owner.jobId })
+    .returning({ id: blobs.id });
   const hash = createHash('sha256');
   let size = 0;
   for await (const bytes of evenChunks(content)) {
@@ -40,12 +44,15 @@ export async function writeBlob(
     hash.update(bytes);
     size += bytes.length;
   }
-  await sql`update blobs set size = ${size} where id = ${id}`;
+  await orm(sql).update(blobs).set({ size }).where(eq(blobs.id, id));
   return { id, name, size, sha256: hash.digest('hex') };
 }
 
 export async function openBlob(sql: Sql, id: string): Promise<StoredFile> {
-  const [blob] = await sql<FileRecord[]>`select id, name, size from blobs where id = ${id}`;
+  const [blob] = await orm(sql)
+    .select({ id: blobs.id, name: blobs.name, size: blobs.size })
+    .from(blobs)
+    .where(eq(blobs.id, id));
   if (!blob) throw new NotFoundError(`there is no file ${id}`);
   return storedFile(sql, blob);
 }
@@ -55,8 +62,10 @@ export function storedFile(sql: Sql, blob: FileRecord): StoredFile {
     ...blob,
     async *open() {
       for (let ordinal = 0; ordinal * CHUNK_BYTES < blob.size; ordinal++) {
-        const [chunk] = await sql<{ bytes: Buffer }[]>`
-          select bytes from blob_chunks where blob_id = ${blob.id} and ordinal = ${ordinal}`;
+        const [chunk] = await orm(sql)
+          .select({ bytes: blobChunks.bytes })
+          .from(blobChunks)
+          .where(and(eq(blobChunks.blobId, blob.id), eq(blobChunks.ordinal, ordinal)));
         if (!chunk) throw new NotFoundError(`${blob.name} was deleted while it was being read`);
         yield chunk.bytes;
       }
@@ -65,19 +74,24 @@ export function storedFile(sql: Sql, blob: FileRecord): StoredFile {
 }
 
 export async function deleteBlob(sql: Sql, id: string): Promise<void> {
-  await sql`delete from blobs where id = ${id}`;
+  await orm(sql).delete(blobs).where(eq(blobs.id, id));
 }
 
 /** Deletes a file that was uploaded for a job or made by one. A corpus's documents are out of its reach. */
 export async function deleteLooseBlob(sql: Sql, id: string): Promise<void> {
-  const { count } = await sql`delete from blobs where id = ${id} and corpus_id is null`;
+  const { count } = await orm(sql)
+    .delete(blobs)
+    .where(and(eq(blobs.id, id), isNull(blobs.corpusId)));
   if (count === 0) throw new NotFoundError(`there is no file ${id}`);
 }
 
 export async function deleteAbandonedBlobs(sql: Sql): Promise<void> {
-  await sql`
-    delete from blobs
-    where corpus_id is null and job_id is null and created_at < now() - interval '1 day'
-      and not exists (
-        select from jobs where status in ('queued', 'running') and strpos(options::text, blobs.id::text) > 0)`;
+  const isOld = lt(blobs.createdAt, expr`now() - interval '1 day'`);
+  const isAwaited = anyRow(
+    jobs,
+    and(jobIsActive, expr`strpos(${jobs.options}::text, ${blobs.id}::text) > 0`),
+  );
+  await orm(sql)
+    .delete(blobs)
+    .where(and(isNull(blobs.corpusId), isNull(blobs.jobId), isOld, not(isAwaited)));
 }

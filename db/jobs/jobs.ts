@@ -1,17 +1,16 @@
+import { and, count, desc, eq, isNotNull, lt, not } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import { storable } from '../../storage/codecs/storable.ts';
-import { json, type Sql, takeLock } from '../client.ts';
+import { type Sql, takeLock } from '../client.ts';
+import { anyOf, anyRow, byCodePoint, excluded, expr, given, orm } from '../query.ts';
+import { blobs } from '../schema/blobs.ts';
+import { jobIsActive, jobs, jobWarnings, type StageOutline, tasks } from '../schema/jobs.ts';
+import { processes } from '../schema/processes.ts';
 
-export const JOB_STATUSES = ['queued', 'running', 'completed', 'failed', 'cancelled'] as const;
+export const JOB_STATUSES = jobs.status.enumValues;
 export type JobStatus = (typeof JOB_STATUSES)[number];
 
 export const JOB_CHANNEL = 'termloom_jobs';
-
-export interface StageOutline {
-  name: string;
-  queue: string;
-  weight: number;
-}
 
 export interface Job {
   id: string;
@@ -53,102 +52,120 @@ export function isActive(job: { status: JobStatus }): boolean {
 
 /** Returns the earlier job instead when the idempotency key is known. */
 export async function insertJob(sql: Sql, job: NewJob): Promise<Job> {
-  const [row] = await sql<Job[]>`
-    insert into jobs (type, corpus_id, options, owner_id, stages, idempotency_key)
-    values (${job.type}, ${job.corpusId}, ${json(sql, job.options)}, ${job.ownerId}, ${json(sql, job.stages)},
-      ${job.idempotencyKey ?? null})
-    on conflict (idempotency_key) do update set idempotency_key = excluded.idempotency_key
-    returning *`;
+  const { type, corpusId, options, ownerId, stages, idempotencyKey } = job;
+  const [row] = await orm(sql)
+    .insert(jobs)
+    .values({ type, corpusId, options, ownerId, stages, idempotencyKey })
+    .onConflictDoUpdate({
+      target: jobs.idempotencyKey,
+      set: { idempotencyKey: excluded(jobs.idempotencyKey) },
+    })
+    .returning();
   return row;
 }
 
 export async function jobById(sql: Sql, id: string): Promise<Job> {
-  const [job] = await sql<Job[]>`select * from jobs where id = ${id}`;
+  const [job] = await orm(sql).select().from(jobs).where(eq(jobs.id, id));
   if (!job) throw new NotFoundError(`there is no job ${id}`);
   return job;
 }
 
 /** Whoever changes a job holds this lock. It does not wait for running tasks, only for committing ones. */
 export async function lockJob(sql: Sql, id: string): Promise<Job | undefined> {
-  const [job] = await sql<Job[]>`select * from jobs where id = ${id} for no key update`;
+  const [job] = await orm(sql).select().from(jobs).where(eq(jobs.id, id)).for('no key update');
   return job;
 }
 
 /** Newest first. */
-export function listJobs(
+export async function listJobs(
   sql: Sql,
   filter: JobFilter,
   before: number | undefined,
   limit: number,
 ): Promise<Job[]> {
-  return sql<Job[]>`
-    select * from jobs
-    where true
-      ${before === undefined ? sql`` : sql`and sequence < ${before}`}
-      ${filter.corpusId === undefined ? sql`` : sql`and corpus_id = ${filter.corpusId}`}
-      ${filter.status === undefined ? sql`` : sql`and status = ${filter.status}`}
-      ${filter.type === undefined ? sql`` : sql`and type = ${filter.type}`}
-    order by sequence desc limit ${limit}`;
+  return orm(sql)
+    .select()
+    .from(jobs)
+    .where(
+      and(
+        given(before, (sequence) => lt(jobs.sequence, sequence)),
+        given(filter.corpusId, (id) => eq(jobs.corpusId, id)),
+        given(filter.status, (status) => eq(jobs.status, status)),
+        given(filter.type, (type) => eq(jobs.type, type)),
+      ),
+    )
+    .orderBy(desc(jobs.sequence))
+    .limit(limit);
 }
 
-export function activeJobs(sql: Sql): Promise<Pick<Job, 'id' | 'corpusId' | 'ownerId' | 'status'>[]> {
-  return sql<Job[]>`
-    select id, corpus_id, owner_id, status from jobs where status in ('queued', 'running') order by sequence`;
+export async function activeJobs(sql: Sql): Promise<Pick<Job, 'id' | 'corpusId' | 'ownerId' | 'status'>[]> {
+  const { id, corpusId, ownerId, status } = jobs;
+  return orm(sql)
+    .select({ id, corpusId, ownerId, status })
+    .from(jobs)
+    .where(jobIsActive)
+    .orderBy(jobs.sequence);
 }
 
 export async function countActiveJobs(sql: Sql): Promise<number> {
-  const [{ count }] = await sql<
-    { count: number }[]
-  >`select count(*) from jobs where status in ('queued', 'running')`;
-  return count;
+  const [{ active }] = await orm(sql).select({ active: count() }).from(jobs).where(jobIsActive);
+  return active;
 }
 
 /** The job that has the corpus, or is next to get it. A lock on the corpus keeps two from starting together. */
 export async function jobWithTurn(sql: Sql, corpusId: number): Promise<string | undefined> {
   await takeLock(sql, 'termloom corpus', corpusId);
-  const [job] = await sql<{ id: string }[]>`
-    select id from jobs where corpus_id = ${corpusId} and status in ('queued', 'running')
-    order by status = 'running' desc, sequence limit 1`;
+  const [job] = await orm(sql)
+    .select({ id: jobs.id })
+    .from(jobs)
+    .where(and(eq(jobs.corpusId, corpusId), jobIsActive))
+    .orderBy(desc(eq(jobs.status, 'running')), jobs.sequence)
+    .limit(1);
   return job?.id;
 }
 
 export async function orphanedJobs(sql: Sql): Promise<string[]> {
-  const rows = await sql<{ id: string }[]>`
-    select id from jobs
-    where status in ('queued', 'running') and owner_id is not null
-      and not exists (select from processes where id = jobs.owner_id)`;
+  const rows = await orm(sql)
+    .select({ id: jobs.id })
+    .from(jobs)
+    .where(and(jobIsActive, isNotNull(jobs.ownerId), not(anyRow(processes, eq(processes.id, jobs.ownerId)))));
   return rows.map((row) => row.id);
 }
 
 export async function enterStage(sql: Sql, id: string, stage: number): Promise<void> {
-  await sql`
-    update jobs set status = 'running', stage = ${stage}, flow_id = null, started_at = coalesce(started_at, now())
-    where id = ${id}`;
+  await orm(sql)
+    .update(jobs)
+    .set({ status: 'running', stage, flowId: null, startedAt: expr`coalesce(${jobs.startedAt}, now())` })
+    .where(eq(jobs.id, id));
   await announce(sql, id);
 }
 
 export async function setFlow(sql: Sql, id: string, flowId: string): Promise<void> {
-  await sql`update jobs set flow_id = ${flowId} where id = ${id}`;
+  await orm(sql).update(jobs).set({ flowId }).where(eq(jobs.id, id));
 }
 
 export type JobEnding =
   { status: 'completed'; result: unknown } | { status: 'failed'; error: string } | { status: 'cancelled' };
 
 export async function recordEnding(sql: Sql, id: string, ending: JobEnding): Promise<void> {
-  await sql`
-    update jobs
-    set status = ${ending.status}, finished_at = clock_timestamp(), flow_id = null,
-      result = ${json(sql, ending.status === 'completed' ? ending.result : null)},
-      error = ${ending.status === 'failed' ? storable(ending.error) : null}
-    where id = ${id}`;
+  await orm(sql)
+    .update(jobs)
+    .set({
+      status: ending.status,
+      finishedAt: expr`clock_timestamp()`,
+      flowId: null,
+      result: ending.status === 'completed' ? (ending.result ?? null) : null,
+      error: ending.status === 'failed' ? storable(ending.error) : null,
+    })
+    .where(eq(jobs.id, id));
   await announce(sql, id);
 }
 
 /** Puts an ended job back as it was submitted, at the end of its corpus's line. */
 export async function requeueJob(sql: Sql, id: string, ownerId: string | null): Promise<void> {
-  await sql`delete from tasks where job_id = ${id}`;
-  await sql`delete from job_warnings where job_id = ${id}`;
-  await sql`delete from blobs where job_id = ${id}`;
+  await orm(sql).delete(tasks).where(eq(tasks.jobId, id));
+  await orm(sql).delete(jobWarnings).where(eq(jobWarnings.jobId, id));
+  await orm(sql).delete(blobs).where(eq(blobs.jobId, id));
   await sql`
     update jobs
     set status = 'queued', sequence = default, owner_id = ${ownerId}, stage = -1, error = null,
@@ -165,14 +182,20 @@ export async function addWarnings(sql: Sql, id: string, warnings: JobWarning[]):
     insert into job_warnings (job_id, file, message) select ${id}, * from unnest(${files}::text[], ${messages}::text[])`;
 }
 
-export function warningsOf(sql: Sql, ids: string[]): Promise<(JobWarning & { jobId: string })[]> {
-  return sql<(JobWarning & { jobId: string })[]>`
-    select distinct file collate "C", message collate "C", job_id from job_warnings
-    where job_id = any(${ids}::uuid[]) order by 1 nulls first, 2`;
+export async function warningsOf(sql: Sql, ids: string[]): Promise<(JobWarning & { jobId: string })[]> {
+  const file = byCodePoint(jobWarnings.file).mapWith((name): string | null => String(name));
+  const message = byCodePoint(jobWarnings.message).mapWith(String);
+  return orm(sql)
+    .selectDistinct({ file, message, jobId: jobWarnings.jobId })
+    .from(jobWarnings)
+    .where(anyOf(jobWarnings.jobId, ids))
+    .orderBy(expr`${file} nulls first`, message);
 }
 
 export async function deleteOldJobs(sql: Sql, days: number): Promise<void> {
-  await sql`delete from jobs where finished_at < now() - make_interval(days => ${days})`;
+  await orm(sql)
+    .delete(jobs)
+    .where(lt(jobs.finishedAt, expr`now() - make_interval(days => ${days})`));
 }
 
 /** Tells listeners, at commit, that the job has changed. */

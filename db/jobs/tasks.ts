@@ -1,5 +1,8 @@
+import { and, count, eq, not, type SQL } from 'drizzle-orm';
 import type { Fragment } from 'postgres';
 import { json, type Sql } from '../client.ts';
+import { anyOf, countWhere, expr, orm } from '../query.ts';
+import { jobs, tasks } from '../schema/jobs.ts';
 
 export interface Task {
   id: number;
@@ -21,40 +24,54 @@ export interface StageCount {
   total: number;
 }
 
+const inStage = (jobId: string, stage: number): SQL | undefined =>
+  and(eq(tasks.jobId, jobId), eq(tasks.stage, stage));
+
 export async function insertTasks(sql: Sql, jobId: string, stage: number, inputs: unknown[]): Promise<void> {
   await sql`
     insert into tasks (job_id, stage, ordinal, input)
     select ${jobId}, ${stage}, ordinality - 1, value from json_array_elements(${json(sql, inputs)}) with ordinality`;
 }
 
-export function pendingTasks(
+export async function pendingTasks(
   sql: Sql,
   jobId: string,
   stage: number,
 ): Promise<Pick<Task, 'id' | 'ordinal'>[]> {
-  return sql<Task[]>`
-    select id, ordinal from tasks where job_id = ${jobId} and stage = ${stage} and not done order by ordinal`;
+  return orm(sql)
+    .select({ id: tasks.id, ordinal: tasks.ordinal })
+    .from(tasks)
+    .where(and(inStage(jobId, stage), not(tasks.done)))
+    .orderBy(tasks.ordinal);
 }
 
 export async function taskOutputs<Output>(sql: Sql, jobId: string, stage: number): Promise<Output[]> {
-  const rows = await sql<{ output: Output }[]>`
-    select output from tasks where job_id = ${jobId} and stage = ${stage} and done order by ordinal`;
-  return rows.map((row) => row.output);
+  const rows = await orm(sql)
+    .select({ output: tasks.output })
+    .from(tasks)
+    .where(and(inStage(jobId, stage), tasks.done))
+    .orderBy(tasks.ordinal);
+  return rows.map((row) => row.output as Output);
 }
 
-export function countTasks(sql: Sql, jobIds: string[]): Promise<StageCount[]> {
-  return sql<StageCount[]>`
-    select job_id, stage, count(*) filter (where done) as done, count(*) as total
-    from tasks where job_id = any(${jobIds}::uuid[]) group by job_id, stage`;
+export async function countTasks(sql: Sql, jobIds: string[]): Promise<StageCount[]> {
+  return orm(sql)
+    .select({ jobId: tasks.jobId, stage: tasks.stage, done: countWhere(tasks.done), total: count() })
+    .from(tasks)
+    .where(anyOf(tasks.jobId, jobIds))
+    .groupBy(tasks.jobId, tasks.stage);
 }
 
 /** The task, unless it is done or its job has ended. */
 export async function wantedTask(sql: Sql, id: number): Promise<Task | undefined> {
-  const [task] = await sql<Task[]>`
-    select tasks.*, stages -> tasks.stage ->> 'name' as stage_name, stages -> tasks.stage ->> 'queue' as queue
-    from tasks join jobs on jobs.id = job_id
-    where tasks.id = ${id} and not done and status = 'running'`;
-  return task;
+  const [row] = await orm(sql)
+    .select({ task: tasks, stages: jobs.stages })
+    .from(tasks)
+    .innerJoin(jobs, eq(jobs.id, tasks.jobId))
+    .where(and(eq(tasks.id, id), not(tasks.done), eq(jobs.status, 'running')));
+  if (!row) return undefined;
+  const { name, queue } = row.stages[row.task.stage];
+  return { ...row.task, stageName: name, queue };
 }
 
 /** Ends the transaction of a task's earlier holder: a frozen or dead one could keep its locks for long. */
@@ -66,7 +83,10 @@ export async function cutOffTask(sql: Sql, task: Task): Promise<void> {
 
 export async function startTask(sql: Sql, task: Task): Promise<void> {
   await cutOffTask(sql, task);
-  await sql`update tasks set starts = starts + 1 where id = ${task.id}`;
+  await orm(sql)
+    .update(tasks)
+    .set({ starts: expr`${tasks.starts} + 1` })
+    .where(eq(tasks.id, task.id));
 }
 
 /** Names the transaction after its task, so that it can be found and cut off. */
@@ -91,20 +111,32 @@ export async function isAnyTaskRunning(sql: Sql): Promise<boolean> {
 
 /** False if another holder came first or the job has ended; the caller must then roll back. */
 export async function completeTask(sql: Sql, task: Task, output: unknown, seconds: number): Promise<boolean> {
-  const running = await sql`select from jobs where id = ${task.jobId} and status = 'running' for share`;
-  if (running.count === 0) return false;
-  const { count } = await sql`
-    update tasks set done = true, output = ${json(sql, output)}, seconds = ${seconds} where id = ${task.id} and not done`;
-  return count === 1;
+  const running = await orm(sql)
+    .select({ id: jobs.id })
+    .from(jobs)
+    .where(and(eq(jobs.id, task.jobId), eq(jobs.status, 'running')))
+    .for('share');
+  if (running.length === 0) return false;
+  const updated = await orm(sql)
+    .update(tasks)
+    .set({ done: true, output, seconds })
+    .where(and(eq(tasks.id, task.id), not(tasks.done)));
+  return updated.count === 1;
 }
 
 export async function recordFailure(sql: Sql, id: number): Promise<void> {
-  await sql`update tasks set failures = failures + 1 where id = ${id}`;
+  await orm(sql)
+    .update(tasks)
+    .set({ failures: expr`${tasks.failures} + 1` })
+    .where(eq(tasks.id, id));
 }
 
 /** The next run leaves the culprit out, so it starts with a clean record. */
 export async function recordCulprit(sql: Sql, id: number, culprit: number): Promise<void> {
-  await sql`update tasks set culprits = culprits || ${culprit}::int, starts = 0 where id = ${id}`;
+  await orm(sql)
+    .update(tasks)
+    .set({ culprits: expr`${tasks.culprits} || ${culprit}::int`, starts: 0 })
+    .where(eq(tasks.id, id));
 }
 
 /** A copy of the installation in another schema has the same job ids, but its tasks have read another table. */

@@ -1,4 +1,8 @@
+import { and, count, eq, isNull, not } from 'drizzle-orm';
 import type { Sql } from '../client.ts';
+import { expr, orm } from '../query.ts';
+import { jobIsActive, jobs, tasks } from '../schema/jobs.ts';
+import { taskTotals as totals } from '../schema/processes.ts';
 
 export interface TaskTotal {
   queue: string;
@@ -25,20 +29,22 @@ export async function addToTotals(sql: Sql, task: Omit<TaskTotal, 'tasks'>): Pro
     set tasks = totals.tasks + 1, seconds = totals.seconds + excluded.seconds, tokens = totals.tokens + excluded.tokens`;
 }
 
-export function taskTotals(sql: Sql): Promise<TaskTotal[]> {
-  return sql<TaskTotal[]>`select * from task_totals order by queue, outcome`;
+export async function taskTotals(sql: Sql): Promise<TaskTotal[]> {
+  return orm(sql).select().from(totals).orderBy(totals.queue, totals.outcome);
 }
 
 /** The work for shared workers: a command's own jobs are left out. */
-export function queueDepths(sql: Sql): Promise<QueueDepth[]> {
-  return sql<QueueDepth[]>`
-    select stages -> jobs.stage ->> 'queue' as queue, count(*) as depth,
-      extract(epoch from now() - min(tasks.created_at))::float8 as oldest_seconds
-    from jobs join tasks on job_id = jobs.id and tasks.stage = jobs.stage
-    where status = 'running' and owner_id is null and not done
-    group by 1`;
+export async function queueDepths(sql: Sql): Promise<QueueDepth[]> {
+  const queue = expr`${jobs.stages} -> ${jobs.stage} ->> 'queue'`.mapWith(String);
+  const oldestSeconds = expr`extract(epoch from now() - min(${tasks.createdAt}))`.mapWith(Number);
+  return orm(sql)
+    .select({ queue, depth: count(), oldestSeconds })
+    .from(jobs)
+    .innerJoin(tasks, and(eq(tasks.jobId, jobs.id), eq(tasks.stage, jobs.stage)))
+    .where(and(jobIsActive, eq(jobs.status, 'running'), isNull(jobs.ownerId), not(tasks.done)))
+    .groupBy(queue);
 }
 
-export function jobCounts(sql: Sql): Promise<{ status: string; jobs: number }[]> {
-  return sql<{ status: string; jobs: number }[]>`select status, count(*) as jobs from jobs group by status`;
+export async function jobCounts(sql: Sql): Promise<{ status: string; jobs: number }[]> {
+  return orm(sql).select({ status: jobs.status, jobs: count() }).from(jobs).groupBy(jobs.status);
 }

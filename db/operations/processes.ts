@@ -1,4 +1,7 @@
+import { and, eq, getTableColumns, isNotNull, isNull, lt, lte, ne, not, or } from 'drizzle-orm';
 import type { Sql } from '../client.ts';
+import { expr, now, orm, secondsFromNow } from '../query.ts';
+import { chores, processes } from '../schema/processes.ts';
 
 export interface ProcessRecord {
   id: string;
@@ -16,40 +19,50 @@ export function processConnectionName(id: string): string {
   return CONNECTION_PREFIX + id;
 }
 
-const isConnected = (sql: Sql) =>
-  sql`exists (select from pg_stat_activity where application_name = ${CONNECTION_PREFIX} || processes.id)`;
+const isConnected = expr`exists (select from pg_stat_activity where application_name = ${CONNECTION_PREFIX} || ${processes.id})`;
+
+const { missingSince, ...columns } = getTableColumns(processes);
 
 export async function registerProcess(sql: Sql, record: ProcessRecord): Promise<void> {
-  await sql`
-    insert into processes (id, host, pid, shared, queues, concurrency)
-    values (${record.id}, ${record.host}, ${record.pid}, ${record.shared}, ${record.queues}::text[], ${record.concurrency})
-    on conflict (id) do update set missing_since = null, queues = excluded.queues
-    where processes.missing_since is not null or processes.queues <> excluded.queues`;
+  await orm(sql)
+    .insert(processes)
+    .values(record)
+    .onConflictDoUpdate({
+      target: processes.id,
+      set: { missingSince: null, queues: record.queues },
+      setWhere: or(isNotNull(missingSince), ne(processes.queues, record.queues)),
+    });
 }
 
 export async function unregisterProcess(sql: Sql, id: string): Promise<void> {
-  await sql`delete from processes where id = ${id}`;
+  await orm(sql).delete(processes).where(eq(processes.id, id));
 }
 
-export function liveProcesses(sql: Sql): Promise<(ProcessRecord & { startedAt: Date })[]> {
-  return sql<(ProcessRecord & { startedAt: Date })[]>`
-    select id, host, pid, shared, queues, concurrency, started_at from processes
-    where ${isConnected(sql)} order by started_at`;
+export async function liveProcesses(sql: Sql): Promise<(ProcessRecord & { startedAt: Date })[]> {
+  return orm(sql).select(columns).from(processes).where(isConnected).orderBy(processes.startedAt);
 }
 
 /** Forgets the processes that stayed away for `graceSeconds` after they were first missed, and returns them. */
 export async function forgetDeadProcesses(sql: Sql, graceSeconds: number): Promise<ProcessRecord[]> {
-  await sql`update processes set missing_since = now() where missing_since is null and not ${isConnected(sql)}`;
-  return sql<ProcessRecord[]>`
-    delete from processes
-    where missing_since < now() - make_interval(secs => ${graceSeconds}) and not ${isConnected(sql)}
-    returning *`;
+  await orm(sql)
+    .update(processes)
+    .set({ missingSince: now })
+    .where(and(isNull(missingSince), not(isConnected)));
+  return orm(sql)
+    .delete(processes)
+    .where(and(lt(missingSince, secondsFromNow(-graceSeconds)), not(isConnected)))
+    .returning(columns);
 }
 
 /** True for one caller in every `seconds`. */
 export async function claimChore(sql: Sql, name: string, seconds: number): Promise<boolean> {
-  const { count } = await sql`
-    insert into chores (name) values (${name})
-    on conflict (name) do update set ran_at = now() where chores.ran_at <= now() - make_interval(secs => ${seconds})`;
+  const { count } = await orm(sql)
+    .insert(chores)
+    .values({ name })
+    .onConflictDoUpdate({
+      target: chores.name,
+      set: { ranAt: now },
+      setWhere: lte(chores.ranAt, secondsFromNow(-seconds)),
+    });
   return count === 1;
 }

@@ -1,9 +1,11 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { eq } from 'drizzle-orm';
 import { ConflictError, NotFoundError } from '../../core/errors.ts';
 import type { Sql } from '../client.ts';
+import { orm } from '../query.ts';
+import { apiTokens } from '../schema/tokens.ts';
 
-/** Each allows what those before it do. */
-export const SCOPES = ['read', 'write', 'admin'] as const;
+export const SCOPES = apiTokens.scope.enumValues;
 export type Scope = (typeof SCOPES)[number];
 
 export interface ApiToken {
@@ -24,27 +26,32 @@ export function hashSecret(secret: string): string {
 /** Returns the secret, which is not stored and cannot be shown again. */
 export async function createToken(sql: Sql, name: string, scope: Scope): Promise<string> {
   const secret = newSecret();
-  const { count } = await sql`
-    insert into api_tokens (name, sha256, scope) values (${name}, ${hashSecret(secret)}, ${scope})
-    on conflict (name) do nothing`;
+  const { count } = await orm(sql)
+    .insert(apiTokens)
+    .values({ name, sha256: hashSecret(secret), scope })
+    .onConflictDoNothing({ target: apiTokens.name });
   if (count === 0) throw new ConflictError(`a token named "${name}" exists already`);
   return secret;
 }
 
-export function listTokens(sql: Sql): Promise<ApiToken[]> {
-  return sql<ApiToken[]>`select name, scope, created_at from api_tokens order by name`;
+export async function listTokens(sql: Sql): Promise<ApiToken[]> {
+  const { name, scope, createdAt } = apiTokens;
+  return orm(sql).select({ name, scope, createdAt }).from(apiTokens).orderBy(name);
 }
 
 export async function revokeToken(sql: Sql, name: string): Promise<void> {
-  const { count } = await sql`delete from api_tokens where name = ${name}`;
+  const { count } = await orm(sql).delete(apiTokens).where(eq(apiTokens.name, name));
   if (count === 0) throw new NotFoundError(`there is no token named "${name}"`);
 }
 
 export async function scopeOfSecret(sql: Sql, secret: string): Promise<Scope | undefined> {
-  const [token] = await sql<ApiToken[]>`select scope from api_tokens where sha256 = ${hashSecret(secret)}`;
+  const [token] = await orm(sql)
+    .select({ scope: apiTokens.scope })
+    .from(apiTokens)
+    .where(eq(apiTokens.sha256, hashSecret(secret)));
   return token?.scope;
 }
 
 export async function hasTokens(sql: Sql): Promise<boolean> {
-  return (await sql`select from api_tokens limit 1`).count > 0;
+  return (await orm(sql).select({ name: apiTokens.name }).from(apiTokens).limit(1)).length > 0;
 }

@@ -10,6 +10,7 @@ import {
   text,
   uuid,
 } from 'drizzle-orm/pg-core';
+import type { IdfType } from '../../core/df/idf.ts';
 import { createdAt, moment, serialId, sortedText } from './columns.ts';
 import { corpora } from './corpora.ts';
 
@@ -19,7 +20,7 @@ export const dfSources = pgTable('df_sources', {
   /** Set for a source that reads a corpus's n-gram index, and so has no values or count of its own. */
   corpusId: integer().references(() => corpora.id, { onDelete: 'cascade' }),
   documents: bigint({ mode: 'number' }),
-  idfType: smallint().notNull(),
+  idfType: smallint().$type<IdfType>().notNull(),
   expiresInDays: doublePrecision().notNull(),
   lowerCase: boolean().notNull(),
   /** A name in the operator's configuration, never an address. */
@@ -77,8 +78,9 @@ export const purgeRuns = pgTable(
     tick: moment(),
     days: doublePrecision().notNull(),
     dryRun: boolean().notNull(),
-    /** `running`, `completed` or `stopped`. */
-    status: text().notNull().default('running'),
+    status: text({ enum: ['running', 'completed', 'stopped'] })
+      .notNull()
+      .default('running'),
     removed: bigint({ mode: 'number' }).notNull().default(0),
     startedAt: createdAt(),
     finishedAt: moment(),

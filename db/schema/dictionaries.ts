@@ -1,16 +1,17 @@
 import { sql } from 'drizzle-orm';
-import {
-  bigint,
-  index,
-  integer,
-  json,
-  pgTable,
-  primaryKey,
-  text,
-  uniqueIndex,
-  uuid,
-} from 'drizzle-orm/pg-core';
-import { createdAt, serialId, sortedText } from './columns.ts';
+import { bigint, index, integer, pgTable, primaryKey, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import type { Translation } from '../../core/dictionaries/ptd.ts';
+import type { PtdStatistics } from '../../core/dictionaries/statistics.ts';
+import { createdAt, json, serialId, sortedText } from './columns.ts';
+
+/** What a dictionary was made from. */
+export interface DictionaryOrigin {
+  /** Such as `import`, `align` or `compose`. */
+  operation: string;
+  /** The names of files, corpora or other dictionaries. */
+  inputs: string[];
+  options?: Record<string, unknown>;
+}
 
 /** A dictionary never changes: replacing one makes a new row under the old name. */
 export const dictionaries = pgTable(
@@ -20,8 +21,8 @@ export const dictionaries = pgTable(
     name: sortedText().notNull(),
     sourceLanguage: text().notNull(),
     targetLanguage: text().notNull(),
-    origin: json().notNull(),
-    statistics: json(),
+    origin: json().$type<DictionaryOrigin>().notNull(),
+    statistics: json().$type<PtdStatistics>(),
     /** The job that is still writing it; null once it is published. */
     draftOf: uuid(),
     createdAt: createdAt(),
@@ -39,7 +40,7 @@ export const dictionaryEntries = pgTable(
     /** The word without case or accents. */
     key: sortedText().notNull(),
     /** `[["cat", 0.9], …]`, most probable first. */
-    translations: json().notNull(),
+    translations: json().$type<Translation[]>().notNull(),
   },
   (table) => [
     primaryKey({ columns: [table.dictionaryId, table.word] }),

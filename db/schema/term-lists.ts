@@ -1,5 +1,6 @@
-import { integer, json, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import { bytea, createdAt, sortedText } from './columns.ts';
+import { integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import type { Matching } from '../../core/lookup/matching.ts';
+import { bytea, createdAt, json, sortedText } from './columns.ts';
 
 export const termLists = pgTable('term_lists', {
   name: sortedText().primaryKey(),
@@ -9,7 +10,7 @@ export const termLists = pgTable('term_lists', {
   /** Its different terms; and its entries, repeats included. */
   terms: integer().notNull(),
   entries: integer().notNull(),
-  matching: json().notNull(),
+  matching: json().$type<Matching>().notNull(),
   /** The PATRICIA tree of the terms as written, and that of their plain spellings and lemmas. */
   index: bytea().notNull(),
   marker: bytea().notNull(),

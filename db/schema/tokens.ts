@@ -4,7 +4,7 @@ import { createdAt, sortedText } from './columns.ts';
 export const apiTokens = pgTable('api_tokens', {
   name: sortedText().primaryKey(),
   sha256: text().notNull().unique(),
-  /** `read`, `write` or `admin`. */
-  scope: text().notNull(),
+  /** Each allows what those before it do. */
+  scope: text({ enum: ['read', 'write', 'admin'] }).notNull(),
   createdAt: createdAt(),
 });
