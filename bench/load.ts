@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../core/errors.ts';
 import { fileAt } from '../formats/io/input-file.ts';
 import { packagePath } from '../formats/io/package-path.ts';
-import type { JobView } from '../services/api/job-view.ts';
+import type { JobView } from '../services/api/jobs/view.ts';
 import { route } from '../services/cli/client/api-client.ts';
 import { percentile } from './support/measure.ts';
 import { startServer } from './support/workspace.ts';

@@ -3,12 +3,12 @@
 import { TagConverter } from '../core/tagsets/converter.ts';
 import { tagsetNamed } from '../core/tagsets/tagsets.ts';
 import { ud } from '../core/tagsets/ud.ts';
+import { readConlluDocument } from '../formats/documents/conllu.ts';
 import type { DocumentReader } from '../formats/documents/passage.ts';
+import { readTreeTaggerDocument } from '../formats/documents/treetagger.ts';
 import { fileAt, fileOf } from '../formats/io/input-file.ts';
 import { readText } from '../formats/io/text/decode.ts';
-import { readConlluDocument } from '../formats/tagging/conllu/document.ts';
 import { readConllu } from '../formats/tagging/conllu/read.ts';
-import { readTreeTaggerDocument } from '../formats/tagging/treetagger/document.ts';
 
 const SAMPLE_CHARACTERS = 30_000_000;
 const [name, conllu, treeTagger] = process.argv.slice(2);

@@ -1,4 +1,4 @@
-import { rootElement } from '../documents/recognise.ts';
+import { rootElement } from '../io/text/recognise.ts';
 import type { UnitReader } from './unit.ts';
 
 function shareOfLines(head: string, mark: string): number {

@@ -1,11 +1,11 @@
 import { InputError } from '../../core/errors.ts';
 import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
-import { looksLikeXml } from '../documents/recognise.ts';
 import { decompressed } from '../io/archives/decompress.ts';
 import { isZip } from '../io/archives/zip.ts';
 import { type InputFile, readHead } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readTextHead } from '../io/text/decode.ts';
+import { looksLikeXml } from '../io/text/recognise.ts';
 import { detectDialect } from '../tables/dialect.ts';
 import { looksLikeTable } from '../tables/recognise.ts';
 import { sameLanguage } from './languages.ts';

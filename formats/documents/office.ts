@@ -1,6 +1,6 @@
-import { relatedParts, relationshipId, requiredPart } from '../io/archives/office-parts.ts';
 import type { Zip } from '../io/archives/zip.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { relatedParts, relationshipId, requiredPart } from '../io/office-parts.ts';
 import { childElements, readElements, type XmlElement } from '../io/xml/elements.ts';
 
 /** Deleted text, comments, field codes, second copies of drawings, phonetic guides and generated contents. */

@@ -6,13 +6,13 @@ import { isZip } from '../io/archives/zip.ts';
 import { type InputFile, readHead } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readTextHead } from '../io/text/decode.ts';
+import * as signs from '../io/text/recognise.ts';
 import { looksLikeConllu } from '../tagging/conllu/read.ts';
-import { looksLikeTreeTagger } from '../tagging/treetagger/lines.ts';
+import { looksLikeTreeTagger } from '../tagging/treetagger.ts';
 import { looksLikeFs } from '../treebanks/fs/recognise.ts';
 import { looksLikePml } from '../treebanks/pml/recognise.ts';
 import type { DocumentReader, Passage, ReadOptions } from './passage.ts';
 import { readPlainText } from './plain-text.ts';
-import * as signs from './recognise.ts';
 
 const HEAD_BYTES = 1 << 16;
 
@@ -35,28 +35,28 @@ function hasRoot(name: RegExp): (head: string) => boolean {
 const TEXT_FORMATS: TextFormat[] = [
   {
     matches: looksBilingual,
-    load: async () => (await import('../bilingual/document.ts')).readBilingualDocument,
+    load: async () => (await import('./bilingual.ts')).readBilingualDocument,
   },
   {
     matches: looksLikeConllu,
-    load: async () => (await import('../tagging/conllu/document.ts')).readConlluDocument,
+    load: async () => (await import('./conllu.ts')).readConlluDocument,
   },
   {
     matches: looksLikeTreeTagger,
-    load: async () => (await import('../tagging/treetagger/document.ts')).readTreeTaggerDocument,
+    load: async () => (await import('./treetagger.ts')).readTreeTaggerDocument,
   },
   {
     matches: (head) => looksLikePml(head) || looksLikeFs(head),
-    load: async () => (await import('../treebanks/corpus.ts')).readTreebankDocument,
+    load: async () => (await import('./treebank.ts')).readTreebankDocument,
     mayBeEmpty: true,
   },
   {
     matches: hasRoot(/^[KN]AF$/),
-    load: async () => (await import('../tagging/naf/document.ts')).readNafDocument,
+    load: async () => (await import('./naf.ts')).readNafDocument,
   },
   {
     matches: hasRoot(/^(martif|tbx)$/i),
-    load: async () => (await import('../terms/tbx/document.ts')).readTbxDocument,
+    load: async () => (await import('./termbase.ts')).readTbxDocument,
   },
   { matches: signs.looksLikeSubtitles, load: async () => (await import('./subtitles.ts')).readSubtitles },
   { matches: signs.looksLikeHtml, load: async () => (await import('./html.ts')).readHtml },

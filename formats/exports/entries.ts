@@ -1,7 +1,7 @@
-import { writeTbx } from '../terms/tbx/write.ts';
 import type { Chunks, EntryFormat } from './formats.ts';
 import { gather } from './gather.ts';
 import { writeSkos } from './skos.ts';
+import { writeTbx } from './tbx.ts';
 import type { EntryTerm, TermbaseHeader, TermEntries, TermEntry } from './term-entry.ts';
 
 function distinct(terms: EntryTerm[]): EntryTerm[] {

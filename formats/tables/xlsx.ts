@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
-import { relatedParts, relationshipId, requiredPart } from '../io/archives/office-parts.ts';
 import type { Zip } from '../io/archives/zip.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { relatedParts, relationshipId, requiredPart } from '../io/office-parts.ts';
 import { childElements, readElements, type XmlElement } from '../io/xml/elements.ts';
 import { type Sheet, type TableRow, tableRow } from './sheet.ts';
 

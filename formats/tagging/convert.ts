@@ -8,7 +8,7 @@ import { TagMapper } from '../../core/tagsets/universal-tags.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { type DecodeOptions, readLineBatches, readTextHead } from '../io/text/decode.ts';
 import { looksLikeConllu } from './conllu/read.ts';
-import { parseTreeTaggerLine } from './treetagger/lines.ts';
+import { parseTreeTaggerLine } from './treetagger.ts';
 
 export interface ConvertOptions extends DecodeOptions {
   /** By default it is detected. */

@@ -5,7 +5,7 @@ import type { AccessPolicy } from './access.ts';
 import type { Api } from './api.ts';
 import { buildApi } from './app.ts';
 import { describeApi } from './openapi.ts';
-import { addQueueBoard } from './queue-board.ts';
+import { addQueueBoard } from './operations/queue-board.ts';
 import { addWebPage } from './web-page.ts';
 
 /** The API, with what only `termloom serve` needs. */

@@ -72,3 +72,9 @@ export function withOutputFlags(command: Command, formats = 'table, tsv, csv, js
     .option('--format <format>', formats);
   return formats.includes('tsv') ? command.option(...RAW_FLAG) : command;
 }
+
+export const IDF_TYPE_FLAG = [
+  '--idf-type <1|2|3>',
+  'classic, Robertson-Spärck Jones, or smoothed',
+  wholeNumber(1, 3),
+] as const;

@@ -4,6 +4,8 @@ import { addAlignCommand } from './alignment/commands.ts';
 import { addClusterCommands } from './cluster/commands.ts';
 import { withConventions } from './conventions.ts';
 import { addCorpusCommands } from './corpora/commands.ts';
+import { addDfCommands } from './df/commands.ts';
+import { addScheduleCommands } from './df/schedule-commands.ts';
 import { addDictionaryCommands } from './dictionaries/commands.ts';
 import { withExamples } from './flags.ts';
 import { addGlossaryCommand } from './glossaries/commands.ts';
@@ -32,6 +34,8 @@ export function createProgram(): Command {
   program.commandsGroup('Corpora:');
   addCorpusCommands(program);
   addQueryCommands(program);
+  addDfCommands(program);
+  addScheduleCommands(program);
   program.commandsGroup('Models and annotation:');
   addRankingCommands(program);
   addTaggingCommands(program);

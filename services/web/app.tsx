@@ -8,7 +8,7 @@ import { Toasts } from './components/toasts.tsx';
 import { useLocation } from './hooks/location.ts';
 import { useResource } from './hooks/resource.ts';
 import icon from './icon.svg';
-import { CorpusView } from './views/corpus/corpus.tsx';
+import { CorpusView } from './views/corpus-page.tsx';
 import { Dictionaries } from './views/dictionaries/dictionaries.tsx';
 import { Operate } from './views/operate/operate.tsx';
 import { SignIn } from './views/start/sign-in.tsx';

@@ -4,8 +4,8 @@ import { countMatches, MatchTotals } from '../../core/patterns/counts.ts';
 import { PatternMatcher } from '../../core/patterns/matcher.ts';
 import { parsePattern } from '../../core/patterns/syntax.ts';
 import { TokenStreamBuilder } from '../../core/text/token-stream.ts';
+import { readNafDocument } from '../../formats/documents/naf.ts';
 import { parsePatternFile } from '../../formats/patterns/read.ts';
-import { readNafDocument } from '../../formats/tagging/naf/document.ts';
 import { sharedData } from '../support/shared-data.ts';
 import { readPassages } from '../support/tagged-text.ts';
 

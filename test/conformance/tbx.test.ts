@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { exportEntries } from '../../formats/exports/entries.ts';
 import { fileAt } from '../../formats/io/input-file.ts';
-import { readTbx } from '../../formats/terms/tbx/read.ts';
+import { readTbx } from '../../formats/terms/tbx.ts';
 import { collect } from '../support/reading.ts';
 import { sharedData } from '../support/shared-data.ts';
 

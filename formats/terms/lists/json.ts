@@ -1,8 +1,8 @@
 import { InputError } from '../../../core/errors.ts';
 import { normaliseLine } from '../../../core/text/normalise.ts';
-import { jsonRecords } from '../../documents/json.ts';
 import type { InputFile } from '../../io/input-file.ts';
 import type { DecodeOptions } from '../../io/text/decode.ts';
+import { jsonRecords } from '../../io/text/json.ts';
 
 /** Named fields of each record in JSON or JSON Lines. A record that is a string stands for a lone field. */
 export async function* readJsonFields(

@@ -1,10 +1,10 @@
 import { InputError } from '../../../core/errors.ts';
-import { looksLikeJson, looksLikeXml, rootElement } from '../../documents/recognise.ts';
 import { decompressed } from '../../io/archives/decompress.ts';
 import { isZip } from '../../io/archives/zip.ts';
 import { type InputFile, readHead } from '../../io/input-file.ts';
 import { isPdf, unreadableReason } from '../../io/signatures.ts';
 import { type DecodeOptions, readTextHead } from '../../io/text/decode.ts';
+import { looksLikeJson, looksLikeXml, rootElement } from '../../io/text/recognise.ts';
 
 const HEAD_BYTES = 1 << 16;
 

@@ -2,7 +2,7 @@ import { InputError } from '../../../core/errors.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import type { InputFile } from '../../io/input-file.ts';
 import type { DecodeOptions } from '../../io/text/decode.ts';
-import { readTbx } from '../tbx/read.ts';
+import { readTbx } from '../tbx.ts';
 
 /** A TBX file's concepts, each with its terms by primary language. */
 export interface Termbase {

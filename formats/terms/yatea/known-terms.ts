@@ -1,8 +1,8 @@
 import { normaliseLine } from '../../../core/text/normalise.ts';
-import { rootElement } from '../../documents/recognise.ts';
 import type { InputFile } from '../../io/input-file.ts';
 import { readLines, readTextHead } from '../../io/text/decode.ts';
-import { parseTreeTaggerLine } from '../../tagging/treetagger/lines.ts';
+import { rootElement } from '../../io/text/recognise.ts';
+import { parseTreeTaggerLine } from '../../tagging/treetagger.ts';
 import { readTermList, type TermListOptions } from '../lists/read.ts';
 import { YATEA_ROOT } from './elements.ts';
 import { readYatea } from './read.ts';

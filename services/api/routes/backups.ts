@@ -19,7 +19,7 @@ export function addBackupRoutes(api: Api, { database }: Connections): void {
     '/v1/corpora/:name/export',
     { schema: { tags, summary: 'Download a corpus with its decisions, as a zip', params: nameParams } },
     async ({ params }, reply) => {
-      const { exportCorpus } = await import('../corpus-backup.ts');
+      const { exportCorpus } = await import('../corpora/backup.ts');
       const corpus = await corpusNamed(database, params.name);
       return sendDownload(
         reply,
@@ -42,7 +42,7 @@ export function addBackupRoutes(api: Api, { database }: Connections): void {
       },
     },
     async (request, reply) => {
-      const { importCorpus } = await import('../corpus-backup.ts');
+      const { importCorpus } = await import('../corpora/backup.ts');
       const items: z.infer<typeof importedSchema>[] = [];
       for await (const file of uploadedFiles(request)) {
         const { corpus, jobs } = await importCorpus(database, file, request.query.name);

@@ -16,7 +16,7 @@ import { checkNameIsFree } from '../../../workers/dictionary/store.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { submitJob } from '../../../workers/runners/queue/jobs/control.ts';
 import type { Api } from '../api.ts';
-import { jobSchema, viewJob } from '../job-view.ts';
+import { jobSchema, viewJob } from '../jobs/view.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent } from '../schemas.ts';
 import { rawQuery, sendDownload, uploadedFiles } from '../transfers.ts';

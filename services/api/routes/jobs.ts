@@ -8,8 +8,8 @@ import type { Connections } from '../../../workers/runners/queue/connections.ts'
 import { cancelJob, retryJob, submitJob } from '../../../workers/runners/queue/jobs/control.ts';
 import { requireScope } from '../access.ts';
 import type { Api } from '../api.ts';
-import { JobEvents } from '../job-events.ts';
-import { jobSchema, viewJob, viewJobs } from '../job-view.ts';
+import { JobEvents } from '../jobs/events.ts';
+import { jobSchema, viewJob, viewJobs } from '../jobs/view.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { HttpError } from '../problems.ts';
 import { idParams, nameSchema } from '../schemas.ts';

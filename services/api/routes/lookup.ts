@@ -7,9 +7,9 @@ import { type TermList, termListNamed } from '../../../db/lookup/term-lists.ts';
 import { equivalenceOptions } from '../../../workers/extraction/lookup/options.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
+import { OpenLists } from '../lookup/open-lists.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, rowId } from '../schemas.ts';
-import { OpenLists } from '../term-lists/open-lists.ts';
 
 /** These keep one request from holding the API for more than a second or two. */
 const MAX_SEARCH_STEPS = 1_000_000;

@@ -62,7 +62,7 @@ export function addOperationRoutes(api: Api, connections: Connections): void {
     '/metrics',
     { schema: { tags, summary: 'Prometheus metrics for the whole cluster', produces: ['text/plain'] } },
     async (_, reply) => {
-      const { clusterMetrics } = await import('../metrics.ts');
+      const { clusterMetrics } = await import('../operations/metrics.ts');
       const registry = await clusterMetrics(sql, (await viewCluster(connections)).queues);
       return reply.type(registry.contentType).send(await registry.metrics());
     },

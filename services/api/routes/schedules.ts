@@ -14,7 +14,7 @@ import { daysSchema } from '../../../workers/maintenance/options.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { runSchedule } from '../../../workers/runners/queue/schedulers.ts';
 import type { Api } from '../api.ts';
-import { jobSchema, viewJob } from '../job-view.ts';
+import { jobSchema, viewJob } from '../jobs/view.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, nameSchema, noContent, rowId } from '../schemas.ts';
 

@@ -21,7 +21,7 @@ const drawingQuery = z.strictObject({
 });
 
 const tags = ['trees'];
-const load = () => import('../stored-trees.ts');
+const load = () => import('../treebanks/stored-trees.ts');
 
 export function addTreeRoutes(api: Api, { database: sql }: Connections): void {
   api.get(

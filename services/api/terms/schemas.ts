@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { VERDICTS } from '../../../storage/terms.ts';
-import { termRelationFields } from '../term-relations.ts';
+import { termRelationFields } from './relations.ts';
 
 export const reviewSchema = z.object({
   verdict: z.enum(VERDICTS).nullable(),

@@ -1,5 +1,5 @@
 import type { StageProgress } from '../../../workers/contract/progress.ts';
-import type { JobView } from '../../api/job-view.ts';
+import type { JobView } from '../../api/jobs/view.ts';
 import { inform } from '../messages.ts';
 
 type JobProgress = Pick<JobView, 'status' | 'progress' | 'waitingFor'> & { stages: StageProgress[] };

@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf, NotFoundError, TermloomError } from '../../../core/errors.ts';
 import { describeWarning } from '../../../workers/contract/warnings.ts';
-import type { JobView } from '../../api/job-view.ts';
+import type { JobView } from '../../api/jobs/view.ts';
 import { warn } from '../messages.ts';
 import { type ApiClient, route, UnreachableError } from './api-client.ts';
 import { ProgressDisplay } from './progress.ts';

@@ -1,4 +1,4 @@
-import type { JobView } from '../../api/job-view.ts';
+import type { JobView } from '../../api/jobs/view.ts';
 import { route } from '../client/api-client.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
 import type { ServerFlags, WorkFlags } from '../client/flags.ts';

@@ -1,12 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { withCorpusFlags, withServerFlag, withWorkFlags } from '../client/flags.ts';
-import { severalFiles, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
-
-export const IDF_TYPE_FLAG = [
-  '--idf-type <1|2|3>',
-  'classic, Robertson-Spärck Jones, or smoothed',
-  wholeNumber(1, 3),
-] as const;
+import { IDF_TYPE_FLAG, severalFiles, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
 export function days(value: string): number {
   if (/^\d+(\.\d+)?$/.test(value) && Number(value) <= 36_500) return Number(value);

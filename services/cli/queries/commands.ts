@@ -1,17 +1,20 @@
 import { type Command, Option } from 'commander';
 import { MAX_LENGTH, TAG_MATCHES } from '../../../core/patterns/pattern.ts';
 import { withCorpusFlags } from '../client/flags.ts';
-import { addDfCommands, IDF_TYPE_FLAG } from '../df/commands.ts';
-import { addScheduleCommands } from '../df/schedule-commands.ts';
-import { repeated, severalFiles, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import {
+  IDF_TYPE_FLAG,
+  repeated,
+  severalFiles,
+  wholeNumber,
+  withExamples,
+  withOutputFlags,
+} from '../flags.ts';
 
 export function addQueryCommands(program: Command): void {
   addPatterns(program);
   addNgrams(program);
   addConcordance(program);
   addTfIdf(program);
-  addDfCommands(program);
-  addScheduleCommands(program);
 }
 
 function corpusCommand(program: Command, name: string, description: string): Command {

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { navigate } from '../hooks/location.ts';
-import { reportError } from './toasts.tsx';
+import { reportError } from '../hooks/toasts.ts';
 
 export function Link({
   to,

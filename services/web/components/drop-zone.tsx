@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { percent } from '../format.ts';
-import { reportError } from './toasts.tsx';
+import { reportError } from '../hooks/toasts.ts';
 
 interface DropZoneProps {
   title: string;

@@ -1,32 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-
-const SHOW_MILLISECONDS = 4000;
-
-interface Toast {
-  text: string;
-  isError: boolean;
-}
-
-let show: (toast: Toast) => void = () => {};
-
-export function announce(text: string): void {
-  show({ text, isError: false });
-}
-
-export function reportError(error: unknown): undefined {
-  show({ text: error instanceof Error ? error.message : String(error), isError: true });
-}
+import { useToasts } from '../hooks/toasts.ts';
 
 /** Says what just happened, to the eye and to screen readers. An error stays until it is dismissed. */
 export function Toasts(): JSX.Element {
-  const [notice, setNotice] = useState<Toast>();
-  const [error, setError] = useState<Toast>();
-  show = (toast) => (toast.isError ? setError : setNotice)(toast);
-  useEffect(() => {
-    const timer = setTimeout(() => setNotice(undefined), SHOW_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [notice]);
+  const { notice, error, dismiss } = useToasts();
   return (
     <div class="toasts">
       <div role="status">{notice && <p class="toast">{notice.text}</p>}</div>
@@ -34,7 +11,7 @@ export function Toasts(): JSX.Element {
         {error && (
           <p class="toast toast-error">
             {error.text}
-            <button type="button" onClick={() => setError(undefined)}>
+            <button type="button" onClick={dismiss}>
               Dismiss
             </button>
           </p>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { type ApiError, get, withQuery } from '../api/client.ts';
 import type { Page } from '../api/types.ts';
-import { reportError } from '../components/toasts.tsx';
+import { reportError } from './toasts.ts';
 
 export interface Resource<Value> {
   value: Value | undefined;

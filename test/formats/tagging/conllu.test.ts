@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readConlluDocument } from '../../../formats/tagging/conllu/document.ts';
+import { readConlluDocument } from '../../../formats/documents/conllu.ts';
 import { looksLikeConllu, parseConllu } from '../../../formats/tagging/conllu/read.ts';
 import { conlluOf, tokensOf } from '../../../formats/tagging/conllu/tokens.ts';
 import { formatConllu } from '../../../formats/tagging/conllu/write.ts';

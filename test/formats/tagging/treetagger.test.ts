@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readTreeTaggerDocument } from '../../../formats/tagging/treetagger/document.ts';
-import { looksLikeTreeTagger } from '../../../formats/tagging/treetagger/lines.ts';
+import { readTreeTaggerDocument } from '../../../formats/documents/treetagger.ts';
+import { looksLikeTreeTagger } from '../../../formats/tagging/treetagger.ts';
 import { readPassages, conllu as tabbed } from '../../support/tagged-text.ts';
 
 const read = (text, options?) => readPassages(readTreeTaggerDocument, 'a.ttg', tabbed(text), options);

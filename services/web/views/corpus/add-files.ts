@@ -1,6 +1,6 @@
 import { post, route, upload } from '../../api/client.ts';
-import { announce, reportError } from '../../components/toasts.tsx';
 import { counted } from '../../format.ts';
+import { announce, reportError } from '../../hooks/toasts.ts';
 
 interface Addition {
   name: string;

@@ -3,9 +3,9 @@ import { getAll, post, request, route, uploadForJob } from '../../api/client.ts'
 import { ActionButton, Choice, Field, Form } from '../../components/controls.tsx';
 import { Badge, type Column, Section, Table } from '../../components/figures.tsx';
 import { Loaded } from '../../components/states.tsx';
-import { announce } from '../../components/toasts.tsx';
 import { counted, moment, number } from '../../format.ts';
 import { useResource } from '../../hooks/resource.ts';
+import { announce } from '../../hooks/toasts.ts';
 import { FrequencyLookUp } from './frequency-look-up.tsx';
 
 interface Source {

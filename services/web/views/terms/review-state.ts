@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { post, route } from '../../api/client.ts';
 import type { Review } from '../../api/types.ts';
-import { reportError } from '../../components/toasts.tsx';
+import { reportError } from '../../hooks/toasts.ts';
 import { NO_REVIEW, type Reviews, type Row, rowByHand } from './rows.ts';
 
 const ROWS_PER_REQUEST = 2000;

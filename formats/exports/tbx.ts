@@ -1,7 +1,7 @@
-import { TermloomError } from '../../../core/errors.ts';
-import type { Upos } from '../../../core/text/token.ts';
-import type { EntryTerm, LanguageSection, TermbaseHeader, TermEntries } from '../../exports/term-entry.ts';
-import { escapeAttribute, escapeXml } from '../../io/xml/escape.ts';
+import { TermloomError } from '../../core/errors.ts';
+import type { Upos } from '../../core/text/token.ts';
+import { escapeAttribute, escapeXml } from '../io/xml/escape.ts';
+import type { EntryTerm, LanguageSection, TermbaseHeader, TermEntries } from './term-entry.ts';
 
 /** The two editions of ISO 30042 differ in little but names. */
 const EDITIONS = {

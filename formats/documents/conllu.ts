@@ -1,11 +1,11 @@
-import type { InputError } from '../../../core/errors.ts';
-import { TagMapper } from '../../../core/tagsets/universal-tags.ts';
-import { uposNamed } from '../../../core/text/token.ts';
-import type { DocumentReader, Passage } from '../../documents/passage.ts';
-import { offsetAfter, UNKNOWN_TAGSET } from '../lines.ts';
-import { readConlluBatches } from './read.ts';
-import { type ConlluSentence, startsDocument } from './sentence.ts';
-import { nativeTag, sentenceText, tokensOf } from './tokens.ts';
+import type { InputError } from '../../core/errors.ts';
+import { TagMapper } from '../../core/tagsets/universal-tags.ts';
+import { uposNamed } from '../../core/text/token.ts';
+import { readConlluBatches } from '../tagging/conllu/read.ts';
+import { type ConlluSentence, startsDocument } from '../tagging/conllu/sentence.ts';
+import { nativeTag, sentenceText, tokensOf } from '../tagging/conllu/tokens.ts';
+import { offsetAfter, UNKNOWN_TAGSET } from '../tagging/lines.ts';
+import type { DocumentReader, Passage } from './passage.ts';
 
 /** CoNLL-U as corpus input. Malformed sentences are left out and reported, unless there are no others. */
 export const readConlluDocument: DocumentReader = async function* (file, options) {

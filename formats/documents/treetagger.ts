@@ -1,8 +1,8 @@
-import { TagMapper } from '../../../core/tagsets/universal-tags.ts';
-import type { Sentence, Upos } from '../../../core/text/token.ts';
-import type { DocumentReader, Passage, ReadOptions } from '../../documents/passage.ts';
-import { normaliseTaggedLine, offsetAfter, taggedLines, UNKNOWN_TAGSET } from '../lines.ts';
-import { parseTreeTaggerLine, type TreeTaggerLine, tagsOfLines } from './lines.ts';
+import { TagMapper } from '../../core/tagsets/universal-tags.ts';
+import type { Sentence, Upos } from '../../core/text/token.ts';
+import { normaliseTaggedLine, offsetAfter, taggedLines, UNKNOWN_TAGSET } from '../tagging/lines.ts';
+import { parseTreeTaggerLine, type TreeTaggerLine, tagsOfLines } from '../tagging/treetagger.ts';
+import type { DocumentReader, Passage, ReadOptions } from './passage.ts';
 
 const SAMPLE_LINES = 5000;
 

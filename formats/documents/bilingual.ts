@@ -1,13 +1,13 @@
 import { segmentOf } from '../../core/alignment/segment.ts';
 import { InputError } from '../../core/errors.ts';
 import { detectLanguage } from '../../core/languages/detect.ts';
-import type { Passage, ReadOptions } from '../documents/passage.ts';
-import { textPassages } from '../documents/passages.ts';
+import { languageTag, matchingVariant, sameLanguage } from '../bilingual/languages.ts';
+import { unitReaderFor } from '../bilingual/recognise.ts';
+import type { Unit, Variant } from '../bilingual/unit.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { readTextHead } from '../io/text/decode.ts';
-import { languageTag, matchingVariant, sameLanguage } from './languages.ts';
-import { unitReaderFor } from './recognise.ts';
-import type { Unit, Variant } from './unit.ts';
+import type { Passage, ReadOptions } from './passage.ts';
+import { textPassages } from './passages.ts';
 
 const PREVIEW_UNITS = 200;
 

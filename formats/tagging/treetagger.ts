@@ -1,5 +1,5 @@
-import { detectTagset } from '../../../core/tagsets/tagsets.ts';
-import { columnsOf } from '../lines.ts';
+import { detectTagset } from '../../core/tagsets/tagsets.ts';
+import { columnsOf } from './lines.ts';
 
 /** A line of TreeTagger's output: a token, or markup that it passed through. */
 export type TreeTaggerLine =

@@ -1,16 +1,16 @@
 import { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { z } from 'zod';
-import { InputError, messageOf } from '../../core/errors.ts';
-import { type Database, readConsistently, type Sql } from '../../db/client.ts';
-import { dumpDecisions, jobsToRebuild, restoreDecisions } from '../../db/corpora/backup.ts';
-import { type Corpus, createCorpus, setTagger, taggerOf } from '../../db/corpora/corpora.ts';
-import { documentFile, insertDocument, listDocuments } from '../../db/corpora/documents.ts';
-import { writeBlob } from '../../db/jobs/files.ts';
-import { openZip, type Zip } from '../../formats/io/archives/zip.ts';
-import { type InputFile, readBytes } from '../../formats/io/input-file.ts';
-import { VERDICTS } from '../../storage/terms.ts';
-import { languageSchema, nameSchema } from '../../workers/contract/schemas.ts';
+import { InputError, messageOf } from '../../../core/errors.ts';
+import { type Database, readConsistently, type Sql } from '../../../db/client.ts';
+import { dumpDecisions, jobsToRebuild, restoreDecisions } from '../../../db/corpora/backup.ts';
+import { type Corpus, createCorpus, setTagger, taggerOf } from '../../../db/corpora/corpora.ts';
+import { documentFile, insertDocument, listDocuments } from '../../../db/corpora/documents.ts';
+import { writeBlob } from '../../../db/jobs/files.ts';
+import { openZip, type Zip } from '../../../formats/io/archives/zip.ts';
+import { type InputFile, readBytes } from '../../../formats/io/input-file.ts';
+import { VERDICTS } from '../../../storage/terms.ts';
+import { languageSchema, nameSchema } from '../../../workers/contract/schemas.ts';
 
 const MANIFEST = 'termloom-corpus.json';
 const TAGGER = 'tagger';

@@ -1,20 +1,20 @@
-import { InputError } from '../../core/errors.ts';
-import { coloursWith } from '../../core/treebanks/drawing/colours.ts';
-import { type PictureOptions, pictureOf } from '../../core/treebanks/drawing/tree-picture.ts';
-import { isTectogrammatical } from '../../core/treebanks/tectogrammatics/analytical-links.ts';
-import type { Sql } from '../../db/client.ts';
-import { corpusNamed } from '../../db/corpora/corpora.ts';
-import { documentById, documentFile } from '../../db/corpora/documents.ts';
-import { storageOn } from '../../db/storage.ts';
-import { decompressed } from '../../formats/io/archives/decompress.ts';
-import { type InputFile, tooLarge } from '../../formats/io/input-file.ts';
-import { readTextHead } from '../../formats/io/text/decode.ts';
-import { looksLikeConllu } from '../../formats/tagging/conllu/read.ts';
-import { looksLikeFs } from '../../formats/treebanks/fs/recognise.ts';
-import { looksLikePmlInstance } from '../../formats/treebanks/pml/recognise.ts';
-import { formatTreeSvg } from '../../formats/treebanks/svg.ts';
-import { type FileTree, findTree, readTrees } from '../../formats/treebanks/trees.ts';
-import { relatedFile } from '../../workers/indexing/related-file.ts';
+import { InputError } from '../../../core/errors.ts';
+import { coloursWith } from '../../../core/treebanks/drawing/colours.ts';
+import { type PictureOptions, pictureOf } from '../../../core/treebanks/drawing/tree-picture.ts';
+import { isTectogrammatical } from '../../../core/treebanks/tectogrammatics/analytical-links.ts';
+import type { Sql } from '../../../db/client.ts';
+import { corpusNamed } from '../../../db/corpora/corpora.ts';
+import { documentById, documentFile } from '../../../db/corpora/documents.ts';
+import { storageOn } from '../../../db/storage.ts';
+import { decompressed } from '../../../formats/io/archives/decompress.ts';
+import { type InputFile, tooLarge } from '../../../formats/io/input-file.ts';
+import { readTextHead } from '../../../formats/io/text/decode.ts';
+import { looksLikeConllu } from '../../../formats/tagging/conllu/read.ts';
+import { looksLikeFs } from '../../../formats/treebanks/fs/recognise.ts';
+import { looksLikePmlInstance } from '../../../formats/treebanks/pml/recognise.ts';
+import { formatTreeSvg } from '../../../formats/treebanks/svg.ts';
+import { type FileTree, findTree, readTrees } from '../../../formats/treebanks/trees.ts';
+import { relatedFile } from '../../../workers/indexing/related-file.ts';
 
 interface DocumentAddress {
   name: string;

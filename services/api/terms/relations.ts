@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Constituent } from '../../core/terms/bracketing/relations.ts';
+import type { Constituent } from '../../../core/terms/bracketing/relations.ts';
 
 const constituent: z.ZodType<Constituent, Constituent> = z
   .object({

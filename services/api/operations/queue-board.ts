@@ -1,9 +1,9 @@
 import { createBullBoard } from '@bull-board/api';
 import { BullMQAdapter } from '@bull-board/api/bullMQAdapter';
 import { FastifyAdapter } from '@bull-board/fastify';
-import { QUEUE_NAMES } from '../../workers/contract/queues.ts';
-import type { Connections } from '../../workers/runners/queue/connections.ts';
-import type { Api } from './api.ts';
+import { QUEUE_NAMES } from '../../../workers/contract/queues.ts';
+import type { Connections } from '../../../workers/runners/queue/connections.ts';
+import type { Api } from '../api.ts';
 
 const PATH = '/queues';
 

@@ -1,8 +1,8 @@
 import { EventEmitter, once } from 'node:events';
-import { NotFoundError } from '../../core/errors.ts';
-import type { Database } from '../../db/client.ts';
-import { isActive, JOB_CHANNEL, jobById } from '../../db/jobs/jobs.ts';
-import { jobSchema, viewJob } from './job-view.ts';
+import { NotFoundError } from '../../../core/errors.ts';
+import type { Database } from '../../../db/client.ts';
+import { isActive, JOB_CHANNEL, jobById } from '../../../db/jobs/jobs.ts';
+import { jobSchema, viewJob } from './view.ts';
 
 /** Notifications can be lost with a connection, so a stream also looks for itself this often. */
 const POLL_MILLISECONDS = 1000;

@@ -1,7 +1,7 @@
 import { Counter, Gauge, Registry } from 'prom-client';
-import type { Sql } from '../../db/client.ts';
-import { JOB_STATUSES } from '../../db/jobs/jobs.ts';
-import { jobCounts, taskTotals } from '../../db/operations/metrics.ts';
+import type { Sql } from '../../../db/client.ts';
+import { JOB_STATUSES } from '../../../db/jobs/jobs.ts';
+import { jobCounts, taskTotals } from '../../../db/operations/metrics.ts';
 
 interface QueueState {
   name: string;

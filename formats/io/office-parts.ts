@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { InputError } from '../../../core/errors.ts';
-import type { InputFile } from '../input-file.ts';
-import { readElements, type XmlElement } from '../xml/elements.ts';
-import type { Zip } from './zip.ts';
+import { InputError } from '../../core/errors.ts';
+import type { Zip } from './archives/zip.ts';
+import type { InputFile } from './input-file.ts';
+import { readElements, type XmlElement } from './xml/elements.ts';
 
 export function requiredPart(zip: Zip, path: string): InputFile {
   const part = zip.members.get(path);

@@ -1,7 +1,7 @@
-import { normaliseLine } from '../../../core/text/normalise.ts';
-import type { InputFile } from '../../io/input-file.ts';
-import type { DecodeOptions } from '../../io/text/decode.ts';
-import { childElements, readElements, textOf, type XmlElement } from '../../io/xml/elements.ts';
+import { normaliseLine } from '../../core/text/normalise.ts';
+import type { InputFile } from '../io/input-file.ts';
+import type { DecodeOptions } from '../io/text/decode.ts';
+import { childElements, readElements, textOf, type XmlElement } from '../io/xml/elements.ts';
 
 /** A concept's terms in one language: the preferred term first, and deprecated ones last. */
 export interface TbxSection {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Sql } from '../../db/client.ts';
-import { corpusNames } from '../../db/corpora/corpora.ts';
-import { JOB_STATUSES, type Job, warningsOf } from '../../db/jobs/jobs.ts';
-import { countTasks, type StageCount } from '../../db/jobs/tasks.ts';
-import { liveProcesses } from '../../db/operations/processes.ts';
-import { progressOf } from '../../workers/contract/progress.ts';
+import type { Sql } from '../../../db/client.ts';
+import { corpusNames } from '../../../db/corpora/corpora.ts';
+import { JOB_STATUSES, type Job, warningsOf } from '../../../db/jobs/jobs.ts';
+import { countTasks, type StageCount } from '../../../db/jobs/tasks.ts';
+import { liveProcesses } from '../../../db/operations/processes.ts';
+import { progressOf } from '../../../workers/contract/progress.ts';
 
 const stageSchema = z.object({
   name: z.string(),

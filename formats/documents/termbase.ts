@@ -1,7 +1,7 @@
-import type { Passage, ReadOptions } from '../../documents/passage.ts';
-import { textPassages } from '../../documents/passages.ts';
-import type { InputFile } from '../../io/input-file.ts';
-import { readTermList } from '../lists/read.ts';
+import type { InputFile } from '../io/input-file.ts';
+import { readTermList } from '../terms/lists/read.ts';
+import type { Passage, ReadOptions } from './passage.ts';
+import { textPassages } from './passages.ts';
 
 /** A termbase among documents gives its terms in one language, and none of its administrative data. */
 export async function* readTbxDocument(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {

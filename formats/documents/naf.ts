@@ -1,9 +1,9 @@
-import { TagMapper } from '../../../core/tagsets/universal-tags.ts';
-import type { Sentence } from '../../../core/text/token.ts';
-import type { DocumentReader } from '../../documents/passage.ts';
-import { textPassages } from '../../documents/passages.ts';
-import { type NafTerm, type NafWord, readNafLayers } from './layers.ts';
-import { analysisOf, coarseTagOf, nativeTagOf } from './tags.ts';
+import { TagMapper } from '../../core/tagsets/universal-tags.ts';
+import type { Sentence } from '../../core/text/token.ts';
+import { type NafTerm, type NafWord, readNafLayers } from '../tagging/naf/layers.ts';
+import { analysisOf, coarseTagOf, nativeTagOf } from '../tagging/naf/tags.ts';
+import type { DocumentReader } from './passage.ts';
+import { textPassages } from './passages.ts';
 
 const MAX_SENTENCE_TOKENS = 1000;
 const PASSAGE_SENTENCES = 500;

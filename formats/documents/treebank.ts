@@ -4,15 +4,15 @@ import type { TreeDocument } from '../../core/treebanks/document.ts';
 import { sentenceOf, withNegatedLemma } from '../../core/treebanks/surface/sentence.ts';
 import { textOfWords, wordsOf } from '../../core/treebanks/surface/words.ts';
 import { CONTENT, Fields, Sequence, type Value } from '../../core/treebanks/values.ts';
-import type { DocumentReader, Passage, ReadOptions } from '../documents/passage.ts';
-import { textPassages } from '../documents/passages.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { readTextHead } from '../io/text/decode.ts';
 import { offsetAfter, UNKNOWN_TAGSET } from '../tagging/lines.ts';
-import { readTreeDocument } from './backends.ts';
-import { layerAbove, referencesOf } from './layers.ts';
-import { looksLikePml, looksLikePmlInstance } from './pml/recognise.ts';
-import { findRelated } from './related-files.ts';
+import { readTreeDocument } from '../treebanks/backends.ts';
+import { layerAbove, referencesOf } from '../treebanks/layers.ts';
+import { looksLikePml, looksLikePmlInstance } from '../treebanks/pml/recognise.ts';
+import { findRelated } from '../treebanks/related-files.ts';
+import type { DocumentReader, Passage, ReadOptions } from './passage.ts';
+import { textPassages } from './passages.ts';
 
 /**
  * PML and FS files as corpus input. Of the layers of one Prague document, only the richest with words yields

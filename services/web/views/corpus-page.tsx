@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
-import { post, route } from '../../api/client.ts';
-import { ActionButton, Link } from '../../components/controls.tsx';
-import { JobProgress, jobTitle } from '../../components/job-progress.tsx';
-import { Empty, Loaded, Problem } from '../../components/states.tsx';
-import { counted, languageName } from '../../format.ts';
-import { Explore } from '../explore/explore.tsx';
-import { GlossaryView } from '../glossary/glossary.tsx';
-import { TermsView } from '../terms/terms.tsx';
-import { type CorpusState, useCorpus } from './corpus-state.ts';
-import { Documents } from './documents.tsx';
+import { post, route } from '../api/client.ts';
+import { ActionButton, Link } from '../components/controls.tsx';
+import { JobProgress, jobTitle } from '../components/job-progress.tsx';
+import { Empty, Loaded, Problem } from '../components/states.tsx';
+import { counted, languageName } from '../format.ts';
+import { type CorpusState, useCorpus } from './corpus/corpus-state.ts';
+import { Documents } from './corpus/documents.tsx';
+import { Explore } from './explore/explore.tsx';
+import { GlossaryView } from './glossary/glossary.tsx';
+import { TermsView } from './terms/terms.tsx';
 
 const TABS = ['Documents', 'Terms', 'Glossary', 'Explore'];
 
