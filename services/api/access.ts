@@ -1,8 +1,8 @@
 import type { FastifyRequest } from 'fastify';
-import { z } from 'zod';
 import type { Sql } from '../../db/client.ts';
 import { hashSecret, hasTokens, SCOPES, type Scope, scopeOfSecret } from '../../db/operations/tokens.ts';
 import type { Api } from './api.ts';
+import { accessSchema } from './operations/schemas.ts';
 import { HttpError } from './problems.ts';
 import { noContent } from './schemas.ts';
 
@@ -56,11 +56,10 @@ export function controlAccess(api: Api, sql: Sql, policy: AccessPolicy): void {
     requireScope(request, needed);
   });
 
-  const access = z.object({ scope: z.enum(SCOPES), needsToken: z.boolean() });
   const tags = ['access'];
   api.get(
     '/v1/access',
-    { schema: { tags, summary: 'What the caller may do', response: { 200: access } } },
+    { schema: { tags, summary: 'What the caller may do', response: { 200: accessSchema } } },
     (request) => ({
       scope: request.scope as Scope,
       needsToken,
@@ -73,7 +72,7 @@ export function controlAccess(api: Api, sql: Sql, policy: AccessPolicy): void {
       schema: {
         tags,
         summary: "Keep the request's token in a cookie, for a browser",
-        response: { 200: access },
+        response: { 200: accessSchema },
       },
     },
     (request, reply) => {

@@ -13,19 +13,10 @@ import { addTagger } from '../../../workers/indexing/add-documents.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { deleteCorpus } from '../../../workers/runners/queue/jobs/control.ts';
 import type { Api } from '../api.ts';
+import { corpusSchema } from '../corpora/schemas.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { languageSchema, nameParams, nameSchema, noContent } from '../schemas.ts';
 import { uploadedFiles } from '../transfers.ts';
-
-export const corpusSchema = z.object({
-  name: z.string(),
-  language: z.string().nullable(),
-  temporary: z.boolean(),
-  documents: z.int(),
-  words: z.int().describe('In the documents indexed so far.'),
-  createdAt: z.date(),
-  updatedAt: z.date(),
-});
 
 const newCorpus = z.strictObject({
   name: nameSchema,

@@ -10,7 +10,7 @@ import type { Connections } from '../../../workers/runners/queue/connections.ts'
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent } from '../schemas.ts';
-import { reviewSchema } from '../terms/schemas.ts';
+import { decisionSchema } from '../terms/schemas.ts';
 
 const line = z
   .string()
@@ -59,7 +59,7 @@ export function addDecisionRoutes(api: Api, { database }: Connections): void {
     },
   );
 
-  const response = { 200: pageSchema(reviewSchema.extend({ form: z.string(), decidedAt: z.date() })) };
+  const response = { 200: pageSchema(decisionSchema) };
   api.get(
     '/v1/corpora/:name/decisions',
     {

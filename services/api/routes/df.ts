@@ -16,51 +16,16 @@ import type { LookUpOptions } from '../../../workers/df/look-up.ts';
 import { dfSettings } from '../../../workers/maintenance/options.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
+import { countedSourceSchema, lookUpSchema, sourceSchema, valueSchema } from '../df/schemas.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, nameSchema, noContent } from '../schemas.ts';
 
 const FETCH_SECONDS = 20;
 
-const sourceSchema = z.object({
-  name: z.string(),
-  corpus: z.string().nullable().describe('The corpus that it follows. Such a source stores no values.'),
-  documents: z.int(),
-  idfType: z.int(),
-  expiresInDays: z.number(),
-  lowerCase: z.boolean(),
-  fetcher: z.string().nullable(),
-  createdAt: z.date(),
-});
-
 const settings = z.strictObject({
   ...dfSettings,
   fetcher: nameSchema.nullable().optional().describe('One of /v1/df-fetchers, or null for no fetching.'),
 });
-
-const lowerBound = z
-  .boolean()
-  .describe('The service stopped counting: at least `df` documents hold the word.');
-
-const valueSchema = z.object({ word: z.string(), df: z.int(), savedAt: z.date(), lowerBound });
-
-const countedSourceSchema = sourceSchema.extend({ values: z.int(), expired: z.int(), lowerBounds: z.int() });
-
-const frequencySchema = z.object({
-  word: z.string(),
-  df: z.int().nullable().describe('Null is unknown, which is not 0.'),
-  idf: z.number().nullable().describe('For a lower bound, the most that the IDF can be.'),
-  status: z.enum(['fresh', 'stale', 'unknown']),
-  savedAt: z.date().nullable(),
-  lowerBound,
-});
-
-const lookUpSchema = z.object({
-  items: z.array(frequencySchema),
-  warning: z.string().nullable().describe('Why some words were not fetched.'),
-});
-
-export type CountedDfSource = z.infer<typeof countedSourceSchema>;
-export type FrequencyLookUp = z.infer<typeof lookUpSchema>;
 
 const tags = ['DF sources'];
 const admin = { access: 'admin' } as const;

@@ -16,43 +16,12 @@ import { checkNameIsFree } from '../../../workers/dictionary/store.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { submitJob } from '../../../workers/runners/queue/jobs/control.ts';
 import type { Api } from '../api.ts';
+import { dictionarySchema, entrySchema } from '../dictionaries/schemas.ts';
 import { jobSchema, viewJob } from '../jobs/view.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent } from '../schemas.ts';
 import { rawQuery, sendDownload, uploadedFiles } from '../transfers.ts';
 import { checkRoom } from './jobs.ts';
-
-export const dictionarySchema = z.object({
-  name: z.string(),
-  sourceLanguage: z.string(),
-  targetLanguage: z.string(),
-  origin: z
-    .object({ operation: z.string(), inputs: z.array(z.string()), options: z.looseObject({}).optional() })
-    .describe('What it was made from.'),
-  statistics: z.object({
-    entries: z.int(),
-    tokens: z.number(),
-    meanTranslations: z.number(),
-    minOccurrences: z.int(),
-    rarestWord: z.string(),
-    maxOccurrences: z.int(),
-    commonestWord: z.string(),
-    totalOccurrences: z.number(),
-    meanOccurrences: z.number(),
-    minBestProbability: z.number(),
-    maxBestProbability: z.number(),
-    meanBestProbability: z.number(),
-  }),
-  createdAt: z.date(),
-});
-
-export const entrySchema = z.object({
-  word: z.string(),
-  count: z.int(),
-  translations: z
-    .array(z.object({ word: z.string(), probability: z.number() }))
-    .describe('Most probable first.'),
-});
 
 const searchText = z.string().regex(/^[^\0]{0,2000}$/, 'at most 2,000 characters, and no NUL');
 

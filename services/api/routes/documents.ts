@@ -8,28 +8,10 @@ import type { Transaction } from '../../../storage/storage.ts';
 import { addDocuments } from '../../../workers/indexing/add-documents.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
+import { additionSchema, documentSchema } from '../corpora/schemas.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent, rowId } from '../schemas.ts';
 import { sendDownload, uploadedFiles } from '../transfers.ts';
-
-export const documentSchema = z.object({
-  id: z.int(),
-  name: z.string(),
-  size: z.int(),
-  sha256: z.string(),
-  settings: z.record(z.string(), z.string()),
-  status: z.enum(['pending', 'read', 'failed']),
-  language: z.string().nullable(),
-  error: z.string().nullable(),
-  warnings: z.array(z.string()),
-});
-
-const additionSchema = z.object({
-  name: z.string(),
-  status: z.enum(['added', 'duplicate', 'failed']),
-  id: z.int().optional().describe("The document's id; for a duplicate, that of the one with the same bytes."),
-  message: z.string().optional(),
-});
 
 const setting = z
   .string()

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { normaliseLine } from '../../../core/text/normalise.ts';
-import { UPOS_TAGS } from '../../../core/text/token.ts';
 import { transact } from '../../../db/client.ts';
 import { corpusNamed } from '../../../db/corpora/corpora.ts';
 import {
@@ -15,44 +14,10 @@ import { describeGlossaryFormat, GLOSSARY_FORMATS } from '../../../formats/expor
 import { languageSchema } from '../../../workers/contract/schemas.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
+import { entrySchema, glossarySchema, verdict } from '../glossaries/schemas.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent, rowId } from '../schemas.ts';
 import { rawQuery, sendDownload } from '../transfers.ts';
-
-const verdict = z.enum(['accepted', 'rejected']).nullable();
-const excerpt = z.object({ text: z.string(), start: z.int(), end: z.int() });
-const shared = {
-  forms: z.array(z.string()).describe('Its variants in the memory, in lower case.'),
-  score: z.number(),
-  frequency: z.int().describe('0 for what only a person gave.'),
-  verdict,
-  note: z.string().nullable(),
-};
-
-const entrySchema = z.object({
-  rank: z.int(),
-  source: z.string(),
-  partOfSpeech: z.enum(UPOS_TAGS).nullable(),
-  inconsistent: z.boolean(),
-  ...shared,
-  translations: z.array(
-    z.object({
-      target: z.string(),
-      probability: z.number(),
-      ...shared,
-      examples: z.array(z.object({ source: excerpt, target: excerpt })),
-    }),
-  ),
-});
-
-const glossarySchema = z.object({
-  source: z.string(),
-  target: z.string(),
-  entries: z.int(),
-  inconsistent: z.int(),
-  cutoff: z.int().describe('How many entries lie above the automatic cut-off.'),
-  createdAt: z.date(),
-});
 
 const languageQuery = {
   source: languageSchema

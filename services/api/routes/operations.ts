@@ -1,35 +1,11 @@
-import { z } from 'zod';
 import { queueDepths } from '../../../db/operations/metrics.ts';
 import { liveProcesses } from '../../../db/operations/processes.ts';
 import { QUEUE_NAMES } from '../../../workers/contract/queues.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { silentServices } from '../../readiness.ts';
 import type { Api } from '../api.ts';
+import { type ClusterView, clusterSchema } from '../operations/schemas.ts';
 import { sendProblem } from '../problems.ts';
-
-const clusterSchema = z.object({
-  backend: z.enum(['redis', 'postgres']),
-  queues: z.array(
-    z.object({
-      name: z.string(),
-      depth: z.int().describe('Tasks that are waiting or running.'),
-      oldestSeconds: z.number(),
-      workers: z.int(),
-    }),
-  ),
-  workers: z.array(
-    z.object({
-      id: z.guid(),
-      host: z.string(),
-      pid: z.int(),
-      queues: z.array(z.string()),
-      concurrency: z.int(),
-      startedAt: z.date(),
-    }),
-  ),
-});
-
-export type ClusterView = z.infer<typeof clusterSchema>;
 
 const tags = ['operations'];
 

@@ -11,24 +11,12 @@ import { patternOptions } from '../../../workers/extraction/patterns/options.ts'
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
+import { concordanceLine, ngramSchema, patternSearch } from '../queries/schemas.ts';
 import { nameParams, rowId } from '../schemas.ts';
 import { addDfSourceRoutes } from './df.ts';
 import { addScheduleRoutes } from './schedules.ts';
 
 const tags = ['queries'];
-const counts = { frequency: z.int(), documents: z.int() };
-const ngramSchema = z.object({ ngram: z.string(), ...counts });
-
-const patternSearch = z.object({
-  items: z.array(z.object({ text: z.string(), ...counts })),
-  distinct: z.int().describe('The number of items before `top` cut them.'),
-  matches: z.int(),
-  tokens: z.int(),
-  searchedTokens: z.int(),
-  complete: z
-    .boolean()
-    .describe('False if the search stopped at its bound, or documents wait to be indexed.'),
-});
 
 const concordanceQuery = z.object({
   phrase: z.string().max(2000).optional().describe('Words to find, in any case.'),
@@ -41,15 +29,6 @@ const concordanceQuery = z.object({
     .default(8)
     .describe('Tokens on each side, within the sentence.'),
   ...pageQuery,
-});
-
-const concordanceLine = z.object({
-  document: z.string(),
-  documentId: z.int(),
-  offset: z.int(),
-  left: z.string(),
-  match: z.string(),
-  right: z.string(),
 });
 
 const ngramQuery = z.object({

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { listPurgeRuns, PURGE_STATUSES } from '../../../db/df/purge-runs.ts';
+import { listPurgeRuns } from '../../../db/df/purge-runs.ts';
 import {
   changeSchedule,
   createSchedule,
@@ -14,37 +14,10 @@ import { daysSchema } from '../../../workers/maintenance/options.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { runSchedule } from '../../../workers/runners/queue/schedulers.ts';
 import type { Api } from '../api.ts';
+import { runSchema, type ScheduleView, scheduleSchema } from '../df/schemas.ts';
 import { jobSchema, viewJob } from '../jobs/view.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, nameSchema, noContent, rowId } from '../schemas.ts';
-
-const runSchema = z.object({
-  jobId: z.guid(),
-  source: z.string(),
-  schedule: z.string().nullable(),
-  tick: z.date().nullable().describe('Null for a run that someone asked for.'),
-  days: z.number(),
-  dryRun: z.boolean(),
-  status: z.enum(PURGE_STATUSES),
-  removed: z.int().describe('In a dry run, how many would be.'),
-  startedAt: z.date(),
-  finishedAt: z.date().nullable(),
-});
-
-const scheduleSchema = z.object({
-  name: z.string(),
-  source: z.string(),
-  days: z.number(),
-  cron: z.string(),
-  timeZone: z.string(),
-  dryRun: z.boolean(),
-  enabled: z.boolean(),
-  nextRunAt: z.date().nullable(),
-  lastRun: runSchema.nullable(),
-  createdAt: z.date(),
-});
-
-export type ScheduleView = z.infer<typeof scheduleSchema>;
 
 const cronSchema = z
   .string()

@@ -19,8 +19,8 @@ import type { Connections } from '../../../workers/runners/queue/connections.ts'
 import type { Api } from '../api.ts';
 import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, rowId } from '../schemas.ts';
-import { contextSchema, contextsOf } from '../terms/contexts.ts';
-import { outlineSchema, rankingSchema, termSchema } from '../terms/schemas.ts';
+import { contextsOf } from '../terms/contexts.ts';
+import { contextSchema, outlineSchema, rankingSchema, termSchema } from '../terms/schemas.ts';
 import { rawQuery, sendDownload } from '../transfers.ts';
 
 const lowerCase = z.string().min(1).max(1000).toLowerCase().normalize().optional();

@@ -4,14 +4,8 @@ import type { Connections } from '../../../workers/runners/queue/connections.ts'
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { rowId } from '../schemas.ts';
+import { treeSchema } from '../treebanks/schemas.ts';
 import { documentParams } from './documents.ts';
-
-const treeSchema = z.object({
-  number: z.int().describe('Its place in the document, from 1.'),
-  id: z.string(),
-  sentence: z.string(),
-  isTectogrammatical: z.boolean().describe('Such a tree can also be drawn as its analytical one.'),
-});
 
 const drawingQuery = z.strictObject({
   style: z.enum(STYLES).default('compact'),

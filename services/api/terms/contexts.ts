@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { byQuality, contextAt } from '../../../core/terms/contexts.ts';
 import type { Sql } from '../../../db/client.ts';
 import { documentsByIds } from '../../../db/corpora/documents.ts';
@@ -6,16 +6,7 @@ import { sentencesAt } from '../../../db/terms/excerpts.ts';
 import { loadOccurrences } from '../../../db/terms/occurrences.ts';
 import type { StoredRanking } from '../../../db/terms/rankings.ts';
 import type { StoredTerm } from '../../../storage/terms.ts';
-
-export const contextSchema = z.object({
-  before: z.string(),
-  match: z.string(),
-  after: z.string(),
-  document: z.string(),
-  documentId: z.int(),
-  start: z.int().describe("The match's offset in the document's normalised text, in UTF-16 units."),
-  maximal: z.boolean().describe('Whether no longer candidate contains it here.'),
-});
+import type { contextSchema } from './schemas.ts';
 
 type Context = z.infer<typeof contextSchema>;
 

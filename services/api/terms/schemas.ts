@@ -9,6 +9,8 @@ export const reviewSchema = z.object({
   definition: z.string().nullable(),
 });
 
+export const decisionSchema = reviewSchema.extend({ form: z.string(), decidedAt: z.date() });
+
 export const termSchema = z.object({
   rank: z.int(),
   term: z.string(),
@@ -40,4 +42,14 @@ export const outlineSchema = z.object({
   terms: z
     .array(z.tuple([z.string(), z.number(), z.int(), z.int(), z.boolean(), z.array(z.string())]))
     .describe('Best first: term, score, frequency, documents, isName, and its variants in lower case.'),
+});
+
+export const contextSchema = z.object({
+  before: z.string(),
+  match: z.string(),
+  after: z.string(),
+  document: z.string(),
+  documentId: z.int(),
+  start: z.int().describe("The match's offset in the document's normalised text, in UTF-16 units."),
+  maximal: z.boolean().describe('Whether no longer candidate contains it here.'),
 });

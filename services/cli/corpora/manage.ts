@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { NotFoundError } from '../../../core/errors.ts';
-import type { documentSchema } from '../../api/routes/documents.ts';
+import type { documentSchema } from '../../api/corpora/schemas.ts';
 import { route } from '../client/api-client.ts';
 import { withApi } from '../client/connect.ts';
 import type { ServerFlags } from '../client/flags.ts';

@@ -1,5 +1,5 @@
 import type { Row } from '../../../formats/exports/cells.ts';
-import type { ScheduleView } from '../../api/routes/schedules.ts';
+import type { ScheduleView } from '../../api/df/schemas.ts';
 import { route } from '../client/api-client.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
 import type { ServerFlags, WorkFlags } from '../client/flags.ts';

@@ -1,7 +1,7 @@
 import { UsageError } from '../../../core/errors.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
-import type { CountedDfSource, FrequencyLookUp } from '../../api/routes/df.ts';
+import type { CountedDfSource, FrequencyLookUp } from '../../api/df/schemas.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
 import type { CorpusFlags, ServerFlags, WorkFlags } from '../client/flags.ts';

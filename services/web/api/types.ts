@@ -1,140 +1,67 @@
-// What the page reads of the public API. /openapi.json has the whole of each.
+// What the API sends, taken from its own schemas. Only types cross over: the page holds none of the server's code.
+import type { ZodType, z } from 'zod';
+import type { AdequacyReport as Adequacy } from '../../../core/adequacy/report.ts';
+import type { additionSchema, corpusSchema, documentSchema } from '../../api/corpora/schemas.ts';
+import type { lookUpSchema, scheduleSchema, sourceSchema } from '../../api/df/schemas.ts';
+import type {
+  entrySchema as dictionaryEntrySchema,
+  dictionarySchema,
+} from '../../api/dictionaries/schemas.ts';
+import type { entrySchema as glossaryEntrySchema, glossarySchema } from '../../api/glossaries/schemas.ts';
+import type { jobSchema } from '../../api/jobs/view.ts';
+import type { accessSchema, clusterSchema } from '../../api/operations/schemas.ts';
+import type { concordanceLine, patternSearch } from '../../api/queries/schemas.ts';
+import type {
+  contextSchema,
+  decisionSchema,
+  outlineSchema,
+  reviewSchema,
+  termSchema,
+} from '../../api/terms/schemas.ts';
+import type { treeSchema } from '../../api/treebanks/schemas.ts';
 
-export interface Page<Item> {
-  items: Item[];
-  next: string | null;
-}
+export type { Page } from '../../api/paging.ts';
 
-export interface Access {
-  scope: 'read' | 'write' | 'admin';
-  needsToken: boolean;
-}
+/** A value after its way through JSON, on which dates become strings. */
+type Json<Value> = Value extends Date
+  ? string
+  : Value extends object
+    ? { [Key in keyof Value]: Json<Value[Key]> }
+    : Value;
 
-export interface Corpus {
-  name: string;
-  language: string | null;
-  documents: number;
-  words: number;
-  updatedAt: string;
-}
+type Sent<Schema extends ZodType> = Json<z.output<Schema>>;
 
-export interface CorpusDocument {
-  id: number;
-  name: string;
-  size: number;
-  status: 'pending' | 'read' | 'failed';
-  language: string | null;
-  error: string | null;
-  warnings: string[];
-}
+export type Access = Sent<typeof accessSchema>;
+export type Cluster = Sent<typeof clusterSchema>;
+export type Job<Result = unknown> = Omit<Sent<typeof jobSchema>, 'result'> & { result: Result };
 
-export interface Job<Result = unknown> {
-  id: string;
-  type: string;
-  corpus: string | null;
-  status: 'queued' | 'running' | 'completed' | 'failed' | 'cancelled';
-  progress: number;
-  stages: { name: string; status: string; done: number; total: number }[];
-  waitingFor: string | null;
-  warnings: { file: string | null; message: string }[];
-  error: string | null;
-  result: Result;
-  createdAt: string;
-  startedAt: string | null;
-  finishedAt: string | null;
-}
+export type Corpus = Sent<typeof corpusSchema>;
+export type CorpusDocument = Sent<typeof documentSchema>;
+export type Addition = Sent<typeof additionSchema>;
 
-export type Verdict = 'accepted' | 'rejected';
+export type Outline = Sent<typeof outlineSchema>;
+export type Term = Sent<typeof termSchema>;
+export type Constituent = Term['structure'];
+export type Context = Sent<typeof contextSchema>;
+export type Review = Sent<typeof reviewSchema>;
+export type Verdict = NonNullable<Review['verdict']>;
+export type Decision = Sent<typeof decisionSchema>;
 
-export interface Review {
-  verdict: Verdict | null;
-  preferred: string | null;
-  note: string | null;
-  definition: string | null;
-}
+export type Glossary = Sent<typeof glossarySchema>;
+export type GlossaryEntry = Sent<typeof glossaryEntrySchema>;
+export type Translation = GlossaryEntry['translations'][number];
+export type Excerpt = Translation['examples'][number]['source'];
 
-export interface Decision extends Review {
-  form: string;
-  decidedAt: string;
-}
+export type Dictionary = Sent<typeof dictionarySchema>;
+export type DictionaryEntry = Sent<typeof dictionaryEntrySchema>;
 
-export interface Outline {
-  ranking: { id: number; cutoff: number; options: Record<string, unknown> };
-  terms: [
-    term: string,
-    score: number,
-    frequency: number,
-    documents: number,
-    isName: boolean,
-    forms: string[],
-  ][];
-}
+export type ConcordanceLine = Sent<typeof concordanceLine>;
+export type PatternSearch = Sent<typeof patternSearch>;
+export type Tree = Sent<typeof treeSchema>;
 
-export interface Constituent {
-  text: string;
-  head?: Constituent;
-  modifier?: Constituent;
-  position?: 'before' | 'after';
-  link?: string;
-}
+export type DfSource = Sent<typeof sourceSchema>;
+export type DfLookUp = Sent<typeof lookUpSchema>;
+export type Schedule = Sent<typeof scheduleSchema>;
 
-export interface Term {
-  rank: number;
-  variants: { text: string; frequency: number }[];
-  weights: Record<string, number>;
-  parts: Record<string, number>;
-  structure: Constituent;
-  broader: { term: string; rank: number }[];
-  narrower: { term: string; rank: number }[];
-}
-
-export interface Context {
-  before: string;
-  match: string;
-  after: string;
-  document: string;
-}
-
-export interface Excerpt {
-  text: string;
-  start: number;
-  end: number;
-}
-
-export interface Glossary {
-  source: string;
-  target: string;
-  entries: number;
-  inconsistent: number;
-  createdAt: string;
-}
-
-export interface Translation {
-  target: string;
-  probability: number;
-  frequency: number;
-  verdict: Verdict | null;
-  examples: { source: Excerpt; target: Excerpt }[];
-}
-
-export interface GlossaryEntry {
-  rank: number;
-  source: string;
-  frequency: number;
-  inconsistent: boolean;
-  verdict: Verdict | null;
-  translations: Translation[];
-}
-
-export interface Dictionary {
-  name: string;
-  sourceLanguage: string;
-  targetLanguage: string;
-  statistics: { entries: number };
-}
-
-export interface DictionaryEntry {
-  word: string;
-  count: number;
-  translations: { word: string; probability: number }[];
-}
+/** A job's result has no schema. */
+export type AdequacyReport = Json<Adequacy> & { file: string };

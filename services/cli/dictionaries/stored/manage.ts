@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { UsageError } from '../../../../core/errors.ts';
 import { PTD_FORMATS } from '../../../../formats/dictionaries/formats.ts';
 import { statisticsReport } from '../../../../formats/dictionaries/reports.ts';
-import type { dictionarySchema, entrySchema } from '../../../api/routes/dictionaries.ts';
+import type { dictionarySchema, entrySchema } from '../../../api/dictionaries/schemas.ts';
 import { route } from '../../client/api-client.ts';
 import { withApi } from '../../client/connect.ts';
 import type { ServerFlags } from '../../client/flags.ts';

@@ -1,12 +1,7 @@
 import { post, route, upload } from '../../api/client.ts';
+import type { Addition } from '../../api/types.ts';
 import { counted } from '../../format.ts';
 import { announce, reportError } from '../../hooks/toasts.ts';
-
-interface Addition {
-  name: string;
-  status: 'added' | 'duplicate' | 'failed';
-  message?: string;
-}
 
 /** Uploads files, says what became of them, and has their languages looked at. */
 export async function addFiles(

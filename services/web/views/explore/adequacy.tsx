@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { route, uploadForJob } from '../../api/client.ts';
+import type { AdequacyReport } from '../../api/types.ts';
 import { Field, Form } from '../../components/controls.tsx';
 import { Bar, Section } from '../../components/figures.tsx';
 import { Empty } from '../../components/states.tsx';
@@ -7,19 +8,6 @@ import { number, percent } from '../../format.ts';
 import { useJob } from '../../hooks/job.ts';
 import { setParameters, useLocation } from '../../hooks/location.ts';
 import type { CorpusState } from '../corpus/corpus-state.ts';
-
-interface Counted {
-  term: string;
-  frequency: number;
-}
-
-interface Report {
-  measures: Record<'contribution' | 'recognition' | 'coverage' | 'density', number>;
-  used: Counted[];
-  unused: string[];
-  missing: Counted[];
-  file: string;
-}
 
 const SHARES = [
   ['contribution', 'Contribution', "of the list's terms occur in the corpus"],
@@ -49,7 +37,11 @@ function TermList({
   );
 }
 
-function ReportView({ report: { measures, used, unused, missing, file } }: { report: Report }): JSX.Element {
+function ReportView({
+  report: { measures, used, unused, missing, file },
+}: {
+  report: AdequacyReport;
+}): JSX.Element {
   return (
     <>
       <Section
@@ -87,7 +79,7 @@ function ReportView({ report: { measures, used, unused, missing, file } }: { rep
 
 export function Adequacy({ state }: { state: CorpusState }): JSX.Element {
   const { job: id = state.jobs.find(({ type }) => type === 'adequacy')?.id } = useLocation().parameters;
-  const job = useJob<Report>(id);
+  const job = useJob<AdequacyReport>(id);
   const measure = async (_: unknown, form: HTMLFormElement): Promise<void> => {
     const file = await uploadForJob(new FormData(form).get('list') as File);
     setParameters({ job: (await state.submit('adequacy', { file })).id });

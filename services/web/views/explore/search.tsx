@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { post, route, withQuery } from '../../api/client.ts';
+import type { ConcordanceLine, PatternSearch } from '../../api/types.ts';
 import { Choice, Field, Form, Link } from '../../components/controls.tsx';
 import { Bar, type Column, Table } from '../../components/figures.tsx';
 import { Empty, Loaded, More } from '../../components/states.tsx';
@@ -7,25 +8,7 @@ import { baseName, counted, number } from '../../format.ts';
 import { setParameters, useLocation } from '../../hooks/location.ts';
 import { usePages, useResource } from '../../hooks/resource.ts';
 
-interface Line {
-  document: string;
-  left: string;
-  match: string;
-  right: string;
-}
-
-interface Match {
-  text: string;
-  frequency: number;
-  documents: number;
-}
-
-interface Matches {
-  items: Match[];
-  distinct: number;
-  matches: number;
-  complete: boolean;
-}
+type Match = PatternSearch['items'][number];
 
 const KINDS = [
   ['phrase', 'Words'],
@@ -33,7 +16,7 @@ const KINDS = [
 ] as const;
 const EXAMPLES = ['ADJ+ NOUN', 'NOUN NOUN+', 'NOUN ADP DET? NOUN', 'VERB DET? ADJ* NOUN[Number=Plur]'];
 
-const LINE_COLUMNS: Column<Line>[] = [
+const LINE_COLUMNS: Column<ConcordanceLine>[] = [
   { heading: 'Before', class: 'kwic-left', cell: (line) => line.left },
   { heading: 'Match', class: 'kwic-match', cell: (line) => <mark>{line.match}</mark> },
   { heading: 'After', class: 'kwic-right', cell: (line) => line.right },
@@ -46,7 +29,7 @@ export function Concordance({ corpus }: { corpus: string }): JSX.Element {
     [kind === 'pattern' ? kind : 'phrase']: query,
     width: 7,
   });
-  const lines = usePages<Line>(query ? path : undefined);
+  const lines = usePages<ConcordanceLine>(query ? path : undefined);
   return (
     <>
       <Form key={query} class="form-row" submit={setParameters}>
@@ -82,7 +65,7 @@ export function Concordance({ corpus }: { corpus: string }): JSX.Element {
 
 export function Patterns({ corpus }: { corpus: string }): JSX.Element {
   const { query = '' } = useLocation().parameters;
-  const found = useResource<Matches>(query || undefined, (patterns) =>
+  const found = useResource<PatternSearch>(query || undefined, (patterns) =>
     post(route`/v1/corpora/${corpus}/patterns`, { patterns, top: 200 }),
   );
   const columnsFor = (most: number): Column<Match>[] => [

@@ -1,16 +1,10 @@
 import type { JSX } from 'preact';
 import { get, getAll, route, withQuery } from '../../api/client.ts';
-import type { CorpusDocument, Page } from '../../api/types.ts';
+import type { CorpusDocument, Page, Tree } from '../../api/types.ts';
 import { Choice, Field } from '../../components/controls.tsx';
 import { Empty, Loaded } from '../../components/states.tsx';
 import { setParameters, useLocation } from '../../hooks/location.ts';
 import { useResource } from '../../hooks/resource.ts';
-
-interface Tree {
-  number: number;
-  sentence: string;
-  isTectogrammatical: boolean;
-}
 
 const STYLES = [
   ['compact', 'Compact'],

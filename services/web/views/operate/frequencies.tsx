@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { getAll, post, request, route, uploadForJob } from '../../api/client.ts';
+import type { DfSource, Schedule } from '../../api/types.ts';
 import { ActionButton, Choice, Field, Form } from '../../components/controls.tsx';
 import { Badge, type Column, Section, Table } from '../../components/figures.tsx';
 import { Loaded } from '../../components/states.tsx';
@@ -8,25 +9,6 @@ import { useResource } from '../../hooks/resource.ts';
 import { announce } from '../../hooks/toasts.ts';
 import { FrequencyLookUp } from './frequency-look-up.tsx';
 
-interface Source {
-  name: string;
-  corpus: string | null;
-  fetcher: string | null;
-  documents: number;
-  expiresInDays: number;
-}
-
-interface Schedule {
-  name: string;
-  source: string;
-  cron: string;
-  timeZone: string;
-  days: number;
-  enabled: boolean;
-  nextRunAt: string | null;
-  lastRun: { removed: number; dryRun: boolean; startedAt: string } | null;
-}
-
 const POLL = { pollSeconds: 3 };
 
 function Sources({
@@ -34,11 +16,11 @@ function Sources({
   isAdmin,
   reload,
 }: {
-  sources: Source[];
+  sources: DfSource[];
   isAdmin: boolean;
   reload(): void;
 }): JSX.Element {
-  const columns: Column<Source>[] = [
+  const columns: Column<DfSource>[] = [
     { heading: 'Name', cell: ({ name }) => name },
     {
       heading: 'Values',
@@ -52,7 +34,7 @@ function Sources({
       cell: ({ corpus, expiresInDays }) => (corpus ? 'never' : counted(expiresInDays, 'day')),
     },
   ];
-  const remove = ({ name }: Source): JSX.Element => (
+  const remove = ({ name }: DfSource): JSX.Element => (
     <ActionButton
       class="quiet"
       confirm={`Delete "${name}" with its values and schedules?`}
@@ -102,7 +84,7 @@ function Sources({
   );
 }
 
-function Schedules({ sources, isAdmin }: { sources: Source[]; isAdmin: boolean }): JSX.Element {
+function Schedules({ sources, isAdmin }: { sources: DfSource[]; isAdmin: boolean }): JSX.Element {
   const schedules = useResource<Schedule[]>('/v1/schedules', getAll, POLL);
   const act = (label: string, method: string, path: string, body?: object): JSX.Element => (
     <ActionButton
@@ -202,7 +184,7 @@ function Schedules({ sources, isAdmin }: { sources: Source[]; isAdmin: boolean }
 }
 
 export function DocumentFrequencies({ isAdmin }: { isAdmin: boolean }): JSX.Element {
-  const sources = useResource<Source[]>('/v1/df-sources', getAll, POLL);
+  const sources = useResource<DfSource[]>('/v1/df-sources', getAll, POLL);
   return (
     <Loaded resource={sources}>
       {(items) => (

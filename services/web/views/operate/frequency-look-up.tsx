@@ -1,21 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { post, route } from '../../api/client.ts';
+import type { DfLookUp } from '../../api/types.ts';
 import { Choice, Field, Form } from '../../components/controls.tsx';
 import { counted } from '../../format.ts';
 
-interface Frequency {
-  word: string;
-  df: number | null;
-  idf: number | null;
-  lowerBound: boolean;
-  status: 'fresh' | 'stale' | 'unknown';
-}
-
-interface LookUp {
-  items: Frequency[];
-  warning: string | null;
-}
+type Frequency = DfLookUp['items'][number];
 
 function describe({ word, df, idf, lowerBound, status }: Frequency): string {
   if (df === null || idf === null) return `"${word}" is unknown to this source.`;
@@ -25,10 +15,10 @@ function describe({ word, df, idf, lowerBound, status }: Frequency): string {
 }
 
 export function FrequencyLookUp({ sources }: { sources: string[] }): JSX.Element {
-  const [found, setFound] = useState<LookUp>();
+  const [found, setFound] = useState<DfLookUp>();
   const lookUp = async ({ source, word }: Record<string, string>): Promise<void> => {
     setFound(undefined);
-    setFound(await post<LookUp>(route`/v1/df-sources/${source}/lookup`, { words: [word] }));
+    setFound(await post<DfLookUp>(route`/v1/df-sources/${source}/lookup`, { words: [word] }));
   };
   return (
     <>

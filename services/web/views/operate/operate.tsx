@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { get, isActive, post, route } from '../../api/client.ts';
-import type { Job, Page } from '../../api/types.ts';
+import type { Cluster, Job, Page } from '../../api/types.ts';
 import { ActionButton, Link } from '../../components/controls.tsx';
 import { Badge, type Column, Section, Table } from '../../components/figures.tsx';
 import { Empty, Loaded } from '../../components/states.tsx';
@@ -8,19 +8,9 @@ import { counted, moment, number, percent } from '../../format.ts';
 import { useResource } from '../../hooks/resource.ts';
 import { DocumentFrequencies } from './frequencies.tsx';
 
-interface Queue {
-  name: string;
-  depth: number;
-  oldestSeconds: number;
-  workers: number;
-}
+type Queue = Cluster['queues'][number];
 
-interface Worker {
-  host: string;
-  pid: number;
-  queues: string[];
-  concurrency: number;
-}
+type Worker = Cluster['workers'][number];
 
 const POLL = { pollSeconds: 2 };
 
@@ -87,7 +77,7 @@ function jobColumns(reload: () => void): Column<Job>[] {
 }
 
 export function Operate({ isAdmin }: { isAdmin: boolean }): JSX.Element {
-  const cluster = useResource<{ queues: Queue[]; workers: Worker[] }>('/v1/cluster', get, POLL);
+  const cluster = useResource<Cluster>('/v1/cluster', get, POLL);
   const jobs = useResource<Page<Job>>('/v1/jobs?limit=20', get, POLL);
   return (
     <div class="page">

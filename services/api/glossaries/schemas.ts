@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { UPOS_TAGS } from '../../../core/text/token.ts';
+
+export const verdict = z.enum(['accepted', 'rejected']).nullable();
+
+const excerpt = z.object({ text: z.string(), start: z.int(), end: z.int() });
+
+const shared = {
+  forms: z.array(z.string()).describe('Its variants in the memory, in lower case.'),
+  score: z.number(),
+  frequency: z.int().describe('0 for what only a person gave.'),
+  verdict,
+  note: z.string().nullable(),
+};
+
+export const entrySchema = z.object({
+  rank: z.int(),
+  source: z.string(),
+  partOfSpeech: z.enum(UPOS_TAGS).nullable(),
+  inconsistent: z.boolean(),
+  ...shared,
+  translations: z.array(
+    z.object({
+      target: z.string(),
+      probability: z.number(),
+      ...shared,
+      examples: z.array(z.object({ source: excerpt, target: excerpt })),
+    }),
+  ),
+});
+
+export const glossarySchema = z.object({
+  source: z.string(),
+  target: z.string(),
+  entries: z.int(),
+  inconsistent: z.int(),
+  cutoff: z.int().describe('How many entries lie above the automatic cut-off.'),
+  createdAt: z.date(),
+});
