@@ -25,7 +25,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           isolate: false,
-          include: ['test/{core,formats,library}/**/*.test.ts'],
+          include: ['test/{core,formats,library,scripts}/**/*.test.ts'],
           ...common,
         },
       },
