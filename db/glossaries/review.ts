@@ -57,6 +57,13 @@ export async function listEntries(
     .orderBy(entries.rank)
     .limit(limit)
     .as('page');
+  // Its `order by` keeps this a look-up for each entry: as a plain join, it would compare every pair.
+  const own = subquery
+    .select({ source, target, verdict, note, decidedAt, sourceForm, targetForm })
+    .from(decisions)
+    .where(and(ofGlossary(glossary), expr`${sourceForm} = any(${page.forms})`))
+    .orderBy(sourceForm)
+    .as('own');
   const rows = await orm(sql)
     .select({
       entry: {
@@ -69,14 +76,14 @@ export async function listEntries(
         inconsistent: page.inconsistent,
         translations: page.translations,
       },
-      decision: { source, target, verdict, note },
+      decision: { source: own.source, target: own.target, verdict: own.verdict, note: own.note },
     })
     .from(page)
-    .leftJoin(decisions, and(ofGlossary(glossary), expr`${sourceForm} = any(${page.forms})`))
-    .orderBy(page.rank, decidedAt, sourceForm, targetForm);
-  const byRank = new Map(rows.map(({ entry }) => [entry.rank, { entry, own: [] as GlossaryDecision[] }]));
-  for (const { entry, decision } of rows) if (decision) byRank.get(entry.rank)?.own.push(decision);
-  return [...byRank.values()].map(({ entry, own }) => applyDecisions(entry, own));
+    .leftJoinLateral(own, expr`true`)
+    .orderBy(page.rank, own.decidedAt, own.sourceForm, own.targetForm);
+  const byRank = new Map(rows.map(({ entry }) => [entry.rank, { entry, made: [] as GlossaryDecision[] }]));
+  for (const { entry, decision } of rows) if (decision) byRank.get(entry.rank)?.made.push(decision);
+  return [...byRank.values()].map(({ entry, made }) => applyDecisions(entry, made));
 }
 
 /** A change takes the place of any decision on a variant of the same pair. Hold `lockGlossaries`. */

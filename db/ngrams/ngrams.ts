@@ -154,13 +154,18 @@ export async function ngramsOfPartition(
   partition: number,
   n: number,
 ): Promise<NgramCount[]> {
-  return orm(sql)
-    .select(entry)
+  const { ngrams, frequencies, documents } = ngramBlocks;
+  const blocks = await orm(sql)
+    .select({ ngrams, frequencies, documents })
     .from(ngramBlocks)
-    .crossJoin(entries)
     .where(
       and(eq(ngramBlocks.indexId, index.id), eq(ngramBlocks.n, n), eq(ngramBlocks.partition, partition)),
     );
+  return blocks.flatMap((block) =>
+    block.ngrams
+      .split('\n')
+      .map((ngram, i) => ({ ngram, frequency: block.frequencies[i], documents: block.documents[i] })),
+  );
 }
 
 export interface NgramQuery {
