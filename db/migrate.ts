@@ -11,11 +11,11 @@ const LEDGER = 'termloom_migrations';
  * role may use, or else the first of all. Another role's installation further along the path is passed over.
  */
 export async function homeSchema(sql: Sql): Promise<string> {
-  const [home] = await sql<{ name: string }[]>`
+  const [home] = await sql`
     select name from unnest(current_schemas(false)) with ordinality as path (name, place)
     order by coalesce(has_table_privilege(to_regclass(format('%I.df_sources', name)), 'insert'), false) desc, place
     limit 1`;
-  if (home) return home.name;
+  if (home) return String(home.name);
   throw new TermloomError(
     'no schema on the search_path exists and is open to this role: create one, as in CREATE SCHEMA AUTHORIZATION role',
   );
@@ -23,10 +23,10 @@ export async function homeSchema(sql: Sql): Promise<string> {
 
 /** Whether the schema is this program's. A database it must not touch is refused. */
 export async function isMigrated(sql: Sql, folder: string): Promise<boolean> {
-  const [server] = await sql<{ major: number; encoding: string }[]>`
+  const [server] = await sql`
     select current_setting('server_version_num')::int / 10000 as major,
       current_setting('server_encoding') as encoding`;
-  if (server.major < OLDEST_POSTGRES) {
+  if (Number(server.major) < OLDEST_POSTGRES) {
     throw new TermloomError(`termloom needs Postgres ${OLDEST_POSTGRES} or later, and found ${server.major}`);
   }
   if (server.encoding !== 'UTF8') {
@@ -82,10 +82,10 @@ export function quoteName(name: string): string {
 /** Makes the schema the only one that the transaction sees, and returns its quoted name. */
 async function enterSchema(sql: Sql, schema: string): Promise<string> {
   const quoted = quoteName(schema);
-  const [{ mayCreate, role }] = await sql<{ mayCreate: boolean; role: string }[]>`
+  const [{ mayCreate, role }] = await sql`
     select has_schema_privilege(${schema}::text, 'create') as may_create, quote_ident(current_user) as role,
       set_config('search_path', ${quoted}, true)`;
-  if (mayCreate) return quoted;
+  if (mayCreate === true) return quoted;
   throw new TermloomError(
     `the role ${role} may not create tables in the schema ${quoted}: grant it that, ` +
       `or give it a schema of its own with CREATE SCHEMA AUTHORIZATION ${role}`,
@@ -95,10 +95,8 @@ async function enterSchema(sql: Sql, schema: string): Promise<string> {
 async function appliedMigrations(sql: Sql, schema: string): Promise<number[]> {
   const ledger = await sql`select from pg_tables where schemaname = ${schema} and tablename = ${LEDGER}`;
   if (ledger.count === 0) return [];
-  const rows = await sql.unsafe<{ createdAt: number }[]>(
-    `select created_at from ${quoteName(schema)}.${LEDGER}`,
-  );
-  return rows.map((row) => row.createdAt);
+  const rows = await sql.unsafe(`select created_at from ${quoteName(schema)}.${LEDGER}`);
+  return rows.map((row) => Number(row.createdAt));
 }
 
 /**
@@ -106,12 +104,12 @@ async function appliedMigrations(sql: Sql, schema: string): Promise<number[]> {
  * Only tables that this transaction wrote are touched: the schema may hold others.
  */
 async function storeBytesUncompressed(sql: Sql): Promise<void> {
-  const columns = await sql<{ table: string; column: string }[]>`
+  const columns = await sql`
     select c.relname as table, a.attname as column
     from pg_attribute a join pg_class c on c.oid = a.attrelid
     where pg_table_is_visible(c.oid) and c.relkind = 'r'
       and a.atttypid = 'bytea'::regtype and a.attstorage = 'x' and c.xmin = pg_current_xact_id()::xid`;
   for (const { table, column } of columns) {
-    await sql`alter table ${sql(table)} alter column ${sql(column)} set storage external`;
+    await sql`alter table ${sql(String(table))} alter column ${sql(String(column))} set storage external`;
   }
 }

@@ -54,10 +54,10 @@ async function examine(target: Target): Promise<boolean> {
     (target.timeoutSeconds + 1) * 1000,
   );
   try {
-    const rows = await clients[0].unsafe<{ pid: number; path: string; source: string }[]>(
+    const rows = await clients[0].unsafe(
       "select pg_backend_pid() as pid, setting as path, source from pg_settings where name = 'search_path'",
     );
-    const [{ pid, path, source }] = rows;
+    const [pid, path, source] = [Number(rows[0].pid), String(rows[0].path), String(rows[0].source)];
     // A pooler makes up the process id that it gives at login.
     if (pid === rows.state.pid) return false;
     await requireSessions(clients[0], clients[1], pid);
@@ -82,7 +82,7 @@ async function examine(target: Target): Promise<boolean> {
 /** While the second client is in a transaction, a pooler that shares sessions must move one of them or the other. */
 async function requireSessions(first: postgres.Sql, second: postgres.Sql, firstPid: number): Promise<void> {
   const pidOf = async (sql: postgres.ISql): Promise<number> =>
-    (await sql.unsafe<{ pid: number }[]>('select pg_backend_pid() as pid'))[0].pid;
+    Number((await sql.unsafe('select pg_backend_pid() as pid'))[0].pid);
   for (let round = 0; round < 3; round++) {
     const isShared = await second.begin(
       async (sql) => (await pidOf(sql)) === firstPid || (await pidOf(first)) !== firstPid,
