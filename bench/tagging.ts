@@ -5,7 +5,7 @@ import type { TaggingAnalyser } from '../core/tagging/tagging-analyser.ts';
 import { measureAccuracy } from '../core/tagging/training/accuracy.ts';
 import type { TreebankSentence } from '../core/tagging/training/examples.ts';
 import { analyserFromModel, shippedModelPath } from '../formats/tagging/models/analyser.ts';
-import { readSplit, SPLITS } from '../scripts/treebanks.ts';
+import { readSplit, SPLITS } from './support/treebanks.ts';
 
 async function timed<Result>(work: () => Result | Promise<Result>): Promise<[Result, number]> {
   const before = process.cpuUsage();

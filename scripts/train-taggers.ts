@@ -1,9 +1,9 @@
 // Rebuilds models/taggers: npm run models:taggers [-- LANGUAGE…]
 import { writeFile } from 'node:fs/promises';
+import { readSplit, SPLITS } from '../bench/support/treebanks.ts';
 import { type Lexicon, trainModel } from '../core/tagging/training/train.ts';
 import { shippedModelPath } from '../formats/tagging/models/analyser.ts';
 import { encodeModel } from '../formats/tagging/models/tagger-file.ts';
-import { readSplit, SPLITS } from './treebanks.ts';
 
 const chosen = process.argv.slice(2);
 for (const language of chosen.length > 0 ? chosen : SPLITS.keys()) {

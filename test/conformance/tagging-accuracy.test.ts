@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { readSplit, SPLITS } from '../../bench/support/treebanks.ts';
 import { measureAccuracy } from '../../core/tagging/training/accuracy.ts';
 import { loadAnalyser } from '../../formats/tagging/models/analyser.ts';
-import { readSplit, SPLITS } from '../../scripts/treebanks.ts';
 
 const LEAST_UPOS = { en: 0.945, fr: 0.96, pt: 0.96, nl: 0.925, de: 0.93, es: 0.94 };
 

@@ -3,17 +3,11 @@ import { looksBilingual } from '../../formats/bilingual/recognise.ts';
 import { readDocument } from '../../formats/documents/read.ts';
 import { readTextHead } from '../../formats/io/text/decode.ts';
 import type { TaskContext } from '../contract/definition.ts';
+import type { Inspection } from './inspection.ts';
 import { causeOf, SAMPLE_CHARACTERS, textOf } from './read-documents.ts';
 import { relatedFile } from './related-file.ts';
 
 const MAX_DOCUMENTS = 30;
-
-export interface Inspection {
-  /** The commonest first. */
-  languages: string[];
-  isBilingual: boolean;
-  documents: { id: number; language: string | null; error: string | null }[];
-}
 
 export async function inspectDocuments({
   documents: store,

@@ -28,7 +28,7 @@ export function addGlossaryCommand(program: Command): void {
     'tag the side in its language with this model, from "tagger train"',
   );
   withTermFlags(glossary, 150_000).action(async (paths, flags) =>
-    (await import('../glossaries/glossary.ts')).glossary(paths, flags),
+    (await import('./glossary.ts')).glossary(paths, flags),
   );
   withExamples(
     glossary,

@@ -63,5 +63,6 @@ export type DfSource = Sent<typeof sourceSchema>;
 export type DfLookUp = Sent<typeof lookUpSchema>;
 export type Schedule = Sent<typeof scheduleSchema>;
 
-/** A job's result has no schema. */
+// The results of jobs have no schema, so theirs are the types that the jobs return.
+export type { Inspection } from '../../../workers/indexing/inspection.ts';
 export type AdequacyReport = Json<Adequacy> & { file: string };

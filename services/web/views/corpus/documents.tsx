@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { request, route } from '../../api/client.ts';
-import type { CorpusDocument } from '../../api/types.ts';
+import type { CorpusDocument, Inspection } from '../../api/types.ts';
 import { ActionButton } from '../../components/controls.tsx';
 import { DropZone } from '../../components/drop-zone.tsx';
 import { Badge, type Column, Section, Table } from '../../components/figures.tsx';
@@ -12,7 +12,7 @@ import { usePages } from '../../hooks/resource.ts';
 import { announce } from '../../hooks/toasts.ts';
 import { addFiles } from './add-files.ts';
 import type { CorpusState } from './corpus-state.ts';
-import { type Inspection, RunForm } from './run-form.tsx';
+import { RunForm } from './run-form.tsx';
 
 export function Documents({ state }: { state: CorpusState }): JSX.Element {
   const { corpus, jobs, reload } = state;

@@ -1,17 +1,10 @@
 import type { JSX } from 'preact';
 import { get, request, route } from '../../api/client.ts';
-import type { Outline } from '../../api/types.ts';
+import type { Inspection, Outline } from '../../api/types.ts';
 import { Choice, Field, Form } from '../../components/controls.tsx';
 import { languageName } from '../../format.ts';
 import { navigate, setParameters, useLocation } from '../../hooks/location.ts';
 import type { CorpusState } from './corpus-state.ts';
-
-export interface Inspection {
-  /** The commonest first. */
-  languages: string[];
-  isBilingual: boolean;
-  documents: { id: number; language: string | null; error: string | null }[];
-}
 
 const GOALS = [
   ['terms', 'Terms in one language'],

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { LANGUAGES } from '../core/languages/registry.ts';
-import type { TreebankSentence } from '../core/tagging/training/examples.ts';
-import { fileAt } from '../formats/io/input-file.ts';
-import { packagePath } from '../formats/io/package-path.ts';
-import { readTreebank } from '../formats/tagging/models/treebank.ts';
+import { LANGUAGES } from '../../core/languages/registry.ts';
+import type { TreebankSentence } from '../../core/tagging/training/examples.ts';
+import { fileAt } from '../../formats/io/input-file.ts';
+import { packagePath } from '../../formats/io/package-path.ts';
+import { readTreebank } from '../../formats/tagging/models/treebank.ts';
 
 /** Per language, the Universal Dependencies splits that its model learns from and those that it is scored on. */
 export const SPLITS = new Map(
