@@ -1,4 +1,5 @@
 import { chmodSync } from 'node:fs';
+import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { connect, takeLock } from '../../db/client.ts';
@@ -14,7 +15,7 @@ import { scratchFolder, termloom } from '../support/command.ts';
 import { EXAMPLE_CORPUS } from '../support/corpus.ts';
 import { expectExtraction, hasPrograms, startPgBouncer, startPostgres } from '../support/hosted.ts';
 import { startServer, startWorker } from '../support/server.ts';
-import { findRedis, freePort, inspect } from '../support/services.ts';
+import { eventually, findRedis, freePort, inspect } from '../support/services.ts';
 
 const canRun = hasPrograms('openssl', 'pgbouncer');
 
@@ -27,6 +28,7 @@ describe.runIf(canRun)('a Postgres that is not ours', async () => {
     'hostssl all plain 127.0.0.1/32 reject',
     'host all careless 127.0.0.1/32 password',
     'host all all 127.0.0.1/32 scram-sha-256',
+    'host all all ::1/128 scram-sha-256',
   ]);
   const admin = adminOf('postgres');
   for (const role of ['app', 'certified', 'encrypted', 'plain', 'careless', 'tenant', 'nobody']) {
@@ -137,6 +139,34 @@ describe.runIf(canRun)('a Postgres that is not ours', async () => {
       const pool = new FailoverPool(targetOf(url), 1, ignore, ignore);
       await expect(pool.query('select')).rejects.toThrow(message);
       await pool.end();
+    });
+
+    const hasIpv6 = Object.values(networkInterfaces())
+      .flat()
+      .some(({ address }) => address === '::1');
+    test.runIf(hasIpv6)('both drivers connect over IPv6', async () => {
+      expect(await sessions(at('app', 'postgres', `[::1]:${port}`))).toMatchObject([TLS, TLS]);
+    });
+
+    test('both drivers follow the host that can be written to', async () => {
+      const spare = await startPostgres(['host all all 127.0.0.1/32 trust']);
+      const spareAdmin = spare.adminOf('postgres');
+      await spareAdmin`create role app login`;
+      await spareAdmin`alter role app set default_transaction_read_only = on`;
+      const url = await probeDatabase(at('app', 'postgres', `127.0.0.1:${spare.port},127.0.0.1:${port}`));
+      const [sql, pool] = [connect(url, 'moving', 1), new FailoverPool(targetOf(url), 1, ignore, ignore)];
+      const query = 'select inet_server_port() as port';
+      const ports = async () => [(await sql.unsafe(query))[0].port, (await pool.query(query)).rows[0].port];
+      expect(await ports()).toEqual([port, port]);
+
+      await spareAdmin`alter role app reset all`;
+      await admin`alter role app set default_transaction_read_only = on`;
+      try {
+        await admin`select pg_terminate_backend(pid) from pg_stat_activity where usename = 'app'`;
+        await eventually(async () => expect(await ports()).toEqual([spare.port, spare.port]));
+      } finally {
+        await Promise.all([admin`alter role app reset all`, sql.end(), pool.end()]);
+      }
     });
 
     test('a command, its queues and its sandboxes take PG variables', async () => {

@@ -70,7 +70,7 @@ export async function startPostgres(rules) {
   const port = await freePort();
   const settings = {
     port,
-    listen_addresses: '127.0.0.1',
+    listen_addresses: '127.0.0.1,::1',
     unix_socket_directories: folder,
     hba_file: join(folder, 'hba'),
     ssl: 'on',

@@ -10,7 +10,7 @@ const MIN_TIMES = 3;
 /** What the drivers say in place of the error that closed their connection. */
 const DISCONNECTED = /^(Stream isn't writeable|Connection is closed|Connection terminated)/;
 const STARTING =
-  /^(LOADING|CLUSTERDOWN|MASTERDOWN|TRYAGAIN|All sentinels are unreachable|Failed to refresh slots)/;
+  /^(LOADING|CLUSTERDOWN|MASTERDOWN|TRYAGAIN|All sentinels are unreachable|Failed to refresh slots|None of startup nodes|Too many Cluster)/;
 
 /** The queue did not do what was asked of it. */
 export class QueueError extends Error {
