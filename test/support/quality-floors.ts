@@ -3,7 +3,10 @@ import { GOLD_TEXTS, scoreTerms } from '../../bench/support/term-gold.ts';
 
 // Each floor is half a point under the figure in docs/quality.md. Raise it with the figure, and never lower it.
 
-/** F1 at the cut-off, and the precision of the first 100. */
+/**
+ * F1 at the cut-off, and the precision of the first 100. Against a partial gold list F1 can rise as terms are lost,
+ * so there a third floor holds recall.
+ */
 export const TERM_FLOORS = {
   'en corp': [47.9, 82.5],
   'en equi': [58.4, 95.5],
@@ -18,8 +21,8 @@ export const TERM_FLOORS = {
   'it waste': [13.5, 49.5],
   'sl biomechanics': [26.8, 60.5],
   'sl chemistry': [27.4, 75.5],
-  'pt TICO-19': [7.1, 19.5],
-  'de SAP': [13.1, 12.5],
+  'pt TICO-19': [7.1, 19.5, 61.8],
+  'de SAP': [13.1, 12.5, 39.2],
   'es winemaking': [78.6, 81.5],
   'en heat pumps': [76.0, 78.5],
 };
@@ -32,7 +35,8 @@ export const PAIR_FLOORS = {
 };
 
 export async function expectTermFloors(name) {
-  const { f1, first100 } = await scoreTerms(await GOLD_TEXTS[name]());
-  expect.soft(f1, 'F1').toBeGreaterThanOrEqual(TERM_FLOORS[name][0]);
-  expect.soft(first100, 'the first 100').toBeGreaterThanOrEqual(TERM_FLOORS[name][1]);
+  const { f1, first100, recall } = await scoreTerms(await GOLD_TEXTS[name]());
+  const figures = Object.entries({ f1, first100, recall });
+  for (const [i, floor] of TERM_FLOORS[name].entries())
+    expect.soft(figures[i][1], figures[i][0]).toBeGreaterThanOrEqual(floor);
 }
