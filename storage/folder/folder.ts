@@ -29,13 +29,6 @@ export interface Table<Value> {
 
 type Key = readonly (string | number)[];
 
-/** What every thread needs to open the same folder. */
-export interface FolderHandle {
-  path: string;
-  /** In shared memory, so that no two threads give out one id. */
-  lastId: Int32Array;
-}
-
 export function storageError(folder: string, error: unknown): StorageError {
   const cause = /^(ENOSPC|EDQUOT)$/.test(codeOf(error) ?? '') ? 'the disk is full' : messageOf(error);
   return new StorageError(`cannot keep temporary files in ${folder} (set TMPDIR to move them): ${cause}`);
@@ -43,17 +36,27 @@ export function storageError(folder: string, error: unknown): StorageError {
 
 /** Files under keys. With a `draft`, what is written stays out of others' sight until `commit`. */
 export class Folder {
-  readonly #handle: FolderHandle;
+  readonly #path: string;
   readonly #draft: string;
   readonly #written = new Set<string>();
 
-  constructor(handle: FolderHandle, draft?: string) {
-    this.#handle = handle;
-    this.#draft = draft === undefined ? handle.path : join(handle.path, 'drafts', draft);
+  #lastId = 0;
+
+  constructor(path: string, draft?: string) {
+    this.#path = path;
+    this.#draft = draft === undefined ? path : join(path, 'drafts', draft);
   }
 
+  /** Each id is claimed by creating a file, so that no two threads or processes give out the same. */
   newId(): number {
-    return Atomics.add(this.#handle.lastId, 0, 1) + 1;
+    for (;;) {
+      try {
+        closeSync(openSync(join(this.#path, `id ${++this.#lastId}`), 'wx'));
+        return this.#lastId;
+      } catch (error) {
+        if (codeOf(error) !== 'EEXIST') throw storageError(dirname(this.#path), error);
+      }
+    }
   }
 
   table<Value>(name: string): Table<Value> {
@@ -96,12 +99,12 @@ export class Folder {
 
   /** Adds to a file that all threads see at once. */
   append(key: Key, bytes: Uint8Array | string): void {
-    this.#change(join(this.#handle.path, key.join('/')), (path) => appendFileSync(path, bytes));
+    this.#change(join(this.#path, key.join('/')), (path) => appendFileSync(path, bytes));
   }
 
   /** Up to `most` bytes of what was appended, from `start` on. */
   slice(key: Key, start: number, most = Number.POSITIVE_INFINITY): Buffer {
-    const path = join(this.#handle.path, key.join('/'));
+    const path = join(this.#path, key.join('/'));
     const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
     const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(most, size - start)));
     if (bytes.length === 0) return bytes;
@@ -116,13 +119,13 @@ export class Folder {
   commit(): void {
     for (const key of this.#written) {
       const draft = join(this.#draft, key);
-      if (existsSync(draft)) this.#change(join(this.#handle.path, key), (path) => renameSync(draft, path));
+      if (existsSync(draft)) this.#change(join(this.#path, key), (path) => renameSync(draft, path));
     }
     this.#written.clear();
   }
 
   #places(key: Key): string[] {
-    return [...new Set([this.#draft, this.#handle.path])].map((root) => join(root, key.join('/')));
+    return [...new Set([this.#draft, this.#path])].map((root) => join(root, key.join('/')));
   }
 
   #change(path: string, change: (path: string) => void): void {
@@ -130,7 +133,7 @@ export class Folder {
       mkdirSync(dirname(path), { recursive: true });
       change(path);
     } catch (error) {
-      throw storageError(dirname(this.#handle.path), error);
+      throw storageError(dirname(this.#path), error);
     }
   }
 }

@@ -3,7 +3,7 @@ import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { codeOf } from '../../core/errors.ts';
 import { hashText } from '../../core/hash.ts';
-import { type FolderHandle, storageError } from './folder.ts';
+import { storageError } from './folder.ts';
 
 /** Hosts and containers may share a temporary folder, and a process id means something only on its own. */
 const PREFIX = `termloom-run-${hashText(hostname()).toString(36)}-`;
@@ -31,20 +31,20 @@ function hasEnded(pid: number): boolean {
 }
 
 /** A folder that only this user can read. It goes when the process exits, or, if that is killed, with the next run. */
-export function createTemporaryFolder(): FolderHandle {
+export function createTemporaryFolder(): string {
   const parent = tmpdir();
   try {
     const path = mkdtempSync(join(parent, `${PREFIX}${process.pid}-`));
     if (inUse.size === 0) process.on('exit', removeAll);
     inUse.add(path);
     removeAbandoned(parent);
-    return { path, lastId: new Int32Array(new SharedArrayBuffer(4)) };
+    return path;
   } catch (error) {
     throw storageError(parent, error);
   }
 }
 
-export function removeTemporaryFolder({ path }: FolderHandle): void {
+export function removeTemporaryFolder(path: string): void {
   remove(path);
   inUse.delete(path);
   if (inUse.size === 0) process.off('exit', removeAll);

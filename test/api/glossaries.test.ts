@@ -117,3 +117,29 @@ test('decisions hold for every variant, outlive a run on more text, and can be u
   expect(await exported('status=accepted')).toEqual(['fan=soufflante']);
   expect(await entryFor('Ground "loop"')).toBeUndefined();
 });
+
+test("the options of extract, and a person's decisions on terms, apply to the source side", async () => {
+  await server.addCorpus('decided', { 'memory.tmx': readFileSync(MEMORY) });
+  const folder = scratchFolder({ 'stop.txt': 'heat pumps\n', 'rules.conf': 'CLEAN=FORM::/circuit/i\n' });
+  const sources = async (...flags) => {
+    const { stdout } = await server.termloom(['glossary', '--corpus', 'decided', '--all', ...flags], {
+      cwd: folder,
+    });
+    return rowsOf(stdout)
+      .slice(1)
+      .map(([source]) => source);
+  };
+  const watched = ['heat pump', 'compressor', 'expansion valve', 'refrigerant circuit', 'buffer tank'];
+  expect(await sources()).toEqual(expect.arrayContaining(watched));
+
+  const items = [
+    { form: 'expansion valve', verdict: 'rejected' },
+    { form: 'compressor', verdict: 'accepted' },
+    { form: 'buffer tank', preferred: 'Buffer Tank' },
+  ];
+  await server.post('/v1/corpora/decided/decisions', { items });
+  const filtered = await sources('--stop-list', 'stop.txt', '--rules', 'rules.conf', '--min-words', '2');
+  expect(watched.filter((term) => filtered.includes(term))).toEqual(['compressor']);
+  expect(filtered.filter((term) => !/[ -]/.test(term))).toEqual(['compressor']);
+  expect(filtered).toContain('Buffer Tank');
+});

@@ -72,7 +72,7 @@ describe('a run with no database gives the bytes of a stored one', () => {
   });
 });
 
-test("a document that exhausts its thread's memory is named, and counts for nothing", async () => {
+test("a document that exhausts its task's memory is named, and counts for nothing", async () => {
   const padding = `{"text": "a", "padding": [${'{},'.repeat(4_000_000)}{}]}\n`;
   const readFirst = '{"text": "The flux capacitor hums beside the flux capacitor."}\n'.repeat(3000);
   const heavy = scratchFolder({ 'a.txt': first[1], 'b.jsonl': readFirst + padding });

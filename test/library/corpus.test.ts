@@ -6,6 +6,22 @@ const corpusOf = (text, language = 'en') => Corpus.read([fileOf('text', text)], 
 const termsOf = async (text, options, language) =>
   (await corpusOf(text, language)).terms({ top: 'all', ...options });
 
+test('a repeated file counts once, as in the command', async () => {
+  const corpus = await Corpus.read(
+    ['a', 'b'].map((name) => fileOf(name, 'The heat pump is new.')),
+    { language: 'en' },
+  );
+  expect(await corpus.terms({ top: 1 })).toMatchObject([{ term: 'heat pump', frequency: 1, documents: 1 }]);
+  expect(corpus.warnings).toEqual(['b: skipped: has the same bytes as a']);
+});
+
+test('bounds that no term can meet give none', async () => {
+  const corpus = await corpusOf('The heat pump is new.');
+  for (const bounds of [{ top: 0 }, { minWords: 3, maxWords: 2 }, { maxFrequency: 0 }])
+    expect(await corpus.terms(bounds)).toEqual([]);
+  expect(await corpus.terms({ top: Infinity, minFrequency: 0 })).toEqual(await corpus.terms({ top: 'all' }));
+});
+
 describe('variants are one row', () => {
   test.each([
     ['inflection and case', 'Heat pumps are quiet. The heat pump is new.', 'heat pump', ['heat pumps']],

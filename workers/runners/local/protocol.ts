@@ -1,13 +1,12 @@
-import type { FolderHandle } from '../../../storage/folder/folder.ts';
+import { Folder, type Table } from '../../../storage/folder/folder.ts';
 import type { JobStorage } from '../../../storage/storage.ts';
 import type { JobContext } from '../../contract/definition.ts';
 import type { JobWarning } from '../../contract/warnings.ts';
 import type { CorpusJobName } from '../../jobs/job-types.ts';
 
-export const NO_SUSPECT = -1;
-
 /** All that a job's code needs to know beside its storage. */
 export interface JobState {
+  folder: string;
   type: CorpusJobName;
   options: unknown;
   shardTokens: number;
@@ -15,13 +14,9 @@ export interface JobState {
   outputs: Map<string, unknown[]>;
 }
 
-export interface ThreadData {
-  folder: FolderHandle;
-  /** The item being worked on, in shared memory so that it outlives a crash. */
-  suspect: Int32Array;
-}
-
 export interface TaskRequest {
+  /** Names this run of the task: its draft, and its entry among the suspects. */
+  id: string;
   job: JobState;
   stage: number;
   input: unknown;
@@ -32,7 +27,13 @@ export type TaskOutcome =
   | { kind: 'done'; output: unknown; warnings: JobWarning[] }
   /** The input is at fault, and the message says how. */
   | { kind: 'refused'; message: string }
-  | { kind: 'failed'; message: string; suspect?: number };
+  | { kind: 'failed'; message: string }
+  | { kind: 'crashed'; message: string };
+
+/** The item that each task is working on, in a file so that it outlives a crash. */
+export function suspectsIn(folder: string): Table<number> {
+  return new Folder(folder).table('suspects');
+}
 
 /** Warnings gather in `warnings`. */
 export function contextOf(storage: JobStorage, job: JobState, warnings: JobWarning[]): JobContext<unknown> {

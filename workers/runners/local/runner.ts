@@ -1,7 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { TermloomError } from '../../../core/errors.ts';
 import { compareText } from '../../../core/text/compare.ts';
-import { Folder, type FolderHandle } from '../../../storage/folder/folder.ts';
+import { Folder } from '../../../storage/folder/folder.ts';
 import { storageIn } from '../../../storage/folder/storage.ts';
 import { createTemporaryFolder, removeTemporaryFolder } from '../../../storage/folder/temporary.ts';
 import type { JobStorage, Transaction } from '../../../storage/storage.ts';
@@ -11,8 +12,12 @@ import { parseOptions } from '../../contract/options.ts';
 import { progressOf, type StageProgress } from '../../contract/progress.ts';
 import type { JobWarning } from '../../contract/warnings.ts';
 import type { CorpusJobName, ResultOf } from '../../jobs/job-types.ts';
-import { contextOf, type JobState, type TaskRequest } from './protocol.ts';
-import { Thread } from './thread.ts';
+import { Executor } from './executor.ts';
+import { startProcess, startThread } from './hosts.ts';
+import { contextOf, type JobState, suspectsIn, type TaskRequest } from './protocol.ts';
+
+/** A reader can take up to this many times a document's size, in one step that no limit on a thread interrupts. */
+const MOST_EXPANSION = 100;
 
 export interface RunnerSettings {
   /** By default, one per core. */
@@ -46,17 +51,18 @@ export async function withLocalRunner<Result>(
 /** Runs a job's stages in this process's threads. It has no retries, leases or recovery. */
 export class LocalRunner {
   readonly storage: JobStorage;
-  readonly #threads: Thread[];
-  readonly #shardTokens: number;
+  readonly #folder: string;
+  readonly #limits: TaskLimits;
+  readonly #threads: Executor[];
+  readonly #processes: Executor[];
   #isStopped = false;
 
-  constructor(
-    folder: FolderHandle,
-    { threads = availableParallelism(), limits = USUAL_LIMITS }: RunnerSettings,
-  ) {
+  constructor(folder: string, { threads = availableParallelism(), limits = USUAL_LIMITS }: RunnerSettings) {
     this.storage = storageIn(new Folder(folder));
-    this.#shardTokens = limits.shardTokens;
-    this.#threads = Array.from({ length: threads }, () => new Thread(folder, limits));
+    this.#folder = folder;
+    this.#limits = limits;
+    this.#threads = Array.from({ length: threads }, () => new Executor(startThread, limits));
+    this.#processes = Array.from({ length: threads }, () => new Executor(startProcess, limits));
     // It loads its code while the documents are being added.
     this.#threads[0].start();
   }
@@ -74,11 +80,13 @@ export class LocalRunner {
   ): Promise<ResultOf<Name>> {
     const type: JobType = (await import('../../jobs/job-types.ts')).CORPUS_JOBS[name];
     const options = parseOptions(type.options, given);
-    const job: JobState = { type: name, options, shardTokens: this.#shardTokens, outputs: new Map() };
+    const { shardTokens } = this.#limits;
+    const job: JobState = { folder: this.#folder, type: name, options, shardTokens, outputs: new Map() };
     const warnings: JobWarning[] = [];
     const context = contextOf(this.storage, job, warnings);
     await type.check?.(context);
 
+    const executors = await this.#executors();
     const stages = type.stages(options);
     const weights = stages.map(({ weight = 1 }) => weight);
     const states = stages.map(({ name }): StageProgress => ({ name, status: 'waiting', done: 0, total: 0 }));
@@ -89,10 +97,10 @@ export class LocalRunner {
         const state = Object.assign(states[index], { status: 'running', total: inputs.length });
         const outputs: unknown[] = [];
         report();
-        await this.#inThreads(inputs.length, async (thread, ordinal) => {
+        await inParallel(executors, inputs.length, async (executor, ordinal) => {
           const request = { job, stage: index, input: inputs[ordinal], culprits: [] };
           const what = `task ${ordinal + 1} of stage "${stage.name}"`;
-          outputs[ordinal] = await this.#runTask(thread, request, what, warnings);
+          outputs[ordinal] = await this.#runTask(executor, request, what, warnings);
           state.done++;
           report();
         });
@@ -108,41 +116,54 @@ export class LocalRunner {
 
   async stop(): Promise<void> {
     this.#isStopped = true;
-    await Promise.all(this.#threads.map((thread) => thread.stop()));
+    await Promise.all([...this.#threads, ...this.#processes].map((executor) => executor.stop()));
   }
 
-  async #inThreads(count: number, run: (thread: Thread, ordinal: number) => Promise<void>): Promise<void> {
-    let next = 0;
-    await Promise.all(
-      this.#threads.map(async (thread) => {
-        while (next < count) await run(thread, next++);
-      }),
-    );
+  /** A thread that overruns its heap in one step takes the whole process down, so a huge document is read in a child. */
+  async #executors(): Promise<Executor[]> {
+    const mostBytes = (this.#limits.taskMegabytes * 2 ** 20) / MOST_EXPANSION;
+    const isSafe = (await this.storage.documents.list()).every(({ size }) => size <= mostBytes);
+    return isSafe ? this.#threads : this.#processes;
   }
 
-  /** A task whose thread dies over one item runs again without it. Any other failure ends the job. */
+  /** A task that crashes over one item runs again without it. Any other failure ends the job. */
   async #runTask(
-    thread: Thread,
-    request: TaskRequest,
+    executor: Executor,
+    request: Omit<TaskRequest, 'id'>,
     what: string,
     warnings: JobWarning[],
   ): Promise<unknown> {
     for (;;) {
       this.#throwIfStopped();
-      const outcome = await thread.run(request);
+      const id = randomUUID();
+      const outcome = await executor.run({ ...request, id });
       if (outcome.kind === 'done') {
         for (const warning of outcome.warnings) warnings.push(warning);
         return outcome.output;
       }
       if (outcome.kind === 'refused') throw new TermloomError(outcome.message);
-      if (outcome.suspect === undefined) throw new TermloomError(`${what} failed: ${outcome.message}`);
-      request.culprits.push(outcome.suspect);
+      const suspect = outcome.kind === 'crashed' ? suspectsIn(this.#folder).find([id]) : undefined;
+      if (suspect === undefined) throw new TermloomError(`${what} failed: ${outcome.message}`);
+      request.culprits.push(suspect);
     }
   }
 
   #throwIfStopped(): void {
     if (this.#isStopped) throw new TermloomError('the run was stopped');
   }
+}
+
+async function inParallel(
+  executors: Executor[],
+  count: number,
+  run: (executor: Executor, ordinal: number) => Promise<void>,
+): Promise<void> {
+  let next = 0;
+  await Promise.all(
+    executors.map(async (executor) => {
+      while (next < count) await run(executor, next++);
+    }),
+  );
 }
 
 function distinct(warnings: JobWarning[]): JobWarning[] {
