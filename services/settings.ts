@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../core/errors.ts';
 import { formatDatabaseUrl, parseDatabaseUrl } from '../db/connection/url.ts';
+import { USUAL_LIMITS } from '../workers/contract/limits.ts';
 import { parseRedisUrl } from '../workers/runners/queue/backends/redis-url.ts';
 import type { Tuning } from '../workers/runners/queue/connections.ts';
 
@@ -70,11 +71,11 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     ),
     drainSeconds: number('TERMLOOM_DRAIN_SECONDS', 20, 0, 3600),
     tuning: {
-      shardTokens: number('TERMLOOM_SHARD_TOKENS', 200_000, 100, 2_000_000),
+      shardTokens: number('TERMLOOM_SHARD_TOKENS', USUAL_LIMITS.shardTokens, 100, 2_000_000),
       lockSeconds: number('TERMLOOM_LOCK_SECONDS', 15, 1, 3600),
       patienceSeconds: number('TERMLOOM_PATIENCE_SECONDS', 30, 1, 604_800),
-      taskSeconds: number('TERMLOOM_TASK_SECONDS', 1800, 1, 604_800),
-      taskMegabytes: number('TERMLOOM_TASK_MEGABYTES', 1536, 32, 1_048_576),
+      taskSeconds: number('TERMLOOM_TASK_SECONDS', USUAL_LIMITS.taskSeconds, 1, 604_800),
+      taskMegabytes: number('TERMLOOM_TASK_MEGABYTES', USUAL_LIMITS.taskMegabytes, 32, 1_048_576),
       historyDays: number('TERMLOOM_HISTORY_DAYS', 30, 1, 36_500),
     },
     limits: {

@@ -1,5 +1,6 @@
 import { and, count, desc, eq, isNotNull, lt, not } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
+import type { JobWarning } from '../../core/job-warning.ts';
 import { storable } from '../../storage/codecs/storable.ts';
 import { type Sql, takeLock } from '../client.ts';
 import { anyOf, anyRow, byCodePoint, excluded, expr, given, orm } from '../query.ts';
@@ -34,11 +35,6 @@ export interface Job {
 export type NewJob = Pick<Job, 'type' | 'corpusId' | 'options' | 'ownerId' | 'stages'> & {
   idempotencyKey?: string;
 };
-
-export interface JobWarning {
-  file: string | null;
-  message: string;
-}
 
 export interface JobFilter {
   corpusId?: number;
@@ -161,11 +157,26 @@ export async function recordEnding(sql: Sql, id: string, ending: JobEnding): Pro
   await announce(sql, id);
 }
 
-/** Puts an ended job back as it was submitted, at the end of its corpus's line. */
-export async function requeueJob(sql: Sql, id: string, ownerId: string | null): Promise<void> {
+async function forgetWork(sql: Sql, id: string): Promise<void> {
   await orm(sql).delete(tasks).where(eq(tasks.jobId, id));
   await orm(sql).delete(jobWarnings).where(eq(jobWarnings.jobId, id));
   await orm(sql).delete(blobs).where(eq(blobs.jobId, id));
+}
+
+/** Takes an active job back to before its first stage. It keeps its turn. */
+export async function restartJob(
+  sql: Sql,
+  id: string,
+  options: unknown,
+  stages: StageOutline[],
+): Promise<void> {
+  await forgetWork(sql, id);
+  await orm(sql).update(jobs).set({ options, stages, stage: -1, flowId: null }).where(eq(jobs.id, id));
+}
+
+/** Puts an ended job back as it was submitted, at the end of its corpus's line. */
+export async function requeueJob(sql: Sql, id: string, ownerId: string | null): Promise<void> {
+  await forgetWork(sql, id);
   await sql`
     update jobs
     set status = 'queued', sequence = default, owner_id = ${ownerId}, stage = -1, error = null,

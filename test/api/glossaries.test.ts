@@ -120,7 +120,7 @@ test('decisions hold for every variant, outlive a run on more text, and can be u
 
 test("the options of extract, and a person's decisions on terms, apply to the source side", async () => {
   await server.addCorpus('decided', { 'memory.tmx': readFileSync(MEMORY) });
-  const folder = scratchFolder({ 'stop.txt': 'heat pumps\n', 'rules.conf': 'CLEAN=FORM::/circuit/i\n' });
+  const folder = scratchFolder({ 'stop.txt': 'heat pumps\n', 'rules.conf': 'CLEAN=FORM::/cycle/i\n' });
   const sources = async (...flags) => {
     const { stdout } = await server.termloom(['glossary', '--corpus', 'decided', '--all', ...flags], {
       cwd: folder,
@@ -129,7 +129,7 @@ test("the options of extract, and a person's decisions on terms, apply to the so
       .slice(1)
       .map(([source]) => source);
   };
-  const watched = ['heat pump', 'compressor', 'expansion valve', 'refrigerant circuit', 'buffer tank'];
+  const watched = ['heat pump', 'compressor', 'expansion valve', 'defrost cycle', 'buffer tank'];
   expect(await sources()).toEqual(expect.arrayContaining(watched));
 
   const items = [

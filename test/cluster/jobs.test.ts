@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { packagePath } from '../../formats/io/package-path.ts';
 import { drawnCorpus, exampleFiles } from '../support/corpus.ts';
 import { closeGate, installGate } from '../support/faults/gate.ts';
 import { childrenOf, signalAll, stillAlive } from '../support/processes.ts';
@@ -204,4 +206,18 @@ test('a document that exhausts the memory of its task is named, and the rest go 
     { file: 'bloated.jsonl', message: expect.stringContaining('too much memory') },
   ]);
   expect(server.logs().find((line) => line.kind === 'crashed').error).toContain('ran out of memory');
+});
+
+test('a job that an earlier release planned differently starts again, and ends', async () => {
+  const server = await startServer({ workers: 0 });
+  await server.addCorpus('upgraded', { 'memory.tmx': readFileSync(packagePath('examples', 'memory.tmx')) });
+  const { id } = await server.post('/v1/jobs', { type: 'glossary', corpus: 'upgraded' });
+  await inspect(server.env.DATABASE_URL)`
+    update jobs set options = '{"maxLength": 250}',
+      stages = (select json_agg(stage) from json_array_elements(stages) stage where stage ->> 'name' <> 'filter')
+    where id = ${id}`;
+  await startWorker(server.env);
+  const job = await server.ended(id);
+  expect(job).toMatchObject({ status: 'completed', result: { pairs: 60 } });
+  expect(job.stages).toContainEqual(expect.objectContaining({ name: 'filter', status: 'done' }));
 });

@@ -58,7 +58,7 @@ const link = defineStage({
 });
 
 const build = defineStage({
-  name: 'dictionaries',
+  name: 'build dictionaries',
   queue: 'dictionary',
   async plan(context) {
     if (!context.options.dumps && (await context.corpus.get()).temporary) return [];

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf, NotFoundError, TermloomError } from '../../../core/errors.ts';
-import { describeWarning } from '../../../workers/contract/warnings.ts';
+import { describeWarning } from '../../../core/job-warning.ts';
 import type { JobView } from '../../api/jobs/view.ts';
 import { warn } from '../messages.ts';
 import { type ApiClient, route, UnreachableError } from './api-client.ts';

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
+import { describeWarning, type JobWarning } from '../../../core/job-warning.ts';
 import type { RankingRecord } from '../../../storage/terms.ts';
-import { describeWarning, type JobWarning } from '../../../workers/contract/warnings.ts';
 import type { Place } from '../../../workers/results/search.ts';
 import { type LocalRunner, withLocalRunner } from '../../../workers/runners/local/runner.ts';
 import { readSettings } from '../../settings.ts';

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { TermloomError } from '../../../core/errors.ts';
+import type { JobWarning } from '../../../core/job-warning.ts';
 import { compareText } from '../../../core/text/compare.ts';
 import { Folder } from '../../../storage/folder/folder.ts';
 import { storageIn } from '../../../storage/folder/storage.ts';
@@ -10,7 +11,6 @@ import type { JobType } from '../../contract/definition.ts';
 import { type TaskLimits, USUAL_LIMITS } from '../../contract/limits.ts';
 import { parseOptions } from '../../contract/options.ts';
 import { progressOf, type StageProgress } from '../../contract/progress.ts';
-import type { JobWarning } from '../../contract/warnings.ts';
 import type { CorpusJobName, ResultOf } from '../../jobs/job-types.ts';
 import { Executor } from './executor.ts';
 import { startProcess, startThread } from './hosts.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../../../core/errors.ts';
+import { describeWarning } from '../../../core/job-warning.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import { type TokenStream, TokenStreamBuilder } from '../../../core/text/token-stream.ts';
 import type { InputFile } from '../../../formats/io/input-file.ts';
-import { describeWarning } from '../../contract/warnings.ts';
 import { addDocuments } from '../../indexing/add-documents.ts';
 import { EmptyCorpusError } from '../../indexing/stages.ts';
 import { type LocalRunner, withLocalRunner } from './runner.ts';

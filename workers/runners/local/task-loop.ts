@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { messageOf, TermloomError } from '../../../core/errors.ts';
+import type { JobWarning } from '../../../core/job-warning.ts';
 import { Folder } from '../../../storage/folder/folder.ts';
 import { storageIn } from '../../../storage/folder/storage.ts';
-import type { JobWarning } from '../../contract/warnings.ts';
 import { CORPUS_JOBS } from '../../jobs/job-types.ts';
 import { contextOf, suspectsIn, type TaskOutcome, type TaskRequest } from './protocol.ts';
 

@@ -1,18 +1,15 @@
 import type { Logger } from 'pino';
 import type { Database } from '../../../db/client.ts';
 import type { JobType } from '../../contract/definition.ts';
+import type { TaskLimits } from '../../contract/limits.ts';
 import type { Broker } from './broker.ts';
 import type { Setbacks } from './trouble.ts';
 
-export interface Tuning {
-  /** About how many tokens make a shard. */
-  shardTokens: number;
+export interface Tuning extends TaskLimits {
   /** How long a silent worker keeps a task before another gets it. */
   lockSeconds: number;
   /** How long an error may keep coming back before it ends a job. */
   patienceSeconds: number;
-  taskSeconds: number;
-  taskMegabytes: number;
   /** How long ended jobs are kept. */
   historyDays: number;
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { messageOf, TermloomError } from '../../../../core/errors.ts';
+import type { JobWarning } from '../../../../core/job-warning.ts';
 import { commitLazily, isTransient, type Sql, transact } from '../../../../db/client.ts';
 import {
   addWarnings,
@@ -7,7 +8,6 @@ import {
   isActive,
   type Job,
   type JobEnding,
-  type JobWarning,
   jobById,
   jobWithTurn,
   lockJob,
@@ -19,8 +19,9 @@ import type { QueueName } from '../../../contract/queues.ts';
 import type { Connections } from '../connections.ts';
 import { serviceOf } from '../consumer.ts';
 import { isOutage, QueueError } from '../trouble.ts';
-import { contextOf, programOf } from './context.ts';
+import { contextOf } from './context.ts';
 import { endJob } from './ending.ts';
+import { replan, stagesOf, typeOf } from './plan.ts';
 
 /**
  * Takes a job as far as it can go now: starts it, moves it past a finished stage or completes it, and sees that
@@ -117,9 +118,14 @@ async function step(
   if (!job || !isActive(job)) return undefined;
   if (job.status === 'queued' && job.corpusId !== null && (await jobWithTurn(sql, job.corpusId)) !== id)
     return undefined;
+  const type = typeOf(connections.jobTypes, job);
+  const stages = stagesOf(type, job);
+  if (!stages) {
+    await replan(sql, type, job);
+    return step(connections, sql, id, warnings);
+  }
   if ((await pendingTasks(sql, id, job.stage)).length > 0) return job;
 
-  const { type, stages } = programOf(connections.jobTypes, job);
   const context = contextOf(sql, job, connections.tuning.shardTokens, warnings);
   const running: Job = { ...job, status: 'running' };
   await stages[job.stage]?.close?.(context);

@@ -1,10 +1,10 @@
-import { TermloomError } from '../../../../core/errors.ts';
+import type { JobWarning } from '../../../../core/job-warning.ts';
 import { catalogueOn } from '../../../../db/catalogue.ts';
 import type { Sql } from '../../../../db/client.ts';
-import type { Job, JobWarning } from '../../../../db/jobs/jobs.ts';
+import type { Job } from '../../../../db/jobs/jobs.ts';
 import { taskOutputs } from '../../../../db/jobs/tasks.ts';
 import { jobStorageOn } from '../../../../db/storage.ts';
-import type { JobContext, JobType, Stage } from '../../../contract/definition.ts';
+import type { JobContext } from '../../../contract/definition.ts';
 
 /** Warnings gather in `warnings`, for the caller to store with its commit. */
 export function contextOf(
@@ -25,18 +25,4 @@ export function contextOf(
     },
     warn: (message, file) => void warnings.push({ file: file ?? null, message }),
   };
-}
-
-/** A job's code, refused if another version of termloom planned the job differently. */
-export function programOf(
-  jobTypes: ReadonlyMap<string, JobType>,
-  job: Job,
-): { type: JobType; stages: Stage<unknown>[] } {
-  const type = jobTypes.get(job.type);
-  const stages = type?.stages(job.options) ?? [];
-  const names = (list: { name: string }[]): string => list.map((stage) => stage.name).join('\n');
-  if (!type || names(stages) !== names(job.stages)) {
-    throw new TermloomError('the job was submitted by another version of termloom: submit it again');
-  }
-  return { type, stages };
 }

@@ -8,6 +8,7 @@ import { jobStorageOn } from '../../../../db/storage.ts';
 import { parseOptions } from '../../../contract/options.ts';
 import type { Connections } from '../connections.ts';
 import { stopJob, tryToAdvance } from './advance.ts';
+import { outlineOf } from './plan.ts';
 
 export interface JobRequest {
   type: string;
@@ -32,7 +33,7 @@ export async function submitJob(connections: Connections, request: JobRequest): 
   const corpusId = request.corpus === undefined ? null : (await corpusNamed(sql, request.corpus)).id;
   await type.check?.({ ...jobStorageOn(sql, corpusId ?? 0, ''), catalogue: catalogueOn(sql), options });
 
-  const stages = type.stages(options).map(({ name, queue, weight = 1 }) => ({ name, queue, weight }));
+  const stages = outlineOf(type.stages(options));
   const { idempotencyKey } = request;
   const job = await insertJob(sql, { type: type.name, corpusId, options, ownerId, stages, idempotencyKey });
   if (job.type !== type.name || job.corpusId !== corpusId || !isDeepStrictEqual(job.options, options)) {

@@ -1,13 +1,8 @@
+import type { JobWarning } from '../../../../core/job-warning.ts';
 import { catalogueOn } from '../../../../db/catalogue.ts';
 import type { Sql } from '../../../../db/client.ts';
 import { emptyExchange } from '../../../../db/jobs/exchange.ts';
-import {
-  addWarnings,
-  type Job,
-  type JobEnding,
-  type JobWarning,
-  recordEnding,
-} from '../../../../db/jobs/jobs.ts';
+import { addWarnings, type Job, type JobEnding, recordEnding } from '../../../../db/jobs/jobs.ts';
 import { cutOffTasks } from '../../../../db/jobs/tasks.ts';
 import type { Connections } from '../connections.ts';
 

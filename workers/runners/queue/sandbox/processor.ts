@@ -1,13 +1,15 @@
 import { setFlagsFromString } from 'node:v8';
 import type { SandboxedJob } from 'bullmq';
 import { messageOf, TermloomError } from '../../../../core/errors.ts';
+import type { JobWarning } from '../../../../core/job-warning.ts';
 import { commitLazily, connect, isTransient, limitIdleTime, type Sql } from '../../../../db/client.ts';
-import { addWarnings, announce, type JobWarning, jobById } from '../../../../db/jobs/jobs.ts';
+import { addWarnings, announce, jobById } from '../../../../db/jobs/jobs.ts';
 import { completeTask, labelTransaction, wantedTask } from '../../../../db/jobs/tasks.ts';
 import type { FetchFrequencies } from '../../../contract/definition.ts';
 import type { TaskPayload } from '../../../contract/queues.ts';
 import { JOB_TYPES } from '../../../jobs/job-types.ts';
-import { contextOf, programOf } from '../jobs/context.ts';
+import { contextOf } from '../jobs/context.ts';
+import { stagesOf, typeOf } from '../jobs/plan.ts';
 import { SANDBOX_VARIABLE, type SandboxSettings, type TaskOutcome } from './protocol.ts';
 
 // Most tasks last a second or two, which is too short for deep inlining to repay its compiling.
@@ -53,7 +55,10 @@ async function runTask(sql: Sql, entry: SandboxedJob<TaskPayload>): Promise<Task
   const task = await wantedTask(sql, entry.data.taskId);
   if (!task) throw new Unwanted();
   const [job] = await Promise.all([jobById(sql, task.jobId), labelTransaction(sql, task), commitLazily(sql)]);
-  const run = await programOf(JOB_TYPES, job).stages[task.stage].load();
+  const stages = stagesOf(typeOf(JOB_TYPES, job), job);
+  // The job is about to be planned anew.
+  if (!stages) throw new Unwanted();
+  const run = await stages[task.stage].load();
   const warnings: JobWarning[] = [];
   let tokens = 0;
   const output = await run(
