@@ -1,5 +1,5 @@
 import { Redis } from 'ioredis';
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { termloom } from '../support/command.ts';
 import { EXAMPLE_CORPUS } from '../support/corpus.ts';
 import { startServer, startWorker } from '../support/server.ts';
@@ -42,11 +42,10 @@ async function startCluster(env, workerEnv = {}) {
   return { server, worker, run, mended };
 }
 
-const failure = (expect, cause) => ({ status: 'failed', error: expect.stringMatching(cause) });
+const failure = (cause) => ({ status: 'failed', error: expect.stringMatching(cause) });
 
-// Nearly all their time is waiting, so the groups run side by side.
-describe.concurrent('an error that keeps coming back ends the job with its cause', () => {
-  describe.runIf(hasRedisServer).sequential('in Redis', async () => {
+describe('an error that keeps coming back ends the job with its cause', () => {
+  describe.runIf(hasRedisServer)('in Redis', async () => {
     const redis = await startRedis();
     const admin = new Redis(redis.url, { lazyConnect: true }).on('error', () => {});
     atEnd(() => admin.disconnect());
@@ -73,24 +72,24 @@ describe.concurrent('an error that keeps coming back ends the job with its cause
         'del termloom:indexing:active',
         /WRONGTYPE/,
       ],
-    ])('%s', async ([, harm, mend, cause], { expect }) => {
+    ])('%s', async ([, harm, mend, cause]) => {
       await call(harm);
       const job = await run();
       await call(mend);
-      expect(job).toMatchObject(failure(expect, cause));
+      expect(job).toMatchObject(failure(cause));
       await mended();
     });
 
-    test('scripts that Redis forgets, which is mended', async ({ expect }) => {
+    test('scripts that Redis forgets, which is mended', async () => {
       expect((await run()).status).toBe('completed');
       await call('script flush');
       expect((await run()).status).toBe('completed');
     });
 
-    test("a worker's password that has changed, unless another worker can do the job", async ({ expect }) => {
+    test("a worker's password that has changed, unless another worker can do the job", async () => {
       await call('acl setuser worker resetpass >another');
       await call('client kill user worker');
-      expect(await run()).toMatchObject(failure(expect, /WRONGPASS/));
+      expect(await run()).toMatchObject(failure(/WRONGPASS/));
       const other = await startWorker(env, '--queues', 'indexing');
       expect((await run()).status).toBe('completed');
       await other.stop();
@@ -99,15 +98,15 @@ describe.concurrent('an error that keeps coming back ends the job with its cause
       expect((await run()).status).toBe('completed');
     });
 
-    test('a restart with a password', async ({ expect }) => {
+    test('a restart with a password', async () => {
       await redis.kill();
       await redis.start('--requirepass', 'new');
-      expect(await run()).toMatchObject(failure(expect, /NOAUTH|WRONGPASS/));
+      expect(await run()).toMatchObject(failure(/NOAUTH|WRONGPASS/));
       expect((await server.request('GET', '/healthz')).status).toBe(200);
     });
   });
 
-  test.runIf(hasRedisServer)('a Redis that stays away', async ({ expect }) => {
+  test.runIf(hasRedisServer)('a Redis that stays away', async () => {
     const redis = await startRedis();
     const env = {
       TERMLOOM_PATIENCE_SECONDS: '1',
@@ -115,14 +114,16 @@ describe.concurrent('an error that keeps coming back ends the job with its cause
       REDIS_URL: redis.url,
     };
     const server = await startServer({ workers: 0, env });
-    await server.addCorpus('away', FILES, 'en');
+    for (const corpus of ['before', 'away']) await server.addCorpus(corpus, FILES, 'en');
+    // Once it has used the queue, the API notices a loss at once.
+    await server.post('/v1/jobs', { type: 'index', corpus: 'before' });
     await redis.kill();
     expect(await server.runJob({ type: 'index', corpus: 'away' })).toMatchObject(
-      failure(expect, /Redis does not answer.*ECONNREFUSED/),
+      failure(/Redis does not answer.*ECONNREFUSED/),
     );
   });
 
-  describe.sequential('in Postgres', async () => {
+  describe('in Postgres', async () => {
     const env = { ...(await clusterEnvironment()), ...IMPATIENT };
     const { run, mended } = await startCluster(env);
     const sql = inspect(env.DATABASE_URL);
@@ -134,15 +135,15 @@ describe.concurrent('an error that keeps coming back ends the job with its cause
       ['a queue that takes nothing', 'insert on bullmq.job', 'bullmq.job'],
       ['a queue that gives nothing', 'update of lock_token on bullmq.job', 'bullmq.job'],
       ['a task that cannot be started', 'update of starts on tasks', 'tasks'],
-    ])('%s', async ([, event, table], { expect }) => {
+    ])('%s', async ([, event, table]) => {
       await sql.unsafe(`create trigger harm before ${event} for each row execute function refuse()`);
       const job = await run();
       await sql.unsafe(`drop trigger harm on ${table}`);
-      expect(job).toMatchObject(failure(expect, /not today/));
+      expect(job).toMatchObject(failure(/not today/));
       await mended();
     });
 
-    test('a table that is missing, under a command with its own queues', async ({ expect }) => {
+    test('a table that is missing, under a command with its own queues', async () => {
       await sql`alter table bullmq.job_dependency rename to gone`;
       const args = ['index', EXAMPLE_CORPUS, '--corpus', 'own', '--workers', '1'];
       const ending = await termloom(args, { env });

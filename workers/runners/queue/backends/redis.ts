@@ -68,7 +68,7 @@ async function createClient(
       redisOptions: { ...options, ...rest },
     });
   }
-  return new Redis({
+  const client: Redis = new Redis({
     ...options,
     ...rest,
     lazyConnect: true,
@@ -76,8 +76,14 @@ async function createClient(
     retryStrategy,
     sentinelRetryStrategy: retryStrategy,
     // After a fail-over the old master may live on as a replica: find the new one, and send the command again.
-    reconnectOnError: (error) => (/READONLY|^UNBLOCKED/.test(error.message) ? 2 : false),
+    reconnectOnError(error) {
+      if (!/READONLY|^UNBLOCKED/.test(error.message)) return false;
+      // Should it stay a replica, this is the only sign of why nothing moves.
+      client.emit('error', error);
+      return enableOfflineQueue ? 2 : 1;
+    },
   });
+  return client;
 }
 
 /**
