@@ -283,7 +283,9 @@ describe.runIf(canRun)('a Postgres that is not ours', async () => {
       ]);
       await expectExtraction(members[0]);
       expect(members.flatMap((member) => member.logs()).filter(({ level }) => level > 30)).toEqual([]);
-      await Promise.all(members.map((member) => member.stop()));
+      for (const { stderr } of await Promise.all(members.map((member) => member.stop()))) {
+        expect(stderr).not.toContain('Warning');
+      }
     });
 
     test.runIf(await findRedis())('and a command with queues in Redis', async () => {

@@ -9,6 +9,8 @@ import type { Backend } from '../backend.ts';
 /** Three for queries, and one that all workers listen on. */
 const CONNECTIONS = 4;
 
+type ListenClient = Awaited<ReturnType<bullmq.PostgresConnection['getListenClient']>>;
+
 /** BullMQ's own check would look in its default schema. The migration has made that check already. */
 class Connection extends bullmq.PostgresConnection {
   override async waitUntilReady(): Promise<void> {}
@@ -16,6 +18,23 @@ class Connection extends bullmq.PostgresConnection {
 
 /** It outlives each worker that listens on it. */
 class SharedConnection extends Connection {
+  #client: ListenClient | undefined;
+
+  /** Workers all ask to listen at once, and the driver prints a warning unless its queries come one by one. */
+  override async getListenClient(): Promise<ListenClient> {
+    const client = await super.getListenClient();
+    if (client === this.#client) return client;
+    this.#client = client;
+    const query = client.query.bind(client);
+    let last: Promise<unknown> = Promise.resolve();
+    client.query = <Row>(text: string, values?: readonly unknown[]) => {
+      const result = last.then(() => query<Row>(text, values));
+      last = result.catch(() => {});
+      return result;
+    };
+    return client;
+  }
+
   override async close(): Promise<void> {}
 
   end(): Promise<void> {
