@@ -1,6 +1,6 @@
 import type { BothSides } from '../../core/alignment/bitext.ts';
 import { primaryLanguage } from '../../core/text/language-code.ts';
-import type { Unit, Variant } from './unit.ts';
+import type { Variant } from './unit.ts';
 
 /** The source and target language, where they are known. */
 export type Languages = BothSides<string | undefined>;
@@ -27,27 +27,33 @@ export function sameLanguage(first: string, second: string): boolean {
   return a === b || a.split('-')[0] === b.split('-')[0];
 }
 
-function exactVariant(unit: Unit, code: string | undefined): Variant | undefined {
+function exactVariant(variants: Variant[], code: string | undefined): Variant | undefined {
   if (code === undefined) return undefined;
-  return unit.find(({ language }) => language !== undefined && languageTag(language) === languageTag(code));
+  return variants.find(
+    ({ language }) => language !== undefined && languageTag(language) === languageTag(code),
+  );
 }
 
 /** The variant in a language: of the same region if there is one, and else of any. */
-export function matchingVariant(unit: Unit, code: string | undefined, taken?: Variant): Variant | undefined {
+export function matchingVariant(
+  variants: Variant[],
+  code: string | undefined,
+  taken?: Variant,
+): Variant | undefined {
   if (code === undefined) return undefined;
-  const free = taken ? unit.filter((variant) => variant !== taken) : unit;
+  const free = taken ? variants.filter((variant) => variant !== taken) : variants;
   return exactVariant(free, code) ?? free.find(({ language }) => language && sameLanguage(language, code));
 }
 
 /** The two wanted variants. Those that name no language fill the sides that are left, in order. */
 export function chooseVariants(
-  unit: Unit,
+  variants: Variant[],
   [sourceCode, targetCode]: Languages,
 ): BothSides<Variant | undefined> {
-  const exactSource = exactVariant(unit, sourceCode);
-  const source = exactSource ?? matchingVariant(unit, sourceCode, exactVariant(unit, targetCode));
-  const target = matchingVariant(unit, targetCode, source);
+  const exactSource = exactVariant(variants, sourceCode);
+  const source = exactSource ?? matchingVariant(variants, sourceCode, exactVariant(variants, targetCode));
+  const target = matchingVariant(variants, targetCode, source);
   if (source && target) return [source, target];
-  const unnamed = unit.filter(({ language }) => language === undefined);
+  const unnamed = variants.filter(({ language }) => language === undefined);
   return [source ?? unnamed.shift(), target ?? unnamed.shift()];
 }

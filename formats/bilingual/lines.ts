@@ -5,10 +5,11 @@ import type { BilingualOptions, Unit } from './unit.ts';
 
 /** `source ||| target`, as fast_align reads it, with or without the spaces. Further fields are ignored. */
 export async function* readBarredLines(file: InputFile, options: BilingualOptions): AsyncGenerator<Unit> {
+  let number = 0;
   for await (const lines of readLineBatches(file, options)) {
     for (const line of lines) {
       const [source, target = ''] = line.split(line.includes(' ||| ') ? ' ||| ' : '|||', 2);
-      yield [{ text: source }, { text: target }];
+      yield { line: ++number, variants: [{ text: source }, { text: target }] };
     }
   }
 }
@@ -72,6 +73,7 @@ export async function* readAlignedFiles(source: HalfBitext, target: HalfBitext):
   const targets = sentencesOf(target.file, target.decoding);
   let waiting: string[] = [];
   let position = 0;
+  let line = 0;
   try {
     for await (const sentences of sentencesOf(source.file, source.decoding)) {
       for (const text of sentences) {
@@ -80,10 +82,11 @@ export async function* readAlignedFiles(source: HalfBitext, target: HalfBitext):
           if (next.done) return;
           [waiting, position] = [next.value, 0];
         }
-        yield [
+        const variants = [
           { language: source.language, text },
           { language: target.language, text: waiting[position++] },
         ];
+        yield { line: isSeparated ? undefined : ++line, variants };
       }
     }
   } finally {

@@ -10,6 +10,8 @@ interface Message {
   /** The strings by keyword, such as `msgstr[0]`, with their escapes. */
   strings: Map<string, string>;
   isFuzzy: boolean;
+  isBroken?: boolean;
+  line?: number;
 }
 
 /** The libraries for PO hold a whole catalogue in an object, which loses its order; this streams it. */
@@ -33,11 +35,12 @@ async function* readMessages(file: InputFile, options: BilingualOptions): AsyncG
     const match = STRING_LINE.exec(line);
     if (!match) {
       firstFault ??= lineNumber;
-      message.isFuzzy = true;
+      message.isBroken = true;
       if (line.startsWith('msgstr')) keyword = 'msgstr';
     } else if (match[1]) {
       keyword = match[1].replace(/\s/g, '');
       message.strings.set(keyword, match[2]);
+      if (keyword.startsWith('msgstr')) message.line ??= lineNumber;
     } else {
       message.strings.set(keyword, (message.strings.get(keyword) ?? '') + match[2]);
     }
@@ -68,10 +71,10 @@ function headerField(header: string, name: string): string | undefined {
   return new RegExp(`^${name}: *([a-z]{2,3}\\b\\S*|[a-z]{2,3}_\\S+)`, 'im').exec(header)?.[1];
 }
 
-/** A gettext catalogue. A message with a plural is two units, and a fuzzy one is untranslated. */
+/** A gettext catalogue. A message with a plural is two units. */
 export async function* readPo(file: InputFile, options: BilingualOptions): AsyncGenerator<Unit> {
   let languages: (string | undefined)[] = [];
-  for await (const { strings, isFuzzy } of readMessages(file, options)) {
+  for await (const { strings, isFuzzy, isBroken, line } of readMessages(file, options)) {
     const id = strings.get('msgid');
     if (id === '' && !strings.has('msgctxt')) {
       const header = unescaped(strings.get('msgstr'));
@@ -85,8 +88,9 @@ export async function* readPo(file: InputFile, options: BilingualOptions): Async
     if (strings.has('msgid_plural'))
       forms.push([strings.get('msgid_plural'), strings.get('msgstr[1]') ?? singular]);
     for (const [source, target] of forms) {
-      const texts = [unescaped(source), isFuzzy || CREDITS.test(id ?? '') ? '' : unescaped(target)];
-      yield withoutAccessKeys(texts).map((text, side) => ({ language: languages[side], text }));
+      const texts = [unescaped(source), isBroken || CREDITS.test(id ?? '') ? '' : unescaped(target)];
+      const variants = withoutAccessKeys(texts).map((text, side) => ({ language: languages[side], text }));
+      yield { line, state: isFuzzy ? 'fuzzy' : undefined, variants };
     }
   }
 }

@@ -2,7 +2,7 @@ import type { BothSides } from '../../core/alignment/bitext.ts';
 import { InputError } from '../../core/errors.ts';
 import { chooseVariants, type Languages, languageTag, matchingVariant, sameLanguage } from './languages.ts';
 import type { UnitSource } from './sources.ts';
-import type { Unit } from './unit.ts';
+import type { Unit, UnitFacts, Variant } from './unit.ts';
 
 /** How many units show which languages a file has, when the user has not named them. */
 const PREVIEW_UNITS = 2000;
@@ -12,15 +12,15 @@ class LanguageTally {
   readonly #tags = new Set<string>();
   #unnamedSides: boolean[] = [];
 
-  add(unit: Unit): void {
-    for (const [side, { language }] of unit.entries()) {
+  add({ variants }: Unit): void {
+    for (const [side, { language }] of variants.entries()) {
       if (language !== undefined) this.#tags.add(languageTag(language));
       else if (side < 2) this.#unnamedSides[side] = true;
     }
   }
 
   /** Regions tell languages apart only in a file that has nothing else, such as en-US to en-GB. */
-  variants(): Unit {
+  variants(): Variant[] {
     const tags = [...this.#tags];
     const distinct = tags.filter((tag, i) => tags.findIndex((other) => sameLanguage(tag, other)) === i);
     const [source, target] = this.#unnamedSides;
@@ -36,7 +36,7 @@ class LanguageTally {
 }
 
 /** Fills in the languages that were not asked for, where the file leaves no choice. */
-function completeLanguages(asked: Languages, present: Unit): Languages | undefined {
+function completeLanguages(asked: Languages, present: Variant[]): Languages | undefined {
   const named = asked.map((code) => matchingVariant(present, code));
   const others = present.filter((variant) => !named.includes(variant));
   if (asked.every(Boolean)) return asked;
@@ -53,7 +53,7 @@ export async function settleLanguages({ name, units }: UnitSource, asked: Langua
     for await (const unit of units(false)) {
       seen++;
       tally.add(unit);
-      if (asked.every(Boolean) && chooseVariants(unit, asked).every(Boolean)) return asked;
+      if (asked.every(Boolean) && chooseVariants(unit.variants, asked).every(Boolean)) return asked;
       if (!asked.every(Boolean) && seen % PREVIEW_UNITS === 0 && tally.variants().length > 1) break;
     }
   } catch (error) {
@@ -73,13 +73,24 @@ export async function settleLanguages({ name, units }: UnitSource, asked: Langua
   return fail(`has no units in ${asked.filter(Boolean).join(' and ')}; it has ${tally.describe()}`);
 }
 
-/** A pair of texts for every unit, in order. The text of a language that a unit lacks is empty. */
+export interface BilingualUnit extends UnitFacts {
+  /** The text of a language that the unit lacks is empty. */
+  texts: BothSides<string>;
+}
+
+/** Every unit in two languages, in order, whatever its state. */
+export async function* readUnits(source: UnitSource, languages: Languages): AsyncGenerator<BilingualUnit> {
+  for await (const { variants, ...facts } of source.units(true)) {
+    const [first, second] = chooseVariants(variants, languages);
+    yield { ...facts, texts: [first?.text ?? '', second?.text ?? ''] };
+  }
+}
+
+/** A pair of texts for every unit, in order. One that is fuzzy or was rejected has no translation. */
 export async function* readPairs(
   source: UnitSource,
   languages: Languages,
 ): AsyncGenerator<BothSides<string>> {
-  for await (const unit of source.units(true)) {
-    const [first, second] = chooseVariants(unit, languages);
-    yield [first?.text ?? '', second?.text ?? ''];
-  }
+  for await (const { texts, state } of readUnits(source, languages))
+    yield state === 'fuzzy' || state === 'rejected' ? [texts[0], ''] : texts;
 }

@@ -99,14 +99,16 @@ export async function* readBilingualTable(file: InputFile, options: BilingualOpt
       const { columns, header } = await layoutOf(sheet, options);
       if (columns.length < 2) continue;
       hasPairs = true;
-      const unitOf = (cells: string[]): Unit =>
-        columns.map(({ index, language }) => ({ language, text: cells[index] ?? '' }));
+      const unitOf = (line: number, cells: string[]): Unit => ({
+        line,
+        variants: columns.map(({ index, language }) => ({ language, text: cells[index] ?? '' })),
+      });
       let nextLine = (header?.line ?? 0) + 1;
       for await (const { line, cells } of sheet.rows()) {
         if (line <= (header?.line ?? 0)) continue;
         // Sheets leave out empty rows, but those too have a line of links.
-        for (; nextLine < line; nextLine++) yield unitOf([]);
-        yield unitOf(cells);
+        for (; nextLine < line; nextLine++) yield unitOf(nextLine, []);
+        yield unitOf(line, cells);
         nextLine = line + (sheet.name === '' ? cells.join('').split('\n').length : 1);
       }
     }

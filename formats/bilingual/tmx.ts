@@ -4,6 +4,9 @@ import { segmentText } from './inline-codes.ts';
 import { matchingVariant } from './languages.ts';
 import type { BilingualOptions, Unit } from './unit.ts';
 
+/** The author that Trados and memoQ give a machine's translation. */
+const MACHINE_AUTHOR = /^MT!$/;
+
 /** TMX 1.1 to 1.4. */
 export async function* readTmx(file: InputFile, options: BilingualOptions): AsyncGenerator<Unit> {
   let sourceLanguage: string | undefined;
@@ -12,11 +15,18 @@ export async function* readTmx(file: InputFile, options: BilingualOptions): Asyn
       sourceLanguage = element.attributes.srclang;
       continue;
     }
-    const unit = childElements(element, 'tuv').map((variant) => ({
+    const variants = childElements(element, 'tuv').map((variant) => ({
       language: variant.attributes['xml:lang'] || variant.attributes.lang || undefined,
       text: segmentText(childElements(variant, 'seg')[0]),
     }));
-    const source = matchingVariant(unit, sourceLanguage) ?? matchingVariant(unit, element.attributes.srclang);
-    yield source ? [source, ...unit.filter((variant) => variant !== source)] : unit;
+    const source =
+      matchingVariant(variants, sourceLanguage) ?? matchingVariant(variants, element.attributes.srclang);
+    const { tuid, changeid, creationid } = element.attributes;
+    yield {
+      id: tuid,
+      line: element.line,
+      state: MACHINE_AUTHOR.test(changeid ?? creationid ?? '') ? 'machine' : undefined,
+      variants: source ? [source, ...variants.filter((variant) => variant !== source)] : variants,
+    };
   }
 }

@@ -8,8 +8,31 @@ export interface Variant {
   text: string;
 }
 
-/** A translation unit, with its source first. What has not been translated has empty text. */
-export type Unit = Variant[];
+/** How far a translation has come. */
+export type UnitState =
+  /** It translates a similar source, or an earlier one. */
+  | 'fuzzy'
+  | 'rejected'
+  /** A machine wrote it, and no person has confirmed it. */
+  | 'machine'
+  | 'unconfirmed'
+  /** A translator confirmed it, or a reviewer. */
+  | 'approved';
+
+/** What a file says of a unit besides its text. Each is there only if the format has it. */
+export interface UnitFacts {
+  /** Its own id or key. The sentences and plural forms of one unit share it. */
+  id?: string;
+  /** That of the translation, where it has a line of its own. */
+  line?: number;
+  state?: UnitState;
+  isLocked?: boolean;
+}
+
+export interface Unit extends UnitFacts {
+  /** The source comes first. What has not been translated has empty text. */
+  variants: Variant[];
+}
 
 export interface BilingualOptions extends TableOptions {
   /** The codes of the wanted languages. */

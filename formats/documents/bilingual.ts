@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import { detectLanguage } from '../../core/languages/detect.ts';
 import { languageTag, matchingVariant, sameLanguage } from '../bilingual/languages.ts';
 import { unitReaderFor } from '../bilingual/recognise.ts';
-import type { Unit, Variant } from '../bilingual/unit.ts';
+import type { Variant } from '../bilingual/unit.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { readTextHead } from '../io/text/decode.ts';
 import type { Passage, ReadOptions } from './passage.ts';
@@ -11,10 +11,10 @@ import { textPassages } from './passages.ts';
 
 const PREVIEW_UNITS = 200;
 
-type Choice = (unit: Unit) => Variant | undefined;
+type Choice = (unit: Variant[]) => Variant | undefined;
 
 /** The side that `--column` names; else the one in the corpus's language; else the source. */
-function chooseSide(preview: Unit[], { column, language }: ReadOptions): Choice {
+function chooseSide(preview: Variant[][], { column, language }: ReadOptions): Choice {
   if (column !== undefined && /^(source|target|1|2)$/i.test(column))
     return (unit) => unit[/^(source|1)$/i.test(column) ? 0 : 1];
   const wanted = column ?? language ?? preview[0]?.[0]?.language;
@@ -30,13 +30,13 @@ function chooseSide(preview: Unit[], { column, language }: ReadOptions): Choice 
 async function* sideTexts(file: InputFile, options: ReadOptions): AsyncGenerator<string> {
   const read = await unitReaderFor(await readTextHead(file, options));
   if (!read) throw new InputError('is not a bilingual file', { file: file.name });
-  const preview: Unit[] = [];
+  const preview: Variant[][] = [];
   for await (const unit of read(file, { encoding: options.encoding }))
-    if (preview.push(unit) === PREVIEW_UNITS) break;
+    if (preview.push(unit.variants) === PREVIEW_UNITS) break;
   const choose = chooseSide(preview, options);
   let isFound = false;
   for await (const unit of read(file, options)) {
-    const variant = choose(unit);
+    const variant = choose(unit.state === 'fuzzy' ? unit.variants.slice(0, 1) : unit.variants);
     if (!variant) continue;
     if (!isFound && variant.language) options.declareLanguage?.(variant.language);
     isFound = true;

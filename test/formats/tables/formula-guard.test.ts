@@ -39,7 +39,7 @@ test.each(['tsv', 'csv'])('every reader of tables gets the text of saved %s back
     expect(await readGlossary(file)).toEqual(pairs);
     expect(await readTermList(file)).toEqual(pairs.map(([source]) => source));
     const units = await collect(readBilingualTable(file, {}));
-    expect(units.map((unit) => unit.map((side) => side.text))).toEqual(pairs);
+    expect(units.map((unit) => unit.variants.map((side) => side.text))).toEqual(pairs);
   });
   await fc.assert(property, SETTINGS);
 });
