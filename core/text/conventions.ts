@@ -14,6 +14,8 @@ export interface Conventions {
   enclitic?: RegExp;
   /** A word that begins with an apostrophe, such as Dutch "'t". */
   clipped?: RegExp;
+  /** An inflection that punctuation joins to an acronym or a number, as in Finnish "EU:n". */
+  attachedEnding?: RegExp;
   /** Whether "3." is an ordinal, as in German. */
   ordinalStop?: boolean;
 }

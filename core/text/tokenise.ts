@@ -24,6 +24,7 @@ const UNIT = new RegExp(
 );
 const JOINERS = [
   String.raw`[-‐‑_'’·\u00ad\u200c\u200d]`,
+  '(?<=[бвгґзкмнпрстфхд])[`´](?=[яюєї])', // об`єкт
   String.raw`(?<=\d)[.,:/](?=\d)`, // 1,000.5  10:30  2004/18
   String.raw`(?<=\p{Lu})&(?=\p{Lu})`, // R&D
   String.raw`(?<=[\p{Ll}\d])\.(?=[a-z]{1,4}(?![\p{L}]))`, // index.html
@@ -110,13 +111,15 @@ function endingOf(word: string, rest: string, following: string, conventions: Co
   if (rest[0] === '.' && rest[1] !== '.') {
     return keepsStop(word, (rest.slice(1) + following).trimStart(), conventions) ? '.' : '';
   }
+  const attached = rest[0] === ':' && conventions.attachedEnding?.exec(rest);
+  if (attached) return attached[0];
   // The first half of "pre- and post-war" or "in-, uit- en doorvoer".
   if ((rest === '-' || rest === '-,') && LETTERS.test(word) && /^ \p{Ll}/u.test(following)) return '-';
   return /^\p{Lu}/u.test(word) && word.length <= 6 ? (TRAILING_SIGN.exec(rest)?.[0] ?? '') : '';
 }
 
 function keepsStop(word: string, next: string, conventions: Conventions): boolean {
-  const lower = word.toLowerCase();
+  const lower = word.toLowerCase().replace('i\u0307', 'i');
   if (conventions.numberLabels.has(lower) && /^\d/.test(next)) return true;
   // "CO." is carbon monoxide at the end of a sentence.
   if (conventions.abbreviations.has(lower)) return word.length !== 2 || word !== word.toUpperCase();

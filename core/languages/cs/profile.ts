@@ -6,7 +6,13 @@ import { czechCitationForm } from './dictionary-form.ts';
 
 export const cs = defineLanguage({
   code: 'cs',
-  conventions: conventions({ ordinalStop: true }),
+  conventions: conventions({
+    abbreviations: `aj angl apod atd č čl doc event hod ing kap kupř max mgr mj mudr např obr odst písm popř
+      pozn příp resp sb spol stol str sv tis tj tzn tzv ul zejm zkr`,
+    numberLabels: 'r s',
+    sentenceOpeners: 'A Ale Je Jestliže Na Po Pokud Pro Při Tato Tento To Toto V Ve Z',
+    ordinalStop: true,
+  }),
   grammar: { phrase: SLAVIC_PHRASE, prepositions: words('z ze na pro') },
   wordOrder: 'genitive-follows',
   dictionaryForm: { inflect: czechCitationForm },

@@ -7,7 +7,13 @@ const prepositions = words('af for');
 
 export const da = defineLanguage({
   code: 'da',
-  conventions: conventions({ ordinalStop: true }),
+  conventions: conventions({
+    abbreviations: `adm afd ang bl.a dvs ekskl evt f.eks hhv iflg inkl jf kap kl kr m.fl maks mht mia mio mv
+      osv pct pga pkt pr stk tlf vedr`,
+    numberLabels: 's',
+    sentenceOpeners: 'Da De Den Denne Der Det Dette Du En Et For Hvis I Men Når På Vi',
+    ordinalStop: true,
+  }),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: GERMANIC_PHRASE, prepositions },
   wordOrder: 'head-final',

@@ -3,6 +3,11 @@ import { defineLanguage } from '../define.ts';
 
 export const hr = defineLanguage({
   code: 'hr',
-  conventions: conventions({ ordinalStop: true }),
+  conventions: conventions({
+    abbreviations: `br čl dipl doc engl gđa god ing itd lat mr npr odn pogl sc sl str sv tj toč tzv ul usp`,
+    numberLabels: 'g s t',
+    sentenceOpeners: 'Ako Ali I Kada Na No Ova Ovaj Ovo Pri To U Za',
+    ordinalStop: true,
+  }),
   wordOrder: 'genitive-follows',
 });

@@ -9,9 +9,12 @@ export const it = defineLanguage({
   code: 'it',
   isWidespread: true,
   conventions: conventions({
-    abbreviations: 'avv dott ecc ing pag sig',
-    sentenceOpeners: 'Il In La Le Gli Ma Non Per Questo Un Una',
-    proclitic: /^(?:[cdlmnstv]|un|(?:a|da|de|ne|su|que)ll|quest)['’]/i,
+    abbreviations: `approx arch avv cfr cit cod comm dott ecc es geom ing pag pagg prot rif seg segg sez sig
+      sigg spett`,
+    numberLabels: 'artt n nn num',
+    sentenceOpeners: "Con Da Gli I Il In L' La Le Lo Ma Nel Nella Non Per Questa Questo Se Si Un Una",
+    proclitic:
+      /^(?:[cdlmnstv]|gl|(?:a|co|da|de|ne|su|que)ll|(?:alc|ciasc|ness|qualc)?un|quest|quant|anch|com|cos|dov|mezz|nient|sant|senz|tutt|po)['’]/i,
   }),
   tagGuesses: { adpositions: prepositions },
   functionWords:

@@ -7,7 +7,13 @@ const prepositions = words('av for');
 
 export const no = defineLanguage({
   code: 'no',
-  conventions: conventions({ ordinalStop: true }),
+  conventions: conventions({
+    abbreviations: `adm ang avd bl.a dvs ekskl ev evt f.eks hhv iht inkl jf jfr kap kl m.fl maks mht mill
+      mrd mv osv pga pkt pr stk tlf vedr`,
+    numberLabels: 's',
+    sentenceOpeners: 'Da De Den Denne Det Dette Du En Et For Hvis I Men Når På Vi',
+    ordinalStop: true,
+  }),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: GERMANIC_PHRASE, prepositions },
   wordOrder: 'head-final',

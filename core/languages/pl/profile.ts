@@ -5,7 +5,13 @@ import { SLAVIC_PHRASE } from '../families.ts';
 
 export const pl = defineLanguage({
   code: 'pl',
-  conventions: conventions({ ordinalStop: true }),
+  conventions: conventions({
+    abbreviations: `ang ds dot godz gr inż itd itp jw m.in np ok pkt płd płn poz pt r rozdz rys tj tys tzn
+      tzw ul ust ww wyd zob`,
+    numberLabels: 's str t',
+    sentenceOpeners: 'A Aby Ale Do Jeśli Jeżeli Na Nie Po Przy Ta Ten To W Z',
+    ordinalStop: true,
+  }),
   grammar: { phrase: SLAVIC_PHRASE, prepositions: words('z ze na do') },
   wordOrder: 'genitive-follows',
   variants: { emptyPrepositions: words('do') },

@@ -1,3 +1,4 @@
+import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE } from '../families.ts';
@@ -6,9 +7,26 @@ const prepositions = words('de cu din în');
 
 export const ro = defineLanguage({
   code: 'ro',
+  conventions: conventions({
+    abbreviations: 'alin aprox bd cca dl dna dvs ex ing jud lit pag pct resp sf str',
+    numberLabels: 'pt',
+    sentenceOpeners: 'Acest Această Acesta Dacă Dar De Din El Ea În La Nu O Pe Pentru Se Un',
+    // Clitics come off, but the article of a loan stays: "site-ul".
+    proclitic:
+      /^(?:(?:în|din|prin)tr-|(?:[cilmnsv]|de|le|ne|[mșşțţ]i)-(?=(?:a[imrușş]?|a[țţ]i|o)(?![\p{L}-])))/iu,
+    enclitic: /(?<=^(?:a|ce|că|nu|să)|ndu)-(?:[ilo]|le|ne|se|vă|[mșşțţ]i)$/iu,
+  }),
+  // Older fonts had only the letters with a cedilla.
+  lowerCase: (text) => text.toLowerCase().replaceAll('ş', 'ș').replaceAll('ţ', 'ț'),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: ROMANCE_PHRASE, prepositions },
   wordOrder: 'head-initial',
-  variants: { emptyPrepositions: words('de') },
+  variants: {
+    spellings: [
+      [/ş/g, 'ș'],
+      [/ţ/g, 'ț'],
+    ],
+    emptyPrepositions: words('de'),
+  },
   stemmer: 'romanian',
 });

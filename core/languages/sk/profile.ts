@@ -5,7 +5,13 @@ import { SLAVIC_PHRASE } from '../families.ts';
 
 export const sk = defineLanguage({
   code: 'sk',
-  conventions: conventions({ ordinalStop: true }),
+  conventions: conventions({
+    abbreviations: `angl atď č čl doc hod ing kap max mgr mudr napr obr ods písm pozn príp resp spol stor
+      str sv tis tj tzn tzv ul zb`,
+    numberLabels: 'r s',
+    sentenceOpeners: 'A Ak Ale Je Na Po Pre Pri Táto Tento To Toto V Vo Z',
+    ordinalStop: true,
+  }),
   grammar: { phrase: SLAVIC_PHRASE, prepositions: words('z zo na pre') },
   wordOrder: 'genitive-follows',
 });

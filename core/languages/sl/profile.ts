@@ -3,6 +3,12 @@ import { defineLanguage } from '../define.ts';
 
 export const sl = defineLanguage({
   code: 'sl',
-  conventions: conventions({ ordinalStop: true }),
+  conventions: conventions({
+    abbreviations: `ang angl čl dipl doc ga gl idr ipd itd itn lat mag npr odst oz pogl prim sl slov str sv
+      št tj ul univ`,
+    numberLabels: 'l s t',
+    sentenceOpeners: 'Če Je Ko Na Po Pri Ta To Toda V Z Za Zato',
+    ordinalStop: true,
+  }),
   wordOrder: 'genitive-follows',
 });

@@ -1,3 +1,4 @@
+import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
@@ -6,6 +7,12 @@ const prepositions = words('av för');
 
 export const sv = defineLanguage({
   code: 'sv',
+  conventions: conventions({
+    abbreviations: `ang avd bl.a dvs eng enl ev exkl fr.o.m inkl jfr kap kl m.fl max milj obs osv resp t.ex`,
+    numberLabels: 's sid',
+    sentenceOpeners: 'Att De Den Denna Det Detta Du En Ett För I Men När Om På Vi',
+    attachedEnding: /^:(?:[aet]|s|ns?|[ae]r(?:na)?s?|e[nt]s?)(?![\p{L}\p{N}])/u,
+  }),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: GERMANIC_PHRASE, prepositions },
   wordOrder: 'head-final',

@@ -1,6 +1,19 @@
+import { conventions } from '../../text/conventions.ts';
 import { defineLanguage } from '../define.ts';
 
 export const uk = defineLanguage({
   code: 'uk',
+  conventions: conventions({
+    abbreviations: `акад англ вул грн див дол ім ін кв коп лат млн млрд напр нім обл пп пор прим проф ред
+      рис розд рр стор табл тис р т д`,
+    numberLabels: 'п с ст ч',
+    sentenceOpeners: 'А Але В Він Вона Вони Для За На При Також У Це Цей Ця Якщо Як',
+  }),
   wordOrder: 'genitive-follows',
+  variants: {
+    spellings: [
+      [/[`´]/g, "'"],
+      [/\u0301/g, ''],
+    ],
+  },
 });
