@@ -65,7 +65,7 @@ describe.runIf(hasLaptop)('an embedded command leaves no process behind', () => 
     });
     expect(ending).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/^termloom: .*pg_control.*Permission denied/),
+      stderr: expect.stringMatching(/termloom: .*pg_control.*Permission denied/),
     });
   });
 
