@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -17,7 +18,8 @@ const postmaster = () => Number.parseInt(readFileSync(pidFile, 'utf8'), 10);
 const urlWith = (password) =>
   `postgres://termloom:${password}@127.0.0.1:${readFileSync(join(home, 'port'), 'utf8')}/postgres`;
 const url = () => urlWith(readFileSync(join(home, 'postgres', 'password'), 'utf8'));
-const extract = (...args) => termloom(['extract', ...args], { env });
+const stored = () => ['--corpus', randomUUID()];
+const extract = (...args) => termloom(['extract', ...args, ...stored()], { env });
 let expected = '';
 
 async function withSql(use) {
@@ -32,7 +34,7 @@ async function heldExtract() {
     async (sql) => (await sql`select from pg_trigger where tgname = 'gate'`).count || installGate(sql),
   );
   const gate = await closeGate(url(), 'tag');
-  const command = start(['extract', EXAMPLE_CORPUS], { env });
+  const command = start(['extract', EXAMPLE_CORPUS, ...stored()], { env });
   await gate.reached();
   await server.stop();
   return { ...command, gate, others: [postmaster(), ...childrenOf(command.child.pid)] };
@@ -62,7 +64,9 @@ test('after a command is killed, the next takes over its Postgres and clears up'
   await Promise.all([ended, gate.open()]);
   const server = await startServer({ workers: 0, env });
   expect(postmaster()).toBe(others[0]);
-  await eventually(() => withSql(async (sql) => expect((await sql`select from corpora`).count).toBe(0)));
+  await eventually(() =>
+    withSql(async (sql) => expect((await sql`select from jobs where status = 'running'`).count).toBe(0)),
+  );
   await server.stop();
   expect(stillAlive(others)).toEqual([]);
 });
@@ -94,7 +98,7 @@ test.runIf(await findRedis())('one embedded worker and three on Redis give the s
   const server = await startServer({ backend: 'redis', workers: 0, env: { TERMLOOM_SHARD_TOKENS: '1000' } });
   const workers = await Promise.all([1, 2, 3].map(() => startWorker(server.env)));
   const [embedded, cluster] = [
-    await termloom([...args, '--workers', '1'], { env }),
+    await termloom([...args, '--workers', '1', ...stored()], { env }),
     await server.termloom(args),
   ];
   expect(JSON.parse(embedded.stdout).length).toBeGreaterThan(300);
