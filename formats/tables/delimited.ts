@@ -6,7 +6,7 @@ import { LIMITS } from '../io/limits.ts';
 import { type DecodeOptions, readLineBatches, readTextHead, streamText } from '../io/text/decode.ts';
 import { csvOptions, type Dialect, detectDialect, SEPARATOR_LINE } from './dialect.ts';
 import { unguardCell } from './formula-guard.ts';
-import { type Sheet, type TableRow, tableRow } from './sheet.ts';
+import { type Sheet, type TableOptions, type TableRow, tableRow } from './sheet.ts';
 
 /** What is left round a table that was copied from a chat or a README. */
 const CODE_FENCE = /^```\w*$/;
@@ -58,7 +58,7 @@ async function* quotedRows(
 }
 
 /** CSV or TSV, or a list with one item a line, as one sheet. */
-export async function delimitedSheet(file: InputFile, options: DecodeOptions): Promise<Sheet> {
+export async function delimitedSheet(file: InputFile, options: TableOptions): Promise<Sheet> {
   const dialect = detectDialect(await readTextHead(file, options));
   // The rows are read more than once, and each warning is worth giving once.
   const given = new Set<string>();
@@ -75,7 +75,7 @@ export async function delimitedSheet(file: InputFile, options: DecodeOptions): P
         : tabbedRows(file, decoding)) {
         if ((line === 1 && SEPARATOR_LINE.test(cells.join(dialect.delimiter))) || CODE_FENCE.test(cells[0]))
           continue;
-        const row = tableRow(line, cells.map(unguardCell));
+        const row = tableRow(line, cells.map(unguardCell), options.isVerbatim);
         if (row) yield row;
       }
     },

@@ -31,7 +31,10 @@ export async function openWorkbook(file: InputFile, options: TableOptions): Prom
   try {
     if (officeKind(zip) !== 'xlsx')
       throw new InputError('is not a table; save it as XLSX or CSV', { file: file.name });
-    return { sheets: chooseSheets(file, await xlsxSheets(zip), options.sheet), close: zip.close };
+    return {
+      sheets: chooseSheets(file, await xlsxSheets(zip, options.isVerbatim), options.sheet),
+      close: zip.close,
+    };
   } catch (error) {
     await zip.close();
     throw error;

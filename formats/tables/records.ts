@@ -110,7 +110,7 @@ function relevantSheets(
 }
 
 /** Spreadsheets often end in a row of sums. Anywhere else, "Total" is a word like any other. */
-async function* withoutTotals(
+export async function* withoutTotals(
   rows: AsyncIterable<TableRow>,
   { warn }: TableOptions,
 ): AsyncGenerator<TableRow> {

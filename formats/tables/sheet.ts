@@ -1,3 +1,4 @@
+import { typedText } from '../../core/termbases/text.ts';
 import { normaliseText } from '../../core/text/normalise.ts';
 import { LIMITS } from '../io/limits.ts';
 import type { DecodeOptions } from '../io/text/decode.ts';
@@ -5,6 +6,8 @@ import type { DecodeOptions } from '../io/text/decode.ts';
 export interface TableOptions extends DecodeOptions {
   /** A sheet's name, or its number from 1. */
   sheet?: string;
+  /** Cells keep their typography, as the terms of a termbase must. */
+  isVerbatim?: boolean;
 }
 
 /** A row that is not empty. Its cells are normalised and trimmed, and may hold line breaks. */
@@ -26,12 +29,18 @@ export interface Workbook {
 }
 
 /** A tidy row, or undefined for one with nothing in it. */
-export function tableRow(line: number, rawCells: (string | undefined)[]): TableRow | undefined {
+export function tableRow(
+  line: number,
+  rawCells: (string | undefined)[],
+  isVerbatim = false,
+): TableRow | undefined {
   if (!rawCells.some(Boolean)) return undefined;
   const cells = Array.from(rawCells.slice(0, LIMITS.tableColumns), (cell = '') =>
-    normaliseText(cell)
-      .replace(/[ \t]{2,}|\t/g, ' ')
-      .trim(),
+    isVerbatim
+      ? typedText(cell)
+      : normaliseText(cell)
+          .replace(/[ \t]{2,}|\t/g, ' ')
+          .trim(),
   );
   return cells.some((cell) => cell !== '') ? { line, cells } : undefined;
 }

@@ -23,7 +23,11 @@ function columnIndex(reference = ''): number | undefined {
     : undefined;
 }
 
-async function* sheetRows(part: InputFile, sharedStrings: string[]): AsyncGenerator<TableRow> {
+async function* sheetRows(
+  part: InputFile,
+  sharedStrings: string[],
+  isVerbatim: boolean,
+): AsyncGenerator<TableRow> {
   let line = 0;
   for await (const element of readElements(part, (name) => name === 'row')) {
     line = Number(element.attributes.r) || line + 1;
@@ -37,13 +41,13 @@ async function* sheetRows(part: InputFile, sharedStrings: string[]): AsyncGenera
       if (type === 'b') cells[column] = value === '1' ? 'TRUE' : 'FALSE';
       else cells[column] = type === 's' ? sharedStrings[Number(value)] : value;
     }
-    const row = tableRow(line, cells);
+    const row = tableRow(line, cells, isVerbatim);
     if (row) yield row;
   }
 }
 
 /** The sheets of an Excel workbook. Rows are streamed; only the shared strings are held in memory. */
-export async function xlsxSheets(zip: Zip): Promise<Sheet[]> {
+export async function xlsxSheets(zip: Zip, isVerbatim = false): Promise<Sheet[]> {
   if (zip.members.has('xl/workbook.bin'))
     throw new InputError('is a binary workbook; save it as XLSX', { file: zip.name });
   const parts = await relatedParts(zip, 'xl/workbook.xml');
@@ -58,7 +62,11 @@ export async function xlsxSheets(zip: Zip): Promise<Sheet[]> {
   for await (const sheet of readElements(requiredPart(zip, 'xl/workbook.xml'), (name) => name === 'sheet')) {
     const { name = '', state = 'visible' } = sheet.attributes;
     const part = requiredPart(zip, parts.get(relationshipId(sheet)) ?? `sheet "${name}"`);
-    sheets.push({ name, isHidden: state !== 'visible', rows: () => sheetRows(part, sharedStrings) });
+    sheets.push({
+      name,
+      isHidden: state !== 'visible',
+      rows: () => sheetRows(part, sharedStrings, isVerbatim),
+    });
   }
   return sheets;
 }
