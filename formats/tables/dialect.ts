@@ -53,13 +53,21 @@ function splitShare(sample: string, delimiter: string): number {
   return body.filter((cells) => cells.length > 1).length / body.length;
 }
 
+/** Whether every row has the same three cells or more, which marks within the cells do not bring about. */
+function splitsEvenly(sample: string, delimiter: string): boolean {
+  // The sample may end in the middle of its last row.
+  const [first, ...rest] = sampleRows(sample, delimiter).slice(0, -1);
+  return rest.length > 0 && first.length > 2 && rest.every((cells) => cells.length === first.length);
+}
+
 export function detectDialect(sample: string): Dialect {
   const declared = SEPARATOR_LINE.exec(sample.split('\n', 1)[0])?.[1];
   const lines = sample.split('\n').filter((line) => line.trim());
   const hasTabs = lines.filter((line) => line.trimStart().includes('\t')).length >= lines.length / 2;
   // Semicolons come before commas, since a file with decimal commas has both on every line.
-  const delimiter =
-    declared ?? (hasTabs ? '\t' : [';', ',', '|'].find((mark) => splitShare(sample, mark) >= 0.8)) ?? '\t';
+  const marks = declared || hasTabs ? [] : [';', ',', '|'].filter((mark) => splitShare(sample, mark) >= 0.8);
+  const even = marks.length > 1 ? marks.find((mark) => splitsEvenly(sample, mark)) : undefined;
+  const delimiter = declared ?? even ?? marks[0] ?? '\t';
   // Most TSV has no quoting, and a stray quotation mark in it must not swallow the lines that follow.
   const isTabbed = delimiter === '\t';
   const rows = isTabbed && !sample.includes('"') ? [] : sampleRows(sample, delimiter, isTabbed);

@@ -44,7 +44,7 @@ async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
 }
 
 function entryOfUnit(unit: Unit): Entry {
-  const sections = unit.map(({ language, text }, index) => ({
+  const sections = unit.variants.map(({ language, text }, index) => ({
     language: (language && statedLanguage(language)) || SIDES[Math.min(index, 1)],
     terms: [{ text: typedTerm(text) }],
   }));
