@@ -214,7 +214,7 @@ test('a job that an earlier release planned differently starts again, and ends',
   const { id } = await server.post('/v1/jobs', { type: 'glossary', corpus: 'upgraded' });
   await inspect(server.env.DATABASE_URL)`
     update jobs set options = '{"maxLength": 250}',
-      stages = (select json_agg(stage) from json_array_elements(stages) stage where stage ->> 'name' <> 'filter')
+      stages = (select json_agg(step) from json_array_elements(stages) step where step ->> 'name' <> 'filter')
     where id = ${id}`;
   await startWorker(server.env);
   const job = await server.ended(id);
