@@ -1,11 +1,10 @@
-import { createReadStream, createWriteStream, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import sqlite, { type Database } from 'node-sqlite3-wasm';
 import { type Headword, rankedTranslations, type SortedEntries } from '../../core/dictionaries/ptd.ts';
 import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { withScratchPath } from '../io/sqlite.ts';
 import { type EntryBatch, isCount, isProbability } from './batch.ts';
 
 const BATCH_ENTRIES = 5000;
@@ -37,19 +36,6 @@ const LAYOUTS: Layout[] = [
       from occs left join trans using (w) order by occs.rowid`,
   },
 ];
-
-/** SQLite works on a private copy, so that nothing is ever written to an input or beside it. */
-async function* withScratchPath<Item>(work: (path: string) => AsyncIterable<Item>): AsyncGenerator<Item> {
-  const folder = mkdtempSync(join(tmpdir(), 'termloom-ptd-'));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  process.once('exit', remove);
-  try {
-    yield* work(join(folder, 'ptd.sqlite'));
-  } finally {
-    process.off('exit', remove);
-    remove();
-  }
-}
 
 function* entriesOf(database: Database, query: string, file: string): Generator<Headword[]> {
   const statement = database.prepare(query);
