@@ -4,9 +4,12 @@ import { NO_WORDS, WordList } from '../text/word-list.ts';
 import { singularWithoutS, WESTERN_PLURALS } from './families.ts';
 import type { DictionaryFormRules, Language, ShippedTagger, TermGrammar, VariantRules } from './language.ts';
 
-type Stated = Partial<Omit<Language, 'code' | 'tagger' | 'grammar' | 'variants' | 'dictionaryForm'>> & {
+type Stated = Partial<
+  Omit<Language, 'code' | 'tagger' | 'grammar' | 'inflection' | 'variants' | 'dictionaryForm'>
+> & {
   code: string;
   grammar?: Pick<TermGrammar, 'phrase'> & Partial<TermGrammar>;
+  inflection?: Partial<Language['inflection']>;
   variants?: Partial<VariantRules>;
   dictionaryForm?: Partial<DictionaryFormRules>;
 };
@@ -39,6 +42,7 @@ const ANY_PHRASE = /[AG]*N+A{0,2}|[AG]{0,2}N[AG]{1,2}N/;
 export function defineLanguage({
   tagger,
   grammar,
+  inflection,
   variants,
   dictionaryForm,
   ...stated
@@ -57,6 +61,16 @@ export function defineLanguage({
     grammar: { phrase: ANY_PHRASE, prepositions: NO_WORDS, articles: NO_WORDS, ...grammar },
     wordOrder: 'head-final',
     compoundLinks: [],
+    inflection: {
+      sameLetters: [],
+      suffixes: null,
+      alternations: [],
+      bareAlternations: [],
+      combiningForms: [],
+      derivations: null,
+      citationEnding: null,
+      ...inflection,
+    },
     variants: {
       spellings: [],
       baseForm: ({ lemma }) => lemma,

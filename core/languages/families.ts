@@ -11,6 +11,13 @@ export const SLAVIC_PHRASE = /[AG]*N+A?|[AG]{0,2}Np?[AG]{0,2}N{1,2}/;
 
 export const GERMANIC_COMPOUND_LINKS = ['', 's', 'e', 'n', 'en', 'es'];
 
+/** A consonant doubles before an ending, and an unstressed "e" drops out. */
+export const SCANDINAVIAN_ALTERNATIONS = [
+  [/([^aeiouyæøå])\1$/, '$1'],
+  [/([^aeiouyæøå])([lnr])$/, '$1e$2'],
+  [/([^aeiouyæøå])([lnr])$/, '$1$1e$2'],
+] as const;
+
 /** Of the Germanic and western Romance languages, which borrow each other's nouns with their endings. */
 export const WESTERN_PLURALS = ['s', 'es', 'n', 'en'];
 export const WESTERN_ENDING = /(?:[lnv]?es?|e[mnr]|[aoy]s?|ies|[nsx])$/;

@@ -31,6 +31,7 @@ export interface Language {
   wordOrder: WordOrder;
   /** Where compounds are one word, as in Dutch: the letters that may join their parts. Empty where they are not. */
   compoundLinks: readonly string[];
+  inflection: InflectionRules;
   variants: VariantRules;
   dictionaryForm: DictionaryFormRules;
 
@@ -75,6 +76,26 @@ export type WordOrder =
   | 'genitive-follows'
   /** The head is last, and the word before an adposition is the modifier, as with Japanese の. */
   | 'postpositional';
+
+type Rewrite = readonly [pattern: RegExp, replacement: string];
+
+/** What finding a term in a text needs to know, beside the endings in `models/endings`. */
+export interface InflectionRules {
+  /** Letters that are written either way, or whose accent moves as a word inflects. */
+  sameLetters: readonly Rewrite[];
+  /** Where suffixes stack: all that may follow a stem. It is sticky, and ends with the word. */
+  suffixes: RegExp | null;
+  /** Changes within a stem, each undone in a word that has lost its ending. */
+  alternations: readonly Rewrite[];
+  /** Those that need no ending, as in "Väter". */
+  bareAlternations: readonly Rewrite[];
+  /** What a lemma's end becomes before the next part of a compound, undone: "Schul" of "Schule". */
+  combiningForms: readonly Rewrite[];
+  /** Affixes that look like words, but make no compound. */
+  derivations: RegExp | null;
+  /** What a verb or an adjective is listed with, in a language whose endings are words of their own to us. */
+  citationEnding: RegExp | null;
+}
 
 /** Which forms are one term. */
 export interface VariantRules {

@@ -2,11 +2,13 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
+import { inflection } from './inflection.ts';
 
 const prepositions = words('af for');
 
 export const da = defineLanguage({
   code: 'da',
+  inflection,
   conventions: conventions({
     abbreviations: `adm afd ang bl.a dvs ekskl evt f.eks hhv iflg inkl jf kap kl kr m.fl maks mht mia mio mv
       osv pct pga pkt pr stk tlf vedr`,

@@ -3,9 +3,11 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, singularWithoutS, WESTERN_PLURALS } from '../families.ts';
 import { GENERAL_WORDS } from './general-words.ts';
+import { inflection } from './inflection.ts';
 
 export const de = defineLanguage({
   code: 'de',
+  inflection,
   isWidespread: true,
   conventions: conventions({
     abbreviations: `abb abs allg bd bspw bzgl bzw dipl engl evtl geb gem ggf hrsg ing inkl jh kap max mind mio mrd

@@ -1,8 +1,10 @@
 import { conventions } from '../../text/conventions.ts';
 import { defineLanguage } from '../define.ts';
+import { inflection } from './inflection.ts';
 
 export const el = defineLanguage({
   code: 'el',
+  inflection,
   conventions: conventions({
     abbreviations: `αγγλ αρ αριθ βλ δηλ δισ δρ εικ εκ εκατ εκδ καθ κεφ κλπ κτλ λεωφ παρ πίν πρβλ σελ σημ σχ
       τηλ χλμ κ`,

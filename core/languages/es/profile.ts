@@ -3,9 +3,11 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE, singularWithoutS, WESTERN_PLURALS } from '../families.ts';
 import { GENERAL_WORDS } from './general-words.ts';
+import { inflection } from './inflection.ts';
 
 export const es = defineLanguage({
   code: 'es',
+  inflection,
   isWidespread: true,
   conventions: conventions({
     abbreviations: `aprox av avda dña dra dto ed ee ej gral ing lic núm pág págs sr sra sres srta sta ud uds uu`,

@@ -1,8 +1,10 @@
 import { conventions } from '../../text/conventions.ts';
 import { defineLanguage } from '../define.ts';
+import { inflection } from './inflection.ts';
 
 export const fi = defineLanguage({
   code: 'fi',
+  inflection,
   conventions: conventions({
     abbreviations: 'ao em engl esim huom jne ko ks kts lk ml milj mrd ns os puh pvm so tms ts vrt ym yms',
     numberLabels: 'n s v',

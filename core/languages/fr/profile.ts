@@ -3,9 +3,11 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE, WESTERN_PLURALS } from '../families.ts';
 import { GENERAL_WORDS } from './general-words.ts';
+import { inflection } from './inflection.ts';
 
 export const fr = defineLanguage({
   code: 'fr',
+  inflection,
   isWidespread: true,
   conventions: conventions({
     abbreviations: `apr av avr bd chap coll déc dir éd env ex févr janv juil mlle mme nov oct op réf resp ste suiv

@@ -2,9 +2,11 @@ import { conventions } from '../../text/conventions.ts';
 import { NO_WORDS } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { singularWithoutS, WESTERN_PLURALS } from '../families.ts';
+import { inflection } from './inflection.ts';
 
 export const ja = defineLanguage({
   code: 'ja',
+  inflection,
   conventions: conventions({}),
   tagger: { kind: 'kuromoji' },
   functionWords: null,

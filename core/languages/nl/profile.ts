@@ -3,9 +3,11 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE, singularWithoutS, WESTERN_PLURALS } from '../families.ts';
 import { GENERAL_WORDS } from './general-words.ts';
+import { inflection } from './inflection.ts';
 
 export const nl = defineLanguage({
   code: 'nl',
+  inflection,
   isWidespread: true,
   conventions: conventions({
     abbreviations: 'afb bijv blz bv dhr drs enz evt excl incl ing ir jl mevr mln mld nl ong resp zg zgn',

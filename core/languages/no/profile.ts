@@ -2,11 +2,13 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
+import { inflection } from './inflection.ts';
 
 const prepositions = words('av for');
 
 export const no = defineLanguage({
   code: 'no',
+  inflection,
   conventions: conventions({
     abbreviations: `adm ang avd bl.a dvs ekskl ev evt f.eks hhv iht inkl jf jfr kap kl m.fl maks mht mill
       mrd mv osv pga pkt pr stk tlf vedr`,

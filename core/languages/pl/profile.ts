@@ -2,9 +2,11 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { SLAVIC_PHRASE } from '../families.ts';
+import { inflection } from './inflection.ts';
 
 export const pl = defineLanguage({
   code: 'pl',
+  inflection,
   conventions: conventions({
     abbreviations: `ang ds dot godz gr inż itd itp jw m.in np ok pkt płd płn poz pt r rozdz rys tj tys tzn
       tzw ul ust ww wyd zob`,

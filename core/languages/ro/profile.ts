@@ -2,11 +2,13 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE } from '../families.ts';
+import { inflection } from './inflection.ts';
 
 const prepositions = words('de cu din în');
 
 export const ro = defineLanguage({
   code: 'ro',
+  inflection,
   conventions: conventions({
     abbreviations: 'alin aprox bd cca dl dna dvs ex ing jud lit pag pct resp sf str',
     numberLabels: 'pt',

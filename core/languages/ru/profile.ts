@@ -1,8 +1,10 @@
 import { conventions } from '../../text/conventions.ts';
 import { defineLanguage } from '../define.ts';
+import { inflection } from './inflection.ts';
 
 export const ru = defineLanguage({
   code: 'ru',
+  inflection,
   isWidespread: true,
   conventions: conventions({
     abbreviations: `акад англ букв вв гг гл греч долл др ед зам изд исп кв коп лат млн млрд напр нем обл пер

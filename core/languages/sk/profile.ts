@@ -2,9 +2,11 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { SLAVIC_PHRASE } from '../families.ts';
+import { inflection } from './inflection.ts';
 
 export const sk = defineLanguage({
   code: 'sk',
+  inflection,
   conventions: conventions({
     abbreviations: `angl atď č čl doc hod ing kap max mgr mudr napr obr ods písm pozn príp resp spol stor
       str sv tis tj tzn tzv ul zb`,

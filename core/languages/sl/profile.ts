@@ -1,8 +1,10 @@
 import { conventions } from '../../text/conventions.ts';
 import { defineLanguage } from '../define.ts';
+import { inflection } from './inflection.ts';
 
 export const sl = defineLanguage({
   code: 'sl',
+  inflection,
   conventions: conventions({
     abbreviations: `ang angl čl dipl doc ga gl idr ipd itd itn lat mag npr odst oz pogl prim sl slov str sv
       št tj ul univ`,

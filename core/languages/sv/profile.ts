@@ -2,11 +2,13 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
+import { inflection } from './inflection.ts';
 
 const prepositions = words('av för');
 
 export const sv = defineLanguage({
   code: 'sv',
+  inflection,
   conventions: conventions({
     abbreviations: `ang avd bl.a dvs eng enl ev exkl fr.o.m inkl jfr kap kl m.fl max milj obs osv resp t.ex`,
     numberLabels: 's sid',

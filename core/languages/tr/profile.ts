@@ -1,8 +1,10 @@
 import { conventions } from '../../text/conventions.ts';
 import { defineLanguage } from '../define.ts';
+import { inflection } from './inflection.ts';
 
 export const tr = defineLanguage({
   code: 'tr',
+  inflection,
   conventions: conventions({
     abbreviations: 'alb av bk bkz bşk cad çev doç ing krş mah md müh örn sok şti vb vd yrd yy',
     numberLabels: 's sf',

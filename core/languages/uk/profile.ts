@@ -1,8 +1,10 @@
 import { conventions } from '../../text/conventions.ts';
 import { defineLanguage } from '../define.ts';
+import { inflection } from './inflection.ts';
 
 export const uk = defineLanguage({
   code: 'uk',
+  inflection,
   conventions: conventions({
     abbreviations: `акад англ вул грн див дол ім ін кв коп лат млн млрд напр нім обл пп пор прим проф ред
       рис розд рр стор табл тис р т д`,

@@ -1,0 +1,3 @@
+import type { InflectionRules } from '../language.ts';
+
+export const inflection: Partial<InflectionRules> = { alternations: [[/(?<=[^aeiou])[kcmnrt]$/, 'a$&']] };

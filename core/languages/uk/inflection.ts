@@ -1,0 +1,14 @@
+import type { InflectionRules } from '../language.ts';
+
+export const inflection: Partial<InflectionRules> = {
+  sameLetters: [[/\u0301/g, '']],
+  alternations: [
+    [/[ое](?=[^аеєиіїоуюя]+$)/, 'і'],
+    [/(?<=[^аеєиіїоуюя])к$/, 'ок'],
+    [/(?<=[^аеєиіїоуюя])ць$/, 'ець'],
+  ],
+  bareAlternations: [
+    [/(?<=..[^аеєиіїоуюя])ок$/, 'ка'],
+    [/і([^аеєиіїоуюя])$/, 'о$1а'],
+  ],
+};
