@@ -37,3 +37,15 @@ export const glossarySchema = z.object({
   cutoff: z.int().describe('How many entries lie above the automatic cut-off.'),
   createdAt: z.date(),
 });
+
+/** What a decision on a pair may say besides its verdict and note. */
+export const pairOptions = {
+  typed: z
+    .boolean()
+    .optional()
+    .describe('The target was typed: it is kept letter for letter, and stays listed whatever its verdict.'),
+  seen: z
+    .object({ note: z.string().nullable() })
+    .optional()
+    .describe('The note that its author saw. If there is another by now, the answer is 409.'),
+};

@@ -53,3 +53,10 @@ export const contextSchema = z.object({
   start: z.int().describe("The match's offset in the document's normalised text, in UTF-16 units."),
   maximal: z.boolean().describe('Whether no longer candidate contains it here.'),
 });
+
+/**
+ * An item of POST /v1/corpora/{name}/decisions may say what its author saw of the fields that it changes. If one has
+ * another value by now, nothing is saved and the answer is 409 with `conflicts`, as for a termbase's entries.
+ * The header `Termloom-Change` of the answer, here and for a glossary's decisions, names the change to undo.
+ */
+export const seenSchema = reviewSchema.partial();
