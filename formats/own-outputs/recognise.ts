@@ -8,6 +8,10 @@ import { tableKind, taggedDocument, textKind } from './signatures.ts';
 const HEAD_BYTES = 1 << 14;
 const FIRST_MEMBER_NAME = 30;
 
+export function isBackup(head: Buffer): boolean {
+  return isZip(head) && startsWith(head, 'termloom-corpus.json', FIRST_MEMBER_NAME);
+}
+
 /** It is still ours after a spreadsheet has saved it, unless it has gained a sheet or lost its headings. */
 async function workbookKind(file: InputFile): Promise<string | undefined> {
   const zip = await openZip(file);
@@ -34,10 +38,8 @@ export async function ownOutputKind(
 ): Promise<string | undefined> {
   try {
     const bytes = await readHead(decompressed(file), HEAD_BYTES);
-    if (isZip(bytes)) {
-      if (startsWith(bytes, 'termloom-corpus.json', FIRST_MEMBER_NAME)) return 'a backup';
-      return bytes.includes('xl/') ? await workbookKind(file) : undefined;
-    }
+    if (isBackup(bytes)) return 'a backup';
+    if (isZip(bytes)) return bytes.includes('xl/') ? await workbookKind(file) : undefined;
     const head = bytes.toString();
     const source = taggedDocument(head);
     if (source === undefined) return textKind(head);

@@ -3,6 +3,7 @@ import { deleteLooseBlob, openBlob, writeBlob } from '../../../db/jobs/files.ts'
 import type { FileRecord } from '../../../storage/files.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
+import { recognitionSchema } from '../files/schemas.ts';
 import { idParams, noContent } from '../schemas.ts';
 import { sendDownload, uploadedFiles } from '../transfers.ts';
 
@@ -26,6 +27,26 @@ export function addFileRoutes(api: Api, { database }: Connections): void {
         items.push(await database.begin((sql) => writeBlob(sql, file.name, file.open())));
       }
       return reply.code(201).send({ items });
+    },
+  );
+
+  api.post(
+    '/v1/recognitions',
+    {
+      schema: {
+        tags,
+        summary: 'Tell documents, memories, termbases and backups apart',
+        description: 'Nothing is stored. The first lines of a text file are enough.',
+        consumes: ['multipart/form-data'],
+        response: { 200: z.object({ items: z.array(recognitionSchema) }) },
+      },
+    },
+    async (request) => {
+      const { kindOfFile } = await import('../../../formats/file-kinds/recognise.ts');
+      const items: z.infer<typeof recognitionSchema>[] = [];
+      for await (const file of uploadedFiles(request))
+        items.push({ name: file.name, kind: await kindOfFile(file) });
+      return { items };
     },
   );
 
