@@ -26,21 +26,21 @@ function looksLikeTerm(text: string): boolean {
 
 /** A table or a PO file may hold terms, sentences with their translations, or text in one language. */
 async function kindByRecords(file: InputFile): Promise<FileKind> {
-  const { entries, languages, guessed, table } = await readTermbase(file);
+  const { format, entries, languages, guessed, table } = await readTermbase(file);
   const texts = entries.slice(0, 500).flatMap(({ sections }) => sections[0].terms[0]?.text ?? []);
   const isOfTerms = texts.length > 0 && texts.filter(looksLikeTerm).length >= SHARE_OF_TERMS * texts.length;
   const isOfRecords = table?.columns.some(({ heading }) => /^(text|content|body|abstract)$/i.test(heading));
   if (isOfRecords) return 'document';
   if (isOfTerms && texts.some((text) => /\p{L}/u.test(text))) return 'termbase';
   const isParallel = languages.length > 1 && !guessed.some((tag) => tag === 'und' || tag === 'mis');
-  return isParallel || !table ? 'memory' : 'document';
+  return isParallel || format === 'units' ? 'memory' : 'document';
 }
 
 async function kindByContent(file: InputFile): Promise<FileKind> {
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
   if (isBackup(bytes)) return 'backup';
   if (isZip(bytes)) return kindByRecords(file);
-  if (isPdf(bytes) || unreadableReason(bytes)) return 'document';
+  if (bytes.length === 0 || isPdf(bytes) || unreadableReason(bytes)) return 'document';
   const head = await readTextHead(file, {});
   if (/^(martif|tbx|mtf)$/i.test(rootElement(head) ?? '')) return 'termbase';
   if (looksBilingual(head))

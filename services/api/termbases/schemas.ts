@@ -299,13 +299,3 @@ export const knownSchema = z.object({
   status: status.optional(),
   translations: z.array(z.string()).describe('For a glossary, the permitted terms in its target language.'),
 });
-
-/**
- * POST /v1/recognitions, with files as multipart/form-data and optionally `?corpus=`, stores nothing. It answers
- * `{items}`: what each file is, so that a client can offer the right thing.
- */
-export const recognitionSchema = z.object({
-  name: z.string(),
-  kind: z.enum(['document', 'memory', 'termbase', 'backup']),
-  replaces: z.int().optional().describe('The id of a document of this name with other content.'),
-});
