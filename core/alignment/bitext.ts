@@ -54,6 +54,12 @@ function wordOf(form: string): string {
   return (normaliseLine(form) || form).replaceAll('İ', 'i').toLowerCase();
 }
 
+export function numberedText(sentences: Iterable<readonly string[]>): NumberedText {
+  const builder = new TextBuilder();
+  for (const forms of sentences) builder.add(forms);
+  return builder.build();
+}
+
 export function bitextOf(pairs: Iterable<BothSides<readonly string[]>>): Bitext {
   const builders = onBothSides(() => new TextBuilder());
   for (const [source, target] of pairs) {

@@ -26,6 +26,8 @@ export interface BilingualInput {
 /** One file of parallel text, or two that go together. */
 export interface UnitSource {
   name: string;
+  /** The other's name, of two files that are parallel by line. */
+  partner?: string;
   /** Reads from the top each time. Only a thorough reading gives warnings. */
   units(isThorough: boolean): AsyncIterable<Unit>;
 }
@@ -83,6 +85,7 @@ function alignedSource(first: BilingualInput, second: BilingualInput): UnitSourc
   const languages = wantedInNames(first, second) ?? [];
   return {
     name: first.file.name,
+    partner: second.file.name,
     units(isThorough) {
       const [source, target] = [first, second].map(({ file, options: { encoding, warn } }, side) => ({
         file,
