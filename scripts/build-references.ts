@@ -1,18 +1,32 @@
-// Builds models/references/ from the word lists of the @zxcvbn-ts language packages, and WordNet's nouns.
+// Builds models/references/CODE.tsv.gz: npm run models:references [-- LANGUAGE…]
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { LANGUAGES } from '../core/languages/registry.ts';
 import { stemmerOf } from '../core/weighting/stemmer.ts';
 import { packagePath } from '../formats/io/package-path.ts';
-import { referencePath, STEM_MARK } from '../formats/weighting/references/load.ts';
+import { referenceKey, referencePath, STEM_MARK } from '../formats/weighting/references/load.ts';
 import { encodeTable } from '../formats/weighting/references/table.ts';
+import { wordFrequencies } from './wordfreq.ts';
 
-const LISTS = ['commonWords', 'wikipedia'];
+const RANKED_LISTS = ['commonWords', 'wikipedia'];
+/** Rarer keys would hardly move a score, since the reference's floor is added to every probability. */
+const RAREST_KEY = 1e-6;
+/** Rare forms still add up to a common stem in a language with many cases. */
+const RAREST_FORM = 5e-8;
 
-function rankedWords(name: string, list: string): string[] {
-  return JSON.parse(
-    readFileSync(packagePath('node_modules', '@zxcvbn-ts', name, 'src', `${list}.json`), 'utf8'),
-  );
+/** The lists give only ranks; Zipf's law gives the rest. */
+function rankedWords(name: string): [string, number][] {
+  return RANKED_LISTS.flatMap((list) => {
+    const path = packagePath('node_modules', '@zxcvbn-ts', name, 'src', `${list}.json`);
+    const words: string[] = JSON.parse(readFileSync(path, 'utf8'));
+    return words.map((word, rank): [string, number] => [word, 0.1 / (rank + 3) / RANKED_LISTS.length]);
+  });
+}
+
+function probabilitiesOf(source: string, code: string): [string, number][] {
+  if (source !== 'wordfreq') return rankedWords(source);
+  const list = { hr: 'sh', no: 'nb' }[code] ?? code;
+  return wordFrequencies(list).filter(([, probability]) => probability >= RAREST_FORM);
 }
 
 function englishPhrases(): string[] {
@@ -20,20 +34,19 @@ function englishPhrases(): string[] {
   return Array.from(index.matchAll(/^[a-z-]+_[a-z_-]+(?= )/gm), ([lemma]) => lemma.replaceAll('_', ' '));
 }
 
+const chosen = process.argv.slice(2);
 for (const language of LANGUAGES) {
-  const { code, reference } = language;
-  if (!reference) continue;
+  const { code, reference, stemmer } = language;
+  if (!reference || (chosen.length > 0 && !chosen.includes(code))) continue;
   const stem = stemmerOf(language);
-  const probabilities = new Map<string, number>();
-  for (const list of LISTS) {
-    for (const [rank, word] of rankedWords(reference.source, list).entries()) {
-      // The lists give only ranks; Zipf's law gives the rest.
-      const probability = 0.1 / (rank + 3) / LISTS.length;
-      for (const key of [word, STEM_MARK + stem(word)])
-        probabilities.set(key, (probabilities.get(key) ?? 0) + probability);
-    }
+  const sums = new Map<string, number>();
+  for (const [word, probability] of probabilitiesOf(reference.source, code)) {
+    for (const key of (stemmer ? [word, STEM_MARK + stem(word)] : [word]).map(referenceKey))
+      sums.set(key, (sums.get(key) ?? 0) + probability);
   }
-  const entries = new Map([...probabilities].map(([key, value]) => [key, Math.round(-10 * Math.log(value))]));
+  const rarest = reference.rarest ?? RAREST_KEY;
+  const kept = [...sums].filter(([, sum]) => reference.source !== 'wordfreq' || sum >= rarest);
+  const entries = new Map(kept.map(([key, sum]) => [key, Math.round(-10 * Math.log(sum))]));
   if (reference.hasPhrases) for (const phrase of englishPhrases()) entries.set(phrase, 0);
   writeFileSync(referencePath(code), encodeTable(entries));
 }

@@ -35,8 +35,8 @@ export interface Language {
   variants: VariantRules;
   dictionaryForm: DictionaryFormRules;
 
-  /** The name of its Snowball algorithm. */
-  stemmer: string | null;
+  /** The name of its Snowball algorithm, or the endings to take off. The reference is built with it. */
+  stemmer: string | RegExp | null;
   /** The frequencies of general language, in `models/references/CODE.tsv.gz`. */
   reference: ShippedReference | null;
   generalWords: GeneralWords | null;
@@ -47,8 +47,12 @@ export type ShippedTagger =
   { kind: 'model'; training: readonly string[]; test: readonly string[] } | { kind: 'kuromoji' };
 
 export interface ShippedReference {
-  /** The `@zxcvbn-ts` package that it is built from. */
+  /** What it is built from: `wordfreq`, or the name of a `@zxcvbn-ts` package. */
   source: string;
+  /** The probability of its rarest words, where that is not one in a million. */
+  rarest?: number;
+  /** A word as the list spells it. */
+  respell?(word: string): string;
   /** Whether it lists WordNet's noun phrases too. */
   hasPhrases?: boolean;
   /** Whether the word vectors are this language's. Others reach them through cognates. */

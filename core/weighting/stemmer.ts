@@ -3,9 +3,10 @@ import type { Language } from '../languages/language.ts';
 
 export type Stemmer = (word: string) => string;
 
-/** The Snowball stemmer (Porter 2001) for lower-cased words. Where there is none, a word is its own stem. */
+/** The Snowball stemmer (Porter 2001) or a light one (Savoy 2006), for lower-cased words. Else a word is its own stem. */
 export function stemmerOf({ stemmer: algorithm }: Language): Stemmer {
   if (!algorithm) return (word) => word;
+  if (algorithm instanceof RegExp) return (word) => word.replace(algorithm, '');
   const stemmer = snowball.newStemmer(algorithm);
   return (word) => stemmer.stem(word);
 }

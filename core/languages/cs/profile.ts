@@ -19,5 +19,5 @@ export const cs = defineLanguage({
   wordOrder: 'genitive-follows',
   dictionaryForm: { inflect: czechCitationForm },
   stemmer: 'czech',
-  reference: { source: 'language-cs' },
+  reference: { source: 'wordfreq' },
 });

@@ -21,4 +21,5 @@ export const da = defineLanguage({
   wordOrder: 'head-final',
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   stemmer: 'danish',
+  reference: { source: 'wordfreq' },
 });

@@ -28,6 +28,6 @@ export const es = defineLanguage({
   variants: { missedEndings: WESTERN_PLURALS, emptyPrepositions: words('de del') },
   dictionaryForm: { singularModifier: singularWithoutS },
   stemmer: 'spanish',
-  reference: { source: 'language-es-es' },
+  reference: { source: 'wordfreq' },
   generalWords: GENERAL_WORDS,
 });

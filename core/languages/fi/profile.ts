@@ -14,4 +14,5 @@ export const fi = defineLanguage({
   }),
   wordOrder: 'postpositional',
   stemmer: 'finnish',
+  reference: { source: 'wordfreq' },
 });

@@ -12,4 +12,6 @@ export const hr = defineLanguage({
     ordinalStop: true,
   }),
   wordOrder: 'genitive-follows',
+  stemmer: /(?<=...)(?:[ai]ma|[oe]ga?|[oe]m[eu]?|oj|i[hm]|[oe]v(?:ima|[aei])|[aeiou])$/,
+  reference: { source: 'wordfreq' },
 });

@@ -11,4 +11,6 @@ export const id = defineLanguage({
     sentenceOpeners: 'Ada Anda Dalam Dan Dengan Di Hal Ia Ini Jika Namun Pada Untuk',
   }),
   wordOrder: 'head-initial',
+  stemmer: /(?<=....)(?:nya|lah|kah)$/,
+  reference: { source: 'wordfreq' },
 });

@@ -24,5 +24,5 @@ export const it = defineLanguage({
   wordOrder: 'head-initial',
   variants: { emptyPrepositions: words("d' del da") },
   stemmer: 'italian',
-  reference: { source: 'language-it' },
+  reference: { source: 'wordfreq' },
 });

@@ -17,6 +17,6 @@ export const ja = defineLanguage({
   variants: { spellings: [[/(?<=...)ー$/, '']], missedEndings: WESTERN_PLURALS },
   dictionaryForm: { singularModifier: singularWithoutS },
   stemmer: null,
-  reference: null,
+  reference: { source: 'wordfreq' },
   generalWords: null,
 });

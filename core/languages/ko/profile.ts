@@ -8,4 +8,5 @@ export const ko = defineLanguage({
   conventions: conventions({ enclitic: /(?<=[가-힣]{2}|[A-Z])(?:에서는?|으로|[은는을를의에와])$/ }),
   tagGuesses: { particle: /^(?:은|는|에서는)$/, verb: /(?:..다|.[하되][고는여어며])$/ },
   wordOrder: 'postpositional',
+  reference: { source: 'wordfreq' },
 });

@@ -21,4 +21,5 @@ export const no = defineLanguage({
   wordOrder: 'head-final',
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   stemmer: 'norwegian',
+  reference: { source: 'wordfreq' },
 });

@@ -17,5 +17,6 @@ export const pl = defineLanguage({
   grammar: { phrase: SLAVIC_PHRASE, prepositions: words('z ze na do') },
   wordOrder: 'genitive-follows',
   variants: { emptyPrepositions: words('do') },
-  reference: { source: 'language-pl' },
+  stemmer: /(?<=...)(?:i?ami|i?ach|i?ego|i?emu|[iy]mi|[iy]ch|owie?|i?ów|i?om|i?em|i?ej|[iy]m|i?[aąeęiouy])$/,
+  reference: { source: 'wordfreq' },
 });

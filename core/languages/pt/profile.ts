@@ -30,6 +30,6 @@ export const pt = defineLanguage({
   },
   dictionaryForm: { singularModifier: singularWithoutS },
   stemmer: 'portuguese',
-  reference: { source: 'language-pt-br' },
+  reference: { source: 'wordfreq' },
   generalWords: GENERAL_WORDS,
 });

@@ -31,4 +31,5 @@ export const ro = defineLanguage({
     emptyPrepositions: words('de'),
   },
   stemmer: 'romanian',
+  reference: { source: 'wordfreq' },
 });

@@ -20,4 +20,5 @@ export const ru = defineLanguage({
     ],
   },
   stemmer: 'russian',
+  reference: { source: 'wordfreq' },
 });

@@ -16,4 +16,7 @@ export const sk = defineLanguage({
   }),
   grammar: { phrase: SLAVIC_PHRASE, prepositions: words('z zo na pre') },
   wordOrder: 'genitive-follows',
+  stemmer:
+    /(?<=...)(?:i?ami|i?[aá]ch|[éi]e?ho|[éi]e?mu|[ýí]mi|[ýí]ch|och|ov(?:ia?)?|o[mu]|i?[aá]m|[ýí]m|ej|mi|i[aeu]|[aáeéiíouúyý])$/,
+  reference: { source: 'wordfreq' },
 });

@@ -13,4 +13,6 @@ export const sl = defineLanguage({
     ordinalStop: true,
   }),
   wordOrder: 'genitive-follows',
+  stemmer: /(?<=...)(?:[ae]m[ai]|im[ai]|om[a]?|e[gm]a|emu|ov|ev|[aei][hm]|jo|[aeiou])$/,
+  reference: { source: 'wordfreq' },
 });

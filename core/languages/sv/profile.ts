@@ -20,4 +20,5 @@ export const sv = defineLanguage({
   wordOrder: 'head-final',
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   stemmer: 'swedish',
+  reference: { source: 'wordfreq' },
 });

@@ -22,4 +22,5 @@ export const tr = defineLanguage({
     ],
   },
   stemmer: 'turkish',
+  reference: { source: 'wordfreq' },
 });

@@ -8,13 +8,20 @@ import { loadVectors } from './vectors.ts';
 /** Marks the keys that are stems. Those with a space are phrases, and the rest words. */
 export const STEM_MARK = '~';
 
+const FOLDED: Record<string, string> = { ß: 'ss', ς: 'σ', ё: 'е', ş: 'ș', ţ: 'ț', '\u0307': '' };
+
+/** Levels the letters that writers, or the lists' case folding, spell in two ways. */
+export function referenceKey(word: string): string {
+  return word.replace(/[ßςёşţ]|\u0307/g, (letter) => FOLDED[letter]);
+}
+
 export function referencePath(language: string): string {
   return packagePath('models', 'references', `${language}.tsv.gz`);
 }
 
 /** What the package knows of a language's general vocabulary. Probabilities are stored as −10 ln p. */
 export async function loadReference(code: string): Promise<Reference> {
-  const { code: language, reference } = languageOf(code);
+  const { code: language, reference, stemmer } = languageOf(code);
   if (!reference) return LENGTH_REFERENCE;
   const file = fileAt(referencePath(language));
   const [bytes, vectorOf] = await Promise.all([
@@ -22,10 +29,11 @@ export async function loadReference(code: string): Promise<Reference> {
     loadVectors(reference.hasVectors ? 'english' : 'cognates'),
   ]);
   const lookUp = decodeTable(bytes, file.name);
-  const probability = (key: string) => Math.exp(-(lookUp(key) ?? Infinity) / 10);
+  const probability = (word: string) =>
+    Math.exp(-(lookUp(referenceKey(reference.respell?.(word) ?? word)) ?? Infinity) / 10);
   return {
     wordProbability: probability,
-    stemProbability: (stem) => probability(STEM_MARK + stem),
+    stemProbability: stemmer ? (stem) => probability(STEM_MARK + stem) : probability,
     floor: 1e-6,
     hasPhrase: reference.hasPhrases ? (phrase) => lookUp(phrase) !== undefined : undefined,
     vectorOf,
