@@ -3,6 +3,8 @@ import { useEffect, useState } from 'preact/hooks';
 import { request } from './api/client.ts';
 import type { Access } from './api/types.ts';
 import { ActionButton, Choice, Link } from './components/controls.tsx';
+import { QuestionDialog } from './components/question.tsx';
+import { SaveStatus } from './components/save-status.tsx';
 import { Empty, Loaded } from './components/states.tsx';
 import { Toasts } from './components/toasts.tsx';
 import { useLocation } from './hooks/location.ts';
@@ -80,6 +82,7 @@ export function App(): JSX.Element {
           </Link>
         </nav>
         {access.value?.scope === 'read' && <span class="badge badge-warn">read only</span>}
+        <SaveStatus />
         <ThemeChoice />
         {access.value?.needsToken && (
           <ActionButton class="quiet" action={() => request('DELETE', '/v1/access').then(access.reload)}>
@@ -94,6 +97,7 @@ export function App(): JSX.Element {
           <Loaded resource={access}>{(value) => <View segments={segments} access={value} />}</Loaded>
         )}
       </main>
+      <QuestionDialog />
       <Toasts />
     </>
   );

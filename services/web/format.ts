@@ -32,3 +32,12 @@ export function languageName(code: string | null): string {
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `partOfSpeech` is "part of speech". */
+export function fieldName(field: string): string {
+  return /^[a-z]+([A-Z][a-z]+)+$/.test(field) ? field.replace(/[A-Z]/g, ' $&').toLowerCase() : field;
+}

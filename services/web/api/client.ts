@@ -1,4 +1,5 @@
-import type { Job, Page } from './types.ts';
+import { capitalised } from '../format.ts';
+import type { Clash, Job, Page } from './types.ts';
 
 export type Query = Record<string, string | number | boolean | undefined>;
 
@@ -7,9 +8,12 @@ const KEEPALIVE_CHARACTERS = 15_000;
 
 export class ApiError extends Error {
   readonly status: number;
+  /** Both values of each field that somebody else has changed. */
+  readonly clash?: Clash;
 
-  constructor(status: number, detail: string) {
-    super(detail.charAt(0).toUpperCase() + detail.slice(1));
+  constructor(status: number, detail: string, clash?: Clash) {
+    super(capitalised(detail));
+    this.clash = clash;
     this.status = status;
   }
 }
@@ -26,20 +30,37 @@ export function withQuery(path: string, query: Query): string {
   return search ? `${path}${path.includes('?') ? '&' : '?'}${search}` : path;
 }
 
+/** Names the person in the history of what they change. */
+function signature(): Record<string, string> {
+  const author = localStorage.getItem('author');
+  return author ? { 'termloom-author': encodeURIComponent(author.toWellFormed()) } : {};
+}
+
+export async function exchange<Result>(
+  method: string,
+  path: string,
+  content?: object,
+  { headers, signal }: { headers?: Record<string, string>; signal?: AbortSignal } = {},
+): Promise<{ result: Result; headers: Headers }> {
+  const body = content && JSON.stringify(content);
+  const fail = (): Promise<never> => Promise.reject(unreachable());
+  const response = await fetch(path, {
+    method,
+    body,
+    signal,
+    headers: { ...signature(), ...headers, ...(body && { 'content-type': 'application/json' }) },
+    keepalive: body !== undefined && body.length < KEEPALIVE_CHARACTERS,
+  }).catch(fail);
+  return { result: resultOf(response.status, await response.text().catch(fail)), headers: response.headers };
+}
+
 export async function request<Result>(
   method: string,
   path: string,
   content?: object,
-  headers: Record<string, string> = {},
+  headers?: Record<string, string>,
 ): Promise<Result> {
-  const body = content && JSON.stringify(content);
-  const response = await fetch(path, {
-    method,
-    body,
-    headers: body ? { ...headers, 'content-type': 'application/json' } : headers,
-    keepalive: body !== undefined && body.length < KEEPALIVE_CHARACTERS,
-  }).catch(() => Promise.reject(unreachable()));
-  return resultOf(response.status, await response.text());
+  return (await exchange<Result>(method, path, content, { headers })).result;
 }
 
 export const get = <Result>(path: string): Promise<Result> => request('GET', path);
@@ -66,6 +87,7 @@ export function upload<Result>(
   for (const file of files) form.append('file', file, file.webkitRelativePath || file.name);
   const sending = new XMLHttpRequest();
   sending.open('POST', path);
+  for (const [name, value] of Object.entries(signature())) sending.setRequestHeader(name, value);
   sending.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
   return new Promise<void>((resolve, reject) => {
     sending.onload = () => resolve();
@@ -90,8 +112,7 @@ function unreachable(): ApiError {
 function resultOf<Result>(status: number, text: string): Result {
   if (status < 300) return text ? JSON.parse(text) : (undefined as Result);
   if (status === 401) dispatchEvent(new Event('signed-out'));
-  throw new ApiError(
-    status,
-    text.startsWith('{') ? JSON.parse(text).detail : `the server answered ${status}`,
-  );
+  const problem = text.startsWith('{') ? JSON.parse(text) : {};
+  const clash = problem.conflicts?.length > 0 ? problem : undefined;
+  throw new ApiError(status, problem.detail ?? `the server answered ${status}`, clash);
 }

@@ -7,10 +7,12 @@ import type {
   entrySchema as dictionaryEntrySchema,
   dictionarySchema,
 } from '../../api/dictionaries/schemas.ts';
+import type { recognitionSchema } from '../../api/files/schemas.ts';
 import type { entrySchema as glossaryEntrySchema, glossarySchema } from '../../api/glossaries/schemas.ts';
 import type { jobSchema } from '../../api/jobs/view.ts';
 import type { accessSchema, clusterSchema } from '../../api/operations/schemas.ts';
 import type { concordanceLine, patternSearch } from '../../api/queries/schemas.ts';
+import type * as termbases from '../../api/termbases/schemas.ts';
 import type {
   contextSchema,
   decisionSchema,
@@ -51,6 +53,23 @@ export type Glossary = Sent<typeof glossarySchema>;
 export type GlossaryEntry = Sent<typeof glossaryEntrySchema>;
 export type Translation = GlossaryEntry['translations'][number];
 export type Excerpt = Translation['examples'][number]['source'];
+
+export type FileKind = Sent<typeof recognitionSchema>['kind'];
+
+export type Termbase = Sent<typeof termbases.termbaseSchema>;
+export type Entry = Sent<typeof termbases.entrySchema>;
+export type EntrySection = Entry['sections'][number];
+export type EntryTerm = EntrySection['terms'][number];
+export type EntryPatch = Omit<z.input<typeof termbases.editSchema>, 'version'>;
+export type EntryContext = Sent<typeof termbases.entryContextSchema>;
+export type Saved = Sent<typeof termbases.savedSchema>;
+export type Conflict = Sent<typeof termbases.conflictSchema>;
+export type Clash = Sent<typeof termbases.clashSchema>;
+export type Change = Sent<typeof termbases.changeSchema>;
+export type Revision = Sent<typeof termbases.revisionSchema>;
+export type Import = Sent<typeof termbases.importSchema>;
+export type ExportReport = Sent<typeof termbases.reportSchema>;
+export type Known = Sent<typeof termbases.knownSchema>;
 
 export type Dictionary = Sent<typeof dictionarySchema>;
 export type DictionaryEntry = Sent<typeof dictionaryEntrySchema>;

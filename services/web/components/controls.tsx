@@ -1,22 +1,25 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { navigate } from '../hooks/location.ts';
 import { reportError } from '../hooks/toasts.ts';
 
 export function Link({
   to,
   isCurrent,
+  onFollow,
   children,
   ...rest
 }: {
   to: string;
   isCurrent?: boolean;
+  onFollow?(): void;
   class?: string;
   children: ComponentChildren;
 }): JSX.Element {
   const follow = (event: MouseEvent): void => {
     if (event.metaKey || event.ctrlKey || event.shiftKey) return;
     event.preventDefault();
+    onFollow?.();
     navigate(to);
   };
   return (
@@ -120,18 +123,25 @@ export function Choice({ options, value, onChoose, ...rest }: ChoiceProps): JSX.
 
 export function Dialog({
   title,
+  isWide,
   onClose,
   children,
 }: {
   title: string;
+  isWide?: boolean;
   onClose(): void;
   children: ComponentChildren;
 }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
-  useEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    dialog.current?.showModal();
+    // A dialog that is taken away, and not closed, would leave the focus nowhere.
+    return () => queueMicrotask(() => document.activeElement === document.body && opener?.focus());
+  }, []);
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+    <dialog ref={dialog} class={isWide ? 'wide-dialog' : undefined} aria-labelledby={id} onClose={onClose}>
       <h2 id={id}>{title}</h2>
       {children}
       <button

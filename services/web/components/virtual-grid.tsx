@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { isTyping, type Keys, keyOf } from '../keys.ts';
 import type { Column } from './figures.tsx';
 
 /** As in the style sheet. */
@@ -11,7 +12,7 @@ export interface GridColumn<Item> extends Column<Item> {
   onSort?(): void;
 }
 
-interface GridProps<Item> {
+export interface GridProps<Item> {
   label: string;
   /** The element that holds the keyboard's focus, for callers to give it back. */
   gridRef: RefObject<HTMLTableElement | null>;
@@ -21,8 +22,10 @@ interface GridProps<Item> {
   isSelected?(item: Item): boolean;
   classOf?(item: Item): string;
   onMove(index: number, keys: { shiftKey: boolean; ctrlKey: boolean }): void;
-  /** The actions of single keys. */
-  keys: Record<string, () => void>;
+  keys: Keys;
+  /** With this, letters are text and not commands. It is called before the first of them lands. */
+  onType?(): void;
+  onDoubleClick?(): void;
   /** Shown below the last row. */
   children?: ComponentChildren;
 }
@@ -62,9 +65,13 @@ export function VirtualGrid<Item>(props: GridProps<Item>): JSX.Element {
     home: -items.length,
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.target !== event.currentTarget || event.altKey) return;
-    const key = `${event.ctrlKey || event.metaKey ? 'ctrl+' : ''}${event.key.toLowerCase()}`;
-    if (!(key in steps) && !(key in keys)) return;
+    if (event.target !== event.currentTarget) return;
+    if (props.onType && isTyping(event) && !(event.key in keys)) {
+      props.onType();
+      return;
+    }
+    const key = keyOf(event);
+    if (event.altKey || (!(key in steps) && !(key in keys))) return;
     event.preventDefault();
     if (key in keys) keys[key]();
     else if (items.length > 0) onMove(Math.min(Math.max(current + steps[key], 0), items.length - 1), event);
@@ -87,6 +94,7 @@ export function VirtualGrid<Item>(props: GridProps<Item>): JSX.Element {
         aria-multiselectable={isSelected !== undefined}
         aria-activedescendant={current >= first && current < end ? `row-${current}` : undefined}
         onKeyDown={onKeyDown}
+        onDblClick={props.onDoubleClick}
       >
         <thead>
           <tr aria-rowindex={1}>

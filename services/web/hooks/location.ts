@@ -1,15 +1,15 @@
-import { useEffect, useReducer } from 'preact/hooks';
+import { Signal, useSignal } from './signal.ts';
 
 /** Browsers ignore a page that rewrites its address on every repeat of a held key. */
 const WRITE_MILLISECONDS = 150;
 
 let current = new URL(location.href);
 let pendingWrite: ReturnType<typeof setTimeout> | undefined;
-const listeners = new Set<() => void>();
+const moved = new Signal();
 
 function change(url: URL): void {
   current = url;
-  for (const listener of listeners) listener();
+  moved.emit();
 }
 
 function write(): void {
@@ -17,6 +17,13 @@ function write(): void {
 }
 
 addEventListener('popstate', () => change(new URL(location.href)));
+
+// The last move must be in the address by the time the page is loaded again.
+addEventListener('beforeunload', write);
+
+export function currentAddress(): string {
+  return current.pathname + current.search;
+}
 
 export function navigate(address: string): void {
   write();
@@ -47,12 +54,7 @@ export interface Place {
 
 /** The address is the state of every view, so that a reload or a link loses nothing. */
 export function useLocation(): Place {
-  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
-  useEffect(() => {
-    listeners.add(redraw);
-    redraw();
-    return () => listeners.delete(redraw);
-  }, []);
+  useSignal(moved);
   return {
     segments: current.pathname.split('/').filter(Boolean).map(decodeURIComponent),
     parameters: Object.fromEntries(current.searchParams),
