@@ -1,5 +1,6 @@
 import { decodeHTMLStrict } from 'entities';
 import { normaliseLine } from '../text/normalise.ts';
+import { withoutObviousAccessKeys } from './access-keys.ts';
 
 /** Stands where an inline code or a placeholder was. It is a symbol, so no term runs across it. */
 export const CODE_MARK = '▯';
@@ -8,8 +9,6 @@ const MAY_HOLD_MARKUP = /[<&_~]/;
 const TAG =
   /(?<!%)<\/?([a-z][\w:.-]{0,30}|\d{1,3})(?:\s+[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[^\s"'<>]+))*\s*\/?>/gi;
 const FORMATTING_TAG = /^(?:[abgisu]|em|strong|span|font|big|small|su[bp]|tt|code|mark|[a-z]?\d+)$/i;
-/** The access key of a label: "&Open", "_Open", or "開く(&O)". */
-const ACCESS_KEY = /\([&_~][A-Z\d]\)|(?<=^|\s)[&_~](?=\p{L}+(?:[\s.:,?!]|$))/gu;
 
 const MAY_HOLD_PLACEHOLDER = /[%{$-]/;
 const PLACEHOLDER = new RegExp(
@@ -60,5 +59,5 @@ function cellsOf(text: string): string[] {
 
 function withoutMarkup(text: string): string {
   const untagged = text.replace(TAG, (_, name) => (FORMATTING_TAG.test(name) ? '' : CODE_MARK));
-  return decodeHTMLStrict(untagged).replace(ACCESS_KEY, '');
+  return withoutObviousAccessKeys(decodeHTMLStrict(untagged));
 }

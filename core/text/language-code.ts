@@ -42,3 +42,11 @@ export function checkLanguage(code: string): string {
   if (languageName(language)) return language;
   throw new UsageError(`--lang: "${code}" is not a language code, such as en or pt-BR`);
 }
+
+/** Whether a key, a cell or a part of a name is a language's code, such as "fr", "pt_BR" or "zh-Hans-CN". */
+export function isLanguageTag(text: string): boolean {
+  const isShaped = /^([a-z]{2}|fil|[a-z]{3}(?=[-_][a-z]{2}$))([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?$/i.test(
+    text,
+  );
+  return isShaped && languageName(primaryLanguage(text)) !== undefined;
+}

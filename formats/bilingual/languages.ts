@@ -16,7 +16,8 @@ export function languageTag(code: string): string {
     const cased = subtags.map((subtag) =>
       subtag.length === 4 ? subtag[0].toUpperCase() + subtag.slice(1).toLowerCase() : subtag.toUpperCase(),
     );
-    tag = [primaryLanguage(code), ...cased].join('-');
+    const script = /@latin$/i.test(code) ? ['Latn'] : [];
+    tag = [primaryLanguage(code), ...script, ...cased].join('-');
     if (tags.size < MOST_REMEMBERED) tags.set(code, tag);
   }
   return tag;
@@ -27,6 +28,32 @@ export function sameLanguage(first: string, second: string): boolean {
   return a === b || a.split('-')[0] === b.split('-')[0];
 }
 
+const scripts = new Map<string, string | undefined>();
+
+/** The script that a tag names, or that its region implies. */
+function scriptOf(tag: string): string | undefined {
+  if (!scripts.has(tag) && scripts.size < MOST_REMEMBERED) {
+    const isWellFormed = /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?$/.test(tag);
+    scripts.set(tag, isWellFormed ? new Intl.Locale(tag).maximize().script : undefined);
+  }
+  return scripts.get(tag);
+}
+
+/** Whether text in one may stand for text in the other: fr for fr-CA and zh-Hans for zh-CN, but not fr-CA for fr-FR. */
+export function sameVariety(first: string, second: string): boolean {
+  const [a, b] = [languageTag(first), languageTag(second)];
+  if (a === b) return true;
+  if (!sameLanguage(a, b)) return false;
+  if (!a.includes('-') || !b.includes('-')) return true;
+  const [regionA, regionB] = [a, b].map((tag) => /-([A-Z]{2}|\d{3})$/.exec(tag)?.[1]);
+  return scriptOf(a) === scriptOf(b) && (!regionA || !regionB || regionA === regionB);
+}
+
+/** Whether some of these could not stand for each other. */
+export function hasRivalVarieties(tags: string[]): boolean {
+  return tags.some((a) => tags.some((b) => sameLanguage(a, b) && !sameVariety(a, b)));
+}
+
 function exactVariant(variants: Variant[], code: string | undefined): Variant | undefined {
   if (code === undefined) return undefined;
   return variants.find(
@@ -34,7 +61,7 @@ function exactVariant(variants: Variant[], code: string | undefined): Variant | 
   );
 }
 
-/** The variant in a language: of the same region if there is one, and else of any. */
+/** The variant in a language: of the same region if there is one, but never of another than was named. */
 export function matchingVariant(
   variants: Variant[],
   code: string | undefined,
@@ -42,7 +69,7 @@ export function matchingVariant(
 ): Variant | undefined {
   if (code === undefined) return undefined;
   const free = taken ? variants.filter((variant) => variant !== taken) : variants;
-  return exactVariant(free, code) ?? free.find(({ language }) => language && sameLanguage(language, code));
+  return exactVariant(free, code) ?? free.find(({ language }) => language && sameVariety(language, code));
 }
 
 /** The two wanted variants. Those that name no language fill the sides that are left, in order. */

@@ -1,10 +1,10 @@
 import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { readLines } from '../io/text/decode.ts';
+import { type GettextMessage, gettextUnits } from './gettext.ts';
 import type { BilingualOptions, Unit } from './unit.ts';
 
 const STRING_LINE = /^(msgctxt|msgid|msgid_plural|msgstr(?:\s*\[\d+\])?)?\s*"(.*)"$/s;
-const CREDITS = /^(translator[-_ ]credits|your (names|emails))$/i;
 
 interface Message {
   /** The strings by keyword, such as `msgstr[0]`, with their escapes. */
@@ -58,39 +58,22 @@ function unescaped(text = ''): string {
   );
 }
 
-/** Takes the access key's marker out of a label such as "Sa_ve" or "E&xit", but not out of `file_name`. */
-function withoutAccessKeys(texts: string[]): string[] {
-  const marked = texts.map((text) =>
-    text.length > 80 ? null : /^[^_&]*?(\p{L}*[_&]\p{Ll}+|(?<!\p{L})[_&]\p{L}+)[^_&]*$/u.exec(text),
-  );
-  const isIdentifier = marked[0]?.[1] === marked[1]?.[1];
-  return texts.map((text, side) => (marked[side] && !isIdentifier ? text.replace(/[_&]/, '') : text));
+function gettextMessage({ strings, isFuzzy, isBroken, line }: Message): GettextMessage {
+  const textsOf = (...keywords: string[]): string[] =>
+    keywords.filter((keyword) => strings.has(keyword)).map((keyword) => unescaped(strings.get(keyword)));
+  return {
+    line,
+    state: isFuzzy ? 'fuzzy' : undefined,
+    hasContext: strings.has('msgctxt'),
+    sources: textsOf('msgid', 'msgid_plural'),
+    targets: isBroken ? [] : textsOf('msgstr', 'msgstr[0]', 'msgstr[1]'),
+  };
 }
 
-function headerField(header: string, name: string): string | undefined {
-  return new RegExp(`^${name}: *([a-z]{2,3}\\b\\S*|[a-z]{2,3}_\\S+)`, 'im').exec(header)?.[1];
-}
-
-/** A gettext catalogue. A message with a plural is two units. */
-export async function* readPo(file: InputFile, options: BilingualOptions): AsyncGenerator<Unit> {
-  let languages: (string | undefined)[] = [];
-  for await (const { strings, isFuzzy, isBroken, line } of readMessages(file, options)) {
-    const id = strings.get('msgid');
-    if (id === '' && !strings.has('msgctxt')) {
-      const header = unescaped(strings.get('msgstr'));
-      const target = headerField(header, 'Language');
-      // A bare "en" is more often left over from the template than true.
-      languages = [headerField(header, 'X-Source-Language'), target === 'en' ? undefined : target];
-      continue;
-    }
-    const singular = strings.get('msgstr') ?? strings.get('msgstr[0]');
-    const forms = [[id, singular]];
-    if (strings.has('msgid_plural'))
-      forms.push([strings.get('msgid_plural'), strings.get('msgstr[1]') ?? singular]);
-    for (const [source, target] of forms) {
-      const texts = [unescaped(source), isBroken || CREDITS.test(id ?? '') ? '' : unescaped(target)];
-      const variants = withoutAccessKeys(texts).map((text, side) => ({ language: languages[side], text }));
-      yield { line, state: isFuzzy ? 'fuzzy' : undefined, variants };
-    }
+/** A gettext catalogue as translators edit it. */
+export function readPo(file: InputFile, options: BilingualOptions): AsyncGenerator<Unit> {
+  async function* messages(): AsyncGenerator<GettextMessage> {
+    for await (const message of readMessages(file, options)) yield gettextMessage(message);
   }
+  return gettextUnits(messages(), file.name);
 }

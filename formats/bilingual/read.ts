@@ -1,11 +1,24 @@
+import { withoutAccessKeys } from '../../core/alignment/access-keys.ts';
 import type { BothSides } from '../../core/alignment/bitext.ts';
 import { InputError } from '../../core/errors.ts';
-import { chooseVariants, type Languages, languageTag, matchingVariant, sameLanguage } from './languages.ts';
+import { primaryLanguage } from '../../core/text/language-code.ts';
+import {
+  chooseVariants,
+  hasRivalVarieties,
+  type Languages,
+  languageTag,
+  matchingVariant,
+  sameLanguage,
+  sameVariety,
+} from './languages.ts';
 import type { UnitSource } from './sources.ts';
-import type { Unit, UnitFacts, Variant } from './unit.ts';
+import type { Unit, UnitFacts, UnitState, Variant } from './unit.ts';
 
 /** How many units show which languages a file has, when the user has not named them. */
 const PREVIEW_UNITS = 2000;
+
+/** A file is sound, but not in the languages that are wanted. */
+export class OtherLanguagesError extends InputError {}
 
 /** The languages of a file so far, source first, as a unit without text. */
 class LanguageTally {
@@ -19,15 +32,31 @@ class LanguageTally {
     }
   }
 
-  /** Regions tell languages apart only in a file that has nothing else, such as en-US to en-GB. */
-  variants(): Variant[] {
+  /** Regions tell targets apart. They tell sources apart only in a file that has nothing else, such as en-US to en-GB. */
+  variants(asked: Languages): Variant[] {
     const tags = [...this.#tags];
-    const distinct = tags.filter((tag, i) => tags.findIndex((other) => sameLanguage(tag, other)) === i);
+    const areOne = (a: string, b: string): boolean =>
+      [asked[0] ?? tags[0], asked[1]].some((code) => code && sameLanguage(a, code))
+        ? sameLanguage(a, b)
+        : sameVariety(a, b);
+    const distinct = tags.filter((tag, i) => tags.slice(0, i).every((other) => !areOne(tag, other)));
+    if (
+      distinct.length === 2 &&
+      !asked[1] &&
+      hasRivalVarieties(tags.filter((tag) => !sameLanguage(tag, tags[0])))
+    )
+      return tags.map((language) => ({ language, text: '' }));
     const [source, target] = this.#unnamedSides;
     const languages: (string | undefined)[] = distinct.length === 1 && !source && !target ? tags : distinct;
     if (source && languages.length < 2) languages.unshift(undefined);
     if (target && languages.length < 2) languages.push(undefined);
     return languages.map((language) => ({ language, text: '' }));
+  }
+
+  /** These, with every region that the file has. */
+  withRegions(variants: Variant[]): Variant[] {
+    const named = [...this.#tags].map((language) => ({ language, text: '' }));
+    return [...named, ...variants.filter(({ language }) => language === undefined)];
   }
 
   describe(): string {
@@ -37,7 +66,9 @@ class LanguageTally {
 
 /** Fills in the languages that were not asked for, where the file leaves no choice. */
 function completeLanguages(asked: Languages, present: Variant[]): Languages | undefined {
-  const named = asked.map((code) => matchingVariant(present, code));
+  const named = asked.map(
+    (code) => matchingVariant(present, code) ?? matchingVariant(present, code && primaryLanguage(code)),
+  );
   const others = present.filter((variant) => !named.includes(variant));
   if (asked.every(Boolean)) return asked;
   if (present.length !== 2) return undefined;
@@ -54,7 +85,7 @@ export async function settleLanguages({ name, units }: UnitSource, asked: Langua
       seen++;
       tally.add(unit);
       if (asked.every(Boolean) && chooseVariants(unit.variants, asked).every(Boolean)) return asked;
-      if (!asked.every(Boolean) && seen % PREVIEW_UNITS === 0 && tally.variants().length > 1) break;
+      if (!asked.every(Boolean) && seen % PREVIEW_UNITS === 0 && tally.variants(asked).length > 1) break;
     }
   } catch (error) {
     // The thorough reading meets the fault again, and keeps what comes before it.
@@ -63,14 +94,16 @@ export async function settleLanguages({ name, units }: UnitSource, asked: Langua
   const fail = (reason: string): never => {
     throw new InputError(reason, { file: name });
   };
-  const present = tally.variants();
+  const present = tally.variants(asked);
   if (present.length === 0) fail('holds no translation units');
   if (present.length === 1) fail(`has only one language (${tally.describe() || 'unnamed'})`);
   const languages =
     completeLanguages(asked, present) ??
     fail(`has the languages ${tally.describe()}; name two of them with --source and --target`);
-  if (!asked.every(Boolean) && chooseVariants(present, languages).every(Boolean)) return languages;
-  return fail(`has no units in ${asked.filter(Boolean).join(' and ')}; it has ${tally.describe()}`);
+  if (!asked.every(Boolean) && chooseVariants(tally.withRegions(present), languages).every(Boolean))
+    return languages;
+  const reason = `has no units in ${asked.filter(Boolean).join(' and ')}; it has ${tally.describe()}`;
+  throw new OtherLanguagesError(reason, { file: name });
 }
 
 export interface BilingualUnit extends UnitFacts {
@@ -78,19 +111,43 @@ export interface BilingualUnit extends UnitFacts {
   texts: BothSides<string>;
 }
 
-/** Every unit in two languages, in order, whatever its state. */
-export async function* readUnits(source: UnitSource, languages: Languages): AsyncGenerator<BilingualUnit> {
-  for await (const { variants, ...facts } of source.units(true)) {
-    const [first, second] = chooseVariants(variants, languages);
-    yield { ...facts, texts: [first?.text ?? '', second?.text ?? ''] };
+/** Sees the two variants that were taken of a unit, and all that it has. */
+export type UnitObserver = (taken: BothSides<Variant | undefined>, unit: Unit) => void;
+
+/** Every unit in two languages, in order, whatever its state, without access keys. */
+export async function* readUnits(
+  source: UnitSource,
+  languages: Languages,
+  observe?: UnitObserver,
+): AsyncGenerator<BilingualUnit> {
+  for await (const unit of source.units(true)) {
+    const { variants, ...facts } = unit;
+    const taken = chooseVariants(variants, languages);
+    observe?.(taken, unit);
+    const texts: BothSides<string> = [taken[0]?.text ?? '', taken[1]?.text ?? ''];
+    yield { ...facts, texts: source.isVerbatim ? texts : withoutAccessKeys(texts) };
   }
 }
 
-/** A pair of texts for every unit, in order. One that is fuzzy or was rejected has no translation. */
+/** Which translations count: those that a person approved, those that a person wrote, or drafts too. */
+export type Approval = 'approved' | 'human' | 'drafts';
+
+const LEFT_OUT: Record<Approval, (UnitState | undefined)[]> = {
+  approved: ['rejected', 'fuzzy', 'machine', 'unconfirmed'],
+  human: ['rejected', 'fuzzy', 'machine'],
+  drafts: ['rejected'],
+};
+
+export function isLeftOut({ state }: UnitFacts, approval: Approval): boolean {
+  return LEFT_OUT[approval].includes(state);
+}
+
+/** A pair of texts for every unit, in order. One whose translation does not count has none. */
 export async function* readPairs(
   source: UnitSource,
   languages: Languages,
+  { approval = 'human', observe }: { approval?: Approval; observe?: UnitObserver } = {},
 ): AsyncGenerator<BothSides<string>> {
-  for await (const { texts, state } of readUnits(source, languages))
-    yield state === 'fuzzy' || state === 'rejected' ? [texts[0], ''] : texts;
+  for await (const unit of readUnits(source, languages, observe))
+    yield isLeftOut(unit, approval) ? [unit.texts[0], ''] : unit.texts;
 }

@@ -1,55 +1,69 @@
 import { InputError } from '../../core/errors.ts';
-import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
 import { decompressed } from '../io/archives/decompress.ts';
 import { isZip } from '../io/archives/zip.ts';
-import { type InputFile, readHead } from '../io/input-file.ts';
+import { readHead } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readTextHead } from '../io/text/decode.ts';
 import { looksLikeXml } from '../io/text/recognise.ts';
+import { stringFormatOf } from '../strings/recognise.ts';
+import type { StringsReader } from '../strings/string.ts';
 import { detectDialect } from '../tables/dialect.ts';
 import { looksLikeTable } from '../tables/recognise.ts';
+import { languagesInNames } from './file-names.ts';
+import { groupKeyedFiles, type KeyedInput, readKeyedFiles } from './keyed.ts';
 import { sameLanguage } from './languages.ts';
 import { readAlignedFiles } from './lines.ts';
 import { looksTabbed, unitReaderFor } from './recognise.ts';
-import { readBilingualTable } from './table.ts';
-import type { BilingualOptions, Unit, UnitReader } from './unit.ts';
+import { isWordProse, readBilingualTable } from './table.ts';
+import type { BilingualInput, Unit, UnitReader } from './unit.ts';
 
 const HEAD_BYTES = 1 << 12;
 const FORMATS = 'TMX, XLIFF, PO, a table, or lines of "source ||| target"';
 
-/** A user's file, with how it is to be read. */
-export interface BilingualInput {
-  file: InputFile;
-  options: BilingualOptions;
-}
+export type { BilingualInput };
 
 /** One file of parallel text, or two that go together. */
 export interface UnitSource {
   name: string;
   /** The other's name, of two files that are parallel by line. */
   partner?: string;
+  /** Whether its text must be left as it is, since it comes in tokens. */
+  isVerbatim?: boolean;
   /** Reads from the top each time. Only a thorough reading gives warnings. */
   units(isThorough: boolean): AsyncIterable<Unit>;
 }
 
-/** The reader of a file that holds both languages; none for plain text. */
-async function readerOf({ file, options }: BilingualInput): Promise<UnitReader | undefined> {
+/** The reader of a file that holds both languages, or of one that holds strings by key; neither for plain text. */
+async function readerOf({
+  file,
+  options,
+}: BilingualInput): Promise<{ units?: UnitReader; strings?: StringsReader }> {
+  const notParallel = (): InputError =>
+    new InputError(`is not parallel text: give ${FORMATS}`, { file: file.name });
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
-  if (isZip(bytes)) return readBilingualTable;
+  if (isZip(bytes)) {
+    if (await isWordProse(file, options)) throw notParallel();
+    return { units: readBilingualTable };
+  }
   const reason = bytes.length === 0 ? 'is empty' : unreadableReason(bytes);
   if (reason) throw new InputError(reason, { file: file.name });
-  const head = isPdf(bytes) ? undefined : await readTextHead(file, options);
-  const reader = head === undefined ? undefined : await unitReaderFor(head);
-  if (reader) return reader;
-  if (head === undefined || (head.startsWith('<?xml') && looksLikeXml(head)))
-    throw new InputError(`is not parallel text: give ${FORMATS}`, { file: file.name });
+  if (isPdf(bytes)) throw notParallel();
+  const binary = await unitReaderFor(bytes);
+  if (binary) return { units: binary };
+  const head = await readTextHead(file, options);
+  const units = await unitReaderFor(head);
+  if (units) return { units };
+  const strings = options.pretokenized ? undefined : await stringFormatOf(head, file.name)?.load();
+  if (strings) return { strings };
+  if (head.startsWith('<?xml') && looksLikeXml(head)) throw notParallel();
   const isTable = /\.(csv|tsv)(\.\w+)?$/i.test(file.name) || looksTabbed(head) || looksLikeTable(head);
-  return isTable ? readBilingualTable : undefined;
+  return { units: isTable ? readBilingualTable : undefined };
 }
 
 function sourceOf({ file, options }: BilingualInput, read: UnitReader): UnitSource {
   return {
     name: file.name,
+    isVerbatim: options.pretokenized,
     units(isThorough) {
       const given = new Set<string>();
       const warn = (message: string): void => {
@@ -61,21 +75,10 @@ function sourceOf({ file, options }: BilingualInput, read: UnitReader): UnitSour
   };
 }
 
-const NAME_PART = /[^./\\_ -]+/g;
-
-/** The languages in two names that differ in nothing else, such as `news.en.gz` and `news.fr.gz`. */
-function languagesInNames(first: string, second: string): string[] | undefined {
-  const [a, b] = [first, second].map((name): string[] => name.match(NAME_PART) ?? []);
-  const differences = a.flatMap((part, i) => (part === b[i] ? [] : [[part, b[i]]]));
-  const isCode = (part: string): boolean => /^[a-z]{2}$/i.test(part) && !!languageName(primaryLanguage(part));
-  return a.length === b.length && differences.length === 1 && differences[0].every(isCode)
-    ? differences[0]
-    : undefined;
-}
-
 /** The languages in the names, unless the user asked for others. */
 function wantedInNames(first: BilingualInput, second: BilingualInput): string[] | undefined {
-  const languages = languagesInNames(first.file.name, second.file.name);
+  const [a, b] = languagesInNames([first.file.name, second.file.name]);
+  const languages = a.stem === b.stem && a.language && b.language ? [a.language, b.language] : undefined;
   const isNamed = (code?: string): boolean =>
     !code || !!languages?.some((other) => sameLanguage(code, other));
   return isNamed(first.options.source) && isNamed(first.options.target) ? languages : undefined;
@@ -86,6 +89,7 @@ function alignedSource(first: BilingualInput, second: BilingualInput): UnitSourc
   return {
     name: first.file.name,
     partner: second.file.name,
+    isVerbatim: first.options.pretokenized,
     units(isThorough) {
       const [source, target] = [first, second].map(({ file, options: { encoding, warn } }, side) => ({
         file,
@@ -116,15 +120,24 @@ async function loneSource(input: BilingualInput): Promise<UnitSource | InputErro
 export async function findSources(inputs: BilingualInput[]): Promise<(UnitSource | InputError)[]> {
   const sources = new Map<BilingualInput, UnitSource | InputError>();
   const plain: BilingualInput[] = [];
+  const keyed: KeyedInput[] = [];
   for (const input of inputs) {
     try {
-      const reader = await readerOf(input);
-      if (reader) sources.set(input, sourceOf(input, reader));
+      const { units, strings } = await readerOf(input);
+      if (units) sources.set(input, sourceOf(input, units));
+      else if (strings) keyed.push({ ...input, read: strings });
       else plain.push(input);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       sources.set(input, error);
     }
+  }
+  for (const group of groupKeyedFiles(keyed)) {
+    const first = inputs.find(({ file }) => file === group[0].file) as BilingualInput;
+    sources.set(
+      first,
+      sourceOf(first, (_, options) => readKeyedFiles(group, options)),
+    );
   }
   const areTwo = plain.length === 2;
   for (let first = plain.shift(); first; first = plain.shift()) {

@@ -20,7 +20,9 @@ export async function* readTmx(file: InputFile, options: BilingualOptions): Asyn
       text: segmentText(childElements(variant, 'seg')[0]),
     }));
     const source =
-      matchingVariant(variants, sourceLanguage) ?? matchingVariant(variants, element.attributes.srclang);
+      matchingVariant(variants, sourceLanguage) ??
+      matchingVariant(variants, sourceLanguage?.split(/[-_]/)[0]) ??
+      matchingVariant(variants, element.attributes.srclang);
     const { tuid, changeid, creationid } = element.attributes;
     yield {
       id: tuid,

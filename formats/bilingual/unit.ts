@@ -6,6 +6,8 @@ export interface Variant {
   /** As the file spells it, if the file says. */
   language?: string;
   text: string;
+  /** In a table, the column's heading in quotation marks, or its number. */
+  column?: string;
 }
 
 /** How far a translation has come. */
@@ -25,6 +27,8 @@ export interface UnitFacts {
   id?: string;
   /** That of the translation, where it has a line of its own. */
   line?: number;
+  /** The file that holds the translation, where the source is in another. */
+  file?: string;
   state?: UnitState;
   isLocked?: boolean;
 }
@@ -40,6 +44,15 @@ export interface BilingualOptions extends TableOptions {
   target?: string;
   /** Whether spaces already separate the tokens, so that the text must be left as it is. */
   pretokenized?: boolean;
+  /** A table's columns, by heading, number or letter. */
+  sourceColumn?: string;
+  targetColumn?: string;
+}
+
+/** A user's file, with how it is to be read. */
+export interface BilingualInput {
+  file: InputFile;
+  options: BilingualOptions;
 }
 
 export type UnitReader = (file: InputFile, options: BilingualOptions) => AsyncIterable<Unit>;

@@ -1,10 +1,12 @@
 import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { readTextHead } from '../io/text/decode.ts';
 import { jsonRecords } from '../io/text/json.ts';
 import { preview } from '../preview.ts';
+import { stringFormatOf } from '../strings/recognise.ts';
 import type { Passage, ReadOptions } from './passage.ts';
 import { recordPassages } from './records.ts';
-import { chooseTextField } from './text-field.ts';
+import { chooseTextField, isTextName } from './text-field.ts';
 
 const PREVIEW_RECORDS = 50;
 const DEEPEST_FIELD = 8;
@@ -27,10 +29,9 @@ function stringsOf(
 
 async function* texts(
   file: InputFile,
-  records: AsyncIterable<unknown>,
+  { first, all }: { first: unknown[]; all: AsyncIterable<unknown> },
   { column, language, warn }: ReadOptions,
 ): AsyncGenerator<string> {
-  const { first, all } = await preview(records, PREVIEW_RECORDS);
   const samples = first.map((record) => stringsOf(record));
   const fields = [...new Set(samples.flatMap((sample) => [...sample.keys()]))].slice(0, 1000).map((path) => ({
     path,
@@ -59,7 +60,21 @@ async function* texts(
   if (missing > 0 && path !== undefined) warn(`records without "${path}" were passed over: ${missing}`);
 }
 
-/** The text field of JSON or JSON Lines. */
-export function readJson(file: InputFile, options: ReadOptions): AsyncIterable<Passage> {
-  return recordPassages(texts(file, jsonRecords(file, options), options));
+/** Whether one field, such as an article's `body`, holds most of a record's text. */
+function hasMainText(record: unknown): boolean {
+  const strings = [...stringsOf(record)];
+  const size = strings.reduce((sum, [, text]) => sum + text.length, 0);
+  return strings.some(
+    ([path, text]) => isTextName(path.slice(path.lastIndexOf('.') + 1)) && 3 * text.length >= size,
+  );
+}
+
+/** The text field of records in JSON or JSON Lines, or every string of a program's interface. */
+export async function* readJson(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {
+  const records = await preview(jsonRecords(file, options), PREVIEW_RECORDS);
+  const isByKey =
+    records.first.length === 1 && options.column === undefined && !hasMainText(records.first[0]);
+  if (isByKey && stringFormatOf(await readTextHead(file, options), file.name))
+    yield* (await import('./strings.ts')).readStringsDocument(file, options);
+  else yield* recordPassages(texts(file, records, options));
 }

@@ -7,6 +7,7 @@ import { type InputFile, readHead } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readTextHead } from '../io/text/decode.ts';
 import * as signs from '../io/text/recognise.ts';
+import { stringFormatOf } from '../strings/recognise.ts';
 import { looksLikeConllu } from '../tagging/conllu/read.ts';
 import { looksLikeTreeTagger } from '../tagging/treetagger.ts';
 import { looksLikeFs } from '../treebanks/fs/recognise.ts';
@@ -24,19 +25,18 @@ interface Format {
 }
 
 interface TextFormat extends Format {
-  matches(head: string, options: ReadOptions): boolean | Promise<boolean>;
+  matches(head: string, options: ReadOptions, fileName: string): boolean | Promise<boolean>;
 }
 
 function hasRoot(name: RegExp): (head: string) => boolean {
   return (head) => name.test(signs.rootElement(head) ?? '');
 }
 
+const BILINGUAL: Format = { load: async () => (await import('./bilingual.ts')).readBilingualDocument };
+
 /** The first that matches wins, so the more particular come first. */
 const TEXT_FORMATS: TextFormat[] = [
-  {
-    matches: looksBilingual,
-    load: async () => (await import('./bilingual.ts')).readBilingualDocument,
-  },
+  { matches: looksBilingual, ...BILINGUAL },
   {
     matches: looksLikeConllu,
     load: async () => (await import('./conllu.ts')).readConlluDocument,
@@ -57,6 +57,11 @@ const TEXT_FORMATS: TextFormat[] = [
   {
     matches: hasRoot(/^(martif|tbx)$/i),
     load: async () => (await import('./termbase.ts')).readTbxDocument,
+  },
+  {
+    // JSON may hold records instead, and its own reader tells.
+    matches: (head, _, name) => ![undefined, 'JSON'].includes(stringFormatOf(head, name)?.name),
+    load: async () => (await import('./strings.ts')).readStringsDocument,
   },
   { matches: signs.looksLikeSubtitles, load: async () => (await import('./subtitles.ts')).readSubtitles },
   { matches: signs.looksLikeHtml, load: async () => (await import('./html.ts')).readHtml },
@@ -81,10 +86,11 @@ async function recognise(file: InputFile, options: ReadOptions): Promise<Format>
   if (isZip(bytes)) return { load: async () => (await import('./zipped-document.ts')).readZippedDocument };
   if (isTar(bytes)) throw new InputError('is an archive, not a document; unpack it', { file: file.name });
   if (isPdf(bytes)) return { load: async () => (await import('./pdf/read.ts')).readPdf };
+  if (looksBilingual(bytes)) return BILINGUAL;
   const reason = bytes.length === 0 ? 'is empty' : unreadableReason(bytes);
   if (reason) throw new InputError(reason, { file: file.name });
   const head = await readTextHead(file, options);
-  for (const format of TEXT_FORMATS) if (await format.matches(head, options)) return format;
+  for (const format of TEXT_FORMATS) if (await format.matches(head, options, file.name)) return format;
   // The name counts only against a file: a failed download saved as report.pdf is not the report.
   const ending = /\.(pdf|docx|pptx|xlsx|odt|zip)$/i.exec(file.name)?.[1];
   if (ending)

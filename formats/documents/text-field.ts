@@ -1,4 +1,4 @@
-import { primaryLanguage } from '../../core/text/language-code.ts';
+import { isLanguageTag, primaryLanguage } from '../../core/text/language-code.ts';
 import { namesLanguage } from '../tables/language-headings.ts';
 import { headingKey } from '../tables/outline.ts';
 
@@ -27,6 +27,7 @@ export function isTextName(name: string): boolean {
 
 /** Letters in running words: ids, dates and addresses count for little. */
 function proseSize({ samples }: Field): number {
+  if (samples.every(isLanguageTag)) return 0;
   const words = samples.flatMap((sample) => sample.slice(0, 5000).split(/\s+/));
   return words.filter((word) => /\p{L}/u.test(word) && !/^[!-~]*[\d/@_][!-~]*$/.test(word)).join('').length;
 }

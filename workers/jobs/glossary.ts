@@ -70,7 +70,7 @@ export const glossaryJob = defineJob({
   options: glossaryOptions,
   check: checkTermOptions,
   stages: (options) => [
-    ...trainingStages(options, async () => (await termTasks()).tagShard),
+    ...trainingStages(options, async () => (await termTasks()).tagShard, { skipsRepeats: true }),
     merge,
     // A worker on the dictionary queue alone can make a glossary.
     filterStage(sourceCandidates, 'dictionary'),

@@ -9,6 +9,12 @@ export interface ParallelText {
   languages: BothSides<string>;
   pairs: number;
   shards: number;
+  /** Among the pairs, those whose translation was left out for its state. */
+  unapproved: number;
+  /** Beside the pairs, those that were left out since they had come before. */
+  repeated: number;
+  /** The columns that were taken from tables, such as `2 and 3`. */
+  columns: string[];
 }
 
 export interface TokenisedShard extends SkipCounts {

@@ -14,10 +14,20 @@ const languageCode = z
   )
   .optional();
 
+const column = z.string().min(1).max(200).optional();
+
 /** The options of every job that aligns a corpus's documents. */
 export const parallelTextOptions = {
   source: languageCode.describe('The source language. It is needed only if a file has more than two.'),
   target: languageCode,
+  sourceColumn: column.describe("A table's column of sources, by heading, number or letter."),
+  targetColumn: column,
+  approval: z
+    .enum(['approved', 'human', 'drafts'])
+    .default('human')
+    .describe(
+      "Which translations count: those a person approved, those a person wrote, or fuzzy matches and a machine's too.",
+    ),
   maxLength: z
     .int()
     .min(1)
@@ -34,6 +44,7 @@ export const parallelTextOptions = {
 
 export type ParallelTextOptions = z.infer<z.ZodObject<typeof parallelTextOptions>> & {
   pretokenized?: boolean;
+  links?: boolean;
 };
 
 export const alignOptions = z.strictObject({

@@ -1,7 +1,10 @@
-import { type BothSides, onBothSides } from '../../../core/alignment/bitext.ts';
+import type { BothSides } from '../../../core/alignment/bitext.ts';
+import { messageForms } from '../../../core/alignment/message-forms.ts';
+import { RepeatFilter } from '../../../core/alignment/repeats.ts';
 import { InputError } from '../../../core/errors.ts';
-import { type Languages, languageTag } from '../../../formats/bilingual/languages.ts';
-import { readPairs, settleLanguages } from '../../../formats/bilingual/read.ts';
+import { languageTag } from '../../../formats/bilingual/languages.ts';
+import { OtherLanguagesError, readPairs, settleLanguages } from '../../../formats/bilingual/read.ts';
+import { ReadingLog } from '../../../formats/bilingual/reading-log.ts';
 import { type BilingualInput, findSources } from '../../../formats/bilingual/sources.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { type ParallelText, TEXTS } from './channels.ts';
@@ -11,6 +14,8 @@ import type { ParallelTextOptions } from './options.ts';
 const CELLS_PER_SHARD_TOKEN = 15;
 const BYTES_PER_TOKEN = 5;
 const SAMPLE_CHARACTERS = 10_000;
+/** Beyond so many files in other languages, as in an application's folder of translations, they are only counted. */
+const MOST_NAMED_FILES = 5;
 
 type Context = TaskContext<ParallelTextOptions>;
 
@@ -52,7 +57,7 @@ class PairCutter {
 }
 
 async function inputsOf({ documents: store, options, warn }: Context): Promise<BilingualInput[]> {
-  const { source, target, pretokenized } = options;
+  const { source, target, pretokenized, sourceColumn, targetColumn } = options;
   const documents = await store.list();
   if (documents.length === 0) throw new InputError('the corpus is empty: it has no documents');
   return documents.map((document) => ({
@@ -62,16 +67,46 @@ async function inputsOf({ documents: store, options, warn }: Context): Promise<B
       source,
       target,
       pretokenized,
+      sourceColumn,
+      targetColumn,
       warn: (text) => warn(text, document.name),
     },
   }));
 }
 
+interface Fault {
+  error: InputError;
+  pairsKept: number;
+}
+
+function reportFaults({ warn }: Context, faults: Fault[]): void {
+  const foreign = faults.filter(({ error }) => error instanceof OtherLanguagesError);
+  const unnamed = new Set(foreign.slice(MOST_NAMED_FILES));
+  for (const { error, pairsKept } of faults.filter((fault) => !unnamed.has(fault))) {
+    const { file, line } = error.location;
+    const cause = line === undefined ? error.reason : `line ${line}: ${error.reason}`;
+    warn(pairsKept === 0 ? `skipped: ${cause}` : `cut short after unit ${pairsKept}: ${cause}`, file);
+  }
+  if (unnamed.size > 0) warn(`further files in other languages were skipped: ${unnamed.size}`);
+}
+
+/** The language of a side that nothing names. */
+async function guessLanguage({ warn }: Context, sample: string, side: 'source' | 'target'): Promise<string> {
+  const { detectLanguage } = await import('../../../core/languages/detect.ts');
+  const { language = 'und', confident = false } = detectLanguage(sample) ?? {};
+  // Messages are too terse to be sure of, and their source is English as a rule.
+  if (!confident && language !== 'und' && !(side === 'source' && language === 'en'))
+    warn(`the ${side} language was taken to be ${language}, which is a guess; --${side} overrides it`);
+  return language;
+}
+
 /** Reads every document, in the order they were added, into shards of raw pairs. */
-export async function readParallelText(context: Context): Promise<ParallelText> {
+export async function readParallelText(context: Context, skipsRepeats: boolean): Promise<ParallelText> {
+  const { source: askedSource, target: askedTarget, approval, pretokenized, links } = context.options;
   const cutter = new PairCutter(context);
-  const faults: { error: InputError; pairsKept: number }[] = [];
-  let languages: Languages = [context.options.source, context.options.target];
+  const repeats = skipsRepeats ? new RepeatFilter() : undefined;
+  const log = new ReadingLog([askedSource, askedTarget], approval);
+  const faults: Fault[] = [];
   for (const [index, source] of (await findSources(await inputsOf(context))).entries()) {
     const pairsBefore = cutter.pairs;
     try {
@@ -79,9 +114,11 @@ export async function readParallelText(context: Context): Promise<ParallelText> 
       if (context.culprits.includes(index))
         throw new InputError('reading it crashed a worker, or took too much memory', { file: source.name });
       await context.suspect(index);
-      languages = await settleLanguages(source, languages);
-      for await (const pair of readPairs(source, languages)) {
-        cutter.add(pair);
+      const languages = log.open(await settleLanguages(source, log.wanted));
+      for await (const message of readPairs(source, languages, { approval, observe: log.observe })) {
+        // Links have one line for each unit.
+        for (const pair of pretokenized ? [message] : messageForms(message).slice(links ? -1 : 0))
+          if (repeats?.isNew(pair) ?? true) cutter.add(pair);
         if (cutter.isFull) await cutter.flush();
       }
     } catch (error) {
@@ -93,16 +130,13 @@ export async function readParallelText(context: Context): Promise<ParallelText> 
 
   const { pairs, shards, samples } = cutter;
   if (pairs === 0) throw faults[0]?.error ?? new InputError('the corpus holds no translation units');
-  for (const { error, pairsKept } of faults) {
-    const { file, line } = error.location;
-    const cause = line === undefined ? error.reason : `line ${line}: ${error.reason}`;
-    context.warn(pairsKept === 0 ? `skipped: ${cause}` : `cut short after unit ${pairsKept}: ${cause}`, file);
-  }
-  const detect = languages.includes(undefined)
-    ? (await import('../../../core/languages/detect.ts')).detectLanguage
-    : undefined;
-  const tags = onBothSides((side) =>
-    languageTag(languages[side] ?? detect?.(samples[side])?.language ?? 'und'),
-  );
-  return { languages: tags, pairs, shards };
+  reportFaults(context, faults);
+  for (const warning of log.warnings()) context.warn(warning);
+  const [source, target] = log.languages;
+  const languages: BothSides<string> = [
+    languageTag(source ?? (await guessLanguage(context, samples[0], 'source'))),
+    languageTag(target ?? (await guessLanguage(context, samples[1], 'target'))),
+  ];
+  const { unapproved, columns } = log;
+  return { languages, pairs, shards, unapproved, repeated: repeats?.count ?? 0, columns: [...columns] };
 }

@@ -4,6 +4,7 @@ import { defineStage, type JobContext, type Stage, type TaskRunner } from '../..
 import { once, upTo } from '../../contract/partitions.ts';
 import {
   countsAfter,
+  type ParallelText,
   READ,
   SAMPLE,
   shardCountsIn,
@@ -14,7 +15,7 @@ import {
 import { everyShard, parallelText, partitionsFor, roundsFor } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 
-export interface ParallelTextSummary {
+export interface ParallelTextSummary extends Pick<ParallelText, 'unapproved' | 'repeated' | 'columns'> {
   source: string;
   target: string;
   /** All pairs read, the skipped ones included. */
@@ -23,20 +24,29 @@ export interface ParallelTextSummary {
 }
 
 export async function summariseParallelText(context: JobContext<unknown>): Promise<ParallelTextSummary> {
-  const { languages, pairs } = await parallelText(context);
+  const { languages, pairs, unapproved, repeated, columns } = await parallelText(context);
   const skipped = { empty: 0, untranslated: 0, tooLong: 0 };
   for (const counts of await context.outputs(TOKENISE)) {
     skipped.empty += counts.empty;
     skipped.untranslated += counts.untranslated;
     skipped.tooLong += counts.tooLong;
   }
-  return { source: languages[0], target: languages[1], pairs, skipped };
+  return { source: languages[0], target: languages[1], pairs, skipped, unapproved, repeated, columns };
 }
 
 async function refuseIfAllSkipped(context: JobContext<ParallelTextOptions>): Promise<void> {
-  const { pairs, skipped } = await summariseParallelText(context);
+  const { pairs, skipped, unapproved } = await summariseParallelText(context);
   const { empty, untranslated, tooLong } = skipped;
   if (empty + untranslated + tooLong < pairs) return;
+  if (unapproved > 0) {
+    const remedy =
+      context.options.approval === 'approved'
+        ? 'leave out --approved'
+        : '--drafts reads fuzzy and machine translations';
+    throw new InputError(
+      `there is no pair to align: no person has approved any of the ${unapproved} translations; ${remedy}`,
+    );
+  }
   const counts = `${empty} empty, ${untranslated} untranslated, ${tooLong} over ${context.options.maxLength} tokens`;
   throw new InputError(`there is no pair to align: ${counts}`);
 }
@@ -77,13 +87,17 @@ function roundStages(round: number): Stage<ParallelTextOptions>[] {
 export function trainingStages<Options extends ParallelTextOptions>(
   { rounds = 2 }: Options,
   loadTokeniser: () => Promise<TaskRunner<Options, number, TokenisedShard>>,
+  { skipsRepeats = false } = {},
 ): Stage<Options>[] {
   return [
     defineStage({
       ...READ,
       queue: 'dictionary',
       plan: once,
-      load: async () => (await import('./read.ts')).readParallelText,
+      load: async () => {
+        const { readParallelText } = await import('./read.ts');
+        return (context) => readParallelText(context, skipsRepeats);
+      },
     }),
     defineStage({
       ...TOKENISE,

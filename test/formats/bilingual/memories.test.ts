@@ -1,33 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../core/errors.ts';
-import { readPairs, settleLanguages } from '../../formats/bilingual/read.ts';
-import { findSources } from '../../formats/bilingual/sources.ts';
-import { readDocument } from '../../formats/documents/read.ts';
-import { exportRows } from '../../formats/exports/rows.ts';
-import { fileOf, readBytes } from '../../formats/io/input-file.ts';
-import { tmx } from '../support/parallel-text.ts';
-import { readPassages } from '../support/tagged-text.ts';
-
-/** The pairs of some files as "source|target", with their languages and warnings. */
-async function read(files, options = {}) {
-  const warnings = [];
-  const pairs = [];
-  const warn = (message) => warnings.push(message);
-  const inputs = Object.entries(files).map(([name, content]) => ({
-    file: fileOf(name, content),
-    options: { ...options, warn },
-  }));
-  let languages = [options.source, options.target];
-  for (const source of await findSources(inputs)) {
-    if (source instanceof InputError) throw source;
-    languages = await settleLanguages(source, languages);
-    for await (const pair of readPairs(source, languages))
-      pairs.push(pair.map((text) => text.trim()).join('|'));
-  }
-  return { pairs, languages, warnings };
-}
+import { InputError } from '../../../core/errors.ts';
+import { readDocument } from '../../../formats/documents/read.ts';
+import { exportRows } from '../../../formats/exports/rows.ts';
+import { readBytes } from '../../../formats/io/input-file.ts';
+import { readParallel as read } from '../../support/parallel-files.ts';
+import { tmx } from '../../support/parallel-text.ts';
+import { readPassages } from '../../support/tagged-text.ts';
 
 const pairsOf = async (content, options?) => (await read({ file: content }, options)).pairs;
 
@@ -74,8 +54,8 @@ describe('TMX', () => {
     { 'en-GB': 'bird', de: 'Vogel' },
   ]);
 
-  test('codes match whatever their case, separator or region', async () => {
-    expect(await pairsOf(THREE, { source: 'EN', target: 'fr_FR' })).toEqual([
+  test('codes match whatever their case or separator, and one without a region matches any', async () => {
+    expect(await pairsOf(THREE, { source: 'EN', target: 'fr_CA' })).toEqual([
       'cat|chat',
       'dog|chien',
       'bird|',
