@@ -23,6 +23,7 @@ import {
 import { cutIntoRanges, entriesIn, entriesReachedFrom, insertEntries } from './dictionaries/entries.ts';
 import { deleteUnpublishedGlossary } from './glossaries/glossaries.ts';
 import { loadTermListTree, saveTermList, type TermList, termListNamed } from './lookup/term-lists.ts';
+import { deleteUnpublishedMemory } from './memories/memories.ts';
 import {
   deleteUnpublishedNgramIndex,
   listNgrams,
@@ -53,6 +54,7 @@ export function catalogueOn(sql: Sql, corpusId = 0, jobId = '') {
     deleteRetired: deleteRetired.bind(null, sql, corpusId),
     discardNgrams: deleteUnpublishedNgramIndex.bind(null, sql, corpusId),
     discardGlossary: deleteUnpublishedGlossary.bind(null, sql, corpusId),
+    discardMemory: deleteUnpublishedMemory.bind(null, sql, corpusId),
     async discardTerms() {
       await deleteUnpublishedTerms(sql, corpusId);
       await deleteRetired(sql, corpusId);

@@ -12,6 +12,7 @@ import * as glossaries from './glossaries/glossaries.ts';
 import { listEntries, syncAddedEntries } from './glossaries/review.ts';
 import { exchangeOn } from './jobs/exchange.ts';
 import { deleteBlob, openBlob, writeBlob } from './jobs/files.ts';
+import { memoriesOn } from './memories/memories.ts';
 import * as ngrams from './ngrams/ngrams.ts';
 import { listDecisions } from './terms/decisions.ts';
 import * as extractions from './terms/extractions.ts';
@@ -28,6 +29,7 @@ export function storageOn(sql: Sql, corpusId: number, streams?: StreamCache): St
     candidates: candidatesOn(sql, corpusId),
     rankings: rankingsOn(sql, corpusId),
     glossaries: glossariesOn(sql, corpusId),
+    memories: memoriesOn(sql, corpusId),
   };
 }
 

@@ -13,3 +13,4 @@ export { fileAt, fileOf, type InputFile } from '../formats/io/input-file.ts';
 export { readGlossary } from '../formats/terms/lists/glossary.ts';
 export { readTermList } from '../formats/terms/lists/read.ts';
 export { Corpus, type CorpusOptions, type KeywordInContext, type Term, type TermOptions } from './corpus.ts';
+export { alignDocuments, type Memory, type MemoryOptions, type MemoryPair } from './memory.ts';

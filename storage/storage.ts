@@ -2,6 +2,7 @@ import type { CorpusStore, DocumentStore, ShardStore } from './corpora.ts';
 import type { Exchange } from './exchange.ts';
 import type { FileStore } from './files.ts';
 import type { GlossaryStore } from './glossaries.ts';
+import type { MemoryStore } from './memories.ts';
 import type { NgramStore } from './ngrams.ts';
 import type { CandidateStore, RankingStore } from './terms.ts';
 
@@ -14,6 +15,7 @@ export interface Storage {
   candidates: CandidateStore;
   rankings: RankingStore;
   glossaries: GlossaryStore;
+  memories: MemoryStore;
 }
 
 /** Adds what belongs to one job. */

@@ -2,17 +2,18 @@ import { and, eq, getTableName } from 'drizzle-orm';
 import type { Sql } from '../client.ts';
 import { expr, orm } from '../query.ts';
 import { glossaries, glossaryDecisions } from '../schema/glossaries.ts';
+import { memories, memoryCorrections } from '../schema/memories.ts';
 import { ngramIndexes } from '../schema/ngrams.ts';
 import { decisions, rankings } from '../schema/terms.ts';
 
 /** The tables that hold what people said of a corpus. All else is made again from its documents. */
-const DECISION_TABLES = [decisions, glossaryDecisions];
+const DECISION_TABLES = [decisions, memoryCorrections, glossaryDecisions];
 
 /** Rows as JSON, by table, without the corpus's id. */
 export type DecisionRows = Record<(typeof DECISION_TABLES)[number]['_']['name'], Record<string, unknown>[]>;
 
 export async function dumpDecisions(sql: Sql, corpusId: number): Promise<DecisionRows> {
-  const dump: DecisionRows = { decisions: [], glossary_decisions: [] };
+  const dump: DecisionRows = { decisions: [], glossary_decisions: [], memory_corrections: [] };
   for (const table of DECISION_TABLES) {
     const row = expr`to_jsonb(${table}) - 'corpus_id'`.mapWith(
       (fields): Record<string, unknown> => ({ ...fields }),
@@ -51,9 +52,14 @@ export async function jobsToRebuild(
     .select({ source: glossaries.source, target: glossaries.target })
     .from(glossaries)
     .where(and(eq(glossaries.corpusId, corpusId), glossaries.published));
+  const aligned = await orm(sql)
+    .select({ options: memories.options })
+    .from(memories)
+    .where(and(eq(memories.corpusId, corpusId), memories.published));
   return [
     ...indexes.map((options) => ({ type: 'index', options })),
     ...ranked.map(({ options }) => ({ type: 'extract', options })),
+    ...aligned.map(({ options }) => ({ type: 'memory', options })),
     ...pairs.map((options) => ({ type: 'glossary', options })),
   ];
 }

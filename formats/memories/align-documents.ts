@@ -16,8 +16,8 @@ const KEPT_CHARACTERS = 20_000_000;
 export interface AlignmentOptions extends SideOptions {
   /** Whether each line is a sentence. */
   sentences?: boolean;
-  /** Gives words or terms with their translations, which help where the texts are short. */
-  dictionary?(languages: BothSides<string>): Promise<BothSides<string>[]>;
+  /** Words or terms with their translations, which help where the texts are short. */
+  dictionary?: readonly BothSides<string>[];
   corrections?: readonly Correction[];
   /** Is called before a document is first read, and may refuse it by throwing. */
   beforeReading?(input: BilingualInput): Promise<void>;
@@ -85,7 +85,6 @@ export async function* alignSides(
   { documents, languages }: Sides,
   options: AlignmentOptions,
 ): AsyncGenerator<SentencePair[]> {
-  const dictionary = await options.dictionary?.(languages);
   const aligned = new Set<SurveyedDocument>();
   const refuted = new Map<SurveyedDocument, SurveyedDocument>();
   async function* alignAll(pairs: DocumentPair[]): AsyncGenerator<SentencePair[]> {
@@ -93,7 +92,7 @@ export async function* alignSides(
       const texts: BothSides<TextSentence[]>[] = [];
       for (const pair of batch)
         texts.push(await sentencesOfPair(pair, languages, options.sentences ?? false));
-      for (const [i, { links, isTranslation }] of alignSentences(texts, dictionary).entries()) {
+      for (const [i, { links, isTranslation }] of alignSentences(texts, options.dictionary).entries()) {
         const [source, target] = batch[i];
         if (!isTranslation) {
           if (!refuted.has(source)) refuted.set(source, target);

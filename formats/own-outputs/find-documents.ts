@@ -5,14 +5,14 @@ import { ownOutputKind } from './recognise.ts';
 
 const FILES_AT_ONCE = 16;
 /** Outputs that hold text in their own right: a folder with nothing else was meant to be read. */
-const TEXT_KINDS = ['a glossary', 'a termbase', 'tagged text'];
+const TEXT_KINDS = ['a glossary', 'a memory', 'a termbase', 'tagged text'];
 
 export interface FindOptions {
   warn(message: string): void;
   /** Whether the file of this identity is being written by the present run. */
   isOutput?(identity: string): boolean;
   /** A kind of output that is this reader's proper input. */
-  wanted?: 'tagged text';
+  wanted?: 'tagged text' | 'a memory';
 }
 
 /** As `findFiles`, but termloom's own outputs are left out of folders, each with a warning. */

@@ -11,6 +11,10 @@ const TABLES: Record<string, string[]> = {
     'term,score,frequency,documents,variants',
   ],
   'a glossary': ['source,target,score,probability,frequency,inconsistent,alternatives…'],
+  'a memory': [
+    'source,target,confidence,status,source document,target document…',
+    'confidence,source,target',
+  ],
   'a concordance': ['left,match,right,document,offset', 'file,start,end,text,term'],
   'a list of counts': [
     'ngram,frequency,documents',
@@ -112,6 +116,8 @@ const FORMATS: [kind: string, sign: RegExp | ((lines: string[]) => boolean)][] =
   ['a term list', /^termloom map\0/],
   ['a term list', everyLine(/^\(.*<=H>[^\t]*(\t[^\t]*){4}$/)],
   ['a term list', areTaggedTerms],
+  ['a memory', /^<\?xml[^>]*>\s*<tmx [^>]*>\s*<header [^>]*o-tmf="termloom alignment"/],
+  ['a list of sentence links', everyLine(/^\[[\d, ]*\]:\[[\d, ]*\]$/)],
   ['a glossary', isOmegaTGlossary],
   ['a dictionary', /^use utf8;\n\$a = \{\n/],
   ['a dictionary', /^\{"(?:[^"\\]|\\.)*":\{"count":[\d.]+,"trans":\{/],

@@ -14,6 +14,7 @@ import { addDocumentRoutes } from './routes/documents.ts';
 import { addFileRoutes } from './routes/files.ts';
 import { addGlossaryRoutes } from './routes/glossaries.ts';
 import { addJobRoutes } from './routes/jobs.ts';
+import { addMemoryRoutes } from './routes/memories.ts';
 import { addOperationRoutes } from './routes/operations.ts';
 import { addQueryRoutes } from './routes/queries.ts';
 import { addTaggedTextRoutes } from './routes/tagged-text.ts';
@@ -37,6 +38,7 @@ const ROUTES = [
   addTermListRoutes,
   addDictionaryRoutes,
   addGlossaryRoutes,
+  addMemoryRoutes,
   addTreeRoutes,
   addOperationRoutes,
 ];

@@ -1,7 +1,8 @@
 import { accessSync, constants, createWriteStream, statSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { UsageError } from '../../core/errors.ts';
+import { codeOf, InputError, UsageError } from '../../core/errors.ts';
 import type { Rows } from '../../formats/exports/cells.ts';
 import { type Chunks, checkFormat, formatNamed, ROW_FORMATS } from '../../formats/exports/formats.ts';
 import { exportRows } from '../../formats/exports/rows.ts';
@@ -16,6 +17,14 @@ const guardedFiles = new Set<string | undefined>();
 /** Says that a file is TSV, which a spreadsheet may open. */
 export function guardFormulasIn(out: string | undefined): void {
   guardedFiles.add(out);
+}
+
+export async function makeFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true }).catch((error) => {
+    throw codeOf(error) === 'EEXIST'
+      ? new InputError('is a file, not a folder', { file: path })
+      : fileSystemError(path, error);
+  });
 }
 
 /** Fails now, rather than after the work, if `--out` cannot be written, or is an input. */

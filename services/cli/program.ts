@@ -10,6 +10,7 @@ import { addDictionaryCommands } from './dictionaries/commands.ts';
 import { withExamples } from './flags.ts';
 import { addGlossaryCommand } from './glossaries/commands.ts';
 import { addTermListCommands } from './lookup/commands.ts';
+import { addMemoryCommand } from './memories/commands.ts';
 import { addQueryCommands } from './queries/commands.ts';
 import { addTaggingCommands } from './tagging/commands.ts';
 import { addExtractCommand } from './terms/commands.ts';
@@ -28,6 +29,7 @@ export function createProgram(): Command {
   program.commandsGroup('Terms and glossaries:');
   addExtractCommand(program);
   addGlossaryCommand(program);
+  addMemoryCommand(program);
   addAlignCommand(program);
   addDictionaryCommands(program);
   addTermListCommands(program);

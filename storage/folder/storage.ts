@@ -6,6 +6,7 @@ import { FolderDocuments } from './documents.ts';
 import { openFile, writeFile } from './files.ts';
 import type { Folder } from './folder.ts';
 import { glossariesIn } from './glossaries.ts';
+import { memoriesIn } from './memories.ts';
 import { ngramsIn } from './ngrams.ts';
 import { candidatesIn, rankingsIn } from './terms.ts';
 
@@ -19,6 +20,7 @@ export function storageIn(folder: Folder): JobStorage {
     candidates: candidatesIn(folder),
     rankings: rankingsIn(folder),
     glossaries: glossariesIn(folder),
+    memories: memoriesIn(folder),
     exchange: new Exchange({
       async write(channel, values) {
         for (const { partition, part, bytes } of values)

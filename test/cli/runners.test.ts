@@ -8,6 +8,7 @@ import { drawnCorpus, exampleFiles } from '../support/corpus.ts';
 import { zipOf } from '../support/file-builders.ts';
 import { startServer } from '../support/server.ts';
 import { eventually } from '../support/services.ts';
+import { translatedFolders } from '../support/translated-documents.ts';
 
 // Small shards give every stage several tasks, and split the long document.
 const SHARDS = { TERMLOOM_SHARD_TOKENS: '700' };
@@ -22,6 +23,7 @@ const folder = scratchFolder({
   'texts/same.txt': first[1],
   'texts/more.zip': await zipOf({ ...Object.fromEntries(others), 'broken.docx': 'PK\x03\x04' }),
   'memory.tmx': readFileSync(packagePath('examples', 'memory.tmx')),
+  ...translatedFolders(),
   'terms.txt': 'heat pump\nvalve\nflux capacitor\n',
   'rules.conf': 'CLEAN=FORM::/^heat$/i\n',
 });
@@ -52,6 +54,7 @@ describe('a run with no database gives the bytes of a stored one', () => {
     ['adequacy', 'adequacy texts --terms terms.txt --format json'],
     ['align', 'align memory.tmx --out OUT --links - --tokens OUT/tokens'],
     ['glossary', 'glossary memory.tmx --all --format json --stop-list terms.txt'],
+    ['memory', 'memory en fr --format tmx --links OUT --termbase memory.tmx'],
   ];
 
   test('for every job that a command runs so', () => {

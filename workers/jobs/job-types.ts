@@ -10,6 +10,7 @@ import { extractJob } from './extract.ts';
 import { glossaryJob } from './glossary.ts';
 import { indexJob } from './index.ts';
 import { inspectJob } from './inspect.ts';
+import { memoryJob } from './memory.ts';
 import { patternsJob } from './patterns.ts';
 import { termListJob } from './term-list.ts';
 import { tfIdfJob } from './tf-idf.ts';
@@ -25,6 +26,7 @@ export const CORPUS_JOBS = {
   tfidf: tfIdfJob,
   align: alignJob,
   glossary: glossaryJob,
+  memory: memoryJob,
 };
 
 export type CorpusJobName = keyof typeof CORPUS_JOBS;

@@ -11,6 +11,7 @@ import { openZip, type Zip } from '../../../formats/io/archives/zip.ts';
 import { type InputFile, readBytes } from '../../../formats/io/input-file.ts';
 import { VERDICTS } from '../../../storage/terms.ts';
 import { languageSchema, nameSchema } from '../../../workers/contract/schemas.ts';
+import { pairSchema } from '../memories/schemas.ts';
 
 const MANIFEST = 'termloom-corpus.json';
 const TAGGER = 'tagger';
@@ -35,8 +36,23 @@ const manifestSchema = z.object({
   glossary_decisions: z.array(
     z.looseObject({ source_form: z.string(), verdict, decided_at: z.iso.datetime({ offset: true }) }),
   ),
+  memory_corrections: z
+    .array(
+      z.looseObject({
+        id: z.guid(),
+        documents: pairSchema.shape.documents,
+        first_sentences: pairSchema.shape.from,
+        sentences: pairSchema.shape.sentences,
+        verdict,
+        decided_at: z.iso.datetime({ offset: true }),
+      }),
+    )
+    .default([]),
   jobs: z.array(
-    z.object({ type: z.enum(['index', 'extract', 'glossary']), options: z.record(z.string(), z.unknown()) }),
+    z.object({
+      type: z.enum(['index', 'extract', 'memory', 'glossary']),
+      options: z.record(z.string(), z.unknown()),
+    }),
   ),
 });
 

@@ -1,9 +1,6 @@
-import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { codeOf, InputError } from '../../../core/errors.ts';
-import { fileSystemError } from '../../../formats/io/input-file.ts';
 import { inform } from '../messages.ts';
-import { checkWritable, writeOutput } from '../output.ts';
+import { checkWritable, makeFolder, writeOutput } from '../output.ts';
 import { withWorkspace } from '../workspace/open.ts';
 import { describeParallelText, type ParallelTextFlags, parallelTextOptions } from './parallel-text.ts';
 
@@ -12,14 +9,6 @@ interface AlignFlags extends ParallelTextFlags {
   links?: string;
   tokens?: string;
   pretokenized?: boolean;
-}
-
-async function makeFolder(path: string): Promise<void> {
-  await mkdir(path, { recursive: true }).catch((error) => {
-    throw codeOf(error) === 'EEXIST'
-      ? new InputError('is a file, not a folder', { file: path })
-      : fileSystemError(path, error);
-  });
 }
 
 export async function align(paths: string[], flags: AlignFlags): Promise<void> {
@@ -31,7 +20,7 @@ export async function align(paths: string[], flags: AlignFlags): Promise<void> {
   checkWritable(links);
   checkWritable(tokens);
 
-  await withWorkspace(paths, flags, async (workspace) => {
+  await withWorkspace(paths, { ...flags, readsMemories: true }, async (workspace) => {
     const result = await workspace.run('align', options);
     for (const { name, id } of result.files) {
       const path = name.endsWith('.dmp') ? join(out ?? '', name) : name === 'links.txt' ? links : tokens;

@@ -15,13 +15,17 @@ export interface ParallelTextFlags extends CorpusFlags {
   rounds?: number;
 }
 
-/** The job options that both commands share, checked before any database is started. */
-export function parallelTextOptions(flags: ParallelTextFlags): object {
-  const { source, target, sourceColumn, targetColumn, maxLength, rounds } = flags;
+export function checkLanguageFlags({ source, target }: { source?: string; target?: string }): void {
   for (const [flag, code] of Object.entries({ source, target })) {
     if (code !== undefined && !languageName(primaryLanguage(code)))
       throw new UsageError(`--${flag}: "${code}" is not a language code, such as en or pt-BR`);
   }
+}
+
+/** The job options that both commands share, checked before any database is started. */
+export function parallelTextOptions(flags: ParallelTextFlags): object {
+  const { source, target, sourceColumn, targetColumn, maxLength, rounds } = flags;
+  checkLanguageFlags({ source, target });
   const approval = (['approved', 'drafts'] as const).find((flag) => flags[flag]);
   return { source, target, sourceColumn, targetColumn, approval, maxLength, rounds };
 }

@@ -19,6 +19,8 @@ export interface CorpusFlags extends WorkFlags {
   column?: string;
   sheet?: string;
   tagset?: string;
+  /** No flag: the command's own word that our memories in a folder are to be read. */
+  readsMemories?: boolean;
 }
 
 function serverUrl(value: string): string {

@@ -23,7 +23,7 @@ export async function glossary(paths: string[], flags: GlossaryFlags): Promise<v
   const { top, inconsistent, accepted, minCount } = flags;
   const format = outputFormat(flags, GLOSSARY_FORMATS);
   const options = { ...parallelTextOptions(flags), ...(await termOptions(flags, flags.source)), minCount };
-  await withWorkspace(paths, flags, async (workspace) => {
+  await withWorkspace(paths, { ...flags, readsMemories: true }, async (workspace) => {
     const result = await workspace.run('glossary', options);
     // Rival translations lower each other's scores, so a search for them goes below the cut-off.
     const entries = workspace.glossary({

@@ -19,16 +19,16 @@ export async function corpusInputs(paths: string[], flags: CorpusFlags): Promise
     throw new UsageError('name files or folders, or a stored --corpus');
   return {
     language: flags.lang === undefined ? undefined : checkLanguage(flags.lang),
-    files: await readableFiles(paths),
+    files: await readableFiles(paths, flags),
     tagger: flags.tagger === undefined ? undefined : await inputFile(flags.tagger),
   };
 }
 
 /** Looks before any work is started. A file that cannot be opened is reported, and the rest go on. */
-async function readableFiles(paths: string[]): Promise<InputFile[]> {
+async function readableFiles(paths: string[], { readsMemories }: CorpusFlags): Promise<InputFile[]> {
   const files: InputFile[] = [];
   const errors: InputError[] = [];
-  for await (const file of documentsAt(paths)) {
+  for await (const file of documentsAt(paths, readsMemories ? 'a memory' : undefined)) {
     try {
       await readHead(file, 1);
       files.push(file);

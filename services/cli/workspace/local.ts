@@ -86,6 +86,11 @@ function localWorkspace(runner: LocalRunner, { quiet }: CorpusFlags, signal: Abo
         const { exportGlossary } = await import('../../../workers/results/glossary.ts');
         return exportGlossary(storage, await storage.glossaries.published({}), request);
       }),
+    memory: (request) =>
+      heeding(async () => {
+        const { exportMemory } = await import('../../../workers/results/memory.ts');
+        return exportMemory(storage.memories, await storage.memories.published(), request);
+      }),
     async *concordance(query, most = Number.POSITIVE_INFINITY) {
       const { searchConcordance } = await import('../../../workers/results/search.ts');
       let from: Place | undefined;

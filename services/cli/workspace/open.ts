@@ -6,6 +6,7 @@ interface StoredNames {
   reference?: string;
   dfSource?: string;
   list?: string;
+  dictionary?: string;
 }
 
 /** Runs `use` on the corpus that a command's arguments name. One that names nothing stored needs no database. */
@@ -14,8 +15,8 @@ export async function withWorkspace<Result>(
   flags: CorpusFlags & StoredNames,
   use: (workspace: Workspace) => Promise<Result>,
 ): Promise<Result> {
-  const { corpus, server, reference, dfSource, list } = flags;
-  if ((corpus ?? server ?? reference ?? dfSource ?? list) === undefined)
+  const { corpus, server, reference, dfSource, list, dictionary } = flags;
+  if ((corpus ?? server ?? reference ?? dfSource ?? list ?? dictionary) === undefined)
     return (await import('./local.ts')).withLocalCorpus(paths, flags, use);
   const { storedWorkspace, withStoredCorpus } = await import('./stored.ts');
   return withStoredCorpus(paths, flags, (api, name) => use(storedWorkspace(api, name, flags)));

@@ -86,6 +86,7 @@ export function storedWorkspace(api: ApiClient, corpus: string, flags: CorpusFla
     terms: (request) => download(`${path}/terms/export`, { ...request }),
     yatea: (request) => download(`${path}/terms/yatea`, { ...request }),
     glossary: (request) => download(`${path}/glossary/export`, { ...request }),
+    memory: (request) => download(`${path}/memory/export`, { ...request }),
     concordance: (query, most) => api.list(`${path}/concordance`, { ...query }, most),
     ngrams: (filter, most) => api.list(`${path}/ngrams`, { ...filter }, most),
     countPhrases: async (phrases) =>

@@ -3,6 +3,7 @@ import type { InputFile } from '../../../formats/io/input-file.ts';
 import type { NgramCount } from '../../../storage/ngrams.ts';
 import type { CorpusJobName, ResultOf } from '../../../workers/jobs/job-types.ts';
 import type { GlossaryRequest } from '../../../workers/results/glossary.ts';
+import type { MemoryRequest } from '../../../workers/results/memory.ts';
 import type { NgramFilter } from '../../../workers/results/ngrams.ts';
 import type { ConcordanceQuery } from '../../../workers/results/search.ts';
 import type { ExportRequest } from '../../../workers/results/terms.ts';
@@ -22,6 +23,7 @@ export interface Workspace {
   terms(request: ExportRequest): Chunks;
   yatea(request: YateaRequest): Chunks;
   glossary(request: GlossaryRequest): Chunks;
+  memory(request: MemoryRequest): Chunks;
   concordance(query: ConcordanceQuery, most?: number): AsyncIterable<ConcordanceRow>;
   ngrams(filter: NgramFilter, most?: number): AsyncIterable<NgramCount>;
   countPhrases(phrases: string[]): Promise<NgramCount[]>;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { packagePath } from '../../../formats/io/package-path.ts';
 import { drawnCorpus } from '../corpus.ts';
 import { inventedWord } from '../parallel-text.ts';
+import { translatedDocuments } from '../translated-documents.ts';
 
 /** Each sentence beside a made-up translation: its words backwards, with neighbours changing places. */
 function parallelText() {
@@ -76,6 +77,13 @@ export const WORKLOADS = {
         await server.get(`/v1/corpora/${corpus}/glossary/export?format=tsv&all=true`),
       ]),
     command: (folder, name) => ['glossary', folder, '--all', ...storedAs(name)],
+  },
+  memory: {
+    files: translatedDocuments(),
+    request: (corpus) => ({ type: 'memory', corpus }),
+    output: async ({ server }, corpus, { result, warnings }) =>
+      JSON.stringify([result, warnings, await server.get(`/v1/corpora/${corpus}/memory/export`)]),
+    command: (folder, name) => ['memory', folder, '--format', 'tmx', ...storedAs(name)],
   },
   'dictionary-import': {
     files: { 'words.dmp': DUMP },

@@ -5,9 +5,11 @@ import { InputError } from '../../../core/errors.ts';
 import { languageTag } from '../../../formats/bilingual/languages.ts';
 import { OtherLanguagesError, readPairs, settleLanguages } from '../../../formats/bilingual/read.ts';
 import { ReadingLog } from '../../../formats/bilingual/reading-log.ts';
-import { type BilingualInput, findSources } from '../../../formats/bilingual/sources.ts';
+import { type BilingualInput, findSources, type UnitSource } from '../../../formats/bilingual/sources.ts';
+import { findSourcesAndDocuments } from '../../../formats/memories/sources.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { type ParallelText, TEXTS } from './channels.ts';
+import { documentAlignment } from './documents.ts';
 import type { ParallelTextOptions } from './options.ts';
 
 /** The work of aligning is in cells: source tokens times target tokens. A shard has about this many per shard token. */
@@ -74,6 +76,13 @@ async function inputsOf({ documents: store, options, warn }: Context): Promise<B
   }));
 }
 
+/** Text that comes in tokens is parallel by line, or else wrong. */
+async function sourcesOf(context: Context): Promise<(UnitSource | InputError)[]> {
+  const inputs = await inputsOf(context);
+  if (context.options.pretokenized) return findSources(inputs);
+  return findSourcesAndDocuments(inputs, await documentAlignment(context, inputs));
+}
+
 interface Fault {
   error: InputError;
   pairsKept: number;
@@ -107,7 +116,7 @@ export async function readParallelText(context: Context, skipsRepeats: boolean):
   const repeats = skipsRepeats ? new RepeatFilter() : undefined;
   const log = new ReadingLog([askedSource, askedTarget], approval);
   const faults: Fault[] = [];
-  for (const [index, source] of (await findSources(await inputsOf(context))).entries()) {
+  for (const [index, source] of (await sourcesOf(context)).entries()) {
     const pairsBefore = cutter.pairs;
     try {
       if (source instanceof InputError) throw source;
