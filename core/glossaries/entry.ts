@@ -10,6 +10,8 @@ export interface Excerpt {
 export interface Example {
   source: Excerpt;
   target: Excerpt;
+  /** As `file:line`, or `file#unit`. */
+  place?: string;
 }
 
 export interface Translation {

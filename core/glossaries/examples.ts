@@ -42,6 +42,7 @@ export function bestExamples(examples: Example[]): Example[] {
         exampleCost(a.source.text.length) - exampleCost(b.source.text.length) ||
         compareText(a.source.text, b.source.text) ||
         compareText(a.target.text, b.target.text) ||
+        compareText(a.place ?? '', b.place ?? '') ||
         a.source.start - b.source.start ||
         a.target.start - b.target.start,
     )

@@ -36,6 +36,7 @@ export function pairTerms(
   links: Links,
   terms: readonly SourceTerm[],
   targetLanguage: Language,
+  places: readonly string[],
 ): Rendering[] {
   const [source, target] = sides;
   const termOfForm = new Map(terms.flatMap(({ forms }, term) => forms.map((form) => [form, term] as const)));
@@ -74,7 +75,13 @@ export function pairTerms(
           asNominal: Number(words.some(isNoun)),
           mayBeShort: Number(projection.mayBeShort),
           mayBeLong: Number(projection.mayBeLong),
-          examples: [{ source: excerptAt(source, unit, span), target: excerptAt(target, unit, translation) }],
+          examples: [
+            {
+              source: excerptAt(source, unit, span),
+              target: excerptAt(target, unit, translation),
+              place: places[unit],
+            },
+          ],
         };
       };
       const rendering = renderingAt(projection.span, '');

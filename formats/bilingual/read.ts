@@ -142,12 +142,20 @@ export function isLeftOut({ state }: UnitFacts, approval: Approval): boolean {
   return LEFT_OUT[approval].includes(state);
 }
 
-/** A pair of texts for every unit, in order. One whose translation does not count has none. */
+/** A unit's texts. One whose translation does not count has none. */
+export function countedTexts(unit: BilingualUnit, approval: Approval): BothSides<string> {
+  return isLeftOut(unit, approval) ? [unit.texts[0], ''] : unit.texts;
+}
+
+/** Where a person finds a unit: by its line, or else by its id or number. */
+export function placeOf({ file, line, id }: UnitFacts, name: string, number: number): string {
+  return line === undefined ? `${file ?? name}#${id ?? number}` : `${file ?? name}:${line}`;
+}
+
+/** The texts that count, for every unit in order. */
 export async function* readPairs(
   source: UnitSource,
   languages: Languages,
-  { approval = 'human', observe }: { approval?: Approval; observe?: UnitObserver } = {},
 ): AsyncGenerator<BothSides<string>> {
-  for await (const unit of readUnits(source, languages, observe))
-    yield isLeftOut(unit, approval) ? [unit.texts[0], ''] : unit.texts;
+  for await (const unit of readUnits(source, languages)) yield countedTexts(unit, 'human');
 }

@@ -23,6 +23,7 @@ const COLUMNS = [
   'target example',
   'status',
   'note',
+  'used in',
 ];
 /** What fits on a terminal. */
 const TABLE_COLUMNS = COLUMNS.slice(0, 7);
@@ -70,6 +71,7 @@ async function* rowsOf(entries: Entries): AsyncGenerator<Row> {
       'target example': examples[0]?.target.text,
       status: entry.verdict,
       note: translation.note ?? entry.note,
+      'used in': examples.flatMap(({ place }) => place ?? []),
     };
   }
 }

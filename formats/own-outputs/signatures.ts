@@ -10,7 +10,10 @@ const TABLES: Record<string, string[]> = {
     'term,score,frequency,documents,variants,isName,context…',
     'term,score,frequency,documents,variants',
   ],
-  'a glossary': ['source,target,score,probability,frequency,inconsistent,alternatives…'],
+  'a glossary': [
+    'source,target,score,probability,frequency,inconsistent,alternatives…',
+    'LANGUAGES,score,inconsistent in,alternatives…',
+  ],
   'a memory': [
     'source,target,confidence,status,source document,target document…',
     'confidence,source,target',
@@ -47,7 +50,7 @@ const TABLES: Record<string, string[]> = {
 const TERMINAL_COLUMNS = 5;
 
 export function tableKind(headings: string[], firstRow: unknown[] = []): string | undefined {
-  const header = headings.join(',');
+  const header = headings.join(',').replace(/^([a-z]{2,3}(-\w+)*,){3,}(?=score,)/, 'LANGUAGES,');
   const matches = (signature: string): boolean =>
     signature.endsWith('…')
       ? `${header},`.startsWith(`${signature.slice(0, -1)},`)

@@ -6,14 +6,14 @@ import { escapeUTF8 as xml } from 'entities';
 import sqlite from 'node-sqlite3-wasm';
 import { stringify } from 'yaml';
 import { InputError } from '../../core/errors.ts';
-import { readPairs, settleLanguages } from '../../formats/bilingual/read.ts';
+import { countedTexts, readUnits, settleLanguages } from '../../formats/bilingual/read.ts';
 import { findSources } from '../../formats/bilingual/sources.ts';
 import { fileOf } from '../../formats/io/input-file.ts';
 import { docxWithBody } from './file-builders.ts';
 import { tmx } from './parallel-text.ts';
 
 /** The pairs of some files as "source|target", with their units, languages and warnings. */
-export async function readParallel(files, { approval, ...options } = {}) {
+export async function readParallel(files, { approval = 'human', ...options } = {}) {
   const [warnings, pairs, units] = [[], [], []];
   const warn = (message) => warnings.push(message);
   const inputs = Object.entries(files).map(([name, content]) => ({
@@ -24,11 +24,14 @@ export async function readParallel(files, { approval, ...options } = {}) {
   for (const source of await findSources(inputs)) {
     if (source instanceof InputError) throw source;
     languages = await settleLanguages(source, languages);
-    for await (const pair of readPairs(source, languages, {
-      approval,
-      observe: (_, unit) => units.push(unit),
-    }))
-      pairs.push(pair.map((text) => text.trim()).join('|'));
+    for await (const unit of readUnits(source, languages)) {
+      units.push(unit);
+      pairs.push(
+        countedTexts(unit, approval)
+          .map((text) => text.trim())
+          .join('|'),
+      );
+    }
   }
   return { pairs, units, languages, warnings };
 }

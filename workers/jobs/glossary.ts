@@ -70,7 +70,7 @@ export const glossaryJob = defineJob({
   options: glossaryOptions,
   check: checkTermOptions,
   stages: (options) => [
-    ...trainingStages(options, async () => (await termTasks()).tagShard, { skipsRepeats: true }),
+    ...trainingStages(options, async () => (await termTasks()).tagShard, { isForTerms: true }),
     merge,
     // A worker on the dictionary queue alone can make a glossary.
     filterStage(sourceCandidates, 'dictionary'),

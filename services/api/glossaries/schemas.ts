@@ -24,7 +24,13 @@ export const entrySchema = z.object({
       target: z.string(),
       probability: z.number(),
       ...shared,
-      examples: z.array(z.object({ source: excerpt, target: excerpt })),
+      examples: z.array(
+        z.object({
+          source: excerpt,
+          target: excerpt,
+          place: z.string().optional().describe('As `file:line`, or `file#unit`.'),
+        }),
+      ),
     }),
   ),
 });

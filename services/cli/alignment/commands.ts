@@ -8,6 +8,7 @@ export function addAlignCommand(program: Command): void {
     'align',
     'learn word links and two dictionaries from parallel text',
   )
+    .option('--target <code>', 'the target language, such as pt or pt-BR')
     .option('-o, --out <folder>', 'write source-target.dmp and target-source.dmp there')
     .option(
       '--links <file>',

@@ -29,6 +29,5 @@ export function parallelTextCommand(program: Command, name: string, description:
       '[paths...]',
       'memories, XLIFF, catalogues, tables, files of strings by key, line-aligned files, or documents and their translations',
     )
-    .option('--source <code>', "the source language, such as en (default: the file's)")
-    .option('--target <code>', 'the target language, such as pt or pt-BR');
+    .option('--source <code>', "the source language, such as en (default: the file's)");
 }

@@ -1,7 +1,11 @@
 import { type Command, Option } from 'commander';
 import { parallelTextCommand, withParallelTextFlags } from '../alignment/flags.ts';
-import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { accumulator, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 import { withTermFlags } from '../terms/flags.ts';
+
+const severalLanguages = accumulator<string>((codes, earlier = []) => [
+  ...new Set([...earlier, ...codes.split(/ *, */)]),
+]);
 
 export function addGlossaryCommand(program: Command): void {
   const glossary = parallelTextCommand(
@@ -9,6 +13,11 @@ export function addGlossaryCommand(program: Command): void {
     'glossary',
     'make a bilingual glossary from translation memories',
   )
+    .option(
+      '--target <code>',
+      'the target language, such as pt or pt-BR; several give one multilingual glossary',
+      severalLanguages,
+    )
     .addOption(
       new Option('--top <n>', 'the best n source terms (default: down to a cut-off)')
         .argParser(wholeNumber(1, 1_000_000))
@@ -34,6 +43,7 @@ export function addGlossaryCommand(program: Command): void {
     glossary,
     'termloom glossary memory.tmx',
     'termloom glossary memories/ --source en --target pt-BR --out glossary.xlsx',
+    'termloom glossary locale/ --target de --target fr --out glossary.tbx',
     'termloom glossary messages.po --inconsistent',
     'termloom glossary memory.tmx --stop-list common.txt --min-words 2    filter the source terms',
   );

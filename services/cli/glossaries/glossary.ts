@@ -1,4 +1,6 @@
 import { GLOSSARY_FORMATS } from '../../../formats/exports/glossary-formats.ts';
+import type { GlossaryResult } from '../../../workers/jobs/glossary.ts';
+import type { GlossaryRequest } from '../../../workers/results/glossary.ts';
 import {
   describeParallelText,
   type ParallelTextFlags,
@@ -10,8 +12,10 @@ import { outputFormat, writeOutput } from '../output.ts';
 import type { TermFlags } from '../terms/flags.ts';
 import { reportRules, termOptions } from '../terms/options.ts';
 import { withWorkspace } from '../workspace/open.ts';
+import { multilingualGlossary } from './several-targets.ts';
 
-interface GlossaryFlags extends ParallelTextFlags, TermFlags, OutputFlags {
+interface GlossaryFlags extends Omit<ParallelTextFlags, 'target'>, TermFlags, OutputFlags {
+  target?: string[];
   top?: number;
   all?: boolean;
   inconsistent?: boolean;
@@ -19,29 +23,35 @@ interface GlossaryFlags extends ParallelTextFlags, TermFlags, OutputFlags {
   minCount?: number;
 }
 
+function summarise(result: GlossaryResult): void {
+  const [cutoff, rivalled] = [result.cutoff, result.inconsistent].map((count) => count.toLocaleString('en'));
+  inform(`Read ${describeParallelText(result)}.`);
+  inform(
+    `Found ${counted(result.entries, 'term')}: ${cutoff} above the cut-off, ${rivalled} translated inconsistently.`,
+  );
+}
+
 export async function glossary(paths: string[], flags: GlossaryFlags): Promise<void> {
   const { top, inconsistent, accepted, minCount } = flags;
   const format = outputFormat(flags, GLOSSARY_FORMATS);
-  const options = { ...parallelTextOptions(flags), ...(await termOptions(flags, flags.source)), minCount };
+  const targets = flags.target ?? [];
+  const [shared] = [...targets, undefined].map((target) => parallelTextOptions({ ...flags, target }));
+  const options = { ...shared, ...(await termOptions(flags, flags.source)), minCount };
   await withWorkspace(paths, { ...flags, readsMemories: true }, async (workspace) => {
-    const result = await workspace.run('glossary', options);
     // Rival translations lower each other's scores, so a search for them goes below the cut-off.
-    const entries = workspace.glossary({
+    const request: GlossaryRequest = {
       format,
       top,
       all: flags.all ?? inconsistent,
       inconsistent,
       status: accepted ? 'accepted' : undefined,
-    });
-    await writeOutput(entries, flags.out);
-    await reportRules(workspace, result, flags);
-    if (flags.quiet) return;
-    inform(`Read ${describeParallelText(result)}.`);
-    const [cutoff, rivalled] = [result.cutoff, result.inconsistent].map((count) =>
-      count.toLocaleString('en'),
-    );
-    inform(
-      `Found ${counted(result.entries, 'term')}: ${cutoff} above the cut-off, ${rivalled} translated inconsistently.`,
-    );
+    };
+    const { results, chunks } =
+      targets.length > 1
+        ? await multilingualGlossary(workspace, options, targets, request)
+        : { results: [await workspace.run('glossary', options)], chunks: workspace.glossary(request) };
+    await writeOutput(chunks, flags.out);
+    await reportRules(workspace, results[0], flags);
+    if (!flags.quiet) results.forEach(summarise);
   });
 }

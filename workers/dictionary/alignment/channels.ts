@@ -26,8 +26,10 @@ export interface TokenisedShard extends SkipCounts {
 export const READ = stageId<ParallelText>('read');
 export const TOKENISE = stageId<TokenisedShard>('tokenise');
 
-// These three have a part per shard.
+// These have a part per shard.
 export const TEXTS = channel<BothSides<string[]>>('texts');
+/** Where each pair stands, as `file:line`. Only a glossary needs them. */
+export const PLACES = channel<string[]>('places');
 export const BITEXT = channel<Bitext>('bitext');
 export const SAMPLE = channel<BothSides<string[]>[]>('sample');
 

@@ -3,12 +3,18 @@ import { messageForms } from '../../../core/alignment/message-forms.ts';
 import { RepeatFilter } from '../../../core/alignment/repeats.ts';
 import { InputError } from '../../../core/errors.ts';
 import { languageTag } from '../../../formats/bilingual/languages.ts';
-import { OtherLanguagesError, readPairs, settleLanguages } from '../../../formats/bilingual/read.ts';
+import {
+  countedTexts,
+  OtherLanguagesError,
+  placeOf,
+  readUnits,
+  settleLanguages,
+} from '../../../formats/bilingual/read.ts';
 import { ReadingLog } from '../../../formats/bilingual/reading-log.ts';
 import { type BilingualInput, findSources, type UnitSource } from '../../../formats/bilingual/sources.ts';
 import { findSourcesAndDocuments } from '../../../formats/memories/sources.ts';
 import type { TaskContext } from '../../contract/definition.ts';
-import { type ParallelText, TEXTS } from './channels.ts';
+import { type ParallelText, PLACES, TEXTS } from './channels.ts';
 import { documentAlignment } from './documents.ts';
 import type { ParallelTextOptions } from './options.ts';
 
@@ -28,6 +34,7 @@ class PairCutter {
   readonly samples = ['', ''];
   readonly #context: Context;
   #held: BothSides<string[]> = [[], []];
+  #places: string[] = [];
   #cells = 0;
 
   constructor(context: Context) {
@@ -38,7 +45,8 @@ class PairCutter {
     return this.#cells >= this.#context.shardTokens * CELLS_PER_SHARD_TOKEN;
   }
 
-  add(pair: BothSides<string>): void {
+  add(pair: BothSides<string>, place?: string): void {
+    if (place !== undefined) this.#places.push(place);
     const [source, target] = pair.map((text) => 1 + Buffer.byteLength(text) / BYTES_PER_TOKEN);
     const { maxLength } = this.#context.options;
     this.#cells += Math.max(Math.min(source, maxLength) * Math.min(target, maxLength), 2 * (source + target));
@@ -52,7 +60,10 @@ class PairCutter {
 
   async flush(): Promise<void> {
     if (this.#held[0].length === 0) return;
-    await this.#context.exchange.put(TEXTS, this.#held, { part: this.shards++ });
+    const part = this.shards++;
+    await this.#context.exchange.put(TEXTS, this.#held, { part });
+    if (this.#places.length > 0) await this.#context.exchange.put(PLACES, this.#places, { part });
+    this.#places = [];
     this.#held = [[], []];
     this.#cells = 0;
   }
@@ -109,11 +120,11 @@ async function guessLanguage({ warn }: Context, sample: string, side: 'source' |
   return language;
 }
 
-/** Reads every document, in the order they were added, into shards of raw pairs. */
-export async function readParallelText(context: Context, skipsRepeats: boolean): Promise<ParallelText> {
+/** Reads every document, in the order they were added, into shards of raw pairs. A search for terms wants each pair once. */
+export async function readParallelText(context: Context, isForTerms: boolean): Promise<ParallelText> {
   const { source: askedSource, target: askedTarget, approval, pretokenized, links } = context.options;
   const cutter = new PairCutter(context);
-  const repeats = skipsRepeats ? new RepeatFilter() : undefined;
+  const repeats = isForTerms ? new RepeatFilter() : undefined;
   const log = new ReadingLog([askedSource, askedTarget], approval);
   const faults: Fault[] = [];
   for (const [index, source] of (await sourcesOf(context)).entries()) {
@@ -124,10 +135,13 @@ export async function readParallelText(context: Context, skipsRepeats: boolean):
         throw new InputError('reading it crashed a worker, or took too much memory', { file: source.name });
       await context.suspect(index);
       const languages = log.open(await settleLanguages(source, log.wanted));
-      for await (const message of readPairs(source, languages, { approval, observe: log.observe })) {
+      let number = 0;
+      for await (const unit of readUnits(source, languages, log.observe)) {
+        const message = countedTexts(unit, approval);
+        const place = isForTerms ? placeOf(unit, source.name, ++number) : undefined;
         // Links have one line for each unit.
         for (const pair of pretokenized ? [message] : messageForms(message).slice(links ? -1 : 0))
-          if (repeats?.isNew(pair) ?? true) cutter.add(pair);
+          if (repeats?.isNew(pair) ?? true) cutter.add(pair, place);
         if (cutter.isFull) await cutter.flush();
       }
     } catch (error) {

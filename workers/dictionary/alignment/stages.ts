@@ -87,7 +87,7 @@ function roundStages(round: number): Stage<ParallelTextOptions>[] {
 export function trainingStages<Options extends ParallelTextOptions>(
   { rounds = 2 }: Options,
   loadTokeniser: () => Promise<TaskRunner<Options, number, TokenisedShard>>,
-  { skipsRepeats = false } = {},
+  { isForTerms = false } = {},
 ): Stage<Options>[] {
   return [
     defineStage({
@@ -96,7 +96,7 @@ export function trainingStages<Options extends ParallelTextOptions>(
       plan: once,
       load: async () => {
         const { readParallelText } = await import('./read.ts');
-        return (context) => readParallelText(context, skipsRepeats);
+        return (context) => readParallelText(context, isForTerms);
       },
     }),
     defineStage({

@@ -5,6 +5,7 @@ import { languageOf } from '../../../core/languages/registry.ts';
 import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { upTo } from '../../contract/partitions.ts';
+import { PLACES } from '../alignment/channels.ts';
 import { parallelText } from '../alignment/layout.ts';
 import { linkShard } from '../alignment/train.ts';
 import { CANDIDATES, ENTRIES, RENDERINGS, TAGGED, TERMS } from './channels.ts';
@@ -31,6 +32,7 @@ export async function pairShard(context: Context, part: number): Promise<void> {
     links,
     await exchange.get(TERMS),
     languageOf(language),
+    await exchange.get(PLACES, { part }),
   );
   const shares = partitions.map((partition) =>
     renderings.filter(({ term }) => term % partitions.length === partition),
