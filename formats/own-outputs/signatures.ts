@@ -28,6 +28,7 @@ const TABLES: Record<string, string[]> = {
   ],
   'a report': [
     'kind,name,value>measure',
+    'file,segment,kind,source,expected,found…',
     'measure,value>listed',
     'query,entry,mismatches,queryEnd,entryStart,entryEnd',
     'file,tagset,tokens,unknown',
@@ -132,6 +133,11 @@ const FORMATS: [kind: string, sign: RegExp | ((lines: string[]) => boolean)][] =
   ],
   ['a log of rules', everyLine(new RegExp(`^[^\t]*\t(${RULE_FIELDS.join('|')})\t.+$`))],
   ['a list of counts', areCountedLines],
+  ['a report', /^<!DOCTYPE html>.{0,200}<meta name="generator" content="termloom check">/s],
+  [
+    'a report',
+    /^<\?xml[^>]*>\n<testsuites name="termloom check"|^\{.{0,300}"driver": \{\s+"name": "termloom"/s,
+  ],
   ['a report', /^contribution +\d\.\d{4} {2}[\d,]+ of [\d,]+ terms are used\n/],
   ['a report', /^\{\n {2}"measures": \{\n {4}"contribution": /],
   ['a report', /^\{"id":.*,"eParents":\[.*,"eChildren":\[/],

@@ -11,7 +11,4 @@ export function warn(message: string): void {
   inform(`warning: ${message}`);
 }
 
-/** "1 document", "12,000 documents". */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
-}
+export { counted } from '../../core/text/counted.ts';

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { packageManifest } from '../../formats/io/package-path.ts';
 import { addAlignCommand } from './alignment/commands.ts';
+import { addCheckCommand } from './checking/commands.ts';
 import { addClusterCommands } from './cluster/commands.ts';
 import { withConventions } from './conventions.ts';
 import { addCorpusCommands } from './corpora/commands.ts';
@@ -30,6 +31,7 @@ export function createProgram(): Command {
   addExtractCommand(program);
   addGlossaryCommand(program);
   addMemoryCommand(program);
+  addCheckCommand(program);
   addAlignCommand(program);
   addDictionaryCommands(program);
   addTermListCommands(program);

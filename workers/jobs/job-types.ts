@@ -1,6 +1,7 @@
 import type { JobType } from '../contract/definition.ts';
 import { adequacyJob } from './adequacy.ts';
 import { alignJob } from './align.ts';
+import { checkJob } from './check.ts';
 import { dfBuildJob, dfImportJob } from './df.ts';
 import { purgeJob } from './df-purge.ts';
 import { importJob } from './dictionary-import.ts';
@@ -27,6 +28,7 @@ export const CORPUS_JOBS = {
   align: alignJob,
   glossary: glossaryJob,
   memory: memoryJob,
+  check: checkJob,
 };
 
 export type CorpusJobName = keyof typeof CORPUS_JOBS;

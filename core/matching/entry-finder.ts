@@ -1,0 +1,178 @@
+import { type Entry, type Term, termsIn } from '../termbases/entry.ts';
+import type { Upos } from '../text/token.ts';
+import type { WordClass } from './endings.ts';
+import { type Extent, isAcronym, type Occurrence, TermMatcher } from './matcher.ts';
+import type { Morphology } from './morphology.ts';
+import type { Passage } from './passage.ts';
+import { splitWords } from './words.ts';
+
+/** A term of an entry, where it stands in a text. */
+export interface TermUse extends Omit<Occurrence, 'term'> {
+  /** An index into the finder's entries. */
+  entry: number;
+  term: Term;
+  /** As the text has it. */
+  text: string;
+}
+
+const STATED_CLASSES: Record<string, WordClass | undefined> = {
+  noun: 'NOUN',
+  properNoun: 'NOUN',
+  verb: 'VERB',
+  adjective: 'ADJ',
+};
+
+/** Taggers confuse nouns with these too often for the tag to count against a noun. */
+const NOMINAL_TAGS: readonly Upos[] = ['NOUN', 'PROPN', 'X', 'NUM', 'SYM'];
+/** "Rad" is in too many German words by chance. */
+const SHORTEST_TELLING_PART = 4;
+
+const lengthOf = ({ pieces }: TermUse): number =>
+  pieces.reduce((sum, { start, end }) => sum + end - start, 0);
+const overlap = (a: Extent, b: Extent): boolean => a.start < b.end && b.start < a.end;
+export const sameExtent = (a: Extent, b: Extent): boolean => a.start === b.start && a.end === b.end;
+
+/** How far the text is from the term: 0 the same, 1 in another case, 2 inflected, 3 hyphenated or spaced otherwise. */
+export function distanceOf({ term, text }: TermUse): number {
+  if (text === term.text) return 0;
+  if (text.toLowerCase() === term.text.toLowerCase()) return 1;
+  const separators = (written: string): string => written.replace(/[^ -]/g, '');
+  return separators(text) === separators(term.text) ? 2 : 3;
+}
+
+/** Drops each use that shares a word with a longer one. Conjuncts share theirs, and homonyms all stay. */
+export function longestUses(uses: readonly TermUse[]): TermUse[] {
+  const kept: TermUse[] = [];
+  for (let from = 0, to = 0; from < uses.length; from = to) {
+    for (let reach = uses[to++].end; to < uses.length && uses[to].start < reach; to++)
+      reach = Math.max(reach, uses[to].end);
+    const winners: TermUse[] = [];
+    for (const use of uses.slice(from, to).sort((a, b) => lengthOf(b) - lengthOf(a))) {
+      const yieldsTo = (longer: TermUse): boolean => {
+        if (sameExtent(use, longer) && lengthOf(use) === lengthOf(longer)) return false;
+        const isShared = (piece: Extent): boolean => longer.pieces.some((other) => overlap(piece, other));
+        return use.isCoordinated || longer.isCoordinated
+          ? use.pieces.every(isShared)
+          : use.pieces.some(isShared);
+      };
+      if (!winners.some(yieldsTo)) winners.push(use);
+    }
+    kept.push(...winners.sort((a, b) => a.start - b.start));
+  }
+  return kept;
+}
+
+/** Finds the entries of a termbase in texts of one language. */
+export class EntryFinder {
+  readonly morphology: Morphology;
+  readonly #listed: { entry: number; term: Term }[];
+  readonly #matcher: TermMatcher;
+
+  /** `terms` are those of each entry. */
+  constructor(terms: readonly (readonly Term[])[], morphology: Morphology) {
+    this.morphology = morphology;
+    this.#listed = terms.flatMap((ofEntry, entry) => ofEntry.map((term) => ({ entry, term })));
+    const sought = this.#listed.map(({ term }) => ({
+      text: term.text,
+      wordClass: STATED_CLASSES[term.partOfSpeech ?? ''],
+    }));
+    this.#matcher = new TermMatcher(sought, morphology);
+  }
+
+  static of(entries: readonly Entry[], language: string, morphology: Morphology): EntryFinder {
+    return new EntryFinder(
+      entries.map((entry) => termsIn(entry, language)),
+      morphology,
+    );
+  }
+
+  passage(text: string): Passage {
+    return this.#matcher.passage(text);
+  }
+
+  /** All that may be a term, by start. */
+  possibleUses(passage: Passage): TermUse[] {
+    return this.#matcher.find(passage).map((occurrence) => {
+      const { entry, term } = this.#listed[occurrence.term];
+      return { ...occurrence, entry, term, text: passage.text.slice(occurrence.start, occurrence.end) };
+    });
+  }
+
+  /** Those of them that are beyond doubt, and lie in no longer one. Their part of speech is still to be asked. */
+  firmUses(possible: readonly TermUse[]): TermUse[] {
+    const uses = longestUses(
+      possible.filter((use) => {
+        if (use.isDoubtful || (use.isInCompound && lengthOf(use) < SHORTEST_TELLING_PART)) return false;
+        return (
+          !isAcronym(use.term.text) || use.text.startsWith(use.term.text) || !this.isOrdinaryWord(use.text)
+        );
+      }),
+    );
+    // "glasses" is that term, where there is one, and not the plural of "glass".
+    const isOutdone = (use: TermUse): boolean =>
+      distanceOf(use) > 1 && uses.some((other) => sameExtent(use, other) && distanceOf(other) <= 1);
+    return uses.filter((use) => !isOutdone(use));
+  }
+
+  /** "who" is a word in its own right, and "usb" only a careless "USB". */
+  isOrdinaryWord(written: string): boolean {
+    const { morphology } = this;
+    return splitWords(written).every(
+      ({ text }) => !morphology.hasTagger || morphology.knows(morphology.fold(text)),
+    );
+  }
+
+  /**
+   * Whether a word stands in its term's part of speech, unlike "to file" for the noun. Where none is stated,
+   * `isVerb` may know, from the term's translation, whether a verb is meant.
+   */
+  isInItsClass(use: TermUse, passage: Passage, isVerb?: () => boolean): boolean {
+    const { morphology } = this;
+    if (use.pieces.length > 1 || use.isInCompound || !morphology.hasTagger) return true;
+    const { form, upos } = passage.tokenAt(use.start) ?? {};
+    if (!upos || form !== use.text) return true;
+    const { partOfSpeech, text } = use.term;
+    const stated = STATED_CLASSES[partOfSpeech ?? ''];
+    if (stated === 'VERB') return !NOMINAL_TAGS.includes(upos);
+    if (NOMINAL_TAGS.includes(upos) || upos === 'ADJ') return true;
+    if (partOfSpeech) return stated !== 'NOUN';
+    if (upos === 'VERB' && isVerb) return isVerb();
+    return morphology.likeliest(morphology.fold(text))?.wordClass !== 'NOUN';
+  }
+
+  /** The terms that a text uses: what a translator, or a translation model, must know to translate it. */
+  find(text: string): TermUse[] {
+    const passage = this.passage(text);
+    return this.firmUses(this.possibleUses(passage)).filter(
+      (use) => !isMiscased(use, text) && this.isInItsClass(use, passage),
+    );
+  }
+}
+
+/** Whether a term whose case matters is written otherwise. A sentence's first capital and a text in capitals are not. */
+export function isMiscased({ term, pieces, isInCompound }: TermUse, text: string): boolean {
+  if (!term.caseSensitive) return false;
+  const expected = term.text.replace(/[^\p{L}\p{N}]/gu, '');
+  if (expected === expected.toLowerCase() && !/\p{Ll}/u.test(text) && /\p{Lu}\s+\p{Lu}/u.test(text))
+    return false;
+  const words = splitWords(term.text).map((word) => word.text);
+  const written = pieces.map(({ start, end }) => text.slice(start, end));
+  const pairs =
+    words.length === written.length
+      ? words.map((word, i) => [word, written[i]])
+      : [[expected, written.join('')]];
+  const before = text.slice(Math.max(0, pieces[0].start - 8), pieces[0].start);
+  const opensSentence = /(?:^|[.!?:]\s)[^\p{L}\p{N}]*$/u.test(before);
+  return pairs.some(([word, found], position) => {
+    const isFirstFree =
+      position === 0 &&
+      ((opensSentence && word === word.toLowerCase()) || (isInCompound && /\p{L}$/u.test(before)));
+    for (
+      let i = isFirstFree ? 1 : 0;
+      i < word.length && word[i].toLowerCase() === found[i]?.toLowerCase();
+      i++
+    )
+      if (word[i] !== found[i]) return true;
+    return false;
+  });
+}

@@ -1,0 +1,201 @@
+import type { WordClass } from './endings.ts';
+import { gapBetween, LONGEST_GAP } from './gaps.ts';
+import type { Morphology } from './morphology.ts';
+import { Passage, type Step, type TaggedToken } from './passage.ts';
+import { type TermWord, Vocabulary } from './vocabulary.ts';
+import { punctuationOf, splitWords } from './words.ts';
+
+export interface SoughtTerm {
+  text: string;
+  /** Where it is known, a term of one word inflects only as this class does. */
+  wordClass?: WordClass;
+}
+
+/** UTF-16 offsets. The end is exclusive. */
+export interface Extent {
+  start: number;
+  end: number;
+}
+
+export interface Occurrence extends Extent {
+  /** An index into the matcher's terms. */
+  term: number;
+  /** The term's own words, without what stands between them. */
+  pieces: Extent[];
+  isInflected: boolean;
+  /** Whether other words stand between its own, and whether it shares a word with a conjunct. */
+  isInterrupted: boolean;
+  isCoordinated: boolean;
+  isInCompound: boolean;
+  /** Good enough to pass a translation, but not to say that a text has the term. */
+  isDoubtful: boolean;
+}
+
+interface Node {
+  next?: Map<TermWord, Node>;
+  terms?: number[];
+}
+
+/** A step, with the position of its first word. */
+type Taken = Step & { first: number };
+
+const OPENING_SIGNS = /^[^\p{L}\p{N}]+/u;
+const CLOSING_SIGNS = /[^\p{L}\p{N}\p{M}]{1,8}$/u;
+const ACRONYM = /^(?=(?:.*?\p{Lu}){2})[\p{Lu}\p{N}]{2,6}$/u;
+
+export function isAcronym(term: string): boolean {
+  return ACRONYM.test(term);
+}
+
+/**
+ * Finds terms in any inflected form, inside compounds, in elided coordinations and around a modifier. Words are
+ * compared by the lemmas that they may have, so a text is tagged only where a match is in doubt.
+ */
+export class TermMatcher {
+  readonly morphology: Morphology;
+  readonly #terms: readonly SoughtTerm[];
+  readonly #vocabulary: Vocabulary;
+  readonly #root: Node = {};
+
+  /** `respell` overlooks more differences between words than their case. */
+  constructor(terms: readonly SoughtTerm[], morphology: Morphology, respell?: (word: string) => string) {
+    this.morphology = morphology;
+    this.#terms = terms;
+    this.#vocabulary = new Vocabulary(morphology, respell);
+    const { citationEnding } = morphology.language.inflection;
+    for (const [index, { text }] of terms.entries()) {
+      this.#add(text, index);
+      if (citationEnding?.test(text)) this.#add(text.replace(citationEnding, ''), index);
+      if (/\p{L}-\p{L}/u.test(text)) this.#add(text.replace(/(?<=\p{L})-(?=\p{L})/gu, ''), index);
+    }
+  }
+
+  #add(text: string, index: number): void {
+    const words = splitWords(text).map((word) => this.#vocabulary.add(word.text));
+    const { articles, prepositions } = this.morphology.language.grammar;
+    const isIn = (list: typeof articles, word?: TermWord): boolean =>
+      word !== undefined && (list.has(word.text) || list.has(`${word.text}'`));
+    // An article may come and go after a preposition, or fuse with it.
+    const bare = words.filter((word, i) => !(isIn(articles, word) && isIn(prepositions, words[i - 1])));
+    for (const path of bare.length < words.length ? [words, bare] : [words]) {
+      let node = this.#root;
+      for (const word of path) {
+        node.next ??= new Map();
+        const child = node.next.get(word) ?? {};
+        node.next.set(word, child);
+        node = child;
+      }
+      if (path.length > 0) node.terms = [...(node.terms ?? []), index];
+    }
+  }
+
+  /** `tokens` are the text's, if it has been tagged already. */
+  passage(text: string, tokens?: readonly TaggedToken[]): Passage {
+    return new Passage(text, this.morphology, tokens);
+  }
+
+  /** By start, the longest first, nested and overlapping ones included. */
+  find(passage: Passage): Occurrence[] {
+    const steps = passage.steps(this.#vocabulary);
+    const found: Occurrence[] = [];
+    const walk = (node: Node, path: Taken[], gaps: number): void => {
+      for (const term of node.terms ?? []) {
+        const occurrence = this.#confirm(passage, term, path);
+        if (occurrence) found.push(occurrence);
+      }
+      if (!node.next) return;
+      const { last, first: previous, sense } = path[path.length - 1];
+      // The next word may be the next part of the same compound.
+      const isOpen = sense.part !== undefined && !sense.part.isLast;
+      const furthest = isOpen
+        ? previous
+        : Math.min(last + 1 + (gaps < 2 ? LONGEST_GAP : 0), steps.length - 1);
+      for (let first = isOpen ? previous : last + 1; first <= furthest; first++) {
+        for (const step of steps[first]) {
+          const child = node.next.get(step.sense.word);
+          const skipped = (step.sense.part?.from ?? 0) - (isOpen ? (sense.part?.to ?? 0) : 0);
+          if (child && skipped >= 0 && (!isOpen || skipped <= 2))
+            walk(child, [...path, { ...step, first }], gaps + (first > last + 1 ? 1 : 0));
+        }
+      }
+    };
+    for (let first = 0; first < steps.length; first++) {
+      for (const step of steps[first]) {
+        const node = this.#root.next?.get(step.sense.word);
+        if (node) walk(node, [{ ...step, first }], 0);
+      }
+    }
+    const plainness = (one: Occurrence): number =>
+      Number(one.isInflected) + Number(one.isInterrupted) + 2 * Number(one.isDoubtful);
+    return found
+      .sort((a, b) => a.start - b.start || b.end - a.end || a.term - b.term || plainness(a) - plainness(b))
+      .filter(({ term, start, end }, i) => {
+        const other = found[i - 1];
+        return !(other?.term === term && other.start === start && other.end === end);
+      });
+  }
+
+  #confirm(passage: Passage, term: number, path: Taken[]): Occurrence | undefined {
+    const { text, wordClass } = this.#terms[term];
+    if (path.length === 1 && !this.#inflectsAs(passage, path[0], wordClass)) return undefined;
+    const occurrence: Occurrence = {
+      term,
+      start: 0,
+      end: 0,
+      pieces: path.map((step) => extentOf(passage, step)),
+      isInflected: path.some(({ sense }) => sense.classes.length > 0),
+      isInterrupted: false,
+      isCoordinated: path.some(({ isElided }) => isElided),
+      isInCompound: path.some(({ sense }) => sense.part),
+      isDoubtful: path.some(({ sense }) => sense.part?.isAttested === false),
+    };
+    for (const [i, { first }] of path.entries()) {
+      const from = i === 0 ? first + 1 : path[i - 1].last + 1;
+      if (first === from) {
+        const marks = punctuationOf(passage.before(first));
+        if (marks !== '' && !text.includes(marks)) return undefined;
+      } else if (first > from) {
+        const gap = gapBetween(passage, from, first, this.morphology);
+        if (!gap) return undefined;
+        occurrence.isInterrupted ||= gap !== 'article';
+        occurrence.isCoordinated ||= gap === 'coordination';
+        occurrence.isDoubtful ||= gap === 'doubtful';
+      }
+    }
+    // The signs of "C++" and ".NET" belong to them.
+    const opening = OPENING_SIGNS.exec(text)?.[0] ?? '';
+    const closing = CLOSING_SIGNS.exec(text)?.[0] ?? '';
+    const [{ start }, { end }] = [occurrence.pieces[0], occurrence.pieces[path.length - 1]];
+    const hasOpening = opening !== '' && passage.text.endsWith(opening, start);
+    const hasClosing = closing !== '' && passage.text.startsWith(closing, end);
+    if ((/[.#@]/.test(opening) && !hasOpening) || (/[+#%]/.test(closing) && !hasClosing)) return undefined;
+    for (const edge of [start, end]) {
+      const cut = passage.cutAt(edge);
+      if (cut === 'loanword') return undefined;
+      occurrence.isDoubtful ||= cut === 'word';
+    }
+    occurrence.start = start - (hasOpening ? opening.length : 0);
+    occurrence.end = end + (hasClosing ? closing.length : 0);
+    return occurrence;
+  }
+
+  /** Spanish "casa" could be the feminine of "caso", if either were an adjective. */
+  #inflectsAs(passage: Passage, { sense, first }: Taken, stated?: WordClass): boolean {
+    const { classes, isFaint, word } = sense;
+    if (classes.length === 0) return true;
+    if (isFaint) return false;
+    if (classes.includes(stated ?? 'NOUN')) return true;
+    // Nouns such as "Vorsitzender" decline as adjectives, and participles are listed as either.
+    const possible = classes.filter((one) => stated === undefined || one === 'ADJ' || stated === 'ADJ');
+    if (possible.length === 0) return false;
+    if (!this.morphology.hasTagger || possible.some((one) => one === word.likeliestClass)) return true;
+    const { upos } = passage.tokenAt(passage.words[first].start) ?? {};
+    return upos !== 'NOUN' && upos !== 'PROPN';
+  }
+}
+
+function extentOf({ words }: Passage, { first, last, sense: { part } }: Taken): Extent {
+  const [{ start }, { end }] = [words[first], words[last]];
+  if (!part) return { start, end };
+  return { start: start + part.from, end: part.isLast ? end : Math.min(end, start + part.to) };
+}

@@ -1,0 +1,99 @@
+import type { Language } from '../languages/language.ts';
+import type { TaggingAnalyser } from '../tagging/tagging-analyser.ts';
+import { type Stemmer, stemmerOf } from '../weighting/stemmer.ts';
+import {
+  type EndingRule,
+  Endings,
+  type Reading,
+  SUFFIXES,
+  stemsOf,
+  type WordClass,
+  wordClassOf,
+} from './endings.ts';
+import { foldWord, isUnspaced, splitWords } from './words.ts';
+
+/** Anything longer is no word, and has no other forms. */
+const LONGEST_WORD = 64;
+
+/** All the lemmas that a word may have, whatever its context. Words are given and returned as `foldWord` spells them. */
+export class Morphology {
+  readonly language: Language;
+  readonly analyser: TaggingAnalyser;
+  readonly #endings: Endings;
+  readonly #stem: Stemmer | undefined;
+
+  constructor(language: Language, analyser: TaggingAnalyser, rules: readonly EndingRule[]) {
+    this.language = language;
+    this.analyser = analyser;
+    this.#endings = new Endings(rules);
+    this.#stem = rules.length === 0 && language.stemmer ? stemmerOf(language) : undefined;
+  }
+
+  /** Whether tags come from a model, and not from guesses. */
+  get hasTagger(): boolean {
+    return this.analyser.notice === undefined;
+  }
+
+  /** What the user should know, where we know too little of a language. */
+  get notice(): string | undefined {
+    const { code, tagger } = this.language;
+    if (tagger || !this.#endings.isEmpty || this.#stem) return undefined;
+    return `the inflections of "${code}" are not known, so inflected forms of a term may be missed`;
+  }
+
+  fold(word: string): string {
+    return foldWord(word, this.language);
+  }
+
+  /** What the tagger's dictionary says of a word. */
+  listed(word: string): Reading[] {
+    const likeliest = this.likeliest(word);
+    return likeliest ? [likeliest] : [];
+  }
+
+  knows(word: string): boolean {
+    return this.language.stopWords.has(word);
+  }
+
+  /** Whether a term that states no part of speech is a verb, by its first word. */
+  isCitedAsVerb(term: string): boolean {
+    const words = splitWords(term).map(({ text }) => this.fold(text));
+    return words.slice(0, 1).some((word) => this.likeliest(word)?.wordClass === 'VERB');
+  }
+
+  /** The tagger's best guess, with no context to go by. */
+  likeliest(word: string): Reading | undefined {
+    if (!this.hasTagger || isUnspaced(word)) return undefined;
+    const written = this.language.capitalNouns ? word[0].toUpperCase() + word.slice(1) : word;
+    const [{ lemma, upos }] = this.analyser.tag([written]);
+    const wordClass = wordClassOf(upos);
+    return wordClass && { lemma: this.fold(lemma), wordClass };
+  }
+
+  /** Its other lemmas: the dictionary's, and those that its ending allows. */
+  readings(word: string): Reading[] {
+    const readings: Reading[] = [];
+    if (word.length > LONGEST_WORD) return readings;
+    const add = (lemma: string, wordClass: WordClass): void => {
+      if (lemma !== word && !readings.some((one) => one.lemma === lemma && one.wordClass === wordClass))
+        readings.push({ lemma, wordClass });
+    };
+    const { suffixes, alternations, bareAlternations } = this.language.inflection;
+    for (const stem of stemsOf(word, suffixes)) {
+      if (stem.endsWith(SUFFIXES)) add(stem.slice(1, -1), 'NOUN');
+      this.#endings.apply(stem, (lemma, { wordClass }) => add(lemma, wordClass));
+    }
+    for (const { lemma, wordClass } of [...readings]) {
+      if (wordClass === 'ADP') continue;
+      for (const [pattern, replacement] of alternations) add(lemma.replace(pattern, replacement), wordClass);
+    }
+    for (const [pattern, replacement] of bareAlternations) add(word.replace(pattern, replacement), 'NOUN');
+    for (const { lemma, wordClass } of this.listed(word)) add(lemma, wordClass);
+    if (this.#stem) add(this.#stem(word), 'NOUN');
+    else if (this.#endings.isEmpty) {
+      for (const ending of this.language.variants.missedEndings)
+        if (word.endsWith(ending)) add(word.slice(0, -ending.length), 'NOUN');
+    }
+    return readings;
+  }
+}

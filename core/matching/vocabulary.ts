@@ -1,0 +1,134 @@
+import { compoundParts } from './compounds.ts';
+import { OPEN_CLASSES, type Reading, type WordClass } from './endings.ts';
+import type { Morphology } from './morphology.ts';
+
+/** A word of some term. */
+export interface TermWord {
+  text: string;
+  /** The tagger's guess for the word alone. */
+  likeliestClass?: WordClass;
+}
+
+/** A way to take some letters of a text for a word of a term. */
+export interface Sense {
+  word: TermWord;
+  /** The classes in which it is an inflected form. With none, it is the word itself. */
+  classes: WordClass[];
+  /** Both are taken for forms of a third word on their endings alone, which only a term's other words can bear out. */
+  isFaint: boolean;
+  /** Where it is a part of a compound: which letters. */
+  part?: { from: number; to: number; isLast: boolean; isAttested: boolean };
+}
+
+interface Posting {
+  word: TermWord;
+  wordClass?: WordClass;
+  isFaint: boolean;
+}
+
+const CACHED_FORMS = 200_000;
+const NO_SENSES: Sense[] = [];
+
+function beginningOf(word: string): string {
+  const letters = word.slice(0, 2);
+  return /^[a-z]+$/.test(letters) ? letters : letters.normalize('NFD').replace(/\p{M}/gu, '');
+}
+
+/** The words of all terms, and which of them each form of a text may be. */
+export class Vocabulary {
+  readonly #morphology: Morphology;
+  readonly #respell: (word: string) => string;
+  readonly #words = new Map<string, TermWord>();
+  readonly #byLemma = new Map<string, Posting[]>();
+  /** What the words begin with, as far as inflection leaves it alone. */
+  readonly #beginnings = new Set<string>();
+  readonly #senses = new Map<string, Sense[]>();
+
+  /** `respell` overlooks more differences than case. */
+  constructor(morphology: Morphology, respell = (word: string): string => word) {
+    this.#morphology = morphology;
+    this.#respell = respell;
+  }
+
+  add(written: string): TermWord {
+    const text = this.#morphology.fold(written);
+    const known = this.#words.get(text);
+    if (known) return known;
+    const likeliest = this.#morphology.likeliest(text);
+    const word = { text, likeliestClass: likeliest?.wordClass };
+    const post = (lemma: string, posting: Posting): void => {
+      const key = this.#respell(lemma);
+      const postings = this.#byLemma.get(key);
+      if (postings) postings.push(posting);
+      else this.#byLemma.set(key, [posting]);
+    };
+    post(text, { word, isFaint: false });
+    const isLikely = ({ lemma, wordClass }: Reading): boolean =>
+      !this.#morphology.hasTagger || (lemma === likeliest?.lemma && wordClass === likeliest.wordClass);
+    for (const reading of this.#morphology.readings(text))
+      post(reading.lemma, { word, wordClass: reading.wordClass, isFaint: !isLikely(reading) });
+    this.#words.set(text, word);
+    this.#beginnings.add(beginningOf(text));
+    if (this.#senses.size > 0) this.#senses.clear();
+    return word;
+  }
+
+  /** `lemma` is what a tagger has made of the form, if it is at hand. */
+  sensesOf(written: string, lemma?: Reading): Sense[] {
+    const key = lemma ? `${written} ${lemma.lemma} ${lemma.wordClass}` : written;
+    let senses = this.#senses.get(key);
+    if (!senses) {
+      const form = this.#morphology.fold(written);
+      senses = [...this.#wholeSenses(form, lemma), ...this.#partSenses(form)];
+      if (this.#senses.size >= CACHED_FORMS) this.#senses.clear();
+      // A slice would keep the whole text that it was cut from alive.
+      this.#senses.set(key.length < 13 ? key : [...key].join(''), senses.length > 0 ? senses : NO_SENSES);
+    }
+    return senses;
+  }
+
+  #wholeSenses(form: string, given?: Reading): Sense[] {
+    const senses: Sense[] = [];
+    const readings: Partial<Reading>[] = [{}, ...this.#morphology.readings(form), ...(given ? [given] : [])];
+    for (const { lemma = form, wordClass: own } of readings) {
+      for (const { word, wordClass: other, isFaint } of this.#byLemma.get(this.#respell(lemma)) ?? []) {
+        if (own && other && own !== other) continue;
+        const wordClass = own ?? other;
+        const earlier = senses.find((sense) => sense.word === word && sense.isFaint <= isFaint);
+        if (!earlier) senses.push({ word, classes: wordClass ? [wordClass] : [], isFaint });
+        else if (wordClass && earlier.classes.length > 0 && earlier.isFaint === isFaint)
+          earlier.classes.push(wordClass);
+      }
+    }
+    return senses;
+  }
+
+  #partSenses(form: string): Sense[] {
+    const morphology = this.#morphology;
+    if (morphology.language.compoundLinks.length === 0) return NO_SENSES;
+    const isWord = (letters: string): boolean =>
+      this.#words.has(letters) ||
+      morphology.knows(letters) ||
+      morphology.readings(letters).some(({ lemma }) => lemma.length > 3 && this.#words.has(lemma));
+    const sensesOf = (letters: string, isLast: boolean): Sense[] => {
+      if (!this.#beginnings.has(beginningOf(letters))) return NO_SENSES;
+      const senses = this.#firmSenses(letters);
+      if (isLast) return senses;
+      // A modifier is a form of a noun, or a stem: "schul" of "schule".
+      const stems = morphology.language.inflection.combiningForms
+        .flatMap(([pattern, replacement]) => this.#words.get(letters.replace(pattern, replacement)) ?? [])
+        .map((word) => ({ word, classes: [], isFaint: false }));
+      return [...senses.filter(({ classes }) => classes.length === 0 || classes.includes('NOUN')), ...stems];
+    };
+    const isWanted = (letters: string, isLast: boolean): boolean => sensesOf(letters, isLast).length > 0;
+    return compoundParts(form, morphology, isWord, isWanted).flatMap((found) => {
+      const part = { ...found, isLast: found.to === form.length };
+      return sensesOf(form.slice(part.from, part.to), part.isLast).map((sense) => ({ ...sense, part }));
+    });
+  }
+
+  #firmSenses(letters: string): Sense[] {
+    const isOpen = ({ classes }: Sense): boolean => classes.every((one) => OPEN_CLASSES.includes(one));
+    return this.#wholeSenses(letters).filter((sense) => !sense.isFaint && isOpen(sense));
+  }
+}

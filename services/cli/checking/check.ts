@@ -1,0 +1,50 @@
+import type { Finding } from '../../../core/checking/finding.ts';
+import { describeSummary } from '../../../core/checking/summary.ts';
+import { UsageError } from '../../../core/errors.ts';
+import { checkLanguage } from '../../../core/text/language-code.ts';
+import { REPORT_FORMATS } from '../../../formats/checking/formats.ts';
+import { exportFindings } from '../../../formats/checking/report.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
+import { type ParallelTextFlags, parallelTextOptions } from '../alignment/parallel-text.ts';
+import type { OutputFlags } from '../flags.ts';
+import { inform } from '../messages.ts';
+import { outputFormat, writeOutput } from '../output.ts';
+import { isStandardOutput } from '../protected-files.ts';
+import { resultRows } from '../queries/rows.ts';
+import { withWorkspace } from '../workspace/open.ts';
+
+interface CheckFlags extends ParallelTextFlags, OutputFlags {
+  terms?: string[];
+  termbase?: string;
+  inconsistent?: boolean;
+  accepted?: string[];
+}
+
+const HAS_FINDINGS = 3;
+
+export async function check(paths: string[], { lang, ...flags }: CheckFlags): Promise<void> {
+  const { termbase, inconsistent, out } = flags;
+  if (termbase === undefined && flags.terms === undefined)
+    throw new UsageError('name the terms, with --terms FILE or --termbase NAME');
+  if (lang !== undefined) checkLanguage(lang);
+  const isJunit = flags.format === undefined && /\.xml$/i.test(out ?? '');
+  const format = outputFormat(isJunit ? { ...flags, format: 'junit' } : flags, REPORT_FORMATS);
+  const options = { ...parallelTextOptions(flags), language: lang, termbase, inconsistent };
+  const [terms, accepted] = await Promise.all(
+    [flags.terms, flags.accepted].map((given = []) => Promise.all(given.map((path) => inputFile(path)))),
+  );
+  await withWorkspace(paths, flags, async (workspace) => {
+    const [termIds, acceptedIds] = await Promise.all(
+      [terms, accepted].map((files) => Promise.all(files.map((file) => workspace.addFile(file)))),
+    );
+    const result = await workspace.run('check', { ...options, terms: termIds, accepted: acceptedIds });
+    // A file that went unchecked must not let a delivery pass.
+    process.exitCode = result.findings > 0 ? HAS_FINDINGS : result.failures.length > 0 ? 1 : 0;
+    const hasColour = isStandardOutput(out) && process.stdout.isTTY && process.stdout.hasColors();
+    await writeOutput(
+      exportFindings(format, resultRows<Finding>(workspace, result), result, { hasColour }),
+      out,
+    );
+    if (!flags.quiet) describeSummary(result).forEach(inform);
+  });
+}

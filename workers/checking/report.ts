@@ -1,0 +1,122 @@
+import type { BothSides } from '../../core/alignment/bitext.ts';
+import { checkedText } from '../../core/checking/checked-text.ts';
+import { SynonymTally } from '../../core/checking/consistency.ts';
+import type { Finding } from '../../core/checking/finding.ts';
+import { type Lack, MOST_ALIGNED, SubstituteFinder } from '../../core/checking/substitutes.ts';
+import { addCounts, type CheckSummary, emptyCounts } from '../../core/checking/summary.ts';
+import { languageOf } from '../../core/languages/registry.ts';
+import { fingerprintOf, readFingerprints } from '../../formats/checking/fingerprints.ts';
+import type { ReportFormat } from '../../formats/checking/formats.ts';
+import { exportFindings } from '../../formats/checking/report.ts';
+import type { TaskContext } from '../contract/definition.ts';
+import { type ResultFile, writeResultFile } from '../contract/result-file.ts';
+import { CHECK, type Layout, READ, SAMPLES, SUSPICIONS } from './channels.ts';
+import type { CheckOptions } from './options.ts';
+
+type Context = TaskContext<CheckOptions>;
+
+/** The file has a finding on each line. */
+export interface CheckResult extends CheckSummary, ResultFile {
+  /** Each is fetched from `/v1/files/{id}`. */
+  reports: { format: ReportFormat; id: string }[];
+}
+
+/** What can be told only from a whole document, or from many segments. */
+interface Overview {
+  /** By file. */
+  synonyms: SynonymTally[];
+  /** By glossary. */
+  substitutes: Map<number, SubstituteFinder>;
+}
+
+async function overview({ exchange }: Context, { files, shards }: Layout): Promise<Overview> {
+  const synonyms = files.map(() => new SynonymTally());
+  const lacking = new Map<number, { lacks: Lack[]; language: string }>();
+  for (const [part, glossary] of shards.entries()) {
+    for (const { file, choice, lack } of await exchange.get(SUSPICIONS, { part })) {
+      if (choice) synonyms[file].add(choice);
+      if (!lack) continue;
+      const known = lacking.get(glossary) ?? { lacks: [], language: files[file].languages[1] };
+      if (known.lacks.length < MOST_ALIGNED) known.lacks.push(lack);
+      lacking.set(glossary, known);
+    }
+  }
+  const substitutes = new Map<number, SubstituteFinder>();
+  for (const [part, { lacks, language }] of lacking) {
+    const sample = await exchange.get(SAMPLES, { part });
+    const others = sample.map((texts) => texts.map((text) => checkedText(text).masked) as BothSides<string>);
+    substitutes.set(
+      part,
+      new SubstituteFinder(
+        lacks.map(({ texts }) => texts),
+        others,
+        languageOf(language),
+      ),
+    );
+  }
+  return { synonyms, substitutes };
+}
+
+async function* findingsByShard(
+  { exchange }: Context,
+  { shards }: Layout,
+  known: Overview,
+): AsyncGenerator<Finding[]> {
+  for (const [part, glossary] of shards.entries()) {
+    yield (await exchange.get(SUSPICIONS, { part })).flatMap(({ file, finding, lack, choice }): Finding[] => {
+      if (choice) {
+        const expected = known.synonyms[file].favourite(choice.entry) ?? choice.term;
+        return expected === choice.term ? [] : [{ ...finding, expected }];
+      }
+      const extent = lack && known.substitutes.get(glossary)?.find(lack);
+      if (!extent) return [finding];
+      return [
+        {
+          ...finding,
+          found: finding.texts[1].slice(extent.start, extent.end),
+          marks: [finding.marks[0], [extent]],
+        },
+      ];
+    });
+  }
+}
+
+export async function writeReport(context: Context): Promise<CheckResult> {
+  const { files, options } = context;
+  const [layout] = await context.outputs(READ);
+  const accepted = new Set<string>();
+  for (const id of options.accepted)
+    for (const one of await readFingerprints(await files.open(id))) accepted.add(one);
+  const isNew = (finding: Finding): boolean => accepted.size === 0 || !accepted.has(fingerprintOf(finding));
+  const known = await overview(context, layout);
+
+  const summary: CheckSummary = {
+    ...emptyCounts(),
+    files: layout.files,
+    failures: layout.failures,
+    findings: 0,
+    kinds: {},
+    accepted: 0,
+  };
+  for (const counts of await context.outputs(CHECK)) addCounts(summary, counts);
+  async function* counted(): AsyncGenerator<Finding[]> {
+    for await (const all of findingsByShard(context, layout, known)) {
+      const findings = all.filter(isNew);
+      summary.findings += findings.length;
+      summary.accepted += all.length - findings.length;
+      for (const { kind } of findings) summary.kinds[kind] = (summary.kinds[kind] ?? 0) + 1;
+      yield findings;
+    }
+  }
+  const result = await writeResultFile(files, 'findings.jsonl', counted());
+
+  async function* again(): AsyncGenerator<Finding> {
+    for await (const all of findingsByShard(context, layout, known)) yield* all.filter(isNew);
+  }
+  const reports: CheckResult['reports'] = [];
+  for (const format of options.reports) {
+    const { id } = await files.write(`findings.${format}`, exportFindings(format, again(), summary));
+    reports.push({ format, id });
+  }
+  return { ...summary, ...result, reports };
+}
