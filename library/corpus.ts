@@ -16,7 +16,7 @@ import { MEASURE_NAMES, type MeasureName } from '../core/weighting/ranker-names.
 import type { InputFile } from '../formats/io/input-file.ts';
 import { findDocuments } from '../formats/own-outputs/find-documents.ts';
 import { parsePatternFile } from '../formats/patterns/read.ts';
-import { loadAnalyser } from '../formats/tagging/models/analyser.ts';
+import { loadMorphology } from '../formats/tagging/models/morphology.ts';
 import { withLocalRunner } from '../workers/runners/local/runner.ts';
 import { readTaggedCorpus, type TaggedCorpus } from '../workers/runners/local/tagged-corpus.ts';
 
@@ -135,11 +135,12 @@ export class Corpus {
 
   /** How well a term list fits, comparing by lemma. */
   async adequacy(terms: readonly string[]): Promise<AdequacyReport> {
-    const marker = new TermMarker(buildMarker(terms, { analyser: await loadAnalyser(this.language) }));
+    const marker = new TermMarker(buildMarker(terms));
+    const morphology = await loadMorphology(this.language);
     const missing = (await this.#rank({}))
-      .filter((ranked) => !isListed(ranked, marker))
+      .filter((ranked) => !isListed(ranked, marker, morphology))
       .map(({ term, frequency }) => ({ term, frequency }));
-    const usage = countUsage(this.#content.stream, marker, 'lemma');
+    const usage = countUsage(this.#content.stream, marker, morphology);
     return adequacyReport(usage, { marker, entries: terms.length }, missing);
   }
 

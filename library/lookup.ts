@@ -2,7 +2,7 @@
 import { type MarkedTerm, markTerms } from '../core/lookup/marked-terms.ts';
 import { buildMarker, TermMarker } from '../core/lookup/marker.ts';
 import type { MatchingOptions } from '../core/lookup/matching.ts';
-import { loadAnalyser } from '../formats/tagging/models/analyser.ts';
+import { loadMorphology } from '../formats/tagging/models/morphology.ts';
 
 export { EquivalenceTable, LOOSE_EQUIVALENCES } from '../core/lookup/equivalences.ts';
 export type { MarkedTerm } from '../core/lookup/marked-terms.ts';
@@ -12,7 +12,7 @@ export { SEARCH } from '../core/lookup/search-options.ts';
 export { loadMap, saveMap } from '../formats/lookup/map-file.ts';
 
 export interface MarkerOptions extends MatchingOptions {
-  /** With a language, terms are also found by lemma. */
+  /** With a language, terms are also found in their other forms. */
   language?: string;
   /** Also report terms that lie within or overlap a longer one. */
   nested?: boolean;
@@ -23,7 +23,7 @@ export async function createMarker(
   terms: Iterable<string>,
   { language, nested, ...matching }: MarkerOptions = {},
 ): Promise<(text: string) => MarkedTerm[]> {
-  const analyser = language === undefined ? undefined : await loadAnalyser(language);
-  const marker = new TermMarker(buildMarker(terms, { ...matching, analyser }));
-  return (text) => markTerms(marker, text, { analyser, nested });
+  const morphology = language === undefined ? undefined : await loadMorphology(language);
+  const marker = new TermMarker(buildMarker(terms, matching));
+  return (text) => markTerms(marker, text, { morphology, nested });
 }

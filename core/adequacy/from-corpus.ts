@@ -1,4 +1,5 @@
 import type { Mark, TermMarker } from '../lookup/marker.ts';
+import type { Morphology } from '../matching/morphology.ts';
 import { isWord } from '../text/token.ts';
 import { sentenceAt, sentenceCount, type TokenStream } from '../text/token-stream.ts';
 import { type Adequacy, adequacyOf, listStatistics, ratio } from './measures.ts';
@@ -38,7 +39,7 @@ function countOutermost(marks: readonly Mark[]): number {
   return count;
 }
 
-export function countUsage(stream: TokenStream, marker: TermMarker, by: 'form' | 'lemma'): UsageCounts {
+export function countUsage(stream: TokenStream, marker: TermMarker, morphology?: Morphology): UsageCounts {
   const usage = emptyUsage();
   const isWordType = stream.types.map((type) => isWord(type.form));
   const inTerm = new Uint8Array(stream.types.length);
@@ -48,7 +49,7 @@ export function countUsage(stream: TokenStream, marker: TermMarker, by: 'form' |
       stream.sentenceStarts[sentence + 1],
     );
     for (const type of types) if (isWordType[type]) usage.words++;
-    const marks = marker.markTokens(sentenceAt(stream, sentence), by);
+    const marks = marker.markTokens(sentenceAt(stream, sentence), morphology);
     usage.outermost += countOutermost(marks);
     let reach = 0;
     for (const [i, { term, start, end }] of marks.entries()) {

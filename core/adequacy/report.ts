@@ -1,4 +1,5 @@
 import type { TermMarker } from '../lookup/marker.ts';
+import type { Morphology } from '../matching/morphology.ts';
 import type { RankedTerm } from '../terms/ranked-term.ts';
 import { adequacyOfUsage, type UsageCounts } from './from-corpus.ts';
 import type { Adequacy } from './measures.ts';
@@ -16,18 +17,13 @@ export interface AdequacyReport extends Adequacy {
   missing: CountedTerm[];
 }
 
-/** Whether the list has the term, in any of its variants or by its lemmas. */
-export function isListed({ term, variants, words }: RankedTerm, marker: TermMarker): boolean {
-  const isWhole = (text: string): boolean =>
-    marker.markText(text).some(({ start, end }) => end - start === text.length);
-  if (isWhole(term) || variants.some(({ text }) => isWhole(text))) return true;
-  let from = 0;
-  const tokens = words.map((word) => {
-    const start = term.indexOf(word.form, from);
-    from = start + word.form.length;
-    return { ...word, start };
-  });
-  return marker.markTokens(tokens, 'lemma').some(({ start, end }) => end - start === words.length);
+/** Whether the list has the term, in any of its variants or forms. */
+export function isListed(
+  { term, variants }: RankedTerm,
+  marker: TermMarker,
+  morphology?: Morphology,
+): boolean {
+  return marker.lists(term, morphology) || variants.some(({ text }) => marker.lists(text));
 }
 
 /** `entries` is the length of the list, repeats included. */

@@ -1,4 +1,4 @@
-import type { Analyser } from '../text/analyser.ts';
+import type { Morphology } from '../matching/morphology.ts';
 import { longestMarks, type TermMarker } from './marker.ts';
 
 export interface MarkedTerm {
@@ -11,8 +11,8 @@ export interface MarkedTerm {
 }
 
 export interface MarkSettings {
-  /** With one, terms are also found by lemma. */
-  analyser?: Analyser;
+  /** With one, terms are also found inflected, in compounds and round a modifier. */
+  morphology?: Morphology;
   /** Also report terms that lie within or overlap a longer one. */
   nested?: boolean;
 }
@@ -21,9 +21,9 @@ export interface MarkSettings {
 export function markTerms(
   marker: TermMarker,
   text: string,
-  { analyser, nested }: MarkSettings = {},
+  { morphology, nested }: MarkSettings = {},
 ): MarkedTerm[] {
-  const marks = analyser ? marker.markInflected(text, analyser.analyse(text)) : marker.markText(text);
+  const marks = marker.markText(text, morphology);
   return (nested ? marks : longestMarks(marks)).map(({ term, start, end }) => ({
     term: marker.term(term),
     text: text.slice(start, end),

@@ -1,5 +1,6 @@
-import type { Analyser } from '../text/analyser.ts';
-import type { Token } from '../text/token.ts';
+import { differsInCase, isAcronym, type Occurrence, TermMatcher } from '../matching/matcher.ts';
+import type { Morphology } from '../matching/morphology.ts';
+import type { TaggedToken } from '../matching/passage.ts';
 import { type Matching, type MatchingOptions, matchingOf } from './matching.ts';
 import { type PackedStringsData, packStrings, stringAt } from './packed-strings.ts';
 import { NONE, PatriciaTree, ROOT, type TreeData } from './patricia-tree.ts';
@@ -23,47 +24,36 @@ export interface Mark {
   end: number;
 }
 
-export type MarkedToken = Pick<Token, 'form' | 'lemma' | 'start'>;
-
-/** The key is the term's lemmas, not the term as written. */
+/** Lists that an earlier release stored have keys made of lemmas, which are passed over. */
 const LEMMATISED = 1;
 const ACRONYM = 2;
 /** In the tree: the rest of the number is a place in `shared`. There: another posting follows. */
 const SHARED = 4;
 const FLAG_BITS = 3;
 const PIECE_CHARACTERS = 2000;
-const ACRONYM_SHAPE = /^(?=(?:.*?\p{Lu}){2})[\p{Lu}\p{N}]{2,6}$/u;
 
-/** Forms or lemmas with the tokens' own spacing, and the offset at which each token begins and ends. */
-function spelledOut(
-  tokens: readonly MarkedToken[],
-  field: 'form' | 'lemma',
-): { text: string; starts: number[]; ends: number[] } {
-  const spelling = { text: '', starts: [] as number[], ends: [] as number[] };
-  for (const [i, token] of tokens.entries()) {
-    const previous = tokens[i - 1];
-    const isJoined = i === 0 || token.start === previous.start + previous.form.length;
-    // The lemma of an elided word, as in "d'eau", is a whole word.
-    if (!isJoined || (i > 0 && field === 'lemma' && previous.form.endsWith("'"))) spelling.text += ' ';
-    spelling.starts.push(spelling.text.length);
-    spelling.text += token[field];
-    spelling.ends.push(spelling.text.length);
-  }
-  return spelling;
+/** The tokens' text, with single spaces where they had any, and their places in it. */
+function spelledOut(tokens: readonly TaggedToken[]): { text: string; placed: TaggedToken[] } {
+  let text = '';
+  const placed = tokens.map((token, i) => {
+    if (i > 0 && token.start !== tokens[i - 1].start + tokens[i - 1].form.length) text += ' ';
+    const start = text.length;
+    text += token.form;
+    return { ...token, start };
+  });
+  return { text, placed };
 }
 
-/** With an analyser, the terms are also kept by their lemmas, so that "valeur nette" finds "valeurs nettes". */
-export function buildMarker(
-  listed: Iterable<string>,
-  { analyser, ...options }: MatchingOptions & { analyser?: Analyser } = {},
-): MarkerData {
+/** In a list that is all in capitals, they say nothing. */
+function hasAcronyms(terms: readonly string[], matching: Matching): boolean {
+  return matching.case === 'auto' && (terms.some((term) => /\p{Ll}/u.test(term)) || terms.every(isAcronym));
+}
+
+export function buildMarker(listed: Iterable<string>, options: MatchingOptions = {}): MarkerData {
   const matching = matchingOf(options);
   const terms = [...new Set(listed)];
   const spelling = new PlainSpelling(matching.case !== 'exact', matching.equivalences);
-  // In a list that is all in capitals, they say nothing.
-  const isShouted =
-    !terms.some((term) => /\p{Ll}/u.test(term)) && !terms.every((term) => ACRONYM_SHAPE.test(term));
-  const hasAcronyms = matching.case === 'auto' && !isShouted;
+  const keepsAcronyms = hasAcronyms(terms, matching);
   const tree = new PatriciaTree();
   const postings: number[] = [];
   const others = new Map<number, number[]>();
@@ -74,14 +64,8 @@ export function buildMarker(
     else if (others.has(entry)) others.get(entry)?.push(posting);
     else others.set(entry, [postings[entry], posting]);
   };
-  for (const [index, term] of terms.entries()) {
-    const key = spelling.key(term);
-    const isAcronym = hasAcronyms && ACRONYM_SHAPE.test(term);
-    add(key, (index << FLAG_BITS) | (isAcronym ? ACRONYM : 0));
-    if (!analyser || isAcronym) continue;
-    const lemmas = spelling.key(spelledOut(analyser.analyse(term).flat(), 'lemma').text);
-    if (lemmas !== key) add(lemmas, (index << FLAG_BITS) | LEMMATISED);
-  }
+  for (const [index, term] of terms.entries())
+    add(spelling.key(term), (index << FLAG_BITS) | (keepsAcronyms && isAcronym(term) ? ACRONYM : 0));
 
   const shared: number[] = [];
   for (const [entry, run] of others) {
@@ -103,6 +87,7 @@ export class TermMarker {
   readonly #spelling: PlainSpelling;
   /** The posting and the end of each key that begins at one place. */
   readonly #found: number[] = [];
+  #inflected?: { matcher: TermMatcher; keepsAcronyms: boolean };
 
   constructor(data: MarkerData) {
     this.#data = data;
@@ -119,49 +104,70 @@ export class TermMarker {
     return stringAt(this.#data.terms, index);
   }
 
-  /** By form, from word boundary to word boundary. */
-  markText(text: string): Mark[] {
-    return this.#scan(text, 'form');
+  /** As the terms are written, from word boundary to word boundary; and with a morphology, in any form. */
+  markText(text: string, morphology?: Morphology): Mark[] {
+    const written = this.#scan(text);
+    return morphology ? distinct([...written, ...this.#otherForms(text, morphology)]) : written;
   }
 
-  /** Whole tokens of one sentence, by position. What matches by form also matches by lemma. */
-  markTokens(tokens: readonly MarkedToken[], by: 'form' | 'lemma'): Mark[] {
-    const marks: Mark[] = [];
-    for (const field of by === 'form' ? [by] : (['form', by] as const)) {
-      const { text, starts, ends } = spelledOut(tokens, field);
-      for (const mark of this.#scan(text, field)) {
-        const [start, last] = [starts.indexOf(mark.start), ends.indexOf(mark.end)];
-        if (start >= 0 && last >= start) marks.push({ term: mark.term, start, end: last + 1 });
-      }
-    }
-    return distinct(marks);
+  /** The tokens of one sentence, by position. A term inside a compound marks the compound. */
+  markTokens(tokens: readonly TaggedToken[], morphology?: Morphology): Mark[] {
+    const { text, placed } = spelledOut(tokens);
+    const starts = placed.map(({ start }) => start);
+    const ends = placed.map(({ start, form }) => start + form.length);
+    const written = this.#scan(text).filter(({ start, end }) => starts.includes(start) && ends.includes(end));
+    const marks = [...written, ...(morphology ? this.#otherForms(text, morphology, placed) : [])];
+    return distinct(
+      marks.map(({ term, start, end }) => ({
+        term,
+        start: ends.findIndex((at) => at > start),
+        end: ends.findIndex((at) => at >= end) + 1,
+      })),
+    );
   }
 
-  /** As `markText`, and also by lemma. `sentences` are the analysis of `text`. */
-  markInflected(text: string, sentences: readonly (readonly MarkedToken[])[]): Mark[] {
-    const marks = this.#scan(text, 'form');
-    for (const tokens of sentences) {
-      for (const { term, start, end } of this.markTokens(tokens, 'lemma')) {
-        const last = tokens[end - 1];
-        marks.push({ term, start: tokens[start].start, end: last.start + last.form.length });
-      }
+  /** Whether a phrase is one of the terms, and holds nothing else. */
+  lists(phrase: string, morphology?: Morphology): boolean {
+    const forms = morphology
+      ? this.#otherForms(phrase, morphology).filter((mark) => !mark.isInterrupted)
+      : [];
+    return [...this.#scan(phrase), ...forms].some(({ start, end }) => end - start === phrase.length);
+  }
+
+  #otherForms(text: string, morphology: Morphology, tokens?: TaggedToken[]): Occurrence[] {
+    const { matching } = this.#data;
+    if (this.#inflected?.matcher.morphology !== morphology) {
+      const terms = Array.from({ length: this.size }, (_, index) => this.term(index));
+      const spelling = new PlainSpelling(true, matching.equivalences);
+      const respell = matching.equivalences.length > 0 ? (word: string) => spelling.key(word) : undefined;
+      const matcher = new TermMatcher(
+        terms.map((term) => ({ text: term })),
+        morphology,
+        respell,
+      );
+      this.#inflected = { matcher, keepsAcronyms: hasAcronyms(terms, matching) };
     }
-    return distinct(marks);
+    const { matcher, keepsAcronyms } = this.#inflected;
+    return matcher.find(matcher.passage(text, tokens)).filter((found) => {
+      const term = this.term(found.term);
+      const caseMatters = matching.case === 'exact' || (keepsAcronyms && isAcronym(term));
+      return !found.isDoubtful && !(caseMatters && differsInCase(term, found, text));
+    });
   }
 
   /** A few lines at a time, so that their plain spelling stays in the cache. */
-  #scan(text: string, field: 'form' | 'lemma'): Mark[] {
+  #scan(text: string): Mark[] {
     const marks: Mark[] = [];
     for (let from = 0; from < text.length; ) {
       const to = text.indexOf('\n', from + PIECE_CHARACTERS) + 1 || text.length;
-      this.#scanPiece(text, this.#spelling.spell(text, from, to), field, marks);
+      this.#scanPiece(text, this.#spelling.spell(text, from, to), marks);
       from = to;
     }
     return marks;
   }
 
   /** The search that trish2 calls TAG, from each word boundary. */
-  #scanPiece(text: string, { units, starts, ends, length }: PlainText, field: string, marks: Mark[]): void {
+  #scanPiece(text: string, { units, starts, ends, length }: PlainText, marks: Mark[]): void {
     const tree = this.#tree;
     const found = this.#found;
     for (let from = 0; from < length; from++) {
@@ -178,17 +184,16 @@ export class TermMarker {
         found[count++] = tree.entry(node);
         found[count++] = ends[at - 1];
       }
-      for (; count > 0; count -= 2)
-        this.#addMarks(marks, found[count - 2], field, text, start, found[count - 1]);
+      for (; count > 0; count -= 2) this.#addMarks(marks, found[count - 2], text, start, found[count - 1]);
     }
   }
 
-  #addMarks(marks: Mark[], entry: number, field: string, text: string, start: number, end: number): void {
+  #addMarks(marks: Mark[], entry: number, text: string, start: number, end: number): void {
     let place = entry >> FLAG_BITS;
     let posting = entry;
     do {
       if (entry & SHARED) posting = this.#data.shared[place++];
-      if (posting & LEMMATISED && field === 'form') continue;
+      if (posting & LEMMATISED) continue;
       if (posting & ACRONYM && /\p{Ll}/u.test(text.slice(start, end))) continue;
       marks.push({ term: posting >> FLAG_BITS, start, end });
     } while (posting & SHARED);

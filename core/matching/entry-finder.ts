@@ -1,7 +1,7 @@
 import { type Entry, type Term, termsIn } from '../termbases/entry.ts';
 import type { Upos } from '../text/token.ts';
 import type { WordClass } from './endings.ts';
-import { type Extent, isAcronym, type Occurrence, TermMatcher } from './matcher.ts';
+import { differsInCase, type Extent, isAcronym, type Occurrence, TermMatcher } from './matcher.ts';
 import type { Morphology } from './morphology.ts';
 import type { Passage } from './passage.ts';
 import { splitWords } from './words.ts';
@@ -150,29 +150,13 @@ export class EntryFinder {
 }
 
 /** Whether a term whose case matters is written otherwise. A sentence's first capital and a text in capitals are not. */
-export function isMiscased({ term, pieces, isInCompound }: TermUse, text: string): boolean {
-  if (!term.caseSensitive) return false;
-  const expected = term.text.replace(/[^\p{L}\p{N}]/gu, '');
-  if (expected === expected.toLowerCase() && !/\p{Ll}/u.test(text) && /\p{Lu}\s+\p{Lu}/u.test(text))
-    return false;
-  const words = splitWords(term.text).map((word) => word.text);
-  const written = pieces.map(({ start, end }) => text.slice(start, end));
-  const pairs =
-    words.length === written.length
-      ? words.map((word, i) => [word, written[i]])
-      : [[expected, written.join('')]];
-  const before = text.slice(Math.max(0, pieces[0].start - 8), pieces[0].start);
-  const opensSentence = /(?:^|[.!?:]\s)[^\p{L}\p{N}]*$/u.test(before);
-  return pairs.some(([word, found], position) => {
-    const isFirstFree =
-      position === 0 &&
-      ((opensSentence && word === word.toLowerCase()) || (isInCompound && /\p{L}$/u.test(before)));
-    for (
-      let i = isFirstFree ? 1 : 0;
-      i < word.length && word[i].toLowerCase() === found[i]?.toLowerCase();
-      i++
-    )
-      if (word[i] !== found[i]) return true;
-    return false;
-  });
+export function isMiscased(use: TermUse, text: string): boolean {
+  const { caseSensitive, text: term } = use.term;
+  if (!caseSensitive) return false;
+  if (term !== term.toLowerCase()) return differsInCase(term, use, text);
+  const isShouted = !/\p{Ll}/u.test(text) && /\p{Lu}\s+\p{Lu}/u.test(text);
+  const opensSentence = /(?:^|[.!?:]\s)[^\p{L}\p{N}]*$/u.test(
+    text.slice(Math.max(0, use.start - 8), use.start),
+  );
+  return !isShouted && differsInCase(term, use, text, opensSentence);
 }

@@ -47,6 +47,27 @@ export function isAcronym(term: string): boolean {
   return ACRONYM.test(term);
 }
 
+/** Whether the letters that a term shares with its occurrence differ in case. A compound decides that of its parts. */
+export function differsInCase(
+  term: string,
+  { pieces, isInCompound }: Omit<Occurrence, 'term'>,
+  text: string,
+  isFirstFree = false,
+): boolean {
+  const words = splitWords(term).map((word) => word.text);
+  const written = pieces.map(({ start, end }) => text.slice(start, end));
+  const pairs =
+    words.length === written.length
+      ? words.map((word, i) => [word, written[i]])
+      : [[words.join(''), written.join('')]];
+  return pairs.some(([word, found], position) => {
+    const isLaterPart = isInCompound && /\p{L}/u.test(text[pieces[position].start - 1] ?? '');
+    let i = isLaterPart || (isFirstFree && position === 0) ? 1 : 0;
+    while (i < word.length && word[i] === found[i]) i++;
+    return i < word.length && word[i].toLowerCase() === found[i]?.toLowerCase();
+  });
+}
+
 /**
  * Finds terms in any inflected form, inside compounds, in elided coordinations and around a modifier. Words are
  * compared by the lemmas that they may have, so a text is tagged only where a match is in doubt.
@@ -188,7 +209,11 @@ export class TermMatcher {
     // Nouns such as "Vorsitzender" decline as adjectives, and participles are listed as either.
     const possible = classes.filter((one) => stated === undefined || one === 'ADJ' || stated === 'ADJ');
     if (possible.length === 0) return false;
-    if (!this.morphology.hasTagger || possible.some((one) => one === word.likeliestClass)) return true;
+    if (
+      !this.morphology.hasTagger ||
+      possible.some((one) => one === this.#vocabulary.likeliest(word)?.wordClass)
+    )
+      return true;
     const { upos } = passage.tokenAt(passage.words[first].start) ?? {};
     return upos !== 'NOUN' && upos !== 'PROPN';
   }

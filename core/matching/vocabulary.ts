@@ -5,8 +5,8 @@ import type { Morphology } from './morphology.ts';
 /** A word of some term. */
 export interface TermWord {
   text: string;
-  /** The tagger's guess for the word alone. */
-  likeliestClass?: WordClass;
+  /** The tagger's guess for the word alone, once it has been asked for. */
+  likeliest?: Reading | null;
 }
 
 /** A way to take some letters of a text for a word of a term. */
@@ -22,8 +22,8 @@ export interface Sense {
 
 interface Posting {
   word: TermWord;
-  wordClass?: WordClass;
-  isFaint: boolean;
+  /** Unless it is posted under its own spelling. */
+  reading?: Reading;
 }
 
 const CACHED_FORMS = 200_000;
@@ -54,23 +54,24 @@ export class Vocabulary {
     const text = this.#morphology.fold(written);
     const known = this.#words.get(text);
     if (known) return known;
-    const likeliest = this.#morphology.likeliest(text);
-    const word = { text, likeliestClass: likeliest?.wordClass };
+    const word = { text };
     const post = (lemma: string, posting: Posting): void => {
       const key = this.#respell(lemma);
       const postings = this.#byLemma.get(key);
       if (postings) postings.push(posting);
       else this.#byLemma.set(key, [posting]);
     };
-    post(text, { word, isFaint: false });
-    const isLikely = ({ lemma, wordClass }: Reading): boolean =>
-      !this.#morphology.hasTagger || (lemma === likeliest?.lemma && wordClass === likeliest.wordClass);
-    for (const reading of this.#morphology.readings(text))
-      post(reading.lemma, { word, wordClass: reading.wordClass, isFaint: !isLikely(reading) });
+    post(text, { word });
+    for (const reading of this.#morphology.readings(text)) post(reading.lemma, { word, reading });
     this.#words.set(text, word);
     this.#beginnings.add(beginningOf(text));
     if (this.#senses.size > 0) this.#senses.clear();
     return word;
+  }
+
+  likeliest(word: TermWord): Reading | undefined {
+    if (word.likeliest === undefined) word.likeliest = this.#morphology.likeliest(word.text) ?? null;
+    return word.likeliest ?? undefined;
   }
 
   /** `lemma` is what a tagger has made of the form, if it is at hand. */
@@ -91,9 +92,10 @@ export class Vocabulary {
     const senses: Sense[] = [];
     const readings: Partial<Reading>[] = [{}, ...this.#morphology.readings(form), ...(given ? [given] : [])];
     for (const { lemma = form, wordClass: own } of readings) {
-      for (const { word, wordClass: other, isFaint } of this.#byLemma.get(this.#respell(lemma)) ?? []) {
-        if (own && other && own !== other) continue;
-        const wordClass = own ?? other;
+      for (const { word, reading } of this.#byLemma.get(this.#respell(lemma)) ?? []) {
+        if (own && reading && own !== reading.wordClass) continue;
+        const wordClass = own ?? reading?.wordClass;
+        const isFaint = reading !== undefined && !this.#isLikely(word, reading);
         const earlier = senses.find((sense) => sense.word === word && sense.isFaint <= isFaint);
         if (!earlier) senses.push({ word, classes: wordClass ? [wordClass] : [], isFaint });
         else if (wordClass && earlier.classes.length > 0 && earlier.isFaint === isFaint)
@@ -101,6 +103,11 @@ export class Vocabulary {
       }
     }
     return senses;
+  }
+
+  #isLikely(word: TermWord, { lemma, wordClass }: Reading): boolean {
+    const likeliest = this.likeliest(word);
+    return !this.#morphology.hasTagger || (lemma === likeliest?.lemma && wordClass === likeliest.wordClass);
   }
 
   #partSenses(form: string): Sense[] {

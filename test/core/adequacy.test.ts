@@ -3,14 +3,17 @@ import { addUsage, adequacyOfUsage, countUsage, emptyUsage } from '../../core/ad
 import { adequacyOfLists } from '../../core/adequacy/from-lists.ts';
 import { buildMarker, TermMarker } from '../../core/lookup/marker.ts';
 import { TokenStreamBuilder } from '../../core/text/token-stream.ts';
+import { loadMorphology } from '../../formats/tagging/models/morphology.ts';
 import { sentenceOf } from '../support/sentences.ts';
+
+const morphology = await loadMorphology('en');
 
 function ofCorpus(shards, terms) {
   const marker = new TermMarker(buildMarker(terms));
   const sum = emptyUsage();
   for (const text of shards) {
     const stream = new TokenStreamBuilder().add(1, 0, [sentenceOf(text.split(' '))]).build();
-    addUsage(sum, countUsage(stream, marker, 'lemma'));
+    addUsage(sum, countUsage(stream, marker, morphology));
   }
   return adequacyOfUsage(sum, { size: terms.length, vocabulary: marker.size });
 }

@@ -6,6 +6,7 @@ import {
   isListed,
 } from '../../core/adequacy/report.ts';
 import type { TermMarker } from '../../core/lookup/marker.ts';
+import type { Morphology } from '../../core/matching/morphology.ts';
 import type { TaskContext } from '../contract/definition.ts';
 import { preparedList, USAGE } from '../extraction/adequacy/mark-shards.ts';
 import type { AdequacyOptions } from '../extraction/adequacy/options.ts';
@@ -21,7 +22,7 @@ const BATCH = 2000;
 
 async function missingTerms(
   context: TaskContext<AdequacyOptions>,
-  marker: TermMarker,
+  { marker, morphology }: { marker: TermMarker; morphology?: Morphology },
 ): Promise<CountedTerm[]> {
   const { rankings, options } = context;
   const [{ rankingId }] = await context.outputs(rankStage);
@@ -29,7 +30,7 @@ async function missingTerms(
   for (let afterRank = 0; missing.length < options.missing; afterRank += BATCH) {
     const terms = await rankings.terms(rankingId, { afterRank, limit: BATCH });
     for (const ranked of terms) {
-      if (ranked.review?.verdict === 'rejected' || isListed(ranked, marker)) continue;
+      if (ranked.review?.verdict === 'rejected' || isListed(ranked, marker, morphology)) continue;
       missing.push({ term: ranked.review?.preferred ?? ranked.term, frequency: ranked.frequency });
     }
     if (terms.length < BATCH) break;
@@ -42,11 +43,7 @@ export async function reportAdequacy(context: TaskContext<AdequacyOptions>): Pro
   const list = await preparedList(context);
   const usage = emptyUsage();
   for await (const part of exchange.parts(USAGE)) addUsage(usage, part);
-  const report = adequacyReport(
-    usage,
-    list,
-    options.missing > 0 ? await missingTerms(context, list.marker) : [],
-  );
+  const report = adequacyReport(usage, list, options.missing > 0 ? await missingTerms(context, list) : []);
   const { id } = await files.write('adequacy.json', [JSON.stringify(report)]);
   return {
     ...report,

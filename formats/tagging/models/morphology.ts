@@ -4,6 +4,7 @@ import { codeOf } from '../../../core/errors.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
 import type { EndingRule, WordClass } from '../../../core/matching/endings.ts';
 import { Morphology } from '../../../core/matching/morphology.ts';
+import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { packagePath } from '../../io/package-path.ts';
 import { loadAnalyser } from './analyser.ts';
 
@@ -32,9 +33,15 @@ async function readEndings(language: string): Promise<EndingRule[]> {
   }
 }
 
+const morphologies = new WeakMap<TaggingAnalyser, Morphology>();
+
 /** What we know of how a language inflects. Any language has one. */
 export async function loadMorphology(code: string): Promise<Morphology> {
   const language = languageOf(code);
-  const rules = /^[a-z]{2,3}$/.test(language.code) ? await readEndings(language.code) : [];
-  return new Morphology(language, await loadAnalyser(language.code), rules);
+  const analyser = await loadAnalyser(language.code);
+  if (!morphologies.has(analyser)) {
+    const rules = language.tagger?.kind === 'model' ? await readEndings(language.code) : [];
+    morphologies.set(analyser, new Morphology(language, analyser, rules));
+  }
+  return morphologies.get(analyser) as Morphology;
 }

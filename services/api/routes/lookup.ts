@@ -48,10 +48,10 @@ const markBody = z.strictObject({
 
 const markSchema = termItem.extend({ text: z.string(), start: z.int(), end: z.int() });
 
-async function analyserOf({ name, language }: TermList) {
+async function morphologyOf({ name, language }: TermList) {
   if (language === null)
     throw new ConflictError(`"${name}" was stored without a language, so it has no lemmas`);
-  return (await import('../../../formats/tagging/models/analyser.ts')).loadAnalyser(language);
+  return (await import('../../../formats/tagging/models/morphology.ts')).loadMorphology(language);
 }
 
 export function addLookupRoutes(api: Api, { database }: Connections): void {
@@ -129,8 +129,8 @@ export function addLookupRoutes(api: Api, { database }: Connections): void {
     },
     async ({ params, body: { text, by, nested } }) => {
       const list = await termListNamed(database, params.name);
-      const analyser = by === 'lemma' ? await analyserOf(list) : undefined;
-      return { items: markTerms(await lists.marker(list), text, { analyser, nested }) };
+      const morphology = by === 'lemma' ? await morphologyOf(list) : undefined;
+      return { items: markTerms(await lists.marker(list), text, { morphology, nested }) };
     },
   );
 }

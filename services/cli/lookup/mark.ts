@@ -1,7 +1,7 @@
 import { InputError, UsageError } from '../../../core/errors.ts';
 import { type MarkedTerm, markTerms } from '../../../core/lookup/marked-terms.ts';
 import { buildMarker, TermMarker } from '../../../core/lookup/marker.ts';
-import type { Analyser } from '../../../core/text/analyser.ts';
+import type { Morphology } from '../../../core/matching/morphology.ts';
 import type { Passage } from '../../../formats/documents/passage.ts';
 import { readDocument } from '../../../formats/documents/read.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
@@ -68,24 +68,23 @@ async function* marksInAll(paths: string[], mark: Mark, language?: string): Asyn
 
 async function localMark(flags: MarkFlags): Promise<Mark> {
   const terms = await readTermFiles(termsPaths(flags), flags);
-  const matching = await readMatching(flags);
-  let marking: { marker: TermMarker; analyser?: Analyser } | undefined;
+  const marker = new TermMarker(buildMarker(terms, await readMatching(flags)));
+  let morphology: Morphology | undefined;
   return async (text) => {
-    if (!marking) {
-      const analyser = flags.by === 'lemma' ? await analyserFor(text, flags.lang) : undefined;
-      marking = { marker: new TermMarker(buildMarker(terms, { ...matching, analyser })), analyser };
-    }
-    return markTerms(marking.marker, text, { analyser: marking.analyser, nested: flags.nested });
+    if (flags.by === 'lemma') morphology ??= await morphologyFor(text, flags.lang);
+    return markTerms(marker, text, { morphology, nested: flags.nested });
   };
 }
 
-async function analyserFor(text: string, given: string | undefined): Promise<Analyser> {
+async function morphologyFor(text: string, given: string | undefined): Promise<Morphology> {
   const language =
     given ?? (await import('../../../core/languages/detect.ts')).detectLanguage(text)?.language;
   if (language === undefined) throw new UsageError('cannot tell the language, which lemmas need: add --lang');
-  const analyser = await (await import('../../../formats/tagging/models/analyser.ts')).loadAnalyser(language);
-  if (analyser.notice) inform(analyser.notice);
-  return analyser;
+  const morphology = await (await import('../../../formats/tagging/models/morphology.ts')).loadMorphology(
+    language,
+  );
+  if (morphology.notice) inform(morphology.notice);
+  return morphology;
 }
 
 export async function markDocuments(paths: string[], flags: MarkFlags): Promise<void> {

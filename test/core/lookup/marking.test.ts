@@ -4,7 +4,7 @@ import { markTerms } from '../../../core/lookup/marked-terms.ts';
 import { buildMarker, TermMarker } from '../../../core/lookup/marker.ts';
 import { fileOf } from '../../../formats/io/input-file.ts';
 import { readEquivalences } from '../../../formats/lookup/equivalences.ts';
-import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
+import { loadMorphology } from '../../../formats/tagging/models/morphology.ts';
 
 function marked(terms, text, options = {}) {
   return markTerms(new TermMarker(buildMarker(terms, options)), text, options).map((mark) => mark.text);
@@ -34,11 +34,11 @@ test.each([
   expect(marked(terms, text, options)).toEqual(expected);
 });
 
-test('by lemma, both the text and the list are lemmatised', async () => {
-  const analyser = await loadAnalyser('fr');
+test('with a morphology, terms are found in their other forms', async () => {
+  const morphology = await loadMorphology('fr');
   const terms = ['valeur nette', "coup d'État"];
   const text = "Les valeurs nettes ont baissé après les coups d'État.";
-  expect(marked(terms, text, { analyser })).toEqual(['valeurs nettes', "coups d'État"]);
+  expect(marked(terms, text, { morphology })).toEqual(['valeurs nettes', "coups d'État"]);
   expect(marked(terms, text)).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
 import { countUsage, type UsageCounts } from '../../../core/adequacy/from-corpus.ts';
 import { buildMarker, type MarkerData, TermMarker } from '../../../core/lookup/marker.ts';
-import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
+import type { Morphology } from '../../../core/matching/morphology.ts';
+import { loadMorphology } from '../../../formats/tagging/models/morphology.ts';
 import { channel } from '../../../storage/exchange.ts';
 import { catalogueOf, type TaskContext } from '../../contract/definition.ts';
 import { givenTerms } from '../lookup/store.ts';
@@ -17,24 +18,23 @@ interface PreparedList {
 const LIST = channel<PreparedList>('list');
 export const USAGE = channel<UsageCounts>('usage');
 
-async function storedList(context: Context, name: string, language: string): Promise<PreparedList> {
+async function storedList(context: Context, name: string): Promise<PreparedList> {
   const { options } = context;
   const catalogue = catalogueOf(context);
   const list = await catalogue.termListNamed(name);
   const marker = await catalogue.markerOf(list);
   const keepsMatching = [options.case, options.loose, options.equivalences].every((one) => one === undefined);
-  if (keepsMatching && list.language === language) return { marker, entries: list.entries };
+  if (keepsMatching) return { marker, entries: list.entries };
   const stored = new TermMarker(marker);
   const terms = Array.from({ length: stored.size }, (_, index) => stored.term(index));
-  const settings = { ...list.matching, ...options, analyser: await loadAnalyser(language) };
+  const settings = { ...list.matching, ...options };
   return { marker: buildMarker(terms, settings), entries: list.entries };
 }
 
 async function givenList(context: Context, language: string): Promise<PreparedList> {
   const terms = await givenTerms(context, language);
   if (terms.length === 0) context.warn('the list holds no term');
-  const analyser = context.options.by === 'lemma' ? await loadAnalyser(language) : undefined;
-  return { marker: buildMarker(terms, { ...context.options, analyser }), entries: terms.length };
+  return { marker: buildMarker(terms, context.options), entries: terms.length };
 }
 
 /** The job keeps its own copy, so a stored list may change while it runs. */
@@ -43,18 +43,24 @@ export async function prepareList(context: Context): Promise<void> {
   const language = String((await corpus.get()).language);
   const list = await (options.list === undefined
     ? givenList(context, language)
-    : storedList(context, options.list, language));
+    : storedList(context, options.list));
   await exchange.put(LIST, list);
 }
 
-export async function preparedList({ exchange }: Context): Promise<{ marker: TermMarker; entries: number }> {
+export async function preparedList({
+  corpus,
+  exchange,
+  options,
+}: Context): Promise<{ marker: TermMarker; entries: number; morphology?: Morphology }> {
   const { marker, entries } = await exchange.get(LIST);
-  return { marker: new TermMarker(marker), entries };
+  const morphology =
+    options.by === 'lemma' ? await loadMorphology(String((await corpus.get()).language)) : undefined;
+  return { marker: new TermMarker(marker), entries, morphology };
 }
 
 export async function markShard(context: Context, shardId: number): Promise<void> {
-  const { shards, exchange, options } = context;
-  const { marker } = await preparedList(context);
-  const usage = countUsage(await shards.stream(shardId), marker, options.by);
+  const { shards, exchange } = context;
+  const { marker, morphology } = await preparedList(context);
+  const usage = countUsage(await shards.stream(shardId), marker, morphology);
   await exchange.put(USAGE, usage, { part: shardId });
 }

@@ -4,7 +4,6 @@ import { indexTerms } from '../../../core/lookup/term-index.ts';
 import { normaliseLine } from '../../../core/text/normalise.ts';
 import type { Catalogue } from '../../../db/catalogue.ts';
 import type { TermList } from '../../../db/lookup/term-lists.ts';
-import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
 import { readKnownTerms } from '../../../formats/terms/yatea/known-terms.ts';
 import { catalogueOf, type JobContext } from '../../contract/definition.ts';
 import type { sourceOptions, TermListOptions } from './options.ts';
@@ -43,10 +42,9 @@ export async function storeTerms(
 ): Promise<TermList> {
   const { name, language, replace } = options;
   if (terms.length === 0) throw new InputError('the list holds no term');
-  const analyser = language === undefined ? undefined : await loadAnalyser(language);
   const trees = {
     index: indexTerms(terms).toData(),
-    marker: buildMarker(terms, { ...options, analyser }),
+    marker: buildMarker(terms, options),
   };
   return catalogue.saveTermList(
     { name, language: language ?? null, entries: terms.length, ...trees },
