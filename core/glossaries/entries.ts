@@ -4,7 +4,8 @@ import { bestExamples } from './examples.ts';
 import { settleTranslations } from './extent.ts';
 import { type Rendering, sumOf } from './rendering.ts';
 import type { SourceTerm } from './source-terms.ts';
-import { preferredText, shareStem } from './variants.ts';
+import { type TargetLanguage, translationForm } from './translation-form.ts';
+import { shareStem } from './variants.ts';
 
 const MOST_TRANSLATIONS = 5;
 /** A further translation is listed from this probability, or from the higher one if it was seen only once. */
@@ -42,9 +43,18 @@ function areRivals(first: Rendering[], second: Rendering[]): boolean {
   );
 }
 
-function translationOf(term: SourceTerm, variants: Rendering[], paired: number): Translation {
+function translationOf(
+  term: SourceTerm,
+  variants: Rendering[],
+  paired: number,
+  language: TargetLanguage,
+): Translation {
   const frequency = sumOf(variants, 'frequency');
-  const target = preferredText(variants);
+  const target = translationForm(
+    variants.flatMap(({ readings }) => readings),
+    term,
+    language,
+  );
   // An occurrence whose translation was not found counts half against it.
   const confidence = frequency / ((paired + Math.max(paired, term.frequency)) / 2 + DOUBT);
   const termLikeness = NON_TERM_WEIGHT + ((1 - NON_TERM_WEIGHT) * sumOf(variants, 'asCandidate')) / frequency;
@@ -67,6 +77,7 @@ export function entryOf(
   term: SourceTerm,
   renderings: Rendering[],
   minCount: number,
+  language: TargetLanguage,
 ): GlossaryEntry | undefined {
   const groups = settleTranslations(renderings);
   const paired = sumOf(groups.flat(), 'frequency');
@@ -77,7 +88,7 @@ export function entryOf(
   const others = rest.filter(
     (variants) => reaches(variants, 2, LEAST_PROBABILITY) || reaches(variants, 1, LEAST_PROBABILITY_OF_ONE),
   );
-  const translations = [usual, ...others].map((variants) => translationOf(term, variants, paired));
+  const translations = [usual, ...others].map((variants) => translationOf(term, variants, paired, language));
   for (let i = 1; i < translations.length; i++)
     translations[i].score = Math.min(translations[i].score, translations[i - 1].score);
   return {

@@ -1,8 +1,9 @@
 import type { BothSides } from '../alignment/bitext.ts';
 import type { Links } from '../alignment/links.ts';
 import type { Language } from '../languages/language.ts';
+import { analysisAt } from '../terms/analysis.ts';
 import { variantKeyOf } from '../terms/variants/keys.ts';
-import type { Span, WordType } from '../text/token.ts';
+import { isWord, type Span, type WordType } from '../text/token.ts';
 import { spanText } from '../text/token-stream.ts';
 import type { Excerpt } from './entry.ts';
 import { excerptOf } from './examples.ts';
@@ -22,12 +23,6 @@ function excerptAt({ stream, unitStarts, texts }: AnalysedSide, unit: number, { 
   const last = unitStarts[unit] + to - 1;
   const end = stream.starts[last] + stream.types[stream.tokens[last]].form.length;
   return excerptOf(texts[unit], stream.starts[unitStarts[unit] + from], end);
-}
-
-/** A capital that only starts a sentence or a label is not the word's own, and its lemma shows that. */
-function withOwnCase(text: string, { form, lemma }: WordType, language: Language): string {
-  const isCapitalised = /^\p{Lu}\p{Ll}*$/u.test(form) && /^\p{Ll}/u.test(lemma);
-  return isCapitalised ? language.lowerCase(text[0])[0] + text.slice(1) : text;
 }
 
 /** How a shard translates each occurrence of a source term. */
@@ -63,13 +58,19 @@ export function pairTerms(
         const [from, to] = [translation.from, translation.to].map((token) => target.unitStarts[unit] + token);
         return {
           term,
-          text: withOwnCase(spanText(target.stream, from, to), words[0], targetLanguage),
+          text: spanText(target.stream, from, to),
           key: variantKey(words),
           widens,
-          lemma: words.length === 1 ? words[0].lemma.toLowerCase() : '',
+          readings: [
+            {
+              analysis: analysisAt(target.stream, from, to),
+              frequency: 1,
+              ofHeadword: Number(!isNested && form === terms[term].text.toLowerCase()),
+              midSentence: Number(translation.from > 0 && isWord(spanText(target.stream, from - 1, from))),
+            },
+          ],
           words: words.filter(isContentWord).map(({ form }) => form.toLowerCase()),
           frequency: 1,
-          ofHeadword: Number(form === terms[term].text.toLowerCase()),
           alone: Number(!isNested),
           asCandidate: Number(projection.isCandidate),
           asNominal: Number(words.some(isNoun)),

@@ -1,12 +1,11 @@
 import type { Example } from './entry.ts';
 import { bestExamples } from './examples.ts';
+import { sumReadings, type TargetReading } from './translation-form.ts';
 
 /** What is counted of a rendering's occurrences. */
 const COUNTS = [
   'frequency',
-  /** The source term stood in the form of its headword. */
-  'ofHeadword',
-  /** It was not part of a longer term. */
+  /** The source term was not part of a longer term. */
   'alone',
   /** The translation was a term candidate of its own language. */
   'asCandidate',
@@ -28,8 +27,8 @@ export interface Rendering extends RenderingCounts {
   key: string;
   /** Where this is the wider reading of occurrences that another rendering counts too, that one's key. */
   widens: string;
-  /** The lemma of a single word, and else empty. */
-  lemma: string;
+  /** How it is tagged, which settles its dictionary form. */
+  readings: TargetReading[];
   /** Its content words, in lower case. */
   words: string[];
   examples: Example[];
@@ -50,6 +49,7 @@ export class RenderingSums {
     const sum = ofTerm.get(identity);
     if (sum) {
       for (const count of COUNTS) sum[count] += rendering[count];
+      sum.readings = sumReadings([...sum.readings, ...rendering.readings]);
       sum.examples = bestExamples([...sum.examples, ...rendering.examples]);
     } else {
       ofTerm.set(identity, { ...rendering });

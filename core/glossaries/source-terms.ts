@@ -14,6 +14,7 @@ export interface SourceTerm {
   frequency: number;
   /** 1 for the best term, and a half at the ranker's cut-off. */
   termhood: number;
+  isName?: boolean;
   isAccepted?: boolean;
 }
 
@@ -31,7 +32,7 @@ export interface TermDecision {
 export function sourceTermsOf(order: TermOrder, decisions: readonly TermDecision[]): SourceTerm[] {
   const places = new Map(decisions.map(({ form }, place) => [form, place]));
   return order.analyses.flatMap((_, rank) => {
-    const { term, variants, words, frequency } = order.termAt(rank);
+    const { term, variants, words, frequency, isName } = order.termAt(rank);
     const forms = variants.map(({ form }) => form);
     const latest = Math.min(...forms.map((form) => places.get(form) ?? decisions.length));
     const { verdict, preferred } = decisions.at(latest) ?? {};
@@ -43,6 +44,7 @@ export function sourceTermsOf(order: TermOrder, decisions: readonly TermDecision
       partOfSpeech: words.length === 1 ? words[0].upos : 'NOUN',
       frequency,
       termhood: isAccepted ? 1 : 1 / (1 + rank / Math.max(order.cutoff, LEAST_CUTOFF)),
+      isName,
       isAccepted,
     };
   });

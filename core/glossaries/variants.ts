@@ -38,22 +38,3 @@ export function groupVariants(renderings: Rendering[]): Rendering[][] {
   }
   return groups.sort((a, b) => sumOf(b, 'frequency') - sumOf(a, 'frequency'));
 }
-
-/** The form for a glossary: the lemma, or for a noun or phrase that never occurs so, what translates the headword. */
-export function preferredText(variants: Rendering[]): string {
-  if (variants[0].lemma !== '' && sumOf(variants, 'asNominal') === 0) return variants[0].lemma;
-  const lower = ({ text }: Rendering): string => text.toLowerCase();
-  const spellingsOf = (form: string): Rendering[] => variants.filter((variant) => lower(variant) === form);
-  const forms = [...new Set(variants.map(lower))];
-  const votes = (form: string): number => sumOf(spellingsOf(form), 'ofHeadword');
-  const form = forms.includes(variants[0].lemma)
-    ? variants[0].lemma
-    : forms.toSorted((a, b) => votes(b) - votes(a))[0];
-  // Capitals are kept only where the memory never writes it without them.
-  const spellings = spellingsOf(form).map(({ text }) => text);
-  return (
-    spellings.find((text) => text === form) ??
-    spellings.find((text) => text !== text.toUpperCase()) ??
-    spellings[0]
-  );
-}

@@ -1,7 +1,7 @@
 import { conventions } from '../text/conventions.ts';
 import { stopWords } from '../text/stop-words.ts';
 import { NO_WORDS, WordList } from '../text/word-list.ts';
-import { singularWithoutS, WESTERN_PLURALS } from './families.ts';
+import { WESTERN_PLURALS } from './families.ts';
 import type { DictionaryFormRules, Language, ShippedTagger, TermGrammar, VariantRules } from './language.ts';
 
 type Stated = Partial<
@@ -32,7 +32,6 @@ export type Definition =
       Required<Pick<Stated, Essential>> & {
         tagger: ShippedTagger;
         variants: Pick<VariantRules, 'missedEndings'>;
-        dictionaryForm: Pick<DictionaryFormRules, 'singularModifier'>;
       });
 
 /** Adjectives on either side, and a following noun phrase, cover most languages. */
@@ -58,7 +57,7 @@ export function defineLanguage({
     functionWords: null,
     neverNouns: NO_WORDS,
     quantifiers: NO_WORDS,
-    grammar: { phrase: ANY_PHRASE, prepositions: NO_WORDS, articles: NO_WORDS, ...grammar },
+    grammar: { phrase: ANY_PHRASE, nounClass: null, prepositions: NO_WORDS, articles: NO_WORDS, ...grammar },
     wordOrder: 'head-final',
     compoundLinks: [],
     inflection: {
@@ -74,13 +73,20 @@ export function defineLanguage({
     variants: {
       spellings: [],
       baseForm: ({ lemma }) => lemma,
+      modifierEnding: null,
       missedEndings: WESTERN_PLURALS,
       emptyPrepositions: NO_WORDS,
       invertingPrepositions: NO_WORDS,
       contractions: new Map(),
       ...variants,
     },
-    dictionaryForm: { singularModifier: singularWithoutS, inflect: (words) => words, ...dictionaryForm },
+    dictionaryForm: {
+      head: ({ lemma }) => lemma,
+      genderOf: () => undefined,
+      modifier: null,
+      plurals: NO_WORDS,
+      ...dictionaryForm,
+    },
     stemmer: null,
     reference: null,
     generalWords: null,

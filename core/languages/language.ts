@@ -1,5 +1,5 @@
 import type { Conventions } from '../text/conventions.ts';
-import type { TermWord } from '../text/token.ts';
+import type { InflectedWord, TermWord } from '../text/token.ts';
 import type { WordList } from '../text/word-list.ts';
 
 /** All that termloom knows of a language. Shared code asks this, and never compares codes. Word lists are lower-case. */
@@ -63,9 +63,12 @@ export interface TermGrammar {
   /**
    * A regular expression over one letter a word:
    * N noun, name or foreign word; A adjective; G participle or gerund; V other verb; L lone letter;
-   * 9 short number; p linking preposition; d article; s possessive.
+   * 9 short number; p linking preposition; d article; s possessive. `nounClass` may tell more nouns apart:
+   * g in the genitive; c in another oblique case; i possessed, as in an izafet; j possessed and in an oblique case.
    */
   phrase: RegExp;
+  /** Sees the form and the lemma in lower case. */
+  nounClass: ((noun: InflectedWord) => 'N' | 'g' | 'c' | 'i' | 'j') | null;
   /** The prepositions that join the nouns of a term, and the articles that may come with them. */
   prepositions: WordList;
   articles: WordList;
@@ -107,6 +110,8 @@ export interface VariantRules {
   spellings: readonly (readonly [RegExp, string])[];
   /** What a word shares with its inflections, given its lower-cased form and lemma. */
   baseForm(word: Pick<TermWord, 'form' | 'lemma' | 'upos'>, isModifier: boolean): string;
+  /** What an adjective or participle takes on to agree. Within a phrase its stem stands for it, not its lemma. */
+  modifierEnding: RegExp | null;
   /** Inflections that a lemmatiser leaves on the nouns that it does not know. */
   missedEndings: readonly string[];
   /** Prepositions that may come and go. Any other tells terms apart: "verre à vin" is not "verre de vin". */
@@ -117,12 +122,24 @@ export interface VariantRules {
   contractions: ReadonlyMap<string, string>;
 }
 
-/** How a term is listed. */
+/** What a modifier agrees with. A plural that is a term of its own counts as a gender. */
+export type Gender = 'Masc' | 'Fem' | 'Neut' | 'Plur';
+
+/** Whether the corpus or general language has a lower-cased word. */
+export type Attestation = (word: string) => boolean;
+
+/** How a term is listed. The functions see forms and lemmas in lower case, and give nothing where they are unsure. */
 export interface DictionaryFormRules {
-  /** An inflected adjective or participle, once its noun is made singular. Null where they do not agree. */
-  singularModifier: ((word: TermWord, isAttested: (form: string) => boolean) => string) | null;
-  /** The last step, for what number alone does not settle, such as case and gender. */
-  inflect(words: readonly TermWord[]): readonly TermWord[];
+  /** The head of a phrase as a dictionary lists it. By default that is its lemma. */
+  head(noun: InflectedWord, isModifiedByNoun: boolean, isAttested: Attestation): string | undefined;
+  /** The gender that a noun's lemma or ending shows, or its modifiers do. Failing that, the tagger's counts. */
+  genderOf(noun: InflectedWord, modifiers: readonly InflectedWord[]): Gender | undefined;
+  /** An adjective or participle in the nominative. Null where modifiers do not agree. */
+  modifier:
+    | ((word: InflectedWord, gender: Gender | undefined, isAttested: Attestation) => string | undefined)
+    | null;
+  /** Plurals that are terms of their own, whatever the corpus: "graphics", "données". */
+  plurals: WordList;
 }
 
 /**

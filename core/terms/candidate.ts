@@ -1,5 +1,5 @@
 /** Raise it whenever the same stream would give other parts, since parts are stored. */
-export const CANDIDATES_VERSION = 1;
+export const CANDIDATES_VERSION = 2;
 
 /**
  * What can be said of one occurrence of a candidate. A candidate counts its occurrences that have each trait, and

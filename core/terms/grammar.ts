@@ -1,9 +1,9 @@
 import type { Language } from '../languages/language.ts';
-import type { WordType } from '../text/token.ts';
+import type { InflectedWord, WordType } from '../text/token.ts';
 import { isQuantifier, isStrayFunctionWord } from './function-words.ts';
 
 /** The letters of `TermGrammar.phrase`, with - for a hyphen and o for anything else. */
-export const WORD_CLASSES = 'oNAGVL9pds-';
+export const WORD_CLASSES = 'oNAGVL9pds-gcij';
 
 export const MAX_TERM_TOKENS = 7;
 
@@ -43,6 +43,17 @@ export function wordClassOf({ form, upos, feats }: WordType, language: Language)
 
   if (upos === 'VERB') return /VerbForm=(?:Part|Ger)/.test(feats) ? 'G' : 'V';
   return 'o';
+}
+
+/** A word's letter in its language's grammar, which may tell nouns apart by case. */
+export function grammarClassOf(word: WordType, wordClass: string, language: Language): string {
+  const { nounClass } = language.grammar;
+  return wordClass === 'N' && nounClass ? nounClass(inLowerCase(word, language)) : wordClass;
+}
+
+export function inLowerCase(word: InflectedWord, { lowerCase }: Language): InflectedWord {
+  const { form, lemma, upos, tag, feats } = word;
+  return { form: lowerCase(form), lemma: lowerCase(lemma), upos, tag, feats };
 }
 
 const patterns = new WeakMap<Language, RegExp>();

@@ -48,6 +48,17 @@ export interface WordType {
 /** A word of a term. */
 export type TermWord = Pick<WordType, 'form' | 'lemma' | 'upos' | 'tag'>;
 
+/** The same, with how it is inflected. */
+export type InflectedWord = TermWord & Pick<WordType, 'feats'>;
+
+/** The value of a universal feature, such as `Plur` for `Number`, or empty. */
+export function featureOf({ feats }: Pick<WordType, 'feats'>, name: string): string {
+  const start = `|${feats}`.indexOf(`|${name}=`);
+  if (start < 0) return '';
+  const end = feats.indexOf('|', start);
+  return feats.slice(start + name.length + 1, end < 0 ? undefined : end);
+}
+
 export interface Token extends WordType {
   /** Offset in the document's normalised text, in UTF-16 units. The token ends `form.length` later. */
   start: number;

@@ -1,8 +1,8 @@
-import { isHeadFirst } from '../languages/define.ts';
 import type { Language } from '../languages/language.ts';
 import { languageOf } from '../languages/registry.ts';
 import { textOfAnalysis, wordEnds, wordsOfAnalysis } from '../terms/analysis.ts';
 import type { Candidate, CandidatePartition, CorpusSize } from '../terms/candidate.ts';
+import { dependentsFollow } from '../terms/dictionary-form/head.ts';
 import { isLinkWord } from '../terms/grammar.ts';
 import { compareText } from '../text/compare.ts';
 import type { Upos } from '../text/token.ts';
@@ -110,7 +110,7 @@ function profileOf(
     if (!isPastPreposition) firstGroup++;
   }
   const isHead = (upos: Upos, i: number) => i < firstGroup && (upos === 'NOUN' || upos === 'PROPN');
-  const head = isHeadFirst(language) ? Math.max(0, tags.findIndex(isHead)) : firstGroup - 1;
+  const head = dependentsFollow(language) ? Math.max(0, tags.findIndex(isHead)) : firstGroup - 1;
 
   const stemGroup = stemGroups.get(stems) ?? { forms: 0, frequency: 0, free: 0 };
   if (stemGroup.forms++ === 0) stemGroups.set(stems, stemGroup);

@@ -1,4 +1,4 @@
-import { textOfAnalysis, wordsOfAnalysis } from '../terms/analysis.ts';
+import { termWordsOf, textOfAnalysis } from '../terms/analysis.ts';
 import { isName } from '../terms/names.ts';
 import type { Decisions, RankedTerm, Ranking } from '../terms/ranked-term.ts';
 import { listedIn } from '../terms/variants/listed.ts';
@@ -85,7 +85,7 @@ export function orderTerms(evidence: Evidence, settings: RankSettings): TermOrde
       frequency,
       documents,
       variants: variants.map(({ candidate: { form, frequency }, text }) => ({ form, text, frequency })),
-      words: wordsOfAnalysis(analysis),
+      words: termWordsOf(analysis),
       isName: isName(
         (variants.find(({ candidate }) => candidate.variantKey === key) ?? variants[0]).candidate,
         candidateSet.language,

@@ -1,8 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
-import { SLAVIC_PHRASE } from '../families.ts';
-import { czechCitationForm } from './dictionary-form.ts';
+import { genitivePhrase, nounClassByCase } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const cs = defineLanguage({
@@ -15,9 +15,16 @@ export const cs = defineLanguage({
     sentenceOpeners: 'A Ale Je Jestliže Na Po Pokud Pro Při Tato Tento To Toto V Ve Z',
     ordinalStop: true,
   }),
-  grammar: { phrase: SLAVIC_PHRASE, prepositions: words('z ze na pro') },
+  grammar: { phrase: genitivePhrase('A?'), nounClass: nounClassByCase, prepositions: words('z ze na pro s') },
+  functionWords:
+    words(`a v ve se na je s z že o do pro k i to nebo jako při jsou být by od po za pokud které který
+    která lze může`),
+  quantifiers:
+    words(`jiný jiná jiné jiných jiného jiným jinou další dalších dalšího dalším daný dané daného samý
+    první druhý`),
   wordOrder: 'genitive-follows',
-  dictionaryForm: { inflect: czechCitationForm },
+  variants: { modifierEnding: MODIFIER_ENDING },
+  dictionaryForm,
   stemmer: 'czech',
   reference: { source: 'wordfreq' },
 });

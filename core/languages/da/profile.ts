@@ -2,6 +2,7 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
+import { dictionaryForm } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 const prepositions = words('af for');
@@ -18,7 +19,14 @@ export const da = defineLanguage({
   }),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: GERMANIC_PHRASE, prepositions },
+  functionWords:
+    words(`og i at det som en på er af for med til den har de ikke om et du kan eller fra så skal ved der
+    hvis`),
+  quantifiers: words(
+    'anden andet andre mange flere fleste egen eget egne samme sådan sådanne vis visse hele',
+  ),
   wordOrder: 'head-final',
+  dictionaryForm,
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   stemmer: 'danish',
   reference: { source: 'wordfreq' },

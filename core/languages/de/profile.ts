@@ -1,7 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
-import { GERMANIC_COMPOUND_LINKS, singularWithoutS, WESTERN_PLURALS } from '../families.ts';
+import { GERMANIC_COMPOUND_LINKS, WESTERN_PLURALS } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
@@ -36,8 +37,9 @@ export const de = defineLanguage({
       [/ph(?=on|ot|ie$|ik$)|(?<=gra)ph/g, 'f'],
     ],
     missedEndings: WESTERN_PLURALS,
+    modifierEnding: MODIFIER_ENDING,
   },
-  dictionaryForm: { singularModifier: singularWithoutS },
+  dictionaryForm,
   stemmer: 'german',
   reference: { source: 'language-de' },
   generalWords: GENERAL_WORDS,

@@ -1,6 +1,12 @@
 import { conventions } from '../../text/conventions.ts';
+import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
+import { genitivePhrase, nounClassByCase } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
+
+/** They link a genitive as a preposition would, and may come and go. */
+const GENITIVE_ARTICLES = words('του της των');
 
 export const el = defineLanguage({
   code: 'el',
@@ -12,6 +18,13 @@ export const el = defineLanguage({
     sentenceOpeners: 'Αν Αυτή Αυτό Για Η Με Ο Οι Όταν Σε Στη Στην Στο Τα Το',
     proclitic: /^(?:[θμνστ]|[αευ][πφ]|αντ|γι|δι|εξ|κα[θτ]|μετ|παρ)['’΄]/iu,
   }),
+  functionWords:
+    words(`και το η ο οι τα του της των την τον τις τους να σε με για από που στο στη στην στον είναι θα
+    δεν ένα μια αν ή`),
+  quantifiers:
+    words(`άλλος άλλη άλλο άλλα άλλες άλλων ίδιος ίδια ίδιο πολλά πολλές πολλοί πολλών όλα όλες όλοι
+    περισσότερα περισσότερες`),
+  grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: GENITIVE_ARTICLES },
   wordOrder: 'genitive-follows',
   variants: {
     spellings: [
@@ -25,8 +38,11 @@ export const el = defineLanguage({
       [/ώ/g, 'ω'],
       [/ς/g, 'σ'],
     ],
+    emptyPrepositions: GENITIVE_ARTICLES,
+    modifierEnding: MODIFIER_ENDING,
   },
   stemmer:
     /(?<=...)(?:(?<=μ)[αά]τ(?:ο[σς]|α|ων)|ε[ιί][σς]|εω[νσς]|ο[υύ][σς]?|ο[ιί]|[ωώ]ν|[αάεέηήοό][σς]?|[ιίυύ])$/,
   reference: { source: 'wordfreq' },
+  dictionaryForm,
 });

@@ -54,7 +54,12 @@ export const en = defineLanguage({
     invertingPrepositions: words('of'),
     missedEndings: WESTERN_PLURALS,
   },
-  dictionaryForm: { singularModifier: null },
+  dictionaryForm: {
+    plurals: words(`graphics physics mathematics electronics mechanics dynamics aerodynamics thermodynamics
+    kinetics kinematics optics acoustics hydraulics pneumatics robotics genetics genomics economics ergonomics
+    logistics linguistics semantics analytics ethics politics statistics diagnostics data metadata goods earnings
+    savings premises proceeds customs`),
+  },
   stemmer: 'english',
   reference: { source: 'language-en', hasPhrases: true, hasVectors: true },
   generalWords: GENERAL_WORDS,

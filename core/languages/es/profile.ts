@@ -26,7 +26,7 @@ export const es = defineLanguage({
   wordOrder: 'head-initial',
   compoundLinks: [],
   variants: { missedEndings: WESTERN_PLURALS, emptyPrepositions: words('de del') },
-  dictionaryForm: { singularModifier: singularWithoutS },
+  dictionaryForm: { modifier: singularWithoutS, plurals: words('datos metadatos') },
   stemmer: 'spanish',
   reference: { source: 'wordfreq' },
   generalWords: GENERAL_WORDS,

@@ -1,5 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
+import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
+import { nounClassByCase } from '../families.ts';
+import { dictionaryForm } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const fi = defineLanguage({
@@ -12,7 +15,16 @@ export const fi = defineLanguage({
     ordinalStop: true,
     attachedEnding: /^:(?:[aähiklnst]\p{Ll}{0,6}|[eouyö]{1,2}n)(?![\p{L}\p{N}])/u,
   }),
+  functionWords:
+    words(`ja on ei se että tai kun jos myös ovat voi voit sen joka jotka kuin mutta ole olla tämä tämän
+    sekä niin vain kanssa`),
+  quantifiers:
+    words(`muu muut muita muiden sama saman samaa samassa eri koko oma oman omaa usea useita toinen toisen
+    tietty tietyn`),
+  grammar: { phrase: /[AG]{0,2}(?:[gN][AG]?){0,2}[Ngc]/, nounClass: nounClassByCase },
   wordOrder: 'postpositional',
+  dictionaryForm,
+  compoundLinks: ['', 'n'],
   stemmer: 'finnish',
   reference: { source: 'wordfreq' },
 });

@@ -2,8 +2,14 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE, WESTERN_PLURALS } from '../families.ts';
+import type { DictionaryFormRules } from '../language.ts';
 import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
+
+const singularModifier: DictionaryFormRules['modifier'] = ({ form, lemma }, gender) => {
+  if (gender === 'Plur' || form === lemma) return form;
+  return form.endsWith('x') ? lemma : form.replace(/s$/, '');
+};
 
 export const fr = defineLanguage({
   code: 'fr',
@@ -45,7 +51,10 @@ export const fr = defineLanguage({
     emptyPrepositions: words("de d' du des"),
     contractions: new Map(Object.entries({ au: 'à', aux: 'à' })),
   },
-  dictionaryForm: { singularModifier: ({ form, lemma }) => (form.endsWith('s') ? form.slice(0, -1) : lemma) },
+  dictionaryForm: {
+    modifier: singularModifier,
+    plurals: words('données métadonnées frais archives coordonnées'),
+  },
   stemmer: 'french',
   reference: { source: 'language-fr' },
   generalWords: GENERAL_WORDS,

@@ -1,5 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
+import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
+import { genitivePhrase, nounClassByCase } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const hr = defineLanguage({
@@ -11,7 +14,16 @@ export const hr = defineLanguage({
     sentenceOpeners: 'Ako Ali I Kada Na No Ova Ovaj Ovo Pri To U Za',
     ordinalStop: true,
   }),
+  functionWords: words(
+    'i u je na se za s sa da su od a ili koji koja koje kao ne iz po ako to će biti može što do o te',
+  ),
+  quantifiers:
+    words(`drugi druga drugo druge drugih drugog drugom drugim sam sama isti ista isto iste istog mnogi
+    mnoge ostali ostale prvi`),
+  grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('za s sa u na') },
   wordOrder: 'genitive-follows',
   stemmer: /(?<=...)(?:[ai]ma|[oe]ga?|[oe]m[eu]?|oj|i[hm]|[oe]v(?:ima|[aei])|[aeiou])$/,
   reference: { source: 'wordfreq' },
+  variants: { modifierEnding: MODIFIER_ENDING },
+  dictionaryForm,
 });

@@ -1,5 +1,7 @@
 import { conventions } from '../../text/conventions.ts';
+import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
+import { dictionaryForm, uninflected } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const id = defineLanguage({
@@ -10,7 +12,14 @@ export const id = defineLanguage({
     numberLabels: 'hal',
     sentenceOpeners: 'Ada Anda Dalam Dan Dengan Di Hal Ia Ini Jika Namun Pada Untuk',
   }),
+  functionWords:
+    words(`yang dan di dengan untuk dari ini itu dalam pada tidak akan atau ke adalah dapat anda juga jika
+    ada oleh sebagai`),
+  quantifiers: words('lain lainnya sama banyak beberapa semua berbagai sendiri tersebut tertentu'),
+  grammar: { phrase: /N{1,4}(?:[AV]N?)?[L9]?/ },
   wordOrder: 'head-initial',
   stemmer: /(?<=....)(?:nya|lah|kah)$/,
   reference: { source: 'wordfreq' },
+  variants: { baseForm: ({ form, lemma }) => uninflected(form, lemma) },
+  dictionaryForm,
 });

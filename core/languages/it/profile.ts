@@ -2,8 +2,10 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 
-const prepositions = words("di d' del dello della dell' dei degli delle a al alla da in per");
+const OF = "di d' del dello della dell' dei degli delle";
+const prepositions = words(`${OF} a ad al allo alla all' ai agli alle da dal dalla dai in per`);
 
 export const it = defineLanguage({
   code: 'it',
@@ -20,9 +22,20 @@ export const it = defineLanguage({
   functionWords:
     words(`il lo la i gli le di del della dei e in che un una è per con si non al da come più o sono nel
       nella a se l'`),
-  grammar: { phrase: ROMANCE_PHRASE, prepositions },
+  grammar: { phrase: ROMANCE_PHRASE, prepositions, articles: words("il lo la l' i gli le") },
+  quantifiers:
+    words(`altro altra altri altre stesso stessa stessi stesse tale tali tutto tutta tutti tutte medesimo
+    medesima proprio propria propri proprie`),
   wordOrder: 'head-initial',
-  variants: { emptyPrepositions: words("d' del da") },
+  variants: {
+    modifierEnding: MODIFIER_ENDING,
+    emptyPrepositions: words(OF),
+    contractions: new Map([
+      ..."ad al allo alla all' ai agli alle".split(' ').map((fused) => [fused, 'a'] as const),
+      ...'dal dalla dai'.split(' ').map((fused) => [fused, 'da'] as const),
+    ]),
+  },
+  dictionaryForm,
   stemmer: 'italian',
   reference: { source: 'wordfreq' },
 });

@@ -1,7 +1,7 @@
 import { conventions } from '../../text/conventions.ts';
 import { NO_WORDS } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
-import { singularWithoutS, WESTERN_PLURALS } from '../families.ts';
+import { WESTERN_PLURALS } from '../families.ts';
 import { inflection } from './inflection.ts';
 
 export const ja = defineLanguage({
@@ -15,7 +15,6 @@ export const ja = defineLanguage({
   wordOrder: 'postpositional',
   compoundLinks: [],
   variants: { spellings: [[/(?<=...)ー$/, '']], missedEndings: WESTERN_PLURALS },
-  dictionaryForm: { singularModifier: singularWithoutS },
   stemmer: null,
   reference: { source: 'wordfreq' },
   generalWords: null,

@@ -1,7 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
-import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE, singularWithoutS, WESTERN_PLURALS } from '../families.ts';
+import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE, WESTERN_PLURALS } from '../families.ts';
+import { dictionaryForm } from './dictionary-form.ts';
 import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
@@ -34,7 +35,7 @@ export const nl = defineLanguage({
     ],
     missedEndings: WESTERN_PLURALS,
   },
-  dictionaryForm: { singularModifier: singularWithoutS },
+  dictionaryForm,
   stemmer: 'dutch',
   reference: { source: 'language-nl-be' },
   generalWords: GENERAL_WORDS,

@@ -2,6 +2,7 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
+import { dictionaryForm } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 const prepositions = words('av for');
@@ -18,7 +19,12 @@ export const no = defineLanguage({
   }),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: GERMANIC_PHRASE, prepositions },
+  functionWords:
+    words(`og i å at det som en på er av for med til den har de ikke om et du kan eller fra så skal ved
+    hvis`),
+  quantifiers: words('annen annet andre mange flere fleste egen eget egne samme slik slike viss visse hele'),
   wordOrder: 'head-final',
+  dictionaryForm,
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   stemmer: 'norwegian',
   reference: { source: 'wordfreq' },

@@ -1,7 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
-import { SLAVIC_PHRASE } from '../families.ts';
+import { genitivePhrase, nounClassByCase } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const pl = defineLanguage({
@@ -14,9 +15,20 @@ export const pl = defineLanguage({
     sentenceOpeners: 'A Aby Ale Do Jeśli Jeżeli Na Nie Po Przy Ta Ten To W Z',
     ordinalStop: true,
   }),
-  grammar: { phrase: SLAVIC_PHRASE, prepositions: words('z ze na do') },
+  grammar: {
+    phrase: genitivePhrase('[AG]?'),
+    nounClass: nounClassByCase,
+    prepositions: words('z ze na do dla'),
+  },
+  functionWords:
+    words(`i w nie na z ze się do że jest to o a jak od po dla lub przez oraz przy jeśli aby są być może
+    można tego ten za czy`),
+  quantifiers:
+    words(`inny inna inne innych innego innej innym innymi inną sam sama samo samej samego samym jeden
+    jedna jednego jednej jednym dany danego danej danym pewne pewnych pierwszy drugi`),
   wordOrder: 'genitive-follows',
-  variants: { emptyPrepositions: words('do') },
   stemmer: /(?<=...)(?:i?ami|i?ach|i?ego|i?emu|[iy]mi|[iy]ch|owie?|i?ów|i?om|i?em|i?ej|[iy]m|i?[aąeęiouy])$/,
   reference: { source: 'wordfreq' },
+  variants: { modifierEnding: MODIFIER_ENDING },
+  dictionaryForm,
 });

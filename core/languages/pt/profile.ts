@@ -28,7 +28,7 @@ export const pt = defineLanguage({
     missedEndings: WESTERN_PLURALS,
     emptyPrepositions: words('de do da dos das'),
   },
-  dictionaryForm: { singularModifier: singularWithoutS },
+  dictionaryForm: { modifier: singularWithoutS, plurals: words('dados metadados') },
   stemmer: 'portuguese',
   reference: { source: 'wordfreq' },
   generalWords: GENERAL_WORDS,

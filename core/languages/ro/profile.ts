@@ -2,9 +2,10 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE } from '../families.ts';
+import { dictionaryForm } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
-const prepositions = words('de cu din în');
+const prepositions = words('de cu din în pentru');
 
 export const ro = defineLanguage({
   code: 'ro',
@@ -22,6 +23,10 @@ export const ro = defineLanguage({
   lowerCase: (text) => text.toLowerCase().replaceAll('ş', 'ș').replaceAll('ţ', 'ț'),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: ROMANCE_PHRASE, prepositions },
+  functionWords:
+    words(`de și şi în a la cu pe care din un o este să pentru nu se că sau mai ca al ale sunt fi dacă
+    prin`),
+  quantifiers: words('alt alta altă alte alți anumit anumite anumită multe mulți propriu proprie'),
   wordOrder: 'head-initial',
   variants: {
     spellings: [
@@ -30,6 +35,7 @@ export const ro = defineLanguage({
     ],
     emptyPrepositions: words('de'),
   },
+  dictionaryForm,
   stemmer: 'romanian',
   reference: { source: 'wordfreq' },
 });

@@ -1,5 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
+import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
+import { genitivePhrase, nounClassByCase } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const ru = defineLanguage({
@@ -12,13 +15,22 @@ export const ru = defineLanguage({
     numberLabels: 'в п с ст ч',
     sentenceOpeners: 'А В Для Если Как На Но Он Она Они По При С Так Также Это Эта Этот',
   }),
+  functionWords:
+    words(`и в не на с что по для как из к а от или это при если то же у о за но до его их также может
+    быть есть можно вы будет все`),
+  quantifiers:
+    words(`другой другие других другого другую другом другим другая многие многих некоторые некоторых
+    каждый каждого любой любого данный данного данной данном данная сам самый один первый второй`),
+  grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('для по на с в от') },
   wordOrder: 'genitive-follows',
   variants: {
     spellings: [
       [/ё/g, 'е'],
       [/\u0301/g, ''],
     ],
+    modifierEnding: MODIFIER_ENDING,
   },
+  dictionaryForm,
   stemmer: 'russian',
   reference: { source: 'wordfreq' },
 });

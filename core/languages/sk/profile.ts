@@ -1,7 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
-import { SLAVIC_PHRASE } from '../families.ts';
+import { genitivePhrase, nounClassByCase } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const sk = defineLanguage({
@@ -14,9 +15,17 @@ export const sk = defineLanguage({
     sentenceOpeners: 'A Ak Ale Je Na Po Pre Pri Táto Tento To Toto V Vo Z',
     ordinalStop: true,
   }),
-  grammar: { phrase: SLAVIC_PHRASE, prepositions: words('z zo na pre') },
+  grammar: { phrase: genitivePhrase('A?'), nounClass: nounClassByCase, prepositions: words('z zo na pre s') },
+  functionWords:
+    words(`a v vo sa na je s z že o do pre k aj to alebo ako pri sú byť by od po za ak ktoré ktorý ktorá
+    môže`),
+  quantifiers: words(
+    'iný iná iné iných iného iným inú ďalší ďalšie ďalších ďalšia daný danej daného prvý druhý',
+  ),
   wordOrder: 'genitive-follows',
   stemmer:
     /(?<=...)(?:i?ami|i?[aá]ch|[éi]e?ho|[éi]e?mu|[ýí]mi|[ýí]ch|och|ov(?:ia?)?|o[mu]|i?[aá]m|[ýí]m|ej|mi|i[aeu]|[aáeéiíouúyý])$/,
   reference: { source: 'wordfreq' },
+  variants: { modifierEnding: MODIFIER_ENDING },
+  dictionaryForm,
 });

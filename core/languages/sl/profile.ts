@@ -1,5 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
+import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
+import { genitivePhrase, nounClassByCase } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const sl = defineLanguage({
@@ -12,7 +15,16 @@ export const sl = defineLanguage({
     sentenceOpeners: 'Če Je Ko Na Po Pri Ta To Toda V Z Za Zato',
     ordinalStop: true,
   }),
+  functionWords: words(
+    'in v je na se za z s da so ki pri ali po od kot tudi ne pa iz lahko to bi med če do o ter',
+  ),
+  quantifiers:
+    words(`drug drugi druga drugo druge drugih drugega drugem drugim sam sama samo isti ista isto iste
+    istega mnogi nekateri prvi`),
+  grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('za z s v na') },
   wordOrder: 'genitive-follows',
   stemmer: /(?<=...)(?:[ae]m[ai]|im[ai]|om[a]?|e[gm]a|emu|ov|ev|[aei][hm]|jo|[aeiou])$/,
   reference: { source: 'wordfreq' },
+  variants: { modifierEnding: MODIFIER_ENDING },
+  dictionaryForm,
 });

@@ -2,6 +2,7 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
+import { dictionaryForm } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 const prepositions = words('av för');
@@ -17,7 +18,14 @@ export const sv = defineLanguage({
   }),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: GERMANIC_PHRASE, prepositions },
+  functionWords:
+    words(`och i att det som en på är av för med till den har de inte om ett du kan eller från så ska vid
+    när`),
+  quantifiers:
+    words(`annan annat andra många flera fler flesta egen eget egna samma sådan sådana viss visst vissa
+    hela`),
   wordOrder: 'head-final',
+  dictionaryForm,
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   stemmer: 'swedish',
   reference: { source: 'wordfreq' },

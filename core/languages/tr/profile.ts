@@ -1,5 +1,7 @@
 import { conventions } from '../../text/conventions.ts';
+import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
+import { dictionaryForm, nounClass } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const tr = defineLanguage({
@@ -12,6 +14,11 @@ export const tr = defineLanguage({
     ordinalStop: true,
   }),
   lowerCase: (text) => text.replaceAll('İ', 'i').replaceAll('I', 'ı').toLowerCase(),
+  functionWords:
+    words(`ve bir bu için ile de da veya olarak gibi daha en her ise ya çok sonra kadar olan değil ancak
+    tüm şu`),
+  quantifiers: words('diğer başka aynı tüm bütün birçok bazı fazla çok az böyle'),
+  grammar: { phrase: /A{0,2}N?[Ncij]|A?N{1,2}A?i?[ij]/, nounClass },
   wordOrder: 'postpositional',
   variants: {
     spellings: [
@@ -21,6 +28,7 @@ export const tr = defineLanguage({
       [/û/g, 'u'],
     ],
   },
+  dictionaryForm,
   stemmer: 'turkish',
   reference: { source: 'wordfreq' },
 });

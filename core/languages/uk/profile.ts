@@ -1,5 +1,8 @@
 import { conventions } from '../../text/conventions.ts';
+import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
+import { genitivePhrase, nounClassByCase } from '../families.ts';
+import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { inflection } from './inflection.ts';
 
 export const uk = defineLanguage({
@@ -11,14 +14,23 @@ export const uk = defineLanguage({
     numberLabels: 'п с ст ч',
     sentenceOpeners: 'А Але В Він Вона Вони Для За На При Також У Це Цей Ця Якщо Як',
   }),
+  functionWords:
+    words(`і й та в у не на з із що для як до а від або це при якщо то за але по його їх також може бути є
+    можна ви буде`),
+  quantifiers:
+    words(`інший інші інших іншого іншу іншому іншим інша деякі деяких кожен кожного будь-який даний
+    даного даної сам один перший другий`),
+  grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('для з на в у від') },
   wordOrder: 'genitive-follows',
   variants: {
     spellings: [
       [/[`´]/g, "'"],
       [/\u0301/g, ''],
     ],
+    modifierEnding: MODIFIER_ENDING,
   },
   stemmer:
     /(?<=...)(?:[ая]ми|ь?ого|ь?ому|[иі]ми|[оеє]ві|[ая][хм]|[оеє][мю]|[иії][йхм]|ь?ої|[ії]в|ей|[аеєиіїйоуьюя])$/,
   reference: { source: 'wordfreq' },
+  dictionaryForm,
 });

@@ -1,7 +1,7 @@
 import type { Language } from '../../languages/language.ts';
 import { languageOf } from '../../languages/registry.ts';
 import type { TermWord } from '../../text/token.ts';
-import { textOfAnalysis, wordEnds, wordsOfAnalysis } from '../analysis.ts';
+import { termWordsOf, textOfAnalysis, wordEnds } from '../analysis.ts';
 import { type Candidate, type CandidatePartition, WORD_COUNTS, type WordTable } from '../candidate.ts';
 import { isName } from '../names.ts';
 import { variantGroups } from './merge.ts';
@@ -87,7 +87,7 @@ function isWithinBounds(candidate: Candidate, settings: FilterSettings, language
 }
 
 export function subjectOf({ analysis }: Candidate): RuleSubject {
-  const words = wordsOfAnalysis(analysis);
+  const words = termWordsOf(analysis);
   return {
     form: textOfAnalysis(analysis),
     lemma: words.map(({ lemma }) => lemma).join(' '),

@@ -1,7 +1,7 @@
 import type { Language } from '../../languages/language.ts';
 import { languageOf } from '../../languages/registry.ts';
 import { compareText } from '../../text/compare.ts';
-import { textOfAnalysis, wordsOfAnalysis } from '../analysis.ts';
+import { textOfAnalysis, withoutFeatures, wordsOfAnalysis } from '../analysis.ts';
 import {
   type Candidate,
   type CandidatePart,
@@ -101,8 +101,13 @@ function sumGroup(group: Candidate[]): void {
 function usualAnalysis(analyses: AnalysisSum[]): string {
   if (analyses.length === 1) return analyses[0].analysis;
   const votes = new Map<string, number>();
-  const spelt = analyses.map((sum) => ({ ...sum, text: textOfAnalysis(sum.analysis) }));
-  for (const { text, frequency, caseShown } of spelt) {
+  const spelt = analyses.map((sum) => ({
+    ...sum,
+    text: textOfAnalysis(sum.analysis),
+    tagging: withoutFeatures(sum.analysis),
+  }));
+  for (const { text, tagging, frequency, caseShown } of spelt) {
+    votes.set(tagging, (votes.get(tagging) ?? 0) + frequency);
     const vote = /^\p{Lu}/u.test(text) ? caseShown + frequency / 1024 : 2 * frequency;
     votes.set(text, (votes.get(text) ?? 0) + vote);
   }
@@ -111,6 +116,7 @@ function usualAnalysis(analyses: AnalysisSum[]): string {
     (a, b) =>
       votesFor(b.text) - votesFor(a.text) ||
       compareText(b.text, a.text) ||
+      votesFor(b.tagging) - votesFor(a.tagging) ||
       b.frequency - a.frequency ||
       compareText(a.analysis, b.analysis),
   );

@@ -2,7 +2,7 @@ import { hashText } from '../../hash.ts';
 import type { Language } from '../../languages/language.ts';
 import { isWord } from '../../text/token.ts';
 import type { TokenStream } from '../../text/token-stream.ts';
-import { WORD_CLASSES, wordClassOf } from '../grammar.ts';
+import { grammarClassOf, WORD_CLASSES, wordClassOf } from '../grammar.ts';
 
 /** A token stream, with what candidate collection asks of each word type worked out once. */
 export interface Shard {
@@ -13,6 +13,8 @@ export interface Shard {
   hashes: Uint32Array;
   /** Per type, a letter of `WORD_CLASSES`. */
   classes: string[];
+  /** The same, with nouns told apart as the grammar needs. */
+  grammarClasses: string[];
   /** Per type, the place of that letter in `WORD_CLASSES`. */
   classNumbers: Uint8Array;
   isWord: boolean[];
@@ -22,13 +24,15 @@ export interface Shard {
 export function describeShard(stream: TokenStream, language: Language): Shard {
   const lowerCase = stream.types.map(({ form }) => form.toLowerCase());
   const classes = stream.types.map((type) => wordClassOf(type, language));
+  const grammarClasses = stream.types.map((type, i) => grammarClassOf(type, classes[i], language));
   return {
     stream,
     language,
     lowerCase,
     hashes: new Uint32Array(lowerCase.map(hashText)),
     classes,
-    classNumbers: new Uint8Array(classes.map((letter) => WORD_CLASSES.indexOf(letter))),
+    grammarClasses,
+    classNumbers: new Uint8Array(grammarClasses.map((letter) => WORD_CLASSES.indexOf(letter))),
     isWord: stream.types.map(({ form }) => isWord(form)),
     hasCapital: stream.types.map(({ form }, type) => form[0] !== lowerCase[type][0]),
   };

@@ -9,7 +9,7 @@ import type { Shard } from './shard.ts';
 export type SpanFinder = (sentence: number) => Span[];
 
 /** Every run of words that the language's grammar allows, nested runs included. */
-export function grammarSpans({ stream, language, classes, classNumbers }: Shard): SpanFinder {
+export function grammarSpans({ stream, language, grammarClasses: classes, classNumbers }: Shard): SpanFinder {
   const { tokens, sentenceStarts } = stream;
   const verdicts = new Map<number, boolean>();
   const isHyphen = (token: number) => classes[tokens[token]] === '-';

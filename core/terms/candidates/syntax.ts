@@ -14,7 +14,10 @@ export function allowedBySyntax({ stream }: Shard, find: SpanFinder): SpanFinder
 }
 
 /** Where the input has syntax: the tokens of "wind energy" in "wind and solar energy". */
-export function interruptedPhrases({ stream, classes, language }: Shard, sentence: number): number[][] {
+export function interruptedPhrases(
+  { stream, grammarClasses: classes, language }: Shard,
+  sentence: number,
+): number[][] {
   if (!stream.heads) return [];
   return coordinatedPhrases(sentenceAt(stream, sentence))
     .map(({ positions }) => positions.map((position) => position + stream.sentenceStarts[sentence]))

@@ -15,14 +15,18 @@ function respell(word: string, { spellings }: VariantRules): string {
     .replaceAll('’', "'");
 }
 
-function baseForm(
-  { form, lemma, upos }: TermWord,
-  word: string,
-  isModifier: boolean,
-  rules: VariantRules,
-): string {
+function baseForm(words: readonly TermWord[], at: number, word: string, language: Language): string {
+  const { form, lemma, upos } = words[at];
+  const rules = language.variants;
   if (word.endsWith('s') && /^\p{Lu}{2,}['’]?s$/u.test(form)) return word.replace(/['’]?s$/, '');
-  return rules.baseForm({ form: word, lemma: lemma === form ? word : lemma.toLowerCase(), upos }, isModifier);
+  if (rules.modifierEnding && words.length > 1 && (upos === 'ADJ' || upos === 'VERB'))
+    return word.replace(rules.modifierEnding, '');
+  const isLast = at === words.length - 1;
+  if (words.length === 1 && language.dictionaryForm.plurals.has(word)) return word;
+  return rules.baseForm(
+    { form: word, lemma: lemma === form ? word : language.lowerCase(lemma), upos },
+    !isLast,
+  );
 }
 
 export type VariantKey = (words: readonly TermWord[]) => string;
@@ -40,9 +44,9 @@ export function variantKeyOf(language: Language): VariantKey {
     let key = '';
     let head = '';
     for (let i = 0; i < words.length; i++) {
-      const lower = words[i].form.toLowerCase();
+      const lower = language.lowerCase(words[i].form);
       if (i === 0 || i === words.length - 1 || !isLinkWord(lower, language)) {
-        key += spelling(baseForm(words[i], lower, i < words.length - 1, rules));
+        key += spelling(baseForm(words, i, lower, language));
       } else if (rules.invertingPrepositions.has(lower)) {
         head = key + head;
         key = '';
@@ -69,7 +73,8 @@ export function routingHash(form: string, language: Language): number {
     if (word.length < 2 || isLinkWord(word, language)) continue;
     let length = Math.min(word.length, 5);
     while (length > 0 && 'aeiosx'.includes(word[length - 1])) length--;
-    hash += hashText(word.slice(0, Math.min(length, 4)));
+    // Case endings begin sooner, and with any letter.
+    hash += hashText(word.slice(0, Math.min(length, language.grammar.nounClass ? 3 : 4)));
   }
   return hash >>> 0;
 }

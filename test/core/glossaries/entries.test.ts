@@ -3,13 +3,17 @@ import { expect, test } from 'vitest';
 import { entryOf as entryFrom } from '../../../core/glossaries/entries.ts';
 import { excerptOf } from '../../../core/glossaries/examples.ts';
 import { RenderingSums } from '../../../core/glossaries/rendering.ts';
+import { languageOf } from '../../../core/languages/registry.ts';
 
 function rendering(text, frequency, rest = {}) {
   const words = text.toLowerCase().split(' ');
+  const analysis = text
+    .split(' ')
+    .map((form) => `${form}\t${form.toLowerCase()}\tNOUN\t\t`)
+    .join('\n ');
   const counts = {
     frequency,
     alone: frequency,
-    ofHeadword: frequency,
     asCandidate: frequency,
     asNominal: frequency,
   };
@@ -18,7 +22,7 @@ function rendering(text, frequency, rest = {}) {
     text,
     key: words.join(''),
     widens: '',
-    lemma: '',
+    readings: [{ analysis, frequency, ofHeadword: rest.ofHeadword ?? frequency, midSentence: 0 }],
     mayBeShort: 0,
     mayBeLong: 0,
     words,
@@ -32,7 +36,7 @@ function entryOf(...shards) {
   const sums = new RenderingSums();
   for (const each of shards.flat()) sums.add(each);
   const term = { text: 'sensor', forms: ['sensor'], partOfSpeech: 'NOUN', frequency: 10, termhood: 1 };
-  return entryFrom(term, sums.byTerm()[0], 2);
+  return entryFrom(term, sums.byTerm()[0], 2, { language: languageOf('und'), isKnown: () => false });
 }
 
 const summary = ({ translations }) =>

@@ -3,6 +3,7 @@ import { pairTerms } from '../../../core/glossaries/pairing.ts';
 import { RenderingSums } from '../../../core/glossaries/rendering.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
 import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
+import { loadReference } from '../../../formats/weighting/references/load.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { upTo } from '../../contract/partitions.ts';
 import { PLACES } from '../alignment/channels.ts';
@@ -46,7 +47,12 @@ export async function buildEntries(context: Context, partition: number): Promise
   for await (const renderings of exchange.parts(RENDERINGS, partition))
     for (const rendering of renderings) sums.add(rendering);
   const [terms, minCount] = [await exchange.get(TERMS), await minCountOf(context)];
-  const entries = sums.byTerm().flatMap((ofTerm) => entryOf(terms[ofTerm[0].term], ofTerm, minCount) ?? []);
+  const [, code] = await primaryLanguages(context);
+  const { wordProbability } = await loadReference(code);
+  const target = { language: languageOf(code), isKnown: (word: string) => wordProbability(word) > 0 };
+  const entries = sums
+    .byTerm()
+    .flatMap((ofTerm) => entryOf(terms[ofTerm[0].term], ofTerm, minCount, target) ?? []);
   await exchange.put(ENTRIES, entries, { part: partition });
 }
 
