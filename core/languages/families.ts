@@ -38,6 +38,7 @@ export const SCANDINAVIAN_ALTERNATIONS = [
 
 /** Of the Germanic and western Romance languages, which borrow each other's nouns with their endings. */
 export const WESTERN_PLURALS = ['s', 'es', 'n', 'en'];
+export const SCANDINAVIAN_ENDING = /(?:[aeo]r(?:n[ae])?|e?n[ae]?|e?t|[ae])?s?$/;
 export const WESTERN_ENDING = /(?:[lnv]?es?|e[mnr]|[aoy]s?|ies|[nsx])$/;
 
 /** Keeps the gender, which the lemma loses: "eólicas" gives "eólica". */

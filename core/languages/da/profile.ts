@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
 import { dictionaryForm } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 const prepositions = words('af for');
@@ -26,6 +27,7 @@ export const da = defineLanguage({
     'anden andet andre mange flere fleste egen eget egne samme sådan sådanne vis visse hele',
   ),
   wordOrder: 'head-final',
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   stemmer: 'danish',

@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
 import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 /** They link a genitive as a preposition would, and may come and go. */
@@ -41,6 +42,7 @@ export const el = defineLanguage({
     emptyPrepositions: GENITIVE_ARTICLES,
     modifierEnding: MODIFIER_ENDING,
   },
+  generalWords: GENERAL_WORDS,
   stemmer:
     /(?<=...)(?:(?<=μ)[αά]τ(?:ο[σς]|α|ων)|ε[ιί][σς]|εω[νσς]|ο[υύ][σς]?|ο[ιί]|[ωώ]ν|[αάεέηήοό][σς]?|[ιίυύ])$/,
   reference: { source: 'wordfreq' },

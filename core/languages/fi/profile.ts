@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { nounClassByCase } from '../families.ts';
 import { dictionaryForm } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const fi = defineLanguage({
@@ -23,6 +24,7 @@ export const fi = defineLanguage({
     tietty tietyn`),
   grammar: { phrase: /[AG]{0,2}(?:[gN][AG]?){0,2}[Ngc]/, nounClass: nounClassByCase },
   wordOrder: 'postpositional',
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
   compoundLinks: ['', 'n'],
   stemmer: 'finnish',

@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
 import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const hr = defineLanguage({
@@ -25,5 +26,6 @@ export const hr = defineLanguage({
   stemmer: /(?<=...)(?:[ai]ma|[oe]ga?|[oe]m[eu]?|oj|i[hm]|[oe]v(?:ima|[aei])|[aeiou])$/,
   reference: { source: 'wordfreq' },
   variants: { modifierEnding: MODIFIER_ENDING },
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
 });

@@ -2,6 +2,7 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { dictionaryForm, uninflected } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const id = defineLanguage({
@@ -21,5 +22,6 @@ export const id = defineLanguage({
   stemmer: /(?<=....)(?:nya|lah|kah)$/,
   reference: { source: 'wordfreq' },
   variants: { baseForm: ({ form, lemma }) => uninflected(form, lemma) },
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
 });

@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE } from '../families.ts';
 import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 
 const OF = "di d' del dello della dell' dei degli delle";
 const prepositions = words(`${OF} a ad al allo alla all' ai agli alle da dal dalla dai in per`);
@@ -35,6 +36,7 @@ export const it = defineLanguage({
       ...'dal dalla dai'.split(' ').map((fused) => [fused, 'da'] as const),
     ]),
   },
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
   stemmer: 'italian',
   reference: { source: 'wordfreq' },

@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
 import { dictionaryForm } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 const prepositions = words('av for');
@@ -24,6 +25,7 @@ export const no = defineLanguage({
     hvis`),
   quantifiers: words('annen annet andre mange flere fleste egen eget egne samme slik slike viss visse hele'),
   wordOrder: 'head-final',
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   stemmer: 'norwegian',

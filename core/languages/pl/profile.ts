@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
 import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const pl = defineLanguage({
@@ -30,5 +31,6 @@ export const pl = defineLanguage({
   stemmer: /(?<=...)(?:i?ami|i?ach|i?ego|i?emu|[iy]mi|[iy]ch|owie?|i?ów|i?om|i?em|i?ej|[iy]m|i?[aąeęiouy])$/,
   reference: { source: 'wordfreq' },
   variants: { modifierEnding: MODIFIER_ENDING },
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
 });

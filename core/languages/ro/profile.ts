@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE } from '../families.ts';
 import { dictionaryForm } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 const prepositions = words('de cu din în pentru');
@@ -35,6 +36,7 @@ export const ro = defineLanguage({
     ],
     emptyPrepositions: words('de'),
   },
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
   stemmer: 'romanian',
   reference: { source: 'wordfreq' },

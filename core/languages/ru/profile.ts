@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
 import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const ru = defineLanguage({
@@ -30,6 +31,7 @@ export const ru = defineLanguage({
     ],
     modifierEnding: MODIFIER_ENDING,
   },
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
   stemmer: 'russian',
   reference: { source: 'wordfreq' },

@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
 import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const sk = defineLanguage({
@@ -27,5 +28,6 @@ export const sk = defineLanguage({
     /(?<=...)(?:i?ami|i?[aá]ch|[éi]e?ho|[éi]e?mu|[ýí]mi|[ýí]ch|och|ov(?:ia?)?|o[mu]|i?[aá]m|[ýí]m|ej|mi|i[aeu]|[aáeéiíouúyý])$/,
   reference: { source: 'wordfreq' },
   variants: { modifierEnding: MODIFIER_ENDING },
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
 });

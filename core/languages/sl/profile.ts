@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
 import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const sl = defineLanguage({
@@ -26,5 +27,6 @@ export const sl = defineLanguage({
   stemmer: /(?<=...)(?:[ae]m[ai]|im[ai]|om[a]?|e[gm]a|emu|ov|ev|[aei][hm]|jo|[aeiou])$/,
   reference: { source: 'wordfreq' },
   variants: { modifierEnding: MODIFIER_ENDING },
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
 });

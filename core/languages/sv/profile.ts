@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { GERMANIC_COMPOUND_LINKS, GERMANIC_PHRASE } from '../families.ts';
 import { dictionaryForm } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 const prepositions = words('av för');
@@ -25,6 +26,7 @@ export const sv = defineLanguage({
     words(`annan annat andra många flera fler flesta egen eget egna samma sådan sådana viss visst vissa
     hela`),
   wordOrder: 'head-final',
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   stemmer: 'swedish',

@@ -2,6 +2,7 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { dictionaryForm, nounClass } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const tr = defineLanguage({
@@ -28,6 +29,7 @@ export const tr = defineLanguage({
       [/û/g, 'u'],
     ],
   },
+  generalWords: GENERAL_WORDS,
   dictionaryForm,
   stemmer: 'turkish',
   reference: { source: 'wordfreq' },

@@ -3,6 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
 import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const uk = defineLanguage({
@@ -29,6 +30,7 @@ export const uk = defineLanguage({
     ],
     modifierEnding: MODIFIER_ENDING,
   },
+  generalWords: GENERAL_WORDS,
   stemmer:
     /(?<=...)(?:[ая]ми|ь?ого|ь?ому|[иі]ми|[оеє]ві|[ая][хм]|[оеє][мю]|[иії][йхм]|ь?ої|[ії]в|ей|[аеєиіїйоуьюя])$/,
   reference: { source: 'wordfreq' },

@@ -9,7 +9,7 @@ function rendering(text, frequency, rest = {}) {
   const words = text.toLowerCase().split(' ');
   const analysis = text
     .split(' ')
-    .map((form) => `${form}\t${form.toLowerCase()}\tNOUN\t\t`)
+    .map((form) => `${form}\t${form.replace(/^\p{Lu}+$/u, (all) => all.toLowerCase())}\tNOUN\t\t`)
     .join('\n ');
   const counts = {
     frequency,
@@ -22,7 +22,7 @@ function rendering(text, frequency, rest = {}) {
     text,
     key: words.join(''),
     widens: '',
-    readings: [{ analysis, frequency, ofHeadword: rest.ofHeadword ?? frequency, midSentence: 0 }],
+    readings: [{ analysis, frequency, ofHeadword: rest.ofHeadword ?? frequency, midSentence: frequency }],
     mayBeShort: 0,
     mayBeLong: 0,
     words,
