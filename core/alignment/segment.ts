@@ -37,13 +37,18 @@ export interface Segment {
 
 export function segmentOf(raw: string): Segment {
   const cells = cellsOf(MAY_HOLD_MARKUP.test(raw) ? withoutMarkup(raw) : raw);
-  const lines = cells.join('\n');
-  return {
-    text: cells.join(' '),
-    masked: MAY_HOLD_PLACEHOLDER.test(lines)
-      ? lines.replace(PLACEHOLDER, (code) => CODE_MARK.padEnd(code.length))
-      : lines,
-  };
+  return { text: cells.join(' '), masked: maskPlaceholders(cells.join('\n')) };
+}
+
+function maskPlaceholders(text: string): string {
+  return MAY_HOLD_PLACEHOLDER.test(text) ? text.replace(PLACEHOLDER, (code) => CODE_MARK.padEnd(code.length)) : text;
+}
+
+/** Blanks out tags and placeholders, and keeps every offset. Soft hyphens let a word run on across formatting. */
+export function maskInPlace(text: string): string {
+  const blank = (tag: string, name: string): string =>
+    FORMATTING_TAG.test(name) ? '\u00ad'.repeat(tag.length) : CODE_MARK.padEnd(tag.length);
+  return maskPlaceholders(text.replace(TAG, blank));
 }
 
 /** A line break mostly just wraps text. A wide gap starts a column, and a line that has one starts a row. */

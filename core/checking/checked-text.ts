@@ -1,4 +1,4 @@
-import { CODE_MARK, segmentOf } from '../alignment/segment.ts';
+import { CODE_MARK, maskInPlace, segmentOf } from '../alignment/segment.ts';
 
 /** One side of a segment, with what is not checked blanked out. */
 export interface CheckedText {
@@ -28,15 +28,31 @@ const CODE = new RegExp(
 
 const marksIn = (text: string): number => (text.includes(CODE_MARK) ? text.split(CODE_MARK).length - 1 : 0);
 
-export function checkedText(raw: string): CheckedText {
-  const segment = segmentOf(raw.includes('</') ? raw.replace(CODE_ELEMENT, '`$2`') : raw);
-  // Two spaces within a term are a slip, and not the start of a column.
-  const lines = segment.masked.replaceAll('\n', ' ');
+/** In "Erzeugung und -verteilung" this is no option of a command. */
+const ELIDED_CONJUNCT = /(?<=\p{L},? )-\p{Ll}{4,}/gu;
+
+function maskCode(text: string, masked: string): Pick<CheckedText, 'masked' | 'placeholders' | 'code'> {
+  let prose = masked;
+  if (text.includes(' -')) {
+    for (const { 0: word, index } of text.matchAll(ELIDED_CONJUNCT))
+      prose = prose.slice(0, index) + word + prose.slice(index + word.length);
+  }
   let code = 0;
   const blank = (found: string): string => {
     code++;
     return CODE_MARK.padEnd(found.length);
   };
-  const masked = MAY_HOLD_CODE.test(lines) ? lines.replace(CODE, blank) : lines;
-  return { text: segment.text, masked, placeholders: marksIn(lines), code };
+  return { masked: MAY_HOLD_CODE.test(prose) ? prose.replace(CODE, blank) : prose, placeholders: marksIn(prose), code };
+}
+
+export function checkedText(raw: string): CheckedText {
+  const { text, masked } = segmentOf(raw.includes('</') ? raw.replace(CODE_ELEMENT, '`$2`') : raw);
+  // Two spaces within a term are a slip, and not the start of a column.
+  return { text, ...maskCode(text, masked.replaceAll('\n', ' ')) };
+}
+
+/** For a caller that needs offsets in its own text. */
+export function maskedAsItStands(raw: string): string {
+  const text = raw.replace(CODE_ELEMENT, (element) => CODE_MARK.padEnd(element.length));
+  return maskCode(text, maskInPlace(text)).masked;
 }

@@ -42,7 +42,7 @@ interface Reading {
 const extentOf = ({ start, end }: Extent): Extent => ({ start, end });
 
 /** Each entry's terms in each language. What is not to be translated keeps its source terms. */
-function termsToCheck(entry: Entry, tags: readonly string[]): Term[][] {
+export function termsToCheck(entry: Entry, tags: readonly string[]): Term[][] {
   const [sources, targets] = tags.map((tag) => termsIn(entry, tag));
   if (!entry.doNotTranslate) return targets ? [sources, targets] : [sources];
   const kept = sources.length > 0 ? sources : entry.sections.flatMap(({ terms }) => terms);

@@ -25,6 +25,7 @@ const folder = scratchFolder({
   'memory.tmx': readFileSync(packagePath('examples', 'memory.tmx')),
   ...translatedFolders(),
   'terms.txt': 'heat pump\nvalve\nflux capacitor\n',
+  'pairs.csv': 'en,fr\nheat pump,thermopompe\nvalve,vanne\nvalve,soupape\n',
   'rules.conf': 'CLEAN=FORM::/^heat$/i\n',
 });
 
@@ -54,6 +55,7 @@ describe('a run with no database gives the bytes of a stored one', () => {
     ['adequacy', 'adequacy texts --terms terms.txt --format json'],
     ['align', 'align memory.tmx --out OUT --links - --tokens OUT/tokens'],
     ['glossary', 'glossary memory.tmx --all --format json --stop-list terms.txt'],
+    ['check', 'check memory.tmx texts/first.txt --terms pairs.csv --inconsistent --format json'],
     ['memory', 'memory en fr --format tmx --links OUT --termbase memory.tmx'],
   ];
 
