@@ -50,7 +50,11 @@ export function checkFiles(inputs: Input[], terms: Input, options: CheckOptions 
     const termFile = opened(terms);
     const { id } = await files.write(termFile.name, termFile.open());
     const observer = { warn: (warning: JobWarning) => warn(describeWarning(warning)) };
-    const { file, rows, reports, ...summary } = await runner.run('check', { ...options, terms: [id] }, observer);
+    const { file, rows, reports, ...summary } = await runner.run(
+      'check',
+      { ...options, terms: [id] },
+      observer,
+    );
     const findings: Finding[] = [];
     for await (const line of createInterface({ input: Readable.from((await files.open(file)).open()) }))
       findings.push(JSON.parse(line));

@@ -12,6 +12,13 @@ export { idf, tf, tfIdf } from '../core/weighting/tf-idf.ts';
 export { fileAt, fileOf, type InputFile } from '../formats/io/input-file.ts';
 export { readGlossary } from '../formats/terms/lists/glossary.ts';
 export { readTermList } from '../formats/terms/lists/read.ts';
-export { type CheckOptions, type CheckReport, checkFiles, createEntryMatcher, type EntryMatch, type Finding } from './check.ts';
+export {
+  type CheckOptions,
+  type CheckReport,
+  checkFiles,
+  createEntryMatcher,
+  type EntryMatch,
+  type Finding,
+} from './check.ts';
 export { Corpus, type CorpusOptions, type KeywordInContext, type Term, type TermOptions } from './corpus.ts';
 export { alignDocuments, type Memory, type MemoryOptions, type MemoryPair } from './memory.ts';

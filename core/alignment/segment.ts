@@ -41,7 +41,9 @@ export function segmentOf(raw: string): Segment {
 }
 
 function maskPlaceholders(text: string): string {
-  return MAY_HOLD_PLACEHOLDER.test(text) ? text.replace(PLACEHOLDER, (code) => CODE_MARK.padEnd(code.length)) : text;
+  return MAY_HOLD_PLACEHOLDER.test(text)
+    ? text.replace(PLACEHOLDER, (code) => CODE_MARK.padEnd(code.length))
+    : text;
 }
 
 /** Blanks out tags and placeholders, and keeps every offset. Soft hyphens let a word run on across formatting. */

@@ -42,7 +42,11 @@ function maskCode(text: string, masked: string): Pick<CheckedText, 'masked' | 'p
     code++;
     return CODE_MARK.padEnd(found.length);
   };
-  return { masked: MAY_HOLD_CODE.test(prose) ? prose.replace(CODE, blank) : prose, placeholders: marksIn(prose), code };
+  return {
+    masked: MAY_HOLD_CODE.test(prose) ? prose.replace(CODE, blank) : prose,
+    placeholders: marksIn(prose),
+    code,
+  };
 }
 
 export function checkedText(raw: string): CheckedText {

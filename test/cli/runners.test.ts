@@ -63,7 +63,7 @@ describe('a run with no database gives the bytes of a stored one', () => {
     expect(new Set(['inspect', ...COMMANDS.map(([job]) => job)])).toEqual(new Set(Object.keys(CORPUS_JOBS)));
   });
 
-  test.each(COMMANDS)('%s: %s', async (_, line) => {
+  test.each(COMMANDS)('%s: %s', async (job, line) => {
     const outcomeOf = async (run) => {
       const out = scratchFolder();
       const { status, stdout, stderr } = await run(line.replaceAll('OUT', out).split(' '));
@@ -71,7 +71,7 @@ describe('a run with no database gives the bytes of a stored one', () => {
       return { status, stdout, stderr: withoutProgress(stderr), files };
     };
     const local = await outcomeOf(runLocally);
-    expect(local.status).toBe(0);
+    expect(local.status).toBe(job === 'check' ? 3 : 0);
     expect(local.stdout).toMatch(/heat|pump|\d-\d/);
     expect(local).toEqual(await outcomeOf((args) => server.termloom(args, { cwd: folder })));
   });

@@ -12,7 +12,10 @@ function entry(en, fr, rest = {}) {
     status: text.startsWith('!') ? 'forbidden' : undefined,
     caseSensitive: text.startsWith('='),
   });
-  const sections = Object.entries({ en, fr }).map(([language, terms]) => ({ language, terms: terms ? terms.split('|').map(termOf) : [] }));
+  const sections = Object.entries({ en, fr }).map(([language, terms]) => ({
+    language,
+    terms: terms ? terms.split('|').map(termOf) : [],
+  }));
   return { sections, ...rest };
 }
 
@@ -31,8 +34,12 @@ const ENTRIES = [
   entry('=Windows', '', { doNotTranslate: true }),
   entry('=iPhone', '=iPhone'),
 ];
-const languages = await Promise.all(['en', 'fr'].map(async (tag) => ({ tag, morphology: await loadMorphology(tag) })));
-const [bilingual, monolingual] = [languages, languages.slice(0, 1)].map((sides) => new Checker(ENTRIES, sides));
+const languages = await Promise.all(
+  ['en', 'fr'].map(async (tag) => ({ tag, morphology: await loadMorphology(tag) })),
+);
+const [bilingual, monolingual] = [languages, languages.slice(0, 1)].map(
+  (sides) => new Checker(ENTRIES, sides),
+);
 
 function faults(checker, source, target = '') {
   return checkSegment(checker, [source, target], emptyCounts()).faults.map(({ fault }) =>
@@ -56,7 +63,12 @@ test.each([
   ['an acronym', 'Who is there?', 'Qui est là ?', []],
   ['a forbidden target', 'The spark plugs.', 'Les chandelles.', ['forbidden:spark plug:bougie:chandelles']],
   ['the same word for another entry', 'The candles.', 'Les chandelles.', []],
-  ['a forbidden source', 'The sparking plug.', 'La bougie.', ['forbidden:spark plug:spark plug:sparking plug']],
+  [
+    'a forbidden source',
+    'The sparking plug.',
+    'La bougie.',
+    ['forbidden:spark plug:spark plug:sparking plug'],
+  ],
   ['a name that was kept', 'Start Windows.', 'Lancez Windows.', []],
   ['a name that was translated', 'Start Windows.', 'Lancez Fenêtres.', ['translated:Windows:Windows:']],
   ['a word that is not the name', 'Open the windows.', 'Ouvrez les fenêtres.', []],

@@ -85,6 +85,16 @@ export const WORKLOADS = {
       JSON.stringify([result, warnings, await server.get(`/v1/corpora/${corpus}/memory/export`)]),
     command: (folder, name) => ['memory', folder, '--format', 'tmx', ...storedAs(name)],
   },
+  check: {
+    files: { 'memory.tmx': readFileSync(packagePath('examples', 'memory.tmx')) },
+    async request(corpus, { server }) {
+      const terms = 'en,fr\nheat pump,thermopompe\nvalve,vanne | soupape\n';
+      const [file] = (await server.upload('/v1/files', { 'terms.csv': terms })).items;
+      return { type: 'check', corpus, options: { terms: [file.id], inconsistent: true, reports: ['tsv'] } };
+    },
+    output: async ({ server }, _, { result: { file, reports, ...summary }, warnings }) =>
+      JSON.stringify([summary, warnings, await server.get(`/v1/files/${reports[0].id}`)]),
+  },
   'dictionary-import': {
     files: { 'words.dmp': DUMP },
     async request(name, { server }) {
