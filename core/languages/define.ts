@@ -14,25 +14,7 @@ type Stated = Partial<
   dictionaryForm?: Partial<DictionaryFormRules>;
 };
 
-/** For these the default is only a stopgap. A language with a tagger states each, if only as `null` or empty. */
-type Essential =
-  | 'conventions'
-  | 'functionWords'
-  | 'quantifiers'
-  | 'grammar'
-  | 'wordOrder'
-  | 'compoundLinks'
-  | 'stemmer'
-  | 'reference'
-  | 'generalWords';
-
-export type Definition =
-  | (Stated & { tagger?: undefined })
-  | (Stated &
-      Required<Pick<Stated, Essential>> & {
-        tagger: ShippedTagger;
-        variants: Pick<VariantRules, 'missedEndings'>;
-      });
+export type Definition = Stated & { tagger?: ShippedTagger };
 
 /** Adjectives on either side, and a following noun phrase, cover most languages. */
 const ANY_PHRASE = /[AG]*N+A{0,2}|[AG]{0,2}N[AG]{1,2}N/;

@@ -42,9 +42,21 @@ export interface Language {
   generalWords: GeneralWords | null;
 }
 
-export type ShippedTagger =
-  /** `models/taggers/CODE.tagger`, with the Universal Dependencies splits that it learns from and is scored on. */
-  { kind: 'model'; training: readonly string[]; test: readonly string[] } | { kind: 'kuromoji' };
+export type ShippedTagger = ShippedModel | { kind: 'kuromoji' };
+
+/** `models/taggers/CODE.tagger`. */
+export interface ShippedModel {
+  kind: 'model';
+  /** The Universal Dependencies splits that it learns from, and those that it is scored on. */
+  training: readonly string[];
+  test: readonly string[];
+  /** There is so little to learn from that it takes the test splits too, but for their last sentences. */
+  isScarce?: boolean;
+  /** The universal features that it gives nouns and their modifiers. Without them, only a noun's number. */
+  features?: readonly string[];
+  /** The npm package of the Hunspell dictionary that it consults as it runs. */
+  dictionary?: string;
+}
 
 export interface ShippedReference {
   /** What it is built from: `wordfreq`, or the name of a `@zxcvbn-ts` package. */

@@ -28,4 +28,30 @@ export interface TaggerModel {
   certainLabels: PackedTable<number>;
   /** From a label and an ending to the edit that makes the lemma. */
   lemmaRules: PackedTable<string>;
+  /** The npm package of the spelling dictionary that it consults. It holds nothing of that dictionary itself. */
+  dictionary?: string;
+  inflection?: InflectionModel;
+  /** Takes the place of `lemmaRules`, which need a full lexicon to be right. */
+  lemmaRanking?: LemmaRanking;
+}
+
+/** A label with its case, number, gender and the like. */
+export interface Bundle {
+  label: number;
+  feats: string;
+}
+
+/** Chooses a word's bundle, once its label is known. */
+export interface InflectionModel {
+  bundles: Bundle[];
+  weights: PackedWeights;
+}
+
+export interface LemmaRanking {
+  /** From a part of speech and an ending to what may take the ending's place. */
+  replacements: [string, string[]][];
+  /** The treebank's lemmas, and the edits that make those of its forms. */
+  lemmas: PackedTable<boolean>;
+  forms: PackedTable<string>;
+  weights: PackedWeights;
 }

@@ -3,18 +3,21 @@ import type { Analyser } from '../text/analyser.ts';
 import { splitSentences } from '../text/sentences.ts';
 import type { Sentence } from '../text/token.ts';
 import type { TaggedWord, WordTagger } from './tagger/tagger.ts';
+import { emptyVocabulary, type Vocabulary } from './vocabulary.ts';
 
 /** An analyser that can also tag words that are already split. */
 export interface TaggingAnalyser extends Analyser, WordTagger {
   language: string;
+  vocabulary: Vocabulary;
 }
 
 /** Puts our tokeniser and sentence splitter in front of a tagger. */
 export function analyserOf(language: string, tagger: WordTagger, notice?: string): TaggingAnalyser {
-  const { conventions } = languageOf(language);
+  const { conventions, lowerCase } = languageOf(language);
   return {
     language,
     notice,
+    vocabulary: tagger.vocabulary ?? emptyVocabulary(lowerCase),
     tag: (forms) => tagger.tag(forms),
     analyse(text, offset = 0) {
       const sentences: Sentence[] = [];

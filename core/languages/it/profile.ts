@@ -10,6 +10,14 @@ const prepositions = words(`${OF} a ad al allo alla all' ai agli alle da dal dal
 
 export const it = defineLanguage({
   code: 'it',
+  tagger: {
+    kind: 'model',
+    training: ['markit-ud-train', 'markit-ud-dev', 'markit-ud-test', 'pud-ud-test'],
+    test: ['parlamint-ud-train', 'parlamint-ud-test'],
+    isScarce: true,
+    features: ['Gender', 'Number'],
+    dictionary: 'dictionary-it',
+  },
   isWidespread: true,
   conventions: conventions({
     abbreviations: `approx arch avv cfr cit cod comm dott ecc es geom ing pag pagg prot rif seg segg sez sig

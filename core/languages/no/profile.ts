@@ -10,6 +10,14 @@ const prepositions = words('av for');
 
 export const no = defineLanguage({
   code: 'no',
+  tagger: {
+    kind: 'model',
+    training: ['bokmaal-ud-dev'],
+    test: ['bokmaal-ud-test'],
+    isScarce: true,
+    features: ['Case', 'Definite', 'Degree', 'Gender', 'Number'],
+    dictionary: 'dictionary-nb',
+  },
   inflection,
   conventions: conventions({
     abbreviations: `adm ang avd bl.a dvs ekskl ev evt f.eks hhv iht inkl jf jfr kap kl m.fl maks mht mill

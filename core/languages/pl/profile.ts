@@ -8,6 +8,14 @@ import { inflection } from './inflection.ts';
 
 export const pl = defineLanguage({
   code: 'pl',
+  tagger: {
+    kind: 'model',
+    training: [],
+    test: ['pud-ud-test'],
+    isScarce: true,
+    features: ['Animacy', 'Case', 'Degree', 'Gender', 'Number'],
+    dictionary: 'dictionary-pl',
+  },
   inflection,
   conventions: conventions({
     abbreviations: `ang ds dot godz gr inż itd itp jw m.in np ok pkt płd płn poz pt r rozdz rys tj tys tzn

@@ -10,6 +10,14 @@ const prepositions = words('de cu din în pentru');
 
 export const ro = defineLanguage({
   code: 'ro',
+  tagger: {
+    kind: 'model',
+    training: ['rrt-ud-dev', 'rrt-ud-test'],
+    test: ['simonero-ud-dev', 'simonero-ud-test'],
+    isScarce: true,
+    features: ['Case', 'Definite', 'Gender', 'Number'],
+    dictionary: 'dictionary-ro',
+  },
   inflection,
   conventions: conventions({
     abbreviations: 'alin aprox bd cca dl dna dvs ex ing jud lit pag pct resp sf str',

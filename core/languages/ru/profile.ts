@@ -8,6 +8,14 @@ import { inflection } from './inflection.ts';
 
 export const ru = defineLanguage({
   code: 'ru',
+  tagger: {
+    kind: 'model',
+    training: ['taiga-ud-dev', 'taiga-ud-test'],
+    test: ['gsd-ud-dev', 'gsd-ud-test'],
+    isScarce: true,
+    features: ['Animacy', 'Case', 'Degree', 'Gender', 'Number'],
+    dictionary: 'dictionary-ru',
+  },
   inflection,
   isWidespread: true,
   conventions: conventions({

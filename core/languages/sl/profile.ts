@@ -8,6 +8,14 @@ import { inflection } from './inflection.ts';
 
 export const sl = defineLanguage({
   code: 'sl',
+  tagger: {
+    kind: 'model',
+    training: ['ssj-ud-dev'],
+    test: ['ssj-ud-test'],
+    isScarce: true,
+    features: ['Animacy', 'Case', 'Definite', 'Degree', 'Gender', 'Number'],
+    dictionary: 'dictionary-sl',
+  },
   inflection,
   conventions: conventions({
     abbreviations: `ang angl čl dipl doc ga gl idr ipd itd itn lat mag npr odst oz pogl prim sl slov str sv

@@ -8,6 +8,14 @@ import { inflection } from './inflection.ts';
 
 export const uk = defineLanguage({
   code: 'uk',
+  tagger: {
+    kind: 'model',
+    training: ['parlamint-ud-dev'],
+    test: ['parlamint-ud-test'],
+    isScarce: true,
+    features: ['Animacy', 'Case', 'Degree', 'Gender', 'Number'],
+    dictionary: 'dictionary-uk',
+  },
   inflection,
   conventions: conventions({
     abbreviations: `акад англ вул грн див дол ім ін кв коп лат млн млрд напр нім обл пп пор прим проф ред

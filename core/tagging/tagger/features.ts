@@ -1,6 +1,8 @@
 // A model holds only the hashes of these features: any change here needs a new model format version.
 import { hashPair, hashText } from '../../hash.ts';
 import { Case, type CasedForm, caseOf, Style } from '../casing.ts';
+import type { Entry } from '../dictionary/dictionary.ts';
+import { classByAnalogy, entryFeatures } from './dictionary-features.ts';
 
 /** What context features need to know of a form. All but `casing` and `length` are hashes. */
 export interface FormTraits extends CasedForm {
@@ -19,6 +21,7 @@ export interface FormDescription {
 export type WordClasses = (key: number) => string | undefined;
 
 export const WINDOW = [-2, -1, 0, 1, 2];
+export const OWN_SLOT = WINDOW.indexOf(0);
 export const CONTEXT_FEATURE_COUNT = 14;
 /** The form that stands beyond both ends of a sentence. */
 export const BOUNDARY = '';
@@ -30,14 +33,16 @@ export function fold(form: string): string {
   return form.toLowerCase().replace(/\d/g, '0').replaceAll('’', "'");
 }
 
-export function describeForm(form: string, wordClasses: WordClasses): FormDescription {
+/** `entry` is given by models that rank lemmas, and so judge a word by analogy where their lexicon lacks it. */
+export function describeForm(form: string, wordClasses: WordClasses, entry?: Entry): FormDescription {
   const word = fold(form);
   const shape = word
     .replace(/[\p{L}\p{M}]+/gu, 'x')
     .replace(/0+/g, '0')
     .slice(0, 6);
   const listed = wordClasses(hashText(word));
-  const wordClass = listed ?? classOfHead(word, wordClasses);
+  const guessed = () => (entry ? classByAnalogy(word, entry, wordClasses) : classOfHead(word, wordClasses));
+  const wordClass = listed ?? (guessed() || undefined);
   const ending = hashText(word.slice(-2));
   const traits = {
     casing: caseOf(form),
@@ -66,6 +71,7 @@ export function describeForm(form: string, wordClasses: WordClasses): FormDescri
     const ofSlot = values.map((value, template) => feature(100 * slot + template, value));
     return isFar ? ofSlot : ofSlot.concat(readings.map((reading) => feature(100 * slot + 99, reading)));
   });
+  if (entry) features[OWN_SLOT].push(...entryFeatures(word, entry));
   return { traits, features };
 }
 

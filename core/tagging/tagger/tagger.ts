@@ -1,18 +1,22 @@
 import { hashText } from '../../hash.ts';
 import { uposNamed, type WordType } from '../../text/token.ts';
 import { Case, Style, styleOf } from '../casing.ts';
+import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
 import { tableReader } from '../hash-index.ts';
 import { Lemmatiser } from '../lemmatiser.ts';
 import type { TaggerModel } from '../model.ts';
+import type { Vocabulary } from '../vocabulary.ts';
 import {
   BOUNDARY,
   CONTEXT_FEATURE_COUNT,
   contextFeatures,
   describeForm,
   type FormTraits,
+  OWN_SLOT,
   WINDOW,
   type WordClasses,
 } from './features.ts';
+import { type Inflect, inflector } from './inflection.ts';
 import { bestLabels } from './viterbi.ts';
 import { FeatureWeights } from './weights.ts';
 
@@ -21,6 +25,7 @@ export type TaggedWord = Pick<WordType, 'form' | 'lemma' | 'upos' | 'feats'>;
 /** Tags and lemmatises the words of one sentence. */
 export interface WordTagger {
   tag(forms: readonly string[]): TaggedWord[];
+  vocabulary?: Vocabulary;
 }
 
 /** All that follows from a form alone, worked out when it is first met. */
@@ -29,10 +34,14 @@ interface KnownForm extends FormTraits {
   certainLabel: number;
   /** Where its summed weights begin in the pool: a row of labels for each place in the window. */
   sums: number;
-  /** By label, for running text and then for headings. */
+  /** For a model that inflects: the dictionary's entry, and the features of the form alone. */
+  entry: Entry | undefined;
+  own: Int32Array;
+  /** By label or bundle, for running text and then for headings. */
   readings: { key: number; word: TaggedWord }[];
 }
 
+const NO_FEATURES = new Int32Array(0);
 const CACHED_FORMS = 60_000;
 /** In units of the strongest transition. */
 const DECISIVE_LEAD = 1.25;
@@ -47,6 +56,7 @@ export class Tagger implements WordTagger {
   readonly #wordClasses: WordClasses;
   readonly #certainLabels: (key: number) => number | undefined;
   readonly #lemmatiser: Lemmatiser;
+  readonly #inflect: Inflect | undefined;
   readonly #scores: Int32Array;
   /** A label that trails by more than the strongest transition hardly ever wins. */
   readonly #slack: number;
@@ -55,15 +65,20 @@ export class Tagger implements WordTagger {
   readonly #known = new Map<string, KnownForm>();
   #pool = new Int16Array(0);
 
-  constructor(model: TaggerModel) {
+  constructor(model: TaggerModel, dictionary?: Dictionary) {
     this.#model = model;
     this.#weights = new FeatureWeights(model.weights);
     this.#wordClasses = tableReader(model.wordClasses);
     this.#certainLabels = tableReader(model.certainLabels);
-    this.#lemmatiser = new Lemmatiser(model);
+    this.#lemmatiser = new Lemmatiser(model, this.#wordClasses, dictionary);
+    this.#inflect = model.inflection && inflector(model.labels, model.inflection);
     this.#scores = new Int32Array(model.labels.length);
     this.#slack = Math.max(...model.transitions.map(Math.abs));
     this.#decisiveLead = DECISIVE_LEAD * this.#slack;
+  }
+
+  get vocabulary(): Vocabulary {
+    return this.#lemmatiser;
   }
 
   tag(forms: readonly string[]): TaggedWord[] {
@@ -75,7 +90,12 @@ export class Tagger implements WordTagger {
     const style = styleOf(padded);
     const score = (token: number) => this.#score(padded, token + 2, style);
     const labels = bestLabels(forms.length, this.#model.transitions, this.#scores, score, this.#slack);
-    return labels.map((label, token) => this.#reading(padded[token + 2], label, style === Style.upper));
+    const bundles = this.#inflect?.(
+      labels.map((label, token) => ({ traits: padded[token + 2], own: padded[token + 2].own, label })),
+    );
+    return labels.map((label, token) =>
+      this.#reading(padded[token + 2], label, bundles?.[token] ?? -1, style === Style.upper),
+    );
   }
 
   #score(padded: KnownForm[], at: number, style: number): number {
@@ -113,7 +133,8 @@ export class Tagger implements WordTagger {
       grown.set(this.#pool);
       this.#pool = grown;
     }
-    const { traits, features } = describeForm(form, this.#wordClasses);
+    const entry = this.#lemmatiser.entryOf(form);
+    const { traits, features } = describeForm(form, this.#wordClasses, entry);
     for (let slot = 0; slot < WINDOW.length; slot++) {
       this.#scores.fill(0);
       this.#weights.add(new Int32Array(features[slot]), this.#scores);
@@ -121,17 +142,19 @@ export class Tagger implements WordTagger {
     }
     const { casing, length, word, group, ending } = traits;
     const certainLabel = this.#certainLabels(hashText(form)) ?? -1;
-    const known = { casing, length, word, group, ending, form, certainLabel, sums, readings: [] };
+    const own = this.#inflect ? Int32Array.from(features[OWN_SLOT]) : NO_FEATURES;
+    const known = { casing, length, word, group, ending, form, certainLabel, sums, entry, own, readings: [] };
     this.#known.set(form, known);
     return known;
   }
 
-  #reading(known: KnownForm, label: number, amongCapitals: boolean): TaggedWord {
-    const key = 2 * label + (amongCapitals ? 1 : 0);
+  #reading(known: KnownForm, label: number, bundle: number, amongCapitals: boolean): TaggedWord {
+    const key = 2 * (bundle < 0 ? label : this.#scores.length + bundle) + (amongCapitals ? 1 : 0);
     for (const reading of known.readings) if (reading.key === key) return reading.word;
     const { form } = known;
-    const { upos, feats } = this.#model.labels[label];
-    const lemma = this.#lemmatiser.lemmaOf(form, label, amongCapitals);
+    const { upos } = this.#model.labels[label];
+    const { feats } = this.#model.inflection?.bundles[bundle] ?? this.#model.labels[label];
+    const lemma = this.#lemmatiser.lemmaOf(form, label, feats, known.entry, amongCapitals);
     const isStraySign = CONTENT_TAGS.has(upos) && STRAY_SIGN.test(form);
     const word: TaggedWord = {
       form,

@@ -7,7 +7,7 @@ export class FeatureWeights {
   /** Per feature, the number of its weights and then each as weight × 256 + label. */
   readonly #rows: Int16Array;
   readonly #shift: number;
-  readonly #found = new Int32Array(64);
+  readonly #found = new Int32Array(256);
 
   constructor({ keys, sizes, labels, values }: PackedWeights) {
     // Features are hashes and come sorted, so their leading bits fill the slots from first to last.
@@ -26,7 +26,7 @@ export class FeatureWeights {
   }
 
   /** Adds the features' weights to the scores of their labels. */
-  add(features: Int32Array, scores: Int32Array): void {
+  add(features: Int32Array, scores: Int32Array | Float64Array): void {
     const slots = this.#slots;
     const rows = this.#rows;
     const found = this.#found;

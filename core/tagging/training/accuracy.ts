@@ -7,6 +7,8 @@ export interface Accuracy {
   upos: number;
   /** The share of nouns, adjectives and verbs with the right lemma, case aside; NaN without gold lemmas. */
   lemmas: number;
+  /** The same, of nouns and adjectives alone. */
+  nominalLemmas: number;
 }
 
 const INFLECTED = new Set(['NOUN', 'ADJ', 'VERB']);
@@ -17,15 +19,24 @@ export function measureAccuracy(
   treebank: readonly TreebankSentence[],
   respell = (form: string) => form,
 ): Accuracy {
-  let [words, rightTags, lemmas, rightLemmas] = [0, 0, 0, 0];
-  for (const gold of treebank.map(wordView)) {
+  let [words, rightTags, lemmas, rightLemmas, nominals, rightNominals] = [0, 0, 0, 0, 0, 0];
+  for (const gold of treebank.map((sentence) => wordView(sentence))) {
     for (const [i, { upos, lemma }] of tagger.tag(gold.map(({ form }) => respell(form))).entries()) {
       words++;
       if (upos === gold[i].upos) rightTags++;
       if (!INFLECTED.has(gold[i].upos) || !gold[i].lemma) continue;
       lemmas++;
-      if (lemma.toLowerCase() === gold[i].lemma.toLowerCase()) rightLemmas++;
+      const isRight = lemma.toLowerCase() === gold[i].lemma.toLowerCase();
+      if (isRight) rightLemmas++;
+      if (gold[i].upos === 'VERB') continue;
+      nominals++;
+      if (isRight) rightNominals++;
     }
   }
-  return { words, upos: rightTags / words, lemmas: rightLemmas / lemmas };
+  return {
+    words,
+    upos: rightTags / words,
+    lemmas: rightLemmas / lemmas,
+    nominalLemmas: rightNominals / nominals,
+  };
 }

@@ -19,13 +19,20 @@ export interface TreebankToken {
 
 export type TreebankSentence = TreebankToken[];
 
+/** A word as the models learn it. `feats` are its label's, and `inflection` adds case, gender and the like. */
+export interface Example extends TaggedWord {
+  inflection?: string;
+}
+
+const INFLECTING = new Set(['NOUN', 'PROPN', 'ADJ', 'DET']);
+
 /** The features that term patterns and lemmas depend on. More would only split the training data. */
-function coarseFeatures({ form, lemma, upos, feats }: TaggedWord): string {
+function coarseFeatures({ form, lemma, upos, feats }: TaggedWord, inflects: boolean): string {
   const number = feats.match(/(?:^|\|)Number=(?:Plur|Ptan)/) ? 'Number=Plur' : 'Number=Sing';
-  if (upos === 'NOUN') return number;
-  if (upos === 'PROPN') return number === 'Number=Plur' ? number : '';
+  if (upos === 'NOUN' && !inflects) return number;
+  if (upos === 'PROPN' && !inflects) return number === 'Number=Plur' ? number : '';
   if (upos !== 'VERB' && upos !== 'AUX') return '';
-  const verbForm = feats.match(/VerbForm=(?:Fin|Inf|Part|Ger)/)?.[0];
+  const verbForm = feats.match(/VerbForm=(?:Fin|Inf|Part|Ger|Conv|Vnoun|Sup)/)?.[0];
   if (!verbForm) {
     // Some treebanks leave VerbForm to be inferred.
     if (feats.includes('Mood=')) return 'VerbForm=Fin';
@@ -36,8 +43,8 @@ function coarseFeatures({ form, lemma, upos, feats }: TaggedWord): string {
 }
 
 /** The sentence in the treebank's own words. */
-export function wordView(sentence: TreebankSentence): TaggedWord[] {
-  return sentence.flatMap((token) => token.words.map(simplified));
+export function wordView(sentence: TreebankSentence, features: readonly string[] = []): Example[] {
+  return sentence.flatMap((token) => token.words.map((word) => simplified(word, features)));
 }
 
 interface PlacedWord {
@@ -51,7 +58,11 @@ interface PlacedWord {
  * The sentence as our tokeniser splits it, with contractions and hyphenated words whole. A token that is not
  * one of the treebank's words takes its tag from those that it covers, and has no lemma.
  */
-export function tokenView(sentence: TreebankSentence, conventions: Conventions): TaggedWord[] {
+export function tokenView(
+  sentence: TreebankSentence,
+  conventions: Conventions,
+  features: readonly string[] = [],
+): Example[] {
   let text = '';
   const placed: PlacedWord[] = [];
   for (const { form, spaceAfter, words } of sentence) {
@@ -70,27 +81,37 @@ export function tokenView(sentence: TreebankSentence, conventions: Conventions):
     const covered = placed
       .slice(first, first + 2 * form.length + 1)
       .filter((word) => word.start < start + form.length);
-    if (covered.length === 1 && covered[0].word.form === form) return simplified(covered[0].word);
+    if (covered.length === 1 && covered[0].word.form === form) return simplified(covered[0].word, features);
     if (!isWord(form)) return { form, lemma: '', upos: 'PUNCT', feats: '' };
-    return merged(form, covered);
+    return merged(form, covered, features);
   });
 }
 
-function merged(form: string, covered: PlacedWord[]): TaggedWord {
+function merged(form: string, covered: PlacedWord[], features: readonly string[]): Example {
   const first = covered[0].word;
   const isContraction = covered.length > 1 && !covered.some(({ word }) => word.upos === 'PUNCT');
-  if (isContraction && ['ADP', 'VERB', 'AUX'].includes(first.upos)) return { ...simplified(first), form };
+  if (isContraction && ['ADP', 'VERB', 'AUX'].includes(first.upos))
+    return { ...simplified(first, features), form };
   const inside = new Set(covered.map(({ position }) => position));
   const head = covered.findLast(({ word }) => isWord(word.form) && !inside.has(word.head))?.word ?? first;
   const isModifier = head.relation === 'amod' && covered.length > 1;
-  return isModifier ? { form, lemma: '', upos: 'ADJ', feats: '' } : { ...simplified(head), form, lemma: '' };
+  return isModifier
+    ? { form, lemma: '', upos: 'ADJ', feats: '' }
+    : { ...simplified(head, features), form, lemma: '' };
 }
 
-function simplified(word: TreebankWord): TaggedWord {
+function simplified(word: TreebankWord, features: readonly string[]): Example {
   const { form, lemma, upos, feats } = word;
   const isRespelled =
     /Typo=Yes|Abbr=Yes/.test(feats) && (upos === 'NOUN' || upos === 'ADJ' || upos === 'VERB');
-  return { form, lemma: isRespelled ? '' : joinedLemma(form, lemma), upos, feats: coarseFeatures(word) };
+  const coarse = coarseFeatures(word, features.length > 0);
+  const example = { form, lemma: isRespelled ? '' : joinedLemma(form, lemma), upos, feats: coarse };
+  const inflects = INFLECTING.has(upos) || (upos === 'VERB' && /Part|Vnoun/.test(coarse));
+  if (features.length === 0 || !inflects) return example;
+  const values = feats
+    .split('|')
+    .filter((value) => features.includes(value.split('=')[0]) && value !== 'Degree=Pos');
+  return { ...example, inflection: [...values, ...coarse.split('|')].filter(Boolean).sort().join('|') };
 }
 
 /** Some treebanks divide a compound's lemma: "bedrijf_leven" for "bedrijfsleven". We keep the word whole. */

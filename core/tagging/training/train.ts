@@ -1,9 +1,11 @@
 import { InputError } from '../../errors.ts';
-import { hashPair, hashText } from '../../hash.ts';
+import { hashText } from '../../hash.ts';
 import { languageOf } from '../../languages/registry.ts';
 import { compareText } from '../../text/compare.ts';
 import { styleOf } from '../casing.ts';
+import { type Dictionary, entryOf } from '../dictionary/dictionary.ts';
 import { type PackedTable, packTable, tableReader } from '../hash-index.ts';
+import { lemmaSpelling } from '../lemmatiser.ts';
 import type { Label, TaggerModel } from '../model.ts';
 import {
   BOUNDARY,
@@ -11,14 +13,18 @@ import {
   contextFeatures,
   describeForm,
   type FormDescription,
-  fold,
+  OWN_SLOT,
   WINDOW,
 } from '../tagger/features.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
 import { variationsOf } from './augmentation.ts';
-import { type TreebankSentence, tokenView, wordView } from './examples.ts';
+import { type Example, type TreebankSentence, tokenView, wordView } from './examples.ts';
+import { learnInflection } from './inflection.ts';
+import { learnLemmaRanking } from './lemma-ranking.ts';
 import { learnLemmaRules } from './lemma-rules.ts';
 import { Perceptron } from './perceptron.ts';
+import { randomNumbers, shuffled } from './random.ts';
+import { analogyClasses, listedClasses } from './word-classes.ts';
 
 /** What a dictionary knows of words that the treebank may lack. */
 export interface Lexicon {
@@ -32,24 +38,27 @@ export interface TrainingOptions {
   language: string;
   epochs?: number;
   lexicon?: Lexicon;
+  /** The spelling dictionary that the language's profile names. */
+  dictionary?: Dictionary;
   onEpoch?(done: number, total: number): void;
 }
 
 const DEFAULT_EPOCHS = 12;
 /** The share of features hidden from each example, so that no word leans on one alone. */
 const DROPOUT = 0.15;
-/** This many of the commonest words are each a class of their own. */
-const FREQUENT_WORDS = 60;
 /** A form is certain once seen this often in each view, always with one label. */
 const CERTAIN_COUNT = 40;
-/** Beyond this many, the longest forms are left out of the model: their endings say enough. */
-const MAX_LEXICON_FORMS = 400_000;
 
 /** Trains a tagger and a lemmatiser. The same input always gives the same model. */
 export function trainModel(treebank: readonly TreebankSentence[], options: TrainingOptions): TaggerModel {
-  const { language, lexicon, epochs = DEFAULT_EPOCHS } = options;
-  const { conventions } = languageOf(language);
-  const views = treebank.map((sentence) => [wordView(sentence), tokenView(sentence, conventions)]);
+  const { language, lexicon, dictionary, epochs = DEFAULT_EPOCHS } = options;
+  const profile = languageOf(language);
+  const shipped = profile.tagger?.kind === 'model' ? profile.tagger : undefined;
+  const features = shipped?.features ?? [];
+  const views = treebank.map((sentence) => [
+    wordView(sentence, features),
+    tokenView(sentence, profile.conventions, features),
+  ]);
   const words = views.flat(2);
   if (words.length === 0) throw new InputError('there are no tagged words to train on');
 
@@ -58,13 +67,22 @@ export function trainModel(treebank: readonly TreebankSentence[], options: Train
   const ids = new Map(labels.map((label, id) => [labelName(label), id]));
   const labelOf = (word: Label) => ids.get(labelName(word)) ?? -1;
 
+  const ranksLemmas = features.length > 0;
+  const consult = remembered((form) => entryOf(lemmaSpelling(form, profile), dictionary));
+  const wordClasses = packTable(
+    new Map([
+      ...(ranksLemmas ? analogyClasses(words, consult) : []),
+      ...listedClasses(words, lexicon?.readings),
+    ]),
+  );
+  const classOf = tableReader(wordClasses);
+  const describe = remembered((form) => describeForm(form, classOf, ranksLemmas ? consult(form) : undefined));
+
   const random = randomNumbers();
-  const wordClasses = classifyWords(words, lexicon);
-  const featuresOf = featureExtractor(wordClasses, () => random() >= DROPOUT);
+  const featuresOf = featureExtractor(describe, () => random() >= DROPOUT);
   const perceptron = new Perceptron(labels);
   for (let epoch = 1; epoch <= epochs; epoch++) {
-    const shuffled = views.map((pair) => ({ pair, order: random() })).sort((a, b) => a.order - b.order);
-    for (const { pair } of shuffled) {
+    for (const pair of shuffled(views, random)) {
       for (const example of variationsOf(pair[random() < 0.5 ? 0 : 1], random)) {
         perceptron.learn(featuresOf(example.map(({ form }) => form)), example.map(labelOf));
       }
@@ -72,13 +90,35 @@ export function trainModel(treebank: readonly TreebankSentence[], options: Train
     options.onEpoch?.(epoch, epochs);
   }
 
+  const certainLabels = findCertainLabels(words, labelOf);
+  const tagging = { language, labels, ...perceptron.pack(), wordClasses, certainLabels };
+  if (!ranksLemmas) {
+    return { ...tagging, lemmaRules: learnLemmaRules(words, lexicon?.inflections ?? [], labelOf, profile) };
+  }
+  const sentences = views.map(([sentence]) => sentence);
+  const inflected = (word: Example) => {
+    const { traits, features: slots } = describe(word.form);
+    return { traits, own: Int32Array.from(slots[OWN_SLOT]), label: labelOf(word), feats: word.inflection };
+  };
+  const lemmatised = sentences.flat().map((word) => ({ ...word, feats: word.inflection ?? word.feats }));
   return {
-    language,
-    labels,
-    ...perceptron.pack(),
-    wordClasses,
-    certainLabels: findCertainLabels(words, labelOf),
-    lemmaRules: learnLemmaRules(words, lexicon?.inflections ?? [], labelOf, languageOf(language)),
+    ...tagging,
+    lemmaRules: packTable(new Map()),
+    ...(dictionary && { dictionary: shipped?.dictionary }),
+    inflection: learnInflection(
+      sentences.map((sentence) => sentence.map(inflected)),
+      labels,
+    ),
+    lemmaRanking: learnLemmaRanking(lemmatised, profile, dictionary, consult),
+  };
+}
+
+function remembered<Value>(compute: (form: string) => Value): (form: string) => Value {
+  const values = new Map<string, Value>();
+  return (form) => {
+    const value = values.get(form) ?? compute(form);
+    values.set(form, value);
+    return value;
   };
 }
 
@@ -87,17 +127,10 @@ function labelName({ upos, feats }: Label): string {
 }
 
 function featureExtractor(
-  wordClasses: PackedTable<string>,
+  describe: (form: string) => FormDescription,
   keep: () => boolean,
 ): (forms: string[]) => number[][] {
-  const classOf = tableReader(wordClasses);
-  const descriptions = new Map<string, FormDescription>();
   const context = new Int32Array(CONTEXT_FEATURE_COUNT);
-  const describe = (form: string) => {
-    const description = descriptions.get(form) ?? describeForm(form, classOf);
-    descriptions.set(form, description);
-    return description;
-  };
   return (forms) => {
     const padded = [BOUNDARY, BOUNDARY, ...forms, BOUNDARY, BOUNDARY].map(describe);
     const traits = padded.map((description) => description.traits);
@@ -114,22 +147,6 @@ function featureExtractor(
   };
 }
 
-function classifyWords(words: TaggedWord[], lexicon?: Lexicon): PackedTable<string> {
-  const readings = new Map<string, string[]>();
-  const shortestFirst = [...(lexicon?.readings ?? [])].sort((a, b) => a[0].length - b[0].length);
-  for (const [form, names] of shortestFirst.slice(0, MAX_LEXICON_FORMS)) {
-    const word = fold(form);
-    readings.set(word, [...(readings.get(word) ?? []), ...names]);
-  }
-  const counts = new Map<string, number>();
-  for (const word of words.map(({ form }) => fold(form))) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const frequent = [...counts].sort((a, b) => b[1] - a[1]).slice(0, FREQUENT_WORDS);
-  for (const [word] of frequent) readings.set(word, [...(readings.get(word) ?? []), `=${word}`]);
-  return packTable(
-    new Map(Array.from(readings, ([word, names]) => [hashText(word), [...new Set(names)].sort().join(' ')])),
-  );
-}
-
 function findCertainLabels(words: TaggedWord[], labelOf: (word: Label) => number): PackedTable<number> {
   const seen = new Map<string, { label: number; count: number }>();
   for (const word of words) {
@@ -139,9 +156,4 @@ function findCertainLabels(words: TaggedWord[], labelOf: (word: Label) => number
   }
   const certain = [...seen].filter(([, { label, count }]) => label >= 0 && count >= 2 * CERTAIN_COUNT);
   return packTable(new Map(certain.map(([form, { label }]) => [hashText(form), label])));
-}
-
-function randomNumbers(): () => number {
-  let drawn = 0;
-  return () => hashPair(1, drawn++) / 2 ** 32;
 }

@@ -1,9 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { languageOf } from '../../../core/languages/registry.ts';
+import type { TaggerModel } from '../../../core/tagging/model.ts';
 import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
 import { analyserOf, type TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import { packagePath } from '../../io/package-path.ts';
+import { spellingDictionaryOf } from './spelling-dictionary.ts';
 import { decodeModel } from './tagger-file.ts';
 
 const analysers = new Map<string, Promise<TaggingAnalyser>>();
@@ -23,7 +25,12 @@ export function loadAnalyser(code: string): Promise<TaggingAnalyser> {
 /** An analyser from the bytes of a model that `termloom tagger train` wrote. `name` is for messages. */
 export function analyserFromModel(bytes: Uint8Array, name: string): TaggingAnalyser {
   const model = decodeModel(bytes, name);
-  return analyserOf(model.language, new Tagger(model));
+  return analyserOf(model.language, taggerOf(model));
+}
+
+/** A model at work, with the dictionary that it was trained with. */
+export function taggerOf(model: TaggerModel): Tagger {
+  return new Tagger(model, model.dictionary ? spellingDictionaryOf(model.language) : undefined);
 }
 
 export function shippedModelPath(language: string): string {

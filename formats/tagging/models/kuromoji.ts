@@ -3,8 +3,10 @@ import { dirname, join } from 'node:path';
 import type { IpadicFeatures, Tokenizer } from 'kuromoji';
 import { codeOf } from '../../../core/errors.ts';
 import { japaneseAnalyser, type Morpheme } from '../../../core/languages/ja/analyser.ts';
+import { languageOf } from '../../../core/languages/registry.ts';
 import { fallbackAnalyser } from '../../../core/tagging/fallback.ts';
 import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
+import { emptyVocabulary } from '../../../core/tagging/vocabulary.ts';
 
 const INSTALL_IT = 'For better Japanese, run "npm install kuromoji" (41 MB) where termloom is installed.';
 
@@ -22,7 +24,8 @@ export async function loadJapaneseAnalyser(language: string): Promise<TaggingAna
     const builder = kuromoji.builder({ dicPath: join(dirname(manifest), 'dict') });
     builder.build((error, built) => (error ? reject(error) : resolve(built)));
   });
-  return japaneseAnalyser((text) => tokenizer.tokenize(text).map(morphemeOf));
+  const analyser = japaneseAnalyser((text) => tokenizer.tokenize(text).map(morphemeOf));
+  return { ...analyser, vocabulary: emptyVocabulary(languageOf(language).lowerCase) };
 }
 
 function morphemeOf(word: IpadicFeatures): Morpheme {

@@ -7,21 +7,23 @@ import { UPOS_TAGS } from '../../../core/text/token.ts';
 
 // A model file is a line "termloom-tagger VERSION", then the model as gzipped MessagePack.
 const MAGIC = 'termloom-tagger';
-const VERSION = 1;
+/** The second may also have a dictionary, inflection and a ranking of lemmas. */
+const VERSIONS = [1, 2];
 const HEADER = new RegExp(`^${MAGIC} (\\d+)\n`);
 const MAX_UNPACKED_BYTES = 256 << 20;
 
 const packr = new Packr({ moreTypes: true, useRecords: false });
 
 export function encodeModel(model: TaggerModel): Buffer {
-  return Buffer.concat([Buffer.from(`${MAGIC} ${VERSION}\n`), gzipSync(packr.pack(model), { level: 9 })]);
+  const version = model.lemmaRanking ? 2 : 1;
+  return Buffer.concat([Buffer.from(`${MAGIC} ${version}\n`), gzipSync(packr.pack(model), { level: 9 })]);
 }
 
 export function decodeModel(bytes: Uint8Array, file: string): TaggerModel {
   const header = HEADER.exec(Buffer.from(bytes.subarray(0, 32)).toString('latin1'));
   if (!header) throw new InputError('not a tagger model; make one with "termloom tagger train"', { file });
-  if (Number(header[1]) !== VERSION) {
-    const reason = `the model has format ${header[1]} and this termloom reads format ${VERSION}; train it again`;
+  if (!VERSIONS.includes(Number(header[1]))) {
+    const reason = `the model has format ${header[1]} and this termloom reads formats ${VERSIONS.join(' and ')}; train it again`;
     throw new InputError(reason, { file });
   }
   let cause: unknown;
@@ -47,7 +49,9 @@ function isConsistent(model: TaggerModel): boolean {
     weights.labels.length === weights.values.length &&
     isTableOf(model.wordClasses, (name) => typeof name === 'string') &&
     isTableOf(model.certainLabels, (label) => label in labels) &&
-    isTableOf(model.lemmaRules, (edit) => edit.split('\t').length === 3)
+    isTableOf(model.lemmaRules, (edit) => edit.split('\t').length === 3) &&
+    (model.inflection?.bundles ?? []).every(({ label, feats }) => label in labels && /^\S*$/.test(feats)) &&
+    (!model.lemmaRanking || isTableOf(model.lemmaRanking.forms, (edit) => edit.split('\t').length === 3))
   );
 }
 

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
 import { measureAccuracy } from '../../../core/tagging/training/accuracy.ts';
 import type { TreebankSentence } from '../../../core/tagging/training/examples.ts';
 import { trainModel } from '../../../core/tagging/training/train.ts';
@@ -7,6 +6,8 @@ import { checkLanguage } from '../../../core/text/language-code.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import type { InputFile } from '../../../formats/io/input-file.ts';
 import { checkEncoding } from '../../../formats/io/text/encodings.ts';
+import { taggerOf } from '../../../formats/tagging/models/analyser.ts';
+import { spellingDictionaryOf } from '../../../formats/tagging/models/spelling-dictionary.ts';
 import { encodeModel } from '../../../formats/tagging/models/tagger-file.ts';
 import { readTreebank } from '../../../formats/tagging/models/treebank.ts';
 import { counted, inform, warn } from '../messages.ts';
@@ -47,6 +48,7 @@ export async function train(paths: string[], flags: TrainFlags): Promise<void> {
   inform(`Training on ${counted(sentences.length, 'sentence')} from ${counted(treebanks.length, 'file')}`);
   const model = trainModel(sentences, {
     language,
+    dictionary: spellingDictionaryOf(language),
     epochs: flags.epochs,
     onEpoch: process.stderr.isTTY ? (done, total) => inform(`Pass ${done} of ${total}`) : undefined,
   });
@@ -55,7 +57,7 @@ export async function train(paths: string[], flags: TrainFlags): Promise<void> {
   inform(`Wrote ${flags.out} (${counted(Math.ceil(bytes.length / 1000), 'kB', 'kB')})`);
 
   for (const [path, treebank] of tests) {
-    const { words, upos, lemmas } = measureAccuracy(new Tagger(model), treebank);
+    const { words, upos, lemmas } = measureAccuracy(taggerOf(model), treebank);
     const ofLemmas = Number.isNaN(lemmas) ? '' : `, lemmas of nouns, adjectives and verbs ${percent(lemmas)}`;
     inform(`${path}: ${counted(words, 'word')}, UPOS ${percent(upos)}${ofLemmas}`);
   }

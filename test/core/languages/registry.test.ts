@@ -41,7 +41,6 @@ describe.each(codes)('%s', async (code) => {
     expect(FILE_NAMES).toEqual(expect.arrayContaining(readdirSync(packagePath('core', 'languages', code))));
     const hasModel = language.tagger?.kind === 'model';
     expect(existsSync(shippedModelPath(code))).toBe(hasModel);
-    expect(existsSync(packagePath('scripts', 'lexicons', `${code}.ts`))).toBe(hasModel);
     expect(existsSync(referencePath(code))).toBe(language.reference !== null);
   });
 

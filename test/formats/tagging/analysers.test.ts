@@ -97,7 +97,7 @@ describe('model files', () => {
 
 describe('languages without a model', () => {
   test.each([
-    ['it', "L'albero di trasmissione è in Italia.", 'PART NOUN ADP NOUN PART ADP PROPN PUNCT'],
+    ['ca', "L'arbre de transmissió és a Girona.", 'PART NOUN ADP NOUN PART ADP PROPN PUNCT'],
     ['zh', '系统的材料。', 'NOUN PART NOUN PUNCT'],
     ['th', 'ใบพัดของกังหัน', 'NOUN PART NOUN'],
     ['cy', 'llafn y tyrbin 3', 'NOUN PART NOUN NUM'],

@@ -1,0 +1,106 @@
+const [TAB, NEWLINE, RETURN, SPACE, SLASH] = [9, 10, 13, 32, 47];
+const FNV_START = 0x811c9dc5 | 0;
+const FNV_PRIME = 0x01000193;
+const LONGEST_WORD = 100;
+const NO_LINES: readonly string[] = [];
+
+const decoder = new TextDecoder();
+
+/**
+ * Finds the lines of a UTF-8 word list that begin with a word. The list stays as bytes: making a string of each
+ * of some 300,000 words would take ten times as long as this one pass.
+ */
+export class LineIndex {
+  readonly #bytes: Uint8Array;
+  /** Open addressing: where a line begins, plus one, or 0 for a free slot. */
+  readonly #slots: Uint32Array;
+  readonly #shift: number;
+  readonly #sought = new Uint8Array(3 * LONGEST_WORD);
+
+  constructor(bytes: Uint8Array) {
+    let lines = 1;
+    for (let at = 0; at < bytes.length; at++) if (bytes[at] === NEWLINE) lines++;
+    const shift = Math.clz32(2 * lines);
+    const slots = new Uint32Array(2 ** (32 - shift));
+    for (let at = 0; at < bytes.length; at++) {
+      const start = at;
+      let hash = FNV_START;
+      for (; at < bytes.length && !endsWord(bytes[at]); at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
+      const isPhrase = bytes[at] === SPACE && !beginsField(bytes, at + 1);
+      if (at > start && !isPhrase) {
+        let slot = slotOf(hash, shift);
+        while (slots[slot] > 0) slot = (slot + 1) & (slots.length - 1);
+        slots[slot] = start + 1;
+      }
+      while (at < bytes.length && bytes[at] !== NEWLINE) at++;
+    }
+    this.#bytes = bytes;
+    this.#slots = slots;
+    this.#shift = shift;
+  }
+
+  /** What follows the word on each of its lines. */
+  find(word: string): readonly string[] {
+    if (word.length > LONGEST_WORD) return NO_LINES;
+    const [bytes, slots, sought] = [this.#bytes, this.#slots, this.#sought];
+    const length = encode(word, sought);
+    let hash = FNV_START;
+    for (let i = 0; i < length; i++) hash = Math.imul(hash ^ sought[i], FNV_PRIME);
+    let found = NO_LINES;
+    for (let slot = slotOf(hash, this.#shift); slots[slot] > 0; slot = (slot + 1) & (slots.length - 1)) {
+      const start = slots[slot] - 1;
+      let i = 0;
+      while (i < length && bytes[start + i] === sought[i]) i++;
+      if (i === length && endsWord(bytes[start + i] ?? NEWLINE)) found = [...found, this.#rest(start + i)];
+    }
+    return found;
+  }
+
+  #rest(from: number): string {
+    const bytes = this.#bytes;
+    let ascii = '';
+    for (let at = from; at < bytes.length && bytes[at] !== NEWLINE && bytes[at] !== RETURN; at++) {
+      if (bytes[at] >= 0x80) {
+        const end = bytes.indexOf(NEWLINE, at);
+        return decoder.decode(bytes.subarray(from, end < 0 ? undefined : end)).trimEnd();
+      }
+      ascii += String.fromCharCode(bytes[at]);
+    }
+    return ascii;
+  }
+}
+
+function endsWord(byte: number): boolean {
+  return (
+    byte <= SLASH && (byte === SLASH || byte === NEWLINE || byte === SPACE || byte === TAB || byte === RETURN)
+  );
+}
+
+/** Such as `st:mouse`. */
+function beginsField(bytes: Uint8Array, at: number): boolean {
+  return bytes[at + 2] === 58 || bytes[at] <= SPACE;
+}
+
+function slotOf(hash: number, shift: number): number {
+  return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> shift;
+}
+
+/** UTF-8, for the first 65,536 characters: no dictionary has others. It is faster than a call to `TextEncoder`. */
+function encode(word: string, out: Uint8Array): number {
+  let length = 0;
+  for (let i = 0; i < word.length; i++) {
+    const code = word.charCodeAt(i);
+    if (code < 0x80) {
+      out[length++] = code;
+      continue;
+    }
+    if (code < 0x800) {
+      out[length++] = 0xc0 | (code >> 6);
+    } else {
+      out[length++] = 0xe0 | (code >> 12);
+      out[length++] = 0x80 | ((code >> 6) & 0x3f);
+    }
+    out[length++] = 0x80 | (code & 0x3f);
+  }
+  return length;
+}

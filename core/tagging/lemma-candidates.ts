@@ -1,0 +1,127 @@
+// A model holds only the hashes of these features: any change here needs the models that rank lemmas trained again.
+import { hashPair, hashText } from '../hash.ts';
+import type { Dictionary, Entry } from './dictionary/dictionary.ts';
+import { sharedLength } from './lemma-edit.ts';
+import { flagFeatures, paradigmOf } from './tagger/dictionary-features.ts';
+
+/** A possible lemma of a form, under one part of speech. */
+export interface LemmaCandidate {
+  lemma: string;
+  /** Whether a dictionary or the treebank has this word. */
+  isListed: boolean;
+  features: number[];
+  /** Those that are also weighed together with each of the word's grammatical features. */
+  inflecting: number[];
+}
+
+export interface LemmaSources {
+  dictionary: Dictionary | undefined;
+  /** What the treebank's words of this part of speech put in place of an ending. */
+  replacements(upos: string, ending: string): readonly string[];
+  /** Whether the treebank has the lemma, under this part of speech. */
+  isLemma(upos: string, lemma: string): boolean;
+}
+
+const LONGEST_ENDING = 10;
+const SHORTEST_STEM = 2;
+
+export function lemmaKey(upos: string, word: string): number {
+  return hashText(`${upos} ${word}`);
+}
+
+/** The lemmas that the dictionary and the treebank's edits offer, described for ranking as in Müller et al. (2015). */
+export function lemmaCandidates(
+  word: string,
+  upos: string,
+  entry: Entry,
+  sources: LemmaSources,
+): LemmaCandidate[] {
+  const lemmas = new Set([word]);
+  for (const { prefix, stem } of entry.readings) {
+    lemmas.add(prefix + stem);
+    if (entry.source === 'word') lemmas.add(stem);
+  }
+  for (let cut = word.length; cut >= Math.max(SHORTEST_STEM, word.length - LONGEST_ENDING); cut--) {
+    for (const added of sources.replacements(upos, word.slice(cut))) lemmas.add(word.slice(0, cut) + added);
+  }
+  const candidates: LemmaCandidate[] = [];
+  for (const lemma of lemmas) {
+    const candidate = described(word, lemma, upos, entry, sources);
+    if (candidate) candidates.push(candidate);
+  }
+  return candidates;
+}
+
+function described(
+  word: string,
+  lemma: string,
+  upos: string,
+  { readings, source }: Entry,
+  { dictionary, isLemma }: LemmaSources,
+): LemmaCandidate | undefined {
+  const reading = readings.find(({ prefix, stem }) => lemma === prefix + stem || lemma === stem);
+  const modifier = source === 'compound' ? readings[0].prefix.length : 0;
+  const flags = reading?.flags ?? dictionary?.flagsOf(lemma.slice(modifier));
+  const derivations = flags ? [] : (dictionary?.readingsOf(lemma.slice(modifier)) ?? []);
+  const isInTreebank = isLemma(upos, lemma);
+  const isListed = flags !== undefined || derivations.length > 0 || isInTreebank;
+  // The lemma of a dictionary's word is in the dictionary too.
+  if (source === 'word' && !isListed) return undefined;
+
+  const isKin = derivations.some(({ stem }) => readings.some((other) => other.stem === stem));
+  const standing = reading
+    ? `stem ${lemma === reading.stem}`
+    : flags
+      ? 'headword'
+      : isKin
+        ? 'kin'
+        : `${isListed}`;
+  const status = `${standing} ${flags?.length ? 'inflects' : ''}`;
+  const shared = sharedLength(word, lemma);
+  const edit = `${word.slice(shared)}>${lemma.slice(shared)}`;
+  const before = (length: number) => word.slice(Math.max(0, shared - length), shared);
+  const paradigm = reading ? paradigmOf(reading) : readings[0] ? `not ${paradigmOf(readings[0])}` : '';
+
+  const general = [
+    `status ${status} ${source}`,
+    `treebank ${isInTreebank} ${word === lemma}`,
+    `edit ${edit}`,
+  ];
+  const inflecting = [
+    `edit ${edit}`,
+    `end ${lemma.slice(-1)}`,
+    `end ${lemma.slice(-2)}`,
+    `same ${word === lemma}`,
+  ];
+  const specific = [
+    ...general,
+    `status ${status} ${word === lemma}`,
+    `treebank ${isInTreebank} ${status}`,
+    `status ${status} ${edit}`,
+    `rule ${reading?.rule}`,
+    `paradigm ${paradigm}`,
+    `paradigm ${paradigm} ${edit}`,
+    `length ${Math.min(lemma.length, 7)} ${isListed}`,
+    ...[1, 2, 3, 4].map((length) => `edit ${edit} ${before(length)}`),
+    ...[1, 2, 3, 4, 5].map((length) => `end ${lemma.slice(-length)}`),
+  ];
+  for (const flag of flagFeatures(flags ?? [])) inflecting.push(`flag ${flag}`);
+  const ofUpos = hashText(upos);
+  const hashed = (text: string) => hashPair(ofUpos, hashText(text));
+  return {
+    lemma,
+    isListed,
+    features: [...general.map(hashText), ...specific.map(hashed)],
+    inflecting: inflecting.map((text) => hashPair(hashed(text), 1)),
+  };
+}
+
+/** All of a candidate's features, for a word with these grammatical features. */
+export function rankingFeatures({ features, inflecting }: LemmaCandidate, feats: string): Int32Array {
+  const values = ['', feats, ...feats.split('|')].map(hashText);
+  const all = new Int32Array(features.length + inflecting.length * values.length);
+  all.set(features);
+  let at = features.length;
+  for (const value of values) for (const feature of inflecting) all[at++] = hashPair(feature, value);
+  return all;
+}
