@@ -17,7 +17,8 @@ const HEADS: GenderTable = [
       schlüssel artikel titel hebel winkel wechsel kessel deckel sockel spiegel zettel handel mangel kernel
       plan kern schirm begriff betrieb antrieb trieb bedarf verbrauch versuch bruch tausch wunsch tisch code
       rahmen schaden boden faden kasten wagen laden haken bogen balken kolben streifen schatten posten knoten
-      grad draht stab stift stil termin gewinn beginn sinn ton lohn zins umsatz kurs puls rang bus zyklus`),
+      grad draht stab stift stil termin gewinn beginn sinn ton lohn zins umsatz kurs puls rang bus zyklus verband start see tee kaffee service tanz
+      schnee ^rat vorrat stein bund park tunnel kampf hof erfolg sitz standard wind film spruch brief fuß turm garten ofen`),
     'Masc',
   ],
   [
@@ -29,21 +30,24 @@ const HEADS: GenderTable = [
       symbol ziel spiel teil öl gas glas haus gehäuse gebäude getriebe gewinde gewebe ende interface image update upgrade
       gewicht licht recht gericht gesicht gebiet angebot verbot jahr rohr paar formular ^tor labor papier tier
       verfahren verhalten unternehmen wesen leben vermögen volumen eisen becken kissen lernen menü konto büro auto foto video
-      risiko niveau maß stück blut holz salz metall intervall detail kriterium team tool login backup limit bit byte`),
+      risiko niveau maß stück blut holz salz metall intervall detail kriterium team tool login backup limit bit byte
+      prozent feuer gelände auge silber center interesse ufer theater schloss design telefon herz kreuz schiff boot prinzip
+      geschäft gespräch bein kupfer`),
     'Neut',
   ],
   [
     endingIn(`zahl wahl zeit arbeit art fahrt schrift kraft luft last sicht schicht pflicht nachricht antwort form norm
       regel formel klausel kugel nadel wurzel tafel gabel schachtel nummer dauer mauer steuer ziffer klammer kammer feder
       faser schulter uhr spur tür gebühr gefahr fuhr bank hand wand stadt welt macht haut maus bahn
-      kenntnis erlaubnis befugnis basis praxis person instanz firma kamera bibliothek mail shell saison`),
+      kenntnis erlaubnis befugnis basis praxis person instanz firma kamera bibliothek mail shell saison
+      mutter tochter schwester sekunde urkunde legende blende wende spende`),
     'Fem',
   ],
 ];
 
 const SUFFIXES: GenderTable = [
   [endingIn('ung heit keit schaft ion tät ik ie ei [ae]nz ur kunft e [lr]erin'), 'Fem'],
-  [endingIn('chen lein ment um nis ma ing ett o'), 'Neut'],
+  [endingIn('en eln ern lein ment um nis ma ing ett o'), 'Neut'],
   [endingIn('er or ling ismus us ant ent ist eur är'), 'Masc'],
 ];
 
