@@ -1,3 +1,4 @@
+import { formsOfTerm } from '../terms/ranked-term.ts';
 import type { Upos } from '../text/token.ts';
 import type { TermOrder } from '../weighting/rank.ts';
 import type { Verdict } from './review.ts';
@@ -33,7 +34,7 @@ export function sourceTermsOf(order: TermOrder, decisions: readonly TermDecision
   const places = new Map(decisions.map(({ form }, place) => [form, place]));
   return order.analyses.flatMap((_, rank) => {
     const { term, variants, words, frequency, isName } = order.termAt(rank);
-    const forms = variants.map(({ form }) => form);
+    const forms = formsOfTerm({ term, variants });
     const latest = Math.min(...forms.map((form) => places.get(form) ?? decisions.length));
     const { verdict, preferred } = decisions.at(latest) ?? {};
     const isAccepted = verdict === 'accepted';

@@ -29,6 +29,11 @@ export interface RankedTerm {
   parts: Record<string, number>;
 }
 
+/** The lower-cased forms by which a person may name a term: its variants, and its dictionary form if the text lacks that. */
+export function formsOfTerm({ term, variants }: Pick<RankedTerm, 'term' | 'variants'>): string[] {
+  return [...new Set([...variants.map(({ form }) => form), term.toLowerCase()])];
+}
+
 export interface Ranking {
   /** Best first. */
   terms: RankedTerm[];

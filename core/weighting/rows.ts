@@ -1,7 +1,9 @@
+import { textOfAnalysis, wordsOfAnalysis } from '../terms/analysis.ts';
 import type { Candidate } from '../terms/candidate.ts';
 import { compareText } from '../text/compare.ts';
 import type { CandidateSet, Profile } from './candidate-set.ts';
 import type { Row } from './measures/measure.ts';
+import { preferredAnalysis } from './preferred-form.ts';
 
 /** A row per lower-cased form. */
 export function formRows({ profiles }: CandidateSet): Row[] {
@@ -19,7 +21,36 @@ export function termRows(candidateSet: CandidateSet): Row[] {
     if (group) group.push(profile);
     else groups.set(key, [profile]);
   }
+  joinByDictionaryForm(groups, candidateSet);
   return Array.from(groups, ([key, variants], index) => rowOf(index, key, variants));
+}
+
+/** A slip of the tagger gives a variant another key. Its dictionary form still shows where it belongs. */
+function joinByDictionaryForm(groups: Map<string, Profile[]>, candidateSet: CandidateSet): void {
+  const homes = new Map<string, string>();
+  for (const [key, variants] of groups) for (const { candidate } of variants) homes.set(candidate.form, key);
+  for (const [key, variants] of groups) {
+    if (!mayBeGenerated(variants, candidateSet)) continue;
+    const form = textOfAnalysis(preferredAnalysis(variants, key, candidateSet)).toLowerCase();
+    const home = homes.get(form) ?? key;
+    const others = home === key ? undefined : groups.get(home);
+    if (others) {
+      groups.set(home, [...others, ...variants].sort((a, b) => a.index - b.index));
+      groups.delete(key);
+      for (const { candidate } of variants) homes.set(candidate.form, home);
+    }
+    homes.set(form, others ? home : key);
+  }
+}
+
+/** Where modifiers do not agree, a term that occurs uninflected is listed so. Most do, and skipping them saves time. */
+function mayBeGenerated(variants: readonly Profile[], { language }: CandidateSet): boolean {
+  const { modifierEnding } = language.variants;
+  return variants.every(
+    ({ candidate, head, isPhrase }) =>
+      (isPhrase && modifierEnding) ||
+      wordsOfAnalysis(candidate.analysis).some(({ form, lemma }) => form.toLowerCase() === head.text && lemma.toLowerCase() !== head.text),
+  );
 }
 
 /** Lemmatisers miss the inflections of words that they do not know. Gives the base form, if the corpus has it. */

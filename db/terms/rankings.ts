@@ -1,3 +1,4 @@
+import { formsOfTerm } from '../../core/terms/ranked-term.ts';
 import { and, desc, eq, gt, isNull, lte, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import type { RelatedTerm } from '../../core/terms/bracketing/relations.ts';
@@ -41,7 +42,7 @@ export async function saveRanking(
   const batch: TermDetails[] = [];
   const flush = () => saveDetails(sql, id, rows.length - batch.length + 1, batch.splice(0));
   for (const { term, score, frequency, documents, isName, ...details } of ranked) {
-    const forms = details.variants.map(({ form }) => form).join('\n');
+    const forms = formsOfTerm({ term, variants: details.variants }).join('\n');
     rows.push([id, rows.length + 1, term, rounded(score), frequency, documents, isName, forms]);
     if (batch.push(details) === DETAILS_PER_BATCH) await flush();
   }

@@ -4,6 +4,7 @@ import type { TermWord } from '../../text/token.ts';
 import { termWordsOf, textOfAnalysis, wordEnds } from '../analysis.ts';
 import { type Candidate, type CandidatePartition, WORD_COUNTS, type WordTable } from '../candidate.ts';
 import { isName } from '../names.ts';
+import { citedIn } from '../variants/listed.ts';
 import { variantGroups } from './merge.ts';
 
 /** A candidate as rules see it. */
@@ -47,18 +48,19 @@ export function filterCandidates(
   const language = languageOf(partition.language);
   const decided = new Set([...(settings.accepted ?? []), ...(settings.rejected ?? [])]);
   const stopList = new Set(settings.stopList?.map((term) => term.toLowerCase()));
+  const [isDecided, isListed] = [citedIn(decided, language), citedIn(stopList, language)];
   const candidates: Candidate[] = [];
   const rejections: Rejection[] = [];
 
   for (const group of variantGroups(partition.candidates)) {
-    if (decided.size > 0 && group.some(({ form }) => decided.has(form))) {
+    if (group.some(isDecided)) {
       candidates.push(...group);
       continue;
     }
     const isStopped =
       stopList.size > 0 &&
       group.some(
-        (candidate) => stopList.has(candidate.form) || stopList.has(subjectOf(candidate).lemma.toLowerCase()),
+        (candidate) => isListed(candidate) || stopList.has(subjectOf(candidate).lemma.toLowerCase()),
       );
     for (const candidate of group) {
       if (!isWithinBounds(candidate, settings, language)) continue;
