@@ -2,7 +2,6 @@ import { rewordAnalysis, wordsOfAnalysis } from '../terms/analysis.ts';
 import { dictionaryForm, hasListedPlural } from '../terms/dictionary-form/choose.ts';
 import { isPlural, type Phrase, phraseOf } from '../terms/dictionary-form/citation.ts';
 import { isName } from '../terms/names.ts';
-import { looksLikeAcronym } from '../terms/variants/acronyms.ts';
 import type { InflectedWord } from '../text/token.ts';
 import type { CandidateSet, Profile } from './candidate-set.ts';
 import type { Lexicon } from './words/lexicon.ts';
@@ -20,7 +19,7 @@ export function preferredAnalysis(
   candidateSet: CandidateSet,
 ): string {
   const { language, lexicon } = candidateSet;
-  const speltOut = variants.filter(({ candidate, text }) => candidate.variantKey === key || !looksLikeAcronym(text));
+  const speltOut = variants.filter(({ candidate }) => candidate.variantKey === key);
   const candidates = (speltOut.length > 0 ? speltOut : variants).map(({ candidate }) => candidate);
   const phrases = candidates.map((candidate) => phraseOf(candidate, language));
   const isNamed = isName(candidates[0], language);

@@ -35,7 +35,10 @@ function joinByDictionaryForm(groups: Map<string, Profile[]>, candidateSet: Cand
     const home = homes.get(form) ?? key;
     const others = home === key ? undefined : groups.get(home);
     if (others) {
-      groups.set(home, [...others, ...variants].sort((a, b) => a.index - b.index));
+      groups.set(
+        home,
+        [...others, ...variants].sort((a, b) => a.index - b.index),
+      );
       groups.delete(key);
       for (const { candidate } of variants) homes.set(candidate.form, home);
     }
@@ -49,7 +52,9 @@ function mayBeGenerated(variants: readonly Profile[], { language }: CandidateSet
   return variants.every(
     ({ candidate, head, isPhrase }) =>
       (isPhrase && modifierEnding) ||
-      wordsOfAnalysis(candidate.analysis).some(({ form, lemma }) => form.toLowerCase() === head.text && lemma.toLowerCase() !== head.text),
+      wordsOfAnalysis(candidate.analysis).some(
+        ({ form, lemma }) => form.toLowerCase() === head.text && lemma.toLowerCase() !== head.text,
+      ),
   );
 }
 

@@ -1,7 +1,7 @@
-import { formsOfTerm } from '../../core/terms/ranked-term.ts';
 import { and, desc, eq, gt, isNull, lte, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import type { RelatedTerm } from '../../core/terms/bracketing/relations.ts';
+import { formsOfTerm } from '../../core/terms/ranked-term.ts';
 import {
   type LocatedTerm,
   type RankingRecord,

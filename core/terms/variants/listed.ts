@@ -1,7 +1,7 @@
 import type { Language } from '../../languages/language.ts';
 import type { TermWord } from '../../text/token.ts';
-import type { Candidate } from '../candidate.ts';
 import { textOfAnalysis } from '../analysis.ts';
+import type { Candidate } from '../candidate.ts';
 import { dictionaryForm } from '../dictionary-form/choose.ts';
 import { phraseOf } from '../dictionary-form/citation.ts';
 import { routingHash, variantKeyOf } from './keys.ts';
@@ -13,7 +13,9 @@ export function citedIn(forms: ReadonlySet<string>, language: Language): (candid
     if (forms.has(candidate.form)) return true;
     if (routes.size === 0 || !routes.has(routingHash(candidate.form, language))) return false;
     const usage = { isAttested: () => true, isPlural: false };
-    return forms.has(textOfAnalysis(dictionaryForm([phraseOf(candidate, language)], language, usage)).toLowerCase());
+    return forms.has(
+      textOfAnalysis(dictionaryForm([phraseOf(candidate, language)], language, usage)).toLowerCase(),
+    );
   };
 }
 
