@@ -39,6 +39,7 @@ export function defineLanguage({
     functionWords: null,
     neverNouns: NO_WORDS,
     quantifiers: NO_WORDS,
+    negators: NO_WORDS,
     grammar: { phrase: ANY_PHRASE, nounClass: null, prepositions: NO_WORDS, articles: NO_WORDS, ...grammar },
     wordOrder: 'head-final',
     compoundLinks: [],

@@ -26,6 +26,8 @@ export interface Language {
   neverNouns: WordList;
   /** Tagged as adjectives, but they count or point, as determiners do. */
   quantifiers: WordList;
+  /** Words that negate what follows them, and so belong to a translation: "non valido". */
+  negators: WordList;
 
   grammar: TermGrammar;
   wordOrder: WordOrder;

@@ -7,6 +7,7 @@ const prepositions = words("de d' del dels a al en per");
 
 export const ca = defineLanguage({
   code: 'ca',
+  negators: words('no sense'),
   conventions: conventions({
     abbreviations: 'pàg sr sra',
     sentenceOpeners: 'El Els En La Les Per Un Una',

@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const cs = defineLanguage({
   code: 'cs',
+  negators: words('bez'),
   inflection,
   conventions: conventions({
     abbreviations: `aj angl apod atd č čl doc event hod ing kap kupř max mgr mj mudr např obr odst písm popř

@@ -10,6 +10,7 @@ const prepositions = words('af for');
 
 export const da = defineLanguage({
   code: 'da',
+  negators: words('ikke uden'),
   tagger: {
     kind: 'model',
     training: ['ddt-ud-dev'],

@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const de = defineLanguage({
   code: 'de',
+  negators: words('nicht kein keine ohne'),
   inflection,
   isWidespread: true,
   conventions: conventions({

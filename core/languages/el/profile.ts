@@ -11,6 +11,7 @@ const GENITIVE_ARTICLES = words('του της των');
 
 export const el = defineLanguage({
   code: 'el',
+  negators: words('μη δεν χωρίς'),
   inflection,
   conventions: conventions({
     abbreviations: `αγγλ αρ αριθ βλ δηλ δισ δρ εικ εκ εκατ εκδ καθ κεφ κλπ κτλ λεωφ παρ πίν πρβλ σελ σημ σχ

@@ -7,6 +7,7 @@ import { inflection } from './inflection.ts';
 
 export const es = defineLanguage({
   code: 'es',
+  negators: words('no sin'),
   inflection,
   isWidespread: true,
   conventions: conventions({

@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const fi = defineLanguage({
   code: 'fi',
+  negators: words('ei ilman'),
   inflection,
   conventions: conventions({
     abbreviations: 'ao em engl esim huom jne ko ks kts lk ml milj mrd ns os puh pvm so tms ts vrt ym yms',

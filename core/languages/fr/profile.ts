@@ -13,6 +13,7 @@ const singularModifier: DictionaryFormRules['modifier'] = ({ form, lemma }, gend
 
 export const fr = defineLanguage({
   code: 'fr',
+  negators: words('non pas sans'),
   inflection,
   isWidespread: true,
   conventions: conventions({

@@ -6,6 +6,7 @@ const prepositions = words('de do da dos das en');
 
 export const gl = defineLanguage({
   code: 'gl',
+  negators: words('non sen'),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: ROMANCE_PHRASE, prepositions },
   wordOrder: 'head-initial',

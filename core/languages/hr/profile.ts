@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const hr = defineLanguage({
   code: 'hr',
+  negators: words('ne nije bez'),
   inflection,
   conventions: conventions({
     abbreviations: `br čl dipl doc engl gđa god ing itd lat mr npr odn pogl sc sl str sv tj toč tzv ul usp`,

@@ -7,6 +7,7 @@ import { inflection } from './inflection.ts';
 
 export const id = defineLanguage({
   code: 'id',
+  negators: words('tidak tak bukan belum tanpa'),
   inflection,
   conventions: conventions({
     abbreviations: 'bpk dkk dll drs dsb dst hlm ir jl kab kec sdr tgl tsb ttd yth',

@@ -10,6 +10,7 @@ const prepositions = words(`${OF} a ad al allo alla all' ai agli alle da dal dal
 
 export const it = defineLanguage({
   code: 'it',
+  negators: words('non senza'),
   tagger: {
     kind: 'model',
     training: ['markit-ud-train', 'markit-ud-dev', 'markit-ud-test', 'pud-ud-test'],

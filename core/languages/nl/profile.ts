@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const nl = defineLanguage({
   code: 'nl',
+  negators: words('niet geen zonder'),
   inflection,
   isWidespread: true,
   conventions: conventions({

@@ -10,6 +10,7 @@ const prepositions = words('av for');
 
 export const no = defineLanguage({
   code: 'no',
+  negators: words('ikke uten'),
   tagger: {
     kind: 'model',
     training: ['bokmaal-ud-dev'],

@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const pl = defineLanguage({
   code: 'pl',
+  negators: words('nie bez'),
   tagger: {
     kind: 'model',
     training: [],

@@ -6,6 +6,7 @@ import { GENERAL_WORDS } from './general-words.ts';
 
 export const pt = defineLanguage({
   code: 'pt',
+  negators: words('não sem'),
   isWidespread: true,
   conventions: conventions({
     abbreviations: 'aprox av dra ed eng ex exa exmo lda ltda núm pág págs profa séc sr sra srs sta',

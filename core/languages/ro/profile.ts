@@ -10,6 +10,7 @@ const prepositions = words('de cu din în pentru');
 
 export const ro = defineLanguage({
   code: 'ro',
+  negators: words('nu fără'),
   tagger: {
     kind: 'model',
     training: ['rrt-ud-dev', 'rrt-ud-test'],

@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const ru = defineLanguage({
   code: 'ru',
+  negators: words('не без'),
   tagger: {
     kind: 'model',
     training: ['taiga-ud-dev', 'taiga-ud-test'],

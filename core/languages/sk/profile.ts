@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const sk = defineLanguage({
   code: 'sk',
+  negators: words('bez'),
   inflection,
   conventions: conventions({
     abbreviations: `angl atď č čl doc hod ing kap max mgr mudr napr obr ods písm pozn príp resp spol stor

@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const sl = defineLanguage({
   code: 'sl',
+  negators: words('ne ni brez'),
   tagger: {
     kind: 'model',
     training: ['ssj-ud-dev'],

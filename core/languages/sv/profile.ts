@@ -10,6 +10,7 @@ const prepositions = words('av för');
 
 export const sv = defineLanguage({
   code: 'sv',
+  negators: words('inte ej icke utan'),
   tagger: {
     kind: 'model',
     training: ['talbanken-ud-dev'],

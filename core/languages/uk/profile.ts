@@ -8,6 +8,7 @@ import { inflection } from './inflection.ts';
 
 export const uk = defineLanguage({
   code: 'uk',
+  negators: words('не без'),
   tagger: {
     kind: 'model',
     training: ['parlamint-ud-dev'],
