@@ -2,14 +2,17 @@ import { type BothSides, onBothSides } from '../alignment/bitext.ts';
 import { cognatePairs, dictionaryPairs } from './cognates.ts';
 import { firstLengthModels } from './lengths.ts';
 import { expectationsOf, linkWords } from './lexicon.ts';
-import type { Block, SentenceLink, TextSentence } from './link.ts';
+import { type Block, type SentenceLink, shapesUpTo, type TextSentence } from './link.ts';
 import { estimateLinkModel } from './model.ts';
 import { withMovedPassages } from './moves.ts';
 import { finePath, roughPaths, type WeighedLink } from './search.ts';
 import { textOf } from './text.ts';
 import { isTranslation } from './verdict.ts';
 
-const DICTIONARY_PASSES = 2;
+/** The first dictionary of more sentences than this is so good that a second changes nothing. */
+const LONG_TEXT = 3000;
+/** The first pass only finds examples to learn from. */
+const FIRST_SHAPES = shapesUpTo(5);
 
 export interface AlignedText {
   /** In the source's order, with every sentence in exactly one. */
@@ -36,7 +39,8 @@ export function alignSentences(
   const known = [...cognatePairs(texts), ...dictionaryPairs(texts, dictionary)];
   let models = firstLengthModels(texts).map((lengths) => estimateLinkModel(texts, [], lengths));
   let paths: WeighedLink[][] = [];
-  for (let pass = 0; pass <= DICTIONARY_PASSES; pass++) {
+  const lastPass = corner[0] > LONG_TEXT ? 1 : 2;
+  for (let pass = 0; pass <= lastPass; pass++) {
     const wordLinks = linkWords(texts, paths.flat());
     const expectations = onBothSides((side) => expectationsOf(texts, side, known, wordLinks));
     const evidence = { texts, expectations };
@@ -44,8 +48,9 @@ export function alignSentences(
     const totals = models.map((_, i) => rough.reduce((sum, tries) => sum + tries[i].score, 0));
     const best = totals.indexOf(Math.max(...totals));
     const model = models[best];
-    paths = blocks.map((block, i) => finePath(evidence, block, model, rough[i][best].links));
-    if (pass < DICTIONARY_PASSES) models = [estimateLinkModel(texts, paths.flat(), model.lengths)];
+    const shapes = pass === 0 ? FIRST_SHAPES : undefined;
+    paths = blocks.map((block, i) => finePath(evidence, block, model, rough[i][best].links, shapes));
+    if (pass < lastPass) models = [estimateLinkModel(texts, paths.flat(), model.lengths)];
     else paths = paths.map((path) => withMovedPassages(evidence, path, model));
   }
   return blocks.map((block, i) => ({

@@ -1,5 +1,5 @@
 import type { BothSides } from '../alignment/bitext.ts';
-import type { Block } from './link.ts';
+import type { Block, Shape } from './link.ts';
 
 /** A place between sentences, on each side. */
 export type Point = BothSides<number>;
@@ -25,6 +25,39 @@ export const cellCount = ({ cells }: Band): number => cells[cells.length - 1];
 export function cellAt({ from, first, last, cells }: Band, source: number, target: number): number {
   const row = source - from[0];
   return target >= first[row] && target <= last[row] ? cells[row] + target - first[row] : -1;
+}
+
+/** Where some steps lead from one row. It is `cellAt` for the innermost loops. */
+export class RowSteps {
+  readonly count: number;
+  readonly #band: Band;
+  readonly #steps: readonly Shape[];
+  /** Per step: the first and last column from which it stays in the band, and what turns that into its cell. */
+  readonly #table: Int32Array;
+
+  constructor(band: Band, steps: readonly Shape[]) {
+    this.count = steps.length;
+    this.#band = band;
+    this.#steps = steps;
+    this.#table = new Int32Array(3 * steps.length);
+  }
+
+  moveTo(row: number): void {
+    const { first, last, cells } = this.#band;
+    for (let step = 0; step < this.count; step++) {
+      const [next, across] = [row + this.#steps[step][0], this.#steps[step][1]];
+      const isInside = next < first.length;
+      this.#table[3 * step] = isInside ? first[next] - across : 1;
+      this.#table[3 * step + 1] = isInside ? last[next] - across : 0;
+      this.#table[3 * step + 2] = isInside ? cells[next] - first[next] + across : 0;
+    }
+  }
+
+  /** -1 outside the band. */
+  cellAfter(step: number, column: number): number {
+    const table = this.#table;
+    return column >= table[3 * step] && column <= table[3 * step + 1] ? table[3 * step + 2] + column : -1;
+  }
 }
 
 export interface Width {

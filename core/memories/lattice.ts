@@ -1,5 +1,5 @@
 import type { BothSides } from '../alignment/bitext.ts';
-import { type Band, cellAt, cellCount } from './band.ts';
+import { type Band, cellAt, cellCount, RowSteps } from './band.ts';
 import type { SentenceLink, Shape } from './link.ts';
 
 /**
@@ -20,11 +20,18 @@ export interface Lattice {
 export const STATES = 3;
 export const LINKED = 2;
 const NEVER = Number.NEGATIVE_INFINITY;
+const NEGLIGIBLE = 16;
 
 function logSum(a: number, b: number): number {
-  const high = Math.max(a, b);
-  const gap = Math.min(a, b) - high;
-  return gap > -16 ? high + Math.log1p(Math.exp(gap)) : high;
+  if (a - b > NEGLIGIBLE || b === NEVER) return a;
+  if (b - a > NEGLIGIBLE) return b;
+  return a + Math.log1p(Math.exp(b - a));
+}
+
+function combine(a: number, b: number, isSum: boolean): number {
+  if (isSum) return logSum(a, b);
+  if (a > b) return a;
+  return b;
 }
 
 const GAPS: Shape[] = [
@@ -40,30 +47,29 @@ function scoreOf(lattice: Lattice, step: number, cell: number, source: number, t
   return lattice.unlinked[step][step === 0 ? source : target];
 }
 
-/** Per cell and state, the score of the ways from there to the end: all of them by `logSum`, the best by `Math.max`. */
-function backward(lattice: Lattice, combine: (a: number, b: number) => number): Float64Array {
+/** Per cell and state, the score of the ways from there to the end: of all of them, or of the best. */
+function backward(lattice: Lattice, ways: 'all' | 'best'): Float64Array {
   const { band, transitions } = lattice;
-  const steps = stepsOf(lattice);
+  const isSum = ways === 'all';
+  const steps = new RowSteps(band, stepsOf(lattice));
   const values = new Float64Array(cellCount(band) * STATES).fill(NEVER).fill(0, -STATES);
   const onward = new Float64Array(STATES);
   let cell = cellCount(band) - 1;
   for (let source = band.to[0]; source >= band.from[0]; source--) {
     const row = source - band.from[0];
+    steps.moveTo(row);
     for (let target = band.last[row]; target >= band.first[row]; target--, cell--) {
-      onward.fill(NEVER);
-      for (let step = 0; step < steps.length; step++) {
-        const next = cellAt(band, source + steps[step][0], target + steps[step][1]);
+      for (let state = 0; state < STATES; state++) onward[state] = NEVER;
+      for (let step = 0; step < steps.count; step++) {
+        const next = steps.cellAfter(step, target);
         if (next < 0) continue;
         const state = Math.min(step, LINKED);
         const score = scoreOf(lattice, step, cell, source, target) + values[next * STATES + state];
-        onward[state] = combine(onward[state], score);
+        onward[state] = combine(onward[state], score, isSum);
       }
-      for (let from = 0; from < STATES; from++)
+      for (let from = 0, at = cell * STATES; from < STATES; from++, at++)
         for (let to = 0; to < STATES; to++)
-          values[cell * STATES + from] = combine(
-            values[cell * STATES + from],
-            transitions[from * STATES + to] + onward[to],
-          );
+          values[at] = combine(values[at], transitions[from * STATES + to] + onward[to], isSum);
     }
   }
   return values;
@@ -72,20 +78,21 @@ function backward(lattice: Lattice, combine: (a: number, b: number) => number): 
 /** Per cell and state, the score of all ways from the start that leave the cell for that state. */
 function forward(lattice: Lattice): Float64Array {
   const { band, transitions } = lattice;
-  const steps = stepsOf(lattice);
+  const steps = new RowSteps(band, stepsOf(lattice));
   const values = new Float64Array(cellCount(band) * STATES).fill(NEVER);
   values[LINKED] = 0;
   const leaving = new Float64Array(STATES);
   for (let source = band.from[0], cell = 0; source <= band.to[0]; source++) {
     const row = source - band.from[0];
+    steps.moveTo(row);
     for (let target = band.first[row]; target <= band.last[row]; target++, cell++) {
       leaving.fill(NEVER);
       for (let from = 0; from < STATES; from++)
         for (let to = 0; to < STATES; to++)
           leaving[to] = logSum(leaving[to], values[cell * STATES + from] + transitions[from * STATES + to]);
       values.set(leaving, cell * STATES);
-      for (let step = 0; step < steps.length; step++) {
-        const next = cellAt(band, source + steps[step][0], target + steps[step][1]);
+      for (let step = 0; step < steps.count; step++) {
+        const next = steps.cellAfter(step, target);
         if (next < 0) continue;
         const state = Math.min(step, LINKED);
         const score = leaving[state] + scoreOf(lattice, step, cell, source, target);
@@ -100,7 +107,7 @@ function forward(lattice: Lattice): Float64Array {
 export function bestPath(lattice: Lattice): { links: SentenceLink[]; score: number } {
   const { band, transitions } = lattice;
   const steps = stepsOf(lattice);
-  const values = backward(lattice, Math.max);
+  const values = backward(lattice, 'best');
   const links: SentenceLink[] = [];
   for (let from = band.from, state = LINKED; from[0] < band.to[0] || from[1] < band.to[1]; ) {
     const scores = steps.map(([down, across], step) => {
@@ -122,7 +129,7 @@ export function bestPath(lattice: Lattice): { links: SentenceLink[]; score: numb
 export function withPosteriors(lattice: Lattice, links: SentenceLink[]): SentenceLink[] {
   const { band } = lattice;
   const steps = stepsOf(lattice);
-  const [before, after] = [forward(lattice), backward(lattice, logSum)];
+  const [before, after] = [forward(lattice), backward(lattice, 'all')];
   function posterior(step: number, source: number, target: number): number {
     const cell = cellAt(band, source, target);
     const next = cellAt(band, source + steps[step][0], target + steps[step][1]);

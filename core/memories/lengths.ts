@@ -88,5 +88,8 @@ export function lengthEvidence(texts: BothSides<Text>, model: LengthModel, longe
     }
     return values;
   });
-  return { roots, surprises, agreement: (difference) => logStudent(difference, model.spread) };
+  const [scale, peak] = [1 / (DEGREES * model.spread ** 2), logStudent(0, model.spread)];
+  const agreement = (difference: number): number =>
+    peak - ((DEGREES + 1) / 2) * Math.log(1 + difference * difference * scale);
+  return { roots, surprises, agreement };
 }

@@ -1,5 +1,5 @@
 import { type BothSides, onBothSides } from '../alignment/bitext.ts';
-import { type Band, cellAt } from './band.ts';
+import { type Band, RowSteps } from './band.ts';
 import { ENDINGS, estimateBoundaries } from './boundaries.ts';
 import { type Lattice, LINKED, STATES } from './lattice.ts';
 import { estimateLengths, type LengthModel, lengthEvidence } from './lengths.ts';
@@ -80,14 +80,17 @@ export function estimateLinkModel(
   );
 
   function lattice(band: Band, shapes: readonly Shape[], scores: Float32Array): Lattice {
-    const priors = shapes.map(shapeScore);
+    const priors = Float64Array.from(shapes, shapeScore);
+    const [downs, acrosses] = onBothSides((side) => Int32Array.from(shapes, (shape) => shape[side]));
+    const steps = new RowSteps(band, shapes);
     for (let source = band.from[0], at = 0; source <= band.to[0]; source++) {
       const row = source - band.from[0];
+      steps.moveTo(row);
       for (let target = band.first[row]; target <= band.last[row]; target++) {
         for (let shape = 0; shape < shapes.length; shape++, at++) {
-          const down = shapes[shape][0];
-          const across = shapes[shape][1];
-          if (cellAt(band, source + down, target + across) < 0) continue;
+          if (steps.cellAfter(shape, target) < 0) continue;
+          const down = downs[shape];
+          const across = acrosses[shape];
           const left = source * LONGEST + down - 1;
           const right = target * LONGEST + across - 1;
           scores[at] +=

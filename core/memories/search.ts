@@ -3,15 +3,15 @@ import { findAnchors } from './anchors.ts';
 import { bandAround, cellAt } from './band.ts';
 import { bestPath, withPosteriors } from './lattice.ts';
 import type { Expectation } from './lexicon.ts';
-import { type Block, type SentenceLink, shapesUpTo, sizeOf } from './link.ts';
+import { type Block, type SentenceLink, type Shape, shapesUpTo, sizeOf } from './link.ts';
 import { ALL_SHAPES, type LinkModel } from './model.ts';
 import type { Text } from './text.ts';
 import { wordEvidence } from './word-evidence.ts';
 
 const ROUGH_SHAPES = shapesUpTo(4).filter((shape) => shape.includes(1));
 /** The rough search goes far from the anchors only where they are sparse. The fine one stays by the rough path. */
-const ROUGH_WIDTH = { radius: 100, points: 4, margin: 8 };
-const FINE_WIDTH = { radius: 3, points: 0, margin: 3 };
+const ROUGH_WIDTH = { radius: 100, points: 3, margin: 5 };
+const FINE_WIDTH = { radius: 2, points: 0, margin: 2 };
 
 /** The texts, and what the dictionary of one pass says of each sentence. */
 export interface Evidence {
@@ -41,16 +41,17 @@ export function finePath(
   block: Block,
   model: LinkModel,
   rough: SentenceLink[],
+  shapes: readonly Shape[] = ALL_SHAPES,
 ): WeighedLink[] {
   const corners = rough.map(({ to }) => to);
   const band = bandAround(block, corners, FINE_WIDTH);
-  const words = wordEvidence(texts, expectations, band, ALL_SHAPES);
-  const lattice = model.lattice(band, ALL_SHAPES, words.slice());
+  const words = wordEvidence(texts, expectations, band, shapes);
+  const lattice = model.lattice(band, shapes, words.slice());
   return withPosteriors(lattice, bestPath(lattice).links).map((link) => {
-    const shape = ALL_SHAPES.findIndex((sizes) => sizes.every((size, side) => size === sizeOf(link, side)));
+    const shape = shapes.findIndex((sizes) => sizes.every((size, side) => size === sizeOf(link, side)));
     return {
       ...link,
-      support: shape < 0 ? 0 : words[cellAt(band, ...link.from) * ALL_SHAPES.length + shape],
+      support: shape < 0 ? 0 : words[cellAt(band, ...link.from) * shapes.length + shape],
     };
   });
 }
