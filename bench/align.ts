@@ -1,4 +1,5 @@
-// npm run bench:align [-- NAME…]: the error rate of `termloom align`, and how time grows with length.
+// npm run bench:align [-- NAME…]: the error rate of `termloom align`, how time grows with length, and the
+// strict F1 and cost of `termloom memory` (the names `sentences` and `books`).
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bitextOf, onBothSides } from '../core/alignment/bitext.ts';
@@ -8,6 +9,7 @@ import { EMPTY_WORD, rankedTranslations } from '../core/dictionaries/ptd.ts';
 import { hashPair } from '../core/hash.ts';
 import { readPtd } from '../formats/dictionaries/read.ts';
 import { fileAt } from '../formats/io/input-file.ts';
+import { benchBooks, benchSentences } from './sentence-alignment.ts';
 import {
   alignmentErrorRate,
   type GoldCorpus,
@@ -92,5 +94,7 @@ console.log(['corpus', 'AER', 'target', 'peak MB', 'dictionary precision at 1'].
 await inWorkspace(async (workspace) => {
   for (const corpus of CORPORA)
     if (isChosen(corpus.name) && !(await benchCorpus(workspace, corpus))) process.exitCode = 1;
+  if (isChosen('books') && !(await benchBooks(workspace))) process.exitCode = 1;
 });
+if (isChosen('sentences') && !(await benchSentences())) process.exitCode = 1;
 if (isChosen('length') && !benchLength()) process.exitCode = 1;

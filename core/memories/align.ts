@@ -1,5 +1,6 @@
 import { type BothSides, onBothSides } from '../alignment/bitext.ts';
 import { cognatePairs, dictionaryPairs } from './cognates.ts';
+import { calibrated } from './doubt.ts';
 import { firstLengthModels } from './lengths.ts';
 import { expectationsOf, linkWords } from './lexicon.ts';
 import { type Block, type SentenceLink, shapesUpTo, type TextSentence } from './link.ts';
@@ -57,7 +58,7 @@ export function alignSentences(
     links: paths[i].map(({ from, to, confidence }) => ({
       from: onBothSides((side) => from[side] - block.from[side]),
       to: onBothSides((side) => to[side] - block.from[side]),
-      confidence,
+      confidence: calibrated(confidence),
     })),
     isTranslation: isTranslation(paths[i], block),
   }));

@@ -13,7 +13,7 @@ export interface LengthModel {
   spread: number;
 }
 
-const DEGREES = 5;
+const DEGREES = 10;
 /** What a pair of texts is taken to have until this many links show otherwise, for sentences of a usual length. */
 const PRIOR = { links: 10, spread: 0.07, deviation: 0.3 };
 

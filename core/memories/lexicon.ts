@@ -21,7 +21,7 @@ export interface WordLinks {
   partners: BothSides<Int32Array>;
 }
 
-const LEAST_CONFIDENCE = 0.5;
+const LEAST_CONFIDENCE = 0.1;
 /** Source tokens times target tokens: what training costs in time and memory. */
 const MOST_CELLS = { example: 10_000, all: 3_000_000 };
 /** How many occurrences of a word outweigh what its spelling suggests. */

@@ -2,9 +2,6 @@ import { type BothSides, onBothSides } from '../alignment/bitext.ts';
 import type { Verdict } from '../glossaries/review.ts';
 import type { SentenceLink } from './link.ts';
 
-/** A pair below this confidence deserves a person's look. */
-export const DOUBTFUL = 0.8;
-
 /** A link with its text: a row of a translation memory. One side may have no sentence. */
 export interface SentencePair {
   /** The names of the two documents. */

@@ -27,7 +27,9 @@ export function isTranslation(links: WeighedLink[], block: Block): boolean {
   const sentences = Math.min(sizeOf(block, 0), sizeOf(block, 1));
   const pairs = links.filter(hasBothSides);
   const sure = pairs.reduce((sum, link) => sum + link.confidence, 0) / sentences;
-  if (sentences < FEW_SENTENCES) return sure >= ENOUGH.sureIfFew;
+  // A few sentences find something to fit anywhere in a long text.
+  const areAlike = sizeOf(block, 0) + sizeOf(block, 1) <= 4 * sentences + 2;
+  if (sentences < FEW_SENTENCES) return areAlike && sure >= ENOUGH.sureIfFew;
   return (
     sure >= ENOUGH.sure ||
     sure + pairs.filter(isSupported).length / sentences >= ENOUGH.sureAndSupported ||

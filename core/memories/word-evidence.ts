@@ -32,7 +32,8 @@ class RunModel {
   }
 
   clear(): void {
-    for (const { stems } of this.#run.splice(0)) for (let i = 0; i < stems.length; i++) this.#expected[stems[i]] = 0;
+    for (const { stems } of this.#run.splice(0))
+      for (let i = 0; i < stems.length; i++) this.#expected[stems[i]] = 0;
     this.#known = 0;
   }
 

@@ -1,7 +1,8 @@
 import { and, count, desc, eq, getTableColumns, gt, isNull, lt, not } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import type { Correction } from '../../core/memories/corrections.ts';
-import { DOUBTFUL, type SentencePair, sentenceCountOf } from '../../core/memories/pair.ts';
+import { DOUBTFUL } from '../../core/memories/doubt.ts';
+import { type SentencePair, sentenceCountOf } from '../../core/memories/pair.ts';
 import type { MemoryRecord, MemoryStore } from '../../storage/memories.ts';
 import { type Sql, takeLock } from '../client.ts';
 import { copyRows } from '../copy.ts';
@@ -63,22 +64,6 @@ export async function pairsAfter(
     .where(and(eq(memoryId, id), gt(memoryPairs.position, position)))
     .orderBy(memoryPairs.position)
     .limit(limit);
-}
-
-/** The nearest so many, in reading order. */
-export async function pairsBefore(
-  sql: Sql,
-  id: number,
-  position: number,
-  limit: number,
-): Promise<StoredPair[]> {
-  const pairs = await orm(sql)
-    .select(pairColumns)
-    .from(memoryPairs)
-    .where(and(eq(memoryId, id), lt(memoryPairs.position, position)))
-    .orderBy(desc(memoryPairs.position))
-    .limit(limit);
-  return pairs.reverse();
 }
 
 /** The least confident first, and then in reading order. What a person has decided on is sure. */

@@ -5,6 +5,7 @@ import './styles/theme.css';
 import './styles/controls.css';
 import './styles/layout.css';
 import './styles/review.css';
+import './styles/memory.css';
 import './styles/editing.css';
 
 startSaving();

@@ -8,6 +8,8 @@ import { causeOf, SAMPLE_CHARACTERS, textOf } from './read-documents.ts';
 import { relatedFile } from './related-file.ts';
 
 const MAX_DOCUMENTS = 30;
+/** With this much text in a second language, the documents probably come with their translations. */
+const TRANSLATION_SHARE = 0.7;
 
 export async function inspectDocuments({
   documents: store,
@@ -40,9 +42,10 @@ export async function inspectDocuments({
       documents.push({ id: document.id, language: null, error: causeOf(error, document.name) });
     }
   }
+  const [first, second] = [...sizes.values()].sort((a, b) => b - a);
   return {
     languages: [...sizes].sort((a, b) => b[1] - a[1]).map(([language]) => language),
-    isBilingual,
+    isBilingual: isBilingual || second >= first * TRANSLATION_SHARE,
     documents,
   };
 }

@@ -18,6 +18,7 @@ export const memorySchema = z.object({
   target: z.string(),
   pairs: z.int().describe('With those that have one side, or were rejected.'),
   doubtful: z.int(),
+  doubtfulBelow: z.number().describe('The confidence below which a pair counts as doubtful.'),
   decided: z.int(),
   options: z.record(z.string(), z.unknown()).describe('Those of a memory job that would make it again.'),
   createdAt: z.date(),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DOUBTFUL } from '../../../core/memories/doubt.ts';
 import { transact } from '../../../db/client.ts';
 import { corpusNamed } from '../../../db/corpora/corpora.ts';
 import { correctPairs } from '../../../db/memories/corrections.ts';
@@ -7,7 +8,6 @@ import {
   findMemory,
   memoriesOn,
   pairsAfter,
-  pairsBefore,
   pairsByDoubt,
 } from '../../../db/memories/memories.ts';
 import { describeMemoryFormat, MEMORY_FORMATS } from '../../../formats/exports/memory.ts';
@@ -38,7 +38,7 @@ export function addMemoryRoutes(api: Api, { database: sql }: Connections): void 
     },
     async ({ params }) => {
       const memory = await memoryOf(params.name);
-      return { ...memory, ...(await countPairs(sql, memory.id)) };
+      return { ...memory, doubtfulBelow: DOUBTFUL, ...(await countPairs(sql, memory.id)) };
     },
   );
 
@@ -60,27 +60,6 @@ export function addMemoryRoutes(api: Api, { database: sql }: Connections): void 
         ? pairsByDoubt(sql, id, after, limit + 1)
         : pairsAfter(sql, id, after[1], limit + 1));
       return pageOf(pairs, limit, (last) => [last.confidence, last.position]);
-    },
-  );
-
-  api.get(
-    '/v1/corpora/:name/memory/context',
-    {
-      schema: {
-        tags,
-        summary: 'List the pair at a position, with its neighbours in reading order',
-        params: nameParams,
-        querystring: z.object({
-          position: z.coerce.number().pipe(z.int32().min(0)),
-          width: z.coerce.number().int().min(0).max(50).default(2).describe('How many on each side.'),
-        }),
-        response: { 200: pairList },
-      },
-    },
-    async ({ params, query: { position, width } }) => {
-      const { id } = await memoryOf(params.name);
-      const before = await pairsBefore(sql, id, position, width);
-      return { items: [...before, ...(await pairsAfter(sql, id, position - 1, width + 1))] };
     },
   );
 

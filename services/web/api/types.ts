@@ -10,6 +10,7 @@ import type {
 import type { recognitionSchema } from '../../api/files/schemas.ts';
 import type { entrySchema as glossaryEntrySchema, glossarySchema } from '../../api/glossaries/schemas.ts';
 import type { jobSchema } from '../../api/jobs/view.ts';
+import type { correctionSchema, memorySchema, pairSchema } from '../../api/memories/schemas.ts';
 import type { accessSchema, clusterSchema } from '../../api/operations/schemas.ts';
 import type { concordanceLine, patternSearch } from '../../api/queries/schemas.ts';
 import type * as termbases from '../../api/termbases/schemas.ts';
@@ -53,6 +54,10 @@ export type Glossary = Sent<typeof glossarySchema>;
 export type GlossaryEntry = Sent<typeof glossaryEntrySchema>;
 export type Translation = GlossaryEntry['translations'][number];
 export type Excerpt = Translation['examples'][number]['source'];
+
+export type Memory = Sent<typeof memorySchema>;
+export type MemoryPair = Sent<typeof pairSchema>;
+export type PairPiece = z.input<typeof correctionSchema>['with'][number];
 
 export type FileKind = Sent<typeof recognitionSchema>['kind'];
 

@@ -7,6 +7,7 @@ import { ActionButton } from './controls.tsx';
 const TITLES: Record<string, string> = {
   extract: 'Extracting terms',
   glossary: 'Building the glossary',
+  memory: 'Aligning sentences',
   align: 'Learning dictionaries',
   index: 'Indexing',
   inspect: 'Looking at the files',

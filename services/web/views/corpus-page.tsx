@@ -8,12 +8,14 @@ import { type CorpusState, useCorpus } from './corpus/corpus-state.ts';
 import { Documents } from './corpus/documents.tsx';
 import { Explore } from './explore/explore.tsx';
 import { GlossaryView } from './glossary/glossary.tsx';
+import { MemoryView } from './memory/memory.tsx';
 import { TermsView } from './terms/terms.tsx';
 
-const TABS = ['Documents', 'Terms', 'Glossary', 'Explore'];
+const TABS = ['Documents', 'Terms', 'Memory', 'Glossary', 'Explore'];
 
 function Tab({ state, tab, subtab }: { state: CorpusState; tab: string; subtab?: string }): JSX.Element {
   if (tab === 'terms') return <TermsView state={state} />;
+  if (tab === 'memory') return <MemoryView state={state} />;
   if (tab === 'glossary') return <GlossaryView state={state} />;
   return tab === 'explore' ? <Explore state={state} tool={subtab} /> : <Documents state={state} />;
 }

@@ -1,4 +1,5 @@
-import { DOUBTFUL, isUsable, sentenceCountOf } from '../../../core/memories/pair.ts';
+import { DOUBTFUL } from '../../../core/memories/doubt.ts';
+import { isUsable, sentenceCountOf } from '../../../core/memories/pair.ts';
 import { alignSides, readSides } from '../../../formats/memories/align-documents.ts';
 import { linkLines } from '../../../formats/memories/links.ts';
 import type { TaskContext } from '../../contract/definition.ts';

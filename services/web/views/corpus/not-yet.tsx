@@ -12,15 +12,16 @@ export function NotYet({
 }: {
   state: CorpusState;
   what: string;
-  goal: 'terms' | 'glossary';
+  goal: 'terms' | 'glossary' | 'memory';
 }): JSX.Element {
   if (state.activeJob)
     return <Empty title={`The ${what} will appear here`}>You can leave this page: the work goes on.</Empty>;
   return (
     <Empty title={`No ${what} yet`}>
       {goal === 'glossary' && (
-        <p>A glossary is made from a translation memory, or from two files whose lines correspond.</p>
+        <p>A glossary is made from a translation memory, or from documents and their translations.</p>
       )}
+      {goal === 'memory' && <p>A translation memory is made from documents and their translations.</p>}
       <Link class="button primary" to={route`/corpora/${state.corpus.name}/documents?goal=${goal}`}>
         Start from the documents
       </Link>

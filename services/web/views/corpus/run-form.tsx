@@ -9,6 +9,7 @@ import type { CorpusState } from './corpus-state.ts';
 const GOALS = [
   ['terms', 'Terms in one language'],
   ['glossary', 'A bilingual glossary'],
+  ['memory', 'A translation memory'],
 ] as const;
 const COMMON_LANGUAGES =
   'ar bg ca cs da de el en es et fi fr ga he hi hr hu id it ja ko lt lv nl no pl pt ro ru sk sl sr sv th tr uk vi zh'.split(
@@ -34,8 +35,9 @@ export function RunForm({ state, inspection }: { state: CorpusState; inspection?
   const sides = [['', 'As in the files'] as [string, string], ...languageOptions([])];
 
   const start = async ({ language, source, target }: Record<string, string>): Promise<void> => {
-    if (goal === 'glossary') {
-      const options = { source: source || undefined, target: target || undefined };
+    const options = { source: source || undefined, target: target || undefined };
+    if (goal === 'memory') await submit('memory', options);
+    else if (goal === 'glossary') {
       await submit('glossary', options);
       await submit('align', options);
     } else {
@@ -51,7 +53,7 @@ export function RunForm({ state, inspection }: { state: CorpusState; inspection?
       <Field label="Make">
         <Choice options={GOALS} value={goal} onChoose={(value) => setParameters({ goal: value })} />
       </Field>
-      {goal === 'glossary' && (
+      {goal !== 'terms' && (
         <>
           <Field label="From">
             <Choice name="source" options={sides} value={glossaries[0]?.source.split('-')[0]} />
@@ -73,7 +75,7 @@ export function RunForm({ state, inspection }: { state: CorpusState; inspection?
         </Field>
       )}
       <button type="submit" class="primary" disabled={corpus.documents === 0 || activeJob !== undefined}>
-        {(goal === 'terms' ? rankingId : glossaries.length) ? 'Run again' : 'Start'}
+        {(goal === 'terms' ? rankingId : goal === 'glossary' && glossaries.length) ? 'Run again' : 'Start'}
       </button>
     </Form>
   );
