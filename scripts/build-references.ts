@@ -25,8 +25,7 @@ function rankedWords(name: string): [string, number][] {
 
 function probabilitiesOf(source: string, code: string): [string, number][] {
   if (source !== 'wordfreq') return rankedWords(source);
-  const list = { hr: 'sh', no: 'nb' }[code] ?? code;
-  return wordFrequencies(list).filter(([, probability]) => probability >= RAREST_FORM);
+  return wordFrequencies(code).filter(([, probability]) => probability >= RAREST_FORM);
 }
 
 function englishPhrases(): string[] {

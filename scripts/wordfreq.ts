@@ -4,12 +4,17 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { unpack } from 'msgpackr';
 
-/** Words of letters with their share of running words, the commonest first. */
-export function wordFrequencies(list: string): [word: string, probability: number][] {
+export function wordfreqPath(name: string): string {
   const folder = process.env.WORDFREQ_DATA;
   if (!folder) throw new Error('set WORDFREQ_DATA to the data folder of the Python package wordfreq');
-  const large = join(folder, `large_${list}.msgpack.gz`);
-  const path = existsSync(large) ? large : join(folder, `small_${list}.msgpack.gz`);
+  return join(folder, name);
+}
+
+/** Words of letters with their share of running words, the commonest first. */
+export function wordFrequencies(code: string): [word: string, probability: number][] {
+  const list = { hr: 'sh', no: 'nb', tl: 'fil' }[code] ?? code;
+  const large = wordfreqPath(`large_${list}.msgpack.gz`);
+  const path = existsSync(large) ? large : wordfreqPath(`small_${list}.msgpack.gz`);
   // After a header, each bin's words are a centibel rarer than the last bin's.
   const [, ...bins]: string[][] = unpack(gunzipSync(readFileSync(path)));
   return bins.flatMap((words, centibels) =>

@@ -20,6 +20,8 @@ export interface CorpusStore {
 export interface ReadOutcome {
   language: string | null;
   languageIsCertain: boolean;
+  /** The characters of its passages in each language that takes a fair share. */
+  languages: Record<string, number>;
   characters: number;
   error: string | null;
   warnings: string[];

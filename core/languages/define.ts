@@ -31,6 +31,7 @@ export function defineLanguage({
   return {
     isWidespread: false,
     conventions: conventions({}),
+    segmentation: null,
     capitalNouns: false,
     lowerCase: (text) => text.toLowerCase(),
     tagger: tagger ?? null,
@@ -55,6 +56,7 @@ export function defineLanguage({
     },
     variants: {
       spellings: [],
+      script: (text) => text,
       baseForm: ({ lemma }) => lemma,
       modifierEnding: null,
       missedEndings: WESTERN_PLURALS,

@@ -1,5 +1,6 @@
 import { francAll } from 'franc';
 import { primaryLanguage } from '../text/language-code.ts';
+import { isToldByWords, languageByWords } from './common-words.ts';
 import { languageOf } from './registry.ts';
 
 export interface DetectedLanguage {
@@ -19,10 +20,14 @@ const SAMPLE_PLACES = 3;
 const FEWEST_LETTERS = 10;
 const FINALISTS = 6;
 const CONFIDENT = { words: 20, stopWordShare: 0.15, lead: 0.04, lettersOfOwnScript: 30 };
+/** What the commonest words must show to settle a text's language, and to set one passage apart from the rest. */
+const BY_WORDS = { coverage: 0.2, lead: 2 };
+const SURE_BY_WORDS = { words: 6, coverage: 0.3, lead: 9 };
 
 /**
  * Ranks languages by character trigrams (Cavnar and Trenkle 1994), then the best few by their stop words too,
- * which technical vocabulary does not disturb. Undefined when there is hardly any text.
+ * which technical vocabulary does not disturb. Lists of common words have the last say, where there are any.
+ * Undefined when there is hardly any text.
  */
 export function detectLanguage(text: string): DetectedLanguage | undefined {
   const words = dominantScriptWords(sampleOf(text));
@@ -51,7 +56,43 @@ export function detectLanguage(text: string): DetectedLanguage | undefined {
     })
     .sort((a, b) => b.score - a.score);
   const isProse = words.length >= CONFIDENT.words && best.share >= CONFIDENT.stopWordShare;
-  return { language: best.language.code, confident: isProse && best.score - second.score >= CONFIDENT.lead };
+  const confident = isProse && best.score - second.score >= CONFIDENT.lead;
+  const { language, lead, coverage } = languageByWords(words);
+  const wordsDecide =
+    isToldByWords(best.language.code, sample) && coverage >= BY_WORDS.coverage && lead >= BY_WORDS.lead;
+  if (!wordsDecide) return { language: best.language.code, confident };
+  const isSure =
+    words.length >= CONFIDENT.words && coverage >= SURE_BY_WORDS.coverage && lead >= SURE_BY_WORDS.lead;
+  return { language, confident: isSure || (confident && language === best.language.code) };
+}
+
+/** The language of a paragraph, if it is beyond doubt. Quick enough to ask of every one. */
+export function passageLanguage(passage: string): string | undefined {
+  if (passage.length < CONFIDENT.lettersOfOwnScript / 2) return undefined;
+  const sample = sampleOf(passage);
+  const words = /[\u0370-\u1dff\u2e80-\ud7ff]/.test(sample)
+    ? dominantScriptWords(sample)
+    : (sample.toLowerCase().match(/[a-zß-öø-\u024f\u1e00-\u1eff]+/g) ?? []);
+  if (words.length === 0) return undefined;
+  if (!/^[\p{sc=Latin}\p{sc=Cyrillic}]/u.test(words[0])) return languageByScript(words.join(''));
+  if (words.length < SURE_BY_WORDS.words) return undefined;
+  const { language, lead, coverage } = languageByWords(words);
+  return coverage >= SURE_BY_WORDS.coverage && lead >= SURE_BY_WORDS.lead ? language : undefined;
+}
+
+/** Japanese headings may have no kana, and formulas have Greek letters, so the script alone is not enough. */
+const SIGNS_OF_PROSE = Object.entries({
+  ja: /\p{sc=Hiragana}/u,
+  ko: /\p{sc=Hangul}{2}/u,
+  zh: /[的了是在这這们們]/,
+  el: /[άέήίόύώ]/,
+  he: /\p{sc=Hebrew}/u,
+  th: /\p{sc=Thai}/u,
+});
+
+function languageByScript(letters: string): string | undefined {
+  if (letters.length < CONFIDENT.lettersOfOwnScript / 2) return undefined;
+  return SIGNS_OF_PROSE.find(([, sign]) => sign.test(letters))?.[0];
 }
 
 /** Pieces from all through the text, since a title page or an abstract is often in another language. */

@@ -1,5 +1,6 @@
 import type { Conventions } from '../text/conventions.ts';
-import type { InflectedWord, TermWord } from '../text/token.ts';
+import type { Segmentation } from '../text/segmentation.ts';
+import type { InflectedWord, TermWord, Upos } from '../text/token.ts';
 import type { WordList } from '../text/word-list.ts';
 
 /** All that termloom knows of a language. Shared code asks this, and never compares codes. Word lists are lower-case. */
@@ -10,6 +11,8 @@ export interface Language {
   isWidespread: boolean;
 
   conventions: Conventions;
+  /** Null where spaces show the words. It works with the frequencies of `reference`. */
+  segmentation: Segmentation | null;
   /** Whether all nouns take a capital, as in German. */
   capitalNouns: boolean;
   /** For lemmas and terms as they are shown. Keys are lower-cased alike in all languages. */
@@ -65,8 +68,6 @@ export interface ShippedReference {
   source: string;
   /** The probability of its rarest words, where that is not one in a million. */
   rarest?: number;
-  /** A word as the list spells it. */
-  respell?(word: string): string;
   /** Whether it lists WordNet's noun phrases too. */
   hasPhrases?: boolean;
   /** Whether the word vectors are this language's. Others reach them through cognates. */
@@ -83,6 +84,10 @@ export interface TermGrammar {
   phrase: RegExp;
   /** Sees the form and the lemma in lower case. */
   nounClass: ((noun: InflectedWord) => 'N' | 'g' | 'c' | 'i' | 'j') | null;
+  /** Words that are in no term, whatever their tags would allow, such as classifiers and bound nouns. */
+  excludes?(word: string, upos: Upos): boolean;
+  /** Whether Latin words in small letters are quoted commands or English. They are then of class L. */
+  quotesLatin?: boolean;
   /** The prepositions that join the nouns of a term, and the articles that may come with them. */
   prepositions: WordList;
   articles: WordList;
@@ -122,6 +127,8 @@ export interface InflectionRules {
 export interface VariantRules {
   /** Spellings that differ between countries or reforms, each rewritten to one of them. */
   spellings: readonly (readonly [RegExp, string])[];
+  /** Where a language has two scripts: a text in the one that its models know. */
+  script(text: string): string;
   /** What a word shares with its inflections, given its lower-cased form and lemma. */
   baseForm(word: Pick<TermWord, 'form' | 'lemma' | 'upos'>, isModifier: boolean): string;
   /** What an adjective or participle takes on to agree. Within a phrase its stem stands for it, not its lemma. */

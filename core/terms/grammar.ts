@@ -27,6 +27,7 @@ export function wordClassOf({ form, upos, feats }: WordType, language: Language)
   const { grammar } = language;
   const word = plainLowerCase(form);
   if (word === '-') return '-';
+  if (grammar.excludes?.(word, upos)) return 'o';
   if (word === "'s") return upos === 'PART' ? 's' : 'o';
   if (grammar.prepositions.has(word) && upos !== 'NOUN' && upos !== 'PROPN' && upos !== 'PRON') return 'p';
   if (grammar.articles.has(word) && upos !== 'PRON') return 'd';
@@ -35,6 +36,7 @@ export function wordClassOf({ form, upos, feats }: WordType, language: Language)
   if (ALPHABETIC_LETTER.test(form))
     return LONE_LETTER.test(form) && upos !== 'DET' && upos !== 'PRON' && upos !== 'ADP' ? 'L' : 'o';
   if (form === word && isStrayFunctionWord(word, upos, language)) return 'o';
+  if (grammar.quotesLatin && /^[a-z][a-z\d.-]+$/.test(form)) return 'L';
   if (upos === 'NOUN' || upos === 'PROPN') return 'N';
   // Stop lists also hold adjectives such as "high" and "right", which terms need.
   if (upos === 'ADJ') return isQuantifier(word, language) ? 'o' : 'A';

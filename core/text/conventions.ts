@@ -16,6 +16,8 @@ export interface Conventions {
   clipped?: RegExp;
   /** An inflection that punctuation joins to an acronym or a number, as in Finnish "EU:n". */
   attachedEnding?: RegExp;
+  /** The words of a run of unspaced characters. Without it ICU finds them, and its versions may differ. */
+  segment?(run: string): string[];
   /** Whether "3." is an ordinal, as in German. */
   ordinalStop?: boolean;
 }

@@ -97,6 +97,7 @@ function leadingForms(chunk: string, following: string, conventions: Conventions
   if (!word) return [PUNCTUATION.exec(chunk)?.[0] ?? chunk];
   const unspaced = UNSPACED_RUN.exec(word);
   if (unspaced && unspaced.index > 0) return leadingForms(word.slice(0, unspaced.index), '', conventions);
+  if (unspaced && conventions.segment) return conventions.segment(unspaced[0]);
   if (unspaced) {
     segmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
     return Array.from(segmenter.segment(unspaced[0]), ({ segment }) => segment);

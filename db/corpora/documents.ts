@@ -131,6 +131,7 @@ export async function recordOutcome(sql: Sql, id: number, outcome: ReadOutcome):
       status: outcome.error === null ? 'read' : 'failed',
       language: outcome.language,
       languageIsCertain: outcome.languageIsCertain,
+      languages: outcome.languages,
       characters: outcome.characters,
       error: outcome.error && storable(outcome.error),
       warnings: outcome.warnings.map(storable),

@@ -28,6 +28,7 @@ export const documents = pgTable(
     removed: boolean().notNull().default(false),
     language: text(),
     languageIsCertain: boolean().notNull().default(false),
+    languages: json().$type<Record<string, number>>().notNull().default(sql`'{}'`),
     characters: bigint({ mode: 'number' }).notNull().default(0),
     error: text(),
     warnings: text().array().notNull().default(sql`'{}'`),

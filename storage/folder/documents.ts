@@ -27,7 +27,14 @@ export class FolderDocuments implements DocumentStore {
   ): Promise<StoredDocument | undefined> {
     const { id: blobId, size, sha256 } = await writeFile(this.#folder, name, content);
     if (await this.withHash(sha256)) return undefined;
-    const unread = { language: null, languageIsCertain: false, characters: 0, error: null, warnings: [] };
+    const unread = {
+      language: null,
+      languageIsCertain: false,
+      languages: {},
+      characters: 0,
+      error: null,
+      warnings: [],
+    };
     // Documents are added by one thread.
     const id = this.#byId.size + 1;
     return this.#write({ id, blobId, name, sha256, size, settings, status: 'pending', ...unread });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { languageOf } from '../../core/languages/registry.ts';
 import { concordance } from '../../core/patterns/concordance.ts';
 import { countMatches, MatchTotals } from '../../core/patterns/counts.ts';
 import { PatternMatcher } from '../../core/patterns/matcher.ts';
@@ -165,7 +166,7 @@ describe('matching', () => {
   });
 
   test('a phrase is read both as spaced and as running text', () => {
-    expect(tokenisations('L’énergie  éolienne', 'fr')).toEqual([
+    expect(tokenisations('L’énergie  éolienne', languageOf('fr').conventions)).toEqual([
       ["l'énergie", 'éolienne'],
       ["l'", 'énergie', 'éolienne'],
     ]);

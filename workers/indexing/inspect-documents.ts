@@ -1,10 +1,10 @@
-import { detectLanguage } from '../../core/languages/detect.ts';
+import { LanguageTally, SAMPLE_CHARACTERS } from '../../core/languages/passages.ts';
 import { looksBilingual } from '../../formats/bilingual/recognise.ts';
 import { readDocument } from '../../formats/documents/read.ts';
 import { readTextHead } from '../../formats/io/text/decode.ts';
 import type { TaskContext } from '../contract/definition.ts';
 import type { Inspection } from './inspection.ts';
-import { causeOf, SAMPLE_CHARACTERS, textOf } from './read-documents.ts';
+import { causeOf, textOf } from './read-documents.ts';
 import { relatedFile } from './related-file.ts';
 
 const MAX_DOCUMENTS = 30;
@@ -34,7 +34,9 @@ export async function inspectDocuments({
         sample += `${textOf(passage)}\n`;
         if (sample.length >= SAMPLE_CHARACTERS) break;
       }
-      const language = detectLanguage(sample.slice(0, SAMPLE_CHARACTERS))?.language ?? null;
+      const tally = new LanguageTally();
+      tally.add(sample.slice(0, SAMPLE_CHARACTERS));
+      const language = tally.main()?.language ?? null;
       if (language) sizes.set(language, (sizes.get(language) ?? 0) + sample.length);
       documents.push({ id: document.id, language, error: null });
       isBilingual ||= looksBilingual(await readTextHead(file, options).catch(() => ''));

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../../core/errors.ts';
-import { detectLanguage } from '../../core/languages/detect.ts';
+import { LanguageTally } from '../../core/languages/passages.ts';
 import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
 import type { Passage, ReadOptions } from '../../formats/documents/passage.ts';
 import { readDocument } from '../../formats/documents/read.ts';
@@ -9,7 +9,6 @@ import type { TaskContext } from '../contract/definition.ts';
 import { relatedFile } from './related-file.ts';
 import { ShardCutter } from './shard-cutter.ts';
 
-export const SAMPLE_CHARACTERS = 30_000;
 const MAX_WARNINGS = 20;
 
 /** Turns documents into shards, and returns how many it read. A bad one is recorded as such, and the rest go on. */
@@ -48,7 +47,7 @@ async function readOne(
 ): Promise<ReadOutcome> {
   const warnings: string[] = [];
   let declared: string | undefined;
-  let sample = '';
+  const tally = new LanguageTally();
   let characters = 0;
   const options: ReadOptions = {
     language,
@@ -62,7 +61,8 @@ async function readOne(
   async function* sampled(): AsyncGenerator<Passage> {
     for await (const passage of readDocument(documents.open(document), options)) {
       characters += lengthOf(passage);
-      if (sample.length < SAMPLE_CHARACTERS) sample += `${textOf(passage)}\n`;
+      if (passage.kind === 'text') tally.add(passage.text);
+      else if (tally.wantsSample) tally.addToSample(textOf(passage));
       yield passage;
     }
   }
@@ -73,12 +73,13 @@ async function readOne(
     if (error instanceof StorageError) throw error;
     return failure(causeOf(error, document.name));
   }
-  const detected = detectLanguage(sample.slice(0, SAMPLE_CHARACTERS));
+  const detected = tally.main();
   // What a file declares is often its template's language, so a certain detection overrules it.
   const found = detected?.confident ? detected.language : (usableCode(declared) ?? detected?.language);
   return {
     language: found ?? null,
     languageIsCertain: detected?.confident ?? false,
+    languages: tally.sizes(),
     characters,
     error: null,
     warnings,
@@ -86,7 +87,7 @@ async function readOne(
 }
 
 function failure(error: string): ReadOutcome {
-  return { language: null, languageIsCertain: false, characters: 0, error, warnings: [] };
+  return { language: null, languageIsCertain: false, languages: {}, characters: 0, error, warnings: [] };
 }
 
 export function causeOf(error: unknown, name: string): string {

@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import { compareText } from '../../core/text/compare.ts';
-import { languageName } from '../../core/text/language-code.ts';
 import { corpusSize, type StoredDocument, type TextSize } from '../../storage/corpora.ts';
 import { defineStage, type JobContext, type Stage } from '../contract/definition.ts';
+import { describeLeftOut, nameOf } from './foreign-passages.ts';
 import { CHARACTERS_PER_TOKEN } from './shard-cutter.ts';
 
 const MAX_DOCUMENTS_PER_TASK = 2000;
@@ -95,6 +95,7 @@ async function reportOnDocuments({ corpus, documents, shards, warn }: JobContext
       );
     }
   }
+  if (language !== null) for (const line of describeLeftOut(all, language)) warn(line);
 }
 
 /** The language of most of the text, going by certain detections first. */
@@ -116,8 +117,4 @@ async function refuseEmptyCorpus({ documents, shards }: JobContext<unknown>): Pr
   throw new EmptyCorpusError(
     `the corpus is empty: ${hasDocuments ? 'no document holds readable text' : 'it has no documents'}`,
   );
-}
-
-function nameOf(language: string | null): string {
-  return `${languageName(String(language)) ?? 'another language'} (${language})`;
 }

@@ -5,6 +5,7 @@ import { MAX_LENGTH } from '../../core/patterns/pattern.ts';
 import { phrasePattern, tokenisations } from '../../core/patterns/phrases.ts';
 import { compareText } from '../../core/text/compare.ts';
 import { normaliseText } from '../../core/text/normalise.ts';
+import { conventionsOf } from '../../formats/tagging/models/segmentation.ts';
 import { channel } from '../../storage/exchange.ts';
 import type { NgramCount } from '../../storage/ngrams.ts';
 import { mergeSorted, putSorted } from '../../storage/sorted-runs.ts';
@@ -25,7 +26,7 @@ export async function lookUpNgrams(
   const published = await storage.ngrams.index('published');
   const isCurrent = published?.shardIds.join() === shards.map(({ id }) => id).join();
   const index = isCurrent || !scan ? published : undefined;
-  const spellings = phrases.map((phrase) => tokenisations(phrase, language ?? 'und'));
+  const spellings = phrases.map((phrase) => tokenisations(phrase, conventionsOf(language ?? 'und')));
   const counts = index ? await storage.ngrams.find(index, spellings.flat()) : new Map<string, NgramCount>();
   const commonest = (ways: string[][]): NgramCount | undefined =>
     ways.flatMap((words) => counts.get(words.join(' ')) ?? []).sort((a, b) => b.frequency - a.frequency)[0];

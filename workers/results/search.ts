@@ -8,6 +8,7 @@ import { phrasePattern, tokenisations } from '../../core/patterns/phrases.ts';
 import { parsePattern } from '../../core/patterns/syntax.ts';
 import { textName } from '../../core/weighting/keywords.ts';
 import type { Catalogue } from '../../db/catalogue.ts';
+import { conventionsOf } from '../../formats/tagging/models/segmentation.ts';
 import { corpusSize, documentNames, type Shard } from '../../storage/corpora.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { matcherFor, type PatternOptions } from '../extraction/patterns/options.ts';
@@ -79,7 +80,7 @@ function patternOf({ phrase, pattern }: ConcordanceQuery, language: string): Pat
   if ((phrase === undefined) === (pattern === undefined))
     throw new UsageError('give either a phrase or a pattern');
   if (pattern !== undefined) return parsePattern(pattern);
-  const spellings = tokenisations(phrase ?? '', language);
+  const spellings = tokenisations(phrase ?? '', conventionsOf(language));
   if (spellings.length === 0) throw new UsageError(`a phrase has 1 to ${MAX_LENGTH} tokens`);
   return phrasePattern(spellings);
 }

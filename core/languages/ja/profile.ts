@@ -2,6 +2,7 @@ import { conventions } from '../../text/conventions.ts';
 import { NO_WORDS } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { WESTERN_PLURALS } from '../families.ts';
+import { GENERAL_WORDS, isOutsideTerms } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
 export const ja = defineLanguage({
@@ -11,11 +12,11 @@ export const ja = defineLanguage({
   tagger: { kind: 'kuromoji' },
   functionWords: null,
   quantifiers: NO_WORDS,
-  grammar: { phrase: /[AN]*N/ },
+  grammar: { phrase: /L?[AN]*N/, excludes: isOutsideTerms, quotesLatin: true },
   wordOrder: 'postpositional',
   compoundLinks: [],
   variants: { spellings: [[/(?<=...)ー$/, '']], missedEndings: WESTERN_PLURALS },
   stemmer: null,
   reference: { source: 'wordfreq' },
-  generalWords: null,
+  generalWords: GENERAL_WORDS,
 });

@@ -8,6 +8,8 @@ export interface TreebankWord extends TaggedWord {
   /** Position of its head in the sentence, from 1, or 0. */
   head: number;
   relation: string;
+  /** The treebank's own tag. */
+  xpos?: string;
 }
 
 /** A token as written, with the words that it stands for: French "du" has two. */

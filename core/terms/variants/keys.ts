@@ -5,8 +5,8 @@ import { isLinkWord } from '../grammar.ts';
 
 const SEPARATORS = /[\s‐‑・-]+/;
 
-function respell(word: string, { spellings }: VariantRules): string {
-  return word
+function respell(word: string, { spellings, script }: VariantRules): string {
+  return script(word)
     .split(SEPARATORS)
     .map((piece) =>
       spellings.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), piece),
@@ -68,7 +68,7 @@ export function routingHash(form: string, language: Language): number {
     const code = end < form.length ? form.charCodeAt(end) : 0;
     const isInWord = code > 0x2019 || (code > 0x2d && code < 0x2010);
     if (isInWord) continue;
-    const word = form.slice(start, end);
+    const word = language.variants.script(form.slice(start, end));
     start = end + 1;
     if (word.length < 2 || isLinkWord(word, language)) continue;
     let length = Math.min(word.length, 5);

@@ -6,6 +6,7 @@ import { analyserOf, type TaggingAnalyser } from '../../../core/tagging/tagging-
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import { packagePath } from '../../io/package-path.ts';
 import { spellingDictionaryOf } from './spelling-dictionary.ts';
+import { withSegmentation } from './segmentation.ts';
 import { decodeModel } from './tagger-file.ts';
 
 const analysers = new Map<string, Promise<TaggingAnalyser>>();
@@ -25,7 +26,7 @@ export function loadAnalyser(code: string): Promise<TaggingAnalyser> {
 /** An analyser from the bytes of a model that `termloom tagger train` wrote. `name` is for messages. */
 export function analyserFromModel(bytes: Uint8Array, name: string): TaggingAnalyser {
   const model = decodeModel(bytes, name);
-  return analyserOf(model.language, taggerOf(model));
+  return withSegmentation(analyserOf(model.language, taggerOf(model)));
 }
 
 /** A model at work, with the dictionary that it was trained with. */

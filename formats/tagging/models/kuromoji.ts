@@ -1,25 +1,14 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { IpadicFeatures, Tokenizer } from 'kuromoji';
-import { codeOf } from '../../../core/errors.ts';
+import kuromoji, { type IpadicFeatures, type Tokenizer } from 'kuromoji';
 import { japaneseAnalyser, type Morpheme } from '../../../core/languages/ja/analyser.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
-import { fallbackAnalyser } from '../../../core/tagging/fallback.ts';
 import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { emptyVocabulary } from '../../../core/tagging/vocabulary.ts';
 
-const INSTALL_IT = 'For better Japanese, run "npm install kuromoji" (41 MB) where termloom is installed.';
-
-/** Japanese through kuromoji, which is too large to install for everyone; without it, the fallback. */
+/** Japanese through kuromoji, whose package holds the IPADIC dictionary. */
 export async function loadJapaneseAnalyser(language: string): Promise<TaggingAnalyser> {
-  let manifest: string;
-  try {
-    manifest = createRequire(import.meta.url).resolve('kuromoji/package.json');
-  } catch (error) {
-    if (codeOf(error) === 'MODULE_NOT_FOUND') return fallbackAnalyser(language, INSTALL_IT);
-    throw error;
-  }
-  const { default: kuromoji } = await import('kuromoji');
+  const manifest = createRequire(import.meta.url).resolve('kuromoji/package.json');
   const tokenizer = await new Promise<Tokenizer<IpadicFeatures>>((resolve, reject) => {
     const builder = kuromoji.builder({ dicPath: join(dirname(manifest), 'dict') });
     builder.build((error, built) => (error ? reject(error) : resolve(built)));

@@ -31,10 +31,10 @@ export async function readTreebank(
 
 function treebankSentence(sentence: ConlluSentence): TreebankSentence | undefined {
   const words: TreebankWord[] = [];
-  for (const { form, lemma, upos: tag, feats, head, deprel } of sentence.words) {
+  for (const { form, lemma, upos: tag, xpos, feats, head, deprel } of sentence.words) {
     const upos = uposNamed(tag);
     if (!upos) return undefined;
-    words.push({ form: form || '_', lemma, upos, feats, head: head ?? 0, relation: deprel });
+    words.push({ form: form || '_', lemma, upos, xpos, feats, head: head ?? 0, relation: deprel });
   }
   const ranges = new Map(sentence.multiwordTokens.map((token) => [token.first, token]));
   const tokens: TreebankSentence = [];

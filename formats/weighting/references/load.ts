@@ -21,7 +21,7 @@ export function referencePath(language: string): string {
 
 /** What the package knows of a language's general vocabulary. Probabilities are stored as −10 ln p. */
 export async function loadReference(code: string): Promise<Reference> {
-  const { code: language, reference, stemmer } = languageOf(code);
+  const { code: language, reference, stemmer, variants } = languageOf(code);
   if (!reference) return LENGTH_REFERENCE;
   const file = fileAt(referencePath(language));
   const [bytes, vectorOf] = await Promise.all([
@@ -30,7 +30,7 @@ export async function loadReference(code: string): Promise<Reference> {
   ]);
   const lookUp = decodeTable(bytes, file.name);
   const probability = (word: string) =>
-    Math.exp(-(lookUp(referenceKey(reference.respell?.(word) ?? word)) ?? Infinity) / 10);
+    Math.exp(-(lookUp(referenceKey(variants.script(word))) ?? Infinity) / 10);
   return {
     wordProbability: probability,
     stemProbability: stemmer ? (stem) => probability(STEM_MARK + stem) : probability,

@@ -13,10 +13,23 @@ export function encodeTable(entries: Map<string, number>): Uint8Array {
   return gzipSync(HEADER + lines.join(''), { level: 9 });
 }
 
-export function decodeTable(bytes: Uint8Array, name: string): (key: string) => number | undefined {
+function textOf(bytes: Uint8Array, name: string): string {
   const text = gunzipSync(bytes, { chunkSize: 1 << 20 }).toString('utf8');
   if (!text.startsWith(HEADER))
     throw new InputError('not a word list of this version of termloom', { file: name });
+  return text;
+}
+
+/** For those who look up every stretch of a text, and so gain more by a map than it takes to build. */
+export function tableEntries(bytes: Uint8Array, name: string): Map<string, number> {
+  const entries = new Map<string, number>();
+  for (const [, key, value] of textOf(bytes, name).matchAll(/^(.+)\t(\d+)$/gm))
+    entries.set(key, Number(value));
+  return entries;
+}
+
+export function decodeTable(bytes: Uint8Array, name: string): (key: string) => number | undefined {
+  const text = textOf(bytes, name);
   return (key) => {
     let low = HEADER.length;
     let high = text.length;

@@ -1,6 +1,6 @@
 import { type BothSides, bitextOf, onBothSides, wordsOfPair } from '../../../core/alignment/bitext.ts';
 import { foundTokens, givenTokens, type SkipCounts, skipReason } from '../../../core/alignment/screening.ts';
-import { languageOf } from '../../../core/languages/registry.ts';
+import { conventionsOf } from '../../../formats/tagging/models/segmentation.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { BITEXT, SAMPLE, TEXTS, type TokenisedShard } from './channels.ts';
 import { parallelText } from './layout.ts';
@@ -35,7 +35,7 @@ export async function storeBitext(
 
 export async function tokeniseShard(context: Context, shard: number): Promise<TokenisedShard> {
   const texts = await context.exchange.get(TEXTS, { part: shard });
-  const conventions = (await parallelText(context)).languages.map((tag) => languageOf(tag).conventions);
+  const conventions = (await parallelText(context)).languages.map(conventionsOf);
   function* pairs(): Generator<BothSides<string[]>> {
     for (let pair = 0; pair < texts[0].length; pair++) {
       yield onBothSides((side) =>

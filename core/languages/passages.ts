@@ -1,0 +1,64 @@
+// A passage is a line of a document's text, which is mostly a paragraph.
+import { compareText } from '../text/compare.ts';
+import { type DetectedLanguage, detectLanguage, passageLanguage } from './detect.ts';
+
+/** How many characters of a document are surely in each language. */
+export type LanguageSizes = Record<string, number>;
+
+export const SAMPLE_CHARACTERS = 30_000;
+/** Less of a document than this is quotations and titles, which the ranker discounts by itself. */
+const LEAST_SHARE = 0.05;
+/** Passages that are surely in one language decide for the document from this share and size on. */
+const DECISIVE = { share: 0.2, characters: 120 };
+
+/** Finds the languages of a document as it is read. */
+export class LanguageTally {
+  readonly #sizes = new Map<string, number>();
+  #characters = 0;
+  #sample = '';
+  /** Of the passages that are too short, or in a language too little known, to be told alone. */
+  #doubtfulSample = '';
+
+  add(text: string): void {
+    this.#characters += text.length;
+    if (this.wantsSample) this.addToSample(text);
+    for (const passage of text.split('\n')) {
+      const language = passageLanguage(passage);
+      if (language) this.#sizes.set(language, (this.#sizes.get(language) ?? 0) + passage.length);
+      else if (this.#doubtfulSample.length < SAMPLE_CHARACTERS) this.#doubtfulSample += `${passage}\n`;
+    }
+  }
+
+  /** For text of which no passage can be left out, such as what came tagged. */
+  addToSample(text: string): void {
+    this.#sample += `${text}\n`;
+  }
+
+  get wantsSample(): boolean {
+    return this.#sample.length < SAMPLE_CHARACTERS;
+  }
+
+  /** The languages that take a fair share, the greatest first. */
+  sizes(): LanguageSizes {
+    const sizes = [...this.#sizes].filter(([, size]) => size >= LEAST_SHARE * this.#characters);
+    return Object.fromEntries(sizes.sort(([a, x], [b, y]) => y - x || compareText(a, b)));
+  }
+
+  main(): DetectedLanguage | undefined {
+    const [language, size = 0] = Object.entries(this.sizes())[0] ?? [];
+    if (!language || size < Math.max(DECISIVE.characters, DECISIVE.share * this.#characters))
+      return detectLanguage(this.#sample.slice(0, SAMPLE_CHARACTERS));
+    const doubtful = [...this.#sizes.values()].reduce((rest, each) => rest - each, this.#characters);
+    const rest = detectLanguage(this.#doubtfulSample.slice(0, SAMPLE_CHARACTERS));
+    if (rest?.confident && doubtful + (this.#sizes.get(rest.language) ?? 0) > size) return rest;
+    return { language, confident: true };
+  }
+}
+
+/** The text with its passages in these languages blanked, so that the rest keep their offsets. */
+export function withoutPassagesIn(languages: readonly string[], text: string): string {
+  if (languages.length === 0) return text;
+  return text.replace(/[^\n]+/g, (passage) =>
+    languages.includes(passageLanguage(passage) ?? '') ? ' '.repeat(passage.length) : passage,
+  );
+}
