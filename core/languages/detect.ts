@@ -15,6 +15,9 @@ const CANDIDATES =
   hrv hun hye ind ita jpn kan kat kaz khm kor lao lit lvs mal mar mkd mya nld nob npi pan pes pol por ron rus sin slk
   slv som spa srp swe swh tam tel tgl tha tur ukr urd uzn vie yor zul`.split(/\s+/);
 
+/** Languages that trigrams see in short Russian or Ukrainian texts, and the letters that they never lack. */
+const OWN_LETTERS: Record<string, RegExp> = { bel: /ў/, kaz: /[әғқңөұү]/, srp: /[a-zјђћљњ]/ };
+
 const SAMPLE_LENGTH = 1500;
 const SAMPLE_PLACES = 3;
 const FEWEST_LETTERS = 10;
@@ -33,7 +36,8 @@ export function detectLanguage(text: string): DetectedLanguage | undefined {
   const words = dominantScriptWords(sampleOf(text));
   const sample = words.join(' ');
   if (sample.length < FEWEST_LETTERS) return undefined;
-  const ranked = francAll(sample, { only: CANDIDATES }).filter(([code]) => code !== 'und');
+  const only = CANDIDATES.filter((code) => OWN_LETTERS[code]?.test(sample) ?? true);
+  const ranked = francAll(sample, { only }).filter(([code]) => code !== 'und');
   if (ranked.length === 0) return undefined;
   if (ranked.length === 1) {
     return {

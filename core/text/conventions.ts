@@ -20,6 +20,8 @@ export interface Conventions {
   segment?(run: string): string[];
   /** Whether "3." is an ordinal, as in German. */
   ordinalStop?: boolean;
+  /** Where it is not "?": Greek asks with a semicolon. */
+  questionMark?: string;
 }
 
 type Lists = 'abbreviations' | 'numberLabels' | 'sentenceOpeners';

@@ -28,11 +28,15 @@ export function* splitSentences(text: string, conventions: Conventions): Generat
         sentence = [];
         mark = -1;
       }
-      if (!closes) mark = mayEndSentence(token.form) ? sentence.length : -1;
+      if (!closes) mark = mayEndSentence(markOf(token, conventions)) ? sentence.length : -1;
       sentence.push(token);
     }
     if (sentence.length > 0) yield sentence;
   }
+}
+
+function markOf({ form }: RawToken, { questionMark }: Conventions): string {
+  return form === questionMark ? '?' : form;
 }
 
 function mayEndSentence(form: string): boolean {
@@ -49,7 +53,7 @@ function closesSentence(token: RawToken, sentence: RawToken[]): boolean {
 }
 
 function endsSentence(sentence: RawToken[], mark: number, next: RawToken, conventions: Conventions): boolean {
-  const { form } = sentence[mark];
+  const form = markOf(sentence[mark], conventions);
   if (UNAMBIGUOUS_FINAL_MARK.test(form)) return true;
   if (PAUSE.test(next.form) || FINAL_MARK.test(next.form)) return false;
   if (!FINAL_MARK.test(form)) return next.form.length > 1 && conventions.sentenceOpeners.has(next.form);

@@ -125,7 +125,9 @@ function keepsStop(word: string, next: string, conventions: Conventions): boolea
   // "CO." is carbon monoxide at the end of a sentence.
   if (conventions.abbreviations.has(lower)) return word.length !== 2 || word !== word.toUpperCase();
   const isInitial = word.length === 1 && word.toUpperCase() !== lower;
-  const isOrdinal = conventions.ordinalStop === true && /^\d{1,2}$/.test(word);
+  // Croatian years are ordinals too: "u 2004. godini".
+  const isYear = /^\d{4}$/.test(word) && /^\p{Ll}/u.test(next);
+  const isOrdinal = conventions.ordinalStop === true && (isYear || /^\d{1,2}$/.test(word));
   if (!isInitial && !isOrdinal) return false;
   const nextWord = /^\p{L}+['’]?/u.exec(next)?.[0];
   return nextWord !== undefined && !conventions.sentenceOpeners.has(nextWord);

@@ -21,7 +21,7 @@ export const da = defineLanguage({
   },
   inflection,
   conventions: conventions({
-    abbreviations: `adm afd ang bl.a dvs ekskl evt f.eks hhv iflg inkl jf kap kl kr m.fl maks mht mia mio mv
+    abbreviations: `cand kgl str adm afd ang bl.a dvs ekskl evt f.eks hhv iflg inkl jf kap kl kr m.fl maks mht mia mio mv
       osv pct pga pkt pr stk tlf vedr`,
     numberLabels: 's',
     sentenceOpeners: 'Da De Den Denne Der Det Dette Du En Et For Hvis I Men Når På Vi',

@@ -12,7 +12,7 @@ export const de = defineLanguage({
   inflection,
   isWidespread: true,
   conventions: conventions({
-    abbreviations: `abb abs allg bd bspw bzgl bzw dipl engl evtl geb gem ggf hrsg ing inkl jh kap max mind mio mrd
+    abbreviations: `chr abb abs allg bd bspw bzgl bzw dipl engl evtl geb gem ggf hrsg ing inkl jh kap max mind mio mrd
       sog str usw vgl zzgl`,
     sentenceOpeners: `Aber Als Am Auch Auf Bei Das Der Die Dies Diese Ein Eine Er Es Für Ich Im In Mit Nach Sie Und
       Wenn Wir`,

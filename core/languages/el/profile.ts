@@ -18,6 +18,7 @@ export const el = defineLanguage({
       τηλ χλμ κ`,
     numberLabels: 'σ',
     sentenceOpeners: 'Αν Αυτή Αυτό Για Η Με Ο Οι Όταν Σε Στη Στην Στο Τα Το',
+    questionMark: ';',
     proclitic: /^(?:[θμνστ]|[αευ][πφ]|αντ|γι|δι|εξ|κα[θτ]|μετ|παρ)['’΄]/iu,
   }),
   functionWords:

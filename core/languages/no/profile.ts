@@ -21,7 +21,7 @@ export const no = defineLanguage({
   },
   inflection,
   conventions: conventions({
-    abbreviations: `adm ang avd bl.a dvs ekskl ev evt f.eks hhv iht inkl jf jfr kap kl m.fl maks mht mill
+    abbreviations: `frk adm ang avd bl.a dvs ekskl ev evt f.eks hhv iht inkl jf jfr kap kl m.fl maks mht mill
       mrd mv osv pga pkt pr stk tlf vedr`,
     numberLabels: 's',
     sentenceOpeners: 'Da De Den Denne Det Dette Du En Et For Hvis I Men Når På Vi',

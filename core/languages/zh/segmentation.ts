@@ -44,7 +44,9 @@ function takesSuffix(stem: string, suffix: string): boolean {
 }
 
 function takesPrefix(prefix: string, stem: string): boolean {
-  return PREFIX.test(prefix) && isContentWord(stem);
+  // A negation belongs to the name of a property: 不透明度 "opacity".
+  const negatesProperty = /^[不无]$/.test(prefix) && /..[度性]$/.test(stem);
+  return negatesProperty || (PREFIX.test(prefix) && isContentWord(stem));
 }
 
 /** Words such as 这个, 一些 and 可以 begin and end with characters of grammar. */

@@ -11,7 +11,16 @@ import { loadAnalyser, shippedModelPath } from '../../../formats/tagging/models/
 import { referencePath } from '../../../formats/weighting/references/load.ts';
 import { Corpus, fileOf } from '../../../library/index.ts';
 
-const FILE_NAMES = ['profile.ts', 'examples.ts', 'general-words.ts', 'dictionary-form.ts', 'analyser.ts'];
+const FILE_NAMES = [
+  'segmentation.ts',
+  'script.ts',
+  'predicates.ts',
+  'profile.ts',
+  'examples.ts',
+  'general-words.ts',
+  'dictionary-form.ts',
+  'analyser.ts',
+];
 const codes = LANGUAGES.map(({ code }) => code);
 
 test('every folder is registered, and no language twice', () => {

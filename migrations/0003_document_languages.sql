@@ -1,0 +1,1 @@
+ALTER TABLE "documents" ADD COLUMN "languages" json DEFAULT '{}' NOT NULL;
