@@ -5,6 +5,7 @@ import type { TreebankSentence } from '../../core/tagging/training/examples.ts';
 import { fileAt } from '../../formats/io/input-file.ts';
 import { packagePath } from '../../formats/io/package-path.ts';
 import { readTreebank } from '../../formats/tagging/models/treebank.ts';
+import { taggedByStem } from './korean-tags.ts';
 
 /** Per language, the Universal Dependencies splits that its model learns from and those that it is scored on. */
 export const SPLITS = new Map(
@@ -13,15 +14,18 @@ export const SPLITS = new Map(
 
 /** Where Universal Dependencies' folder has another code than ours. */
 const FOLDERS = new Map([['no', 'nb']]);
+/** Where a language's treebanks must first be brought to one convention. */
+const RETAGGING = new Map([['ko', taggedByStem]]);
 /** Where treebanks are scarce, only this many words at the end of the test splits are kept from the model. */
 const RESERVED_WORDS = 2500;
 
 /** Reads `LANGUAGE/LANGUAGE_SPLIT.conllu.gz` from the folder in UD_DATA, or else from the reference data. */
-export function readSplit(language: string, split: string): Promise<TreebankSentence[]> {
+export async function readSplit(language: string, split: string): Promise<TreebankSentence[]> {
   const root = process.env.UD_DATA ?? packagePath('..', 'shared', 'data', 'ud');
-  return readTreebank(
+  const treebank = await readTreebank(
     fileAt(join(root, FOLDERS.get(language) ?? language, `${language}_${split}.conllu.gz`)),
   );
+  return treebank.map((sentence) => RETAGGING.get(language)?.(sentence) ?? sentence);
 }
 
 export async function readSplits(language: string, splits: readonly string[]): Promise<TreebankSentence[]> {

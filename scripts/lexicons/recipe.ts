@@ -6,16 +6,21 @@ import { spellingDictionaryOf } from '../../formats/tagging/models/spelling-dict
 
 /** Trains on these sentences with all that the language's shipped model has beside its treebanks. */
 export async function trainAsShipped(language: string, treebank: TreebankSentence[]): Promise<TaggerModel> {
-  return trainModel(treebank, {
+  const { buildLexicon, adaptTreebank } = await recipeOf(language);
+  return trainModel(adaptTreebank?.(treebank) ?? treebank, {
     language,
-    lexicon: await lexiconOf(language),
+    lexicon: buildLexicon?.(),
     dictionary: spellingDictionaryOf(language),
   });
 }
 
-async function lexiconOf(language: string): Promise<Lexicon | undefined> {
+/** What a language's script beside this one may export. */
+interface Recipe {
+  buildLexicon?(): Lexicon;
+  adaptTreebank?(treebank: TreebankSentence[]): TreebankSentence[];
+}
+
+async function recipeOf(language: string): Promise<Recipe> {
   const script = new URL(`./${language}.ts`, import.meta.url);
-  if (!existsSync(script)) return undefined;
-  const { buildLexicon }: { buildLexicon: () => Lexicon } = await import(script.href);
-  return buildLexicon();
+  return existsSync(script) ? import(script.href) : {};
 }

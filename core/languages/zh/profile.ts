@@ -11,7 +11,7 @@ export const zh = defineLanguage({
   // `segmentation` divides these runs once it has the word list.
   conventions: conventions({ segment: (run) => [run] }),
   segmentation: { words: chineseWords },
-  tagger: { kind: 'model', training: ['gsdsimp-ud-dev'], test: ['gsdsimp-ud-test'] },
+  tagger: { kind: 'model', training: ['gsdsimp-ud-dev'], test: ['gsdsimp-ud-test'], isScarce: true },
   functionWords: words(
     `的 了 是 在 和 与 與 或 有 不 也 就 都 而 及 为 為 对 對 从 從 将 將 把 被 中 等 这 這 该 該 可以 如果`,
   ),

@@ -5,8 +5,8 @@ import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
 import { analyserOf, type TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import { packagePath } from '../../io/package-path.ts';
-import { spellingDictionaryOf } from './spelling-dictionary.ts';
 import { withSegmentation } from './segmentation.ts';
+import { spellingDictionaryOf } from './spelling-dictionary.ts';
 import { decodeModel } from './tagger-file.ts';
 
 const analysers = new Map<string, Promise<TaggingAnalyser>>();

@@ -53,11 +53,10 @@ test('takes the language of most passages, and blanks the others in place', () =
 
 describe('a corpus of mixed text', () => {
   async function read(texts, language?) {
-    const warnings = [];
     const files = texts.map((text, i) => fileOf(`${i}.txt`, text));
-    const corpus = await Corpus.read(files, { language, warn: (message) => warnings.push(message) });
+    const corpus = await Corpus.read(files, { language });
     const terms = (await corpus.terms({ top: 'all' })).map(({ term }) => term);
-    return { terms, warnings: warnings.join('\n') };
+    return { terms, warnings: corpus.warnings.join('\n') };
   }
 
   test('ranks the main language, and says how to get the other', async () => {
