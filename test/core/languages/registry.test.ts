@@ -15,6 +15,7 @@ const FILE_NAMES = [
   'segmentation.ts',
   'script.ts',
   'predicates.ts',
+  'inflection.ts',
   'profile.ts',
   'examples.ts',
   'general-words.ts',
