@@ -51,6 +51,7 @@ export async function isMigrated(sql: Sql, folder: string): Promise<boolean> {
  */
 export async function migrate(url: string, folder: string): Promise<void> {
   const { readMigrationFiles } = await import('drizzle-orm/migrator');
+  const { rescueDecisions } = await import('./review/released.ts');
   const database = connect(url, 'termloom migration', 1);
   try {
     await database.begin('isolation level read committed', async (sql) => {
@@ -61,6 +62,7 @@ export async function migrate(url: string, folder: string): Promise<void> {
       const quoted = await enterSchema(sql, schema);
       await sql`create table if not exists ${sql(LEDGER)} (id serial primary key, hash text not null, created_at bigint)`;
       const applied = await appliedMigrations(sql, schema);
+      const carryOverDecisions = await rescueDecisions(sql);
       for (const migration of readMigrationFiles({ migrationsFolder: folder })) {
         if (applied.includes(migration.folderMillis)) continue;
         // Drizzle Kit writes "public" for whichever schema the tables are in.
@@ -68,6 +70,7 @@ export async function migrate(url: string, folder: string): Promise<void> {
           await sql.unsafe(statement.replaceAll('"public".', () => `${quoted}.`));
         await sql`insert into ${sql(LEDGER)} (hash, created_at) values (${migration.hash}, ${migration.folderMillis})`;
       }
+      await carryOverDecisions();
       await storeBytesUncompressed(sql);
     });
   } finally {

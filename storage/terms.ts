@@ -1,3 +1,4 @@
+import type { Review } from '../core/review/terms.ts';
 import type { RelatedTerm, TermRelations } from '../core/terms/bracketing/relations.ts';
 import type { CandidatePart, CandidatePartition } from '../core/terms/candidate.ts';
 import type { Occurrences } from '../core/terms/candidates/sums.ts';
@@ -54,18 +55,12 @@ export interface CandidateStore {
 
 export const VERDICTS = ['accepted', 'rejected'] as const;
 
-/** What a person has said of a term. */
-export interface Review {
-  verdict: (typeof VERDICTS)[number] | null;
-  preferred: string | null;
-  note: string | null;
-  definition: string | null;
-}
-
 export interface Decision extends Review {
   /** In lower case. */
   form: string;
   decidedAt: Date;
+  /** The id of the termbase's entry that holds it. */
+  entry: string | null;
 }
 
 export interface DecisionQuery {

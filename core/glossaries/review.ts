@@ -1,14 +1,15 @@
-import { normaliseLine } from '../text/normalise.ts';
+import { spellingKey } from '../termbases/text.ts';
 import type { GlossaryEntry, Translation } from './entry.ts';
 
 export type Verdict = 'accepted' | 'rejected';
 
 /** A person's word on a translation of a term, or, with an empty target, on the term as a whole. */
 export interface GlossaryDecision {
-  source: string;
   target: string;
-  verdict: Verdict;
+  verdict: Verdict | null;
   note: string | null;
+  /** A typed translation is listed whatever its verdict. */
+  isTyped?: boolean;
 }
 
 export interface ReviewedTranslation extends Translation {
@@ -23,11 +24,8 @@ export interface ReviewedEntry extends GlossaryEntry {
   verdict: Verdict | null;
   note: string | null;
   translations: ReviewedTranslation[];
-}
-
-/** Decisions go by this form, so that they still apply when another variant becomes the preferred one. */
-export function decisionForm(text: string): string {
-  return normaliseLine(text).toLowerCase();
+  /** The id of the termbase's entry that the review writes to. */
+  entry?: string | null;
 }
 
 /** An entry with the decisions on any of its forms, latest last. A translation that only a person gave comes last. */
@@ -38,11 +36,12 @@ export function applyDecisions(
   const translations = entry.translations.map(
     (found): ReviewedTranslation => ({ ...found, verdict: null, note: null }),
   );
-  for (const { target, verdict, note } of decisions) {
-    const form = decisionForm(target);
+  for (const { target, verdict, note, isTyped } of decisions) {
+    const form = spellingKey(target);
     const translation = translations.find(({ forms }) => forms.includes(form));
-    if (translation) Object.assign(translation, { verdict, note });
-    else if (form !== '' && verdict === 'accepted')
+    const isWritten = form !== '' && (verdict === 'accepted' || isTyped);
+    if (translation) Object.assign(translation, { verdict, note }, isWritten && { target });
+    else if (isWritten)
       translations.push({
         target,
         forms: [form],

@@ -55,18 +55,18 @@ export interface Entry {
 
 export type Entries = Iterable<Entry> | AsyncIterable<Entry>;
 
-const primary = (tag: string): string => tag.split('-')[0].toLowerCase();
+export const primaryOf = (tag: string): string => tag.split('-')[0].toLowerCase();
 
 /**
  * The sections that serve a language. `pt-BR` is served by its own, or else by plain `pt`, or else by any other
  * Portuguese; `pt` is served by all of them.
  */
 export function sectionsIn({ sections }: Pick<Entry, 'sections'>, language: string): LanguageSection[] {
-  const related = sections.filter((section) => primary(section.language) === primary(language));
+  const related = sections.filter((section) => primaryOf(section.language) === primaryOf(language));
   if (related.length < 2 || !language.includes('-')) return related;
   const tagged = (tag: string): LanguageSection | undefined =>
     related.find((section) => section.language.toLowerCase() === tag);
-  const closest = tagged(language.toLowerCase()) ?? tagged(primary(language));
+  const closest = tagged(language.toLowerCase()) ?? tagged(primaryOf(language));
   return closest ? [closest] : related;
 }
 

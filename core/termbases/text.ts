@@ -1,5 +1,6 @@
 import { normaliseLine } from '../text/normalise.ts';
 
+const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', ς: 'σ', œ: 'oe', æ: 'ae', ø: 'o', ł: 'l' };
 const UNUSUAL = /[^\t\n -~\u00a0-\ud7ff]/;
 // A control character may begin a terminal's colour code.
 const UNSTORABLE = /[^\P{Cc}\t\n](?:\[[\d;]*m)?|[\ufeff\ufffe\uffff]/gu;
@@ -22,4 +23,15 @@ export function typedTerm(text: string): string {
 /** What two spellings share if they differ only in case and typography. */
 export function spellingKey(text: string): string {
   return normaliseLine(text).toLowerCase();
+}
+
+/** What a search compares: it overlooks accents too. */
+export function searchKey(text: string): string {
+  const key = spellingKey(text);
+  if (!/[^ -~]/.test(key)) return key;
+  return key
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u0652]/g, '')
+    .replace(/[ßςœæøł]/g, (letter) => PLAIN_LETTERS[letter])
+    .normalize('NFC');
 }

@@ -1,4 +1,5 @@
 // The many spellings of a term's status, type, part of speech and gender in real termbases.
+import type { Upos } from '../text/token.ts';
 import type { TermStatus } from './entry.ts';
 
 /** "Part_of-Speech", "partOfSpeech" and "part of speech" have one key. */
@@ -64,6 +65,10 @@ export const partOfSpeechNamed = vocabulary({
   adverb: 'adv adverbe adverbio',
   other: '',
 });
+
+export function partOfSpeechOf(upos: Upos | null | undefined): string | undefined {
+  return upos ? (partOfSpeechNamed(upos) ?? 'other') : undefined;
+}
 
 export const genderNamed = vocabulary({
   masculine: 'm masc masculin maskulin maskulinum masculino',

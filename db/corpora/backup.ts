@@ -1,38 +1,29 @@
-import { and, eq, getTableName } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import type { Sql } from '../client.ts';
 import { expr, orm } from '../query.ts';
-import { glossaries, glossaryDecisions } from '../schema/glossaries.ts';
+import { glossaries } from '../schema/glossaries.ts';
 import { memories, memoryCorrections } from '../schema/memories.ts';
 import { ngramIndexes } from '../schema/ngrams.ts';
-import { decisions, rankings } from '../schema/terms.ts';
+import { rankings } from '../schema/terms.ts';
 
-/** The tables that hold what people said of a corpus. All else is made again from its documents. */
-const DECISION_TABLES = [decisions, memoryCorrections, glossaryDecisions];
+type Row = Record<string, unknown>;
 
-/** Rows as JSON, by table, without the corpus's id. */
-export type DecisionRows = Record<(typeof DECISION_TABLES)[number]['_']['name'], Record<string, unknown>[]>;
-
-export async function dumpDecisions(sql: Sql, corpusId: number): Promise<DecisionRows> {
-  const dump: DecisionRows = { decisions: [], glossary_decisions: [], memory_corrections: [] };
-  for (const table of DECISION_TABLES) {
-    const row = expr`to_jsonb(${table}) - 'corpus_id'`.mapWith(
-      (fields): Record<string, unknown> => ({ ...fields }),
-    );
-    const rows = await orm(sql).select({ row }).from(table).where(eq(table.corpusId, corpusId)).orderBy(row);
-    dump[getTableName(table)] = rows.map(({ row }) => row);
-  }
-  return dump;
+/** What people said of a corpus's aligned sentences: its rows as JSON, without the corpus's id. */
+export async function dumpCorrections(sql: Sql, corpusId: number): Promise<Row[]> {
+  const row = expr`to_jsonb(${memoryCorrections}) - 'corpus_id'`.mapWith((fields): Row => ({ ...fields }));
+  const rows = await orm(sql)
+    .select({ row })
+    .from(memoryCorrections)
+    .where(eq(memoryCorrections.corpusId, corpusId))
+    .orderBy(row);
+  return rows.map(({ row }) => row);
 }
 
-export async function restoreDecisions(sql: Sql, corpusId: number, dump: DecisionRows): Promise<void> {
-  for (const table of DECISION_TABLES) {
-    const rows = dump[getTableName(table)].map((row) => ({ ...row, corpus_id: corpusId }));
-    await orm(sql)
-      .insert(table)
-      .select(
-        expr`select * from json_populate_recordset(null::${table}, ${JSON.stringify(rows)}::text::json)`,
-      );
-  }
+export async function restoreCorrections(sql: Sql, corpusId: number, dump: Row[]): Promise<void> {
+  const rows = JSON.stringify(dump.map((row) => ({ ...row, corpus_id: corpusId })));
+  await orm(sql)
+    .insert(memoryCorrections)
+    .select(expr`select * from json_populate_recordset(null::${memoryCorrections}, ${rows}::text::json)`);
 }
 
 /** The jobs that would make the corpus's present results again. */

@@ -52,6 +52,11 @@ export async function scopeOfSecret(sql: Sql, secret: string): Promise<Scope | u
   return token?.scope;
 }
 
+export async function nameOfSecret(sql: Sql, secret: string): Promise<string | undefined> {
+  const isIt = eq(apiTokens.sha256, hashSecret(secret));
+  return (await orm(sql).select({ name: apiTokens.name }).from(apiTokens).where(isIt))[0]?.name;
+}
+
 export async function hasTokens(sql: Sql): Promise<boolean> {
   return (await orm(sql).select({ name: apiTokens.name }).from(apiTokens).limit(1)).length > 0;
 }

@@ -133,20 +133,3 @@ export const termDetails = pgTable(
   },
   (table) => [primaryKey({ columns: [table.rankingId, table.block] })],
 );
-
-/** A person's word on a form. It hangs on the corpus, not on a ranking, and so outlives every run. */
-export const decisions = pgTable(
-  'decisions',
-  {
-    corpusId: corpusReference(),
-    /** In lower case. */
-    form: text().notNull(),
-    /** Null where there is only a note. */
-    verdict: text({ enum: ['accepted', 'rejected'] }),
-    preferred: text(),
-    note: text(),
-    definition: text(),
-    decidedAt: createdAt(),
-  },
-  (table) => [primaryKey({ columns: [table.corpusId, table.form] })],
-);

@@ -1,5 +1,6 @@
 import { and, desc, eq, gt, isNull, lte, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
+import { isBlank, reviewOf } from '../../core/review/terms.ts';
 import type { RelatedTerm } from '../../core/terms/bracketing/relations.ts';
 import { formsOfTerm } from '../../core/terms/ranked-term.ts';
 import {
@@ -13,8 +14,9 @@ import {
 import type { Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
 import { expr, given, orm, subquery } from '../query.ts';
-import { decisions, rankings, terms } from '../schema/terms.ts';
-import { reviewColumns } from './decisions.ts';
+import { verdicts } from '../schema/termbases.ts';
+import { rankings, terms } from '../schema/terms.ts';
+import { namedEntry, standingVerdict } from '../termbases/verdicts.ts';
 import { DETAILS_PER_BATCH, loadDetails, saveDetails, type TermDetails } from './details.ts';
 
 export interface StoredRanking extends RankingRecord {
@@ -103,11 +105,27 @@ export async function listTerms(
   query: TermQuery,
 ): Promise<StoredTerm[]> {
   const { afterRank = 0, maxRank, search, form, verdict, limit } = query;
+  const { language, found, isTyped } = verdicts;
+  const { state, content } = namedEntry;
   const latest = subquery
-    .select({ form: decisions.form, ...reviewColumns })
-    .from(decisions)
-    .where(and(eq(decisions.corpusId, ranking.corpusId), expr`${decisions.form} = any(${termForms})`))
-    .orderBy(desc(decisions.decidedAt), decisions.form)
+    .select({
+      language,
+      found,
+      isTyped,
+      verdict: standingVerdict.mapWith(verdicts.verdict).as('standing'),
+      state,
+      content,
+    })
+    .from(verdicts)
+    .leftJoinLateral(namedEntry, expr`true`)
+    .where(
+      and(
+        eq(verdicts.corpusId, ranking.corpusId),
+        eq(verdicts.languages, ''),
+        expr`${verdicts.form} = any(${termForms})`,
+      ),
+    )
+    .orderBy(desc(verdicts.decidedAt), expr`${verdicts.entryId} is null`, verdicts.form)
     .limit(1)
     .as('latest');
   const { rank, term, score, frequency, documents, isName, narrower } = terms;
@@ -121,13 +139,10 @@ export async function listTerms(
       isName,
       narrower,
       // Drizzle takes a joined row for missing if its first column is null.
-      decision: {
-        form: latest.form,
-        verdict: latest.verdict,
-        preferred: latest.preferred,
-        note: latest.note,
-        definition: latest.definition,
-      },
+      decision: { language: latest.language, found: latest.found, isTyped: latest.isTyped },
+      standing: latest.verdict,
+      state: latest.state,
+      content: latest.content,
     })
     .from(terms)
     .leftJoinLateral(latest, expr`true`)
@@ -150,15 +165,12 @@ export async function listTerms(
     ranking.id,
     rows.map(({ rank }) => rank),
   );
-  return rows.flatMap(({ decision, ...row }, i) => {
+  return rows.flatMap(({ decision, standing, state, content, ...row }, i) => {
     const own = details[i];
     if (!own) return [];
-    const review = decision && {
-      verdict: decision.verdict,
-      preferred: decision.preferred,
-      note: decision.note,
-      definition: decision.definition,
-    };
+    const said =
+      decision && reviewOf({ ...decision, verdict: standing }, state && content && { state, content });
+    const review = said && !isBlank(said) ? said : null;
     return roundFigures(Object.assign(own, row, { narrower: row.narrower ?? [], review }));
   });
 }

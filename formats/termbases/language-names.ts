@@ -1,5 +1,6 @@
+import { tagOf } from '../../core/termbases/tags.ts';
 import { nameKey } from '../../core/termbases/values.ts';
-import { languageName, primaryLanguage } from '../../core/text/language-code.ts';
+import { languageName } from '../../core/text/language-code.ts';
 import { USUAL_LANGUAGES } from '../tables/language-headings.ts';
 
 const NAMING_LANGUAGES = ['en', 'fr', 'de', 'nl', 'es', 'pt', 'it'];
@@ -42,18 +43,6 @@ function languageCalled(key: string): string | undefined {
 function regionCalled(key: string): string | undefined {
   regions ??= new Map([...namesIn('en', 'region', pairsOfLetters()), ...Object.entries(QUALIFIERS)]);
   return regions.get(key) ?? [...regions.values()].find((code) => code.toLowerCase() === key);
-}
-
-/** A code in the usual case of BCP 47, with all its subtags: "PT_br" is "pt-BR", and "deu" is "de". */
-export function tagOf(code: string): string {
-  const [first, ...subtags] = code.trim().toLowerCase().split(/[-_]/);
-  const cased = subtags.map((subtag, index) => {
-    if (subtags.slice(0, index).includes('x') || /\d/.test(subtag)) return subtag;
-    if (subtag.length === 4) return subtag[0].toUpperCase() + subtag.slice(1);
-    return subtag.length === 2 ? subtag.toUpperCase() : subtag;
-  });
-  // Two letters stay as they are, since Bokmål and Nynorsk share their data here but not their terms.
-  return [first.length === 2 || first === 'fil' ? first : primaryLanguage(first), ...cased].join('-');
 }
 
 /** The tag of a code, or of a name as in "Français", "English (United States)" and "Chinese_PRC". */

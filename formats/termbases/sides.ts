@@ -1,7 +1,7 @@
 import { detectLanguage } from '../../core/languages/detect.ts';
 import { type Entry, UNDETERMINED } from '../../core/termbases/entry.ts';
+import { tagOf } from '../../core/termbases/tags.ts';
 import { primaryLanguage } from '../../core/text/language-code.ts';
-import { tagOf } from './language-names.ts';
 import type { TermbaseOptions } from './options.ts';
 
 /** What readers call the two languages of a file that does not name them. */

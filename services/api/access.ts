@@ -1,6 +1,15 @@
+import { unescape as percentDecoded } from 'node:querystring';
 import type { FastifyRequest } from 'fastify';
+import { typedTerm } from '../../core/termbases/text.ts';
 import type { Sql } from '../../db/client.ts';
-import { hashSecret, hasTokens, SCOPES, type Scope, scopeOfSecret } from '../../db/operations/tokens.ts';
+import {
+  hashSecret,
+  hasTokens,
+  nameOfSecret,
+  SCOPES,
+  type Scope,
+  scopeOfSecret,
+} from '../../db/operations/tokens.ts';
 import type { Api } from './api.ts';
 import { accessSchema } from './operations/schemas.ts';
 import { HttpError } from './problems.ts';
@@ -87,6 +96,14 @@ export function controlAccess(api: Api, sql: Sql, policy: AccessPolicy): void {
     { config: { access: 'read' }, schema: { tags, summary: 'Forget the cookie', response: noContent } },
     (_, reply) => reply.header('set-cookie', `${COOKIE}=; ${COOKIE_ATTRIBUTES}; Max-Age=0`).code(204).send(),
   );
+}
+
+/** Who a change is recorded for: the name that the request gives, with that of its token if it has another. */
+export async function authorOf(sql: Sql, request: FastifyRequest): Promise<string> {
+  const given = typedTerm(percentDecoded(String(request.headers['termloom-author'] ?? '')).slice(0, 100));
+  const secret = secretIn(request);
+  const token = secret && (await nameOfSecret(sql, secret));
+  return given && token && given !== token ? `${given} (${token})` : given || token || 'anonymous';
 }
 
 function secretIn({ headers }: FastifyRequest): string | undefined {

@@ -19,6 +19,9 @@ import { addOperationRoutes } from './routes/operations.ts';
 import { addQueryRoutes } from './routes/queries.ts';
 import { addTaggedTextRoutes } from './routes/tagged-text.ts';
 import { addTermListRoutes } from './routes/term-lists.ts';
+import { addTermbaseEntryRoutes } from './routes/termbase-entries.ts';
+import { addTermbaseFileRoutes } from './routes/termbase-files.ts';
+import { addTermbaseRoutes } from './routes/termbases.ts';
 import { addTermRoutes } from './routes/terms.ts';
 import { addTreeRoutes } from './routes/treebanks.ts';
 
@@ -34,6 +37,9 @@ const ROUTES = [
   addJobRoutes,
   addTermRoutes,
   addDecisionRoutes,
+  addTermbaseRoutes,
+  addTermbaseEntryRoutes,
+  addTermbaseFileRoutes,
   addQueryRoutes,
   addTermListRoutes,
   addDictionaryRoutes,

@@ -9,6 +9,7 @@ import {
   TermloomError,
   UsageError,
 } from '../../core/errors.ts';
+import { ClashError } from '../../core/termbases/clash.ts';
 import { isTransient } from '../../db/client.ts';
 
 /** RFC 9457 problem details. */
@@ -32,12 +33,17 @@ export class HttpError extends TermloomError {
 const UNSTORABLE_TEXT = /^22(021|P05)$/;
 const MISSING_PARENT_ROW = '23503';
 
-export function sendProblem(reply: FastifyReply, status: number, detail: string): FastifyReply {
+export function sendProblem(
+  reply: FastifyReply,
+  status: number,
+  detail: string,
+  more?: object,
+): FastifyReply {
   // Hanging up on a client that is still sending would show it a broken pipe, not the reason.
   reply.removeHeader('connection').request.raw.unpipe().resume();
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   if (status === 503 || (status === 429 && !reply.hasHeader('retry-after'))) reply.header('retry-after', '2');
-  const problem = { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail };
+  const problem = { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail, ...more };
   return reply
     .code(status)
     .removeHeader('content-disposition')
@@ -53,6 +59,8 @@ export function handleError(error: FastifyError, request: FastifyRequest, reply:
     );
     return sendProblem(reply, 400, faults.join('; '));
   }
+  if (error instanceof ClashError)
+    return sendProblem(reply, 409, error.message, { conflicts: error.conflicts, entries: error.entries });
   const status = statusOf(error);
   if (status !== undefined) return sendProblem(reply, status, error.message);
   if (UNSTORABLE_TEXT.test(codeOf(error) ?? ''))

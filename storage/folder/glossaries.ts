@@ -1,5 +1,6 @@
 import type { GlossaryEntry } from '../../core/glossaries/entry.ts';
-import { applyDecisions, decisionForm, type ReviewedEntry } from '../../core/glossaries/review.ts';
+import { applyDecisions, type ReviewedEntry } from '../../core/glossaries/review.ts';
+import { spellingKey } from '../../core/termbases/text.ts';
 import type { EntryFilter, GlossaryCounts, GlossaryRecord, GlossaryStore } from '../glossaries.ts';
 import type { Folder } from './folder.ts';
 
@@ -11,7 +12,7 @@ function passes(entry: ReviewedEntry, { search, inconsistent, status = 'undecide
   return (
     status === 'undecided' &&
     (inconsistent ?? entry.inconsistent) === entry.inconsistent &&
-    (search === undefined || hasForm(decisionForm(search)))
+    (search === undefined || hasForm(spellingKey(search)))
   );
 }
 

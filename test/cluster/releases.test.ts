@@ -19,6 +19,14 @@ test.each(['format-1.tar.br'])('the database in %s opens whole, and work goes on
     expect((await server.get(path)).items, path).toMatchObject(items);
   }
 
+  expect(await server.list('/v1/termbases/pumps/entries')).toMatchObject([
+    {
+      sections: [
+        { language: 'en', definition: 'A machine that moves heat.', terms: [{ text: 'heat pump' }] },
+      ],
+    },
+  ]);
+
   await server.upload('/v1/corpora/pumps/documents', { 'new.txt': 'The heat pump has a defrost sensor.' });
   const job = await server.runJob({ type: 'extract', corpus: 'pumps' });
   expect(job).toMatchObject({ status: 'completed', result: { newDocuments: 1 } });

@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
+import { tagOf } from '../../../core/termbases/tags.ts';
 import { nameKey } from '../../../core/termbases/values.ts';
 import type { InputFile } from '../../io/input-file.ts';
 import { namesLanguage, USUAL_LANGUAGES } from '../../tables/language-headings.ts';
@@ -12,7 +13,7 @@ import {
   outlineOf,
 } from '../../tables/outline.ts';
 import type { Sheet, TableRow } from '../../tables/sheet.ts';
-import { languageNamed, tagOf } from '../language-names.ts';
+import { languageNamed } from '../language-names.ts';
 import type { TermbaseOptions } from '../options.ts';
 import { SIDES } from '../sides.ts';
 import { type Heading, LOOSE_HEADINGS, readHeading } from './headings.ts';

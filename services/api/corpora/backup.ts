@@ -3,10 +3,13 @@ import { ZipFile } from 'yazl';
 import { z } from 'zod';
 import { InputError, messageOf } from '../../../core/errors.ts';
 import { type Database, readConsistently, type Sql } from '../../../db/client.ts';
-import { dumpDecisions, jobsToRebuild, restoreDecisions } from '../../../db/corpora/backup.ts';
+import { dumpCorrections, jobsToRebuild, restoreCorrections } from '../../../db/corpora/backup.ts';
 import { type Corpus, createCorpus, setTagger, taggerOf } from '../../../db/corpora/corpora.ts';
 import { documentFile, insertDocument, listDocuments } from '../../../db/corpora/documents.ts';
 import { writeBlob } from '../../../db/jobs/files.ts';
+import { dumpReview, restoreReview, reviewDumpSchema } from '../../../db/review/backup.ts';
+import { beginReview } from '../../../db/review/ledger.ts';
+import { carryOver, releasedSchema } from '../../../db/review/released.ts';
 import { openZip, type Zip } from '../../../formats/io/archives/zip.ts';
 import { type InputFile, readBytes } from '../../../formats/io/input-file.ts';
 import { VERDICTS } from '../../../storage/terms.ts';
@@ -15,26 +18,14 @@ import { pairSchema } from '../memories/schemas.ts';
 
 const MANIFEST = 'termloom-corpus.json';
 const TAGGER = 'tagger';
-const VERSION = 1;
+const VERSION = 2;
 
-const verdict = z.enum(VERDICTS);
-const manifestSchema = z.object({
-  version: z.literal(VERSION),
+const corpusSchema = z.object({
   name: nameSchema,
   language: languageSchema.nullable(),
   /** The nth is the member `documents/n`. */
   documents: z.array(
     z.object({ name: z.string(), sha256: z.string(), settings: z.record(z.string(), z.string()) }),
-  ),
-  decisions: z.array(
-    z.looseObject({
-      form: z.string(),
-      verdict: verdict.nullable(),
-      decided_at: z.iso.datetime({ offset: true }),
-    }),
-  ),
-  glossary_decisions: z.array(
-    z.looseObject({ source_form: z.string(), verdict, decided_at: z.iso.datetime({ offset: true }) }),
   ),
   memory_corrections: z
     .array(
@@ -43,7 +34,7 @@ const manifestSchema = z.object({
         documents: pairSchema.shape.documents,
         first_sentences: pairSchema.shape.from,
         sentences: pairSchema.shape.sentences,
-        verdict,
+        verdict: z.enum(VERDICTS),
         decided_at: z.iso.datetime({ offset: true }),
       }),
     )
@@ -56,6 +47,11 @@ const manifestSchema = z.object({
   ),
 });
 
+const manifestSchema = z.discriminatedUnion('version', [
+  corpusSchema.extend({ version: z.literal(1), ...releasedSchema.shape }),
+  corpusSchema.extend({ version: z.literal(VERSION), ...reviewDumpSchema.shape }),
+]);
+
 type Manifest = z.infer<typeof manifestSchema>;
 
 /** A zip of all that cannot be computed again: the documents as they were uploaded, and people's decisions. */
@@ -63,11 +59,25 @@ export async function* exportCorpus(
   database: Database,
   { id, name, language }: Corpus,
 ): AsyncGenerator<Uint8Array> {
-  const [documents, decisions, jobs, tagger] = await readConsistently(database, (sql) =>
-    Promise.all([listDocuments(sql, id), dumpDecisions(sql, id), jobsToRebuild(sql, id), taggerOf(sql, id)]),
+  const [documents, review, corrections, jobs, tagger] = await readConsistently(database, (sql) =>
+    Promise.all([
+      listDocuments(sql, id),
+      dumpReview(sql, id),
+      dumpCorrections(sql, id),
+      jobsToRebuild(sql, id),
+      taggerOf(sql, id),
+    ]),
   );
   const listed = documents.map(({ name, sha256, settings }) => ({ name, sha256, settings }));
-  const manifest = { version: VERSION, name, language, documents: listed, ...decisions, jobs };
+  const manifest = {
+    version: VERSION,
+    name,
+    language,
+    documents: listed,
+    ...review,
+    memory_corrections: corrections,
+    jobs,
+  };
 
   const zip = new ZipFile();
   const output = zip.outputStream as Readable;
@@ -87,13 +97,14 @@ export async function* exportCorpus(
 export async function importCorpus(
   database: Database,
   file: InputFile,
+  author: string,
   name?: string,
 ): Promise<{ corpus: Corpus; jobs: Manifest['jobs'] }> {
   const zip = await openZip(file);
   try {
     const manifest = await readManifest(zip);
     const corpus = await database.begin((sql) =>
-      restore(sql, zip, { ...manifest, name: name ?? manifest.name }),
+      restore(sql, zip, { ...manifest, name: name ?? manifest.name }, author),
     );
     return { corpus, jobs: manifest.jobs };
   } finally {
@@ -118,7 +129,7 @@ async function readManifest(zip: Zip): Promise<Manifest> {
   return data;
 }
 
-async function restore(sql: Sql, zip: Zip, manifest: Manifest): Promise<Corpus> {
+async function restore(sql: Sql, zip: Zip, manifest: Manifest, author: string): Promise<Corpus> {
   const corpus = await createCorpus(sql, { name: manifest.name, language: manifest.language ?? undefined });
   const tagger = zip.members.get(TAGGER);
   if (tagger) await setTagger(sql, corpus.id, await readBytes(tagger));
@@ -129,6 +140,8 @@ async function restore(sql: Sql, zip: Zip, manifest: Manifest): Promise<Corpus> 
       throw new InputError(`is damaged: ${name} is missing or changed`, { file: zip.name });
     await insertDocument(sql, corpus.id, blob, settings);
   }
-  await restoreDecisions(sql, corpus.id, manifest);
+  await restoreCorrections(sql, corpus.id, manifest.memory_corrections);
+  const reviewer = await beginReview(sql, corpus, author);
+  await (manifest.version === 1 ? carryOver(reviewer, manifest) : restoreReview(reviewer, manifest));
   return corpus;
 }

@@ -18,6 +18,7 @@ export const entrySchema = z.object({
   source: z.string(),
   partOfSpeech: z.enum(UPOS_TAGS).nullable(),
   inconsistent: z.boolean(),
+  entry: z.string().nullish().describe("The id of the termbase's entry that its review writes to."),
   ...shared,
   translations: z.array(
     z.object({

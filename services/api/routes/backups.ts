@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { corpusNamed } from '../../../db/corpora/corpora.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
+import { authorOf } from '../access.ts';
 import type { Api } from '../api.ts';
 import { nameParams, nameSchema } from '../schemas.ts';
 import { sendDownload, uploadedFiles } from '../transfers.ts';
@@ -45,7 +46,12 @@ export function addBackupRoutes(api: Api, { database }: Connections): void {
       const { importCorpus } = await import('../corpora/backup.ts');
       const items: z.infer<typeof importedSchema>[] = [];
       for await (const file of uploadedFiles(request)) {
-        const { corpus, jobs } = await importCorpus(database, file, request.query.name);
+        const { corpus, jobs } = await importCorpus(
+          database,
+          file,
+          await authorOf(database, request),
+          request.query.name,
+        );
         items.push({ name: corpus.name, jobs });
       }
       return reply.code(201).send({ items });

@@ -1,32 +1,40 @@
 import { z } from 'zod';
-import { normaliseLine } from '../../../core/text/normalise.ts';
+import { spellingKey, typedTerm } from '../../../core/termbases/text.ts';
 import { transact } from '../../../db/client.ts';
 import { corpusNamed } from '../../../db/corpora/corpora.ts';
-import { listDecisions, saveDecisions } from '../../../db/terms/decisions.ts';
+import { beginReview } from '../../../db/review/ledger.ts';
+import { decideTerms } from '../../../db/review/terms.ts';
+import { listDecisions } from '../../../db/terms/decisions.ts';
 import { findRanking } from '../../../db/terms/rankings.ts';
 import { storable } from '../../../storage/codecs/storable.ts';
 import { VERDICTS } from '../../../storage/terms.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
+import { authorOf } from '../access.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent } from '../schemas.ts';
-import { decisionSchema } from '../terms/schemas.ts';
+import { sendChange } from '../termbases/writing.ts';
+import { decisionSchema, seenSchema } from '../terms/schemas.ts';
 
 const line = z
   .string()
   .max(500)
-  .overwrite((text) => storable(normaliseLine(text)))
-  .min(1);
+  .overwrite(typedTerm)
+  .min(1)
+  .refine((text) => text === '' || spellingKey(text) !== '', 'a term cannot be empty');
 const paragraph = z.string().max(20_000).overwrite(storable).nullish();
 
 const changes = z.strictObject({
   items: z.array(
     z.strictObject({
-      form: line.toLowerCase().describe('Any variant. It need not be a candidate: that adds a term by hand.'),
+      form: line.describe('Any variant. It need not be a candidate: that adds a term by hand.'),
       verdict: z.enum(VERDICTS).nullish(),
       preferred: line.nullish(),
       note: paragraph,
       definition: paragraph,
+      seen: seenSchema
+        .optional()
+        .describe('What its author saw. If a field that it sets differs by now, the answer is 409.'),
     }),
   ),
 });
@@ -52,10 +60,13 @@ export function addDecisionRoutes(api: Api, { database }: Connections): void {
         response: noContent,
       },
     },
-    async ({ params, body }, reply) => {
-      const corpus = await corpusNamed(database, params.name);
-      await transact(database, (sql) => saveDecisions(sql, corpus.id, body.items));
-      return reply.code(204).send();
+    async (request, reply) => {
+      const corpus = await corpusNamed(database, request.params.name);
+      const author = await authorOf(database, request);
+      const change = await transact(database, async (sql) =>
+        decideTerms(await beginReview(sql, corpus, author), request.body.items),
+      );
+      return sendChange(reply, change);
     },
   );
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { normaliseLine } from '../../../core/text/normalise.ts';
+import { spellingKey, typedTerm } from '../../../core/termbases/text.ts';
 import { transact } from '../../../db/client.ts';
 import { corpusNamed } from '../../../db/corpora/corpora.ts';
 import {
@@ -8,15 +8,20 @@ import {
   listGlossaries,
   lockGlossaries,
 } from '../../../db/glossaries/glossaries.ts';
-import { changeDecision, listEntries, syncAddedEntries } from '../../../db/glossaries/review.ts';
+import { listEntries, syncAddedEntries } from '../../../db/glossaries/review.ts';
+import { beginReview } from '../../../db/review/ledger.ts';
+import { decidePairs } from '../../../db/review/pairs.ts';
 import { storageOn } from '../../../db/storage.ts';
 import { describeGlossaryFormat, GLOSSARY_FORMATS } from '../../../formats/exports/glossary-formats.ts';
+import { storable } from '../../../storage/codecs/storable.ts';
 import { languageSchema } from '../../../workers/contract/schemas.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
+import { authorOf } from '../access.ts';
 import type { Api } from '../api.ts';
-import { entrySchema, glossarySchema, verdict } from '../glossaries/schemas.ts';
+import { entrySchema, glossarySchema, pairOptions, verdict } from '../glossaries/schemas.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, noContent, rowId } from '../schemas.ts';
+import { sendChange } from '../termbases/writing.ts';
 import { rawQuery, sendDownload } from '../transfers.ts';
 
 const languageQuery = {
@@ -33,13 +38,20 @@ const filterQuery = {
   status: z.enum(['accepted', 'rejected', 'undecided']).optional(),
 };
 
-const termText = z.string().max(200).transform(normaliseLine);
+const termText = z.string().max(200).transform(typedTerm);
 
 const decisionSchema = z.strictObject({
-  source: termText.refine((text) => text !== '', 'a term cannot be empty'),
+  source: termText.refine((text) => spellingKey(text) !== '', 'a term cannot be empty'),
   target: termText.default('').describe('Without it, the decision is on the term as a whole.'),
   verdict: verdict.describe('Null undoes the decision.'),
-  note: z.string().max(5000).nullable().optional().describe('Without it, an earlier note stays.'),
+  note: z
+    .string()
+    .max(5000)
+    .overwrite(storable)
+    .nullable()
+    .optional()
+    .describe('Without it, an earlier note stays.'),
+  ...pairOptions,
 });
 
 const tags = ['glossaries'];
@@ -101,15 +113,18 @@ export function addGlossaryRoutes(api: Api, { database: sql }: Connections): voi
         response: noContent,
       },
     },
-    async ({ params, query, body }, reply) => {
-      await transact(sql, async (transaction) => {
-        const corpus = await corpusNamed(transaction, params.name);
+    async (request, reply) => {
+      const author = await authorOf(sql, request);
+      const change = await transact(sql, async (transaction) => {
+        const corpus = await corpusNamed(transaction, request.params.name);
+        const reviewer = await beginReview(transaction, corpus, author);
         await lockGlossaries(transaction, corpus.id);
-        const glossary = await findGlossary(transaction, corpus.id, query);
-        for (const decision of body.decisions) await changeDecision(transaction, glossary, decision);
+        const glossary = await findGlossary(transaction, corpus.id, request.query);
+        const id = await decidePairs(reviewer, glossary, request.body.decisions);
         await syncAddedEntries(transaction, glossary);
+        return id;
       });
-      return reply.code(204).send();
+      return sendChange(reply, change);
     },
   );
 

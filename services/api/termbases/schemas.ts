@@ -1,7 +1,10 @@
 // What the termbase routes take and send. `T` stands for /v1/termbases/{name}.
 // A request that changes something may name its author in the header `Termloom-Author`, percent-encoded.
+
 import { z } from 'zod';
 import { TERM_STATUSES } from '../../../core/termbases/entry.ts';
+import { CHANGE_ACTIONS } from '../../../core/termbases/stored.ts';
+import { tagOf } from '../../../core/termbases/tags.ts';
 import { typedTerm, typedText } from '../../../core/termbases/text.ts';
 import { COLUMN_FIELDS } from '../../../formats/termbases/columns.ts';
 import { TERMBASE_FORMATS, TOOL_NAMES } from '../../../formats/termbases/tools.ts';
@@ -13,7 +16,8 @@ const line = z.string().max(2000).overwrite(typedTerm);
 const paragraph = z.string().max(30_000).overwrite(typedText);
 const tag = z
   .string()
-  .regex(/^[a-z]{2,3}([-_][a-z\d]{1,8}){0,6}$/i, 'not a language tag, such as en or pt-BR');
+  .regex(/^[a-z]{2,3}([-_][a-z\d]{1,8}){0,6}$/i, 'not a language tag, such as en or pt-BR')
+  .overwrite(tagOf);
 const status = z.enum(TERM_STATUSES);
 const fields = z.array(z.object({ name: z.string(), value: z.string() }));
 export const entryId = z.string().min(1).max(200);
@@ -160,7 +164,7 @@ export const splitSchema = z.strictObject({
 /** What every write answers, as does POST T/changes/{id}/undo. To redo, undo the undoing. */
 export const savedSchema = z.object({
   change: z.int().nullable().describe('What to undo. Null if nothing changed.'),
-  entries: z.array(entrySchema).describe('As they are now; of a large undoing, the first 1,000.'),
+  entries: z.array(entrySchema).describe('As they are now; of a large undoing, the first 10,000.'),
 });
 
 const place = {
@@ -188,7 +192,7 @@ const differenceSchema = z.object({ ...place, before: z.string().nullable(), aft
 /** GET T/changes, latest first. */
 export const changeSchema = z.object({
   id: z.int(),
-  action: z.enum(['add', 'edit', 'delete', 'restore', 'merge', 'split', 'import', 'review', 'undo']),
+  action: z.enum(CHANGE_ACTIONS),
   summary: z.string(),
   author: z.string(),
   createdAt: z.date(),

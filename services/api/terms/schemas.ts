@@ -9,7 +9,11 @@ export const reviewSchema = z.object({
   definition: z.string().nullable(),
 });
 
-export const decisionSchema = reviewSchema.extend({ form: z.string(), decidedAt: z.date() });
+export const decisionSchema = reviewSchema.extend({
+  form: z.string(),
+  decidedAt: z.date(),
+  entry: z.string().nullable().describe("The id of the termbase's entry that holds it."),
+});
 
 export const termSchema = z.object({
   rank: z.int(),

@@ -1,0 +1,2 @@
+DROP TABLE "glossary_decisions" CASCADE;--> statement-breakpoint
+DROP TABLE "decisions" CASCADE;

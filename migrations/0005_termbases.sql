@@ -1,0 +1,93 @@
+CREATE TABLE "corpus_termbases" (
+	"corpus_id" integer PRIMARY KEY NOT NULL,
+	"termbase_id" integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "termbase_changes" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "termbase_changes_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"termbase_id" integer NOT NULL,
+	"action" text NOT NULL,
+	"summary" text NOT NULL,
+	"author" text NOT NULL,
+	"corpus_id" integer,
+	"verdicts" json,
+	"undoes" integer,
+	"undone_by" integer,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "termbase_entries" (
+	"termbase_id" integer NOT NULL,
+	"number" integer NOT NULL,
+	"id" text NOT NULL,
+	"version" integer NOT NULL,
+	"change_id" integer NOT NULL,
+	"state" text NOT NULL,
+	"review_of" integer,
+	"fingerprint" text,
+	"subject" text,
+	"search_text" text COLLATE "C" NOT NULL,
+	CONSTRAINT "termbase_entries_termbase_id_number_pk" PRIMARY KEY("termbase_id","number"),
+	CONSTRAINT "termbase_entries_termbaseId_id_unique" UNIQUE("termbase_id","id")
+);
+--> statement-breakpoint
+CREATE TABLE "termbase_terms" (
+	"termbase_id" integer NOT NULL,
+	"number" integer NOT NULL,
+	"language" text COLLATE "C" NOT NULL,
+	"key" text COLLATE "C" NOT NULL,
+	"status" text
+);
+--> statement-breakpoint
+CREATE TABLE "termbase_versions" (
+	"termbase_id" integer NOT NULL,
+	"number" integer NOT NULL,
+	"version" integer NOT NULL,
+	"change_id" integer NOT NULL,
+	"state" text NOT NULL,
+	"content" json NOT NULL,
+	CONSTRAINT "termbase_versions_termbase_id_number_version_pk" PRIMARY KEY("termbase_id","number","version")
+);
+--> statement-breakpoint
+CREATE TABLE "termbases" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "termbases_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"name" text COLLATE "C" NOT NULL,
+	"owner_id" integer,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "termbases_name_unique" UNIQUE("name"),
+	CONSTRAINT "termbases_ownerId_unique" UNIQUE("owner_id")
+);
+--> statement-breakpoint
+CREATE TABLE "verdicts" (
+	"corpus_id" integer NOT NULL,
+	"languages" text NOT NULL,
+	"form" text COLLATE "C" NOT NULL,
+	"target_form" text COLLATE "C" NOT NULL,
+	"verdict" text,
+	"entry_id" text,
+	"language" text NOT NULL,
+	"found" text NOT NULL,
+	"target" text NOT NULL,
+	"note" text,
+	"wrote" text,
+	"is_typed" boolean NOT NULL,
+	"decided_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "verdicts_corpus_id_languages_form_target_form_pk" PRIMARY KEY("corpus_id","languages","form","target_form")
+);
+--> statement-breakpoint
+ALTER TABLE "corpus_termbases" ADD CONSTRAINT "corpus_termbases_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "corpus_termbases" ADD CONSTRAINT "corpus_termbases_termbase_id_termbases_id_fk" FOREIGN KEY ("termbase_id") REFERENCES "public"."termbases"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "termbase_changes" ADD CONSTRAINT "termbase_changes_termbase_id_termbases_id_fk" FOREIGN KEY ("termbase_id") REFERENCES "public"."termbases"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "termbase_changes" ADD CONSTRAINT "termbase_changes_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "termbase_entries" ADD CONSTRAINT "termbase_entries_termbase_id_termbases_id_fk" FOREIGN KEY ("termbase_id") REFERENCES "public"."termbases"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "termbase_terms" ADD CONSTRAINT "termbase_terms_termbase_id_termbases_id_fk" FOREIGN KEY ("termbase_id") REFERENCES "public"."termbases"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "termbase_versions" ADD CONSTRAINT "termbase_versions_termbase_id_termbases_id_fk" FOREIGN KEY ("termbase_id") REFERENCES "public"."termbases"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "termbases" ADD CONSTRAINT "termbases_owner_id_corpora_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "verdicts" ADD CONSTRAINT "verdicts_corpus_id_corpora_id_fk" FOREIGN KEY ("corpus_id") REFERENCES "public"."corpora"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "termbase_changes_termbase_id_id_index" ON "termbase_changes" USING btree ("termbase_id","id");--> statement-breakpoint
+CREATE INDEX "termbase_changes_corpus_id_index" ON "termbase_changes" USING btree ("corpus_id");--> statement-breakpoint
+CREATE INDEX "termbase_terms_termbase_id_key_number_index" ON "termbase_terms" USING btree ("termbase_id","key","number");--> statement-breakpoint
+CREATE INDEX "termbase_terms_termbase_id_number_index" ON "termbase_terms" USING btree ("termbase_id","number");--> statement-breakpoint
+CREATE INDEX "termbase_versions_change_id_index" ON "termbase_versions" USING btree ("change_id");--> statement-breakpoint
+CREATE INDEX "verdicts_entry_id_index" ON "verdicts" USING btree ("entry_id");
