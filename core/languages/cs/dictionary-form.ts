@@ -15,7 +15,7 @@ export const dictionaryForm: Partial<DictionaryFormRules> = {
         ),
         'Fem',
       ],
-      [endingIn('[bdfghkmnprstv]'), 'Masc'],
+      [endingIn('[bdfghklmnprstv]'), 'Masc'],
     ],
     [
       [endingIn('á ou'), 'Fem'],
@@ -24,6 +24,8 @@ export const dictionaryForm: Partial<DictionaryFormRules> = {
   ),
   modifier: byDeclension([
     [/(?:ův|ov(?:[aouyěi]|ých|ými?))$/, 'ův ova ovo', /ův$/],
+    // The lemma of a comparative is another word.
+    [/(?<=[šč])í(?:ho|mu|mi|ch|m)?$/, 'í í í í'],
     // The stem of "čeští" is not that of "český".
     [/(?<![čš]t|[cřz])í$/, 'ý á é', /ý$/],
     [/í(?:ho|mu|mi|ch|m)?$/, 'í í í í', /[^ý]$/],
