@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { readSplit, SPLITS } from '../bench/support/treebanks.ts';
 import { languageOf } from '../core/languages/registry.ts';
 import { learnEndings } from '../core/matching/learn-endings.ts';
-import { encodeEndings, endingsPath } from '../formats/tagging/models/morphology.ts';
+import { encodeEndings, endingsPath } from '../formats/inflection/endings.ts';
 
 const chosen = process.argv.slice(2);
 for (const [language, { training }] of SPLITS) {

@@ -43,6 +43,7 @@ export function defineLanguage({
     negators: NO_WORDS,
     grammar: { phrase: ANY_PHRASE, nounClass: null, prepositions: NO_WORDS, articles: NO_WORDS, ...grammar },
     wordOrder: 'head-final',
+    termStyle: 'plain',
     compoundLinks: [],
     inflection: {
       sameLetters: [],

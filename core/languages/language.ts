@@ -34,6 +34,7 @@ export interface Language {
 
   grammar: TermGrammar;
   wordOrder: WordOrder;
+  termStyle: TermStyle;
   /** Where compounds are one word, as in Dutch: the letters that may join their parts. Empty where they are not. */
   compoundLinks: readonly string[];
   inflection: InflectionRules;
@@ -92,6 +93,14 @@ export interface TermGrammar {
   prepositions: WordList;
   articles: WordList;
 }
+
+/** How terms are usually built, which the default score weighs. */
+export type TermStyle =
+  | 'plain'
+  /** Of a noun and its adjectives, whose uses are spread over many cases. */
+  | 'declined'
+  /** Of common nouns, joined by prepositions and participles: "centro di raccolta differenziata". */
+  | 'prepositional';
 
 export type WordOrder =
   /** Of two nouns the second is the head, as in "stem cell", and a preposition follows the head. */

@@ -5,8 +5,9 @@ import type { Candidate, CandidatePartition, CorpusSize } from '../terms/candida
 import { dependentsFollow } from '../terms/dictionary-form/head.ts';
 import { isLinkWord } from '../terms/grammar.ts';
 import { compareText } from '../text/compare.ts';
-import type { Upos } from '../text/token.ts';
+import type { TermWord, Upos } from '../text/token.ts';
 import type { Reference } from './reference.ts';
+import { withAttestedLemmas } from './words/attested-lemmas.ts';
 import { Lexicon } from './words/lexicon.ts';
 import type { Word } from './words/word.ts';
 
@@ -73,12 +74,14 @@ export function candidateSetOf(
     profiles: [],
     byForm: new Map(),
   };
+  const settled = withAttestedLemmas({ language, lexicon, reference, corpusWords: corpus.words });
   const stemGroups = new Map<string, StemGroup>();
   const candidates = partitions
     .flatMap((partition) => partition.candidates)
     .sort((a, b) => b.frequency - a.frequency || compareText(a.form, b.form));
   for (const candidate of candidates) {
-    const profile = profileOf(candidate, candidateSet, stemGroups);
+    const words = wordsOfAnalysis(candidate.analysis);
+    const profile = profileOf(settled(candidate, words), words, candidateSet, stemGroups);
     candidateSet.profiles.push(profile);
     candidateSet.byForm.set(candidate.form, profile);
   }
@@ -88,10 +91,10 @@ export function candidateSetOf(
 
 function profileOf(
   candidate: Candidate,
+  words: readonly TermWord[],
   { language, lexicon, reference, profiles }: CandidateSet,
   stemGroups: Map<string, StemGroup>,
 ): Profile {
-  const words = wordsOfAnalysis(candidate.analysis);
   const content: Word[] = [];
   const tags: Upos[] = [];
   let firstGroup = 0;

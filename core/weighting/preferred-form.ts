@@ -69,6 +69,9 @@ function withOwnCase(word: InflectedWord, { lexicon, language }: CandidateSet): 
     return probability > 0 || parts.length > 0 ? { ...word, form: word.form[0] + lower.slice(1) } : word;
   // A generated form has no counts of its own.
   const { lowerCase, capitalised } = counts.frequency > 0 ? counts : stem.counts;
+  // Manuals quote the labels of menus and buttons, whose capitals are not the word's own.
+  if (word.upos !== 'PROPN' && stem.counts.lowerCase * 3 > stem.counts.capitalised)
+    return { ...word, form: lower };
   const isOrdinary =
     word.upos !== 'PROPN' && word.lemma !== word.form && (probability > 0 || parts.length > 0);
   return lowerCase > capitalised || (capitalised === 0 && isOrdinary) ? { ...word, form: lower } : word;

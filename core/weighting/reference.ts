@@ -8,6 +8,8 @@ export interface Reference {
   floor: number;
   /** Whether a lower-cased phrase has a dictionary entry. */
   hasPhrase?(phrase: string): boolean;
+  /** The lemmas that a lower-cased noun may have, by its ending. */
+  lemmasOf?(noun: string): string[];
   /** A vector of length 1 that lies near those of words on the same subject. */
   vectorOf?(word: string): Float32Array | undefined;
 }

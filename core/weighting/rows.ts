@@ -15,7 +15,7 @@ export function termRows(candidateSet: CandidateSet): Row[] {
   const expansions = expansionKeys(candidateSet);
   const groups = new Map<string, Profile[]>();
   for (const profile of candidateSet.profiles) {
-    const { variantKey } = (missedBase(profile, candidateSet) ?? profile).candidate;
+    const { variantKey } = profile.candidate;
     const key = expansions.get(variantKey) ?? variantKey;
     const group = groups.get(key);
     if (group) group.push(profile);
@@ -55,27 +55,6 @@ function mayBeGenerated(variants: readonly Profile[], { language }: CandidateSet
       wordsOfAnalysis(candidate.analysis).some(
         ({ form, lemma }) => form.toLowerCase() === head.text && lemma.toLowerCase() !== head.text,
       ),
-  );
-}
-
-/** Lemmatisers miss the inflections of words that they do not know. Gives the base form, if the corpus has it. */
-function missedBase(
-  { candidate: { form, frequency }, head, content, stemGroup, tags }: Profile,
-  { byForm, language }: CandidateSet,
-): Profile | undefined {
-  // Where all nouns take a capital, a borrowed one such as "Kernels" is often tagged as a name, and left as it is.
-  const isNoun = (upos?: string) => upos === 'NOUN' || (language.capitalNouns && upos === 'PROPN');
-  if (stemGroup.forms === 1 || head !== content.at(-1) || !isNoun(tags.at(-1))) return undefined;
-  const isKnown = head.probability > 0;
-  if (isKnown && !(language.capitalNouns && form.endsWith('s'))) return undefined;
-  const bases = language.variants.missedEndings.map((ending) =>
-    form.endsWith(ending) ? byForm.get(form.slice(0, -ending.length)) : undefined,
-  );
-  return bases.find(
-    (base) =>
-      base?.stemGroup === stemGroup &&
-      isNoun(base.tags.at(-1)) &&
-      (!isKnown || base.candidate.frequency > frequency),
   );
 }
 

@@ -25,6 +25,7 @@ export const cs = defineLanguage({
     words(`jiný jiná jiné jiných jiného jiným jinou další dalších dalšího dalším daný dané daného samý
     první druhý`),
   wordOrder: 'genitive-follows',
+  termStyle: 'declined',
   variants: { modifierEnding: MODIFIER_ENDING },
   generalWords: GENERAL_WORDS,
   dictionaryForm,

@@ -29,6 +29,7 @@ export const el = defineLanguage({
     περισσότερα περισσότερες`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: GENITIVE_ARTICLES },
   wordOrder: 'genitive-follows',
+  termStyle: 'declined',
   variants: {
     spellings: [
       // Capitals are written without accents.

@@ -24,6 +24,7 @@ export const hr = defineLanguage({
     mnoge ostali ostale prvi`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('za s sa u na') },
   wordOrder: 'genitive-follows',
+  termStyle: 'declined',
   stemmer: /(?<=...)(?:[ai]ma|[oe]ga?|[oe]m[eu]?|oj|i[hm]|[oe]v(?:ima|[aei])|[aeiou])$/,
   reference: { source: 'wordfreq' },
   variants: { modifierEnding: MODIFIER_ENDING },

@@ -37,6 +37,7 @@ export const it = defineLanguage({
     words(`altro altra altri altre stesso stessa stessi stesse tale tali tutto tutta tutti tutte medesimo
     medesima proprio propria propri proprie`),
   wordOrder: 'head-initial',
+  termStyle: 'prepositional',
   variants: {
     modifierEnding: MODIFIER_ENDING,
     emptyPrepositions: words(OF),

@@ -37,6 +37,7 @@ export const pl = defineLanguage({
     words(`inny inna inne innych innego innej innym innymi inną sam sama samo samej samego samym jeden
     jedna jednego jednej jednym dany danego danej danym pewne pewnych pierwszy drugi`),
   wordOrder: 'genitive-follows',
+  termStyle: 'declined',
   stemmer: /(?<=...)(?:i?ami|i?ach|i?ego|i?emu|[iy]mi|[iy]ch|owie?|i?ów|i?om|i?em|i?ej|[iy]m|i?[aąeęiouy])$/,
   reference: { source: 'wordfreq' },
   variants: { modifierEnding: MODIFIER_ENDING },

@@ -38,6 +38,7 @@ export const ro = defineLanguage({
     prin`),
   quantifiers: words('alt alta altă alte alți anumit anumite anumită multe mulți propriu proprie'),
   wordOrder: 'head-initial',
+  termStyle: 'prepositional',
   variants: {
     spellings: [
       [/ş/g, 'ș'],

@@ -33,6 +33,7 @@ export const ru = defineLanguage({
     каждый каждого любой любого данный данного данной данном данная сам самый один первый второй`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('для по на с в от') },
   wordOrder: 'genitive-follows',
+  termStyle: 'declined',
   variants: {
     spellings: [
       [/ё/g, 'е'],

@@ -25,6 +25,7 @@ export const sk = defineLanguage({
     'iný iná iné iných iného iným inú ďalší ďalšie ďalších ďalšia daný danej daného prvý druhý',
   ),
   wordOrder: 'genitive-follows',
+  termStyle: 'declined',
   stemmer:
     /(?<=...)(?:i?ami|i?[aá]ch|[éi]e?ho|[éi]e?mu|[ýí]mi|[ýí]ch|och|ov(?:ia?)?|o[mu]|i?[aá]m|[ýí]m|ej|mi|i[aeu]|[aáeéiíouúyý])$/,
   reference: { source: 'wordfreq' },

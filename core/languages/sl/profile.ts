@@ -33,6 +33,7 @@ export const sl = defineLanguage({
     istega mnogi nekateri prvi`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('za z s v na') },
   wordOrder: 'genitive-follows',
+  termStyle: 'declined',
   stemmer: /(?<=...)(?:[ae]m[ai]|im[ai]|om[a]?|e[gm]a|emu|ov|ev|[aei][hm]|jo|[aeiou])$/,
   reference: { source: 'wordfreq' },
   variants: { modifierEnding: MODIFIER_ENDING },

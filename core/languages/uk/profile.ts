@@ -32,6 +32,7 @@ export const uk = defineLanguage({
     даного даної сам один перший другий`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('для з на в у від') },
   wordOrder: 'genitive-follows',
+  termStyle: 'declined',
   variants: {
     spellings: [
       [/[`´]/g, "'"],

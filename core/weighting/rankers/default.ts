@@ -1,3 +1,4 @@
+import type { TermStyle } from '../../languages/language.ts';
 import type { Evidence, Weights } from '../features/evidence.ts';
 import type { ScoreParts } from './scores.ts';
 
@@ -5,7 +6,7 @@ import type { ScoreParts } from './scores.ts';
 const BASE = -4.4;
 
 /**
- * One set of weights for every language and subject, grouped into the parts that explain a score. They are rounded
+ * The weights for every language and subject, grouped into the parts that explain a score. They are rounded
  * and adjusted by hand from a logistic regression: docs/quality.md says on what.
  */
 const WEIGHTS: Record<string, Weights> = {
@@ -53,8 +54,35 @@ const WEIGHTS: Record<string, Weights> = {
   },
 };
 
+/** What is added to those where terms are built otherwise than in English, French and Dutch. Fitted in the same way. */
+const CORRECTIONS: Record<TermStyle, { base: number; weights: Record<string, Weights> }> = {
+  plain: { base: 0, weights: {} },
+  declined: {
+    base: -3.7,
+    weights: {
+      specificity: { wordRarity: -0.13, formSpecificity: 0.1 },
+      unithood: { freeRight: 1, wordVariety: 0.35 },
+      shape: { nounHeadForm: 2.7, nounEdge: -0.7, extraWords: -1.1, adjectives: 0.8 },
+    },
+  },
+  prepositional: {
+    base: -3.5,
+    weights: {
+      specificity: { formSpecificity: 0.2 },
+      unithood: { cohesion: -0.25, kinFrequency: 0.25, afterDeterminer: 0.6 },
+      shape: { nounHeadForm: 0.85, links: 0.9, verbs: 0.9, adjectives: 0.55, extraWords: -0.35 },
+      family: { suffixLikelihood: 0.8 },
+    },
+  },
+};
+
 export function defaultParts(evidence: Evidence): ScoreParts {
-  const parts: ScoreParts = { base: new Float64Array(evidence.candidateSet.profiles.length).fill(BASE) };
-  for (const [part, weights] of Object.entries(WEIGHTS)) parts[part] = evidence.weightedSum(weights);
+  const { profiles, language } = evidence.candidateSet;
+  const correction = CORRECTIONS[language.termStyle];
+  const parts: ScoreParts = { base: new Float64Array(profiles.length).fill(BASE + correction.base) };
+  for (const [part, weights] of Object.entries(WEIGHTS)) {
+    const added = evidence.weightedSum(correction.weights[part] ?? {});
+    parts[part] = evidence.weightedSum(weights).map((sum, i) => sum + added[i]);
+  }
   return parts;
 }

@@ -1,5 +1,7 @@
 import { languageOf } from '../../../core/languages/registry.ts';
+import { Endings, stemsOf } from '../../../core/matching/endings.ts';
 import { LENGTH_REFERENCE, type Reference } from '../../../core/weighting/reference.ts';
+import { readEndings } from '../../inflection/endings.ts';
 import { fileAt, readBytes } from '../../io/input-file.ts';
 import { packagePath } from '../../io/package-path.ts';
 import { decodeTable } from './table.ts';
@@ -21,14 +23,16 @@ export function referencePath(language: string): string {
 
 /** What the package knows of a language's general vocabulary. Probabilities are stored as −10 ln p. */
 export async function loadReference(code: string): Promise<Reference> {
-  const { code: language, reference, stemmer, variants } = languageOf(code);
+  const { code: language, reference, stemmer, variants, inflection } = languageOf(code);
   if (!reference) return LENGTH_REFERENCE;
   const file = fileAt(referencePath(language));
-  const [bytes, vectorOf] = await Promise.all([
+  const [bytes, vectorOf, rules] = await Promise.all([
     readBytes(file),
     loadVectors(reference.hasVectors ? 'english' : 'cognates'),
+    readEndings(language),
   ]);
   const lookUp = decodeTable(bytes, file.name);
+  const endings = new Endings(rules.filter(({ wordClass }) => wordClass === 'NOUN'));
   const probability = (word: string) =>
     Math.exp(-(lookUp(referenceKey(variants.script(word))) ?? Infinity) / 10);
   return {
@@ -36,6 +40,12 @@ export async function loadReference(code: string): Promise<Reference> {
     stemProbability: stemmer ? (stem) => probability(STEM_MARK + stem) : probability,
     floor: 1e-6,
     hasPhrase: reference.hasPhrases ? (phrase) => lookUp(phrase) !== undefined : undefined,
+    lemmasOf(noun) {
+      const lemmas: string[] = [];
+      for (const stem of stemsOf(noun, inflection.suffixes))
+        endings.apply(stem, (lemma) => lemmas.push(lemma));
+      return lemmas;
+    },
     vectorOf,
   };
 }
