@@ -1,71 +1,89 @@
-// Accuracy and speed of the shipped taggers on the splits that they never saw: npm run bench:tagging
-import { statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import type { TaggingAnalyser } from '../core/tagging/tagging-analyser.ts';
-import { measureAccuracy } from '../core/tagging/training/accuracy.ts';
-import type { TreebankSentence } from '../core/tagging/training/examples.ts';
-import { analyserFromModel, shippedModelPath } from '../formats/tagging/models/analyser.ts';
-import { readSplit, SPLITS } from './support/treebanks.ts';
+// Accuracy of the taggers on text that they never saw: npm run bench:tagging [-- [--speed] LANGUAGE…]
+// It records each language's figures for `termloom languages`.
+import { parseArgs } from 'node:util';
+import { type Accuracy, measureAccuracy } from '../core/tagging/training/accuracy.ts';
+import { loadAnalyser, taggerOf } from '../formats/tagging/models/analyser.ts';
+import { readQuality, recordQuality } from '../formats/tagging/models/quality.ts';
+import { trainAsShipped } from './support/recipe.ts';
+import { dividedTest, readSplits, SPLITS } from './support/treebanks.ts';
+import { SPEED_HEADING, speedRows } from './tagging/speed.ts';
 
-async function timed<Result>(work: () => Result | Promise<Result>): Promise<[Result, number]> {
-  const before = process.cpuUsage();
-  const result = await work();
-  const { user, system } = process.cpuUsage(before);
-  return [result, (user + system) / 1e6];
-}
-
-async function freshAnalyser(language: string): Promise<TaggingAnalyser> {
-  return analyserFromModel(await readFile(shippedModelPath(language)), language);
-}
-
-function textOf(sentence: TreebankSentence): string {
-  return sentence.map(({ form, spaceAfter }) => (spaceAfter ? `${form} ` : form)).join('');
-}
-
-function printTable(heading: string[], rows: string[][]): void {
-  for (const row of [heading, heading.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
-  console.log();
-}
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { speed: { type: 'boolean' } },
+});
+const chosen = [...SPLITS].filter(([language]) => positionals.length === 0 || positionals.includes(language));
 
 const percent = (share: number) => (100 * share).toFixed(1);
-const whole = (value: number) => Math.round(value).toLocaleString('en');
-const accuracy: string[][] = [];
-const speed: string[][] = [];
+const treebanksOf = (splits: readonly string[]) => [...new Set(splits.map((split) => split.split('-')[0]))];
+const printRow = (row: string[]) => console.log(`| ${row.join(' | ')} |`);
 
-// Timed first, or collecting the treebanks' garbage would be counted.
-const loadSeconds = new Map<string, number>();
-for (const language of SPLITS.keys())
-  loadSeconds.set(language, (await timed(() => freshAnalyser(language)))[1]);
-
-for (const [language, { training, test }] of SPLITS) {
-  const analyser = await freshAnalyser(language);
-  for (const split of test) {
-    const treebank = await readSplit(language, split);
-    const { words, upos, lemmas } = measureAccuracy(analyser, treebank);
-    const lower = measureAccuracy(analyser, treebank, (form) => form.toLowerCase());
-    const upper = measureAccuracy(analyser, treebank, (form) => form.toUpperCase());
-    accuracy.push([
-      `${language}_${split}`,
-      whole(words),
-      ...[upos, lower.upos, upper.upos, lemmas].map(percent),
-    ]);
-  }
-
-  const splits = await Promise.all([...training, ...test].map((split) => readSplit(language, split)));
-  const lines = splits.flat().map(textOf);
-  const unused = await freshAnalyser(language);
-  const tagAll = () =>
-    lines.reduce((tokens, line) => unused.analyse(line).reduce((sum, { length }) => sum + length, tokens), 0);
-  const [tokens, firstSeconds] = await timed(tagAll);
-  const [, againSeconds] = await timed(tagAll);
-  speed.push([
-    language,
-    (statSync(shippedModelPath(language)).size / 1e6).toFixed(1),
-    whole(1000 * (loadSeconds.get(language) ?? 0)),
-    whole(tokens),
-    ...[firstSeconds, againSeconds].map((seconds) => whole(Math.round(tokens / seconds / 1000) * 1000)),
-  ]);
+function printHeading(heading: string[]): void {
+  for (const row of [heading, heading.map(() => '---')]) printRow(row);
 }
 
-printTable(['Test split', 'Words', 'UPOS', 'Lower-cased', 'Upper-cased', 'Lemmas'], accuracy);
-printTable(['Model', 'MB', 'Load, CPU ms', 'Tokens', 'Tokens per CPU s, first pass', 'Second pass'], speed);
+async function report(
+  language: string,
+  scoredOn: string,
+  accuracy: Accuracy,
+  recased: Accuracy[],
+): Promise<void> {
+  const [upos, lemmas] = [accuracy.upos, accuracy.nominalLemmas].map(percent);
+  printRow([
+    language,
+    scoredOn,
+    accuracy.words.toLocaleString('en'),
+    upos,
+    lemmas,
+    ...recased.map((each) => percent(each.upos)),
+  ]);
+  await recordQuality(language, { upos: Number(upos), lemmas: Number(lemmas), scoredOn });
+}
+
+async function printAccuracy(): Promise<void> {
+  printHeading([
+    'Language',
+    'Scored on',
+    'Words',
+    'UPOS',
+    'Lemmas',
+    'UPOS, lower-cased',
+    'UPOS, upper-cased',
+  ]);
+  for (const [language, splits] of chosen) {
+    const { training, test, isScarce } = splits;
+    const names = treebanksOf(test).join(' and ');
+    const { learned, unseen } = await dividedTest(language, splits);
+    const hasOther =
+      isScarce &&
+      training.length > 0 &&
+      !treebanksOf(test).some((name) => treebanksOf(training).includes(name));
+    const shipped = await loadAnalyser(language);
+    // The shipped model has learned most of the other treebank, so a model trained without it stands in.
+    const [tagger, text, scoredOn] = hasOther
+      ? [
+          taggerOf((await trainAsShipped(language, await readSplits(language, training))).model),
+          [...learned, ...unseen],
+          `${names}, another treebank`,
+        ]
+      : [shipped.withRoots ?? shipped, unseen, `${names}, ${isScarce ? 'held-out end' : 'test split'}`];
+    const recased = [(form: string) => form.toLowerCase(), (form: string) => form.toUpperCase()];
+    await report(
+      language,
+      scoredOn,
+      measureAccuracy(tagger, text),
+      recased.map((respell) => measureAccuracy(tagger, unseen, respell)),
+    );
+  }
+  const recorded = Object.values(await readQuality()).flatMap((quality) => quality ?? []);
+  const mean = (key: 'upos' | 'lemmas') =>
+    (recorded.reduce((sum, each) => sum + each[key], 0) / recorded.length).toFixed(1);
+  console.log(`\nMean of ${recorded.length} languages: UPOS ${mean('upos')}, lemmas ${mean('lemmas')}`);
+}
+
+if (values.speed) {
+  printHeading(SPEED_HEADING);
+  for (const row of await speedRows(chosen)) printRow(row);
+} else {
+  await printAccuracy();
+}

@@ -1,7 +1,12 @@
 import type { Sql } from './client.ts';
 import { corpusNamed } from './corpora/corpora.ts';
 import { removedAmong } from './corpora/documents.ts';
-import { deleteRetired, retireShard, shardsWithRemovedDocuments } from './corpora/shards.ts';
+import {
+  deleteRetired,
+  retireShard,
+  shardsPerhapsGuessed,
+  shardsWithRemovedDocuments,
+} from './corpora/shards.ts';
 import { addRemoved, endPurgeRun, purgeRunOf, startPurgeRun, trimPurgeRuns } from './df/purge-runs.ts';
 import {
   changeDfSource,
@@ -49,6 +54,7 @@ export function catalogueOn(sql: Sql, corpusId = 0, jobId = '') {
     // The job's corpus.
     ensureExcerpts: ensureExcerpts.bind(null, sql),
     shardsWithRemovedDocuments: shardsWithRemovedDocuments.bind(null, sql, corpusId),
+    shardsPerhapsGuessed: shardsPerhapsGuessed.bind(null, sql, corpusId),
     removedAmong: removedAmong.bind(null, sql),
     retireShard: retireShard.bind(null, sql),
     deleteRetired: deleteRetired.bind(null, sql, corpusId),

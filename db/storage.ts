@@ -83,7 +83,7 @@ function shardsOn(sql: Sql, corpusId: number, streams: StreamCache | undefined):
     delete: (ids) => shards.deleteShards(sql, ids),
     untagged: () => shards.untaggedShards(sql, corpusId),
     source: (id) => shards.loadSource(sql, id),
-    saveStream: (id, stream) => shards.saveStream(sql, id, stream),
+    saveStream: (id, stream, isGuessed) => shards.saveStream(sql, id, stream, isGuessed),
     publish: () => shards.publishShards(sql, corpusId),
     list: () => shards.listShards(sql, corpusId),
     stream: (id) => streams?.get(id, () => shards.loadStream(sql, id)) ?? shards.loadStream(sql, id),

@@ -91,7 +91,8 @@ export interface ShardStore {
   delete(ids: number[]): Promise<void>;
   untagged(): Promise<number[]>;
   source(id: number): Promise<SourceText[]>;
-  saveStream(id: number, stream: TokenStream): Promise<void>;
+  /** `isGuessed` says that no tagger made its tags, so that one that is added later should. */
+  saveStream(id: number, stream: TokenStream, isGuessed?: boolean): Promise<void>;
   publish(): Promise<void>;
   /** The corpus as readers see it, in reading order. */
   list(): Promise<Shard[]>;

@@ -58,10 +58,26 @@ export interface ShippedModel {
   test: readonly string[];
   /** There is so little to learn from that it takes the test splits too, but for their last sentences. */
   isScarce?: boolean;
+  /** Its lexicon's licence conflicts with its treebanks', so that goes in `CODE.supplement`, with what these splits teach. */
+  supplement?: readonly string[];
   /** The universal features that it gives nouns and their modifiers. Without them, only a noun's number. */
   features?: readonly string[];
-  /** The npm package of the Hunspell dictionary that it consults as it runs. */
-  dictionary?: string;
+  dictionary?: ShippedDictionary;
+  /** For a spelling dictionary that is a bare list of forms. */
+  paradigms?: Paradigms;
+  /** Where the treebanks' lemmas are roots: what a term has in place of one, given the lower-case word. */
+  derivedWord?(word: string, root: string): string;
+}
+
+/** What a model consults as it runs: the npm package of a Hunspell dictionary, or `models/taggers/CODE.stems.gz`. */
+export type ShippedDictionary = `dictionary-${string}` | 'stems';
+
+export interface Paradigms {
+  /** Each is the lemma's ending and those that must be listed too, then ` | ` and the rest, all without accents. */
+  endings: readonly string[];
+  unaccented(word: string): string;
+  /** The ways to accent a word, the most like `model` first. */
+  accented(word: string, model: string): string[];
 }
 
 export interface ShippedReference {

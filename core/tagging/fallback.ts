@@ -1,12 +1,31 @@
 import { languageOf } from '../languages/registry.ts';
 import { languageName } from '../text/language-code.ts';
 import { isWord, type Upos } from '../text/token.ts';
+import type { TokenStream } from '../text/token-stream.ts';
 import { Case, caseOf, Style, styleOf } from './casing.ts';
 import type { TaggedWord } from './tagger/tagger.ts';
 import { analyserOf, type TaggingAnalyser } from './tagging-analyser.ts';
 
 /** Without a stop list, short words stand in for one: the commonest words are the shortest (Zipf 1935). */
 const SHORT_WORD = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Armenian}]{1,3}$/u;
+
+const GUESSED_TAGS = new Set(['NOUN', 'PROPN', 'VERB', 'PART', 'ADP', 'NUM', 'PUNCT', 'SYM']);
+
+/** Whether a stream holds nothing that the fallback could not have given. */
+export function looksGuessed({ types, heads }: TokenStream): boolean {
+  const letters = (word: string) =>
+    word
+      .toLowerCase()
+      .replace(/['’]|\u0307/g, '')
+      .replaceAll('ı', 'i');
+  return (
+    heads === null &&
+    types.every(
+      ({ form, lemma, upos, tag, feats }) =>
+        GUESSED_TAGS.has(upos) && !tag && !feats && letters(lemma) === letters(form),
+    )
+  );
+}
 
 const TRAIN_ONE = 'Train one on a treebank with "termloom tagger train".';
 

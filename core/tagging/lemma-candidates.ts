@@ -24,6 +24,8 @@ export interface LemmaSources {
 
 const LONGEST_ENDING = 10;
 const SHORTEST_STEM = 2;
+/** Sets off the ending of a name or an acronym, or the second half of a reduplication. */
+const BEFORE_ENDING = /[':]|(?<=^(.+))-(?=\1)/;
 
 export function lemmaKey(upos: string, word: string): number {
   return hashText(`${upos} ${word}`);
@@ -44,12 +46,32 @@ export function lemmaCandidates(
   for (let cut = word.length; cut >= Math.max(SHORTEST_STEM, word.length - LONGEST_ENDING); cut--) {
     for (const added of sources.replacements(upos, word.slice(cut))) lemmas.add(word.slice(0, cut) + added);
   }
+  lemmas.add(beforeEnding(word));
+  if (upos === 'NOUN' && entry.readings.every(({ flags }) => flags.length === 0)) {
+    for (const lemma of withFleetingVowel(word)) if (sources.dictionary?.flagsOf(lemma)) lemmas.add(lemma);
+  }
   const candidates: LemmaCandidate[] = [];
   for (const lemma of lemmas) {
     const candidate = described(word, lemma, upos, entry, sources);
     if (candidate) candidates.push(candidate);
   }
   return candidates;
+}
+
+function beforeEnding(word: string): string {
+  return word.split(BEFORE_ENDING)[0] || word;
+}
+
+/** Spelling dictionaries list "огня" apart from "огонь", and a small treebank has few of the many such edits. */
+function withFleetingVowel(word: string): string[] {
+  const parts = /^(.+?)[ьйj]?([^aeiouyаеиіоуыьэюя])([aeiouyаеиіоуыэюя].{0,2})$/.exec(word);
+  if (!parts) return [];
+  const [, start, consonant] = parts;
+  const isCyrillic = /\p{sc=Cyrillic}/u.test(consonant);
+  const endings = isCyrillic ? [consonant, `${consonant}ь`] : [consonant];
+  return (isCyrillic ? ['е', 'о', 'ё'] : ['e', 'o', 'a', 'ie']).flatMap((vowel) =>
+    endings.map((ending) => start + vowel + ending),
+  );
 }
 
 function described(
@@ -66,7 +88,7 @@ function described(
   const isInTreebank = isLemma(upos, lemma);
   const isListed = flags !== undefined || derivations.length > 0 || isInTreebank;
   // The lemma of a dictionary's word is in the dictionary too.
-  if (source === 'word' && !isListed) return undefined;
+  if (source === 'word' && !isListed && lemma !== word) return undefined;
 
   const isKin = derivations.some(({ stem }) => readings.some((other) => other.stem === stem));
   const standing = reading
@@ -99,6 +121,9 @@ function described(
     `treebank ${isInTreebank} ${status}`,
     `status ${status} ${edit}`,
     `rule ${reading?.rule}`,
+    `changed ${Math.min(word.length - shared, 5)} ${status}`,
+    `place ${reading ? Math.min(readings.indexOf(reading), 3) : -1} ${readings.length > 1}`,
+    `growth ${Math.max(-6, lemma.length - word.length)} ${status}`,
     `paradigm ${paradigm}`,
     `paradigm ${paradigm} ${edit}`,
     `length ${Math.min(lemma.length, 7)} ${isListed}`,
@@ -106,6 +131,9 @@ function described(
     ...[1, 2, 3, 4, 5].map((length) => `end ${lemma.slice(-length)}`),
   ];
   for (const flag of flagFeatures(flags ?? [])) inflecting.push(`flag ${flag}`);
+  const parted = beforeEnding(word);
+  if (parted !== word)
+    general.push(`parted ${lemma === parted}`, `parted ${lemma === parted} ${word[parted.length]}`);
   const ofUpos = hashText(upos);
   const hashed = (text: string) => hashPair(ofUpos, hashText(text));
   return {

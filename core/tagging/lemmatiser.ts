@@ -119,6 +119,8 @@ export class Lemmatiser implements Vocabulary {
     if (upos === 'PROPN' && !feats.includes(this.#ranker ? 'Case=' : 'Plur')) return form;
 
     const lower = lemmaSpelling(form, this.#language);
+    // An ordinal such as "28-го" has no stem to go by.
+    if (this.#ranker && /^\d+-?\p{L}{1,3}$/u.test(form)) return form;
     const lemma =
       this.#ranker && entry
         ? (this.#ranker.attested(lower, upos) ??

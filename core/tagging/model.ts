@@ -28,11 +28,18 @@ export interface TaggerModel {
   certainLabels: PackedTable<number>;
   /** From a label and an ending to the edit that makes the lemma. */
   lemmaRules: PackedTable<string>;
-  /** The npm package of the spelling dictionary that it consults. It holds nothing of that dictionary itself. */
+  /** The name of the dictionary that it consults. It holds none of that dictionary's lists. */
   dictionary?: string;
   inflection?: InflectionModel;
   /** Takes the place of `lemmaRules`, which need a full lexicon to be right. */
   lemmaRanking?: LemmaRanking;
+  /** Whether part of it is in the language's shipped supplement. */
+  hasSupplement?: boolean;
+}
+
+/** The part of a shipped model that is under another licence. */
+export interface Supplement extends Pick<TaggerModel, 'wordClasses' | 'lemmaRules'> {
+  weights?: PackedWeights;
 }
 
 /** A label with its case, number, gender and the like. */

@@ -9,6 +9,8 @@ import { emptyVocabulary, type Vocabulary } from './vocabulary.ts';
 export interface TaggingAnalyser extends Analyser, WordTagger {
   language: string;
   vocabulary: Vocabulary;
+  /** The same with the treebanks' lemmas, where those are roots and so unfit for terms. */
+  withRoots?: TaggingAnalyser;
 }
 
 /** Puts our tokeniser and sentence splitter in front of a tagger. */

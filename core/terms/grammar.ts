@@ -37,6 +37,9 @@ export function wordClassOf({ form, upos, feats }: WordType, language: Language)
     return LONE_LETTER.test(form) && upos !== 'DET' && upos !== 'PRON' && upos !== 'ADP' ? 'L' : 'o';
   if (form === word && isStrayFunctionWord(word, upos, language)) return 'o';
   if (grammar.quotesLatin && /^[a-z][a-z\d.-]+$/.test(form)) return 'L';
+  // Turkish treebanks tag the verb of a relative clause as a noun or an adjective.
+  if (upos !== 'VERB' && language.wordOrder === 'postpositional' && feats.includes('VerbForm=Part'))
+    return 'V';
   if (upos === 'NOUN' || upos === 'PROPN') return 'N';
   // Stop lists also hold adjectives such as "high" and "right", which terms need.
   if (upos === 'ADJ') return isQuantifier(word, language) ? 'o' : 'A';

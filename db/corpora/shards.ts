@@ -15,6 +15,7 @@ const {
   state: _state,
   source: _source,
   stream: _stream,
+  mayBeGuessed: _mayBeGuessed,
   ...columns
 } = getTableColumns(shards);
 
@@ -40,11 +41,17 @@ export async function insertShard(
   return id;
 }
 
-export async function saveStream(sql: Sql, id: number, stream: TokenStream): Promise<void> {
+export async function saveStream(
+  sql: Sql,
+  id: number,
+  stream: TokenStream,
+  mayBeGuessed = false,
+): Promise<void> {
   await orm(sql)
     .update(shards)
     .set({
       source: null,
+      mayBeGuessed,
       stream: encodeStream(stream),
       ...sizeOfStream(stream),
     })
@@ -91,6 +98,14 @@ export async function shardsWithRemovedDocuments(sql: Sql, corpusId: number): Pr
     .select(columns)
     .from(shards)
     .where(and(inState(corpusId, 'live'), expr`${shards.documentIds} && array${removed}`));
+}
+
+export async function shardsPerhapsGuessed(sql: Sql, corpusId: number): Promise<Shard[]> {
+  return orm(sql)
+    .select(columns)
+    .from(shards)
+    .where(and(inState(corpusId, 'live'), shards.mayBeGuessed))
+    .orderBy(shards.id);
 }
 
 export async function retireShard(sql: Sql, id: number): Promise<void> {

@@ -58,6 +58,8 @@ export const shards = pgTable(
     /** The text to tag, until `stream` replaces it. */
     source: bytea(),
     stream: bytea(),
+    /** Its language had no tagger, or it is from a release that did not record whether it had. */
+    mayBeGuessed: boolean().notNull().default(true),
     texts: integer().notNull().default(0),
     sentences: integer().notNull().default(0),
     tokens: integer().notNull().default(0),

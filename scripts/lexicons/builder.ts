@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Label } from '../../core/tagging/model.ts';
+import type { TreebankSentence, TreebankWord } from '../../core/tagging/training/examples.ts';
 import type { Lexicon } from '../../core/tagging/training/train.ts';
 import { packagePath } from '../../formats/io/package-path.ts';
 
@@ -25,6 +26,14 @@ export class LexiconBuilder implements Lexicon {
   inflect(form: string, lemma: string, ...labels: Label[]): void {
     for (const { upos, feats } of labels) this.inflections.push({ form, lemma, upos, feats });
   }
+}
+
+/** An `adaptTreebank` that mends each word by itself. */
+export function wordByWord(
+  amend: (word: TreebankWord) => TreebankWord,
+): (treebank: TreebankSentence[]) => TreebankSentence[] {
+  return (treebank) =>
+    treebank.map((sentence) => sentence.map((token) => ({ ...token, words: token.words.map(amend) })));
 }
 
 export function dependencyText(...path: string[]): string {

@@ -1,13 +1,20 @@
 import { frequencyHistogram, mergeCandidates } from '../../core/terms/candidates/merge.ts';
 import { orderByMerit } from '../../core/terms/occurrence-order.ts';
 import type { TaskContext } from '../contract/definition.ts';
+import { guessingVocabulary } from './vocabulary.ts';
 
 const EXAMPLES = 3;
 
-export async function mergePartition({ candidates }: TaskContext<unknown>, index: number): Promise<void> {
+export async function mergePartition(
+  { corpus, candidates }: TaskContext<unknown>,
+  index: number,
+): Promise<void> {
   const extraction = await candidates.extraction();
   const parts = await candidates.loadParts(extraction, index);
-  const { partition, occurrences } = mergeCandidates(parts.map((part) => part.candidates));
+  const { partition, occurrences } = mergeCandidates(
+    parts.map((part) => part.candidates),
+    await guessingVocabulary(corpus, parts[0]?.candidates.language),
+  );
   orderByMerit(
     occurrences,
     parts.map((part) => part.merits),

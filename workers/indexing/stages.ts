@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors.ts';
+import { languageOf } from '../../core/languages/registry.ts';
 import { compareText } from '../../core/text/compare.ts';
 import { corpusSize, type StoredDocument, type TextSize } from '../../storage/corpora.ts';
 import { defineStage, type JobContext, type Stage } from '../contract/definition.ts';
@@ -28,6 +29,17 @@ const tag = defineStage({
   close: ({ shards }) => shards.publish(),
 });
 
+const retag = defineStage({
+  name: 'tag again',
+  queue: 'indexing',
+  weight: 0,
+  async plan({ catalogue, corpus }) {
+    if (!(await catalogue?.shardsPerhapsGuessed())?.length) return [];
+    return languageOf(String((await corpus.get()).language)).tagger && !(await corpus.tagger()) ? [null] : [];
+  },
+  load: async () => (await import('./retag-shards.ts')).retagShards,
+});
+
 const prune = defineStage({
   name: 'prune',
   queue: 'indexing',
@@ -41,7 +53,7 @@ const prune = defineStage({
 });
 
 /** The start of every job that works on token streams. It does only what earlier jobs have not. */
-export const indexingStages: Stage<unknown>[] = [read, tag, prune];
+export const indexingStages: Stage<unknown>[] = [read, tag, retag, prune];
 
 export interface IndexSummary extends TextSize {
   language: string | null;

@@ -21,7 +21,7 @@ export async function tagShard(
     builder.add(documentId, part, analyser.analyse(kept, offset));
   }
   countTokens(builder.tokenCount);
-  await shards.saveStream(shardId, builder.build());
+  await shards.saveStream(shardId, builder.build(), analyser.notice !== undefined);
 }
 
 /** By document. It depends on what reading each whole document showed, and so not on where shards are cut. */

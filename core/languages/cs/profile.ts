@@ -9,6 +9,14 @@ import { inflection } from './inflection.ts';
 export const cs = defineLanguage({
   code: 'cs',
   negators: words('bez'),
+  tagger: {
+    kind: 'model',
+    training: ['cac-ud-dev', 'cac-ud-test'],
+    test: ['cltt-ud-train', 'cltt-ud-dev', 'cltt-ud-test'],
+    isScarce: true,
+    features: ['Animacy', 'Case', 'Degree', 'Gender', 'Number'],
+    dictionary: 'dictionary-cs',
+  },
   inflection,
   conventions: conventions({
     abbreviations: `aj angl apod atd č čl doc event hod ing kap kupř max mgr mj mudr např obr odst písm popř

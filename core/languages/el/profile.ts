@@ -2,6 +2,7 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
+import { PARADIGMS } from './analyser.ts';
 import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
 import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
@@ -12,6 +13,15 @@ const GENITIVE_ARTICLES = words('του της των');
 export const el = defineLanguage({
   code: 'el',
   negators: words('μη δεν χωρίς'),
+  tagger: {
+    kind: 'model',
+    training: ['gud-ud-train'],
+    test: ['gud-ud-test'],
+    isScarce: true,
+    features: ['Case', 'Gender', 'Number'],
+    dictionary: 'dictionary-el',
+    paradigms: PARADIGMS,
+  },
   inflection,
   conventions: conventions({
     abbreviations: `αγγλ αρ αριθ βλ δηλ δισ δρ εικ εκ εκατ εκδ καθ κεφ κλπ κτλ λεωφ παρ πίν πρβλ σελ σημ σχ

@@ -14,7 +14,7 @@ export const es = defineLanguage({
     abbreviations: `aprox av avda dña dra dto ed ee ej gral ing lic núm pág págs sr sra sres srta sta ud uds uu`,
     sentenceOpeners: 'Al Con El En Es Esta Este Esto La Las Los No Para Pero Por Se Si Sin Su Un Una',
   }),
-  tagger: { kind: 'model', training: ['gsd-ud-dev', 'pud-ud-test'], test: ['gsd-ud-test'] },
+  tagger: { kind: 'model', training: ['gsd-ud-dev', 'pud-ud-test'], test: ['gsd-ud-test'], supplement: [] },
   functionWords:
     words(`el la los las de del y en que un una es por con para se no al lo como su más o este esta son a
       si le`),

@@ -9,6 +9,14 @@ import { inflection } from './inflection.ts';
 export const fi = defineLanguage({
   code: 'fi',
   negators: words('ei ilman'),
+  tagger: {
+    kind: 'model',
+    training: ['tdt-ud-dev', 'tdt-ud-test'],
+    test: ['ood-ud-test'],
+    isScarce: true,
+    features: ['Case', 'Degree', 'Number', 'Person[psor]'],
+    dictionary: 'stems',
+  },
   inflection,
   conventions: conventions({
     abbreviations: 'ao em engl esim huom jne ko ks kts lk ml milj mrd ns os puh pvm so tms ts vrt ym yms',

@@ -28,6 +28,7 @@ export const fr = defineLanguage({
     kind: 'model',
     training: ['sequoia-ud-train', 'sequoia-ud-dev', 'gsd-ud-dev'],
     test: ['gsd-ud-test', 'sequoia-ud-test'],
+    supplement: ['sequoia-ud-train', 'sequoia-ud-dev'],
   },
   functionWords:
     words(`le la les de des du et en un une est que qui dans pour par sur au aux avec ce cette ces sont pas

@@ -9,6 +9,14 @@ import { inflection } from './inflection.ts';
 export const hr = defineLanguage({
   code: 'hr',
   negators: words('ne nije bez'),
+  tagger: {
+    kind: 'model',
+    training: ['set-ud-dev'],
+    test: ['set-ud-test'],
+    isScarce: true,
+    features: ['Animacy', 'Case', 'Definite', 'Degree', 'Gender', 'Number'],
+    dictionary: 'dictionary-hr',
+  },
   inflection,
   conventions: conventions({
     abbreviations: `br čl dipl doc engl gđa god ing itd lat mr npr odn pogl sc sl str sv tj toč tzv ul usp`,

@@ -1,6 +1,7 @@
 import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
+import { derivedWord } from './analyser.ts';
 import { dictionaryForm, uninflected } from './dictionary-form.ts';
 import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
@@ -8,6 +9,15 @@ import { inflection } from './inflection.ts';
 export const id = defineLanguage({
   code: 'id',
   negators: words('tidak tak bukan belum tanpa'),
+  tagger: {
+    kind: 'model',
+    training: ['gsd-ud-dev'],
+    test: ['gsd-ud-test'],
+    isScarce: true,
+    features: ['Number'],
+    dictionary: 'stems',
+    derivedWord,
+  },
   inflection,
   conventions: conventions({
     abbreviations: 'bpk dkk dll drs dsb dst hlm ir jl kab kec sdr tgl tsb ttd yth',

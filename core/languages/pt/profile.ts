@@ -12,7 +12,12 @@ export const pt = defineLanguage({
     abbreviations: 'aprox av dra ed eng ex exa exmo lda ltda núm pág págs profa séc sr sra srs sta',
     sentenceOpeners: 'A As Com Ele Ela Em Esta Este Isso Mas Na No Não O Os Para Por Se Um Uma É',
   }),
-  tagger: { kind: 'model', training: ['bosque-ud-train', 'bosque-ud-dev'], test: ['bosque-ud-test'] },
+  tagger: {
+    kind: 'model',
+    training: ['bosque-ud-train', 'bosque-ud-dev'],
+    test: ['bosque-ud-test'],
+    supplement: [],
+  },
   functionWords:
     words(`o a os as de do da dos das e em que um uma é por com para se não ao no na nos como mais ou são
       este esta`),

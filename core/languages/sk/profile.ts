@@ -9,6 +9,14 @@ import { inflection } from './inflection.ts';
 export const sk = defineLanguage({
   code: 'sk',
   negators: words('bez'),
+  tagger: {
+    kind: 'model',
+    training: ['snk-ud-dev'],
+    test: ['snk-ud-test'],
+    isScarce: true,
+    features: ['Animacy', 'Case', 'Degree', 'Gender', 'Number'],
+    dictionary: 'dictionary-sk',
+  },
   inflection,
   conventions: conventions({
     abbreviations: `angl atď č čl doc hod ing kap max mgr mudr napr obr ods písm pozn príp resp spol stor

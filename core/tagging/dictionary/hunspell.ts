@@ -21,6 +21,7 @@ export class HunspellDictionary implements Dictionary {
   readonly #suffixes: SuffixIndex;
   /** The suffixes that another may follow, by that other's flag. */
   readonly #innerSuffixes = new Map<string, SuffixIndex>();
+  readonly #byFlag = new Map<string, AffixRule[]>();
   readonly #longestSuffix: number;
   readonly #prefixes: AffixRule[];
 
@@ -31,6 +32,11 @@ export class HunspellDictionary implements Dictionary {
     this.#suffixes = indexed(suffixes.filter((rule) => !hasAny(rule.continuation, incomplete)));
     for (const flag of new Set(suffixes.flatMap((rule) => rule.continuation))) {
       this.#innerSuffixes.set(flag, indexed(suffixes.filter((rule) => rule.continuation.includes(flag))));
+    }
+    for (const rule of suffixes) {
+      const alike = this.#byFlag.get(rule.flag) ?? [];
+      alike.push(rule);
+      this.#byFlag.set(rule.flag, alike);
     }
     this.#longestSuffix = suffixes.reduce((most, { added }) => Math.max(most, added.length), 0);
     // Elided articles are listed as prefixes too, but they are tokens of their own.
@@ -56,11 +62,11 @@ export class HunspellDictionary implements Dictionary {
   formsOf(headword: string): string[] {
     const flags = this.flagsOf(headword);
     if (!flags) return [];
-    const { suffixes, incomplete } = this.#affixes;
+    const { incomplete } = this.#affixes;
     const forms = new Set([headword]);
     const inflect = (stem: string, stemFlags: readonly string[], depth: number) => {
-      for (const rule of suffixes) {
-        const form = stemFlags.includes(rule.flag) ? suffixed(stem, rule) : undefined;
+      for (const rule of stemFlags.flatMap((flag) => this.#byFlag.get(flag) ?? [])) {
+        const form = suffixed(stem, rule);
         if (form === undefined) continue;
         if (!hasAny(rule.continuation, incomplete)) forms.add(form);
         if (depth === 1 && rule.continuation.length > 0) inflect(form, rule.continuation, 2);

@@ -1,6 +1,7 @@
 // A model holds only the hashes of these features: any change here needs the models that have a dictionary trained again.
 import { hashPair, hashText } from '../../hash.ts';
 import type { Entry, Reading } from '../dictionary/dictionary.ts';
+import { sharedLength } from '../lemma-edit.ts';
 
 const MOST_READINGS = 4;
 /** A dictionary that spells out agglutination gives a word thousands. */
@@ -40,9 +41,13 @@ export function classByAnalogy(
 
 export function entryFeatures(word: string, { readings, source, isAlsoName }: Entry): number[] {
   const texts = new Set([`source ${source} ${isAlsoName}`, `source ${source} ${word.slice(-2)}`]);
+  if (readings[0]) texts.add(`first ${paradigmOf(readings[0])}`);
   for (const reading of readings.slice(0, MOST_READINGS)) {
     const { stem, rule, flags } = reading;
     const isInflected = rule !== '';
+    texts.add(
+      `suffix ${word.slice(reading.prefix.length + sharedLength(word.slice(reading.prefix.length), stem))}`,
+    );
     texts.add(`stem ${stem}`).add(`paradigm ${paradigmOf(reading)}`);
     texts.add(`paradigm ${paradigmOf(reading)} ${word.slice(-2)}`);
     texts.add(`rule ${rule} ${word.slice(-1)}`).add(`rule ${rule} ${word.slice(-3)} ${flags.length > 0}`);

@@ -156,10 +156,12 @@ export class Tagger implements WordTagger {
     const { feats } = this.#model.inflection?.bundles[bundle] ?? this.#model.labels[label];
     const lemma = this.#lemmatiser.lemmaOf(form, label, feats, known.entry, amongCapitals);
     const isStraySign = CONTENT_TAGS.has(upos) && STRAY_SIGN.test(form);
+    // A treebank without a foreign word takes whatever is not in its script for punctuation.
+    const isStrayWord = upos === 'PUNCT' && known.entry !== undefined && /\p{L}/u.test(form);
     const word: TaggedWord = {
       form,
       lemma,
-      upos: isStraySign ? 'SYM' : (uposNamed(upos) ?? 'X'),
+      upos: isStraySign ? 'SYM' : isStrayWord ? 'X' : (uposNamed(upos) ?? 'X'),
       feats: isStraySign ? '' : feats,
     };
     known.readings.push({ key, word });

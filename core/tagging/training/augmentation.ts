@@ -1,5 +1,6 @@
 // Treebanks are mostly running text, but users also bring headings, table cells and lower-cased corpora.
 import { capitalise, MINOR_WORD_LENGTH } from '../casing.ts';
+import type { Dictionary } from '../dictionary/dictionary.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
 
 /** The chance of each way to write an example. In the rest, it stays as it is. */
@@ -13,8 +14,10 @@ const SENTENCE_CASINGS: CasingChances = { lower: 0.12, upper: 0.05, title: 0.08 
 const HEADING_CASINGS: CasingChances = { lower: 0.2, upper: 0.15, title: 0.3 };
 const HEADING_CHANCE = 0.4;
 
-/** Over one letter a word: noun, adjective, preposition, determiner, conjunction. */
+/** Over one letter a word: noun, adjective, preposition, determiner, conjunction, verb. */
 const NOUN_PHRASE = /A{0,3}N[NA]{0,4}(?:(?:PD?|C)A{0,3}N[NA]{0,4})?/g;
+const COMMAND_CHANCE = 0.3;
+const VERB_AND_OBJECT = new RegExp(`VD?${NOUN_PHRASE.source}`, 'g');
 const LETTERS: Partial<Record<string, string>> = { NOUN: 'N', ADJ: 'A', ADP: 'P', DET: 'D', CCONJ: 'C' };
 
 /** The examples to learn from a sentence this time: itself, perhaps recased, and perhaps a phrase as a heading. */
@@ -30,9 +33,35 @@ export function variationsOf(sentence: TaggedWord[], random: () => number): Tagg
   return variations;
 }
 
+/**
+ * Manuals and menus are full of commands, and treebanks have hardly any. This makes one of a verb and what follows
+ * it, with one of the verb's shortest forms, as the imperative is in most languages.
+ */
+export function commandFrom(
+  sentence: TaggedWord[],
+  dictionary: Dictionary,
+  random: () => number,
+): TaggedWord[] | undefined {
+  const commands = random() < COMMAND_CHANCE ? [...lettersOf(sentence).matchAll(VERB_AND_OBJECT)] : [];
+  if (commands.length === 0) return undefined;
+  const { index, 0: letters } = commands[Math.floor(random() * commands.length)];
+  const [verb, ...object] = sentence.slice(index, index + letters.length);
+  const shortest = dictionary.formsOf(verb.lemma).sort((a, b) => a.length - b.length);
+  const form = shortest[Math.floor(random() * 2)] ?? verb.form;
+  return [
+    { ...verb, form: capitalise(form), feats: shortest.length > 1 ? 'VerbForm=Fin' : verb.feats },
+    ...object,
+  ];
+}
+
+function lettersOf(sentence: TaggedWord[]): string {
+  return sentence
+    .map(({ upos, feats }) => (upos === 'VERB' && /Fin|Inf/.test(feats) ? 'V' : (LETTERS[upos] ?? '-')))
+    .join('');
+}
+
 function nounPhrases(sentence: TaggedWord[]): TaggedWord[][] {
-  const letters = sentence.map(({ upos }) => LETTERS[upos] ?? '-').join('');
-  return Array.from(letters.matchAll(NOUN_PHRASE), (match) =>
+  return Array.from(lettersOf(sentence).matchAll(NOUN_PHRASE), (match) =>
     sentence.slice(match.index, match.index + match[0].length),
   );
 }

@@ -107,13 +107,28 @@ function simplified(word: TreebankWord, features: readonly string[]): Example {
   const isRespelled =
     /Typo=Yes|Abbr=Yes/.test(feats) && (upos === 'NOUN' || upos === 'ADJ' || upos === 'VERB');
   const coarse = coarseFeatures(word, features.length > 0);
-  const example = { form, lemma: isRespelled ? '' : joinedLemma(form, lemma), upos, feats: coarse };
+  const whole = features.length > 0 ? lemmaOfTerm(word) : lemma;
+  const example = { form, lemma: isRespelled ? '' : joinedLemma(form, whole), upos, feats: coarse };
   const inflects = INFLECTING.has(upos) || (upos === 'VERB' && /Part|Vnoun/.test(coarse));
   if (features.length === 0 || !inflects) return example;
+  // Where two cases never differ, one treebank names both and another the first.
   const values = feats
+    .replace('Case=Acc,Nom', 'Case=Nom')
+    .replace('Case=Dat,Gen', 'Case=Gen')
     .split('|')
     .filter((value) => features.includes(value.split('=')[0]) && value !== 'Degree=Pos');
-  return { ...example, inflection: [...values, ...coarse.split('|')].filter(Boolean).sort().join('|') };
+  return {
+    ...example,
+    inflection: [...new Set([...values, ...coarse.split('|')])].filter(Boolean).sort().join('|'),
+  };
+}
+
+/** Slavic treebanks take a negated word back to its opposite, which is another term. */
+function lemmaOfTerm({ form, lemma, upos, feats }: TreebankWord): string {
+  const isNegated = (upos === 'NOUN' || upos === 'ADJ') && feats.includes('Polarity=Neg');
+  if (!isNegated || sharedLength(form.toLowerCase(), lemma) >= 2) return lemma.includes('|') ? '' : lemma;
+  const start = form.indexOf(lemma.slice(0, 2), 2);
+  return start > 0 ? form.slice(0, start).toLowerCase() + lemma : '';
 }
 
 /** Some treebanks divide a compound's lemma: "bedrijf_leven" for "bedrijfsleven". We keep the word whole. */

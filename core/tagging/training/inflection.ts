@@ -6,7 +6,7 @@ import { WeightRows } from './weight-rows.ts';
 /** `feats` is undefined for a word that does not inflect. */
 export type InflectedForm = LabelledForm & { feats: string | undefined };
 
-const EPOCHS = 6;
+const EPOCHS = 4;
 /** The score by which each right value must win. */
 const MARGIN = 25;
 /** A rarer bundle is most often a slip of the annotator's. */
@@ -53,7 +53,7 @@ export function learnInflection(
       rows.time++;
     }
   }
-  return { bundles, weights: rows.pack().weights };
+  return { bundles, weights: rows.pack() };
 }
 
 function without(columns: number[], others: number[]): number[] {

@@ -73,7 +73,7 @@ export function learnLemmaRanking(
     replacements: [...replacements],
     lemmas: packTable(new Map(Array.from(formCounts.keys(), (key) => [key, true]))),
     forms: packTable(settledLemmas(words)),
-    weights: rows.pack().weights,
+    weights: rows.pack(),
   };
 }
 

@@ -11,10 +11,13 @@ export class Perceptron {
   /** Per label, all labels of its part of speech. They learn together, so finer labels cost no accuracy. */
   readonly #sameUpos: number[][];
   readonly #rows: WeightRows;
+  /** Where what each source teaches is to be kept apart: the updates that its sentences caused. */
+  readonly #shares: WeightRows[];
   readonly #transitions: AveragedWeights;
   readonly #scores: Float64Array;
 
-  constructor(labels: readonly Label[]) {
+  constructor(labels: readonly Label[], sources = 1) {
+    this.#shares = Array.from({ length: sources > 1 ? sources : 0 }, () => new WeightRows(labels.length));
     this.#labels = labels;
     this.#sameUpos = labels.map(({ upos }) =>
       labels.flatMap((other, id) => (other.upos === upos ? [id] : [])),
@@ -25,7 +28,7 @@ export class Perceptron {
   }
 
   /** Learns from one sentence, given each token's features and label. */
-  learn(features: readonly number[][], gold: readonly number[]): void {
+  learn(features: readonly number[][], gold: readonly number[], source = 0): void {
     const guess = bestLabels(gold.length, this.#transitions.current, this.#scores, (token) => {
       this.#score(features[token], gold[token]);
       return -1;
@@ -33,10 +36,12 @@ export class Perceptron {
     const start = this.#labels.length;
     for (let token = 0; token < gold.length; token++) {
       if (guess[token] !== gold[token]) {
-        for (const feature of features[token]) {
-          const row = this.#rows.rowOf(feature);
-          this.#reward(this.#rows.weights, row, gold[token], 1);
-          this.#reward(this.#rows.weights, row, guess[token], -1);
+        for (const rows of this.#shares.length > 0 ? [this.#rows, this.#shares[source]] : [this.#rows]) {
+          for (const feature of features[token]) {
+            const row = rows.rowOf(feature);
+            this.#reward(rows.weights, row, gold[token], 1);
+            this.#reward(rows.weights, row, guess[token], -1);
+          }
         }
       }
       if (guess[token] !== gold[token] || guess[token - 1] !== gold[token - 1]) {
@@ -44,11 +49,14 @@ export class Perceptron {
         this.#reward(this.#transitions, (guess[token - 1] ?? start) * start, guess[token], -1);
       }
     }
-    this.#rows.time++;
+    for (const rows of [this.#rows, ...this.#shares]) rows.time++;
   }
 
-  pack(): { weights: PackedWeights; transitions: Int16Array } {
-    const { weights, scale } = this.#rows.pack();
+  /** The weights come as one table for each source. */
+  pack(): { weights: PackedWeights[]; transitions: Int16Array } {
+    const tables = this.#shares.length > 0 ? this.#shares : [this.#rows];
+    const scale = Math.min(...tables.map((rows) => rows.widestScale()));
+    const weights = tables.map((rows) => rows.pack(scale));
     const averages = this.#transitions.average(this.#rows.time);
     return { weights, transitions: Int16Array.from(averages, (weight) => Math.round(weight * scale)) };
   }

@@ -6,7 +6,7 @@ import { styleOf } from '../casing.ts';
 import { type Dictionary, entryOf } from '../dictionary/dictionary.ts';
 import { type PackedTable, packTable, tableReader } from '../hash-index.ts';
 import { lemmaSpelling } from '../lemmatiser.ts';
-import type { Label, TaggerModel } from '../model.ts';
+import type { Label, PackedWeights, TaggerModel } from '../model.ts';
 import {
   BOUNDARY,
   CONTEXT_FEATURE_COUNT,
@@ -17,7 +17,7 @@ import {
   WINDOW,
 } from '../tagger/features.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
-import { variationsOf } from './augmentation.ts';
+import { commandFrom, variationsOf } from './augmentation.ts';
 import { type Example, type TreebankSentence, tokenView, wordView } from './examples.ts';
 import { learnInflection } from './inflection.ts';
 import { learnLemmaRanking } from './lemma-ranking.ts';
@@ -40,8 +40,12 @@ export interface TrainingOptions {
   lexicon?: Lexicon;
   /** The spelling dictionary that the language's profile names. */
   dictionary?: Dictionary;
+  /** Sentences whose licence conflicts with the others'. The weights that they give go in `weightsApart`. */
+  apart?: ReadonlySet<TreebankSentence>;
   onEpoch?(done: number, total: number): void;
 }
+
+export type TrainedModel = TaggerModel & { weightsApart?: PackedWeights };
 
 const DEFAULT_EPOCHS = 12;
 /** The share of features hidden from each example, so that no word leans on one alone. */
@@ -50,7 +54,7 @@ const DROPOUT = 0.15;
 const CERTAIN_COUNT = 40;
 
 /** Trains a tagger and a lemmatiser. The same input always gives the same model. */
-export function trainModel(treebank: readonly TreebankSentence[], options: TrainingOptions): TaggerModel {
+export function trainModel(treebank: readonly TreebankSentence[], options: TrainingOptions): TrainedModel {
   const { language, lexicon, dictionary, epochs = DEFAULT_EPOCHS } = options;
   const profile = languageOf(language);
   const shipped = profile.tagger?.kind === 'model' ? profile.tagger : undefined;
@@ -80,18 +84,35 @@ export function trainModel(treebank: readonly TreebankSentence[], options: Train
 
   const random = randomNumbers();
   const featuresOf = featureExtractor(describe, () => random() >= DROPOUT);
-  const perceptron = new Perceptron(labels);
+  const perceptron = new Perceptron(labels, options.apart?.size ? 2 : 1);
   for (let epoch = 1; epoch <= epochs; epoch++) {
-    for (const pair of shuffled(views, random)) {
-      for (const example of variationsOf(pair[random() < 0.5 ? 0 : 1], random)) {
-        perceptron.learn(featuresOf(example.map(({ form }) => form)), example.map(labelOf));
-      }
+    for (const i of shuffled([...views.keys()], random)) {
+      const source = options.apart?.has(treebank[i]) ? 1 : 0;
+      const sentence = views[i][random() < 0.5 ? 0 : 1];
+      const examples = variationsOf(sentence, random);
+      const command =
+        dictionary && profile.wordOrder !== 'postpositional' && commandFrom(sentence, dictionary, random);
+      if (command && labelOf(command[0]) >= 0) examples.push(command);
+      for (const example of examples)
+        perceptron.learn(featuresOf(example.map(({ form }) => form)), example.map(labelOf), source);
     }
     options.onEpoch?.(epoch, epochs);
   }
 
   const certainLabels = findCertainLabels(words, labelOf);
-  const tagging = { language, labels, ...perceptron.pack(), wordClasses, certainLabels };
+  const {
+    weights: [weights, weightsApart],
+    transitions,
+  } = perceptron.pack();
+  const tagging = {
+    language,
+    labels,
+    weights,
+    ...(weightsApart && { weightsApart }),
+    transitions,
+    wordClasses,
+    certainLabels,
+  };
   if (!ranksLemmas) {
     return { ...tagging, lemmaRules: learnLemmaRules(words, lexicon?.inflections ?? [], labelOf, profile) };
   }

@@ -89,10 +89,16 @@ export class WeightRows {
     }
   }
 
+  /** What the averages may be multiplied by, to fit a byte. */
+  widestScale(): number {
+    return (
+      127 / this.weights.average(this.time).reduce((most, weight) => Math.max(most, Math.abs(weight)), 1)
+    );
+  }
+
   /** The averages, rounded to small integers so that sums are exact and the same on every machine. */
-  pack(): { weights: PackedWeights; scale: number } {
+  pack(scale = this.widestScale()): PackedWeights {
     const averages = this.weights.average(this.time);
-    const scale = 127 / averages.reduce((most, weight) => Math.max(most, Math.abs(weight)), 1);
     const keys: number[] = [];
     const sizes: number[] = [];
     const labels: number[] = [];
@@ -110,12 +116,11 @@ export class WeightRows {
       keys.push(key);
       sizes.push(values.length - before);
     }
-    const weights = {
+    return {
       keys: Uint32Array.from(keys),
       sizes: Uint8Array.from(sizes),
       labels: Uint8Array.from(labels),
       values: Int8Array.from(values),
     };
-    return { weights, scale };
   }
 }

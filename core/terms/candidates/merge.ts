@@ -1,5 +1,6 @@
 import type { Language } from '../../languages/language.ts';
 import { languageOf } from '../../languages/registry.ts';
+import type { Vocabulary } from '../../tagging/vocabulary.ts';
 import { compareText } from '../../text/compare.ts';
 import { textOfAnalysis, withoutFeatures, wordsOfAnalysis } from '../analysis.ts';
 import {
@@ -10,6 +11,7 @@ import {
   traitsAt,
   WORD_COUNTS,
 } from '../candidate.ts';
+import { chooseAttestedLemmas } from '../variants/attested-lemmas.ts';
 import { routingHash, type VariantKey, variantKeyOf } from '../variants/keys.ts';
 import { distinctInSketch, SKETCH_SIZE } from './neighbour-sketch.ts';
 import { type AnalysisSum, type FormSums, type Occurrences, sumParts } from './sums.ts';
@@ -24,8 +26,11 @@ export interface MergedCandidates {
   occurrences: Occurrences;
 }
 
-/** Sums one partition's parts. They must come in the same shard order for every partition. */
-export function mergeCandidates(parts: readonly CandidatePart[]): MergedCandidates {
+/**
+ * Sums one partition's parts. They must come in the same shard order for every partition. With what the tagger
+ * knows of words, the corpus settles the lemmas that it had to guess.
+ */
+export function mergeCandidates(parts: readonly CandidatePart[], known?: Vocabulary): MergedCandidates {
   const language = languageOf(parts[0]?.language ?? '');
   const vocabulary = new VocabularyBuilder();
   for (const {
@@ -36,6 +41,8 @@ export function mergeCandidates(parts: readonly CandidatePart[]): MergedCandidat
   const sums = sumParts(parts);
   const variantKey = variantKeyOf(language);
   const candidates = sums.forms.map((_, form) => candidateOf(sums, form, variantKey));
+  for (const changed of known ? chooseAttestedLemmas(candidates, language, known) : [])
+    changed.variantKey = variantKey(wordsOfAnalysis(changed.analysis));
   numberGroups(candidates, language);
   for (const group of variantGroups(candidates)) if (group.length > 1) sumGroup(group);
   for (const candidate of candidates) if (candidate.documents > MAX_LISTED_TEXTS) candidate.texts = [];

@@ -1,13 +1,16 @@
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { languageOf } from '../../../core/languages/registry.ts';
+import { withDerivedWords } from '../../../core/tagging/derived-words.ts';
 import type { TaggerModel } from '../../../core/tagging/model.ts';
+import { supplemented } from '../../../core/tagging/supplement.ts';
 import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
 import { analyserOf, type TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import { packagePath } from '../../io/package-path.ts';
 import { withSegmentation } from './segmentation.ts';
 import { spellingDictionaryOf } from './spelling-dictionary.ts';
-import { decodeModel } from './tagger-file.ts';
+import { decodeModel, decodeSupplement } from './tagger-file.ts';
 
 const analysers = new Map<string, Promise<TaggingAnalyser>>();
 
@@ -26,16 +29,30 @@ export function loadAnalyser(code: string): Promise<TaggingAnalyser> {
 /** An analyser from the bytes of a model that `termloom tagger train` wrote. `name` is for messages. */
 export function analyserFromModel(bytes: Uint8Array, name: string): TaggingAnalyser {
   const model = decodeModel(bytes, name);
-  return withSegmentation(analyserOf(model.language, taggerOf(model)));
+  const [language, tagger] = [languageOf(model.language), taggerOf(model)];
+  const analyser = withSegmentation(analyserOf(model.language, tagger));
+  const derivedWord = language.tagger?.kind === 'model' ? language.tagger.derivedWord : undefined;
+  if (!derivedWord) return analyser;
+  return {
+    ...analyserOf(model.language, withDerivedWords(tagger, language, derivedWord)),
+    withRoots: analyser,
+  };
 }
 
-/** A model at work, with the dictionary that it was trained with. */
+/** A model at work, with the supplement or the dictionary that it was trained with. */
 export function taggerOf(model: TaggerModel): Tagger {
-  return new Tagger(model, model.dictionary ? spellingDictionaryOf(model.language) : undefined);
+  const whole = model.hasSupplement
+    ? supplemented(model, decodeSupplement(readFileSync(supplementPath(model.language))))
+    : model;
+  return new Tagger(whole, model.dictionary ? spellingDictionaryOf(model.language) : undefined);
 }
 
 export function shippedModelPath(language: string): string {
   return packagePath('models', 'taggers', `${language}.tagger`);
+}
+
+export function supplementPath(language: string): string {
+  return packagePath('models', 'taggers', `${primaryLanguage(language)}.supplement`);
 }
 
 async function createAnalyser(language: string): Promise<TaggingAnalyser> {

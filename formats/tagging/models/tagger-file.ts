@@ -2,12 +2,12 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { Packr } from 'msgpackr';
 import { InputError } from '../../../core/errors.ts';
 import type { PackedTable } from '../../../core/tagging/hash-index.ts';
-import type { TaggerModel } from '../../../core/tagging/model.ts';
+import type { Supplement, TaggerModel } from '../../../core/tagging/model.ts';
 import { UPOS_TAGS } from '../../../core/text/token.ts';
 
 // A model file is a line "termloom-tagger VERSION", then the model as gzipped MessagePack.
 const MAGIC = 'termloom-tagger';
-/** The second may also have a dictionary, inflection and a ranking of lemmas. */
+/** The second may also have a dictionary, inflection, a ranking of lemmas or a supplement. */
 const VERSIONS = [1, 2];
 const HEADER = new RegExp(`^${MAGIC} (\\d+)\n`);
 const MAX_UNPACKED_BYTES = 256 << 20;
@@ -15,7 +15,7 @@ const MAX_UNPACKED_BYTES = 256 << 20;
 const packr = new Packr({ moreTypes: true, useRecords: false });
 
 export function encodeModel(model: TaggerModel): Buffer {
-  const version = model.lemmaRanking ? 2 : 1;
+  const version = model.lemmaRanking || model.hasSupplement ? 2 : 1;
   return Buffer.concat([Buffer.from(`${MAGIC} ${version}\n`), gzipSync(packr.pack(model), { level: 9 })]);
 }
 
@@ -35,6 +35,15 @@ export function decodeModel(bytes: Uint8Array, file: string): TaggerModel {
     cause = error;
   }
   throw new InputError('the tagger model is damaged or cut short', { file }, { cause });
+}
+
+/** Only shipped models have a supplement, so it needs no header and no checks. */
+export function encodeSupplement(supplement: Supplement): Buffer {
+  return gzipSync(packr.pack(supplement), { level: 9 });
+}
+
+export function decodeSupplement(bytes: Uint8Array): Supplement {
+  return packr.unpack(gunzipSync(bytes, { chunkSize: 2 * bytes.length }));
 }
 
 function isConsistent(model: TaggerModel): boolean {

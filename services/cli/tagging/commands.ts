@@ -18,8 +18,14 @@ export function addTaggingCommands(program: Command): void {
     withOutputFlags(withCorpusFlags(tag), 'conllu or naf'),
     'termloom tag report.pdf --lang en --out report.conllu',
     'echo "Les pales tournent." | termloom tag - --lang fr',
-    'termloom tag gold.conllu --lang it --model it.tagger --retag',
+    'termloom tag gold.conllu --lang hu --model hu.tagger --retag',
   );
+
+  const languages = program
+    .command('languages')
+    .description('list the languages that have a tagger, with what each has and its measured accuracy')
+    .action(async (flags) => (await import('./languages.ts')).listLanguages(flags));
+  withExamples(withOutputFlags(languages), 'termloom languages', 'termloom languages --format json');
 
   const train = program
     .command('tagger')
@@ -39,7 +45,7 @@ export function addTaggingCommands(program: Command): void {
     .action(async (paths, flags) => (await import('./train.ts')).train(paths, flags));
   withExamples(
     train,
-    'termloom tagger train it-train.conllu --lang it --test it-test.conllu --out it.tagger',
-    'termloom extract manuals/ --lang it --tagger it.tagger',
+    'termloom tagger train hu-train.conllu --lang hu --test hu-test.conllu --out hu.tagger',
+    'termloom extract manuals/ --lang hu --tagger hu.tagger',
   );
 }

@@ -71,7 +71,7 @@ async function* tagFiles(
         if (analyser.notice && !noticed.has(analyser)) inform(analyser.notice);
         noticed.add(analyser);
         const options = { ...settings, warn: (message: string) => warn(`${file.name}: ${message}`) };
-        for await (const sentences of tagger.read(file, analyser, options))
+        for await (const sentences of tagger.read(file, analyser.withRoots ?? analyser, options))
           yield { language: analyser.language, sentences };
         anyRead = true;
       } catch (error) {

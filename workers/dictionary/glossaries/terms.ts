@@ -12,6 +12,7 @@ import { analyserFromModel, loadAnalyser } from '../../../formats/tagging/models
 import { encodePartition } from '../../../storage/codecs/candidates.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { candidateSettings } from '../../extraction/find-candidates.ts';
+import { guessingVocabulary } from '../../extraction/vocabulary.ts';
 import { loadFiltered, orderCandidates, saveRulesLog } from '../../weighting/order-candidates.ts';
 import { TEXTS, type TokenisedShard } from '../alignment/channels.ts';
 import { storeBitext } from '../alignment/tokenise.ts';
@@ -71,8 +72,9 @@ export async function tagShard(context: Context, part: number): Promise<Tokenise
   return { ...skipped, words: wordCount(stream), texts: stream.segments.length };
 }
 
-export async function mergeSourceCandidates({ exchange }: Context, part: number): Promise<void> {
-  const { partition } = mergeCandidates(await exchange.gather(CANDIDATES, part));
+export async function mergeSourceCandidates({ corpus, exchange }: Context, part: number): Promise<void> {
+  const parts = await exchange.gather(CANDIDATES, part);
+  const { partition } = mergeCandidates(parts, await guessingVocabulary(corpus, parts[0]?.language));
   await exchange.put(MERGED, encodePartition(partition), { part });
   await exchange.put(HISTOGRAMS, frequencyHistogram(partition), { part });
 }

@@ -1,0 +1,1 @@
+ALTER TABLE "shards" ADD COLUMN "may_be_guessed" boolean DEFAULT true NOT NULL;
