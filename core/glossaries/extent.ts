@@ -1,34 +1,64 @@
-import { type Rendering, sumOf } from './rendering.ts';
-import { groupVariants } from './variants.ts';
+import { type Rendering, shareOf, sumOf } from './rendering.ts';
+import { groupVariants, isPartOf } from './variants.ts';
 
 /** What happens in this share of occurrences is the rule, not chance. */
-const AS_A_RULE = 0.7;
+export const AS_A_RULE = 0.7;
 
 const isRule = (count: number, among: number): boolean => count >= 2 && count >= AS_A_RULE * among;
 
+/** An aligner links such a word by mistake as often as not, so a smaller share will do if it is seen more often. */
+const WIDENING = { share: 0.45, frequency: 3 };
+/** A translation that is seldom seen outside longer terms is theirs: "Ebenenmaske" is not "layer". */
+const LEAST_SHARE_ALONE = 0.2;
+
+export const isKeyword = (variants: Rendering[]): boolean => shareOf(variants, 'asKeyword') >= AS_A_RULE;
+
 /** A word that is unlinked beside a translation as a rule belongs to it. */
 function widenWhereRule(renderings: Rendering[]): Rendering[] {
-  let kept = renderings.filter(({ widens }) => widens === '');
+  let narrow = groupVariants(renderings.filter(({ widens }) => widens === ''));
+  const widened: Rendering[] = [];
   for (const wider of groupVariants(renderings.filter(({ widens }) => widens !== ''))) {
-    const isWidened = ({ key, widens }: Rendering): boolean =>
-      widens === '' && wider.some((other) => other.widens === key);
-    const narrow = kept.filter(isWidened);
-    if (narrow.length > 0 && isRule(sumOf(wider, 'frequency'), sumOf(narrow, 'frequency')))
-      kept = [...kept.filter((rendering) => !isWidened(rendering)), ...wider];
+    const replaced = narrow.filter((variants) =>
+      variants.some(({ key }) => wider.some(({ widens }) => widens === key)),
+    );
+    const [count, among] = [wider, replaced.flat()].map((variants) => sumOf(variants, 'frequency'));
+    const isUsual =
+      count >= Math.max(WIDENING.frequency, WIDENING.share * among) && shareOf(wider, 'alone') >= 0.5;
+    if (among === 0 || !(isRule(count, among) || isUsual)) continue;
+    narrow = narrow.filter((variants) => !replaced.includes(variants));
+    widened.push(...wider);
   }
-  return kept;
+  return [...narrow.flat(), ...widened];
 }
 
 /**
  * One term's translations, each a group of variants, with the doubts about their extent settled. One that seems
- * short stands only if it is the rule; one that seems long stands unless it seems so as a rule.
+ * short stands only if such are the rule; one that seems long stands unless it seems so as a rule.
  */
-export function settleTranslations(renderings: Rendering[]): Rendering[][] {
+export function settleTranslations(renderings: Rendering[], term: string): Rendering[][] {
   const kept = widenWhereRule(renderings);
   const paired = sumOf(kept, 'frequency');
-  return groupVariants(kept).filter((variants) => {
-    const frequency = sumOf(variants, 'frequency');
-    if (sumOf(variants, 'mayBeLong') >= AS_A_RULE * frequency) return false;
-    return sumOf(variants, 'mayBeShort') < frequency || isRule(frequency, paired);
-  });
+  const groups = groupVariants(kept);
+  const isShort = (variants: Rendering[]): boolean => shareOf(variants, 'mayBeShort') === 1;
+  const isShortAsARule = isRule(sumOf(groups.filter(isShort).flat(), 'frequency'), paired);
+  const whole = groups.filter(
+    (variants) =>
+      shareOf(variants, 'mayBeLong') < AS_A_RULE &&
+      (!isShort(variants) || (isShortAsARule && sumOf(variants, 'frequency') >= 2)),
+  );
+  const isOwn = (variants: Rendering[]): boolean => shareOf(variants, 'alone') >= LEAST_SHARE_ALONE;
+  const own = whole.some((variants) => isOwn(variants) && sumOf(variants, 'alone') >= 2)
+    ? whole.filter(
+        (variants, i) =>
+          isOwn(variants) ||
+          (i === 0 && !whole.slice(1).some((other) => isOwn(other) && isPartOf(other[0], variants[0]))),
+      )
+    : whole;
+  // A common word that the memory translates is copied only where it is a keyword or part of a name.
+  const [copied, translated] = [
+    own.find(isKeyword) ?? [],
+    own.find((variants) => !isKeyword(variants)) ?? [],
+  ];
+  const isTranslated = sumOf(translated, 'frequency') >= Math.max(2, sumOf(copied, 'frequency') / 3);
+  return isTranslated && term === term.toLowerCase() ? own.filter((variants) => !isKeyword(variants)) : own;
 }

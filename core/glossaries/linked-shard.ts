@@ -1,6 +1,7 @@
 import { type BothSides, onBothSides } from '../alignment/bitext.ts';
 import type { Links } from '../alignment/links.ts';
 import { CODE_MARK } from '../alignment/segment.ts';
+import type { Language } from '../languages/language.ts';
 import { type CandidatePart, OCCURRENCE_FIELDS } from '../terms/candidate.ts';
 import type { Span } from '../text/token.ts';
 import { isWord, type Upos, type WordType } from '../text/token.ts';
@@ -20,12 +21,18 @@ export interface CandidateOccurrence {
 /** One language of a shard, with its term candidates. */
 export interface AnalysedSide extends TaggedSide {
   candidates: CandidatePart[];
+  language: Language;
 }
 
 export interface LinkedUnit {
   unit: number;
   sentences: BothSides<LinkedSentence>;
   sourceCandidates: CandidateOccurrence[];
+}
+
+/** About how many letters a text would take to spell. */
+export function spelledLength(text: string): number {
+  return text.replace(SYLLABLES, '...').length;
 }
 
 export function isContentWord({ form, upos }: WordType): boolean {
@@ -58,13 +65,15 @@ function occurrencesByUnit({ candidates, unitStarts, stream }: AnalysedSide): Ca
 /** Each unit of a shard that has links. Links count the tokens that are not codes. */
 export function* linkedUnits(sides: BothSides<AnalysedSide>, links: Links): Generator<LinkedUnit> {
   const occurrences = sides.map(occurrencesByUnit);
-  const kinds = sides.map(({ stream }) =>
+  const kinds = sides.map(({ stream, language }) =>
     stream.types.map((type) => ({
       isCode: type.form === CODE_MARK,
-      isContent: isContentWord(type),
+      isContent: isContentWord(type) && !language.negators.has(type.form.toLowerCase()),
+      isNegator: language.negators.has(type.form.toLowerCase()),
       isNoun: isNoun(type),
+      isNominal: isContentWord(type) && type.upos !== 'VERB' && type.upos !== 'ADV',
       isBarrier: !isWord(type.form) && !/^[-/'・]$/.test(type.form),
-      length: type.form.replace(SYLLABLES, '...').length,
+      length: spelledLength(type.form),
     })),
   );
   for (let unit = 0; unit + 1 < links.starts.length; unit++) {
@@ -76,6 +85,8 @@ export function* linkedUnits(sides: BothSides<AnalysedSide>, links: Links): Gene
       (side): LinkedSentence => ({
         isContent: tokens[side].map(({ isContent }) => isContent),
         isNoun: tokens[side].map(({ isNoun }) => isNoun),
+        isNominal: tokens[side].map(({ isNominal }) => isNominal),
+        isNegator: tokens[side].map(({ isNegator }) => isNegator),
         isBarrier: tokens[side].map(({ isBarrier }) => isBarrier),
         lengths: tokens[side].map(({ length }) => length),
         links: tokens[side].map(() => []),

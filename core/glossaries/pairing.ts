@@ -1,6 +1,5 @@
 import type { BothSides } from '../alignment/bitext.ts';
 import type { Links } from '../alignment/links.ts';
-import type { Language } from '../languages/language.ts';
 import { analysisAt } from '../terms/analysis.ts';
 import { variantKeyOf } from '../terms/variants/keys.ts';
 import { isWord, type Span, type WordType } from '../text/token.ts';
@@ -30,12 +29,11 @@ export function pairTerms(
   sides: BothSides<AnalysedSide>,
   links: Links,
   terms: readonly SourceTerm[],
-  targetLanguage: Language,
   places: readonly string[],
 ): Rendering[] {
   const [source, target] = sides;
   const termOfForm = new Map(terms.flatMap(({ forms }, term) => forms.map((form) => [form, term] as const)));
-  const variantKey = variantKeyOf(targetLanguage);
+  const variantKey = variantKeyOf(target.language);
   const sums = new RenderingSums();
   for (const { unit, sentences, sourceCandidates } of linkedUnits(sides, links)) {
     const occurrences = sourceCandidates.flatMap(({ form, span }) => {
@@ -52,13 +50,27 @@ export function pairTerms(
           other.span.to >= span.to &&
           terms[other.term].frequency > 1,
       );
+      const written = spanText(
+        source.stream,
+        source.unitStarts[unit] + span.from,
+        source.unitStarts[unit] + span.to,
+      );
 
       const renderingAt = (translation: Span, widens: string): Rendering => {
         const words = wordsAt(target, unit, translation);
         const [from, to] = [translation.from, translation.to].map((token) => target.unitStarts[unit] + token);
+        const text = spanText(target.stream, from, to);
+        const [before] =
+          translation.from > 0
+            ? wordsAt(target, unit, { from: translation.from - 1, to: translation.from })
+            : [];
+        const isKeyword =
+          text === text.toUpperCase()
+            ? text === written.toUpperCase()
+            : text === written && before?.upos !== 'DET';
         return {
           term,
-          text: spanText(target.stream, from, to),
+          text,
           key: variantKey(words),
           widens,
           readings: [
@@ -66,14 +78,15 @@ export function pairTerms(
               analysis: analysisAt(target.stream, from, to),
               frequency: 1,
               ofHeadword: Number(!isNested && form === terms[term].text.toLowerCase()),
-              midSentence: Number(translation.from > 0 && isWord(spanText(target.stream, from - 1, from))),
+              midSentence: Number(before !== undefined && isWord(before.form)),
             },
           ],
           words: words.filter(isContentWord).map(({ form }) => form.toLowerCase()),
           frequency: 1,
           alone: Number(!isNested),
           asCandidate: Number(projection.isCandidate),
-          asNominal: Number(words.some(isNoun)),
+          asNominal: Number(words.some(isNoun) && (projection.isCandidate || words[0].upos !== 'VERB')),
+          asKeyword: Number(isKeyword),
           mayBeShort: Number(projection.mayBeShort),
           mayBeLong: Number(projection.mayBeLong),
           examples: [

@@ -9,8 +9,10 @@ const COUNTS = [
   'alone',
   /** The translation was a term candidate of its own language. */
   'asCandidate',
-  /** It held a noun. */
+  /** It was a noun, or a noun's phrase. */
   'asNominal',
+  /** It was copied letter for letter, as keywords and names are, and with no article as a loan word has. */
+  'asKeyword',
   /** As in `Projection`. */
   'mayBeShort',
   'mayBeLong',
@@ -36,6 +38,10 @@ export interface Rendering extends RenderingCounts {
 
 export function sumOf(renderings: Rendering[], count: keyof RenderingCounts): number {
   return renderings.reduce((sum, rendering) => sum + rendering[count], 0);
+}
+
+export function shareOf(renderings: Rendering[], count: keyof RenderingCounts): number {
+  return sumOf(renderings, count) / sumOf(renderings, 'frequency');
 }
 
 /** Adds up the renderings that are the same. */

@@ -1,4 +1,5 @@
-import { formsOfTerm } from '../terms/ranked-term.ts';
+import { formsOfTerm, type Variant } from '../terms/ranked-term.ts';
+import { looksLikeAcronym } from '../terms/variants/acronyms.ts';
 import type { Upos } from '../text/token.ts';
 import type { TermOrder } from '../weighting/rank.ts';
 import type { Verdict } from './review.ts';
@@ -16,6 +17,8 @@ export interface SourceTerm {
   /** 1 for the best term, and a half at the ranker's cut-off. */
   termhood: number;
   isName?: boolean;
+  /** Such as "installed", which its infinitive says better. */
+  isInflectedVerb?: boolean;
   isAccepted?: boolean;
 }
 
@@ -24,6 +27,24 @@ export interface TermDecision {
   form: string;
   verdict: Verdict | null;
   preferred: string | null;
+}
+
+/** An acronym is a variant of its phrase, but has a translation of its own: "OMS" is for "WHO" alone. */
+function apartFromAcronym(phrase: SourceTerm, variants: Variant[]): SourceTerm[] {
+  const acronyms = variants.filter(
+    ({ text }) => looksLikeAcronym(text) && 2 * text.length < phrase.text.length,
+  );
+  if (acronyms.length === 0) return [phrase];
+  const forms = acronyms.map(({ form }) => form);
+  const frequency = acronyms.reduce((sum, variant) => sum + variant.frequency, 0);
+  return [
+    {
+      ...phrase,
+      forms: phrase.forms.filter((form) => !forms.includes(form)),
+      frequency: phrase.frequency - frequency,
+    },
+    { ...phrase, text: acronyms[0].text, forms, frequency },
+  ];
 }
 
 /**
@@ -39,14 +60,17 @@ export function sourceTermsOf(order: TermOrder, decisions: readonly TermDecision
     const { verdict, preferred } = decisions.at(latest) ?? {};
     const isAccepted = verdict === 'accepted';
     if (verdict === 'rejected' || (rank >= MOST_TERMS && !isAccepted)) return [];
-    return {
+    const whole: SourceTerm = {
       text: preferred ?? term,
       forms,
       partOfSpeech: words.length === 1 ? words[0].upos : 'NOUN',
       frequency,
       termhood: isAccepted ? 1 : 1 / (1 + rank / Math.max(order.cutoff, LEAST_CUTOFF)),
       isName,
+      isInflectedVerb:
+        words.length === 1 && words[0].upos === 'VERB' && words[0].lemma.toLowerCase() !== term.toLowerCase(),
       isAccepted,
     };
+    return words.length > 1 && !isAccepted && !preferred ? apartFromAcronym(whole, variants) : whole;
   });
 }

@@ -17,6 +17,14 @@ export function shareStem(first: string, second: string): boolean {
   return ending === 0 || (shared >= LEAST_STEM && ending <= Math.min(LONGEST_ENDING, shared - 1));
 }
 
+/** Whether all of one's words are in the other, whole or within a compound: "Vorschau" in "Vorschaubild". */
+export function isPartOf(part: Rendering, whole: Rendering): boolean {
+  const stemOf = (word: string): string => word.slice(0, Math.max(LEAST_STEM + 1, word.length - 2));
+  return part.words.every((word) =>
+    whole.words.some((other) => shareStem(word, other) || other.includes(stemOf(word))),
+  );
+}
+
 function areVariants(a: Rendering, b: Rendering): boolean {
   return (
     a.key === b.key ||

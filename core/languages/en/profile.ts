@@ -15,7 +15,7 @@ const baseForm: VariantRules['baseForm'] = ({ form, lemma, upos }, isModifier) =
 
 export const en = defineLanguage({
   code: 'en',
-  negators: words('not non no without'),
+  negators: words("not non no without cannot n't never neither nor"),
   isWidespread: true,
   conventions: conventions({
     abbreviations: `approx apr assn aug ave blvd bros capt ch col dec dept ed eds eqs esp est feb gen gov govt hon

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { entryOf as entryFrom } from '../../../core/glossaries/entries.ts';
 import { excerptOf } from '../../../core/glossaries/examples.ts';
+import { rankEntries } from '../../../core/glossaries/ranking.ts';
 import { RenderingSums } from '../../../core/glossaries/rendering.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
 
@@ -23,6 +24,7 @@ function rendering(text, frequency, rest = {}) {
     key: words.join(''),
     widens: '',
     readings: [{ analysis, frequency, ofHeadword: rest.ofHeadword ?? frequency, midSentence: frequency }],
+    asKeyword: 0,
     mayBeShort: 0,
     mayBeLong: 0,
     words,
@@ -32,11 +34,16 @@ function rendering(text, frequency, rest = {}) {
   };
 }
 
-function entryOf(...shards) {
+function draftOf(text, renderings) {
   const sums = new RenderingSums();
-  for (const each of shards.flat()) sums.add(each);
-  const term = { text: 'sensor', forms: ['sensor'], partOfSpeech: 'NOUN', frequency: 10, termhood: 1 };
+  for (const each of renderings) sums.add(each);
+  const term = { text, forms: [text], partOfSpeech: 'NOUN', frequency: 10, termhood: 1 };
   return entryFrom(term, sums.byTerm()[0], 2, { language: languageOf('und'), isKnown: () => false });
+}
+
+function entryOf(...shards) {
+  const draft = draftOf('sensor', shards.flat());
+  return draft && rankEntries([draft]).entries[0];
 }
 
 const summary = ({ translations }) =>
@@ -64,6 +71,9 @@ test('inflections are one translation, even with no lemmas, in the form that tra
 test.each([
   ['a single slip', rendering('capteur', 1)],
   ['a longer phrase around the same word', rendering('sonde thermique', 3)],
+  ['a compound of it', rendering('Messsonde', 3)],
+  ['a copied keyword', rendering('SENSOR', 3, { asKeyword: 3 })],
+  ['what is seen only in longer terms', rendering('capteur', 3, { alone: 0 })],
   ['a verb beside a noun', rendering('détecter', 3, { asNominal: 0 })],
 ])('%s is no inconsistency', (_, other) => {
   expect(entryOf([rendering('sonde', 7), other]).inconsistent).toBe(false);
@@ -86,6 +96,11 @@ test.each([
     ['détendeur'],
   ],
   [
+    'and so do two that share the rule',
+    [rendering('bobine', 3, { mayBeShort: 3 }), rendering('bougie', 3, { mayBeShort: 3 })],
+    ['bobine', 'bougie'],
+  ],
+  [
     'and else is a part',
     [rendering('pompe à chaleur', 5), rendering('pompe', 3, { mayBeShort: 3 })],
     ['pompe à chaleur'],
@@ -97,6 +112,28 @@ test.each([
   ],
 ])('%s', (_, renderings, targets) => {
   expect(entryOf(renderings).translations.map(({ target }) => target)).toEqual(targets);
+});
+
+test("a longer term's translation is not given for its part", () => {
+  const renderings = [rendering('Ebenenmaske', 6, { alone: 0 }), rendering('Ebene', 3)];
+  expect(summary(entryOf(renderings))).toEqual([['Ebene', 3, 1]]);
+  const drafts = [
+    draftOf('layer', renderings.slice(0, 1)),
+    draftOf('layer mask', [rendering('Ebenenmaske', 6)]),
+  ];
+  expect(rankEntries(drafts).entries.map(({ source }) => source)).toEqual(['layer mask']);
+});
+
+test("a rival that is another term's usual translation is no inconsistency", () => {
+  const operation = draftOf('operation', [rendering('opération', 7), rendering('fonction', 3)]);
+  const isFlagged = (...drafts) => rankEntries(drafts).entries.some(({ inconsistent }) => inconsistent);
+  expect(isFlagged(operation)).toBe(true);
+  expect(isFlagged(operation, draftOf('function', [rendering('fonction', 40)]))).toBe(false);
+});
+
+test("a phrase that has only its part's translation scores low", () => {
+  const drafts = ['keyboard', 'keyboard layout'].map((term) => draftOf(term, [rendering('clavier', 10)]));
+  expect(rankEntries(drafts)).toMatchObject({ cutoff: 1, entries: { 0: { source: 'keyboard' } } });
 });
 
 test('a word seen only within longer terms scores low', () => {

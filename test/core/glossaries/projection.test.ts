@@ -7,6 +7,8 @@ function sentence(text, candidates) {
   return {
     isContent: words.map((word) => word.length > 3),
     isNoun: words.map((word) => /^[A-Z]/.test(word)),
+    isNominal: words.map((word) => word.length > 3),
+    isNegator: words.map((word) => /^no[nt]$/.test(word)),
     isBarrier: words.map((word) => word === ','),
     lengths: words.map((word) => word.length),
     links: words.map(() => []),
@@ -87,7 +89,35 @@ test.each([
     '0-1 1-3 2-0',
     undefined,
   ],
-  ['so does punctuation', 'Heat Pump', '0-2', 'Pompe , Chaleur', '', '0-2 1-0', undefined],
+  [
+    'a negator is part of a translation',
+    'Name invalid',
+    '1-2',
+    'Nome non valido',
+    '',
+    '0-0 1-2',
+    'non valido',
+  ],
+  [
+    'one that stands apart leaves none',
+    'Name is invalid',
+    '2-3',
+    'Nome non è valido',
+    '',
+    '0-0 1-2 2-3',
+    undefined,
+  ],
+  ["the source's own is not", 'Name not valid', '2-3', 'Nome non valido', '', '0-0 2-2', 'valido'],
+  [
+    'what alone is unlinked on both sides corresponds',
+    'clean the Plug',
+    '2-3',
+    'nettoyez la Bougie',
+    '2-3',
+    '0-0 1-1',
+    'Bougie',
+  ],
+  ['punctuation breaks a phrase', 'Heat Pump', '0-2', 'Pompe , Chaleur', '', '0-2 1-0', undefined],
 ])('%s', (_, source, sourceCandidates, target, targetCandidates, links, expected) => {
   const sides = [sentence(source, sourceCandidates), sentence(target, targetCandidates)];
   for (const [i, j] of pairs(links)) {

@@ -1,5 +1,5 @@
 import type { BothSides } from '../../../core/alignment/bitext.ts';
-import type { GlossaryEntry } from '../../../core/glossaries/entry.ts';
+import type { DraftEntry } from '../../../core/glossaries/entries.ts';
 import type { Rendering } from '../../../core/glossaries/rendering.ts';
 import type { SourceTerm } from '../../../core/glossaries/source-terms.ts';
 import type { TaggedSide } from '../../../core/glossaries/tagged-side.ts';
@@ -16,6 +16,6 @@ export const RENDERINGS = channel<Rendering[]>('renderings');
 // A part per partition.
 export const MERGED = channel<EncodedPartition>('merged candidates');
 export const HISTOGRAMS = channel<Histogram>('histograms');
-export const ENTRIES = channel<GlossaryEntry[]>('entries');
+export const ENTRIES = channel<DraftEntry[]>('entries');
 
 export const TERMS = channel<SourceTerm[]>('terms');

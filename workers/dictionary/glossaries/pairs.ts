@@ -1,5 +1,6 @@
-import { entryOf, rankEntries } from '../../../core/glossaries/entries.ts';
+import { entryOf } from '../../../core/glossaries/entries.ts';
 import { pairTerms } from '../../../core/glossaries/pairing.ts';
+import { rankEntries } from '../../../core/glossaries/ranking.ts';
 import { RenderingSums } from '../../../core/glossaries/rendering.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
 import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
@@ -19,7 +20,7 @@ export async function pairShard(context: Context, part: number): Promise<void> {
   const { exchange } = context;
   const { links } = await linkShard(context, part);
   const partitions = upTo(await termPartitions(context));
-  const [, language] = await primaryLanguages(context);
+  const [sourceLanguage, language] = await primaryLanguages(context);
   const [source, target] = await exchange.get(TAGGED, { part });
   const sourceCandidates = await Promise.all(
     partitions.map((partition) => exchange.get(CANDIDATES, { partition, part })),
@@ -27,12 +28,11 @@ export async function pairShard(context: Context, part: number): Promise<void> {
   const targetCandidates = collectCandidates(target.stream, { id: part, splitText: null }, { language }, 1);
   const renderings = pairTerms(
     [
-      { ...source, candidates: sourceCandidates },
-      { ...target, candidates: targetCandidates },
+      { ...source, candidates: sourceCandidates, language: languageOf(sourceLanguage) },
+      { ...target, candidates: targetCandidates, language: languageOf(language) },
     ],
     links,
     await exchange.get(TERMS),
-    languageOf(language),
     await exchange.get(PLACES, { part }),
   );
   const shares = partitions.map((partition) =>
