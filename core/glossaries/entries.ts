@@ -26,6 +26,16 @@ export const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
 /** The preferred form is among them even if it never occurs, since decisions are made on it. */
 const formsOf = (texts: string[]): string[] => [...new Set(texts.map((text) => text.toLowerCase()))];
 
+const isNominal = (variants: Rendering[]): boolean => shareOf(variants, 'asNominal') >= 0.5;
+
+/** "lung" is more often "pulmonaire", but its entry is "poumon". */
+function nounsFirst({ partOfSpeech }: SourceTerm, groups: Rendering[][]): Rendering[][] {
+  const noun = groups.find(isNominal);
+  if (partOfSpeech !== 'NOUN' || !noun || sumOf(noun, 'alone') < Math.max(2, sumOf(groups[0], 'alone') / 2))
+    return groups;
+  return [noun, ...groups.filter((variants) => variants !== noun)];
+}
+
 const isCopy = ({ text, forms }: SourceTerm, target: string): boolean =>
   [text.toLowerCase(), ...forms].includes(target.toLowerCase());
 
@@ -80,13 +90,12 @@ export function entryOf(
   minCount: number,
   language: TargetLanguage,
 ): DraftEntry | undefined {
-  const groups = settleTranslations(renderings, term.text);
+  const groups = nounsFirst(term, settleTranslations(renderings, term.text));
   const paired = sumOf(groups.flat(), 'frequency');
   const [usual, ...rest] = groups.slice(0, MOST_TRANSLATIONS);
   if (paired < (term.isAccepted ? 1 : minCount)) return undefined;
   const reaches = (variants: Rendering[], frequency: number, probability: number): boolean =>
     sumOf(variants, 'frequency') >= Math.max(frequency, probability * paired);
-  const isNominal = (variants: Rendering[]): boolean => shareOf(variants, 'asNominal') >= 0.5;
   const others = rest.filter(
     (variants) =>
       reaches(variants, 2, LEAST_PROBABILITY) ||

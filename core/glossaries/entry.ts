@@ -26,7 +26,7 @@ export interface Translation {
   examples: Example[];
 }
 
-/** A source term with its translations, the commonest first. */
+/** A source term with its translations, the usual one first. */
 export interface GlossaryEntry {
   source: string;
   /** Its variants in the memory, in lower case. */

@@ -104,7 +104,10 @@ function withNeighbour(sentence: LinkedSentence, { from, to }: Span): Span | und
  */
 export function project([source, target]: BothSides<LinkedSentence>, term: Span): Projection | undefined {
   const words = contentOf(source, term);
-  const isNounPhrase = words.length > 1 && words.every((word) => source.isNominal[word]);
+  const isNounPhrase =
+    words.length > 1 &&
+    words.every((word) => source.isNominal[word]) &&
+    words.some((word) => source.links[word].some((token) => target.isNoun[token]));
   // A compound leaves one of the term's words with nothing to link to, and it may take the sentence's verb.
   const isStrayVerb = (token: number): boolean =>
     isNounPhrase &&

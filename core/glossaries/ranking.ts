@@ -75,10 +75,18 @@ function crossChecked(
         use.translation.frequency >= CLAIM * translation.frequency &&
         !(use.words.length === words.length && holds(words, use.words)),
     );
-  const weight = isShort(first) ? SHORT_WEIGHT : 1;
-  const translations = entry.translations.map((one) => ({ ...one, score: rounded(one.score * weight) }));
-  const inconsistent =
-    weight === 1 && rivals.some((i) => !isClaimed(entry.translations[i]) && !isShort(entry.translations[i]));
+  const real = isShort(first)
+    ? []
+    : rivals.map((i) => entry.translations[i]).filter((one) => !isClaimed(one) && !isShort(one));
+  const inconsistent = real.length > 0;
+  // A real rival casts no doubt on the first translation.
+  const support = real.reduce((sum, { frequency }) => sum + frequency / first.frequency, 1);
+  const weightOf = (one: Translation): number =>
+    isShort(first) ? SHORT_WEIGHT : one === first ? support : 1;
+  const translations = entry.translations.map((one) => ({
+    ...one,
+    score: rounded(Math.min(1, one.score * weightOf(one))),
+  }));
   return { ...entry, score: translations[0].score, inconsistent, translations };
 }
 
