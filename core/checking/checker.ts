@@ -132,6 +132,8 @@ export class Checker {
       const needed = senses.filter((sense) => this.#needsTranslation(sense, source.passage));
       if (needed.length === 0) continue;
       verdict.terms++;
+      const permitted = senses.flatMap(({ entry }) => this.#terms[entry][1].filter(isPermitted));
+      if (this.#finders[1].irregularUses(target.passage, permitted).length > 0) continue;
       const kind = this.#entries[needed[0].entry].doNotTranslate ? 'translated' : 'missing';
       const expected = new Set(needed.map(({ entry }) => this.#preferred(entry, 1)?.text));
       verdict.faults.push({
@@ -227,6 +229,9 @@ export class Checker {
       side: side === 0 ? 'source' : 'target',
       marks,
       entry: this.#entries[entry].id,
+      version: this.#entries[entry].version,
+      section: this.#entries[entry].sections.find(({ terms }) => expected && terms.includes(expected))
+        ?.language,
       note: found?.term.usageNote ?? expected?.usageNote ?? this.#entries[entry].note,
     };
   }

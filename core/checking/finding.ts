@@ -17,8 +17,10 @@ export interface Fault {
   side: 'source' | 'target';
   /** The words to show in each text. */
   marks: BothSides<Extent[]>;
-  /** The entry's id, if it has one. */
+  /** The entry's id and version, if it has them, and the tag of its terms on the faulty side. */
   entry?: string;
+  version?: number;
+  section?: string;
   /** What the termbase says of the term's use. */
   note?: string;
 }
@@ -31,6 +33,8 @@ export interface Finding extends Fault {
   /** A text in one language has an empty target, with no language. */
   texts: BothSides<string>;
   languages: string[];
+  /** What was found, in the form in which a stored termbase could take it in. */
+  synonym?: string;
 }
 
 /** One line for a person. */

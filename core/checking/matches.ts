@@ -23,6 +23,8 @@ export interface EntryMatch {
 
 /** Gives the entries that passages in one language need. */
 export class EntryMatcher {
+  /** Whether no entry has a term in the language. */
+  readonly isEmpty: boolean;
   readonly #entries: readonly Entry[];
   readonly #source: string;
   readonly #finder: EntryFinder;
@@ -31,6 +33,7 @@ export class EntryMatcher {
     this.#entries = entries;
     this.#source = source;
     const terms = entries.map((entry) => termsToCheck(entry, [source])[0]);
+    this.isEmpty = terms.every(({ length }) => length === 0);
     this.#finder = new EntryFinder(terms, morphology);
   }
 

@@ -1,9 +1,9 @@
-import { type Entry, type Term, termsIn } from '../termbases/entry.ts';
+import type { Term } from '../termbases/entry.ts';
 import type { Upos } from '../text/token.ts';
 import type { WordClass } from './endings.ts';
 import { differsInCase, type Extent, isAcronym, type Occurrence, TermMatcher } from './matcher.ts';
 import type { Morphology } from './morphology.ts';
-import type { Passage } from './passage.ts';
+import type { LookUp, Passage } from './passage.ts';
 import { splitWords } from './words.ts';
 
 /** A term of an entry, where it stands in a text. */
@@ -49,7 +49,7 @@ export function longestUses(uses: readonly TermUse[]): TermUse[] {
     const winners: TermUse[] = [];
     for (const use of uses.slice(from, to).sort((a, b) => lengthOf(b) - lengthOf(a))) {
       const yieldsTo = (longer: TermUse): boolean => {
-        if (sameExtent(use, longer) && lengthOf(use) === lengthOf(longer)) return false;
+        if (sameExtent(use, longer) && use.isInterrupted === longer.isInterrupted) return false;
         const isShared = (piece: Extent): boolean => longer.pieces.some((other) => overlap(piece, other));
         return use.isCoordinated || longer.isCoordinated
           ? use.pieces.every(isShared)
@@ -79,23 +79,32 @@ export class EntryFinder {
     this.#matcher = new TermMatcher(sought, morphology);
   }
 
-  static of(entries: readonly Entry[], language: string, morphology: Morphology): EntryFinder {
-    return new EntryFinder(
-      entries.map((entry) => termsIn(entry, language)),
-      morphology,
-    );
-  }
-
   passage(text: string): Passage {
     return this.#matcher.passage(text);
   }
 
   /** All that may be a term, by start. */
-  possibleUses(passage: Passage): TermUse[] {
-    return this.#matcher.find(passage).map((occurrence) => {
+  possibleUses(passage: Passage, lookUp?: LookUp): TermUse[] {
+    return this.#matcher.find(passage, lookUp).map((occurrence) => {
       const { entry, term } = this.#listed[occurrence.term];
       return { ...occurrence, entry, term, text: passage.text.slice(occurrence.start, occurrence.end) };
     });
+  }
+
+  /** A second look for terms that were not found: the dictionary is asked about the words that begin as theirs do. */
+  irregularUses(passage: Passage, terms: readonly Term[]): TermUse[] {
+    const { morphology } = this;
+    const wanted = terms.flatMap(({ text }) => splitWords(text)).map(({ text }) => morphology.fold(text));
+    const lookUp: LookUp = (written) => {
+      const form = morphology.fold(written);
+      const beginsAlike = (word: string): boolean =>
+        word !== form && form.startsWith(word.slice(0, word.length > 5 ? 2 : 1));
+      if (form.length < 3 || !wanted.some(beginsAlike)) return undefined;
+      const lemma = morphology.listedLemma(form);
+      return wanted.includes(lemma) ? { lemma, wordClass: 'NOUN' } : undefined;
+    };
+    if (!passage.words.some(({ text }) => lookUp(text))) return [];
+    return this.possibleUses(passage, lookUp).filter(({ term }) => terms.includes(term));
   }
 
   /** Those of them that are beyond doubt, and lie in no longer one. Their part of speech is still to be asked. */

@@ -1,7 +1,7 @@
 import type { WordClass } from './endings.ts';
 import { gapBetween, LONGEST_GAP } from './gaps.ts';
 import type { Morphology } from './morphology.ts';
-import { Passage, type Step, type TaggedToken } from './passage.ts';
+import { type LookUp, Passage, type Step, type TaggedToken } from './passage.ts';
 import { type TermWord, Vocabulary } from './vocabulary.ts';
 import { punctuationOf, splitWords } from './words.ts';
 
@@ -116,8 +116,8 @@ export class TermMatcher {
   }
 
   /** By start, the longest first, nested and overlapping ones included. */
-  find(passage: Passage): Occurrence[] {
-    const steps = passage.steps(this.#vocabulary);
+  find(passage: Passage, lookUp?: LookUp): Occurrence[] {
+    const steps = passage.steps(this.#vocabulary, lookUp);
     const found: Occurrence[] = [];
     const walk = (node: Node, path: Taken[], gaps: number): void => {
       for (const term of node.terms ?? []) {
@@ -146,14 +146,16 @@ export class TermMatcher {
         if (node) walk(node, [{ ...step, first }], 0);
       }
     }
-    const plainness = (one: Occurrence): number =>
-      Number(one.isInflected) + Number(one.isInterrupted) + 2 * Number(one.isDoubtful);
+    // Of the ways to read one term from one place, the surest and closest together, and then the longest.
+    const best = (a: Occurrence, b: Occurrence): number =>
+      Number(a.isDoubtful) - Number(b.isDoubtful) ||
+      Number(a.isInterrupted) - Number(b.isInterrupted) ||
+      b.end - a.end ||
+      Number(a.isInflected) - Number(b.isInflected);
     return found
-      .sort((a, b) => a.start - b.start || b.end - a.end || a.term - b.term || plainness(a) - plainness(b))
-      .filter(({ term, start, end }, i) => {
-        const other = found[i - 1];
-        return !(other?.term === term && other.start === start && other.end === end);
-      });
+      .sort((a, b) => a.start - b.start || a.term - b.term || best(a, b))
+      .filter(({ term, start }, i) => found[i - 1]?.term !== term || found[i - 1].start !== start)
+      .sort((a, b) => a.start - b.start || b.end - a.end);
   }
 
   #confirm(passage: Passage, term: number, path: Taken[]): Occurrence | undefined {
@@ -214,8 +216,11 @@ export class TermMatcher {
       possible.some((one) => one === this.#vocabulary.likeliest(word)?.wordClass)
     )
       return true;
-    const { upos } = passage.tokenAt(passage.words[first].start) ?? {};
-    return upos !== 'NOUN' && upos !== 'PROPN';
+    const { upos, feats = '' } = passage.tokenAt(passage.words[first].start) ?? {};
+    return (
+      possible.some((one) => one === upos) ||
+      (stated !== 'NOUN' && feats.includes('VerbForm=Part') && possible.includes('VERB'))
+    );
   }
 }
 

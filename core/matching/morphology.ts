@@ -14,19 +14,21 @@ import { foldWord, isUnspaced, splitWords } from './words.ts';
 
 /** Anything longer is no word, and has no other forms. */
 const LONGEST_WORD = 64;
+const CACHED_LEMMAS = 50_000;
 
 /** All the lemmas that a word may have, whatever its context. Words are given and returned as `foldWord` spells them. */
 export class Morphology {
   readonly language: Language;
   readonly analyser: TaggingAnalyser;
   readonly #endings: Endings;
+  readonly #listed = new Map<string, string>();
   readonly #stem: Stemmer | undefined;
 
   constructor(language: Language, analyser: TaggingAnalyser, rules: readonly EndingRule[]) {
     this.language = language;
     this.analyser = analyser;
     this.#endings = new Endings(rules);
-    this.#stem = rules.length === 0 && language.stemmer ? stemmerOf(language) : undefined;
+    this.#stem = rules.length === 0 && !language.tagger && language.stemmer ? stemmerOf(language) : undefined;
   }
 
   /** Whether tags come from a model, and not from guesses. */
@@ -45,14 +47,19 @@ export class Morphology {
     return foldWord(word, this.language);
   }
 
-  /** What the tagger's dictionary says of a word. */
-  listed(word: string): Reading[] {
-    const likeliest = this.likeliest(word);
-    return likeliest ? [likeliest] : [];
+  knows(word: string): boolean {
+    return this.analyser.vocabulary.knows(word);
   }
 
-  knows(word: string): boolean {
-    return this.language.stopWords.has(word);
+  /** The dictionary's lemma, which knows irregular words but takes a hundred times as long as the endings. */
+  listedLemma(word: string): string {
+    let lemma = this.#listed.get(word);
+    if (lemma === undefined) {
+      lemma = this.knows(word) ? this.fold(this.analyser.vocabulary.lemmasOf(word)[0]) : word;
+      if (this.#listed.size >= CACHED_LEMMAS) this.#listed.clear();
+      this.#listed.set([...word].join(''), lemma);
+    }
+    return lemma;
   }
 
   /** Whether a term that states no part of speech is a verb, by its first word. */
@@ -70,7 +77,7 @@ export class Morphology {
     return wordClass && { lemma: this.fold(lemma), wordClass };
   }
 
-  /** Its other lemmas: the dictionary's, and those that its ending allows. */
+  /** The other lemmas that its ending allows. */
   readings(word: string): Reading[] {
     const readings: Reading[] = [];
     if (word.length > LONGEST_WORD) return readings;
@@ -88,9 +95,8 @@ export class Morphology {
       for (const [pattern, replacement] of alternations) add(lemma.replace(pattern, replacement), wordClass);
     }
     for (const [pattern, replacement] of bareAlternations) add(word.replace(pattern, replacement), 'NOUN');
-    for (const { lemma, wordClass } of this.listed(word)) add(lemma, wordClass);
     if (this.#stem) add(this.#stem(word), 'NOUN');
-    else if (this.#endings.isEmpty) {
+    else if (this.#endings.isEmpty && !suffixes) {
       for (const ending of this.language.variants.missedEndings)
         if (word.endsWith(ending)) add(word.slice(0, -ending.length), 'NOUN');
     }

@@ -1,5 +1,5 @@
 import type { Token } from '../text/token.ts';
-import { wordClassOf } from './endings.ts';
+import { type Reading, wordClassOf } from './endings.ts';
 import type { Morphology } from './morphology.ts';
 import type { Sense, Vocabulary } from './vocabulary.ts';
 import { isUnspaced, punctuationOf, splitWords, type Word } from './words.ts';
@@ -14,6 +14,9 @@ export interface Step {
   /** Whether it borrows letters from the word that it is coordinated with. */
   isElided?: boolean;
 }
+
+/** Gives a word a lemma beside those that its ending allows. */
+export type LookUp = (written: string) => Reading | undefined;
 
 const HYPHEN = /^[-‐‑]$|^▯+$/;
 const KATAKANA = /^[\p{sc=Katakana}ー]+$/u;
@@ -69,16 +72,16 @@ export class Passage {
   }
 
   /** For each position, the words of terms that may begin there. */
-  steps(vocabulary: Vocabulary): Step[][] {
+  steps(vocabulary: Vocabulary, lookUp?: LookUp): Step[][] {
     const hasHyphens = /[-‐‑▯]/.test(this.text);
     return this.words.map((word, at) => {
-      const senses = vocabulary.sensesOf(word.text, this.#givenLemma(word));
+      const senses = vocabulary.sensesOf(word.text, lookUp?.(word.text) ?? this.#givenLemma(word));
       const own = senses.length > 0 ? senses.map((sense) => ({ sense, last: at })) : NO_STEPS;
       return hasHyphens ? [...own, ...this.#joined(at, vocabulary), ...this.#elided(at, vocabulary)] : own;
     });
   }
 
-  #givenLemma({ text, start }: Word): Parameters<Vocabulary['sensesOf']>[1] {
+  #givenLemma({ text, start }: Word): Reading | undefined {
     const token = this.#hasLemmas ? this.tokenAt(start) : undefined;
     if (token?.form !== text || token.lemma === text) return undefined;
     return { lemma: this.#morphology.fold(token.lemma), wordClass: wordClassOf(token.upos ?? 'X') ?? 'NOUN' };

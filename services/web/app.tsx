@@ -10,6 +10,7 @@ import { Toasts } from './components/toasts.tsx';
 import { useLocation } from './hooks/location.ts';
 import { useResource } from './hooks/resource.ts';
 import icon from './icon.svg';
+import { CheckView } from './views/check/check.tsx';
 import { CorpusView } from './views/corpus-page.tsx';
 import { Dictionaries } from './views/dictionaries/dictionaries.tsx';
 import { Operate } from './views/operate/operate.tsx';
@@ -32,6 +33,7 @@ function View({
   if (section === undefined) return <Start />;
   if (section === 'corpora' && name) return <CorpusView key={name} name={name} tab={tab} subtab={subtab} />;
   if (section === 'dictionaries') return <Dictionaries name={name} />;
+  if (section === 'check') return <CheckView />;
   if (section === 'operate') return <Operate isAdmin={access.scope === 'admin'} />;
   return (
     <Empty title="There is no such page">
@@ -73,6 +75,9 @@ export function App(): JSX.Element {
         <nav class="tabs" aria-label="Main">
           <Link to="/" isCurrent={section === 'corpora'}>
             Corpora
+          </Link>
+          <Link to="/check" isCurrent={section === 'check'}>
+            Check
           </Link>
           <Link to="/dictionaries" isCurrent={section === 'dictionaries'}>
             Dictionaries

@@ -4,22 +4,21 @@ import { SynonymTally } from '../../core/checking/consistency.ts';
 import type { Finding } from '../../core/checking/finding.ts';
 import { type Lack, MOST_ALIGNED, SubstituteFinder } from '../../core/checking/substitutes.ts';
 import { addCounts, type CheckSummary, emptyCounts } from '../../core/checking/summary.ts';
+import { synonymAt } from '../../core/checking/synonym.ts';
 import { languageOf } from '../../core/languages/registry.ts';
 import { fingerprintOf, readFingerprints } from '../../formats/checking/fingerprints.ts';
-import type { ReportFormat } from '../../formats/checking/formats.ts';
 import { exportFindings } from '../../formats/checking/report.ts';
+import { loadMorphology } from '../../formats/tagging/models/morphology.ts';
 import type { TaskContext } from '../contract/definition.ts';
-import { type ResultFile, writeResultFile } from '../contract/result-file.ts';
+import { writeResultFile } from '../contract/result-file.ts';
 import { CHECK, type Layout, READ, SAMPLES, SUSPICIONS } from './channels.ts';
 import type { CheckOptions } from './options.ts';
+import type { CheckResult } from './result.ts';
 
 type Context = TaskContext<CheckOptions>;
 
-/** The file has a finding on each line. */
-export interface CheckResult extends CheckSummary, ResultFile {
-  /** Each is fetched from `/v1/files/{id}`. */
-  reports: { format: ReportFormat; id: string }[];
-}
+/** Each takes the tagging of a sentence. Any further one is offered as it was found. */
+const MOST_SYNONYMS = 2000;
 
 /** What can be told only from a whole document, or from many segments. */
 interface Overview {
@@ -81,6 +80,16 @@ async function* findingsByShard(
   }
 }
 
+/** Says what could be added to a stored termbase. `known` holds the dictionary forms so far. */
+async function offerSynonym(finding: Finding, known: Map<string, string>): Promise<void> {
+  const { kind, entry, found, expected, texts, marks, languages } = finding;
+  if (kind !== 'missing' || found === '' || entry === undefined) return;
+  const key = `${languages[1]} ${found}`;
+  if (!known.has(key) && known.size < MOST_SYNONYMS)
+    known.set(key, synonymAt(texts[1], marks[1][0], expected, await loadMorphology(languages[1])));
+  finding.synonym = known.get(key) ?? found;
+}
+
 export async function writeReport(context: Context): Promise<CheckResult> {
   const { files, options } = context;
   const [layout] = await context.outputs(READ);
@@ -99,12 +108,15 @@ export async function writeReport(context: Context): Promise<CheckResult> {
     accepted: 0,
   };
   for (const counts of await context.outputs(CHECK)) addCounts(summary, counts);
+  const synonyms = new Map<string, string>();
   async function* counted(): AsyncGenerator<Finding[]> {
     for await (const all of findingsByShard(context, layout, known)) {
       const findings = all.filter(isNew);
       summary.findings += findings.length;
       summary.accepted += all.length - findings.length;
       for (const { kind } of findings) summary.kinds[kind] = (summary.kinds[kind] ?? 0) + 1;
+      if (options.termbase !== undefined)
+        for (const finding of findings) await offerSynonym(finding, synonyms);
       yield findings;
     }
   }

@@ -11,7 +11,7 @@ export async function loadMorphology(code: string): Promise<Morphology> {
   const language = languageOf(code);
   const analyser = await loadAnalyser(language.code);
   if (!morphologies.has(analyser)) {
-    const rules = language.tagger?.kind === 'model' ? await readEndings(language.code) : [];
+    const rules = /^[a-z]{2,3}$/.test(language.code) ? await readEndings(language.code) : [];
     morphologies.set(analyser, new Morphology(language, analyser, rules));
   }
   return morphologies.get(analyser) as Morphology;

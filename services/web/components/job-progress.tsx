@@ -9,6 +9,7 @@ const TITLES: Record<string, string> = {
   glossary: 'Building the glossary',
   memory: 'Aligning sentences',
   align: 'Learning dictionaries',
+  check: 'Checking the terms',
   index: 'Indexing',
   inspect: 'Looking at the files',
   adequacy: 'Measuring the term list',

@@ -48,7 +48,7 @@ test.each([
 });
 
 test.each([
-  ['de', 'Wärmepumpe', 'Öffnen Sie das Wärmepumpengehäuse.', 'Wärmepumpe'],
+  ['de', 'Wärmepumpe', 'Öffnen Sie das Wärmepumpengehäuse.', 'Wärmepumpen'],
   ['de', 'Wärmepumpe', 'Die Wärme-Pumpen laufen.', 'Wärme-Pumpen'],
   ['de', 'Vorlauf', 'Vor- und Rücklauf sind isoliert.', 'Vor'],
   ['de', 'Wärmeverteilung', 'Wärmeerzeugung und -verteilung', 'verteilung'],

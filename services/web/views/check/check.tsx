@@ -1,0 +1,110 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { CheckResult } from '../../../../workers/checking/result.ts';
+import { getAll, isActive, post, route, upload, uploadForJob } from '../../api/client.ts';
+import type { Job, Termbase } from '../../api/types.ts';
+import { Check, Choice, Field, Link } from '../../components/controls.tsx';
+import { DropZone } from '../../components/drop-zone.tsx';
+import { Section } from '../../components/figures.tsx';
+import { JobProgress } from '../../components/job-progress.tsx';
+import { Loaded, Problem } from '../../components/states.tsx';
+import { useJob } from '../../hooks/job.ts';
+import { navigate, setParameters, useLocation } from '../../hooks/location.ts';
+import { useResource } from '../../hooks/resource.ts';
+import { allSaved } from '../../saving/outbox.ts';
+import { Findings } from './findings.tsx';
+
+const FORMATS = 'XLIFF, TMX, PO or a table; a document with its translation; or a text in one language.';
+
+/** Starts the job, and goes to its findings. */
+async function startCheck(corpus: string, options: object, termbase?: string): Promise<void> {
+  await allSaved();
+  const { id } = await post<Job>('/v1/jobs', { type: 'check', corpus, options });
+  navigate(`/check?${new URLSearchParams({ job: id, ...(termbase && { termbase }) })}`);
+}
+
+function CheckForm({ termbases }: { termbases: Termbase[] }): JSX.Element {
+  const { termbase = termbases[0]?.name, inconsistent, source, target } = useLocation().parameters;
+  const [termFile, setTermFile] = useState<File>();
+  const check = async (files: File[], onProgress: (share: number) => void): Promise<void> => {
+    if (!termFile && !termbase) throw new Error('Choose a term file first.');
+    const corpus = `check-${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
+    await post('/v1/corpora', { name: corpus, temporary: true });
+    await upload(route`/v1/corpora/${corpus}/documents`, files, onProgress);
+    const terms = termFile ? { terms: [await uploadForJob(termFile)] } : { termbase };
+    const options = {
+      ...terms,
+      source,
+      target,
+      inconsistent: inconsistent === 'true',
+      reports: ['html', 'xlsx'],
+    };
+    await startCheck(corpus, options, termFile ? undefined : termbase);
+  };
+  const language = (name: string, value = ''): JSX.Element => (
+    <input
+      value={value}
+      size={10}
+      placeholder="detected"
+      onInput={(event) => setParameters({ [name]: event.currentTarget.value.trim() })}
+    />
+  );
+  return (
+    <Section title="New check">
+      <div class="row">
+        {termbases.length > 0 && (
+          <Field label="Termbase">
+            <Choice
+              options={termbases.map(({ name }) => [name, name] as const)}
+              value={termbase}
+              disabled={termFile !== undefined}
+              onChoose={(name) => setParameters({ termbase: name })}
+            />
+          </Field>
+        )}
+        <Field label={termbases.length > 0 ? 'Or a term file' : 'Term file'}>
+          <input type="file" onChange={(event) => setTermFile(event.currentTarget.files?.[0])} />
+        </Field>
+        <Field label="Source language">{language('source', source)}</Field>
+        <Field label="Target language">{language('target', target)}</Field>
+      </div>
+      <Check
+        label="Also report synonyms that are mixed within a document"
+        isChecked={inconsistent === 'true'}
+        onToggle={(isOn) => setParameters({ inconsistent: isOn ? 'true' : undefined })}
+      />
+      <DropZone title="Drop the translation here" formats={FORMATS} onFiles={check} />
+    </Section>
+  );
+}
+
+function Outcome({ id, termbase }: { id: string; termbase?: string }): JSX.Element {
+  const stored = useResource<Job<CheckResult>>(route`/v1/jobs/${id}`);
+  const job = useJob<CheckResult>(isActive(stored.value) ? id : undefined) ?? stored.value;
+  if (job?.status === 'completed')
+    return <Findings result={job.result} warnings={job.warnings} termbase={termbase} />;
+  return (
+    <div class="page">
+      <h1>Check a translation</h1>
+      {job && <JobProgress job={job} />}
+      {stored.error && <Problem>This check is no longer kept.</Problem>}
+      {job && !isActive(job) && <Problem>{job.error ?? 'The check was cancelled.'}</Problem>}
+      <Link to="/check">Check another file</Link>
+    </div>
+  );
+}
+
+export function CheckView(): JSX.Element {
+  const { job, termbase } = useLocation().parameters;
+  const termbases = useResource<Termbase[]>(job ? undefined : '/v1/termbases', getAll);
+  if (job) return <Outcome key={job} id={job} termbase={termbase} />;
+  return (
+    <div class="page">
+      <div>
+        <h1>Check a translation</h1>
+        <p class="muted">Finds missing and forbidden terms. Inflected forms and compounds pass.</p>
+      </div>
+      <Loaded resource={termbases}>{(items) => <CheckForm termbases={items} />}</Loaded>
+    </div>
+  );
+}

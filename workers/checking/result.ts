@@ -1,0 +1,9 @@
+import type { CheckSummary } from '../../core/checking/summary.ts';
+import type { ReportFormat } from '../../formats/checking/formats.ts';
+
+export interface CheckResult extends CheckSummary {
+  /** The id of a file of JSON Lines with a finding on each line, to fetch from `/v1/files/{id}`. */
+  file: string;
+  rows: number;
+  reports: { format: ReportFormat; id: string }[];
+}
