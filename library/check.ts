@@ -50,7 +50,7 @@ export function checkFiles(inputs: Input[], terms: Input, options: CheckOptions 
     const termFile = opened(terms);
     const { id } = await files.write(termFile.name, termFile.open());
     const observer = { warn: (warning: JobWarning) => warn(describeWarning(warning)) };
-    const { file, rows, reports, ...summary } = await runner.run(
+    const { file, rows, reports, description, ...summary } = await runner.run(
       'check',
       { ...options, terms: [id] },
       observer,

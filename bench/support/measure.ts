@@ -23,6 +23,8 @@ export interface MeasureOptions {
   cwd?: string;
   /** Sampling this slows the command a little. */
   inAll?: boolean;
+  /** The exit status to expect, if not 0. */
+  status?: number;
 }
 
 /** Empty if the process has ended. */
@@ -63,7 +65,7 @@ export async function measure([program, ...args]: string[], options: MeasureOpti
   }, SAMPLE_MILLISECONDS).unref();
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   clearInterval(sampler);
-  if (status !== 0)
+  if (status !== (options.status ?? 0))
     throw new Error(`${program} ${args.join(' ')} ended with ${status}: ${stderr.slice(-2000)}`);
   const wallSeconds = (performance.now() - started) / 1000;
   return { wallSeconds, cpuSeconds: secondsOfEndedChildren() - used, ...peaks, stderr };

@@ -1,9 +1,9 @@
 import type { BothSides } from '../../core/alignment/bitext.ts';
 import { checkedText } from '../../core/checking/checked-text.ts';
 import { SynonymTally } from '../../core/checking/consistency.ts';
-import type { Finding } from '../../core/checking/finding.ts';
+import { describeFault, type Finding } from '../../core/checking/finding.ts';
 import { type Lack, MOST_ALIGNED, SubstituteFinder } from '../../core/checking/substitutes.ts';
-import { addCounts, type CheckSummary, emptyCounts } from '../../core/checking/summary.ts';
+import { addCounts, type CheckSummary, describeSummary, emptyCounts } from '../../core/checking/summary.ts';
 import { synonymAt } from '../../core/checking/synonym.ts';
 import { languageOf } from '../../core/languages/registry.ts';
 import { fingerprintOf, readFingerprints } from '../../formats/checking/fingerprints.ts';
@@ -13,7 +13,7 @@ import type { TaskContext } from '../contract/definition.ts';
 import { writeResultFile } from '../contract/result-file.ts';
 import { CHECK, type Layout, READ, SAMPLES, SUSPICIONS } from './channels.ts';
 import type { CheckOptions } from './options.ts';
-import type { CheckResult } from './result.ts';
+import type { CheckResult, ReportedFinding } from './result.ts';
 
 type Context = TaskContext<CheckOptions>;
 
@@ -109,7 +109,7 @@ export async function writeReport(context: Context): Promise<CheckResult> {
   };
   for (const counts of await context.outputs(CHECK)) addCounts(summary, counts);
   const synonyms = new Map<string, string>();
-  async function* counted(): AsyncGenerator<Finding[]> {
+  async function* counted(): AsyncGenerator<ReportedFinding[]> {
     for await (const all of findingsByShard(context, layout, known)) {
       const findings = all.filter(isNew);
       summary.findings += findings.length;
@@ -117,7 +117,7 @@ export async function writeReport(context: Context): Promise<CheckResult> {
       for (const { kind } of findings) summary.kinds[kind] = (summary.kinds[kind] ?? 0) + 1;
       if (options.termbase !== undefined)
         for (const finding of findings) await offerSynonym(finding, synonyms);
-      yield findings;
+      yield findings.map((finding) => ({ ...finding, message: describeFault(finding) }));
     }
   }
   const result = await writeResultFile(files, 'findings.jsonl', counted());
@@ -130,5 +130,5 @@ export async function writeReport(context: Context): Promise<CheckResult> {
     const { id } = await files.write(`findings.${format}`, exportFindings(format, again(), summary));
     reports.push({ format, id });
   }
-  return { ...summary, ...result, reports };
+  return { ...summary, ...result, description: describeSummary(summary), reports };
 }

@@ -1,5 +1,4 @@
 import type { Finding } from '../../../core/checking/finding.ts';
-import { describeSummary } from '../../../core/checking/summary.ts';
 import { UsageError } from '../../../core/errors.ts';
 import { checkLanguage } from '../../../core/text/language-code.ts';
 import { REPORT_FORMATS } from '../../../formats/checking/formats.ts';
@@ -45,6 +44,6 @@ export async function check(paths: string[], { lang, ...flags }: CheckFlags): Pr
       exportFindings(format, resultRows<Finding>(workspace, result), result, { hasColour }),
       out,
     );
-    if (!flags.quiet) describeSummary(result).forEach(inform);
+    if (!flags.quiet) result.description.forEach(inform);
   });
 }

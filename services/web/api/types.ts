@@ -88,5 +88,6 @@ export type DfLookUp = Sent<typeof lookUpSchema>;
 export type Schedule = Sent<typeof scheduleSchema>;
 
 // The results of jobs have no schema, so theirs are the types that the jobs return.
+export type { CheckResult, ReportedFinding as Finding } from '../../../workers/checking/result.ts';
 export type { Inspection } from '../../../workers/indexing/inspection.ts';
 export type AdequacyReport = Json<Adequacy> & { file: string };

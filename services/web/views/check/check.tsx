@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { CheckResult } from '../../../../workers/checking/result.ts';
 import { getAll, isActive, post, route, upload, uploadForJob } from '../../api/client.ts';
-import type { Job, Termbase } from '../../api/types.ts';
+import type { CheckResult, Job, Termbase } from '../../api/types.ts';
 import { Check, Choice, Field, Link } from '../../components/controls.tsx';
 import { DropZone } from '../../components/drop-zone.tsx';
 import { Section } from '../../components/figures.tsx';

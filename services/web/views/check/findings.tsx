@@ -1,10 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { describeFault, type Finding, placeOf } from '../../../../core/checking/finding.ts';
-import { describeSummary, groupByTerm } from '../../../../core/checking/summary.ts';
-import { describeWarning, type JobWarning } from '../../../../core/job-warning.ts';
-import type { CheckResult } from '../../../../workers/checking/result.ts';
 import { ApiError, route } from '../../api/client.ts';
+import type { CheckResult, Finding, Job } from '../../api/types.ts';
 import { Choice, Link } from '../../components/controls.tsx';
 import { Badge } from '../../components/figures.tsx';
 import { Empty, Loaded } from '../../components/states.tsx';
@@ -22,7 +19,7 @@ type Row = Finding & { name: string };
 
 interface FindingsProps {
   result: CheckResult;
-  warnings: JobWarning[];
+  warnings: Job['warnings'];
   /** Without one, the terms came from a file. */
   termbase?: string;
 }
@@ -41,8 +38,8 @@ async function loadFindings(path: string): Promise<Row[]> {
   const findings: Finding[] = (await response.text())
     .split('\n')
     .flatMap((line) => (line ? JSON.parse(line) : []));
-  return groupByTerm(findings)
-    .flatMap((group) => group.findings)
+  return findings
+    .sort((a, b) => a.source.localeCompare(b.source))
     .map((finding, i) => ({ ...finding, name: String(i + 1) }));
 }
 
@@ -52,8 +49,11 @@ function FindingPanel({ finding, onAdd }: { finding?: Row; onAdd?: () => void })
       {finding && (
         <>
           <header>
-            <h2>{describeFault(finding)}</h2>
-            <p class="muted">{placeOf(finding)}</p>
+            <h2>{finding.message}</h2>
+            <p class="muted">
+              {finding.file}, segment {finding.segment}
+              {finding.line && `, line ${finding.line}`}
+            </p>
           </header>
           {finding.languages.map((language, side) => (
             <Sentence
@@ -168,14 +168,16 @@ function FindingList({ rows, result, warnings, termbase }: FindingsProps & { row
           <Link to="/check">Check another file</Link>
         </>
       }
-      above={warnings.map(describeWarning).map((text) => (
-        <p key={text} class="callout">
-          {text}
-        </p>
-      ))}
+      above={warnings
+        .map(({ file, message }) => (file ? `${file}: ${message}` : message))
+        .map((text) => (
+          <p key={text} class="callout">
+            {text}
+          </p>
+        ))}
       below={
         <Empty title={rows.length === 0 ? 'No findings' : ''}>
-          {describeSummary(result).slice(0, -1).join(' ')}
+          {result.description.slice(0, -1).join(' ')}
         </Empty>
       }
       panel={<FindingPanel finding={current} onAdd={canPermit ? permit : undefined} />}
