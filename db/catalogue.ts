@@ -36,6 +36,8 @@ import {
   publishedNgramIndex,
 } from './ngrams/ngrams.ts';
 import { storageOn } from './storage.ts';
+import { activeEntries } from './termbases/entries.ts';
+import { termbaseNamed } from './termbases/termbases.ts';
 import { ensureExcerpts } from './terms/excerpts.ts';
 import { deleteUnpublishedTerms } from './terms/extractions.ts';
 
@@ -78,6 +80,10 @@ export function catalogueOn(sql: Sql, corpusId = 0, jobId = '') {
     cutIntoRanges: cutIntoRanges.bind(null, sql),
     entriesIn: entriesIn.bind(null, sql),
     entriesReachedFrom: entriesReachedFrom.bind(null, sql),
+
+    // Termbases.
+    termbaseNamed: termbaseNamed.bind(null, sql),
+    activeEntries: activeEntries.bind(null, sql),
 
     // Term lists.
     termListNamed: termListNamed.bind(null, sql),

@@ -14,6 +14,7 @@ import { addDocumentRoutes } from './routes/documents.ts';
 import { addFileRoutes } from './routes/files.ts';
 import { addGlossaryRoutes } from './routes/glossaries.ts';
 import { addJobRoutes } from './routes/jobs.ts';
+import { addMatchRoutes } from './routes/matches.ts';
 import { addMemoryRoutes } from './routes/memories.ts';
 import { addOperationRoutes } from './routes/operations.ts';
 import { addQueryRoutes } from './routes/queries.ts';
@@ -40,6 +41,7 @@ const ROUTES = [
   addTermbaseRoutes,
   addTermbaseEntryRoutes,
   addTermbaseFileRoutes,
+  addMatchRoutes,
   addQueryRoutes,
   addTermListRoutes,
   addDictionaryRoutes,

@@ -3,7 +3,7 @@ import { hasTermsIn } from '../../core/checking/checker.ts';
 import { InputError } from '../../core/errors.ts';
 import { type Entry, languagesOf, sectionsIn } from '../../core/termbases/entry.ts';
 import { readTermbase } from '../../formats/termbases/read.ts';
-import type { TaskContext } from '../contract/definition.ts';
+import { catalogueOf, type TaskContext } from '../contract/definition.ts';
 import type { Glossary } from './channels.ts';
 import type { CheckOptions } from './options.ts';
 
@@ -30,8 +30,15 @@ async function termFile({ files, warn }: Context, id: string): Promise<TermSourc
   };
 }
 
+async function storedTermbase(context: Context, name: string): Promise<TermSource> {
+  const catalogue = catalogueOf(context);
+  const entries = await catalogue.activeEntries((await catalogue.termbaseNamed(name)).id);
+  return { name: `the termbase "${name}"`, languages: languagesOf(entries), entriesIn: async () => entries };
+}
+
 export async function termSources(context: Context): Promise<TermSource[]> {
-  const sources: TermSource[] = [];
+  const { termbase } = context.options;
+  const sources = termbase === undefined ? [] : [await storedTermbase(context, termbase)];
   for (const id of context.options.terms) sources.push(await termFile(context, id));
   return sources;
 }

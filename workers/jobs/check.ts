@@ -1,6 +1,6 @@
 import { CHECK, READ } from '../checking/channels.ts';
 import { checkOptions } from '../checking/options.ts';
-import { defineJob, defineStage } from '../contract/definition.ts';
+import { catalogueOf, defineJob, defineStage } from '../contract/definition.ts';
 import { once, upTo } from '../contract/partitions.ts';
 
 const read = defineStage({
@@ -31,6 +31,10 @@ export const checkJob = defineJob({
     "Checks a corpus's translations or texts against a termbase. The result names a file of JSON Lines.",
   needsCorpus: true,
   options: checkOptions,
+  async check(context) {
+    const { termbase } = context.options;
+    if (termbase !== undefined) await catalogueOf(context).termbaseNamed(termbase);
+  },
   stages: () => [read, check, report],
   finish: async ({ outputs }) => (await outputs(report))[0],
 });

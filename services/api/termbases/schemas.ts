@@ -14,7 +14,7 @@ import { contextSchema } from '../terms/schemas.ts';
 
 const line = z.string().max(2000).overwrite(typedTerm);
 const paragraph = z.string().max(30_000).overwrite(typedText);
-const tag = z
+export const tag = z
   .string()
   .regex(/^[a-z]{2,3}([-_][a-z\d]{1,8}){0,6}$/i, 'not a language tag, such as en or pt-BR')
   .overwrite(tagOf);

@@ -6,6 +6,7 @@ interface StoredNames {
   reference?: string;
   dfSource?: string;
   list?: string;
+  storedTermbase?: string;
   dictionary?: string;
 }
 

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { getAll, isActive, post, route, upload, uploadForJob } from '../../api/client.ts';
 import type { CheckResult, Job, Termbase } from '../../api/types.ts';
-import { Check, Choice, Field, Link } from '../../components/controls.tsx';
+import { Choice, Field, Link } from '../../components/controls.tsx';
 import { DropZone } from '../../components/drop-zone.tsx';
 import { Section } from '../../components/figures.tsx';
 import { JobProgress } from '../../components/job-progress.tsx';
@@ -13,7 +13,11 @@ import { useResource } from '../../hooks/resource.ts';
 import { allSaved } from '../../saving/outbox.ts';
 import { Findings } from './findings.tsx';
 
-const FORMATS = 'XLIFF, TMX, PO or a table; a document with its translation; or a text in one language.';
+const MIXED = [
+  ['', 'Pass'],
+  ['true', 'Report'],
+] as const;
+const FORMATS = 'Give XLIFF, TMX, PO or a table; a document with its translation; or a text in one language.';
 
 /** Starts the job, and goes to its findings. */
 async function startCheck(corpus: string, options: object, termbase?: string): Promise<void> {
@@ -51,12 +55,11 @@ function CheckForm({ termbases }: { termbases: Termbase[] }): JSX.Element {
   return (
     <Section title="New check">
       <div class="row">
-        {termbases.length > 0 && (
+        {termbases.length > 0 && !termFile && (
           <Field label="Termbase">
             <Choice
               options={termbases.map(({ name }) => [name, name] as const)}
               value={termbase}
-              disabled={termFile !== undefined}
               onChoose={(name) => setParameters({ termbase: name })}
             />
           </Field>
@@ -66,13 +69,16 @@ function CheckForm({ termbases }: { termbases: Termbase[] }): JSX.Element {
         </Field>
         <Field label="Source language">{language('source', source)}</Field>
         <Field label="Target language">{language('target', target)}</Field>
+        <Field label="Mixed synonyms">
+          <Choice
+            options={MIXED}
+            value={inconsistent ?? ''}
+            onChoose={(value) => setParameters({ inconsistent: value })}
+          />
+        </Field>
       </div>
-      <Check
-        label="Also report synonyms that are mixed within a document"
-        isChecked={inconsistent === 'true'}
-        onToggle={(isOn) => setParameters({ inconsistent: isOn ? 'true' : undefined })}
-      />
-      <DropZone title="Drop the translation here" formats={FORMATS} onFiles={check} />
+      <p class="muted">{FORMATS}</p>
+      <DropZone title="Drop the translation here" onFiles={check} />
     </Section>
   );
 }
