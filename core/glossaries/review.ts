@@ -15,6 +15,7 @@ export interface GlossaryDecision {
 export interface ReviewedTranslation extends Translation {
   verdict: Verdict | null;
   note: string | null;
+  isTyped?: boolean;
 }
 
 export interface ReviewedEntry extends GlossaryEntry {
@@ -26,6 +27,7 @@ export interface ReviewedEntry extends GlossaryEntry {
   translations: ReviewedTranslation[];
   /** The id of the termbase's entry that the review writes to. */
   entry?: string | null;
+  definition?: string;
 }
 
 /** An entry with the decisions on any of its forms, latest last. A translation that only a person gave comes last. */
@@ -40,7 +42,8 @@ export function applyDecisions(
     const form = spellingKey(target);
     const translation = translations.find(({ forms }) => forms.includes(form));
     const isWritten = form !== '' && (verdict === 'accepted' || isTyped);
-    if (translation) Object.assign(translation, { verdict, note }, isWritten && { target });
+    if (translation)
+      Object.assign(translation, { verdict, note }, isWritten && { target }, isTyped && { isTyped });
     else if (isWritten)
       translations.push({
         target,
@@ -51,6 +54,7 @@ export function applyDecisions(
         examples: [],
         verdict,
         note,
+        ...(isTyped && { isTyped }),
       });
   }
   const whole = decisions.findLast(({ target }) => target === '');

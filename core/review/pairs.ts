@@ -1,7 +1,7 @@
 // The review of a corpus's glossary, as it reads from the termbase and writes to it.
 import type { GlossaryEntry } from '../glossaries/entry.ts';
 import type { GlossaryDecision, Verdict } from '../glossaries/review.ts';
-import { isPermitted, type Term, termsIn } from '../termbases/entry.ts';
+import { isPermitted, sectionsIn, type Term, termsIn } from '../termbases/entry.ts';
 import { joinTexts } from '../termbases/merge.ts';
 import { isLive, type StoredEntry } from '../termbases/stored.ts';
 import { spellingKey } from '../termbases/text.ts';
@@ -9,15 +9,17 @@ import type { Ledger } from './ledger.ts';
 import { type FoundTerm, newTerm, prefer } from './terms.ts';
 import type { FormVerdict } from './verdict.ts';
 
-/** With an empty target, it is on the term as a whole. With no verdict, it takes one back. */
+/** With an empty target, it is on the term as a whole. A verdict of null takes one back. */
 export interface PairDecision {
   source: string;
   target: string;
-  verdict: Verdict | null;
-  /** Without it, an earlier note stays. */
+  /** Without it, the earlier one stays. So it is with a note and a definition. */
+  verdict?: Verdict | null;
   note?: string | null;
+  /** Of the term as a whole. */
+  definition?: string | null;
   typed?: boolean;
-  seen?: { note: string | null };
+  seen?: { note?: string | null; definition?: string | null };
 }
 
 export interface FoundPair extends FoundTerm {
@@ -26,6 +28,7 @@ export interface FoundPair extends FoundTerm {
   translations: Pick<GlossaryEntry['translations'][number], 'target' | 'forms'>[];
 }
 
+type Decided = PairDecision & { verdict: Verdict | null };
 type Named = Pick<StoredEntry, 'state' | 'content'>;
 
 function termLike(entry: Named | undefined, language: string, forms: string[]): Term | undefined {
@@ -34,6 +37,10 @@ function termLike(entry: Named | undefined, language: string, forms: string[]): 
     terms.find(({ text }) => forms.includes(text)) ??
     terms.find(({ text }) => forms.includes(spellingKey(text)))
   );
+}
+
+export function definitionOf(entry: Named | null | undefined, language: string): string | undefined {
+  return entry ? sectionsIn(entry.content, language)[0]?.definition : undefined;
 }
 
 /** What the verdicts on one term, latest last, and their entries say now. The termbase has the last word. */
@@ -56,7 +63,7 @@ export function pairDecisionsOf(
     if (head !== found) source = head;
     const term = termLike(entry, targetLanguage, [target, spellingKey(target)]);
     if (targetForm === '') decisions.push({ target: '', verdict, note: entry.content.note ?? null });
-    else if (term) decisions.push({ target: term.text, verdict, note: term.usageNote ?? null });
+    else if (term) decisions.push({ target: term.text, verdict, note: term.usageNote ?? null, isTyped });
     for (const { text, usageNote = null } of termsIn(entry.content, targetLanguage).filter(isPermitted))
       if (!named.includes(spellingKey(text))) decisions.unshift({ target: text, verdict, note: usageNote });
   }
@@ -74,7 +81,9 @@ export class PairReview {
   }
 
   /** A `released` decision is one that an earlier version stored, and it overrules no other. */
-  decide(decision: PairDecision, released?: { decidedAt: string }): void {
+  decide(given: PairDecision, released?: { decidedAt: string }): void {
+    const standing = this.verdicts([spellingKey(given.target)]).at(0);
+    const decision = { verdict: standing?.verdict ?? null, ...given };
     const before = this.verdicts().map(({ entryId }) => entryId);
     const blank: FormVerdict = {
       corpusId: this.ledger.corpusId,
@@ -118,14 +127,24 @@ export class PairReview {
     return this.known(targetForms) ?? this.ledger.create(this.found.language, newTerm(this.found));
   }
 
-  private noteClash({ source, note, seen }: PairDecision, current: string | null = null): void {
-    if (!seen || note === undefined || current === (seen.note || null) || current === (note || null)) return;
+  private holdsText(entry: StoredEntry | undefined): boolean {
+    return Boolean(entry?.content.note || definitionOf(entry, this.found.language));
+  }
+
+  private noteClash(
+    decision: PairDecision,
+    field: 'note' | 'definition',
+    current: string | null = null,
+  ): void {
+    const [seen, proposed] = [decision.seen?.[field], decision[field]];
+    if (seen === undefined || proposed === undefined) return;
+    if (current === (seen || null) || current === (proposed || null)) return;
     this.ledger.conflicts.push({
       entry: this.known()?.id ?? '',
-      term: source,
-      field: 'note',
+      term: decision.source,
+      field,
       current,
-      proposed: note,
+      proposed,
     });
   }
 
@@ -175,26 +194,29 @@ export class PairReview {
     this.ledger.put({ ...whole, wrote: text });
   }
 
-  private onTerm(decision: PairDecision, blank: FormVerdict, mayOverrule: boolean): void {
-    const { verdict, note, seen } = decision;
+  private onTerm(decision: Decided, blank: FormVerdict, mayOverrule: boolean): void {
+    const { verdict, note, definition, seen } = decision;
+    const { language } = this.found;
     const earlier = this.verdicts(['']);
     const wasLinked = this.ledger.entryOf(earlier) !== undefined;
-    this.noteClash(decision, this.known()?.content.note);
-    const id = (verdict === 'accepted' || note || wasLinked ? this.entry() : undefined)?.id;
+    this.noteClash(decision, 'note', this.known()?.content.note);
+    this.noteClash(decision, 'definition', definitionOf(this.known(), language));
+    const id = (verdict === 'accepted' || note || definition || wasLinked ? this.entry() : undefined)?.id;
     for (const one of earlier) this.takeBack(one);
     let entry = this.ledger.entry(id);
     if (entry) {
       const unseen = note ? joinTexts(entry.content.note, note) : undefined;
       entry = this.ledger.patch(entry, { note: wasLinked || seen ? note : unseen });
+      if (definition !== undefined) entry = this.ledger.patchSection(entry, language, { definition });
     }
     // A rejection names the entry of the accepted translations too, which it overrules.
-    const isLinked = verdict === 'accepted' || entry?.content.note;
+    const isLinked = verdict === 'accepted' || this.holdsText(entry);
     const linked = isLinked ? entry : verdict && this.ledger.entryOf(this.verdicts());
     if (verdict || linked) this.ledger.put({ ...blank, entryId: linked?.id ?? null });
     this.implyTranslation(mayOverrule);
   }
 
-  private onTranslation(decision: PairDecision, blank: FormVerdict): void {
+  private onTranslation(decision: Decided, blank: FormVerdict): void {
     const { ledger } = this;
     const { targetLanguage, translations } = this.found;
     const key = spellingKey(decision.target);
@@ -203,7 +225,7 @@ export class PairReview {
     const earlier = this.verdicts(forms);
     const old = termLike(this.known(forms), targetLanguage, forms);
     const current = earlier.at(0)?.note ?? old?.usageNote ?? null;
-    this.noteClash(decision, current);
+    this.noteClash(decision, 'note', current);
     const note = decision.note === undefined ? current : decision.note;
     // Another spelling of our form is the person's, and another inflection only names it.
     const isRespelt = !ours || (key === spellingKey(ours.target) && decision.target !== ours.target);
@@ -224,7 +246,7 @@ export class PairReview {
     const { id } = this.entry(forms);
     if (whole?.wrote) this.dropImplied(whole);
     if (whole?.verdict === 'rejected') {
-      if (ledger.entry(whole.entryId)?.content.note) ledger.put({ ...whole, verdict: null });
+      if (this.holdsText(ledger.entry(whole.entryId))) ledger.put({ ...whole, verdict: null });
       else ledger.forget(whole);
     }
     let entry = ledger.entry(id) as StoredEntry;

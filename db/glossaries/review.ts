@@ -1,6 +1,6 @@
 import { and, eq, getTableColumns, gt, lte, ne, not, or, type SQL } from 'drizzle-orm';
 import { applyDecisions, type ReviewedEntry } from '../../core/glossaries/review.ts';
-import { pairDecisionsOf } from '../../core/review/pairs.ts';
+import { definitionOf, pairDecisionsOf } from '../../core/review/pairs.ts';
 import { isLive } from '../../core/termbases/stored.ts';
 import { spellingKey } from '../../core/termbases/text.ts';
 import type { EntryFilter } from '../../storage/glossaries.ts';
@@ -84,8 +84,12 @@ export async function listEntries(
       .sort((a, b) => a - b)
       .map((i) => rows[i]);
     const { source = entry.source, decisions } = pairDecisionsOf(own, glossary.target);
-    const named = own.findLast((row) => row.entry && isLive(row.entry))?.verdict.entryId ?? null;
-    return { ...applyDecisions({ ...entry, source }, decisions), entry: named };
+    const named = own.findLast((row) => row.entry && isLive(row.entry));
+    return {
+      ...applyDecisions({ ...entry, source }, decisions),
+      entry: named?.verdict.entryId ?? null,
+      definition: definitionOf(named?.entry, glossary.source),
+    };
   });
 }
 

@@ -19,12 +19,14 @@ export const entrySchema = z.object({
   partOfSpeech: z.enum(UPOS_TAGS).nullable(),
   inconsistent: z.boolean(),
   entry: z.string().nullish().describe("The id of the termbase's entry that its review writes to."),
+  definition: z.string().nullish(),
   ...shared,
   translations: z.array(
     z.object({
       target: z.string(),
       probability: z.number(),
       ...shared,
+      isTyped: z.boolean().optional().describe('Whether a person typed it.'),
       examples: z.array(
         z.object({
           source: excerpt,
@@ -52,7 +54,7 @@ export const pairOptions = {
     .optional()
     .describe('The target was typed: it is kept letter for letter, and stays listed whatever its verdict.'),
   seen: z
-    .object({ note: z.string().nullable() })
+    .object({ note: z.string().nullish(), definition: z.string().nullish() })
     .optional()
-    .describe('The note that its author saw. If there is another by now, the answer is 409.'),
+    .describe('The note or definition that its author saw. If there is another by now, the answer is 409.'),
 };

@@ -43,7 +43,7 @@ const termText = z.string().max(200).transform(typedTerm);
 const decisionSchema = z.strictObject({
   source: termText.refine((text) => spellingKey(text) !== '', 'a term cannot be empty'),
   target: termText.default('').describe('Without it, the decision is on the term as a whole.'),
-  verdict: verdict.describe('Null undoes the decision.'),
+  verdict: verdict.optional().describe('Null undoes the decision. Without it, an earlier one stays.'),
   note: z
     .string()
     .max(5000)
@@ -51,6 +51,7 @@ const decisionSchema = z.strictObject({
     .nullable()
     .optional()
     .describe('Without it, an earlier note stays.'),
+  definition: z.string().max(20_000).overwrite(storable).nullish().describe('Of the term as a whole.'),
   ...pairOptions,
 });
 

@@ -12,6 +12,7 @@ import {
   summariseTermbase,
   termbaseNamed,
 } from '../../../db/termbases/termbases.ts';
+import { TOOL_NAMES, TOOLS } from '../../../formats/termbases/tools.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import { authorOf } from '../access.ts';
 import type { Api } from '../api.ts';
@@ -23,6 +24,7 @@ import {
   choiceSchema,
   savedSchema,
   termbaseSchema,
+  toolSchema,
 } from '../termbases/schemas.ts';
 import { writeTermbase } from '../termbases/writing.ts';
 
@@ -116,6 +118,18 @@ export function addTermbaseRoutes(api: Api, { database }: Connections): void {
       },
     },
     (request) => writeTermbase(database, request, (writer) => undoReview(writer, request.params.id)),
+  );
+
+  api.get(
+    '/v1/tools',
+    {
+      schema: {
+        tags,
+        summary: 'List the tools that an export can be for',
+        response: { 200: pageSchema(toolSchema) },
+      },
+    },
+    () => ({ items: TOOL_NAMES.map((name) => ({ name, ...TOOLS[name] })), next: null }),
   );
 
   api.get(

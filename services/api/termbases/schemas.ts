@@ -283,6 +283,14 @@ export const exportQuery = z.object({
   target: tag.optional(),
 });
 
+/** GET /v1/tools: what an export can be `for`. */
+export const toolSchema = z.object({
+  name: z.enum(TOOL_NAMES),
+  title: z.string(),
+  formats: z.array(z.enum(TERMBASE_FORMATS)).readonly().describe('What it imports, the best first.'),
+  isBilingual: z.boolean().describe('Whether a file holds one pair of languages.'),
+});
+
 export const reportSchema = z.object({
   file: z.string(),
   entries: z.int(),
