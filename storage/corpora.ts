@@ -1,3 +1,4 @@
+import type { RoleSpan } from '../core/text/roles/role.ts';
 import { type ShardIdentity, sentenceCount, type TokenStream, wordCount } from '../core/text/token-stream.ts';
 import type { Content, StoredFile } from './files.ts';
 
@@ -83,6 +84,7 @@ export interface SourceText {
   part: number;
   offset: number;
   text: string;
+  roles?: RoleSpan[];
 }
 
 export interface ShardStore {

@@ -17,6 +17,8 @@ export interface TokenStream {
   starts: Uint32Array;
   /** Per token, as `Token.head`; null when no sentence has syntax. */
   heads: Uint16Array | null;
+  /** Per token, as `Token.roles`; null when all is running text. */
+  roles: Uint16Array | null;
   /** The first token of each sentence, followed by the number of tokens. */
   sentenceStarts: Uint32Array;
   segments: Segment[];
@@ -37,6 +39,7 @@ export class TokenStreamBuilder {
   #tokens = new Uint32Array(0);
   #starts = new Uint32Array(0);
   #heads = new Uint16Array(0);
+  #roles = new Uint16Array(0);
   #size = 0;
   readonly #sentenceStarts: number[] = [];
   readonly #segments: Segment[] = [];
@@ -55,6 +58,7 @@ export class TokenStreamBuilder {
       for (const token of sentence) {
         this.#tokens[this.#size] = this.#typeId(token);
         this.#starts[this.#size] = token.start;
+        this.#roles[this.#size] = token.roles ?? 0;
         this.#heads[this.#size++] = token.head;
         if (token.head > 0) this.#hasSyntax = true;
       }
@@ -63,7 +67,7 @@ export class TokenStreamBuilder {
   }
 
   /** Adds a whole stream, whose first text may continue the last one here. */
-  append({ types, tokens, starts, heads, sentenceStarts, segments }: TokenStream): this {
+  append({ types, tokens, starts, heads, roles, sentenceStarts, segments }: TokenStream): this {
     const ids = types.map((type) => this.#typeId(type));
     const sentences = this.#sentenceStarts.length;
     for (const { documentId, part, firstSentence } of segments)
@@ -73,6 +77,7 @@ export class TokenStreamBuilder {
     for (let i = 0; i < tokens.length; i++) this.#tokens[this.#size + i] = ids[tokens[i]];
     this.#starts.set(starts, this.#size);
     if (heads) this.#heads.set(heads, this.#size);
+    if (roles) this.#roles.set(roles, this.#size);
     this.#hasSyntax ||= heads !== null;
     this.#size += tokens.length;
     return this;
@@ -84,6 +89,7 @@ export class TokenStreamBuilder {
       tokens: this.#tokens.slice(0, this.#size),
       starts: this.#starts.slice(0, this.#size),
       heads: this.#hasSyntax ? this.#heads.slice(0, this.#size) : null,
+      roles: this.#roles.some(Boolean) ? this.#roles.slice(0, this.#size) : null,
       sentenceStarts: new Uint32Array([...this.#sentenceStarts, this.#size]),
       segments: this.#segments,
     };
@@ -98,13 +104,14 @@ export class TokenStreamBuilder {
   #reserve(tokens: number): void {
     if (this.#size + tokens <= this.#tokens.length) return;
     const room = 2 * (this.#size + tokens);
-    const earlier = [this.#tokens, this.#starts, this.#heads];
-    [this.#tokens, this.#starts, this.#heads] = [
-      new Uint32Array(room),
-      new Uint32Array(room),
-      new Uint16Array(room),
-    ];
-    for (const [i, column] of [this.#tokens, this.#starts, this.#heads].entries()) column.set(earlier[i]);
+    const grown = <Column extends Uint16Array | Uint32Array>(column: Column, earlier: Column): Column => {
+      column.set(earlier);
+      return column;
+    };
+    this.#tokens = grown(new Uint32Array(room), this.#tokens);
+    this.#starts = grown(new Uint32Array(room), this.#starts);
+    this.#heads = grown(new Uint16Array(room), this.#heads);
+    this.#roles = grown(new Uint16Array(room), this.#roles);
   }
 
   #typeId({ form, lemma, upos, tag, feats, relation }: WordType): number {
@@ -145,6 +152,7 @@ export function sentenceAt(stream: TokenStream, sentence: number): Sentence {
     const { form, lemma, upos, tag, feats, relation } = stream.types[stream.tokens[i]];
     const head = stream.heads?.[i] ?? 0;
     tokens.push({ form, lemma, upos, tag, feats, relation, start: stream.starts[i], head });
+    if (stream.roles?.[i]) tokens[tokens.length - 1].roles = stream.roles[i];
   }
   return tokens;
 }

@@ -64,6 +64,8 @@ export interface Token extends WordType {
   start: number;
   /** Position of the syntactic head in the sentence, from 1. It is 0 for a root, and without syntax. */
   head: number;
+  /** Bits of `ROLE_BIT`. Running text has none. */
+  roles?: number;
 }
 
 export type Sentence = Token[];

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { decompressed } from '../io/archives/decompress.ts';
-import { isZip } from '../io/archives/zip.ts';
+import { isOfficeFile } from '../io/compound-file.ts';
 import { readHead } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readTextHead } from '../io/text/decode.ts';
@@ -41,7 +41,7 @@ async function readerOf({
   const notParallel = (): InputError =>
     new InputError(`is not parallel text: give ${FORMATS}`, { file: file.name });
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
-  if (isZip(bytes)) {
+  if (isOfficeFile(bytes)) {
     if (await isWordProse(file, options)) throw notParallel();
     return { units: readBilingualTable };
   }

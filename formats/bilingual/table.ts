@@ -1,7 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import { decompressed } from '../io/archives/decompress.ts';
 import { officeKind } from '../io/archives/office-kind.ts';
-import { isZip, openZip } from '../io/archives/zip.ts';
+import { openZip } from '../io/archives/zip.ts';
+import { isOfficeFile } from '../io/compound-file.ts';
 import { type InputFile, readHead } from '../io/input-file.ts';
 import { readLines, readTextHead } from '../io/text/decode.ts';
 import { detectDialect } from '../tables/dialect.ts';
@@ -54,7 +55,7 @@ export async function isWordProse(file: InputFile, options: BilingualOptions): P
 
 /** Plain TSV is read line by line and unchanged, so that links keep their lines and tokens their places. */
 async function openTable(file: InputFile, options: BilingualOptions): Promise<Workbook> {
-  if (isZip(await readHead(decompressed(file), 4))) {
+  if (isOfficeFile(await readHead(decompressed(file), 4))) {
     const sheets = await sideBySideSheets(file, options);
     return sheets ? { sheets, close: async () => {} } : openWorkbook(file, options);
   }

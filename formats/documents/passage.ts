@@ -1,10 +1,17 @@
+import type { RoleSpan } from '../../core/text/roles/role.ts';
 import type { Sentence } from '../../core/text/token.ts';
 import type { InputFile } from '../io/input-file.ts';
+
+export interface RoledText {
+  text: string;
+  /** The characters that are not plain running text. */
+  roles?: RoleSpan[];
+}
 
 /** What a document reader yields, in reading order. */
 export type Passage =
   /** Whole lines of normalised text, without the last line break. No sentence runs over a line break. */
-  | { kind: 'text'; text: string }
+  | ({ kind: 'text' } & RoledText)
   /** Sentences that came tagged. Their offsets rise through the file. */
   | { kind: 'sentences'; sentences: Sentence[] }
   /** The start of another text within the file, such as CoNLL-U's `# newdoc`. */
@@ -19,6 +26,8 @@ export type ReadSettings = {
   column?: string;
   sheet?: string;
   tagset?: string;
+  /** Takes references, navigation and code as prose. */
+  allText?: boolean;
 };
 
 export interface ReadOptions extends ReadSettings {

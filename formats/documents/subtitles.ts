@@ -53,3 +53,27 @@ async function* speech(lines: AsyncIterable<string>): AsyncGenerator<string> {
 export function readSubtitles(file: InputFile, options: ReadOptions): AsyncIterable<Passage> {
   return textPassages(speech(readLines(file, options)));
 }
+
+/** SubStation Alpha's lines of dialogue, written as SubRip's cues. */
+async function* dialogueCues(lines: AsyncIterable<string>): AsyncGenerator<string> {
+  let fields = 'layer start end style name marginl marginr marginv effect text'.split(' ');
+  for await (const line of lines) {
+    const [, key, value] = /^(Format|Dialogue): *(.*)/.exec(line) ?? [];
+    if (key === 'Format' && /text\s*$/i.test(value)) fields = value.toLowerCase().split(/\s*,\s*/);
+    // After \p1, the text is a drawing's coordinates.
+    if (key !== 'Dialogue' || /\\p[1-9]/.test(value)) continue;
+    const values = value.split(',');
+    const text = values.slice(fields.length - 1).join(',');
+    yield `${values[fields.indexOf('start')]} --> ${values[fields.indexOf('end')]}`;
+    yield* text
+      .replace(/\{[^{}]*\}/g, '')
+      .replaceAll('\\h', ' ')
+      .split(/(?:\\n)+/i)
+      .filter(Boolean);
+  }
+}
+
+/** ASS and SSA. */
+export function readSubStation(file: InputFile, options: ReadOptions): AsyncIterable<Passage> {
+  return textPassages(speech(dialogueCues(readLines(file, options))));
+}

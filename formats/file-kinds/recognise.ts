@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { looksBilingual } from '../bilingual/recognise.ts';
 import { decompressed } from '../io/archives/decompress.ts';
-import { isZip } from '../io/archives/zip.ts';
+import { isOfficeFile } from '../io/compound-file.ts';
 import { type InputFile, readHead } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readTextHead } from '../io/text/decode.ts';
@@ -39,7 +39,7 @@ async function kindByRecords(file: InputFile): Promise<FileKind> {
 async function kindByContent(file: InputFile): Promise<FileKind> {
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
   if (isBackup(bytes)) return 'backup';
-  if (isZip(bytes)) return kindByRecords(file);
+  if (isOfficeFile(bytes)) return kindByRecords(file);
   if (bytes.length === 0 || isPdf(bytes) || unreadableReason(bytes)) return 'document';
   const head = await readTextHead(file, {});
   if (/^(martif|tbx|mtf)$/i.test(rootElement(head) ?? '')) return 'termbase';

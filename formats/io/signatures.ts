@@ -1,9 +1,7 @@
 import { startsWith } from './input-file.ts';
 
-const SAVE_AS = 'save it as DOCX, XLSX, PPTX or PDF';
-
 const UNREADABLE: [signature: string, reason: string][] = [
-  ['{\\rtf', 'is an RTF file; save it as DOCX or text'],
+  ['{\\rtf', 'is an RTF file; save it as XLSX, CSV or text'],
   ['%!PS', 'is a PostScript file; convert it to PDF'],
   ['\x89PNG', 'is an image; run OCR on it first'],
   ['\xff\xd8\xff', 'is an image; run OCR on it first'],
@@ -17,13 +15,6 @@ const UNREADABLE: [signature: string, reason: string][] = [
 
 /** Why a file that starts like this cannot be read, if its kind is known. */
 export function unreadableReason(head: Buffer): string | undefined {
-  if (startsWith(head, '\xd0\xcf\x11\xe0')) {
-    // Office keeps a document that has a password in the same container as its old formats.
-    const isEncrypted = head.includes(Buffer.from('EncryptedPackage', 'utf16le'));
-    return isEncrypted
-      ? 'is encrypted; save it without a password'
-      : `is an old or encrypted Office file; ${SAVE_AS}, without a password`;
-  }
   return UNREADABLE.find(([signature]) => startsWith(head, signature))?.[1];
 }
 
@@ -31,4 +22,8 @@ export function unreadableReason(head: Buffer): string | undefined {
 export function isPdf(head: Buffer): boolean {
   const start = head.subarray(0, 1024).indexOf('%PDF-');
   return start === 0 || (start > 0 && /\d 0 obj\b/.test(head.toString('latin1', start, start + 1024)));
+}
+
+export function isRtf(head: Buffer): boolean {
+  return /^(\xef\xbb\xbf)?\s*\{\\rtf/.test(head.toString('latin1', 0, 32));
 }

@@ -8,7 +8,7 @@ import { splitSentences } from '../../core/text/sentences.ts';
 import type { BilingualInput } from '../bilingual/sources.ts';
 import { readDocument } from '../documents/read.ts';
 import { decompressed } from '../io/archives/decompress.ts';
-import { isZip } from '../io/archives/zip.ts';
+import { isOfficeFile } from '../io/compound-file.ts';
 import { readHead } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readLineBatches } from '../io/text/decode.ts';
@@ -37,7 +37,7 @@ function withoutLineNumbers(lines: string[]): string[] {
 async function readLines({ file, options }: BilingualInput): Promise<string[]> {
   const head = await readHead(decompressed(file), HEAD_BYTES);
   const reason =
-    isZip(head) || isPdf(head) ? 'is not plain text; leave out --sentences' : unreadableReason(head);
+    isOfficeFile(head) || isPdf(head) ? 'is not plain text; leave out --sentences' : unreadableReason(head);
   if (reason) throw new InputError(reason, { file: file.name });
   const batches: string[][] = [];
   for await (const lines of readLineBatches(file, options)) batches.push(lines);

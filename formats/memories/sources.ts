@@ -4,7 +4,7 @@ import { isUsable, type SentencePair, textsOf } from '../../core/memories/pair.t
 import { type BilingualInput, findSources, type UnitSource } from '../bilingual/sources.ts';
 import type { Unit } from '../bilingual/unit.ts';
 import { decompressed } from '../io/archives/decompress.ts';
-import { isZip } from '../io/archives/zip.ts';
+import { isOfficeFile } from '../io/compound-file.ts';
 import { readHead } from '../io/input-file.ts';
 import { readTextHead } from '../io/text/decode.ts';
 import { looksLikeHtml, looksLikeSubtitles } from '../io/text/recognise.ts';
@@ -61,7 +61,7 @@ async function isMarkedUp({ file, options: { encoding } }: BilingualInput): Prom
 /** Two files of unequal length, and a zip file that is no table, fail only when they are read. */
 async function faultOf(source: UnitSource, { file }: BilingualInput): Promise<InputError | undefined> {
   try {
-    if (source.partner !== undefined || isZip(await readHead(decompressed(file), 8)))
+    if (source.partner !== undefined || isOfficeFile(await readHead(decompressed(file), 8)))
       for await (const _ of source.units(false)) break;
     return undefined;
   } catch (error) {

@@ -5,7 +5,7 @@ import { typedTerm } from '../../core/termbases/text.ts';
 import { unitReaderFor } from '../bilingual/recognise.ts';
 import type { Unit } from '../bilingual/unit.ts';
 import { decompressed } from '../io/archives/decompress.ts';
-import { isZip } from '../io/archives/zip.ts';
+import { isOfficeFile } from '../io/compound-file.ts';
 import { type InputFile, readHead } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readTextHead } from '../io/text/decode.ts';
@@ -57,7 +57,7 @@ async function readContents(file: InputFile, options: TermbaseOptions): Promise<
       file: file.name,
     });
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
-  if (!isZip(bytes)) {
+  if (!isOfficeFile(bytes)) {
     if (isPdf(bytes)) throw notTerms('a PDF');
     const reason = unreadableReason(bytes);
     if (reason) throw new InputError(reason, { file: file.name });

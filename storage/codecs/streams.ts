@@ -16,6 +16,8 @@ interface StoredStream {
   /** The gaps that do not fit a byte, each marked in `gaps` by `WIDE`. */
   wideGaps: number[];
   heads: Uint16Array | null;
+  /** The first release stored none. */
+  roles?: Uint16Array | null;
   sentenceLengths: Uint32Array;
   segments: Segment[];
 }
@@ -40,6 +42,7 @@ export function encodeStream(stream: TokenStream): Buffer {
     gaps,
     wideGaps,
     heads: stream.heads,
+    roles: stream.roles,
     sentenceLengths: sentenceStarts.subarray(1).map((next, i) => next - sentenceStarts[i]),
     segments: stream.segments,
   };
@@ -62,7 +65,8 @@ export function decodeStream(bytes: Uint8Array): TokenStream {
   for (let i = 1; i < sentenceStarts.length; i++) {
     sentenceStarts[i] = sentenceStarts[i - 1] + stored.sentenceLengths[i - 1];
   }
-  return { types, tokens, starts, heads: stored.heads, sentenceStarts, segments: stored.segments };
+  const { heads, roles = null, segments } = stored;
+  return { types, tokens, starts, heads, roles, sentenceStarts, segments };
 }
 
 function encodeType({ form, lemma, upos, tag, feats, relation }: WordType): string {

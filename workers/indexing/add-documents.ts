@@ -52,7 +52,9 @@ async function addDocument(
   { settings: given, replace }: AddOptions,
 ): Promise<Addition> {
   const { name } = file;
-  const settings = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  const settings = Object.fromEntries(
+    Object.entries(given).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])),
+  );
   const [twin, namesake] = await Promise.all([documents.withHash(sha256), documents.named(name)]);
   const replaced = replace && namesake && namesake.id !== twin?.id;
   if (replaced) await documents.remove(namesake.id);

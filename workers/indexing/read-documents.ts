@@ -52,6 +52,7 @@ async function readOne(
   const options: ReadOptions = {
     language,
     ...document.settings,
+    allText: 'allText' in document.settings,
     warn: (message) => void (warnings.length < MAX_WARNINGS && warnings.push(message)),
     declareLanguage: (code) => {
       declared = code;

@@ -98,9 +98,9 @@ async function* runsOf(documentId: number, passages: AsyncIterable<Passage>): As
     if (kind !== 'boundary' && passage.kind !== kind) part++;
     kind = passage.kind;
     if (passage.kind === 'text') {
-      const { text } = passage;
+      const { text, roles } = passage;
       if (/\S/.test(text))
-        yield { documentId, part, offset, text, size: Math.ceil(text.length / CHARACTERS_PER_TOKEN) };
+        yield { documentId, part, offset, text, roles, size: Math.ceil(text.length / CHARACTERS_PER_TOKEN) };
       offset += text.length + 1;
     } else if (passage.kind === 'sentences') {
       // Holding a shard's tokens as objects would cost more in collecting them than reading does.

@@ -1,4 +1,5 @@
 import { withoutPassagesIn } from '../../core/languages/passages.ts';
+import { withRoleBits } from '../../core/text/roles/role.ts';
 import { TokenStreamBuilder } from '../../core/text/token-stream.ts';
 import { analyserFromModel, loadAnalyser } from '../../formats/tagging/models/analyser.ts';
 import type { DocumentStore, SourceText } from '../../storage/corpora.ts';
@@ -16,9 +17,9 @@ export async function tagShard(
   const builder = new TokenStreamBuilder();
   const texts = await shards.source(shardId);
   const leftOut = await languagesLeftOut(documents, texts, language as string);
-  for (const { documentId, part, offset, text } of texts) {
+  for (const { documentId, part, offset, text, roles = [] } of texts) {
     const kept = withoutPassagesIn(leftOut.get(documentId) ?? [], text);
-    builder.add(documentId, part, analyser.analyse(kept, offset));
+    builder.add(documentId, part, withRoleBits(analyser.analyse(kept, offset), roles, offset));
   }
   countTokens(builder.tokenCount);
   await shards.saveStream(shardId, builder.build(), analyser.notice !== undefined);

@@ -8,7 +8,7 @@ import { type Occurrence, OccurrenceCounter } from './occurrences.ts';
 import { partitionForms } from './partition.ts';
 import { type SentenceKind, sentenceKinds } from './sentence-kind.ts';
 import { describeShard, type Shard } from './shard.ts';
-import { grammarSpans, knownSpans, patternSpans, spansOf } from './spans.ts';
+import { grammarSpans, knownSpans, outsideApparatus, patternSpans, spansOf } from './spans.ts';
 import { allowedBySyntax, interruptedPhrases } from './syntax.ts';
 import { BIT, traitsOf } from './traits.ts';
 import { WordCounter } from './vocabulary.ts';
@@ -30,7 +30,9 @@ export function collectCandidates(
 ): CandidatePart[] {
   const shard = describeShard(stream, languageOf(settings.language));
   const finders = [
-    settings.pattern ? patternSpans(shard, settings.pattern) : allowedBySyntax(shard, grammarSpans(shard)),
+    settings.pattern
+      ? patternSpans(shard, settings.pattern)
+      : outsideApparatus(shard, allowedBySyntax(shard, grammarSpans(shard))),
   ];
   if (settings.known?.length) finders.push(knownSpans(shard, settings.known));
   const kindOf = sentenceKinds(shard);

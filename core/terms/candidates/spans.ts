@@ -1,5 +1,6 @@
 import { PatternMatcher } from '../../patterns/matcher.ts';
 import type { Pattern } from '../../patterns/pattern.ts';
+import { APPARATUS } from '../../text/roles/role.ts';
 import type { Span } from '../../text/token.ts';
 import { hasSpaceBefore } from '../../text/token-stream.ts';
 import { MAX_TERM_TOKENS, matchesGrammar, WORD_CLASSES } from '../grammar.ts';
@@ -44,6 +45,13 @@ export function grammarSpans({ stream, language, grammarClasses: classes, classN
     }
     return spans.reverse();
   };
+}
+
+/** Those that lie in no reference, citation, menu, code or boilerplate. */
+export function outsideApparatus({ stream: { roles } }: Shard, find: SpanFinder): SpanFinder {
+  if (!roles) return find;
+  return (sentence) =>
+    find(sentence).filter(({ from, to }) => !roles.subarray(from, to).some((bits) => bits & APPARATUS));
 }
 
 /** Every match of a user's pattern. */

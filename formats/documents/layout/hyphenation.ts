@@ -26,17 +26,20 @@ export class LineJoiner {
     if (isUnspaced(line.slice(-1)) && isUnspaced(next[0])) return line;
     if (!/[\p{L}\d]-$/u.test(line.slice(-2)) || CONJUNCTION.test(next)) return `${line} `;
     const halves = halvesOf(line, next);
-    return !halves || this.#keepsHyphen(...halves) ? line : line.slice(0, -1);
+    const isCapitalised = /-\p{Lu}\p{Ll}+-$/u.test(line.slice(-30));
+    return !halves || this.#keepsHyphen(...halves, isCapitalised) ? line : line.slice(0, -1);
   }
 
-  #keepsHyphen(first: string, second: string): boolean {
+  #keepsHyphen(first: string, second: string, isCapitalised: boolean): boolean {
     if (!this.#words) this.#learn();
     const evidence = this.#evidence(first, second);
     if (evidence !== 0) return evidence > 0;
     const isWord = (half: string): boolean => half.length > 2 && this.#count(half) > 0;
-    return (
-      !this.#isHyphenated || first.length === 1 || first.includes('-') || (isWord(first) && isWord(second))
-    );
+    // "state-of-the-" goes on with a word, and "Kfz-Ver-" with the rest of one, unless the text shows otherwise.
+    const part = first.slice(first.lastIndexOf('-') + 1);
+    if (part !== first && this.#count(part + second) > 0) return false;
+    const isCompound = part !== first && !isCapitalised;
+    return !this.#isHyphenated || part.length === 1 || isCompound || (isWord(part) && isWord(second));
   }
 
   #count(word: string): number {

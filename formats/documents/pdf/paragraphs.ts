@@ -1,88 +1,121 @@
-import { isUnspaced, LineJoiner } from '../layout/hyphenation.ts';
-import {
-  endsSentence,
-  quantile,
-  startsInLowerCase,
-  startsListItem,
-  withoutBullet,
-} from '../layout/line-shapes.ts';
-import { dropRunningLines } from '../layout/running-lines.ts';
-import type { PrintedLine } from './lines.ts';
+import { isUnspaced } from '../layout/hyphenation.ts';
+import { endsSentence, startsInLowerCase, startsListItem } from '../layout/line-shapes.ts';
+import { type Column, columnsOf, isSameSize, runsOn, usualLeading } from './columns.ts';
+import type { Line } from './line.ts';
+import type { Row } from './rows.ts';
+
+export interface Paragraph {
+  lines: Line[];
+  /** Whether other lines stand beside it, as in a table. */
+  isCell: boolean;
+  /** Whether its column ended in the middle of a sentence. */
+  isCutOff: boolean;
+}
 
 /** In font sizes. Lines in anything narrower are taken for the cells of a table. */
 const NARROWEST_COLUMN = 11;
 const NEIGHBOURS = 4;
-/** The row of dots in a table of contents or an index. */
-const LEADER = /(?:[.·] ?){5}\s*[\divx]|(?:[.·] ?){10}/;
+/** How many notes, captions and cells may stand between the two halves of a sentence. */
+const LONGEST_INTERRUPTION = 80;
 
-function isSameSize(a: PrintedLine, b: PrintedLine): boolean {
-  return Math.abs(a.size - b.size) < 0.08 * a.size;
-}
+const widthOf = (lines: Line[]): number =>
+  Math.max(...lines.map(({ right }) => right)) - Math.min(...lines.map(({ left }) => left));
 
-/** The usual distance between the lines of a paragraph, in font sizes. */
-function usualLeading(lines: PrintedLine[]): number {
-  const steps = lines.slice(1).flatMap((next, i) => {
-    const step = (lines[i].baseline - next.baseline) / next.size;
-    return step > 0.8 && step < 3 && startsInLowerCase(next.text) && !endsSentence(lines[i].text)
-      ? [step]
-      : [];
-  });
-  return Math.max(1.2, quantile(steps, 0.5));
-}
+const isBroken = (line: Line, next: Line): boolean =>
+  runsOn(line, next) && /\p{L}-$/u.test(line.text.slice(-2));
 
-/** Whether the next line's first word would not have fitted on this one, in its column. */
-function isFull(lines: PrintedLine[], index: number): boolean {
-  const [line, next] = [lines[index], lines[index + 1]];
-  const column = lines
-    .slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1)
-    .filter(
-      (other) =>
-        other === line || (other.left < line.right && other.right > line.left && !other.text.includes('\t')),
-    );
-  const margin = Math.max(...column.map(({ right }) => right));
-  const firstWord = isUnspaced(next.text[0]) ? 2 : `${next.text} `.search(/\s/) + 1;
+/** Whether the next line's first word would not have fitted on this one, between the margins of the lines near it. */
+function isFull(line: Line, next: Line, near: Line[]): boolean {
+  const room = line.isRightToLeft
+    ? line.left - Math.min(...near.map(({ left }) => left))
+    : Math.max(...near.map(({ right }) => right)) - line.right;
+  const firstWord = isUnspaced(next.text[0]) ? 2 : `${next.text} `.indexOf(' ') + 1;
   const needed = (firstWord * (next.right - next.left)) / next.text.length;
-  const width = margin - line.left;
-  return width > NARROWEST_COLUMN * line.size && line.right + needed > margin - 0.15 * width;
+  return needed > room - 0.15 * (line.right - line.left + room);
 }
 
-function continues(lines: PrintedLine[], index: number, leading: number): boolean {
-  const [line, next] = [lines[index], lines[index + 1]];
-  if (!next || !isSameSize(line, next) || next.text.includes('\t')) return false;
-  const runsOn = startsInLowerCase(next.text) && !endsSentence(line.text);
-  if (runsOn && /\p{L}-$/u.test(line.text.slice(-2))) return true;
-  if (startsListItem(next.text) || !isFull(lines, index)) return false;
-  const drop = (line.baseline - next.baseline) / line.size;
-  // Upwards is the next column or page, or the next cell of the same row.
-  if (drop <= 0) return runsOn && drop < -10;
-  if (drop > 1.25 * leading || next.left > line.right) return false;
-  // A row goes on only in its last cell, and a heading in bold does not go on in plain type.
-  if (line.text.includes('\t') && next.left < line.left + line.size) return false;
-  return runsOn || !line.font || !next.font || line.font === next.font;
+function paragraphsIn(column: Column, isBeside: Set<Line>): Paragraph[] {
+  const breaks = column
+    .slice(1)
+    .map((next, index) => !/^\p{Lu}/u.test(next.text) && !endsSentence(column[index].text));
+  const isWide = widthOf(column) > NARROWEST_COLUMN * column[0].size;
+  const isFlowing =
+    isWide &&
+    breaks.filter(Boolean).length > 0.4 * breaks.length &&
+    column.some(({ text }) => /[.。]/.test(text));
+  const near = (index: number): Line[] =>
+    column.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1);
+
+  function continues(first: Line, index: number): boolean {
+    const [line, next] = [column[index], column[index + 1]];
+    if (isBroken(line, next)) return true;
+    if (next.startsNote || startsListItem(next.text) || !isFull(line, next, near(index))) return false;
+    // A cell goes on in its next line if that is the rest of its phrase, as a capital at its start shows.
+    if (!isWide || (isBeside.has(next) && !isFlowing))
+      return runsOn(line, next) && !startsInLowerCase(first.text);
+    // A heading in bold does not go on in plain type.
+    return runsOn(line, next) || !line.font || !next.font || line.font.name === next.font.name;
+  }
+
+  const paragraphs: Paragraph[] = [];
+  for (const [index, line] of column.entries()) {
+    const last = paragraphs.at(-1);
+    if (last && continues(last.lines[0], index - 1)) last.lines.push(line);
+    else
+      paragraphs.push({
+        lines: [line],
+        isCell: isBeside.has(line) && !isFlowing && !isWide,
+        isCutOff: false,
+      });
+  }
+  const end = column[column.length - 1];
+  const isEndFull =
+    end.right - end.left > 0.8 * widthOf(near(column.length - 1)) && (isWide || end.text.endsWith('-'));
+  paragraphs[paragraphs.length - 1].isCutOff = isEndFull && !endsSentence(end.text);
+  return paragraphs;
 }
 
-/** Listings of code, unless the whole document is set in such type. */
-function withoutListings(lines: PrintedLine[]): PrintedLine[] {
-  const prose = lines.filter(({ isFixedWidth }) => !isFixedWidth);
-  return prose.length > 0.25 * lines.length ? prose : lines;
+/** Whether a paragraph is the rest of one that its column or page cut off. */
+function resumes({ lines }: Paragraph, { lines: [next], isCell }: Paragraph): boolean {
+  const end = lines[lines.length - 1];
+  if (
+    isCell ||
+    !isSameSize(end, next) ||
+    next.startsNote ||
+    startsListItem(next.text) ||
+    end.isFixedWidth !== next.isFixedWidth
+  )
+    return false;
+  if (runsOn(end, next)) return true;
+  // A name, a German noun or a script without capitals goes on only at the very top of the next column.
+  return lines.length > 1 && next.baseline > end.baseline + 10 * end.size && !next.font?.isBold;
 }
 
-/** Headings, paragraphs, list items and cells, without running headers, page numbers or contents. */
-export function* pdfParagraphs(pages: PrintedLine[][]): Generator<string> {
-  // Headers and footers are often drawn before or after the rest, so they are sought by their place.
-  const topDown = pages.map((page) => page.toSorted((a, b) => b.baseline - a.baseline));
-  const kept = new Set(dropRunningLines(topDown, ({ text }) => text).flat());
-  const lines = withoutListings(pages.flat().filter((line) => kept.has(line) && !LEADER.test(line.text)));
-  const leading = usualLeading(lines);
-  const joiner = new LineJoiner(lines.map(({ text }) => text));
-  let paragraph = '';
-  for (const [index, line] of lines.entries()) {
-    const text = paragraph ? line.text : withoutBullet(line.text);
-    if (text && continues(lines, index, leading)) {
-      paragraph += joiner.leadInto(text, lines[index + 1].text);
-    } else {
-      yield paragraph + text;
-      paragraph = '';
+/** A document's paragraphs, items and cells in reading order, each whole across columns, pages and footnotes. */
+export function paragraphsOf(pages: Row[][]): Paragraph[] {
+  const leading = usualLeading(pages.flat());
+  const paragraphs: Paragraph[] = [];
+  let cutOff: Paragraph[] = [];
+  let since = 0;
+  for (const rows of pages) {
+    const isBeside = new Set(rows.filter((row) => row.length > 1).flat());
+    for (const column of columnsOf(rows, leading)) {
+      const [first, ...rest] = paragraphsIn(column, isBeside);
+      const earlier = cutOff.findLast((each) => resumes(each, first));
+      if (earlier)
+        Object.assign(earlier, { lines: [...earlier.lines, ...first.lines], isCutOff: first.isCutOff });
+      for (const paragraph of earlier ? rest : [first, ...rest]) paragraphs.push(paragraph);
+      // Only what is set in another size, or in cells, may interrupt a sentence.
+      const interrupts = (each: Paragraph): boolean =>
+        first.isCell || !isSameSize(each.lines[0], column[0]) || /^\p{L}+\.? ?\d+[.:]/u.test(column[0].text);
+      cutOff =
+        ++since > LONGEST_INTERRUPTION ? [] : cutOff.filter((each) => each !== earlier && interrupts(each));
+      const last = rest.at(-1) ?? earlier ?? first;
+      if (last.isCutOff) {
+        cutOff.push(last);
+        since = 0;
+      }
     }
   }
+  return paragraphs;
 }

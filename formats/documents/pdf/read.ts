@@ -1,60 +1,66 @@
-import { getResolvedPDFJS } from 'unpdf';
-import { InputError, messageOf } from '../../../core/errors.ts';
+import { InputError } from '../../../core/errors.ts';
 import { decompressed } from '../../io/archives/decompress.ts';
 import { type InputFile, readBytes } from '../../io/input-file.ts';
 import type { Passage, ReadOptions } from '../passage.ts';
 import { textPassages } from '../passages.ts';
-import { type PrintedLine, printedLines } from './lines.ts';
-import { pdfParagraphs } from './paragraphs.ts';
+import { blocksOf } from './blocks.ts';
+import { withoutFurniture } from './furniture.ts';
+import { type Glyph, withAccentsComposed, withoutOverstrikes } from './glyph.ts';
+import { paragraphsOf } from './paragraphs.ts';
+import { mapPages } from './pdfium.ts';
+import { type Row, rowsOf } from './rows.ts';
 
-/** Each page's lines. A page that cannot be read has none. */
-async function readPages(file: InputFile): Promise<PrintedLine[][]> {
-  const data = new Uint8Array(await readBytes(decompressed(file)));
-  const { getDocument } = await getResolvedPDFJS();
-  const task = getDocument({ data, verbosity: 0, disableFontFace: true, useSystemFonts: false });
-  try {
-    const document = await task.promise;
-    const pages: PrintedLine[][] = [];
-    for (let number = 1; number <= document.numPages; number++) {
-      const page = await document.getPage(number).catch(() => undefined);
-      const { items = [], styles = {} } = (await page?.getTextContent().catch(() => undefined)) ?? {};
-      pages.push(
-        printedLines(
-          items.filter((item) => 'str' in item),
-          (font) => styles[font]?.fontFamily === 'monospace',
-        ),
-      );
-      page?.cleanup();
-    }
-    return pages;
-  } catch (error) {
-    const isLocked = error instanceof Error && error.name === 'PasswordException';
-    const reason = isLocked
-      ? 'is an encrypted PDF; save it without a password'
-      : `is a damaged PDF (${messageOf(error).replace(/\.$/, '')})`;
-    throw new InputError(reason, { file: file.name }, { cause: error });
-  } finally {
-    await task.destroy();
-  }
+interface Page {
+  rows: Row[];
+  fault?: 'no text' | 'broken font';
 }
 
-function letterCount(lines: PrintedLine[]): number {
-  return lines.reduce((sum, { text }) => sum + text.replace(/\P{L}+/gu, '').length, 0);
+const MOST_RANGES = 12;
+
+/** A font with no map to Unicode often has its letters at their usual codes all the same, and then they make words. */
+function hasBrokenFont(glyphs: Glyph[]): boolean {
+  const doubtful = glyphs.filter(({ text, isUnmapped }) => isUnmapped || /[\p{Co}\ufffd]/u.test(text));
+  const vowels = doubtful.filter(({ text }) => 'aeiou'.includes(text)).length;
+  return doubtful.length > 0.5 * glyphs.length && vowels < 0.15 * doubtful.length;
+}
+
+function pageOf(glyphs: Glyph[]): Page {
+  if (hasBrokenFont(glyphs)) return { rows: [], fault: 'broken font' };
+  const rows = rowsOf(withAccentsComposed(withoutOverstrikes(glyphs)));
+  return rows.some((row) => row.some(({ text }) => /\p{L}/u.test(text)))
+    ? { rows }
+    : { rows, fault: 'no text' };
+}
+
+/** "page 2", "pages 2–4, 9". */
+function pagesWith(pages: Page[], fault: Page['fault']): string | undefined {
+  const ranges: [number, number][] = [];
+  for (const [index, page] of pages.entries()) {
+    if (page.fault !== fault) continue;
+    const last = ranges.at(-1);
+    if (last?.[1] === index) last[1]++;
+    else ranges.push([index + 1, index + 1]);
+  }
+  const list = ranges
+    .slice(0, MOST_RANGES)
+    .map(([first, last]) => (first === last ? `${first}` : `${first}–${last}`));
+  if (ranges.length > MOST_RANGES) list.push('…');
+  return ranges.length === 0 ? undefined : `page${/^\d+$/.test(list.join()) ? '' : 's'} ${list.join(', ')}`;
 }
 
 export async function* readPdf(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {
-  const pages = await readPages(file);
-  const blankPages = pages.filter((page) => letterCount(page) === 0).length;
-  if (blankPages === pages.length) {
-    throw new InputError('is a PDF without readable text, probably scanned; run OCR on it first', {
+  const pages = await mapPages(file.name, await readBytes(decompressed(file)), pageOf);
+  const [blank, broken] = [pagesWith(pages, 'no text'), pagesWith(pages, 'broken font')];
+  if (pages.every(({ fault }) => fault)) {
+    const cause = broken ? 'its fonts do not say which letters they draw' : 'probably scanned';
+    throw new InputError(`is a PDF without readable text, ${cause}; run OCR on it first`, {
       file: file.name,
     });
   }
-  // A book has some blank pages too.
-  if (blankPages > 0.2 * pages.length) {
+  if (blank) options.warn(`has no text on ${blank} of ${pages.length}; if scanned, run OCR on it first`);
+  if (broken)
     options.warn(
-      `${blankPages} of its ${pages.length} pages have no readable text, and may be scanned or damaged`,
+      `has a font that does not say which letters it draws, so ${broken} went unread; run OCR on it`,
     );
-  }
-  yield* textPassages(pdfParagraphs(pages));
+  yield* textPassages(blocksOf(paragraphsOf(withoutFurniture(pages.map(({ rows }) => rows)))), options);
 }

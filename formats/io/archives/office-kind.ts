@@ -4,6 +4,7 @@ const MAIN_PARTS = [
   ['docx', /^word\/document\d*\.xml$/],
   ['pptx', /^ppt\/presentation\.xml$/],
   ['xlsx', /^xl\/workbook\.(xml|bin)$/],
+  ['idml', /^designmap\.xml$/],
   ['epub', /^META-INF\/container\.xml$/],
 ] as const;
 

@@ -45,6 +45,22 @@ export function looksLikeSubtitles(head: string): boolean {
   return /^\s*(WEBVTT\b|(\d+ *\n)?\d+:\d\d:\d\d[,.]\d+ *--> *\d)/.test(head);
 }
 
+export function looksLikeSubStation(head: string): boolean {
+  return /^\s*\[Script Info\]/i.test(head);
+}
+
+/** A block of header fields, with a sender or a MIME version among them. */
+export function looksLikeMail(head: string): boolean {
+  const header = head.split('\n\n', 1)[0].replace(/^From \S.*\n/, '');
+  const isFields = header
+    .split('\n')
+    .every((line, index) => /^[!-9;-~]+:/.test(line) || (index > 0 && /^[ \t]/.test(line)));
+  const names = header.match(
+    /^(from(?=: .*@)|to|subject|date|mime-version|content-type|message-id|received)(?=:)/gim,
+  );
+  return isFields && (names?.length ?? 0) > 1 && /^(from: .*@|mime-version:|received:)/im.test(header);
+}
+
 /** Comments and code fences, which people put among JSON Lines. */
 export const JSON_ASIDE = /^(#|\/\/|```)/;
 

@@ -43,3 +43,8 @@ export function childElements(parent: XmlElement, name?: string): XmlElement[] {
 export function textOf(node: XmlElement | string): string {
   return typeof node === 'string' ? node : node.children.map(textOf).join('');
 }
+
+/** The first element down a path of names. */
+export function descendant(element: XmlElement | undefined, ...path: string[]): XmlElement | undefined {
+  return path.reduce((parent, name) => parent && childElements(parent, name)[0], element);
+}

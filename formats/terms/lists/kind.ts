@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors.ts';
 import { decompressed } from '../../io/archives/decompress.ts';
-import { isZip } from '../../io/archives/zip.ts';
+import { isOfficeFile } from '../../io/compound-file.ts';
 import { type InputFile, readHead } from '../../io/input-file.ts';
 import { isPdf, unreadableReason } from '../../io/signatures.ts';
 import { type DecodeOptions, readTextHead } from '../../io/text/decode.ts';
@@ -16,7 +16,7 @@ export async function termFileKind(
   const notTerms = (what: string): InputError =>
     new InputError(`is ${what}; give terms as text, CSV, TSV, XLSX, JSON or TBX`, { file: file.name });
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
-  if (isZip(bytes)) return 'table';
+  if (isOfficeFile(bytes)) return 'table';
   if (isPdf(bytes)) throw notTerms('a PDF');
   const reason = unreadableReason(bytes);
   if (reason) throw new InputError(reason, { file: file.name });

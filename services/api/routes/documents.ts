@@ -23,6 +23,7 @@ const uploadQuery = z.strictObject({
   column: setting.describe('The column or field that holds the text of a table or of JSON Lines.'),
   sheet: setting,
   tagset: setting.describe('The tagset of tagged input. By default it is detected.'),
+  allText: z.stringbool().optional().describe('Take references, navigation and code as prose.'),
   replace: z.stringbool().default(false).describe('Remove an earlier document of the same name.'),
 });
 

@@ -19,6 +19,7 @@ export interface CorpusFlags extends WorkFlags {
   column?: string;
   sheet?: string;
   tagset?: string;
+  allText?: boolean;
   /** No flag: the command's own word that our memories in a folder are to be read. */
   readsMemories?: boolean;
 }
@@ -64,6 +65,7 @@ export function withCorpusFlags(command: Command, { language = true } = {}): Com
     .option('--encoding <name>', 'the encoding of the files (default: detected)')
     .option('--column <name>', 'the column or field that holds the text of a table or of JSON Lines')
     .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--all-text', 'take reference lists, menus and code as prose')
     .option('--tagset <name>', 'the tagset of tagged input (default: detected)');
   return withWorkFlags(command);
 }

@@ -57,7 +57,7 @@ async function* tagFiles(
   flags: TagFlags,
   chosen?: TaggingAnalyser,
 ): AsyncGenerator<TaggedBatch> {
-  const { encoding, column, sheet, tagset, retag = false } = flags;
+  const { encoding, column, sheet, tagset, allText, retag = false } = flags;
   const tagger = new DocumentTagger(retag);
   const noticed = new Set<TaggingAnalyser>();
   let failure: InputError | undefined;
@@ -66,7 +66,7 @@ async function* tagFiles(
     for await (const file of unpack(found)) {
       try {
         if (file instanceof InputError) throw file;
-        const settings = { encoding, column, sheet, tagset, language: chosen?.language };
+        const settings = { encoding, column, sheet, tagset, allText, language: chosen?.language };
         const analyser = chosen ?? (await loadAnalyser(await languageOf(file, { ...settings, warn() {} })));
         if (analyser.notice && !noticed.has(analyser)) inform(analyser.notice);
         noticed.add(analyser);

@@ -20,7 +20,7 @@ export async function withLocalCorpus<Result>(
   use: (workspace: Workspace) => Promise<Result>,
 ): Promise<Result> {
   const { language, files, tagger } = await corpusInputs(paths, flags);
-  const { encoding, column, sheet, tagset, replace = false } = flags;
+  const { encoding, column, sheet, tagset, allText, replace = false } = flags;
   const settings = { threads: flags.workers, limits: readSettings().tuning };
   return interruptibly((signal) =>
     withLocalRunner({ ...settings, signal }, async (runner) => {
@@ -28,7 +28,7 @@ export async function withLocalCorpus<Result>(
       const { corpus } = runner.storage;
       if (language !== undefined) await corpus.settleLanguage(language);
       if (tagger) await addTagger(corpus, tagger);
-      const options = { settings: { encoding, column, sheet, tagset }, replace };
+      const options = { settings: { encoding, column, sheet, tagset, allText }, replace };
       reportAdditions(await addDocuments(runner.transaction, files, options), flags);
       return use(localWorkspace(runner, flags, signal));
     }),

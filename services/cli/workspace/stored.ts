@@ -58,11 +58,11 @@ async function openCorpus(
 }
 
 async function upload(api: ApiClient, corpus: string, files: InputFile[], flags: CorpusFlags): Promise<void> {
-  const { encoding, column, sheet, tagset, replace } = flags;
+  const { encoding, column, sheet, tagset, allText, replace } = flags;
   const additions: Addition[] = [];
   for (let from = 0; from < files.length; from += FILES_PER_REQUEST) {
     const batch = files.slice(from, from + FILES_PER_REQUEST);
-    const query = { encoding, column, sheet, tagset, replace };
+    const query = { encoding, column, sheet, tagset, allText, replace };
     const { items } = await api.upload<{ items: Addition[] }>(
       route`/v1/corpora/${corpus}/documents`,
       batch,

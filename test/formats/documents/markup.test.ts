@@ -7,7 +7,7 @@ test('HTML loses its scripts, styles, navigation and code, and its blocks stay a
 <body><header>Acme Wind</header><div class="navheader">Previous page</div><ul role="navigation"><li>Home</ul>
 <section id="navigation"><h1>Rotor blade<a class="headerlink">¶</a></h1><p>Gear
 <i>box</i>es &amp; shafts<br>Brake<ul><li>yaw drive<li>pitch system</ul>
-<table><tr><td>oil<td>filter</table><pre><code>make install</code></pre><p hidden>secret</section><footer>Contact us</footer>`;
+<table><tr><td>oil<td>filter</table><pre><code>make install</code></pre><p><span hidden>sort key</span></section><footer>Contact us</footer>`;
   expect(await linesOf(html)).toEqual([
     'Rotor blade',
     'Gear boxes & shafts',
@@ -153,7 +153,10 @@ test.each([
   ],
   [Buffer.from('\x89PNG\r\n', 'latin1'), {}, 'is an image'],
   [
-    Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.from('EncryptedPackage', 'utf16le')]),
+    Buffer.concat([
+      Buffer.from('d0cf11e0'.padEnd(256, '0'), 'hex'),
+      Buffer.from('EncryptedPackage\0', 'utf16le'),
+    ]),
     {},
     'is encrypted',
   ],

@@ -1,10 +1,10 @@
 import MarkdownIt from 'markdown-it';
-import type { InputFile } from '../io/input-file.ts';
-import { streamText } from '../io/text/decode.ts';
+import type { InputFile } from '../../io/input-file.ts';
+import { streamText } from '../../io/text/decode.ts';
+import type { Passage, ReadOptions } from '../passage.ts';
+import { textPassages } from '../passages.ts';
+import { sectionsOf } from '../plain-text.ts';
 import { htmlBlocks } from './html.ts';
-import type { Passage, ReadOptions } from './passage.ts';
-import { textPassages } from './passages.ts';
-import { sectionsOf } from './plain-text.ts';
 
 const SECTION_CHARACTERS = 1 << 21;
 const FRONT_MATTER = /^(---|\+\+\+)\n[\w"'-]+ ?[:=].{0,5000}?\n(\1|\.\.\.)\n/s;
@@ -17,8 +17,8 @@ export function readMarkdown(file: InputFile, options: ReadOptions): AsyncIterab
   const markdown = new MarkdownIt({ html: true }).disable('code');
   async function* html(): AsyncGenerator<string> {
     for await (const section of sectionsOf(streamText(file, options), SECTION_CHARACTERS)) {
-      yield markdown.render(section.replace(FRONT_MATTER, '')).replace(CELL_GAP, '<br>');
+      yield markdown.render(section.replace(FRONT_MATTER, '')).replace(CELL_GAP, '<hr>');
     }
   }
-  return textPassages(htmlBlocks(file.name, html()));
+  return textPassages(htmlBlocks(file.name, html()), options);
 }

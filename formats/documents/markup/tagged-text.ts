@@ -1,9 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import type { InputFile } from '../io/input-file.ts';
-
-import type { Passage, ReadOptions } from './passage.ts';
-
-import { readPlainText } from './plain-text.ts';
+import type { InputFile } from '../../io/input-file.ts';
+import type { Passage, ReadOptions } from '../passage.ts';
+import { readPlainText } from '../plain-text.ts';
 
 const TAG = /<\/?([a-z][\w:.-]{0,60})(?:\s[^<>]{0,1000})?\/?>/gi;
 const BLOCK = /^(doc|document|text|article|title|headline|head|p|s|seg|br)$/i;
