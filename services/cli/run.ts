@@ -1,4 +1,4 @@
-import { closeSync } from 'node:fs';
+import { closeSync, fstatSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { CommanderError } from 'commander';
@@ -15,9 +15,11 @@ function exitOnceWritten(): void {
 
 /** Node restores a terminal's modes as it exits, and aborts if the terminal has been closed. */
 function letGoOfClosedTerminals(): void {
-  const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+  if (process.platform === 'win32') return;
+  // It may be closed already, and then all that shows is that it is a device.
+  const devices = [0, 1, 2].filter((descriptor) => fstatSync(descriptor).isCharacterDevice());
   process.on('exit', () => {
-    for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
+    for (const descriptor of devices) if (!isatty(descriptor)) closeSync(descriptor);
   });
 }
 
