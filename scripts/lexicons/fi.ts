@@ -38,7 +38,7 @@ export function buildStems(): StemList {
       Object.entries(ENDINGS).map(([kind, pattern]) => [kind, harmonised(pattern, HARMONY)]),
     ),
   );
-  for (const line of wordListLines('nykysuomensanalista2024.csv').slice(1)) {
+  for (const line of wordListLines('nykysuomensanalista2024.txt').slice(1)) {
     const [word] = line.split(/[,\t]/);
     if (!/^\p{L}[\p{L}-]*\p{L}$/u.test(word)) continue;
     const partsOfSpeech = line.slice(word.length).match(/[a-z]{5,}/g) ?? [];

@@ -78,6 +78,7 @@ const NON_FINITE: Record<string, Upos> = { Vnoun: 'NOUN', Part: 'ADJ', Conv: 'AD
 const PARTICIPLE = new RegExp(
   harmonised('^.*(?:An|DIK|AcAK|mIş)(?:lAr)?(?:I|In|Im|ImIz|InIz)?(?:n?I|n?A|n?DAn?)?$', HARMONY),
 );
+const ACTION_NOUN = new RegExp(harmonised('^(?:I?l|I?n|DIr|t|I?ş){0,3}mA(?!k|z|d[ae]n$)', HARMONY));
 const DERIVATION = new RegExp(harmonised('^(?:lI|sIz|CI|sAl|y?Iş)', HARMONY));
 
 /**
@@ -97,12 +98,14 @@ function amend(word: TreebankWord): TreebankWord {
   const isParticiple =
     PARTICIPLE.test(ending) && !/^[dt][ae]n$|^.{0,5}n[dt][ae]n$|^l[ae]r[dt][ae]n$/.test(ending);
   const feats = word.feats.split('|').filter((feature) => /^(?:Case|Number|Person\[psor\])=/.test(feature));
-  // A derived word is a term of its own.
+  // A derived word is a term of its own: "ısıtma" is heating, though "odama" is "to my room".
+  const mayBeAction = !isParticiple && (word.upos === 'VERB' || !word.feats.includes('Person[psor]=1'));
+  const action = mayBeAction ? ACTION_NOUN.exec(ending)?.[0] : undefined;
   const isDerived = !isParticiple && (DERIVATION.test(ending) || word.upos === 'VERB');
   return {
     ...word,
     upos,
-    lemma: isDerived ? '' : lemma,
+    lemma: action ? lower.slice(0, lemma.length) + action : isDerived ? '' : lemma,
     feats: [...(upos === 'NOUN' ? feats : []), ...(isParticiple ? ['VerbForm=Part'] : [])].join('|'),
   };
 }

@@ -7,6 +7,14 @@ import { inflection } from './inflection.ts';
 
 export const tr = defineLanguage({
   code: 'tr',
+  tagger: {
+    kind: 'model',
+    training: ['boun-ud-dev', 'boun-ud-test'],
+    test: ['kenet-ud-dev', 'kenet-ud-test'],
+    isScarce: true,
+    features: ['Case', 'Number', 'Person[psor]', 'VerbForm'],
+    dictionary: 'stems',
+  },
   inflection,
   conventions: conventions({
     abbreviations: 'alb av bk bkz bşk cad çev doç ing krş mah md müh örn sok şti vb vd yrd yy',
