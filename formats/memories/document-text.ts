@@ -14,6 +14,8 @@ import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readLineBatches } from '../io/text/decode.ts';
 
 const HEAD_BYTES = 1 << 12;
+/** Two documents are aligned in memory. This is more than War and Peace. */
+const MOST_CHARACTERS = 5_000_000;
 /** A manual has listings and untranslated parts, so its language is put to the vote. */
 const VOTES = { most: 9, characters: 1500, shortestProse: 30 };
 
@@ -34,27 +36,37 @@ function withoutLineNumbers(lines: string[]): string[] {
   return isNumbered ? lines.map((line) => line.slice(line.indexOf('\t'))) : lines;
 }
 
-async function readLines({ file, options }: BilingualInput): Promise<string[]> {
+async function* lineBatches({ file, options }: BilingualInput): AsyncGenerator<string[]> {
   const head = await readHead(decompressed(file), HEAD_BYTES);
   const reason =
     isOfficeFile(head) || isPdf(head) ? 'is not plain text; leave out --sentences' : unreadableReason(head);
   if (reason) throw new InputError(reason, { file: file.name });
-  const batches: string[][] = [];
-  for await (const lines of readLineBatches(file, options)) batches.push(lines);
-  return withoutLineNumbers(batches.flat()).map(normaliseLine);
+  yield* readLineBatches(file, options);
+}
+
+async function* paragraphBatches({ file, options }: BilingualInput): AsyncGenerator<string[]> {
+  const { source, target, warn = () => {}, ...settings } = options;
+  for await (const passage of readDocument(file, { ...settings, warn })) {
+    if (passage.kind === 'text') yield passage.text.split('\n');
+    if (passage.kind === 'sentences')
+      yield passage.sentences.map((tokens) => tokens.map(({ form }) => form).join(' '));
+  }
 }
 
 /** A document's paragraphs, headings and cells; or, `byLine`, its very lines, the empty ones too. */
 export async function readParagraphs(input: BilingualInput, byLine: boolean): Promise<string[]> {
-  if (byLine) return readLines(input);
-  const { source, target, warn = () => {}, ...settings } = input.options;
-  const passages: string[][] = [];
-  for await (const passage of readDocument(input.file, { ...settings, warn })) {
-    if (passage.kind === 'text') passages.push(passage.text.split('\n'));
-    if (passage.kind === 'sentences')
-      passages.push(passage.sentences.map((tokens) => tokens.map(({ form }) => form).join(' ')));
+  const batches: string[][] = [];
+  let characters = 0;
+  for await (const batch of byLine ? lineBatches(input) : paragraphBatches(input)) {
+    batches.push(batch);
+    for (const { length } of batch) characters += length + 1;
+    if (characters > MOST_CHARACTERS)
+      throw new InputError(
+        `has over ${MOST_CHARACTERS.toLocaleString('en')} characters, too many to align at once; split it into chapters`,
+        { file: input.file.name },
+      );
   }
-  return passages.flat();
+  return byLine ? withoutLineNumbers(batches.flat()).map(normaliseLine) : batches.flat();
 }
 
 function languagesIn(paragraphs: string[]): Pick<SurveyedDocument, 'languages' | 'guess'> {

@@ -11,6 +11,9 @@ import { looksLikeHtml, looksLikeSubtitles } from '../io/text/recognise.ts';
 import { type AlignmentOptions, alignSides, readSides, surveyDocuments } from './align-documents.ts';
 import { type Sides, sortIntoSides } from './sides.ts';
 
+/** Unequal files with fewer characters show nothing by which to align them, so they stay refused. */
+const SHORTEST_TEXT = 100;
+
 /** A pair that is more likely wrong than right is no evidence of how a term is translated. */
 const isCredible = (pair: SentencePair): boolean => isUsable(pair) && pair.confidence >= 0.5;
 
@@ -106,7 +109,8 @@ export async function findSourcesAndDocuments(
   );
   const documents = surveyed.flatMap((one) => (one instanceof InputError ? [] : one));
   const unread = surveyed.filter((one) => one instanceof InputError);
-  if (documents.length < 2) return asTheyAre;
+  const areTooShort = unequal.length > 0 && documents.every(({ characters }) => characters < SHORTEST_TEXT);
+  if (documents.length < 2 || areTooShort) return asTheyAre;
   try {
     const sides = sortIntoSides(documents, options);
     for (const { location } of unequal)

@@ -56,7 +56,7 @@ test('corrections outlive a run with a dictionary and a backup, and reach the gl
 
   const backup = join(scratchFolder(), 'pumps.zip');
   await server.termloom(['corpora', 'export', 'pumps', '--out', backup]);
-  expect((await server.termloom(['corpora', 'import', backup, '--name', 'copy'])).status).toBe(0);
+  expect((await server.termloom(['corpora', 'import', backup, '--corpus', 'copy'])).status).toBe(0);
   expect(await exported('copy')).toBe(corrected);
 });
 
@@ -75,4 +75,11 @@ test('--links has every line in one link, the empty ones too', async () => {
   const links = readFileSync(join(folder, 'out', 'a.en.links'), 'utf8').split('\n');
   expect(links.slice(0, 5)).toEqual(['[0]:[0]', '[1]:[1]', '[2]:[2]', '[3, 4]:[3]', '[5]:[4]']);
   expect([links.at(-2), stdout]).toEqual(['[12]:[11]', '']);
+});
+
+test('a stored termbase may help, if it has the languages', async () => {
+  const terms = { 'terms.csv': 'en,de\nheat pump,Wärmepumpe\n' };
+  await server.upload('/v1/termbases/german/imports', terms);
+  const { error } = await server.runJob({ type: 'memory', corpus: 'pumps', options: { termbase: 'german' } });
+  expect(error).toBe('german: has no terms in en and fr; it has en, de');
 });

@@ -25,11 +25,14 @@ test.runIf(chromiumPath)('pairs are merged, split and rejected by keyboard, and 
   await page.getByRole('link', { name: 'Start from the documents' }).click();
   await page.getByRole('button', { name: 'Start' }).click();
   const rows = page.getByRole('grid', { name: 'Sentence pairs' }).getByRole('row');
-  expect(await rows.nth(1).textContent()).toMatch(/Mind the <img src=x|level base/);
+  await rows.nth(1).waitFor();
+  const [leastSure] = (await server.get(`${MEMORY}/pairs`)).items;
+  expect(await rows.nth(1).textContent()).toContain(leastSure.sentences[0][0]);
   await checkView(page, 'memory');
 
   await page.getByLabel('Order').selectOption('reading');
   await rows.nth(1).click();
+  await rows.filter({ hasText: MARKUP }).waitFor();
   await press('m');
   await eventually(async () => expect((await firstPairs())[0]).toBe('2:2 accepted'));
   await page.getByText('Merged two pairs.').waitFor();

@@ -16,8 +16,9 @@ export const memoryJob = defineJob({
   needsCorpus: true,
   options: memoryOptions,
   async check(context) {
-    const { dictionary, termbaseFile } = context.options;
+    const { dictionary, termbase, termbaseFile } = context.options;
     if (dictionary) await catalogueOf(context).dictionaryNamed(dictionary);
+    if (termbase) await catalogueOf(context).termbaseNamed(termbase);
     if (termbaseFile) await context.files.open(termbaseFile);
   },
   stages: () => [align],

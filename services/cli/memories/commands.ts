@@ -19,7 +19,10 @@ export function addMemoryCommand(program: Command): void {
     .option('--min-confidence <p>', 'leave out the pairs that are less sure, from 0 to 1', probability)
     .option('--sentences', 'take each line as a sentence')
     .option('--links <folder>', 'write NAME.links there for each original, with lines such as [3, 4]:[5]')
-    .option('--termbase <file>', 'a termbase or glossary, whose terms help')
+    .option(
+      '--termbase <name|file>',
+      'a stored termbase, or a file of terms and translations, whose terms help',
+    )
     .option('--dictionary <name>', 'a stored dictionary, whose words help');
   withCorpusFlags(memory, { language: false }).action(async (paths, flags) =>
     (await import('./memory.ts')).memory(paths, flags),

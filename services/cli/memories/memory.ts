@@ -8,6 +8,7 @@ import type { CorpusFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
 import { counted, inform } from '../messages.ts';
 import { makeFolder, outputFormat, writeOutput } from '../output.ts';
+import { statusOf } from '../protected-files.ts';
 import { withWorkspace } from '../workspace/open.ts';
 
 interface MemoryFlags extends CorpusFlags, OutputFlags {
@@ -44,12 +45,15 @@ function describe({ source, target, documents, pairs, doubtful, unlinked }: Memo
 }
 
 export async function memory(paths: string[], flags: MemoryFlags): Promise<void> {
-  const { source, target, sentences, links, dictionary, minConfidence } = flags;
+  const { source, target, sentences, links, dictionary, termbase, minConfidence } = flags;
   checkLanguageFlags({ source, target });
   const format = outputFormat(flags, MEMORY_FORMATS);
-  const termbase = flags.termbase === undefined ? undefined : await inputFile(flags.termbase);
+  // What looks like a path is one, even if it is mistyped.
+  const isFile =
+    termbase !== undefined && (/[/\\]|\.[a-z]{3,4}$/i.test(termbase) || statusOf(termbase)?.isFile());
+  const [termbaseFile, storedTermbase] = isFile ? [await inputFile(termbase)] : [undefined, termbase];
   if (links !== undefined) await makeFolder(links);
-  await withWorkspace(paths, flags, async (workspace) => {
+  await withWorkspace(paths, { ...flags, storedTermbase }, async (workspace) => {
     const result = await workspace.run('memory', {
       source,
       target,
@@ -57,7 +61,8 @@ export async function memory(paths: string[], flags: MemoryFlags): Promise<void>
       sentences,
       links: links !== undefined,
       dictionary,
-      termbaseFile: termbase && (await workspace.addFile(termbase)),
+      termbase: storedTermbase,
+      termbaseFile: termbaseFile && (await workspace.addFile(termbaseFile)),
     });
     if (links !== undefined && result.links) await writeLinks(workspace.file(result.links), links);
     if (links === undefined || (flags.out ?? flags.format) !== undefined)

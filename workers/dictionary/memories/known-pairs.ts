@@ -3,6 +3,7 @@ import { EMPTY_WORD } from '../../../core/dictionaries/ptd.ts';
 import { UsageError } from '../../../core/errors.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import { termbasePairs } from '../../../formats/memories/termbase-pairs.ts';
+import { readTermbase } from '../../../formats/termbases/read.ts';
 import { catalogueOf, type JobContext } from '../../contract/definition.ts';
 import type { MemoryOptions } from './options.ts';
 
@@ -40,9 +41,17 @@ export async function knownPairs(
   context: Context,
   languages: BothSides<string>,
 ): Promise<BothSides<string>[]> {
-  const { dictionary, termbaseFile } = context.options;
-  return [
-    ...(dictionary ? await storedPairs(context, dictionary, languages) : []),
-    ...(termbaseFile ? await termbasePairs(await context.files.open(termbaseFile), languages) : []),
-  ];
+  const { dictionary, termbase, termbaseFile } = context.options;
+  const lists = [dictionary ? await storedPairs(context, dictionary, languages) : []];
+  if (termbase) {
+    const catalogue = catalogueOf(context);
+    const { id } = await catalogue.termbaseNamed(termbase);
+    lists.push(termbasePairs(termbase, await catalogue.activeEntries(id), languages));
+  }
+  if (termbaseFile) {
+    const file = await context.files.open(termbaseFile);
+    const { entries } = await readTermbase(file, { source: languages[0], target: languages[1] });
+    lists.push(termbasePairs(file.name, entries, languages));
+  }
+  return lists.flat();
 }

@@ -16,6 +16,7 @@ export const memoryOptions = z.strictObject({
   sentences: z.boolean().default(false).describe('Whether each line of a document is a sentence.'),
   links: z.boolean().default(false).describe("Write each original's links, by the numbers of its sentences."),
   dictionary: nameSchema.optional().describe('A stored dictionary of either direction, whose words help.'),
+  termbase: nameSchema.optional().describe('A stored termbase, whose terms help.'),
   termbaseFile: z.guid().optional().describe('An uploaded termbase or glossary, whose terms help.'),
 });
 
