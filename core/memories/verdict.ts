@@ -6,7 +6,7 @@ import type { WeighedLink } from './search.ts';
 /** With fewer sentences, words may well say nothing of a true translation. */
 const FEW_SENTENCES = 8;
 /** Shares of the shorter text. */
-const ENOUGH = { sureIfFew: 0.5, sure: 0.85, sureAndSupported: 1.15, steady: 0.2 };
+const ENOUGH = { sureIfFew: 0.5, sure: 0.85, sureAndSupported: 1.23, steady: 0.2 };
 /** A stretch is steady if so many of its links are sure and supported, which chance does not bring about. */
 const STRETCH = { links: 12, good: 10 };
 
