@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { evidenceOf } from '../core/weighting/corpus-evidence.ts';
 import { type Evaluation, evaluate } from '../core/weighting/evaluation.ts';
-import type { Evidence } from '../core/weighting/features/evidence.ts';
+import { Evidence } from '../core/weighting/features/evidence.ts';
 import { type RankSettings, rankEvidence } from '../core/weighting/rank.ts';
 import { MEASURE_NAMES } from '../core/weighting/ranker-names.ts';
 import { type TrainedRanker, trainingSetOf, trainRanker } from '../core/weighting/rankers/trained.ts';
@@ -24,7 +24,13 @@ interface Corpus {
   goldWithoutNames: string[];
 }
 
-async function load(language: string, domain: string, folder: string, goldFile: string): Promise<Corpus> {
+async function load(
+  language: string,
+  domain: string,
+  folder: string,
+  goldFile: string,
+  fileWithoutNames = 'terms.tsv',
+): Promise<Corpus> {
   async function* files() {
     for (const name of readdirSync(join(folder, 'texts')).sort()) yield fileAt(join(folder, 'texts', name));
   }
@@ -34,7 +40,7 @@ async function load(language: string, domain: string, folder: string, goldFile: 
     domain,
     evidence: evidenceOf(stream, language, await loadReference(language)),
     gold: await readTermList(fileAt(join(folder, goldFile))),
-    goldWithoutNames: await readTermList(fileAt(join(folder, 'terms.tsv'))),
+    goldWithoutNames: await readTermList(fileAt(join(folder, fileWithoutNames))),
   };
 }
 
@@ -111,12 +117,29 @@ for (const [name, read] of Object.entries(GOLD_TEXTS)) {
 }
 printTable('Other corpora', [...HEADINGS.slice(0, 6), 'P@100'], others);
 
+/** The same tagger and grammar with the weights of English, and then with the language's own. */
+const byWeights: Line[] = [];
+for (const folder of ['it-waste', 'sl-biomechanics', 'sl-chemistry']) {
+  const corpus = await load(
+    folder.slice(0, 2),
+    folder.slice(3),
+    join(DATA, 'terms', folder),
+    'terms.txt',
+    'terms.txt',
+  );
+  const { candidateSet } = corpus.evidence;
+  const plain = new Evidence({ ...candidateSet, language: { ...candidateSet.language, termStyle: 'plain' } });
+  const results = [{ ...corpus, evidence: plain }, corpus].map(scoreWithoutNames);
+  byWeights.push([corpus.name, ...results.map(({ f1 }) => 100 * f1)]);
+}
+printTable('F1 by weights', ['Corpus', 'Common', 'Own'], byWeights);
+
 const glossaries: Line[] = [];
 for (const [name, read] of Object.entries(GOLD_MEMORIES)) {
-  const { gold, listed, precision, recall, f1 } = await scoreGlossary(await read());
-  glossaries.push([name, gold, listed, precision, recall, f1]);
+  const { gold, listed, precision, recall, f1, goldForm } = await scoreGlossary(await read());
+  glossaries.push([name, gold, listed, precision, recall, f1, goldForm]);
 }
-printTable('Glossary pairs', ['Memory', 'Gold', 'Listed', 'P', 'R', 'F1'], glossaries);
+printTable('Glossary pairs', ['Memory', 'Gold', 'Listed', 'P', 'R', 'F1', 'Form'], glossaries);
 
 const trainingSets = acter.map(({ evidence, gold }) => {
   const terms = new Set(gold);

@@ -84,6 +84,8 @@ export interface PairScores {
   precision: number;
   recall: number;
   f1: number;
+  /** Of the gold terms listed in the gold's spelling, the share whose first translation is a gold one but for case. */
+  goldForm: number;
 }
 
 /** Gold glossaries are far from complete, so terms that they lack are not judged. Words match by stem. */
@@ -96,7 +98,8 @@ export async function scoreGlossary(memory: GoldMemory): Promise<PairScores> {
     if (segments.filter(([a, b]) => a.includes(source) && b.includes(target)).length >= 2)
       gold.set(source, [...(gold.get(source) ?? []), target]);
   }
-  const first = new Map(stemmed(await glossaryOf(memory)).reverse());
+  const glossary = await glossaryOf(memory);
+  const first = new Map(stemmed(glossary).reverse());
   const listed = [...gold].filter(([source]) => first.has(source));
   const right = listed.filter(([source, targets]) => targets.some((one) => one === first.get(source))).length;
   return {
@@ -105,7 +108,21 @@ export async function scoreGlossary(memory: GoldMemory): Promise<PairScores> {
     precision: (100 * right) / Math.max(1, listed.length),
     recall: (100 * right) / gold.size,
     f1: (200 * right) / (listed.length + gold.size),
+    goldForm: shareInGoldForm(
+      glossary,
+      memory.terms.filter(([source]) => gold.has(sourceStems(source))),
+    ),
   };
+}
+
+function shareInGoldForm(glossary: Pair[], gold: Pair[]): number {
+  const spelt = (pairs: Pair[]) => pairs.map(([a, b]): Pair => [spacedWords(a), spacedWords(b)]);
+  const terms = spelt(gold);
+  const judged = [...new Map(spelt(glossary).reverse())].filter(([source]) =>
+    terms.some(([term]) => term === source),
+  );
+  const right = judged.filter(([source, target]) => terms.some(([a, b]) => a === source && b === target));
+  return (100 * right.length) / Math.max(1, judged.length);
 }
 
 async function glossaryOf({ target, segments }: GoldMemory): Promise<Pair[]> {

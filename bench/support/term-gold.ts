@@ -10,6 +10,8 @@ export interface GoldTexts {
   /** A path, or the text itself. */
   texts: string | InputFile;
   gold: string[];
+  /** False where the gold list holds no names, so that ours must hold none. */
+  names?: boolean;
 }
 
 function onDisk(language: string, texts: string, list: string): () => Promise<GoldTexts> {
@@ -18,6 +20,10 @@ function onDisk(language: string, texts: string, list: string): () => Promise<Go
 
 function published(language: string, folder: string, list: string): () => Promise<GoldTexts> {
   return onDisk(language, join(DATA, folder, 'texts'), join(DATA, folder, list));
+}
+
+function withoutNames(language: string, folder: string): () => Promise<GoldTexts> {
+  return async () => ({ ...(await published(language, `terms/${folder}`, 'terms.txt')()), names: false });
 }
 
 /** The translations, with those terms of the gold glossary that occur in them. */
@@ -43,9 +49,9 @@ export const GOLD_TEXTS: Record<string, () => Promise<GoldTexts>> = {
     ),
   ),
   'en GENIA': published('en', 'genia', 'terms.tsv'),
-  'it waste': published('it', 'terms/it-waste', 'terms.txt'),
-  'sl biomechanics': published('sl', 'terms/sl-biomechanics', 'terms.txt'),
-  'sl chemistry': published('sl', 'terms/sl-chemistry', 'terms.txt'),
+  'it waste': withoutNames('it', 'it-waste'),
+  'sl biomechanics': withoutNames('sl', 'sl-biomechanics'),
+  'sl chemistry': withoutNames('sl', 'sl-chemistry'),
   'pt TICO-19': async () => targetSide(await GOLD_MEMORIES['en-pt TICO-19']()),
   'de SAP': async () => targetSide(await GOLD_MEMORIES['en-de SAP']()),
   'es winemaking': onDisk('es', fixture('winemaking.es.txt'), fixture('winemaking.es-terms.txt')),
@@ -53,9 +59,10 @@ export const GOLD_TEXTS: Record<string, () => Promise<GoldTexts>> = {
 };
 
 /** Scores the list of `extract --forms`, down to its cut-off. Shares are in percent. */
-export async function scoreTerms({ language, texts, gold }: GoldTexts) {
+export async function scoreTerms({ language, texts, gold, names }: GoldTexts) {
   const corpus = await Corpus.read([texts], { language });
-  const list = async (top?: number) => (await corpus.terms({ forms: true, top })).map(({ term }) => term);
+  const list = async (top?: number) =>
+    (await corpus.terms({ forms: true, names, top })).map(({ term }) => term);
   const kept = await list();
   const result = evaluate(kept, gold);
   const first = kept.length >= 100 ? result : evaluate(await list(100), gold);

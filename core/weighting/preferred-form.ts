@@ -4,7 +4,6 @@ import { isPlural, type Phrase, phraseOf } from '../terms/dictionary-form/citati
 import { isName } from '../terms/names.ts';
 import type { InflectedWord } from '../text/token.ts';
 import type { CandidateSet, Profile } from './candidate-set.ts';
-import type { Lexicon } from './words/lexicon.ts';
 
 /** A plural that has this many times the uses of its singular is itself the term: "human rights". */
 const SETTLED_PLURAL = 10;
@@ -32,7 +31,7 @@ export function preferredAnalysis(
     isPlural:
       head >= 0 &&
       isPlural(words[head]) &&
-      (isNamed || hasListedPlural(phrases, language) || isSettledPlural(phrases, lexicon)),
+      (isNamed || hasListedPlural(phrases, language) || isSettledPlural(phrases, candidateSet)),
   });
   if (isNamed) return analysis;
   return rewordAnalysis(
@@ -42,7 +41,7 @@ export function preferredAnalysis(
 }
 
 /** Whether both the term and its head, in this phrase or any other, seldom stand in the singular. */
-function isSettledPlural(phrases: readonly Phrase[], lexicon: Lexicon): boolean {
+function isSettledPlural(phrases: readonly Phrase[], { lexicon, language }: CandidateSet): boolean {
   const { words, head } = phrases[0];
   const [singular, plural] = [lexicon.word(words[head].lemma), lexicon.word(words[head].form)];
   let [inSingular, inPlural] = [0, 0];
@@ -50,6 +49,14 @@ function isSettledPlural(phrases: readonly Phrase[], lexicon: Lexicon): boolean 
     if (head >= 0 && isPlural(words[head])) inPlural += frequency;
     else inSingular += frequency;
   }
+  // With cases, a plural is often spelt like a singular's genitive, so the counts of forms say little.
+  if (language.grammar.nounClass)
+    return (
+      inSingular === 0 &&
+      inPlural >= SETTLED_PLURAL &&
+      singular.counts.frequency === 0 &&
+      singular.probability * 2 < plural.probability
+    );
   const isMostlyPlural = words.length > 1 && singular.counts.noun * 3 < plural.counts.noun;
   if (isMostlyPlural && inPlural >= SETTLED_PLURAL * Math.max(1, inSingular)) return true;
   return (

@@ -1,3 +1,4 @@
+import type { TermWord } from '../../text/token.ts';
 import { byDeclension, byEndings, endingIn } from '../agreement.ts';
 import type { DictionaryFormRules } from '../language.ts';
 
@@ -5,6 +6,18 @@ export const MODIFIER_ENDING = /(?:i?(?:ego|emu|ej|[aąe])|[iy](?:ch|mi?)?)$/;
 
 /** "Data" is an adjective in form, and has no singular. */
 const DATA = /(?<=^(?:meta)?dan)(?:e|ych|ymi)$/;
+
+const VERBAL_NOUN = /(?<=[nc])i(?:e|a|u|em|om|ami|ach)$/;
+
+/** Treebanks give a verbal noun the lemma of its verb: "formatowanie" is not "formatować". */
+export function lemmaOf({ form, lemma, upos }: Pick<TermWord, 'form' | 'lemma' | 'upos'>): string {
+  if (upos !== 'NOUN') return lemma;
+  if (form === 'menu') return form;
+  if (DATA.test(form)) return form.replace(DATA, 'e');
+  const isVerbal = VERBAL_NOUN.test(form) || form.endsWith('ń');
+  if (!isVerbal || !/(?:[aąiy]ć|(?<!si)eć)$/.test(lemma) || lemma === 'postać') return lemma;
+  return form.replace(VERBAL_NOUN, 'ie').replace(/ń$/, 'nie');
+}
 
 const genderByEnding = byEndings(
   [
@@ -26,8 +39,9 @@ const genderByEnding = byEndings(
 );
 
 export const dictionaryForm: Partial<DictionaryFormRules> = {
-  head: ({ form, lemma }) => (DATA.test(form) ? form.replace(DATA, 'e') : lemma),
-  genderOf: (noun, modifiers) => (DATA.test(noun.form) ? 'Plur' : genderByEnding(noun, modifiers)),
+  head: lemmaOf,
+  genderOf: (noun, modifiers) =>
+    DATA.test(noun.form) ? 'Plur' : genderByEnding({ ...noun, lemma: lemmaOf(noun) }, modifiers),
   modifier: byDeclension([
     [/(?<=[kg])(?:[aą]|i(?:ego|emu|ej|e|ch|mi?)?)$/, 'i a ie ie'],
     [/(?<=[nw])i$/, 'y a e e', /[^i]$/],

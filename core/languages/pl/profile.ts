@@ -2,7 +2,7 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
-import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { dictionaryForm, lemmaOf, MODIFIER_ENDING } from './dictionary-form.ts';
 import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
@@ -40,7 +40,7 @@ export const pl = defineLanguage({
   termStyle: 'declined',
   stemmer: /(?<=...)(?:i?ami|i?ach|i?ego|i?emu|[iy]mi|[iy]ch|owie?|i?ów|i?om|i?em|i?ej|[iy]m|i?[aąeęiouy])$/,
   reference: { source: 'wordfreq' },
-  variants: { modifierEnding: MODIFIER_ENDING },
+  variants: { baseForm: lemmaOf, modifierEnding: MODIFIER_ENDING },
   generalWords: GENERAL_WORDS,
   dictionaryForm,
 });

@@ -1,3 +1,4 @@
+import type { TermWord } from '../../text/token.ts';
 import { words } from '../../text/word-list.ts';
 import { byDeclension, byEndings, endingIn } from '../agreement.ts';
 import type { DictionaryFormRules } from '../language.ts';
@@ -15,7 +16,14 @@ const FEMININES = [
 
 const declined = byDeclension([[/(?<=[aiu])(?:t[ăe]?|ți)$/, 't tă t']]);
 
+/** A loan takes its article and plural after a hyphen, which lemmatisers leave: "firmware-ul". */
+export function lemmaOf({ form, lemma }: Pick<TermWord, 'form' | 'lemma'>): string {
+  const bare = form.replace(/-(?:ul(?:ui)?|uri(?:le|lor)?)$/, '');
+  return bare === form ? lemma : bare;
+}
+
 export const dictionaryForm: Partial<DictionaryFormRules> = {
+  head: lemmaOf,
   // A neuter noun is masculine in the singular.
   genderOf: byEndings([
     [endingIn('nume ^(?:frate|perete|munte|dinte|părinte|sânge|lapte|pește|spate)'), 'Masc'],

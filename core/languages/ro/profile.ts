@@ -2,7 +2,7 @@ import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { ROMANCE_PHRASE } from '../families.ts';
-import { dictionaryForm } from './dictionary-form.ts';
+import { dictionaryForm, lemmaOf } from './dictionary-form.ts';
 import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
@@ -44,6 +44,7 @@ export const ro = defineLanguage({
       [/ş/g, 'ș'],
       [/ţ/g, 'ț'],
     ],
+    baseForm: lemmaOf,
     emptyPrepositions: words('de'),
   },
   generalWords: GENERAL_WORDS,

@@ -6,11 +6,11 @@ import { variantKeyOf } from '../../terms/variants/keys.ts';
 import type { InflectedWord } from '../../text/token.ts';
 import type { Reference } from '../reference.ts';
 import type { Lexicon } from './lexicon.ts';
+import type { Word } from './word.ts';
 
 /** Another lemma must be this many times likelier than the tagger's. */
 const ODDS = 20;
-/** A noun that has only one form in so many uses, in a language with cases, may have no other: "menu". */
-const INVARIABLE_USES = 5;
+const SHORTEST_PART = 2;
 
 interface Evidence {
   language: Language;
@@ -47,7 +47,8 @@ export function withAttestedLemmas(
   };
 }
 
-function attestedLemma(word: InflectedWord, { language, lexicon, reference, corpusWords }: Evidence): string {
+function attestedLemma(word: InflectedWord, evidence: Evidence): string {
+  const { language, lexicon, reference } = evidence;
   const [form, lemma] = [word.form, word.lemma].map((text) => lexicon.word(language.lowerCase(text)));
   const isLeftAsItIs = form === lemma;
   if (!isLeftAsItIs && lemma.counts.frequency > 0) return word.lemma;
@@ -58,7 +59,6 @@ function attestedLemma(word: InflectedWord, { language, lexicon, reference, corp
     (language.grammar.nounClass !== null && isPlural(word));
   if (/\p{Lu}$/u.test(word.form) || (isLeftAsItIs && !mayBeMissed)) return word.lemma;
 
-  const likelihood = ({ counts, probability }: typeof form) => counts.frequency / corpusWords + probability;
   const bare = language.variants.missedEndings.flatMap((ending) =>
     form.text.endsWith(ending) ? form.text.slice(0, -ending.length) : [],
   );
@@ -72,15 +72,24 @@ function attestedLemma(word: InflectedWord, { language, lexicon, reference, corp
     other &&
     (isLeftAsItIs
       ? form.probability === 0 || other.counts.frequency > form.counts.frequency
-      : likelihood(other) > ODDS * likelihood(lemma));
+      : likelihoodOf(other, evidence) > ODDS * likelihoodOf(lemma, evidence));
   if (isLikelier)
     return word.lemma === language.lowerCase(word.lemma) ? other.text : word.form[0] + other.text.slice(1);
+  return byLastPart(word, evidence);
+}
 
-  const isInvariable =
-    language.grammar.nounClass !== null &&
-    form.counts.frequency >= INVARIABLE_USES &&
-    form.counts.frequency === form.stem.counts.frequency &&
-    form.probability > lemma.probability &&
-    !isPlural(word);
-  return isInvariable ? word.form : word.lemma;
+/** A hyphenated word is often unknown as a whole, while its last part is not: "apt-get", "Linux-kjernen". */
+function byLastPart(word: InflectedWord, evidence: Evidence): string {
+  const start = word.form.lastIndexOf('-') + 1;
+  if (start === 0 || word.lemma.length <= start) return word.lemma;
+  const [form, lemma] = [word.form.slice(start), word.lemma.slice(start)];
+  const [written, guessed] = [form, lemma].map((text) => evidence.lexicon.word(text.toLowerCase()));
+  const isImplausible =
+    lemma.length < SHORTEST_PART || written.probability > ODDS * likelihoodOf(guessed, evidence);
+  if (form !== lemma && isImplausible) return word.form;
+  return word.lemma.slice(0, start) + attestedLemma({ ...word, form, lemma }, evidence);
+}
+
+function likelihoodOf({ counts, probability }: Word, { corpusWords }: Evidence): number {
+  return counts.frequency / corpusWords + probability;
 }
