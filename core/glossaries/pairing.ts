@@ -78,6 +78,7 @@ export function pairTerms(
               analysis: analysisAt(target.stream, from, to),
               frequency: 1,
               ofHeadword: Number(!isNested && form === terms[term].text.toLowerCase()),
+              ofOtherForms: Number(form !== terms[term].text.toLowerCase()),
               midSentence: Number(before !== undefined && isWord(before.form)),
             },
           ],

@@ -10,6 +10,8 @@ import type { SourceTerm } from './source-terms.ts';
 export interface TargetReading extends Reading {
   /** Its occurrences that translate the source term as it is listed, and not within a longer term. */
   ofHeadword: number;
+  /** Those that translate another of the source term's forms. */
+  ofOtherForms: number;
   /** Those after another word, where a capital is its own. */
   midSentence: number;
 }
@@ -27,7 +29,9 @@ const AS_A_RULE = 0.8;
 /** What translates another form of the source term says less of the form that translates the headword. */
 const OTHER_FORM = 0.25;
 
-const total = (readings: readonly TargetReading[], count: 'frequency' | 'ofHeadword' | 'midSentence') =>
+const COUNTS = ['frequency', 'ofHeadword', 'ofOtherForms', 'midSentence'] as const;
+
+const total = (readings: readonly TargetReading[], count: (typeof COUNTS)[number]) =>
   readings.reduce((sum, reading) => sum + reading[count], 0);
 
 /** Adds up the readings that are the same. */
@@ -36,8 +40,7 @@ export function sumReadings(readings: readonly TargetReading[]): TargetReading[]
   for (const reading of readings) {
     const sum = sums.get(reading.analysis);
     if (!sum) sums.set(reading.analysis, { ...reading });
-    else
-      for (const count of ['frequency', 'ofHeadword', 'midSentence'] as const) sum[count] += reading[count];
+    else for (const count of COUNTS) sum[count] += reading[count];
   }
   return [...sums.values()];
 }
@@ -57,6 +60,9 @@ export function translationForm(
     total(nominal, 'frequency') * (source.partOfSpeech === 'NOUN' ? 5 : 2) > total(all, 'frequency');
   const phrases = isNominal ? nominal : all.filter(({ head }) => head < 0);
 
+  const participle = isNominal ? undefined : usualParticiple(phrases, language);
+  if (participle) return participle;
+
   const written = new Set(all.flatMap(({ words }) => words.map(({ form }) => form)));
   const analysis = dictionaryForm(
     phrases.map((phrase) => ({ ...phrase, frequency: phrase.ofHeadword + OTHER_FORM * phrase.frequency })),
@@ -75,8 +81,26 @@ export function translationForm(
 
 function isPluralAsARule(phrases: readonly TargetPhrase[]): boolean {
   const plurals = phrases.filter(({ words, head }) => isPlural(words[head]));
+  // A source term that has a plural of its own is an ordinary noun, and so is its translation.
+  if (total(plurals, 'ofOtherForms') > total(plurals, 'ofHeadword')) return false;
   const least = plurals.length === phrases.length ? 1 : 3;
   return total(plurals, 'ofHeadword') >= Math.max(least, AS_A_RULE * total(phrases, 'ofHeadword'));
+}
+
+/** What a participle translates as a rule, as with "infected", is not translated by the infinitive. */
+function usualParticiple(phrases: readonly TargetPhrase[], { dictionaryForm }: Language): string | undefined {
+  const participles = phrases.filter(
+    ({ words }) =>
+      words.length === 1 && (words[0].upos === 'ADJ' || words[0].feats.includes('VerbForm=Part')),
+  );
+  const verbal = participles.filter(({ words }) => words[0].upos === 'VERB');
+  if (verbal.length === 0 || total(participles, 'ofHeadword') <= AS_A_RULE * total(phrases, 'ofHeadword'))
+    return undefined;
+  const forms = participles.map(
+    ({ words: [word] }) => dictionaryForm.modifier?.(word, 'Masc', () => true) ?? word.form,
+  );
+  // Where a rule keeps the gender, the masculine is the shorter, or has "o" for "a".
+  return forms.sort((a, b) => a.length - b.length || compareText(b, a))[0];
 }
 
 const CAPITALISED = /^\p{Lu}[\p{Ll}\p{M}'’-]*$/u;

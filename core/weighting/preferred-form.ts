@@ -5,8 +5,12 @@ import { isName } from '../terms/names.ts';
 import type { InflectedWord } from '../text/token.ts';
 import type { CandidateSet, Profile } from './candidate-set.ts';
 
-/** A plural that has this many times the uses of its singular is itself the term: "human rights". */
+/** A plural that has this many times the uses of its singular may itself be the term. */
 const SETTLED_PLURAL = 10;
+/** In general language fewer will do. */
+const GENERAL_PLURAL = 5;
+/** A noun that the corpus has in the singular more often than this is an ordinary one. */
+const STRAY_USES = 2;
 
 /**
  * The analysis under which a terminologist would list a term: spelt out, in its dictionary form, and with only the
@@ -40,7 +44,7 @@ export function preferredAnalysis(
   );
 }
 
-/** Whether both the term and its head, in this phrase or any other, seldom stand in the singular. */
+/** Whether the term never stands in the singular, and its head hardly does in any other phrase. */
 function isSettledPlural(phrases: readonly Phrase[], { lexicon, language }: CandidateSet): boolean {
   const { words, head } = phrases[0];
   const [singular, plural] = [lexicon.word(words[head].lemma), lexicon.word(words[head].form)];
@@ -49,21 +53,14 @@ function isSettledPlural(phrases: readonly Phrase[], { lexicon, language }: Cand
     if (head >= 0 && isPlural(words[head])) inPlural += frequency;
     else inSingular += frequency;
   }
-  // With cases, a plural is often spelt like a singular's genitive, so the counts of forms say little.
-  if (language.grammar.nounClass)
-    return (
-      inSingular === 0 &&
-      inPlural >= SETTLED_PLURAL &&
-      singular.counts.frequency === 0 &&
-      singular.probability * 2 < plural.probability
-    );
-  const isMostlyPlural = words.length > 1 && singular.counts.noun * 3 < plural.counts.noun;
-  if (isMostlyPlural && inPlural >= SETTLED_PLURAL * Math.max(1, inSingular)) return true;
-  return (
-    inSingular === 0 &&
-    singular.counts.noun * SETTLED_PLURAL <= plural.counts.noun &&
-    singular.probability * 2 < plural.probability
-  );
+  if (inSingular > 0 || singular.counts.noun > Math.min(STRAY_USES, plural.counts.noun / SETTLED_PLURAL))
+    return false;
+  const isUsual = inPlural >= SETTLED_PLURAL;
+  const isGenerallySo = singular.probability * GENERAL_PLURAL < plural.probability;
+  // With cases, a plural is often spelt like a singular's genitive, so the counts of forms say less.
+  return language.grammar.nounClass
+    ? isUsual && isGenerallySo
+    : isGenerallySo || (isUsual && words.length > 1);
 }
 
 /** Takes away a capital that came from a heading or from the start of a sentence. */

@@ -59,7 +59,7 @@ export const en = defineLanguage({
     plurals: words(`graphics physics mathematics electronics mechanics dynamics aerodynamics thermodynamics
     kinetics kinematics optics acoustics hydraulics pneumatics robotics genetics genomics economics ergonomics
     logistics linguistics semantics analytics ethics politics statistics diagnostics data metadata goods earnings
-    savings premises proceeds customs`),
+    savings premises proceeds customs rights`),
   },
   stemmer: 'english',
   reference: { source: 'language-en', hasPhrases: true, hasVectors: true },

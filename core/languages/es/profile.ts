@@ -27,7 +27,7 @@ export const es = defineLanguage({
   wordOrder: 'head-initial',
   compoundLinks: [],
   variants: { missedEndings: WESTERN_PLURALS, emptyPrepositions: words('de del') },
-  dictionaryForm: { modifier: singularWithoutS, plurals: words('datos metadatos') },
+  dictionaryForm: { modifier: singularWithoutS, plurals: words('datos metadatos derechos') },
   stemmer: 'spanish',
   reference: { source: 'wordfreq' },
   generalWords: GENERAL_WORDS,

@@ -55,7 +55,7 @@ export const fr = defineLanguage({
   },
   dictionaryForm: {
     modifier: singularModifier,
-    plurals: words('données métadonnées frais archives coordonnées'),
+    plurals: words('données métadonnées frais archives coordonnées droits soins'),
   },
   stemmer: 'french',
   reference: { source: 'language-fr' },

@@ -34,7 +34,7 @@ export const pt = defineLanguage({
     missedEndings: WESTERN_PLURALS,
     emptyPrepositions: words('de do da dos das'),
   },
-  dictionaryForm: { modifier: singularWithoutS, plurals: words('dados metadados') },
+  dictionaryForm: { modifier: singularWithoutS, plurals: words('dados metadados direitos') },
   stemmer: 'portuguese',
   reference: { source: 'wordfreq' },
   generalWords: GENERAL_WORDS,

@@ -23,7 +23,15 @@ function rendering(text, frequency, rest = {}) {
     text,
     key: words.join(''),
     widens: '',
-    readings: [{ analysis, frequency, ofHeadword: rest.ofHeadword ?? frequency, midSentence: frequency }],
+    readings: [
+      {
+        analysis,
+        frequency,
+        ofHeadword: rest.ofHeadword ?? frequency,
+        ofOtherForms: 0,
+        midSentence: frequency,
+      },
+    ],
     asKeyword: 0,
     mayBeShort: 0,
     mayBeLong: 0,

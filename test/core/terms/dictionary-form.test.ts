@@ -128,12 +128,20 @@ test.each([
   ['fr', 'Internet//P 4 4 3', 'Internet'],
   ['fr', 'excréments/excrément/N.Plur 4 4 4', 'excréments'],
   ['fr', 'symptômes/symptôme/N.Plur 40 0 40', 'symptôme'],
+  ['fr', 'germes/germe/N.Plur 15 1 15', 'germe'],
+  ['es', 'infectadas/infectar/V.Part 5 5 5, infectados/infectar/V.Part 3 3 3', 'infectado'],
   ['ru', 'ОЗУ//N 4 4 0', 'ОЗУ'],
 ])('%s: a translation met as %s is shown as "%s"', (code, text, expected) => {
   const readings = text.split(', ').map((reading) => {
     const [word, ...counts] = reading.split(' ');
     const [frequency, ofHeadword, midSentence] = counts.map(Number);
-    return { analysis: analysisOf(word), frequency, ofHeadword, midSentence };
+    return {
+      analysis: analysisOf(word),
+      frequency,
+      ofHeadword,
+      ofOtherForms: frequency - ofHeadword,
+      midSentence,
+    };
   });
   const target = { language: languageOf(code), isKnown: () => true };
   expect(translationForm(readings, { partOfSpeech: 'NOUN' }, target)).toBe(expected);
