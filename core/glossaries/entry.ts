@@ -1,3 +1,4 @@
+import type { TermbaseMark } from '../terms/ranked-term.ts';
 import type { Upos } from '../text/token.ts';
 
 /** A stretch of a segment, with a term in it from `start` up to `end`. */
@@ -24,6 +25,7 @@ export interface Translation {
   probability: number;
   frequency: number;
   examples: Example[];
+  inTermbase?: TermbaseMark;
 }
 
 /** A source term with its translations, the usual one first. */

@@ -45,7 +45,7 @@ export function statusNamed(text: string): TermStatus | undefined {
 
 /** Whether a spelling, such as "superseded", is worth keeping beside its status. */
 export function isFinerStatus(text: string): boolean {
-  return finerStatus(withoutSuffix(text)) !== undefined;
+  return !plainStatus(withoutSuffix(text)) && finerStatus(withoutSuffix(text)) !== undefined;
 }
 
 export const typeNamed = vocabulary({

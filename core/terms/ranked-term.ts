@@ -8,6 +8,17 @@ export interface Variant {
   frequency: number;
 }
 
+/** What a termbase has of a term or a pair. The last two say that it has only a pair's source term. */
+export interface TermbaseMark {
+  status: 'new' | 'known' | 'forbidden' | 'other translation' | 'untranslated';
+  /** The term, or a pair's translations, as the termbase writes them. */
+  terms: string[];
+}
+
+export function isNew(mark: TermbaseMark | undefined): boolean {
+  return mark?.status !== 'known' && mark?.status !== 'forbidden';
+}
+
 export interface RankedTerm {
   /** Unique within a ranking. */
   key: string;
@@ -23,6 +34,7 @@ export interface RankedTerm {
   isName: boolean;
   /** Whether it is on the user's list of known terms. */
   isKnown: boolean;
+  inTermbase?: TermbaseMark;
   /** The classic measures, by name. */
   weights: Record<string, number>;
   /** Why it ranks where it does: what each kind of evidence adds to the score, or takes from it. */

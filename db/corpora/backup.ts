@@ -49,7 +49,11 @@ export async function jobsToRebuild(
     .where(and(eq(memories.corpusId, corpusId), memories.published));
   return [
     ...indexes.map((options) => ({ type: 'index', options })),
-    ...ranked.map(({ options }) => ({ type: 'extract', options })),
+    // A backup does not hold the termbase that a ranking was compared with.
+    ...ranked.map(({ options: { termbase: _, termbaseFile: __, ...options } }) => ({
+      type: 'extract',
+      options,
+    })),
     ...aligned.map(({ options }) => ({ type: 'memory', options })),
     ...pairs.map((options) => ({ type: 'glossary', options })),
   ];

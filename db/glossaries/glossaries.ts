@@ -85,6 +85,18 @@ export async function findGlossary(
   );
 }
 
+export function listSources(
+  sql: Sql,
+  glossaryId: number,
+): Promise<{ rank: number; text: string; forms: string[] }[]> {
+  const { rank, source: text, forms } = glossaryEntries;
+  return orm(sql)
+    .select({ rank, text, forms })
+    .from(glossaryEntries)
+    .where(eq(glossaryEntries.glossaryId, glossaryId))
+    .orderBy(rank);
+}
+
 export async function countEntries(sql: Sql, glossaryId: number): Promise<GlossaryCounts> {
   const [counts] = await orm(sql)
     .select({

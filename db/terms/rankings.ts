@@ -191,3 +191,18 @@ export async function outlineJson(sql: Sql, ranking: StoredRanking): Promise<str
     .where(eq(terms.rankingId, ranking.id));
   return outline;
 }
+
+export function listSpellings(
+  sql: Sql,
+  ranking: StoredRanking,
+): Promise<{ rank: number; text: string; forms: string[] }[]> {
+  return orm(sql)
+    .select({
+      rank: terms.rank,
+      text: terms.term,
+      forms: expr`${terms.forms}`.mapWith((forms) => String(forms).split('\n')),
+    })
+    .from(terms)
+    .where(eq(terms.rankingId, ranking.id))
+    .orderBy(terms.rank);
+}

@@ -3,13 +3,15 @@ import {
   type ReviewedTranslation,
   standingTranslations,
 } from '../../core/glossaries/review.ts';
+import type { Entry } from '../../core/termbases/entry.ts';
+import { partOfSpeechOf } from '../../core/termbases/values.ts';
 import type { Row } from './cells.ts';
-import { exportEntries } from './entries.ts';
+import { byPreference, exportEntries } from './entries.ts';
 import { type Chunks, isEntryFormat } from './formats.ts';
 import { gather } from './gather.ts';
 import type { GlossaryFormat } from './glossary-formats.ts';
+import { MARK_COLUMNS, markCells } from './marks.ts';
 import { exportRows } from './rows.ts';
-import type { TermEntry } from './term-entry.ts';
 
 const COLUMNS = [
   'source',
@@ -32,6 +34,8 @@ export interface GlossaryHeader {
   title: string;
   source: string;
   target: string;
+  /** Whether the pairs were compared with a termbase. */
+  isMarked?: boolean;
 }
 
 type Entries = AsyncIterable<ReviewedEntry>;
@@ -71,6 +75,7 @@ async function* rowsOf(entries: Entries): AsyncGenerator<Row> {
       'target example': examples[0]?.target.text,
       status: entry.verdict,
       note: translation.note ?? entry.note,
+      ...markCells(translation.inTermbase),
       'used in': examples.flatMap(({ place }) => place ?? []),
     };
   }
@@ -88,7 +93,7 @@ async function* omegaTLines(entries: Entries): AsyncGenerator<string> {
   }
 }
 
-async function* termEntriesOf(entries: Entries, header: GlossaryHeader): AsyncGenerator<TermEntry> {
+async function* termEntriesOf(entries: Entries, header: GlossaryHeader): AsyncGenerator<Entry> {
   for await (const entry of entries) {
     const translations = standingTranslations(entry);
     if (translations.length === 0) continue;
@@ -105,14 +110,18 @@ async function* termEntriesOf(entries: Entries, header: GlossaryHeader): AsyncGe
       sections: [
         {
           language: header.source,
-          terms: [{ text: entry.source, partOfSpeech: entry.partOfSpeech ?? undefined, context }],
+          terms: byPreference([
+            { text: entry.source, partOfSpeech: partOfSpeechOf(entry.partOfSpeech), context },
+          ]),
         },
         {
           language: header.target,
-          terms: translations.map(({ target, examples }) => ({
-            text: target,
-            context: examples[0]?.target.text,
-          })),
+          terms: byPreference(
+            translations.map(({ target, examples }) => ({
+              text: target,
+              context: examples[0]?.target.text,
+            })),
+          ),
         },
       ],
       note: notes.filter(Boolean).join(' ') || undefined,
@@ -128,5 +137,9 @@ export function exportGlossary(format: GlossaryFormat, entries: Entries, header:
       title: header.title,
       language: header.source,
     });
-  return exportRows(format, format === 'table' ? TABLE_COLUMNS : COLUMNS, rowsOf(entries));
+  const columns = [
+    ...(format === 'table' ? TABLE_COLUMNS : COLUMNS),
+    ...(header.isMarked ? MARK_COLUMNS : []),
+  ];
+  return exportRows(format, columns, rowsOf(entries));
 }

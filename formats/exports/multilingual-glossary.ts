@@ -1,9 +1,9 @@
+import type { Entry } from '../../core/termbases/entry.ts';
 import { compareText } from '../../core/text/compare.ts';
 import type { Row } from './cells.ts';
-import { exportEntries } from './entries.ts';
+import { byPreference, exportEntries } from './entries.ts';
 import { type Chunks, type EntryFormat, isEntryFormat, type RowFormat } from './formats.ts';
 import { exportRows } from './rows.ts';
-import type { TermEntry } from './term-entry.ts';
 
 /** They follow a column for each language. */
 const COLUMNS = ['score', 'inconsistent in', 'alternatives', 'source example'];
@@ -66,13 +66,18 @@ function rowOf({ source, score, example, pairs }: Concept, [sourceLanguage, ...t
   };
 }
 
-function termEntryOf({ source, example, pairs }: Concept, [sourceLanguage, ...targets]: string[]): TermEntry {
+function termEntryOf({ source, example, pairs }: Concept, [sourceLanguage, ...targets]: string[]): Entry {
   const sections = targets.map((language, i) => ({
     language,
-    terms: pairs[i].map((pair) => ({ text: pair.target, context: pair['target example'] ?? undefined })),
+    terms: byPreference(
+      pairs[i].map((pair) => ({ text: pair.target, context: pair['target example'] ?? undefined })),
+    ),
   }));
   return {
-    sections: [{ language: sourceLanguage, terms: [{ text: source, context: example }] }, ...sections],
+    sections: [
+      { language: sourceLanguage, terms: byPreference([{ text: source, context: example }]) },
+      ...sections,
+    ],
   };
 }
 

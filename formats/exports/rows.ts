@@ -12,10 +12,11 @@ async function* tsv(columns: string[], rows: Rows): AsyncGenerator<string> {
   for await (const row of rows) yield line(valuesOf(row, columns));
 }
 
-function csvCell(value: unknown): string {
-  const inert = guardCell(cellText(value));
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+export function quotedCell(text: string): string {
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
+
+const csvCell = (value: unknown): string => quotedCell(guardCell(cellText(value)));
 
 /** RFC 4180, after the byte order mark without which Excel does not read UTF-8. */
 async function* csv(columns: string[], rows: Rows): AsyncGenerator<string> {

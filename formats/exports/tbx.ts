@@ -1,7 +1,17 @@
 import { TermloomError } from '../../core/errors.ts';
-import type { Upos } from '../../core/text/token.ts';
+import { categoryNamed } from '../../core/termbases/categories.ts';
+import type { Entries, Entry, Field, LanguageSection, Term } from '../../core/termbases/entry.ts';
 import { escapeAttribute, escapeXml } from '../io/xml/escape.ts';
-import type { EntryTerm, LanguageSection, TermbaseHeader, TermEntries } from './term-entry.ts';
+import { element, group } from '../io/xml/lines.ts';
+
+export interface TermbaseHeader {
+  title: string;
+  /** The main, or source, language. */
+  language: string;
+}
+
+/** How an export marks an entry's version, in a way that TBX-Basic allows. */
+export const VERSION_NOTE = 'termloom version ';
 
 /** The two editions of ISO 30042 differ in little but names. */
 const EDITIONS = {
@@ -27,47 +37,96 @@ const EDITIONS = {
 
 type Edition = (typeof EDITIONS)[keyof typeof EDITIONS];
 
-const PARTS_OF_SPEECH: Partial<Record<Upos, string>> = {
-  NOUN: 'noun',
-  VERB: 'verb',
-  ADJ: 'adjective',
-  ADV: 'adverb',
-};
+const STATUSES = { preferred: 'preferredTerm', admitted: 'admittedTerm', forbidden: 'deprecatedTerm' };
+const ADMINISTRATIVE = /^(source|customerSubset|projectSubset)$/;
+const ABOUT_TERM = /^(geographicalUsage|termLocation|grammaticalNumber|register|processStatus)$/;
 
-function field(name: string, type: string | undefined, value: string | undefined): string[] {
-  return value ? [`<${name}${type ? ` type="${type}"` : ''}>${escapeXml(value)}</${name}>`] : [];
+/** An id in XML starts with a letter, and holds few signs. Any other is spelled out after an underscore. */
+function xmlId(id: string): string {
+  if (/^[a-z][\w.-]*$/i.test(id)) return id;
+  return `_${id.replace(/[^a-z\d.-]/giu, (sign) => `_${sign.codePointAt(0)?.toString(16)}_`)}`;
 }
 
-function group(name: string, attributes: string, lines: string[]): string[] {
-  return [`<${name}${attributes}>`, ...lines.map((line) => `  ${line}`), `</${name}>`];
+export function idInXml(id: string): string {
+  if (!id.startsWith('_')) return id;
+  return id.slice(1).replace(/_([\da-f]{1,5})_/g, (_, code) => String.fromCodePoint(Number(`0x${code}`)));
 }
 
-function termLines(
-  edition: Edition,
-  { text, partOfSpeech: tag, context }: EntryTerm,
-  isPreferred: boolean,
-): string[] {
-  const partOfSpeech = tag === 'PROPN' ? edition.properNoun : tag && (PARTS_OF_SPEECH[tag] ?? 'other');
-  return group(edition.term, '', [
-    `<term>${escapeXml(text)}</term>`,
-    ...field('termNote', 'partOfSpeech', partOfSpeech),
-    ...field('termNote', 'termType', isPreferred ? undefined : 'variant'),
-    ...field('termNote', 'administrativeStatus', `${isPreferred ? 'preferred' : 'admitted'}Term-admn-sts`),
-    ...field('descrip', 'context', context),
+/** What was kept by name goes back into the element that TBX has for it, or else into a description. */
+function fieldLines({ name, value }: Field): string[] {
+  const [, date, person] = /^(\d{4}-\d\d-\d\d[^\s,]*)(?:, (\S.*))?$/.exec(value) ?? [];
+  if (date && /^(origination|modification)$/.test(name)) {
+    return group('transacGrp', {}, [
+      ...element('transac', name, 'transactionType'),
+      ...element('date', date),
+      ...element('transacNote', person, 'responsibility'),
+    ]);
+  }
+  const [, text = '', target] = /^(?:(\S|\S.*\S) )?<([^<>\s]+)>$/.exec(value) ?? [];
+  if (target && /^(xGraphic|externalCrossReference)$/.test(name))
+    return [`<xref type="${name}" target="${escapeAttribute(target)}">${escapeXml(text)}</xref>`];
+  if (name === 'note') return element('note', value);
+  return element(ADMINISTRATIVE.test(name) ? 'admin' : 'descrip', value, name);
+}
+
+function sourced(type: string, text: string | undefined, source: string | undefined): string[] {
+  if (!source) return element('descrip', text, type);
+  if (!text) return element('admin', source, `${type}Source`);
+  return group('descripGrp', {}, [...element('descrip', text, type), ...element('admin', source, 'source')]);
+}
+
+function termLines(edition: Edition, term: Term): string[] {
+  const { status, partOfSpeech, usageNote, fields = [] } = term;
+  const isTermNote = ({ name }: Field): boolean =>
+    ABOUT_TERM.test(name) || /^(status|type|partOfSpeech|gender)$/.test(categoryNamed(name) ?? '');
+  const hasOtherNotes = fields.some(({ name }) => /^(note|usageNote)$/.test(categoryNamed(name) ?? ''));
+  return group(edition.term, {}, [
+    `<term>${escapeXml(term.text)}</term>`,
+    ...element('termNote', partOfSpeech === 'properNoun' ? edition.properNoun : partOfSpeech, 'partOfSpeech'),
+    ...element('termNote', term.type, 'termType'),
+    ...element('termNote', term.gender, 'grammaticalGender'),
+    ...element('termNote', status && `${STATUSES[status]}-admn-sts`, 'administrativeStatus'),
+    ...element('termNote', term.caseSensitive ? 'yes' : undefined, 'caseSensitive'),
+    ...element('termNote', hasOtherNotes ? usageNote : undefined, 'usageNote'),
+    ...fields.filter(isTermNote).flatMap(({ name, value }) => element('termNote', value, name)),
+    ...element('note', hasOtherNotes ? undefined : usageNote),
+    ...sourced('context', term.context, term.contextSource),
+    ...fields.filter((field) => !isTermNote(field)).flatMap(fieldLines),
   ]);
 }
 
-function sectionLines(edition: Edition, { language, terms, definition }: LanguageSection): string[] {
-  return group(edition.language, ` xml:lang="${escapeAttribute(language)}"`, [
-    ...field('descrip', 'definition', definition),
-    ...terms.flatMap((term, index) => termLines(edition, term, index === 0)),
+function sectionLines(edition: Edition, section: LanguageSection): string[] {
+  // TBX wants a term in every language, even in one that has only its definition so far.
+  const terms = section.terms.length > 0 ? section.terms : [{ text: '' }];
+  return group(edition.language, { 'xml:lang': section.language }, [
+    ...sourced('definition', section.definition, section.definitionSource),
+    ...(section.fields ?? []).flatMap(fieldLines),
+    ...terms.flatMap((term) => termLines(edition, term)),
+  ]);
+}
+
+function entryLines(usual: Edition, entry: Entry, number: number): string[] {
+  const { id, version } = entry;
+  // What a person has stated is kept, even where the later edition has no word for it.
+  const edition = version ? { ...usual, properNoun: 'properNoun' } : usual;
+  const mark = [
+    ...element('transac', 'modification', 'transactionType'),
+    ...element('note', VERSION_NOTE + version),
+  ];
+  return group(edition.entry, { id: xmlId(id ?? `c${number}`) }, [
+    ...element('descrip', entry.subject, 'subjectField'),
+    ...element('descrip', entry.doNotTranslate ? 'No' : undefined, 'Translation needed'),
+    ...element('note', entry.note),
+    ...(entry.fields ?? []).flatMap(fieldLines),
+    ...(version ? group('transacGrp', {}, mark) : []),
+    ...entry.sections.flatMap((section) => sectionLines(edition, section)),
   ]);
 }
 
 /** TBX-Basic, with data categories as attributes (DCA). */
 export async function* writeTbx(
   year: keyof typeof EDITIONS,
-  entries: TermEntries,
+  entries: Entries,
   header: TermbaseHeader,
 ): AsyncGenerator<string> {
   const edition = EDITIONS[year];
@@ -83,13 +142,10 @@ ${edition.encoding}  </${edition.root}Header>
     <body>
 `;
   let count = 0;
-  for await (const { sections, note } of entries) {
-    const lines = group(edition.entry, ` id="c${++count}"`, [
-      ...field('note', undefined, note),
-      ...sections.flatMap((section) => sectionLines(edition, section)),
-    ]);
-    yield lines.map((line) => `      ${line}\n`).join('');
-  }
+  for await (const entry of entries)
+    yield entryLines(edition, entry, ++count)
+      .map((line) => `      ${line}\n`)
+      .join('');
   if (count === 0) throw new TermloomError('there are no terms to write, and a TBX file cannot be empty');
   yield `    </body>\n  </text>\n</${edition.root}>\n`;
 }

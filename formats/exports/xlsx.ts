@@ -9,7 +9,7 @@ import { gather } from './gather.ts';
 
 // The XLSX libraries that run without a compiler either hold the whole sheet or cannot write filters.
 const EXCEL_ROWS = 1_048_576;
-const EXCEL_CELL_CHARACTERS = 32_767;
+export const EXCEL_CELL_CHARACTERS = 32_767;
 const SIZING_ROWS = 200;
 const WIDEST_COLUMN = 70;
 

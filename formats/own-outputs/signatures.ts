@@ -14,6 +14,7 @@ const TABLES: Record<string, string[]> = {
     'source,target,score,probability,frequency,inconsistent,alternatives…',
     'LANGUAGES,score,inconsistent in,alternatives…',
   ],
+  'a termbase': ['ID,Version,TERM…', 'ID,Version,Language,Term…'],
   'a memory': [
     'source,target,confidence,status,source document,target document…',
     'confidence,source,target',
@@ -39,6 +40,9 @@ const TABLES: Record<string, string[]> = {
     'id,name,size,status,language,error',
     'name,language,documents,words,updatedAt',
     'name,language,terms,updatedAt',
+    'name,entries,languages,corpora,updatedAt',
+    'file,change,entry,language,term,field,in termbase,in file',
+    'id,createdAt,author,summary,corpus,undoneBy',
     'name,source,target,entries,tokens,origin,createdAt',
     'name,documents,corpus,fetcher,idfType…',
     'name,source,cron,timeZone,days,dryRun…',
@@ -51,7 +55,10 @@ const TABLES: Record<string, string[]> = {
 const TERMINAL_COLUMNS = 5;
 
 export function tableKind(headings: string[], firstRow: unknown[] = []): string | undefined {
-  const header = headings.join(',').replace(/^([a-z]{2,3}(-\w+)*,){3,}(?=score,)/, 'LANGUAGES,');
+  const header = headings
+    .join(',')
+    .replace(/^(ID,Version),Term \[[\w-]+\]/, '$1,TERM')
+    .replace(/^([a-z]{2,3}(-\w+)*,){3,}(?=score,)/, 'LANGUAGES,');
   const matches = (signature: string): boolean =>
     signature.endsWith('…')
       ? `${header},`.startsWith(`${signature.slice(0, -1)},`)
@@ -114,6 +121,7 @@ function everyLine(pattern: RegExp): (lines: string[]) => boolean {
 /** A format is known by its start, or by the shape of its lines. */
 const FORMATS: [kind: string, sign: RegExp | ((lines: string[]) => boolean)][] = [
   ['a termbase', /^<\?xml.{0,3000}<sourceDesc><p>Extracted with termloom<\/p>/s],
+  ['a termbase', /^<\?xml[^>]*>\s*<tmx [^>]*>\s*<header [^>]*o-tmf="termloom termbase"/],
   ['a termbase', /^@prefix skos: .*\n@prefix : <urn:termloom:/],
   ['a term list', /^<\?xml[^>]*>\n<!DOCTYPE TERM_EXTRACTION_RESULTS SYSTEM "yatea\.dtd">\n/],
   ['a term list', /^# Inflected form\tFrequency\tDDW\n/],

@@ -12,6 +12,9 @@ export interface Dialect {
 /** Excel's way for a file to name its own delimiter. */
 export const SEPARATOR_LINE = /^"?sep=(.)"?$/i;
 
+/** Between commas or semicolons. A tab within it separates nothing. */
+const QUOTED_CELL = /(?<=[,;])"[^"]*(?:""[^"]*)*"(?=[,;\n])/g;
+
 const TITLE_ROWS = 3;
 const SAMPLE_ROWS = 200;
 
@@ -62,7 +65,10 @@ function splitsEvenly(sample: string, delimiter: string): boolean {
 
 export function detectDialect(sample: string): Dialect {
   const declared = SEPARATOR_LINE.exec(sample.split('\n', 1)[0])?.[1];
-  const lines = sample.split('\n').filter((line) => line.trim());
+  const lines = sample
+    .replace(QUOTED_CELL, '')
+    .split('\n')
+    .filter((line) => line.trim());
   const hasTabs = lines.filter((line) => line.trimStart().includes('\t')).length >= lines.length / 2;
   // Semicolons come before commas, since a file with decimal commas has both on every line.
   const marks = declared || hasTabs ? [] : [';', ',', '|'].filter((mark) => splitShare(sample, mark) >= 0.8);

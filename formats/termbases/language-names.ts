@@ -22,7 +22,7 @@ const pairsOfLetters = (): string[] => LETTERS.flatMap((first) => LETTERS.map((s
 function namesIn(locale: string, type: 'language' | 'region', codes: string[]): [string, string][] {
   const names = new Intl.DisplayNames(locale, { type, fallback: 'none' });
   return codes.flatMap((code) => {
-    const name = names.of(code);
+    const name = names.of(type === 'region' ? code.toUpperCase() : code);
     const current = name && Intl.getCanonicalLocales(type === 'region' ? `und-${code}` : code)[0];
     return name && current ? [[nameKey(name), current.replace('und-', '')]] : [];
   });

@@ -6,7 +6,7 @@ import { unitReaderFor } from '../bilingual/recognise.ts';
 import type { Unit } from '../bilingual/unit.ts';
 import { decompressed } from '../io/archives/decompress.ts';
 import { isOfficeFile } from '../io/compound-file.ts';
-import { type InputFile, readHead } from '../io/input-file.ts';
+import { type InputFile, readHead, startsWith } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readTextHead } from '../io/text/decode.ts';
 import { looksLikeJson, looksLikeXml, rootElement } from '../io/text/recognise.ts';
@@ -20,6 +20,8 @@ import { readTableEntries } from './table/read.ts';
 import { readXmlEntries } from './tbx.ts';
 
 const HEAD_BYTES = 1 << 16;
+
+export const NO_TERMS = 'has no terms';
 
 export interface TermbaseFile {
   /** `units` is PO, TMX or XLIFF. */
@@ -57,6 +59,13 @@ async function readContents(file: InputFile, options: TermbaseOptions): Promise<
       file: file.name,
     });
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
+  if (startsWith(bytes, 'SQLite format 3\0'))
+    return { format: 'multiterm', entries: await collect((await import('./sdltb.ts')).readSdltb(file)) };
+  if (startsWith(bytes, 'Standard Jet DB', 4) || startsWith(bytes, 'Standard ACE DB', 4))
+    throw new InputError(
+      'is an Access database, as most Trados termbases are; export it from MultiTerm as XML',
+      { file: file.name },
+    );
   if (!isOfficeFile(bytes)) {
     if (isPdf(bytes)) throw notTerms('a PDF');
     const reason = unreadableReason(bytes);
@@ -105,7 +114,7 @@ export async function readTermbase(file: InputFile, given: TermbaseOptions = {})
   const entries = all
     .map(placeFields)
     .filter(({ sections }) => sections.some(({ terms }) => terms.length > 0));
-  if (entries.length === 0) warn('has no terms');
+  if (entries.length === 0) warn(NO_TERMS);
   else if (entries.length < all.length)
     warn(`entries without a term were passed over: ${all.length - entries.length}`);
   const present = new Set(languagesOf(entries));

@@ -1,5 +1,6 @@
 import { type Entry, type Field, type LanguageSection, UNDETERMINED } from '../../core/termbases/entry.ts';
 import { typedTerm, typedText } from '../../core/termbases/text.ts';
+import { idInXml, VERSION_NOTE } from '../exports/tbx.ts';
 import type { InputFile } from '../io/input-file.ts';
 import type { DecodeOptions } from '../io/text/decode.ts';
 import { childElements, readElements, textOf, type XmlElement } from '../io/xml/elements.ts';
@@ -10,9 +11,6 @@ const ENTRY = /^(termEntry|conceptEntry|entry|conceptGrp)$/;
 const SECTION = /^(lang(Set|Sec|Group)|languageGrp)$/;
 const TERM = /^(n?tig|termSec|termGrp|termGroup)$/;
 const STRUCTURE = /^(term|concept|language|system)$/;
-
-/** How an export marks an entry's version, in a way that TBX-Basic allows. */
-export const VERSION_NOTE = 'termloom version ';
 
 type TextReader = (element: XmlElement) => string;
 
@@ -96,8 +94,9 @@ export async function* readXmlEntries(file: InputFile, options: DecodeOptions): 
     const children = childElements(entry);
     const version = children.map(versionIn).find(Boolean);
     const read = version ? verbatim : unwrapped;
+    const id = typedTerm(entry.attributes.id ?? childElements(entry, 'concept').map(textOf)[0] ?? '');
     yield {
-      id: typedTerm(entry.attributes.id ?? childElements(entry, 'concept').map(textOf)[0] ?? ''),
+      id: version ? typedTerm(idInXml(id)) : id,
       version,
       sections: children.filter(({ name }) => SECTION.test(name)).map((section) => sectionOf(section, read)),
       fields: children.flatMap((child) => (versionIn(child) ? [] : fieldsOf(child, read))),

@@ -14,6 +14,7 @@ import { addTermListCommands } from './lookup/commands.ts';
 import { addMemoryCommand } from './memories/commands.ts';
 import { addQueryCommands } from './queries/commands.ts';
 import { addTaggingCommands } from './tagging/commands.ts';
+import { addTermbaseCommands } from './termbases/commands.ts';
 import { addExtractCommand } from './terms/commands.ts';
 import { addTreebankCommands } from './treebanks/commands.ts';
 import { addRankingCommands } from './weighting/commands.ts';
@@ -30,6 +31,7 @@ export function createProgram(): Command {
   program.commandsGroup('Terms and glossaries:');
   addExtractCommand(program);
   addGlossaryCommand(program);
+  addTermbaseCommands(program);
   addMemoryCommand(program);
   addCheckCommand(program);
   addAlignCommand(program);

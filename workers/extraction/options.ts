@@ -33,12 +33,17 @@ export const termOptions = z
     model: textFile.optional().describe('A ranker made by `termloom ranker train`.'),
     referenceCorpus: nameSchema.optional().describe('An indexed corpus to take as general language.'),
     dfSource: nameSchema.optional().describe('A source of document frequencies to take as general language.'),
+    termbase: nameSchema
+      .optional()
+      .describe('A stored termbase. What it has is marked, and an export with `new` leaves that out.'),
+    termbaseFile: z.guid().optional().describe('The same from a file, by the id that /v1/files gave it.'),
     forms: z.boolean().optional().describe('A row per lower-cased form, not per term with its variants.'),
   })
   .refine(
     ({ ranker, model }) => !model || !ranker || ranker === 'decisions',
     'a model goes with no ranker but decisions',
   )
+  .refine(({ termbase, termbaseFile }) => !(termbase && termbaseFile), 'give one termbase, not two')
   .refine(({ referenceCorpus, dfSource }) => !(referenceCorpus && dfSource), 'give one reference, not two')
   .refine(
     ({ minFrequency = 1, maxFrequency = Infinity }) => minFrequency <= maxFrequency,
@@ -50,6 +55,10 @@ export const termOptions = z
   );
 
 export type TermOptions = z.output<typeof termOptions>;
+
+export function namesTermbase({ termbase, termbaseFile }: Partial<Record<string, unknown>>): boolean {
+  return (termbase ?? termbaseFile) !== undefined;
+}
 
 export const extractOptions = termOptions.safeExtend({
   store: z
@@ -65,10 +74,11 @@ export type ExtractOptions = z.output<typeof extractOptions>;
 export async function checkTermOptions(
   context: Pick<JobContext<TermOptions>, 'options' | 'catalogue'>,
 ): Promise<void> {
-  const { rules, patterns, model, referenceCorpus, dfSource } = context.options;
+  const { rules, patterns, model, referenceCorpus, dfSource, termbase } = context.options;
   if (model) (await import('../../formats/weighting/ranker-file.ts')).parseRanker(model.text, model.name);
   if (rules) (await import('../../formats/terms/rules/read.ts')).parseRules(rules.text, rules.name);
   if (patterns !== undefined) (await import('../../formats/patterns/read.ts')).parsePatternFile(patterns);
   if (referenceCorpus !== undefined) await catalogueOf(context).ngramIndexOf(referenceCorpus);
+  if (termbase !== undefined) await catalogueOf(context).termbaseNamed(termbase);
   if (dfSource !== undefined) await catalogueOf(context).dfSourceNamed(dfSource);
 }

@@ -1,9 +1,22 @@
-import { ConflictError } from '../../core/errors.ts';
+import { ConflictError, UsageError } from '../../core/errors.ts';
+import type { Entry } from '../../core/termbases/entry.ts';
+import { joinTexts } from '../../core/termbases/merge.ts';
+import { spellingKey } from '../../core/termbases/text.ts';
+import { partOfSpeechOf } from '../../core/termbases/values.ts';
+import { isNew } from '../../core/terms/ranked-term.ts';
+import type { Upos } from '../../core/text/token.ts';
 import { type Chunks, type ExportFormat, isEntryFormat } from '../../formats/exports/formats.ts';
+import { MARK_COLUMNS, markCells } from '../../formats/exports/marks.ts';
 import { exportRows } from '../../formats/exports/rows.ts';
-import type { EntryTerm, TermEntry } from '../../formats/exports/term-entry.ts';
 import type { Storage, Transaction } from '../../storage/storage.ts';
-import { type RankingRecord, roundFigures, type StoredTerm, type TermRange } from '../../storage/terms.ts';
+import {
+  type Decision,
+  type RankingRecord,
+  roundFigures,
+  type StoredTerm,
+  type TermRange,
+} from '../../storage/terms.ts';
+import { namesTermbase } from '../extraction/options.ts';
 import { bestSentences } from './sentences.ts';
 
 /** Each batch reads every shard for its sentences, so it is large. Whole terms are read a page at a time. */
@@ -20,6 +33,8 @@ export interface ExportRequest {
   top?: number;
   /** Adds each measure's value, and the parts of the score. */
   explain: boolean;
+  /** Only the terms that the job's termbase lacks. */
+  new?: boolean;
 }
 
 type Range = Omit<TermRange, 'limit'>;
@@ -27,7 +42,7 @@ type Range = Omit<TermRange, 'limit'>;
 type TermRow = {
   term: string;
   variants: string[];
-  partOfSpeech?: EntryTerm['partOfSpeech'];
+  partOfSpeech?: Upos;
   context?: string;
   verdict?: string | null;
   definition?: string | null;
@@ -41,6 +56,9 @@ export async function* exportTerms(
   request: ExportRequest,
 ): Chunks {
   const { format, explain } = request;
+  const isMarked = namesTermbase(ranking.options);
+  if (request.new && !isMarked)
+    throw new UsageError('new: the extract job was given no termbase to compare with');
   const rows = termRows(transaction, ranking, request);
   if (isEntryFormat(format)) {
     const { exportEntries } = await import('../../formats/exports/entries.ts');
@@ -63,6 +81,7 @@ export async function* exportTerms(
     ...(explain
       ? [...Object.keys(first?.weights ?? {}).filter((name) => !COLUMNS.includes(name)), 'why']
       : []),
+    ...(isMarked ? MARK_COLUMNS : []),
   ];
   yield* exportRows(format, columns, rows);
 }
@@ -86,6 +105,7 @@ async function* termRows(
     accepted: [accepted],
   }[select];
 
+  const isRepeat = conceptJoiner(await read(({ rankings }) => rankings.decisions()));
   let left = top;
   const batch: { row: TermRow; examples: number[] }[] = [];
   async function* flush(): AsyncGenerator<TermRow> {
@@ -98,20 +118,47 @@ async function* termRows(
     for (let afterRank = range.afterRank ?? 0; left > 0; ) {
       const limit = Math.min(PAGE, left);
       const terms = await read(({ rankings }) => rankings.terms(ranking.id, { ...range, afterRank, limit }));
-      const kept = terms.filter(({ review }) => review?.verdict !== 'rejected');
-      for (const term of kept)
-        batch.push({ row: rowOf(roundFigures(term), request.explain), examples: term.examples });
-      left -= kept.length;
+      for (const term of terms) {
+        if (term.review?.verdict === 'rejected' || (request.new && !isNew(term.inTermbase))) continue;
+        const row = rowOf(roundFigures(term), request.explain);
+        if (isRepeat(row)) continue;
+        batch.push({ row, examples: term.examples });
+        left--;
+      }
       if (batch.length >= BATCH) yield* flush();
       if (terms.length < limit) break;
       afterRank = terms[terms.length - 1].rank;
     }
   }
-  yield* flush();
-  if (left === 0) return;
   const byHand = await read(({ rankings }) => rankings.decisions({ outsideRanking: ranking.id }));
-  const added = byHand.filter(({ verdict }) => verdict === 'accepted').slice(0, left);
-  yield* added.map((decision) => ({ ...decision, term: decision.preferred ?? decision.form, variants: [] }));
+  const added = byHand
+    .filter(({ verdict }) => verdict === 'accepted')
+    .map((decision): TermRow => ({ ...decision, term: decision.preferred ?? decision.form, variants: [] }));
+  const further = added.filter((row) => !isRepeat(row));
+  yield* flush();
+  yield* further.slice(0, left);
+}
+
+/** Rows with one preferred form are one concept. Tells whether a row repeats one, and if so adds it to the first. */
+function conceptJoiner(decisions: Decision[]): (row: TermRow) => boolean {
+  const chosen = new Set(decisions.flatMap(({ preferred }) => (preferred ? spellingKey(preferred) : [])));
+  const firsts = new Map<string, TermRow>();
+  return (row) => {
+    const key = chosen.size > 0 ? spellingKey(row.term) : '';
+    if (!chosen.has(key)) return false;
+    const first = firsts.get(key);
+    if (!first) {
+      firsts.set(key, row);
+      return false;
+    }
+    if (row.preferred) first.term = row.term;
+    first.verdict ??= row.verdict;
+    first.variants = [...new Set([...first.variants, ...row.variants])];
+    if (first.frequency && row.frequency) first.frequency = Number(first.frequency) + Number(row.frequency);
+    if (row.note) first.note = joinTexts(first.note ?? undefined, row.note);
+    if (row.definition) first.definition = joinTexts(first.definition ?? undefined, row.definition);
+    return true;
+  };
 }
 
 function explanationOf({ weights, parts }: StoredTerm): Record<string, unknown> {
@@ -130,15 +177,21 @@ function rowOf(stored: StoredTerm, explain: boolean): TermRow {
     .filter((text) => text.toLowerCase() !== term.toLowerCase());
   const partOfSpeech = words.length === 1 ? words[0].upos : 'NOUN';
   const row = { term, score, frequency, documents, variants, isName, partOfSpeech };
-  return Object.assign(row, review, explain ? explanationOf(stored) : undefined);
+  return Object.assign(
+    row,
+    review,
+    stored.inTermbase && markCells(stored.inTermbase),
+    explain ? explanationOf(stored) : undefined,
+  );
 }
 
-async function* entriesOf(rows: AsyncIterable<TermRow>, language: string): AsyncGenerator<TermEntry> {
-  for await (const { term, variants, partOfSpeech, context, definition, note } of rows) {
-    const terms = [
-      { text: term, partOfSpeech, context: context || undefined },
-      ...variants.map((text) => ({ text, partOfSpeech })),
-    ];
-    yield { sections: [{ language, terms, definition: definition ?? undefined }], note: note ?? undefined };
+/** A term's variants are inflections and misspellings: evidence of it, and no synonyms. */
+async function* entriesOf(rows: AsyncIterable<TermRow>, language: string): AsyncGenerator<Entry> {
+  for await (const { term: text, partOfSpeech, context, definition, note } of rows) {
+    const term = { text, status: 'preferred', partOfSpeech: partOfSpeechOf(partOfSpeech), context } as const;
+    yield {
+      sections: [{ language, terms: [term], definition: definition ?? undefined }],
+      note: note ?? undefined,
+    };
   }
 }

@@ -5,7 +5,7 @@ import type { CandidateSet } from '../../core/weighting/candidate-set.ts';
 import type { TermOrder } from '../../core/weighting/rank.ts';
 import type { LocatedTerm } from '../../storage/terms.ts';
 import type { TaskContext } from '../contract/definition.ts';
-import type { ExtractOptions } from '../extraction/options.ts';
+import { type ExtractOptions, namesTermbase } from '../extraction/options.ts';
 import { corpusCandidates } from '../extraction/source.ts';
 import { loadFiltered, orderCandidates, saveRulesLog } from './order-candidates.ts';
 
@@ -28,9 +28,12 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
   const { total, cutoff } = order;
   const { language } = candidateSet.corpus;
   const hierarchy = new TermHierarchy(spelledTerms(order, forms), partitions, { language, known });
+  const located = locate(order, hierarchy, candidateSet, partitions);
   const rankingId = await rankings.save(
     { extractionId: (await candidates.extraction()).id, options, total, cutoff },
-    locate(order, hierarchy, candidateSet, partitions),
+    namesTermbase(options)
+      ? await (await import('../extraction/termbase.ts')).markTerms(context, language, located)
+      : located,
     (rank) => hierarchy.narrower(rank),
   );
   return { rankingId, terms: total, cutoff, rulesLog: await saveRulesLog(context, log) };

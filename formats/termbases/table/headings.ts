@@ -8,6 +8,8 @@ export interface Heading extends ColumnRole {
   name?: string;
   /** Whether an `other` column of a language is about a term, and not about the language's section. */
   isOfTerm?: boolean;
+  /** Whether its heading says that it is about the whole entry. */
+  isOfEntry?: boolean;
 }
 
 const structureNamed = vocabulary({
@@ -15,15 +17,16 @@ const structureNamed = vocabulary({
     tterm`,
   synonym: 'synonyms synonyme synonymes synonymen sinonimo sinonimos admittedterm admittedterms',
   termInfo: '',
-  id: 'entryid conceptid eid cid iateid entrynumber conceptnumber termid',
+  id: 'entryid conceptid eid cid iateid entrynumber conceptnumber termid stringid',
   version: 'entryversion',
   language: 'lang lcode languagecode locale langue sprache idioma taal sourcelanguage sourcelang',
   targetLanguage: 'targetlang',
 });
 
 const sideNamed = vocabulary({
-  source: 'src original msgid',
-  target: 'tgt trg translation translations msgstr traduction ubersetzung traduccion vertaling',
+  source: 'src original msgid sourcestring sourceterm sourcetext',
+  target:
+    'tgt trg targetstring targetterm targettext translation translations msgstr traduction ubersetzung traduccion vertaling',
 });
 
 /** Ordinary words, which head the terms only beside other columns, and only if no heading is plainer. Best first. */
@@ -31,7 +34,7 @@ export const LOOSE_HEADINGS =
   'keyword keywords phrase expression candidate word lemma entry label name text'.split(' ');
 
 /** An export's own headings: "Status [fr-CA 2]", and "Field: reliability [fr 1]" for what is kept by name. */
-const OWN = /^(Field: )?(.*?)(?: \[([a-z]{2,3}(?:-[\w-]+)?|entry|language|term)( \d+)?\])?$/s;
+const OWN = /^(Field: )?(.*?)(?: \[([a-z]{2,3}(?:-[\w-]+)?|entry|language|term)( \d+)?\](?: \(\d+\))?)?$/s;
 
 function fieldNamed(text: string): ColumnField | undefined {
   return structureNamed(text) ?? categoryNamed(text);
@@ -61,6 +64,7 @@ export function readHeading(heading: string): Heading {
       field: 'other',
       name,
       language: place === 'entry' ? undefined : language,
+      isOfEntry: place === 'entry',
       isOfTerm: place === 'term' || !!number,
     };
   }

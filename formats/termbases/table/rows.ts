@@ -46,7 +46,7 @@ export function placeColumns(headings: Heading[]): PlacedColumn[] {
       !heading.language &&
       (field === 'other' || field === 'note') &&
       !(isRepeated && index > terms[0] && languages.length > 1);
-    if (OF_ENTRY.includes(field) || isLoose)
+    if (OF_ENTRY.includes(field) || isLoose || heading.isOfEntry)
       return { ...heading, language: undefined, level: 'entry', owner: -1 };
     const stated = languages.includes(heading.language ?? '')
       ? heading.language

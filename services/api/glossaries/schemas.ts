@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { UPOS_TAGS } from '../../../core/text/token.ts';
+import { markSchema } from '../terms/schemas.ts';
 
 export const verdict = z.enum(['accepted', 'rejected']).nullable();
 
@@ -25,6 +26,7 @@ export const entrySchema = z.object({
     z.object({
       target: z.string(),
       probability: z.number(),
+      inTermbase: markSchema.optional(),
       ...shared,
       isTyped: z.boolean().optional().describe('Whether a person typed it.'),
       examples: z.array(

@@ -141,6 +141,7 @@ export function addGlossaryRoutes(api: Api, { database: sql }: Connections): voi
           ...rawQuery,
           format: z.enum(GLOSSARY_FORMATS).default('tsv'),
           top: rowId.optional().describe('The best so many source terms, whatever the cut-off.'),
+          new: z.stringbool().default(false).describe("Only what the job's `termbase` lacks."),
           all: z.stringbool().default(false).describe('Go on below the automatic cut-off.'),
         }),
       },

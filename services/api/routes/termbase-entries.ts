@@ -9,6 +9,7 @@ import type { Connections } from '../../../workers/runners/queue/connections.ts'
 import type { Api } from '../api.ts';
 import { pageOf, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, rowId } from '../schemas.ts';
+import { entryContexts } from '../termbases/contexts.ts';
 import * as schemas from '../termbases/schemas.ts';
 import { writeTermbase } from '../termbases/writing.ts';
 
@@ -142,6 +143,26 @@ export function addTermbaseEntryRoutes(api: Api, { database }: Connections): voi
     },
     (request) =>
       writeTermbase(database, request, (writer) => splitOff(writer, request.params.id, request.body.terms)),
+  );
+
+  api.get(
+    `${ENTRY}/contexts`,
+    {
+      schema: {
+        tags,
+        summary: "List uses of an entry's terms in the corpora that write to the termbase",
+        params,
+        querystring: z.object({ limit: rowId.min(1).max(100).default(10) }),
+        response: { 200: pageSchema(schemas.entryContextSchema) },
+      },
+    },
+    async (request) => {
+      const { termbase, entry } = await entryAt(request.params);
+      const items = await readConsistently(database, (sql) =>
+        entryContexts(sql, termbase.id, entry, request.query.limit),
+      );
+      return { items, next: null };
+    },
   );
 
   api.get(

@@ -22,6 +22,8 @@ import {
   changeQuery,
   changeSchema,
   choiceSchema,
+  knownQuery,
+  knownSchema,
   savedSchema,
   termbaseSchema,
   toolSchema,
@@ -141,6 +143,23 @@ export function addTermbaseRoutes(api: Api, { database }: Connections): void {
         (await findTermbaseOf(database, corpus.id)) ??
         (await transact(database, (sql) => termbaseOf(sql, corpus)));
       return summariseTermbase(database, termbase);
+    },
+  );
+
+  api.get(
+    '/v1/corpora/:name/known',
+    {
+      schema: {
+        tags,
+        summary: "List those of a corpus's results that its termbase has, in any inflection",
+        params,
+        querystring: knownQuery,
+        response: { 200: pageSchema(knownSchema) },
+      },
+    },
+    async ({ params: { name }, query }) => {
+      const { knownResults } = await import('../termbases/known.ts');
+      return { items: await knownResults(database, name, query), next: null };
     },
   );
 

@@ -45,6 +45,7 @@ const exportQuery = z.object({
     .describe('Accepted terms are always in, and rejected ones never.'),
   cutoff: rowId.optional().describe('A rank to take in place of the automatic cut-off.'),
   top: rowId.min(1).optional().describe('At most this many.'),
+  new: z.stringbool().default(false).describe("Only what the job's `termbase` lacks."),
   explain: z.stringbool().default(false).describe("Adds each measure's value, and the parts of the score."),
 });
 

@@ -15,6 +15,10 @@ export const decisionSchema = reviewSchema.extend({
   entry: z.string().nullable().describe("The id of the termbase's entry that holds it."),
 });
 
+export const markSchema = z
+  .object({ status: z.string(), terms: z.array(z.string()) })
+  .describe("What the job's `termbase` has of it.");
+
 export const termSchema = z.object({
   rank: z.int(),
   term: z.string(),
@@ -27,6 +31,7 @@ export const termSchema = z.object({
   words: z.array(z.object({ form: z.string(), lemma: z.string(), upos: z.string(), tag: z.string() })),
   isName: z.boolean(),
   isKnown: z.boolean(),
+  inTermbase: markSchema.optional(),
   weights: z.record(z.string(), z.number()).describe('The classic measures.'),
   parts: z.record(z.string(), z.number()).describe('What each kind of evidence adds to the score.'),
   ...termRelationFields,

@@ -28,6 +28,11 @@ export function route(parts: TemplateStringsArray, ...values: (string | number)[
   return String.raw(parts, ...values.map((value) => encodeURIComponent(String(value).toWellFormed())));
 }
 
+/** Whom a termbase's history names for what the command changes. */
+function author(): string {
+  return process.env.TERMLOOM_AUTHOR || process.env.USER || process.env.USERNAME || '';
+}
+
 /** Calls the HTTP API, and throws its problems as the errors they stand for. */
 export class ApiClient {
   /** Aborts when the user interrupts the command. */
@@ -56,6 +61,10 @@ export class ApiClient {
 
   async put<Result>(path: string, body: object = {}): Promise<Result> {
     return resultOf(await this.#send('PUT', path, {}, 'application/json', [JSON.stringify(body)]));
+  }
+
+  async patch<Result>(path: string, body: object): Promise<Result> {
+    return resultOf(await this.#send('PATCH', path, {}, 'application/json', [JSON.stringify(body)]));
   }
 
   async delete(path: string): Promise<void> {
@@ -113,6 +122,7 @@ export class ApiClient {
     for (const [name, value] of Object.entries(query))
       if (value !== undefined) url.searchParams.set(name, String(value));
     const headers = {
+      'termloom-author': encodeURIComponent(author().toWellFormed()),
       ...(type && { 'content-type': type }),
       ...(this.#token && { authorization: `Bearer ${this.#token}` }),
     };

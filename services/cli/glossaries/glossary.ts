@@ -11,6 +11,7 @@ import { counted, inform } from '../messages.ts';
 import { outputFormat, writeOutput } from '../output.ts';
 import type { TermFlags } from '../terms/flags.ts';
 import { reportRules, termOptions } from '../terms/options.ts';
+import { chosenTermbase } from '../terms/termbase.ts';
 import { withWorkspace } from '../workspace/open.ts';
 import { multilingualGlossary } from './several-targets.ts';
 
@@ -36,22 +37,29 @@ export async function glossary(paths: string[], flags: GlossaryFlags): Promise<v
   const format = outputFormat(flags, GLOSSARY_FORMATS);
   const targets = flags.target ?? [];
   const [shared] = [...targets, undefined].map((target) => parallelTextOptions({ ...flags, target }));
-  const options = { ...shared, ...(await termOptions(flags, flags.source)), minCount };
-  await withWorkspace(paths, { ...flags, readsMemories: true }, async (workspace) => {
-    // Rival translations lower each other's scores, so a search for them goes below the cut-off.
-    const request: GlossaryRequest = {
-      format,
-      top,
-      all: flags.all ?? inconsistent,
-      inconsistent,
-      status: accepted ? 'accepted' : undefined,
-    };
-    const { results, chunks } =
-      targets.length > 1
-        ? await multilingualGlossary(workspace, options, targets, request)
-        : { results: [await workspace.run('glossary', options)], chunks: workspace.glossary(request) };
-    await writeOutput(chunks, flags.out);
-    await reportRules(workspace, results[0], flags);
-    if (!flags.quiet) results.forEach(summarise);
-  });
+  const termbase = await chosenTermbase(flags);
+  const given = { ...shared, ...(await termOptions(flags, flags.source)), minCount };
+  await withWorkspace(
+    paths,
+    { ...flags, storedTermbase: termbase.name, readsMemories: true },
+    async (workspace) => {
+      const options = { ...given, ...(await termbase.optionsIn(workspace)) };
+      // Rival translations lower each other's scores, so a search for them goes below the cut-off.
+      const request: GlossaryRequest = {
+        format,
+        top,
+        all: flags.all ?? inconsistent,
+        inconsistent,
+        new: flags.new,
+        status: accepted ? 'accepted' : undefined,
+      };
+      const { results, chunks } =
+        targets.length > 1
+          ? await multilingualGlossary(workspace, options, targets, request)
+          : { results: [await workspace.run('glossary', options)], chunks: workspace.glossary(request) };
+      await writeOutput(chunks, flags.out);
+      await reportRules(workspace, results[0], flags);
+      if (!flags.quiet) results.forEach(summarise);
+    },
+  );
 }

@@ -24,6 +24,7 @@ export function addExtractCommand(program: Command): void {
     extract,
     'termloom extract examples/corpus',
     'termloom extract manual.pdf notes/ --lang de --top 200 --out terms.xlsx',
+    'termloom extract manual.pdf --termbase client.tbx --new',
     'termloom extract new/ --corpus manuals      add to a stored corpus, and rank all of it',
   );
 }

@@ -10,6 +10,7 @@ import { outputFormat, writeOutput } from '../output.ts';
 import { withWorkspace } from '../workspace/open.ts';
 import type { TermFlags } from './flags.ts';
 import { reportRules, termOptions } from './options.ts';
+import { chosenTermbase } from './termbase.ts';
 
 const FORMATS = [...ROW_FORMATS, ...ENTRY_FORMATS, ...YATEA_FORMATS];
 
@@ -29,15 +30,19 @@ export async function extract(paths: string[], flags: ExtractFlags): Promise<voi
   if (flags.accepted && !flags.corpus)
     throw new UsageError('--accepted needs --corpus, where the decisions are');
   // A temporary corpus is read once, so only what is printed need be stored. YaTeA's files name parts of any rank.
-  const store = flags.corpus !== undefined || flags.all || isYateaFormat(format) ? 'all' : (top ?? 'cutoff');
+  const store =
+    flags.corpus !== undefined || flags.all || flags.new || isYateaFormat(format) ? 'all' : (top ?? 'cutoff');
   const options = { ...(await termOptions(flags, flags.lang)), store };
   const select = flags.accepted ? 'accepted' : flags.all || top !== undefined ? 'all' : 'cutoff';
 
-  await withWorkspace(paths, flags, async (workspace) => {
-    const result = await workspace.run('extract', options);
+  if (flags.new && isYateaFormat(format)) throw new UsageError("--new cannot be written in YaTeA's formats");
+  const termbase = await chosenTermbase(flags);
+
+  await withWorkspace(paths, { ...flags, storedTermbase: termbase.name }, async (workspace) => {
+    const result = await workspace.run('extract', { ...options, ...(await termbase.optionsIn(workspace)) });
     const terms = isYateaFormat(format)
       ? workspace.yatea({ format, select, top })
-      : workspace.terms({ format, select, top, explain });
+      : workspace.terms({ format, select, top, explain, new: flags.new });
     await writeOutput(terms, flags.out);
     await reportRules(workspace, result, flags);
     if (!flags.quiet) summarise(result);

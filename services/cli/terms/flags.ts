@@ -19,6 +19,8 @@ export interface TermFlags {
   reference?: string;
   dfSource?: string;
   forms?: boolean;
+  termbase?: string;
+  new?: boolean;
 }
 
 export const count = wholeNumber(1, 2 ** 31 - 1);
@@ -51,6 +53,8 @@ export function withTermFlags(command: Command, maxCandidates: number): Command 
       `with more than this, the rarest are not ranked (default: ${maxCandidates})`,
       count,
     )
+    .option('--termbase <name|file>', 'mark what this termbase has already, in any inflection')
+    .option('--new', 'list only what the termbase lacks')
     .optionsGroup('Ranking:')
     .option('--ranker <name|file>', `${RANKER_NAMES.join(', ')}, or a file from "ranker train"`)
     .option('--reference <corpus>', 'take this stored corpus as general language')

@@ -7,6 +7,7 @@ import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { upTo } from '../../contract/partitions.ts';
+import { namesTermbase } from '../../extraction/options.ts';
 import { PLACES } from '../alignment/channels.ts';
 import { parallelText } from '../alignment/layout.ts';
 import { linkShard } from '../alignment/train.ts';
@@ -60,5 +61,7 @@ export async function storeGlossary(context: Context): Promise<void> {
   const parts = await context.exchange.gather(ENTRIES);
   const { entries, cutoff } = rankEntries(parts.flat());
   const [source, target] = (await parallelText(context)).languages;
+  if (namesTermbase(context.options))
+    await (await import('../../extraction/termbase.ts')).markPairs(context, [source, target], entries);
   await context.glossaries.save({ source, target, cutoff }, entries);
 }
