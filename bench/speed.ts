@@ -1,9 +1,11 @@
 // npm run bench [-- PART…]: the figures of docs/performance.md, which also lists the variables that name peers.
+
 import { benchAlignment } from './speed/alignment.ts';
 import { benchDictionaryFiles, benchStoredDictionaries } from './speed/dictionaries.ts';
 import { benchExtraction, benchStart } from './speed/extraction.ts';
 import { benchIndexing } from './speed/indexing.ts';
 import { benchScaling } from './speed/scaling.ts';
+import { benchTermbases } from './speed/termbases.ts';
 import { inWorkspace, type Workspace } from './support/workspace.ts';
 
 const PARTS = new Map<string, (workspace: Workspace) => Promise<void>>([
@@ -13,6 +15,7 @@ const PARTS = new Map<string, (workspace: Workspace) => Promise<void>>([
   ['alignment', benchAlignment],
   ['ptd', benchDictionaryFiles],
   ['stored-ptd', benchStoredDictionaries],
+  ['termbases', benchTermbases],
   ['scaling', benchScaling],
 ]);
 

@@ -1,7 +1,7 @@
 // What a command costs, with all the processes that it starts. It reads Linux's /proc.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 
 const SAMPLE_MILLISECONDS = 250;
@@ -38,6 +38,16 @@ function procFile(pid: string, name: string): string {
 
 function withDescendants(pid: string): string[] {
   return [pid, ...(procFile(pid, `task/${pid}/children`).match(/\d+/g) ?? []).flatMap(withDescendants)];
+}
+
+/** How long some running processes and those below them have had a core. */
+export function cpuMilliseconds(pids: string[]): number {
+  const threads = [...new Set(pids.flatMap(withDescendants))].flatMap((pid) =>
+    procFile(pid, 'stat')
+      ? readdirSync(`/proc/${pid}/task`).map((thread) => procFile(pid, `task/${thread}/schedstat`))
+      : [],
+  );
+  return threads.reduce((sum, times) => sum + Number(times.split(' ')[0]) / 1e6, 0);
 }
 
 function megabytes(pid: string, file: string, field: string): number {

@@ -43,7 +43,7 @@ export async function startServer(
   env: Workspace['env'],
   workers: number,
   command = TERMLOOM[1],
-): Promise<{ url: string; api: ApiClient; stop(): Promise<unknown> }> {
+): Promise<{ url: string; pid: number; api: ApiClient; stop(): Promise<unknown> }> {
   const server = spawn(TERMLOOM[0], [command, 'serve', '--port', '0', '--workers', String(workers)], {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'ignore', 'pipe'],
@@ -58,6 +58,7 @@ export async function startServer(
   setMaxListeners(0, signal);
   return {
     url,
+    pid: server.pid ?? 0,
     api: new ApiClient(url, process.env.TERMLOOM_TOKEN, signal),
     stop() {
       server.kill();

@@ -21,7 +21,10 @@ export class KnownTerms {
   constructor(entries: readonly Entry[], language: string, morphology: Morphology) {
     this.language = language;
     this.#entries = entries;
-    this.#finder = EntryFinder.of(entries, language, morphology);
+    this.#finder = new EntryFinder(
+      entries.map((entry) => termsIn(entry, language)),
+      morphology,
+    );
   }
 
   /** `forms` are the term's variants. The closest match comes first. */

@@ -116,8 +116,10 @@ function renamed(ledger: Ledger, found: FoundTerm, link: Link | undefined, prefe
     wrote = null;
   }
   const old = same ?? ours;
-  if (old) entry = ledger.patchSection(entry, language, { terms: [{ text: old.text, rename: text }] });
-  return { entry: prefer(ledger, entry, language, text), wrote: !old || old === ours ? text : wrote };
+  // Only what a person typed respells a term that this review did not write.
+  const written = preferred === null && same && same !== ours ? same.text : text;
+  if (old) entry = ledger.patchSection(entry, language, { terms: [{ text: old.text, rename: written }] });
+  return { entry: prefer(ledger, entry, language, written), wrote: !old || old === ours ? text : wrote };
 }
 
 function noteClashes(ledger: Ledger, decision: TermDecision, current: Review, entry: string): void {

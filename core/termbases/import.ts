@@ -106,10 +106,17 @@ export function planImport(source: ImportSource, target: ImportTarget, overwrite
   const present = target.entries.filter(({ state }) => state !== 'withdrawn');
   const byFingerprint = new Map(present.map((entry) => [entry.fingerprint, entry]));
   const fingerprints = source.entries.map(target.fingerprintOf);
-  const matches = matchesById(source.entries, target, byId);
-  for (const [i, entry] of source.entries.entries()) {
-    const imported = byFingerprint.get(fingerprints[i]);
-    if (imported) matches.set(entry, imported);
+  const imported = new Map(source.entries.map((entry, i) => [entry, byFingerprint.get(fingerprints[i])]));
+  for (const stored of imported.values()) if (stored) byId.delete(stored.id);
+  const matches = matchesById(
+    source.entries.filter((entry) => !imported.get(entry)),
+    target,
+    byId,
+  );
+  for (const [entry, stored] of imported) {
+    if (!stored) continue;
+    matches.set(entry, stored);
+    byId.set(stored.id, stored);
   }
   const taken = new Set(matches.values());
   const concepts = new ConceptIndex(
@@ -132,15 +139,13 @@ export function planImport(source: ImportSource, target: ImportTarget, overwrite
     revise(NO_ENTRY, added);
     plan.added++;
   };
-  const update = (entry: Entry, stored: StoredEntry, isAsImported: boolean): void => {
+  const update = (entry: Entry, stored: StoredEntry, fingerprint: string): void => {
+    const isAsImported = stored.fingerprint === fingerprint;
     const left = entry.id === stored.id && !isAsImported ? target.baseOf(entry) : undefined;
     if (left) limit ??= limiterFor(source);
     const base = left && limit?.(left);
     const proposed = base ? contentOf(entry) : inTagsOf(stored.content, contentOf(entry));
-    const isUntouched =
-      isAsImported || (base !== undefined && differencesBetween(base, proposed).length === 0);
-    const isBarred = stored.state === 'deleted' && !overwrite;
-    if (isBarred)
+    if (stored.state === 'deleted' && !overwrite) {
       plan.conflicts.push({
         entry: stored.id,
         term: titleOf(entry),
@@ -148,17 +153,25 @@ export function planImport(source: ImportSource, target: ImportTarget, overwrite
         current: 'deleted',
         proposed: 'active',
       });
-    if (isBarred || (isUntouched && !overwrite && stored.state === 'active')) {
       plan.unchanged++;
       return;
     }
     const merged = mergeVersions(base, stored.content, proposed, overwrite ? 'proposed' : 'current');
     for (const conflict of merged.conflicts)
       plan.conflicts.push({ entry: stored.id, term: titleOf(stored.content), ...conflict });
-    const isSame = stored.state === 'active' && differencesBetween(stored.content, merged.entry).length === 0;
-    if (isSame || !hasTerms(merged.entry)) plan.unchanged++;
+    // What a person has taken out of an entry since it was imported stays out.
+    const isSame =
+      (isAsImported && !overwrite) || differencesBetween(stored.content, merged.entry).length === 0;
+    if ((isSame && stored.state === 'active') || !hasTerms(merged.entry)) plan.unchanged++;
     else {
-      revise(stored.content, { ...stored, state: 'active', content: merged.entry, reviewOf: null });
+      const origin = base ? undefined : { fingerprint };
+      revise(stored.content, {
+        ...stored,
+        ...origin,
+        state: 'active',
+        content: merged.entry,
+        reviewOf: null,
+      });
       plan.updated++;
     }
   };
@@ -174,7 +187,7 @@ export function planImport(source: ImportSource, target: ImportTarget, overwrite
     const stored = matches.get(entry) ?? concepts.find(entry, (other) => !taken.has(other));
     if (stored) {
       taken.add(stored);
-      update(entry, stored, stored.fingerprint === fingerprint);
+      update(entry, stored, fingerprint);
     } else add(entry, fingerprint);
   }
   return plan;

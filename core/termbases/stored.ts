@@ -16,7 +16,7 @@ export interface StoredEntry {
   content: Entry;
   /** The corpus whose review made it, and may take it back until someone edits it in the termbase. */
   reviewOf: number | null;
-  /** Of the entry in the file that it came from. */
+  /** Of the last entry from a file that was merged into it. */
   fingerprint: string | null;
 }
 
