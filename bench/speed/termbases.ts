@@ -45,7 +45,7 @@ export async function benchTermbases({ env, home, path }: Workspace): Promise<vo
   const file = path('termbase.tbx');
   writeFileSync(file, await buffer(Readable.from(exportTermbase('bench', entries, {}).chunks())));
   const { api, stop, pid } = await startServer(env, 0);
-  const [postgres] = readFileSync(`${home}/postgres/postmaster.pid`, 'utf8').split('\n');
+  const [postgres] = readFileSync(`${home}/postgres/data/postmaster.pid`, 'utf8').split('\n');
   const used = (): number => cpuMilliseconds([String(pid), postgres]);
   async function timed(request: () => Promise<unknown>): Promise<{ wall: number; cpu: number }> {
     const [cpu, wall] = [used(), performance.now()];

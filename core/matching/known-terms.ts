@@ -1,7 +1,7 @@
 import type { Translation } from '../glossaries/entry.ts';
 import { type Entry, isPermitted, type Term, termsIn } from '../termbases/entry.ts';
 import type { TermbaseMark } from '../terms/ranked-term.ts';
-import { distanceOf, EntryFinder } from './entry-finder.ts';
+import { distanceOf, EntryFinder, type TermUse } from './entry-finder.ts';
 import type { Morphology } from './morphology.ts';
 
 export interface KnownTerm {
@@ -27,20 +27,28 @@ export class KnownTerms {
     );
   }
 
+  #wholeUses(text: string): TermUse[] {
+    return this.#finder
+      .possibleUses(this.#finder.passage(text))
+      .filter((use) => !/[\p{L}\p{N}]/u.test(text.slice(0, use.start) + text.slice(use.end)))
+      .filter(({ isInterrupted, isCoordinated }) => !isInterrupted && !isCoordinated);
+  }
+
   /** `forms` are the term's variants. The closest match comes first. */
   find(text: string, forms: readonly string[] = []): KnownTerm[] {
-    const finder = this.#finder;
     const others = forms.filter((form) => form.toLowerCase() !== text.toLowerCase()).slice(0, MOST_FORMS);
     const found = new Map<Term, KnownTerm>();
     for (const form of [text, ...others]) {
-      const whole = finder
-        .possibleUses(finder.passage(form))
-        .filter((use) => !/[\p{L}\p{N}]/u.test(form.slice(0, use.start) + form.slice(use.end)))
-        .filter(({ isInterrupted, isCoordinated }) => !isInterrupted && !isCoordinated);
-      for (const { entry, term } of finder.firmUses(whole).sort((a, b) => distanceOf(a) - distanceOf(b)))
+      const uses = this.#finder.firmUses(this.#wholeUses(form));
+      for (const { entry, term } of uses.sort((a, b) => distanceOf(a) - distanceOf(b)))
         found.set(term, { entry: this.#entries[entry], term });
     }
     return [...found.values()];
+  }
+
+  /** Every term that a text is a form of, even where it is a term itself. */
+  inflectionsOf(text: string): string[] {
+    return this.#wholeUses(text).flatMap(({ term, isDoubtful }) => (isDoubtful ? [] : term.text));
   }
 }
 

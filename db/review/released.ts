@@ -1,5 +1,7 @@
 // The first release kept decisions in two tables, and its backups hold their rows.
+
 import { z } from 'zod';
+import type { FoundTerm } from '../../core/review/terms.ts';
 import { VERDICTS } from '../../storage/terms.ts';
 import type { Sql } from '../client.ts';
 import { corpusById } from '../corpora/corpora.ts';
@@ -40,7 +42,12 @@ export const releasedSchema = z.object({
 
 type Released = z.infer<typeof releasedSchema>;
 
-export async function carryOver(reviewer: Reviewer, released: Released): Promise<void> {
+/** `grouped` gives each form's term where the corpus has no ranking to ask. */
+export async function carryOver(
+  reviewer: Reviewer,
+  released: Released,
+  grouped?: Map<string, FoundTerm>,
+): Promise<void> {
   const byTime = <Row extends { decided_at: string }>(rows: Row[]) =>
     rows
       .toSorted(
@@ -48,7 +55,7 @@ export async function carryOver(reviewer: Reviewer, released: Released): Promise
           Date.parse(a.decided_at) - Date.parse(b.decided_at) || a.decided_at.localeCompare(b.decided_at),
       )
       .map((row) => ({ ...row, decidedAt: row.decided_at }));
-  await carryOverDecisions(reviewer, byTime(released.decisions), SUMMARY);
+  await carryOverDecisions(reviewer, byTime(released.decisions), SUMMARY, grouped);
   const glossaries = await listGlossaries(reviewer.sql, reviewer.corpus.id);
   for (const languages of new Set(released.glossary_decisions.map((row) => row.languages))) {
     const [source, target] = languages.split(' ');

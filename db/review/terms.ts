@@ -70,12 +70,13 @@ export async function carryOverDecisions(
   reviewer: Reviewer,
   decisions: ReleasedDecision[],
   summary: string,
+  grouped?: Map<string, FoundTerm>,
 ): Promise<void> {
   const foundAs = await findTerms(
     reviewer,
     decisions.map(({ form }) => form),
   );
   const ledger = await openLedger(reviewer, { forms: [], texts: [], languages: [] });
-  carryOverTerms(ledger, decisions, foundAs);
+  carryOverTerms(ledger, decisions, (form) => grouped?.get(form) ?? foundAs(form));
   await closeLedger(reviewer, ledger, summary);
 }

@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
+import { ZipFile } from 'yazl';
 import { scratchFolder } from '../support/command.ts';
 import { exampleFiles } from '../support/corpus.ts';
 import { startServer } from '../support/server.ts';
@@ -56,4 +58,45 @@ test('a damaged export creates nothing', async () => {
   const { status, stderr } = await to.termloom(['corpora', 'import', zip, '--corpus', 'second']);
   expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/pumps\.zip.*damaged/) });
   expect((await to.list('/v1/corpora')).map(({ name }) => name)).toEqual(['pumps']);
+});
+
+test("the first release's export brings its decisions into a termbase", async () => {
+  const said = { verdict: 'accepted', note: null, decided_at: '2026-01-02T03:04:05.678901+00:00' };
+  const manifest = {
+    version: 1,
+    name: 'old',
+    language: 'en',
+    documents: [],
+    decisions: ['heat pump', 'heat pumps'].map((form) => ({
+      ...said,
+      form,
+      preferred: null,
+      definition: 'Moves heat.',
+    })),
+    glossary_decisions: [
+      { ...said, languages: 'en fr', source: 'heat pump', target: 'Pompe à chaleur', note: 'Never PAC.' },
+      { ...said, languages: 'en fr', source: 'heat pump', target: 'PAC', verdict: 'rejected' },
+    ],
+    jobs: [],
+  };
+  const old = new ZipFile();
+  old.addBuffer(Buffer.from(JSON.stringify(manifest)), 'termloom-corpus.json');
+  old.end();
+  await to.upload('/v1/corpus-imports', { 'old.zip': await buffer(old.outputStream) });
+  expect(await to.list('/v1/corpora/old/decisions')).toMatchObject(
+    manifest.decisions.map(({ form, verdict, definition }) => ({
+      form,
+      verdict,
+      definition,
+      preferred: null,
+    })),
+  );
+  expect(await to.list('/v1/termbases/old/entries')).toMatchObject([
+    {
+      sections: [
+        { terms: [{ text: 'heat pump' }] },
+        { terms: [{ text: 'Pompe à chaleur', usageNote: 'Never PAC.' }] },
+      ],
+    },
+  ]);
 });

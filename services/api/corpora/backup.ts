@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { z } from 'zod';
 import { InputError, messageOf } from '../../../core/errors.ts';
+import { UNDETERMINED } from '../../../core/termbases/entry.ts';
 import { type Database, readConsistently, type Sql } from '../../../db/client.ts';
 import { dumpCorrections, jobsToRebuild, restoreCorrections } from '../../../db/corpora/backup.ts';
 import { type Corpus, createCorpus, setTagger, taggerOf } from '../../../db/corpora/corpora.ts';
@@ -15,6 +16,7 @@ import { type InputFile, readBytes } from '../../../formats/io/input-file.ts';
 import { VERDICTS } from '../../../storage/terms.ts';
 import { languageSchema, nameSchema } from '../../../workers/contract/schemas.ts';
 import { pairSchema } from '../memories/schemas.ts';
+import { termsOfForms } from './variants.ts';
 
 const MANIFEST = 'termloom-corpus.json';
 const TAGGER = 'tagger';
@@ -142,6 +144,9 @@ async function restore(sql: Sql, zip: Zip, manifest: Manifest, author: string): 
   }
   await restoreCorrections(sql, corpus.id, manifest.memory_corrections);
   const reviewer = await beginReview(sql, corpus, author);
-  await (manifest.version === 1 ? carryOver(reviewer, manifest) : restoreReview(reviewer, manifest));
+  if (manifest.version === 1) {
+    const forms = manifest.decisions.map(({ form }) => form);
+    await carryOver(reviewer, manifest, await termsOfForms(forms, manifest.language ?? UNDETERMINED));
+  } else await restoreReview(reviewer, manifest);
   return corpus;
 }
