@@ -36,8 +36,11 @@ function nounsFirst({ partOfSpeech }: SourceTerm, groups: Rendering[][]): Render
   return [noun, ...groups.filter((variants) => variants !== noun)];
 }
 
-const isCopy = ({ text, forms }: SourceTerm, target: string): boolean =>
-  [text.toLowerCase(), ...forms].includes(target.toLowerCase());
+/** Another of a term's forms is a copy only if the source had it: "USB-Stick" is German for "USB stick". */
+function isCopy({ text, forms }: SourceTerm, target: string, variants: Rendering[]): boolean {
+  const form = target.toLowerCase();
+  return form === text.toLowerCase() || (isKeyword(variants) && forms.includes(form));
+}
 
 function translationOf(
   term: SourceTerm,
@@ -57,7 +60,7 @@ function translationOf(
   const alone = sumOf(variants, 'alone');
   const independence =
     FRAGMENT_WEIGHT + (1 - FRAGMENT_WEIGHT) * Math.min(1, (2 * alone) / Math.min(frequency, 10));
-  const copyWeight = isCopy(term, target) ? COPY_WEIGHT : 1;
+  const copyWeight = isCopy(term, target, variants) ? COPY_WEIGHT : 1;
   return {
     target,
     forms: formsOf([...variants.map(({ text }) => text), target]),
@@ -107,7 +110,7 @@ export function entryOf(
   return {
     // The ranker took "Windows" for the plural of "window", but the translator knew a name.
     source:
-      isKeyword(usual) && isCopy(term, translations[0].target) && !term.isAccepted
+      isKeyword(usual) && isCopy(term, translations[0].target, usual) && !term.isAccepted
         ? translations[0].target
         : term.text,
     forms: formsOf([...term.forms, term.text]),

@@ -43,9 +43,15 @@ export function areRivals(term: SourceTerm, pair: Rendering[][], paired: number)
       ({ frequency, probability }) =>
         soundCount(variants) >= frequency && sumOf(variants, 'frequency') >= probability * paired,
     );
+  // As in "partition /boot" beside "partition de démarrage". A copied head is rather a word of both languages.
+  const modifiers = term.text.toLowerCase().split(' ').slice(0, -1);
+  const holdsKeyword = modifiers.some(
+    (word) => other.words.includes(word) && !usual.words.some((own) => own.includes(word)),
+  );
   return (
     term.termhood >= LEAST_TERMHOOD[term.text.includes(' ') ? 'phrase' : 'word'] &&
     !term.isInflectedVerb &&
+    !holdsKeyword &&
     !shareRoots(usual, other) &&
     pair.every((variants) => isAttested(variants) && isOfItsClass(variants) && !isKeyword(variants)) &&
     !isPartOf(usual, other) &&

@@ -5,6 +5,7 @@ const LEAST_STEM = 3;
 const LONGEST_ENDING = 4;
 /** Beyond the commonest so many, a term's translations are stray, and not worth comparing with. */
 const MOST_COMPARED = 30;
+const MOST_MEMBERS_COMPARED = 3;
 
 const withoutAccents = (word: string): string => word.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
 
@@ -39,7 +40,8 @@ export function groupVariants(renderings: Rendering[]): Rendering[][] {
     (a, b) => b.frequency - a.frequency || compareText(a.text, b.text),
   )) {
     const isHome = (group: Rendering[]): boolean =>
-      areVariants(group[0], rendering) || group.some(({ key }) => key === rendering.key);
+      group.slice(0, MOST_MEMBERS_COMPARED).some((member) => areVariants(member, rendering)) ||
+      group.some(({ key }) => key === rendering.key);
     const home = groups.slice(0, MOST_COMPARED).find(isHome);
     if (home) home.push(rendering);
     else groups.push([rendering]);
