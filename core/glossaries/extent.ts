@@ -10,6 +10,7 @@ const isRule = (count: number, among: number): boolean => count >= 2 && count >=
 const WIDENING = { share: 0.45, frequency: 3 };
 /** A translation that is seldom seen outside longer terms is theirs: "Ebenenmaske" is not "layer". */
 const LEAST_SHARE_ALONE = 0.2;
+const LEAST_SHARE_OF_SHORT = 0.25;
 
 export const isKeyword = (variants: Rendering[]): boolean => shareOf(variants, 'asKeyword') >= AS_A_RULE;
 
@@ -33,18 +34,19 @@ function widenWhereRule(renderings: Rendering[]): Rendering[] {
 
 /**
  * One term's translations, each a group of variants, with the doubts about their extent settled. One that seems
- * short stands only if such are the rule; one that seems long stands unless it seems so as a rule.
+ * short stands if it is the rule, or common and no part of another; one that seems long stands unless it seems so as a rule.
  */
 export function settleTranslations(renderings: Rendering[], term: string): Rendering[][] {
   const kept = widenWhereRule(renderings);
   const paired = sumOf(kept, 'frequency');
   const groups = groupVariants(kept);
-  const isShort = (variants: Rendering[]): boolean => shareOf(variants, 'mayBeShort') === 1;
-  const isShortAsARule = isRule(sumOf(groups.filter(isShort).flat(), 'frequency'), paired);
+  const isFragment = (variants: Rendering[]): boolean =>
+    shareOf(variants, 'mayBeShort') === 1 &&
+    !isRule(sumOf(variants, 'frequency'), paired) &&
+    (sumOf(variants, 'frequency') < Math.max(2, LEAST_SHARE_OF_SHORT * paired) ||
+      groups.some((other) => other !== variants && isPartOf(variants[0], other[0])));
   const whole = groups.filter(
-    (variants) =>
-      shareOf(variants, 'mayBeLong') < AS_A_RULE &&
-      (!isShort(variants) || (isShortAsARule && sumOf(variants, 'frequency') >= 2)),
+    (variants) => shareOf(variants, 'mayBeLong') < AS_A_RULE && !isFragment(variants),
   );
   const isOwn = (variants: Rendering[]): boolean => shareOf(variants, 'alone') >= LEAST_SHARE_ALONE;
   const own = whole.some((variants) => isOwn(variants) && sumOf(variants, 'alone') >= 2)

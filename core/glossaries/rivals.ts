@@ -10,6 +10,7 @@ const EVIDENCE = [
 ];
 /** Everyday words have several senses, and are translated as each sentence needs. A phrase seldom has. */
 const LEAST_TERMHOOD = { word: 0.5, phrase: 0.25 };
+const LEAST_SOUND_SHARE = 0.5;
 const LEAST_ROOT = 4;
 
 /** The occurrences that surely translate the term, and no more. */
@@ -52,6 +53,8 @@ export function areRivals(term: SourceTerm, pair: Rendering[][], paired: number)
     term.termhood >= LEAST_TERMHOOD[term.text.includes(' ') ? 'phrase' : 'word'] &&
     !term.isInflectedVerb &&
     !holdsKeyword &&
+    // "copie" is for "tree" only in "working tree".
+    soundCount(pair[1]) >= LEAST_SOUND_SHARE * sumOf(pair[1], 'frequency') &&
     !shareRoots(usual, other) &&
     pair.every((variants) => isAttested(variants) && isOfItsClass(variants) && !isKeyword(variants)) &&
     !isPartOf(usual, other) &&

@@ -104,7 +104,7 @@ test.each([
     ['détendeur'],
   ],
   [
-    'and so do two that share the rule',
+    'or a common one beside a rival',
     [rendering('bobine', 3, { mayBeShort: 3 }), rendering('bougie', 3, { mayBeShort: 3 })],
     ['bobine', 'bougie'],
   ],

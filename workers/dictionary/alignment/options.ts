@@ -24,9 +24,9 @@ export const parallelTextOptions = {
   targetColumn: column,
   approval: z
     .enum(['approved', 'human', 'drafts'])
-    .default('human')
+    .optional()
     .describe(
-      "Which translations count: those a person approved, those a person wrote, or fuzzy matches and a machine's too.",
+      "Which translations count: those a person approved, those a person wrote (the default), or fuzzy matches and a machine's too.",
     ),
   maxLength: z
     .int()

@@ -122,7 +122,13 @@ async function guessLanguage({ warn }: Context, sample: string, side: 'source' |
 
 /** Reads every document, in the order they were added, into shards of raw pairs. A search for terms wants each pair once. */
 export async function readParallelText(context: Context, isForTerms: boolean): Promise<ParallelText> {
-  const { source: askedSource, target: askedTarget, approval, pretokenized, links } = context.options;
+  const {
+    source: askedSource,
+    target: askedTarget,
+    approval = 'human',
+    pretokenized,
+    links,
+  } = context.options;
   const cutter = new PairCutter(context);
   const repeats = isForTerms ? new RepeatFilter() : undefined;
   const log = new ReadingLog([askedSource, askedTarget], approval);

@@ -24,7 +24,8 @@ export interface ParallelTextSummary extends Pick<ParallelText, 'unapproved' | '
 }
 
 export async function summariseParallelText(context: JobContext<unknown>): Promise<ParallelTextSummary> {
-  const { languages, pairs, unapproved, repeated, columns } = await parallelText(context);
+  // A job that an earlier release began has none of the last three.
+  const { languages, pairs, unapproved = 0, repeated = 0, columns = [] } = await parallelText(context);
   const skipped = { empty: 0, untranslated: 0, tooLong: 0 };
   for (const counts of await context.outputs(TOKENISE)) {
     skipped.empty += counts.empty;

@@ -64,6 +64,7 @@ export function EntryPanel({ glossary, entry, onDecide }: EntryProps): JSX.Eleme
             <div key={index} class="pair">
               <Marked excerpt={example.source} language={glossary.source} />
               <Marked excerpt={example.target} language={glossary.target} />
+              {example.place && <small class="muted">{example.place}</small>}
             </div>
           ))}
         </section>
