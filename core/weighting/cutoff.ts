@@ -1,3 +1,4 @@
+import type { CorpusSize } from '../terms/candidate.ts';
 import { logistic } from './logistic.ts';
 
 /** The share of a text's terms that become candidates at all. */
@@ -7,8 +8,15 @@ const COVERAGE = 0.85;
 const [LEAST, MOST] = [0.75, 4];
 const SHORTEST_LIST = 10;
 
-/** Scores assume an ordinary density of terms, so they understate how far a text departs from that. */
-const STRETCH = 0.1;
+/** Tables and formulas yield many rare strings that only look like terms, and so does a very long text. */
+const USUAL_PROSE_SHARE = 0.88;
+const USUAL_TEXT_WORDS = 2500;
+
+/**
+ * A term cannot recur in a text as short as an abstract, so its score understates it. Where texts have this many
+ * words or fewer, this share of the candidates is kept, and less as they grow.
+ */
+const SHORT_TEXT = { words: 120, share: 0.3 };
 
 /** How many candidates to keep for the highest expected F1 (Lewis 1995), given their probabilities in falling order. */
 export function expectedBestCut(probabilities: Float64Array): number {
@@ -22,12 +30,38 @@ export function expectedBestCut(probabilities: Float64Array): number {
   return bestCut;
 }
 
-/** The least score worth showing. A text dense in terms has many likely candidates, and so gets a longer list. */
-export function cutoffScore(scores: Float64Array, words: number): number {
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+/** The share of the likely terms' occurrences that stand in running prose. */
+function proseShare(scores: Float64Array, inProse: ArrayLike<number>): number {
+  let [sum, total] = [0, Number.MIN_VALUE];
+  for (const [index, score] of scores.entries()) {
+    const weight = logistic(score) ** 2;
+    sum += weight * inProse[index];
+    total += weight;
+  }
+  return sum / total;
+}
+
+/**
+ * The least score worth showing, given how much of each candidate's use is in prose. A text dense in terms has many
+ * likely candidates, and so gets a longer list.
+ */
+export function cutoffScore(
+  scores: Float64Array,
+  inProse: ArrayLike<number>,
+  corpus: Omit<CorpusSize, 'language'>,
+): number {
   const falling = scores.toSorted().reverse();
-  const scale = words ** (2 / 3);
-  const expected = expectedBestCut(falling.map(logistic));
-  const stretched = expected * (expected / scale) ** STRETCH;
-  const cut = Math.max(SHORTEST_LIST, LEAST * scale, Math.min(MOST * scale, stretched));
+  const textWords = corpus.words / Math.max(1, corpus.texts);
+  const expected =
+    expectedBestCut(falling.map(logistic)) *
+    clamp(proseShare(scores, inProse) / USUAL_PROSE_SHARE, 0.8, 1.05) ** 1.5 *
+    clamp(USUAL_TEXT_WORDS / textWords, 0.25, 2) ** 0.1;
+  const forShortTexts = scores.length * SHORT_TEXT.share * Math.min(1, SHORT_TEXT.words / textWords);
+  const scale = corpus.words ** (2 / 3);
+  const cut = Math.max(SHORTEST_LIST, clamp(Math.max(expected, forShortTexts), LEAST * scale, MOST * scale));
   return falling[Math.min(Math.round(cut), falling.length) - 1] ?? Infinity;
 }

@@ -64,7 +64,7 @@ export function orderTerms(evidence: Evidence, settings: RankSettings): TermOrde
     (a, b) => b.score - a.score || scores[b.best] - scores[a.best] || compareText(a.row.key, b.row.key),
   );
   // The classic measures are no probabilities, so they keep as many rows as the default would.
-  const threshold = cutoffScore(scores, candidateSet.corpus.words);
+  const threshold = cutoffScore(scores, evidence.column('inProse'), candidateSet.corpus);
   const cutoff = ranked.filter(({ best }) => scores[best] >= threshold).length;
 
   const kept = keep === 'all' ? ranked : ranked.slice(0, keep === 'cutoff' ? cutoff : keep);

@@ -21,6 +21,7 @@ export function nameLikeness(profile: Profile, { language }: CandidateSet): numb
 export const NAMING_FEATURES = {
   name: nameLikeness,
   phraseName: ofPhrases(nameLikeness),
+  linkedName: (profile, candidateSet) => profile.links * nameLikeness(profile, candidateSet),
   frequentName: (profile, candidateSet) =>
     nameLikeness(profile, candidateSet) * Math.log(profile.candidate.frequency),
   flaggedName: ({ candidate }, { language }) => isName(candidate, language),

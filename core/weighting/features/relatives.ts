@@ -55,6 +55,7 @@ export const RELATIVE_FEATURES = {
   sameEnd: bestFamily(({ candidate }) => [candidate.form.slice(-GRAM_LENGTH)]),
   sameLetters: bestFamily(({ candidate, isPhrase }) => (isPhrase ? [] : letterGrams(candidate.form))),
   sameHead: bestFamily(({ head }) => [head.stem]),
+  phraseSameHead: bestFamily(({ head, isPhrase }) => (isPhrase ? [head.stem] : [])),
   sameEdge: bestFamily(({ edge }) => [edge.stem]),
   prefixLikelihood: ({ profiles }, likelihoods) =>
     profiles.map(({ prefix }) => (prefix ? likelihoods[prefix.index] : 0)),

@@ -25,6 +25,7 @@ export const SHAPE_FEATURES = {
   links: ({ links }) => links,
   verbs: (profile) => countOf(profile, 'VERB'),
   adjectives: (profile) => countOf(profile, 'ADJ'),
+  loneAdjective: ofSingleWords((profile) => countOf(profile, 'ADJ')),
   foreignWords: (profile) => countOf(profile, 'X'),
   nounHead: ({ head }) => nounShare(head.stem.counts),
   nounHeadForm: ({ head }) => nounShare(head.counts),

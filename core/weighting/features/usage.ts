@@ -46,6 +46,8 @@ export const USAGE_FEATURES = {
   headPartners: ({ head }) => Math.log1p(head.stem.asHead.types),
 
   maximal: shareOf('maximal'),
+  longAndMaximal: ({ candidate, content }) =>
+    (Math.max(0, content.length - 2) * candidate.traits.maximal) / candidate.frequency,
   freeLeft: shareOf('freeLeft'),
   freeRight: shareOf('freeRight'),
   phraseFreeRight: ofPhrases(shareOf('freeRight')),

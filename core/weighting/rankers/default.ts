@@ -1,6 +1,7 @@
 import type { TermStyle } from '../../languages/language.ts';
+import type { Profile } from '../candidate-set.ts';
 import type { Evidence, Weights } from '../features/evidence.ts';
-import type { ScoreParts } from './scores.ts';
+import { type ScoreParts, totalOf } from './scores.ts';
 
 /** The log-odds of a candidate of which nothing is known. */
 const BASE = -4.4;
@@ -24,6 +25,7 @@ const WEIGHTS: Record<string, Weights> = {
     phraseFreeRight: 0.5,
     edgeModifierShare: 0.8,
     edgeRepetition: 0.2,
+    longAndMaximal: 0.15,
     beforePreposition: -0.6,
   },
   /** It is built as terms are. */
@@ -31,6 +33,8 @@ const WEIGHTS: Record<string, Weights> = {
     nounHead: 0.9,
     links: -1,
     verbs: -0.9,
+    loneAdjective: -0.6,
+    foreignWords: -0.8,
     extraWords: -0.15,
     number: -0.8,
     tinyWord: -0.7,
@@ -39,11 +43,11 @@ const WEIGHTS: Record<string, Weights> = {
     hyphenatedWord: -0.9,
   },
   /** The corpus, or a dictionary, treats it as something to be defined. */
-  definition: { hasAcronym: 2.2, definedAcronym: 1.2, bracketed: 0.3, listedPhrase: 0.9 },
+  definition: { hasAcronym: 2.7, definedAcronym: 1.2, bracketed: 0.3, listedPhrase: 0.9 },
   /** A name gets this in place of specificity. */
-  name: { name: 2.7, phraseName: -0.8 },
+  name: { name: 2.7, phraseName: -1, linkedName: 0.5, partlyName: -0.25 },
   /** Candidates that resemble it are likely terms. */
-  family: { sameStart: 2, sameLetters: 1 },
+  family: { sameStart: 2, sameLetters: 1, phraseSameHead: 0.5 },
   /** It occurs among figures, code, citations or the words of another language. */
   surroundings: {
     besideNumber: -1.2,
@@ -76,6 +80,19 @@ const CORRECTIONS: Record<TermStyle, { base: number; weights: Record<string, Wei
   },
 };
 
+/** A rare inflection of a likely term is as much a term. It makes up this share of its lag, up to a bound. */
+const VARIANT_SUPPORT = { share: 0.6, widestLag: 2 };
+
+function variantSupport(profiles: readonly Profile[], scores: Float64Array): Float64Array {
+  const best = new Map<string, number>();
+  for (const { candidate, index } of profiles)
+    best.set(candidate.variantKey, Math.max(best.get(candidate.variantKey) ?? -Infinity, scores[index]));
+  return scores.map((score, index) => {
+    const lag = (best.get(profiles[index].candidate.variantKey) ?? score) - score;
+    return VARIANT_SUPPORT.share * Math.min(lag, VARIANT_SUPPORT.widestLag);
+  });
+}
+
 export function defaultParts(evidence: Evidence): ScoreParts {
   const { profiles, language } = evidence.candidateSet;
   const correction = CORRECTIONS[language.termStyle];
@@ -84,5 +101,7 @@ export function defaultParts(evidence: Evidence): ScoreParts {
     const added = evidence.weightedSum(correction.weights[part] ?? {});
     parts[part] = evidence.weightedSum(weights).map((sum, i) => sum + added[i]);
   }
+  const support = variantSupport(evidence.candidateSet.profiles, totalOf(parts));
+  parts.family = parts.family.map((value, index) => value + support[index]);
   return parts;
 }

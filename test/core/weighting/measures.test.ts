@@ -57,14 +57,25 @@ test('the expected best cut parts the likely from the unlikely', () => {
   expect(expectedBestCut(Float64Array.of(0.9, 0.8, 0.7, 0.1, 0.05))).toBe(3);
 });
 
-const keptOf = (scores, words) => {
-  const least = cutoffScore(scores, words);
+const keptOf = (scores, words, { texts = 20, inProse = 0.9 } = {}) => {
+  const least = cutoffScore(
+    scores,
+    scores.map(() => inProse),
+    { words, texts: Math.min(texts, Math.ceil(words / 100)) },
+  );
   return scores.filter((score) => score >= least).length;
 };
 
 test('a text dense in terms gets a longer list than another of its size', () => {
   const scores = (terms) => Float64Array.from({ length: 20_000 }, (_, i) => (terms - i) / 200);
   expect(keptOf(scores(4000), 50_000)).toBeGreaterThan(2 * keptOf(scores(1500), 50_000));
+});
+
+test('short texts get a longer list than long ones, and tables a shorter one than prose', () => {
+  const scores = Float64Array.from({ length: 12_000 }, (_, i) => (1500 - i) / 200);
+  const usual = keptOf(scores, 50_000);
+  expect(keptOf(scores, 50_000, { texts: 450 })).toBe(3600);
+  expect(keptOf(scores, 50_000, { inProse: 0.7 })).toBeLessThan(0.8 * usual);
 });
 
 test('the cut-off keeps ten candidates where there are ten, and stays within its bounds', () => {
