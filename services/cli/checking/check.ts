@@ -32,7 +32,7 @@ export async function check(paths: string[], { lang, ...flags }: CheckFlags): Pr
   const [terms, accepted] = await Promise.all(
     [flags.terms, flags.accepted].map((given = []) => Promise.all(given.map((path) => inputFile(path)))),
   );
-  await withWorkspace(paths, flags, async (workspace) => {
+  await withWorkspace(paths, { ...flags, storedTermbase: termbase }, async (workspace) => {
     const [termIds, acceptedIds] = await Promise.all(
       [terms, accepted].map((files) => Promise.all(files.map((file) => workspace.addFile(file)))),
     );

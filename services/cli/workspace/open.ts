@@ -16,8 +16,8 @@ export async function withWorkspace<Result>(
   flags: CorpusFlags & StoredNames,
   use: (workspace: Workspace) => Promise<Result>,
 ): Promise<Result> {
-  const { corpus, server, reference, dfSource, list, dictionary } = flags;
-  if ((corpus ?? server ?? reference ?? dfSource ?? list ?? dictionary) === undefined)
+  const { corpus, server, reference, dfSource, list, storedTermbase, dictionary } = flags;
+  if ((corpus ?? server ?? reference ?? dfSource ?? list ?? storedTermbase ?? dictionary) === undefined)
     return (await import('./local.ts')).withLocalCorpus(paths, flags, use);
   const { storedWorkspace, withStoredCorpus } = await import('./stored.ts');
   return withStoredCorpus(paths, flags, (api, name) => use(storedWorkspace(api, name, flags)));
