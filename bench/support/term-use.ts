@@ -84,14 +84,24 @@ export function treebankCases(
 ): TermCase[] {
   const { lowerCase, compoundLinks } = languageOf(code);
   const lemmasByForm = new Map<string, Set<string>>();
+  const markedParts = new Map<string, string[]>();
   const byBeginning = new Map<string, string[]>();
   for (const { form, words } of vocabulary.flat()) {
     if (words.length > 1 || !isPlain(words[0]) || words[0].upos === 'PROPN') continue;
     const word = lowerCase(form);
+    if (words[0].lemma.includes('#'))
+      markedParts.set(lowerCase(lemmaOf(words[0])), lowerCase(words[0].lemma).split('#'));
     if (!lemmasByForm.has(word))
       byBeginning.set(word.slice(0, 3), [...(byBeginning.get(word.slice(0, 3)) ?? []), word]);
     lemmasByForm.set(word, (lemmasByForm.get(word) ?? new Set<string>()).add(lowerCase(lemmaOf(words[0]))));
   }
+  /** Such a compound is meant to pass, so it is no fault. Finnish treebanks mark the parts. */
+  const isCompoundOf = (whole: string, lemma: string): boolean =>
+    (markedParts.get(whole) ?? []).some((part) => part === lemma || lemmasByForm.get(part)?.has(lemma)) ||
+    compoundLinks.some((link) => {
+      const rest = whole.slice(lemma.length + link.length);
+      return whole.startsWith(lemma + link) && rest.length > 2 && lemmasByForm.has(rest);
+    });
   const nouns = sentences
     .flat()
     .filter(({ words }) => words[0].upos === 'NOUN' && isPlain(words[0]))
@@ -121,20 +131,9 @@ export function treebankCases(
         )
           add('right', (beside < at ? [lemmaOf(word), term] : [term, lemmaOf(word)]).join(' '), written());
       }
-      // A compound that holds the term is meant to pass.
       const holdsTerm = (form: string): boolean =>
         form === lemma ||
-        [...(lemmasByForm.get(form) ?? [])].some(
-          (own) =>
-            own === lemma ||
-            (compoundLinks.length > 0 &&
-              compoundLinks.some(
-                (link) =>
-                  own.startsWith(lemma + link) &&
-                  own.length > lemma.length + link.length + 2 &&
-                  lemmasByForm.has(own.slice(lemma.length + link.length)),
-              )),
-        );
+        [...(lemmasByForm.get(form) ?? [])].some((own) => own === lemma || isCompoundOf(own, lemma));
       const staysElsewhere = tokens.some(
         (token, i) => i !== at && lowerCase(lemmaOf(token.words[0])).includes(lemma),
       );

@@ -62,11 +62,16 @@ export class Checker {
   /** By entry and side. */
   readonly #terms: Term[][][];
   readonly #finders: EntryFinder[];
+  /** Whether a target can be at fault when its source has no term. */
+  readonly #watchesTarget: boolean;
 
   constructor(entries: readonly Entry[], languages: readonly CheckedLanguage[]) {
     const tags = languages.map(({ tag }) => tag);
     this.#entries = entries;
     this.#terms = entries.map((entry) => termsToCheck(entry, tags));
+    this.#watchesTarget = this.#terms.some(([, targets]) =>
+      targets?.some((term) => !isPermitted(term) || term.caseSensitive),
+    );
     this.#finders = languages.map(
       ({ morphology }, side) =>
         new EntryFinder(
@@ -92,7 +97,7 @@ export class Checker {
       verdict.terms = source.firm.length;
       verdict.faults.push(...this.#miscased(source, () => true));
       verdict.choices = source.firm.flatMap((use) => this.#choice(0, use));
-    } else {
+    } else if (source.firm.length > 0 || this.#watchesTarget) {
       this.#checkTranslation(source, this.#read(1, targetText), verdict);
     }
     const keys = verdict.faults.map(({ kind, side, source, expected }) =>
@@ -158,8 +163,10 @@ export class Checker {
     // "windows" is not the product.
     if (isMiscased(use, passage.text) && this.#finders[0].isOrdinaryWord(use.text)) return false;
     const { morphology } = this.#finders[1];
-    const { text, partOfSpeech } = this.#preferred(use.entry, 1) as Term;
-    const isVerb = (): boolean => (partOfSpeech ? partOfSpeech === 'verb' : morphology.isCitedAsVerb(text));
+    const isVerb = (): boolean =>
+      this.#terms[use.entry][1].some(({ text, partOfSpeech }) =>
+        partOfSpeech ? partOfSpeech === 'verb' : morphology.isCitedAsVerb(text),
+      );
     return this.#finders[0].isInItsClass(use, passage, isVerb);
   }
 

@@ -20,7 +20,7 @@ export interface Lack {
 }
 
 /** In source words times target words: this bounds the aligner to a few seconds, however long the text. */
-const MOST_CELLS = 1_500_000;
+const MOST_CELLS = 800_000;
 /** No more pairs than this fit into that. */
 export const MOST_ALIGNED = 50_000;
 const LONGEST_SENTENCE = 100;

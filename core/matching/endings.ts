@@ -58,6 +58,15 @@ export class Endings {
     return this.#rules.size === 0;
   }
 
+  /** What the rules of a class would make of a lemma, most of which are no words. */
+  formsOf(lemma: string, wordClass: WordClass): Set<string> {
+    const rules = [...this.#rules.values()].flat().filter((rule) => rule.wordClass === wordClass);
+    const fitting = rules.filter(({ replacement }) => lemma.endsWith(replacement));
+    return new Set(
+      fitting.map(({ ending, replacement }) => lemma.slice(0, lemma.length - replacement.length) + ending),
+    );
+  }
+
   /** `stem` is one of `stemsOf`. */
   apply(stem: string, visit: (lemma: string, rule: EndingRule) => void): void {
     for (let cut = 0; cut <= stem.length; cut = Math.max(cut + 1, START.length + SHORTEST_STEM)) {

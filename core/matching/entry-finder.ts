@@ -62,6 +62,14 @@ export function longestUses(uses: readonly TermUse[]): TermUse[] {
   return kept;
 }
 
+/** Taggers often take the last word of "the allocation run." for a verb. */
+function endsNounPhrase({ start, end }: Extent, passage: Passage): boolean {
+  const [before, after] = [start - 2, end + 1].map((offset) => passage.tokenAt(offset));
+  const isLast = /^\s*(?:[.,;:!?)]|$)/.test(passage.text.slice(end, end + 3)) || after?.upos === 'AUX';
+  const modifiers: (Upos | undefined)[] = ['DET', 'ADJ', 'NOUN'];
+  return isLast && start > 1 && modifiers.includes(before?.upos);
+}
+
 /** Finds the entries of a termbase in texts of one language. */
 export class EntryFinder {
   readonly morphology: Morphology;
@@ -138,13 +146,17 @@ export class EntryFinder {
   isInItsClass(use: TermUse, passage: Passage, isVerb?: () => boolean): boolean {
     const { morphology } = this;
     if (use.pieces.length > 1 || use.isInCompound || !morphology.hasTagger) return true;
-    const { form, upos } = passage.tokenAt(use.start) ?? {};
+    const { form, upos, lemma, feats = '' } = passage.tokenAt(use.start) ?? {};
     if (!upos || form !== use.text) return true;
     const { partOfSpeech, text } = use.term;
     const stated = STATED_CLASSES[partOfSpeech ?? ''];
     if (stated === 'VERB') return !NOMINAL_TAGS.includes(upos);
     if (NOMINAL_TAGS.includes(upos) || upos === 'ADJ') return true;
+    const isParticiple = /VerbForm=(Part|Ger)/.test(feats);
+    if (upos === 'VERB' && !use.isInflected && endsNounPhrase(use, passage)) return true;
     if (partOfSpeech) return stated !== 'NOUN';
+    // The term is a participle itself, as "infected" is.
+    if (isParticiple && !use.isInflected && lemma !== morphology.fold(form)) return true;
     if (upos === 'VERB' && isVerb) return isVerb();
     return morphology.likeliest(morphology.fold(text))?.wordClass !== 'NOUN';
   }

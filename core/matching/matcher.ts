@@ -204,9 +204,9 @@ export class TermMatcher {
 
   /** Spanish "casa" could be the feminine of "caso", if either were an adjective. */
   #inflectsAs(passage: Passage, { sense, first }: Taken, stated?: WordClass): boolean {
-    const { classes, isFaint, word } = sense;
+    const { classes, word } = sense;
     if (classes.length === 0) return true;
-    if (isFaint) return false;
+    if (this.#vocabulary.isFaint(sense)) return false;
     if (classes.includes(stated ?? 'NOUN')) return true;
     // Nouns such as "Vorsitzender" decline as adjectives, and participles are listed as either.
     const possible = classes.filter((one) => stated === undefined || one === 'ADJ' || stated === 'ADJ');

@@ -14,6 +14,8 @@ import { foldWord, isUnspaced, splitWords } from './words.ts';
 
 /** Anything longer is no word, and has no other forms. */
 const LONGEST_WORD = 64;
+/** A noun may look like the stem of a few verb forms by chance. */
+const TELLING_VERB_FORMS = 7;
 const CACHED_LEMMAS = 50_000;
 
 /** All the lemmas that a word may have, whatever its context. Words are given and returned as `foldWord` spells them. */
@@ -21,6 +23,7 @@ export class Morphology {
   readonly language: Language;
   readonly analyser: TaggingAnalyser;
   readonly #endings: Endings;
+  readonly #verbs = new Map<string, boolean>();
   readonly #listed = new Map<string, string>();
   readonly #stem: Stemmer | undefined;
 
@@ -62,10 +65,19 @@ export class Morphology {
     return lemma;
   }
 
-  /** Whether a term that states no part of speech is a verb, by its first word. */
+  /** Whether a term that states no part of speech is a verb: its first word, after a particle, conjugates. */
   isCitedAsVerb(term: string): boolean {
-    const words = splitWords(term).map(({ text }) => this.fold(text));
-    return words.slice(0, 1).some((word) => this.likeliest(word)?.wordClass === 'VERB');
+    const word = this.fold(splitWords(term).find(({ text }) => text.length > 2)?.text ?? term);
+    let isVerb = this.#verbs.get(word);
+    if (isVerb === undefined) {
+      const forms = [...this.#endings.formsOf(word, 'VERB')].filter((form) => this.knows(form));
+      const nominal = this.#endings.formsOf(word, 'NOUN');
+      isVerb =
+        forms.filter((form) => !nominal.has(form)).length >= TELLING_VERB_FORMS ||
+        this.likeliest(word)?.wordClass === 'VERB';
+      if (this.#verbs.size < CACHED_LEMMAS) this.#verbs.set(word, isVerb);
+    }
+    return isVerb;
   }
 
   /** The tagger's best guess, with no context to go by. */

@@ -18,6 +18,7 @@ export interface Step {
 /** Gives a word a lemma beside those that its ending allows. */
 export type LookUp = (written: string) => Reading | undefined;
 
+const HYPHENS = new Set('-‐‑▯');
 const HYPHEN = /^[-‐‑]$|^▯+$/;
 const KATAKANA = /^[\p{sc=Katakana}ー]+$/u;
 const SHORTEST_SHARED_PART = 3;
@@ -73,11 +74,11 @@ export class Passage {
 
   /** For each position, the words of terms that may begin there. */
   steps(vocabulary: Vocabulary, lookUp?: LookUp): Step[][] {
-    const hasHyphens = /[-‐‑▯]/.test(this.text);
     return this.words.map((word, at) => {
       const senses = vocabulary.sensesOf(word.text, lookUp?.(word.text) ?? this.#givenLemma(word));
       const own = senses.length > 0 ? senses.map((sense) => ({ sense, last: at })) : NO_STEPS;
-      return hasHyphens ? [...own, ...this.#joined(at, vocabulary), ...this.#elided(at, vocabulary)] : own;
+      const touchesHyphen = HYPHENS.has(this.text[word.end]) || HYPHENS.has(this.text[word.start - 1]);
+      return touchesHyphen ? [...own, ...this.#joined(at, vocabulary), ...this.#elided(at, vocabulary)] : own;
     });
   }
 
@@ -119,7 +120,7 @@ export class Passage {
     }
     return completions
       .flatMap((word) => vocabulary.sensesOf(word))
-      .filter(({ part, isFaint }) => !part && !isFaint)
+      .filter((sense) => !sense.part && !vocabulary.isFaint(sense))
       .map((sense) => ({ sense, last: at, isElided: true }));
   }
 }

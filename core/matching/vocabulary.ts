@@ -14,8 +14,8 @@ export interface Sense {
   word: TermWord;
   /** The classes in which it is an inflected form. With none, it is the word itself. */
   classes: WordClass[];
-  /** Both are taken for forms of a third word on their endings alone, which only a term's other words can bear out. */
-  isFaint: boolean;
+  /** Where the term's word is not its lemma: the lemmas that the two may share. */
+  lemmas?: Reading[];
   /** Where it is a part of a compound: which letters. */
   part?: { from: number; to: number; isLast: boolean; isAttested: boolean };
 }
@@ -27,6 +27,7 @@ interface Posting {
 }
 
 const CACHED_FORMS = 200_000;
+const SHORTEST_INFLECTED_MODIFIER = 5;
 const NO_SENSES: Sense[] = [];
 
 function beginningOf(word: string): string {
@@ -89,20 +90,32 @@ export class Vocabulary {
   }
 
   #wholeSenses(form: string, given?: Reading): Sense[] {
-    const senses: Sense[] = [];
+    const direct = new Map<TermWord, WordClass[]>();
+    const shared = new Map<TermWord, Reading[]>();
     const readings: Partial<Reading>[] = [{}, ...this.#morphology.readings(form), ...(given ? [given] : [])];
-    for (const { lemma = form, wordClass: own } of readings) {
+    for (const { lemma = form, wordClass } of readings) {
       for (const { word, reading } of this.#byLemma.get(this.#respell(lemma)) ?? []) {
-        if (own && reading && own !== reading.wordClass) continue;
-        const wordClass = own ?? reading?.wordClass;
-        const isFaint = reading !== undefined && !this.#isLikely(word, reading);
-        const earlier = senses.find((sense) => sense.word === word && sense.isFaint <= isFaint);
-        if (!earlier) senses.push({ word, classes: wordClass ? [wordClass] : [], isFaint });
-        else if (wordClass && earlier.classes.length > 0 && earlier.isFaint === isFaint)
-          earlier.classes.push(wordClass);
+        if (!reading) {
+          const classes = direct.get(word);
+          if (!classes) direct.set(word, wordClass ? [wordClass] : []);
+          else if (wordClass && classes.length > 0) classes.push(wordClass);
+        } else if (!wordClass || wordClass === reading.wordClass) {
+          shared.set(word, [...(shared.get(word) ?? []), reading]);
+        }
       }
     }
+    const senses: Sense[] = Array.from(direct, ([word, classes]) => ({ word, classes }));
+    for (const [word, lemmas] of shared)
+      if (!direct.has(word)) senses.push({ word, classes: lemmas.map(({ wordClass }) => wordClass), lemmas });
     return senses;
+  }
+
+  /**
+   * Whether a form and a term's word are taken for forms of a third word on their endings alone, which only a term's
+   * other words can bear out. It asks the tagger, so it is asked last.
+   */
+  isFaint({ word, lemmas }: Sense): boolean {
+    return lemmas !== undefined && !lemmas.some((reading) => this.#isLikely(word, reading));
   }
 
   #isLikely(word: TermWord, { lemma, wordClass }: Reading): boolean {
@@ -124,8 +137,12 @@ export class Vocabulary {
       // A modifier is a form of a noun, or a stem: "schul" of "schule".
       const stems = morphology.language.inflection.combiningForms
         .flatMap(([pattern, replacement]) => this.#words.get(letters.replace(pattern, replacement)) ?? [])
-        .map((word) => ({ word, classes: [], isFaint: false }));
-      return [...senses.filter(({ classes }) => classes.length === 0 || classes.includes('NOUN')), ...stems];
+        .map((word) => ({ word, classes: [] }));
+      const mayInflect = letters.length >= SHORTEST_INFLECTED_MODIFIER;
+      const forms = senses.filter(
+        ({ classes }) => classes.length === 0 || (mayInflect && classes.includes('NOUN')),
+      );
+      return [...forms, ...stems];
     };
     const isWanted = (letters: string, isLast: boolean): boolean => sensesOf(letters, isLast).length > 0;
     return compoundParts(form, morphology, isWord, isWanted).flatMap((found) => {
@@ -136,6 +153,6 @@ export class Vocabulary {
 
   #firmSenses(letters: string): Sense[] {
     const isOpen = ({ classes }: Sense): boolean => classes.every((one) => OPEN_CLASSES.includes(one));
-    return this.#wholeSenses(letters).filter((sense) => !sense.isFaint && isOpen(sense));
+    return this.#wholeSenses(letters).filter((sense) => isOpen(sense) && !this.isFaint(sense));
   }
 }

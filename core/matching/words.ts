@@ -13,12 +13,13 @@ const LETTERS = String.raw`[[\p{L}\p{M}\p{N}_]--${UNSPACED}]+`;
 /** The apostrophe of Ukrainian is a letter. */
 const WITHIN = String.raw`[\u00ad\u200c\u200d]+|(?<=\p{sc=Cyrillic})['’](?=\p{sc=Cyrillic})`;
 const WORD = new RegExp(`${LETTERS}(?:(?:${WITHIN})${LETTERS})*|${UNSPACED}`, 'gv');
-const LATIN_WORD = /[\wÀ-ÖØ-öø-ɏ]+/g;
-const BEYOND_LATIN = /[^\s -¥«»À-ɏ‐-‧▯]/;
+/** Most text has only precomposed Latin, Greek or Cyrillic letters, which this finds several times faster. */
+const PLAIN_WORD = /[\wªºµÀ-ÖØ-öø-ɏΆ-ώЀ-ҁҊ-ӿ]+/g;
+const NOT_PLAIN = /[^\s -¥«»°ªºµÀ-ɏΆΈ-ώЀ-ҁҊ-ӿ‐-‧€№▯]|[Ѐ-ӿ]['’]/;
 const UNSPACED_WORD = new RegExp(`^${UNSPACED}`, 'v');
 
 export function splitWords(text: string): Word[] {
-  const pattern = BEYOND_LATIN.test(text) ? WORD : LATIN_WORD;
+  const pattern = NOT_PLAIN.test(text) ? WORD : PLAIN_WORD;
   const words: Word[] = [];
   for (let found = pattern.exec(text); found; found = pattern.exec(text))
     words.push({ text: found[0], start: found.index, end: pattern.lastIndex });
