@@ -36,9 +36,6 @@ interface Node {
   terms?: number[];
 }
 
-/** A step, with the position of its first word. */
-type Taken = Step & { first: number };
-
 const OPENING_SIGNS = /^[^\p{L}\p{N}]+/u;
 const CLOSING_SIGNS = /[^\p{L}\p{N}\p{M}]{1,8}$/u;
 const ACRONYM = /^(?=(?:.*?\p{Lu}){2})[\p{Lu}\p{N}]{2,6}$/u;
@@ -119,7 +116,7 @@ export class TermMatcher {
   find(passage: Passage, lookUp?: LookUp): Occurrence[] {
     const steps = passage.steps(this.#vocabulary, lookUp);
     const found: Occurrence[] = [];
-    const walk = (node: Node, path: Taken[], gaps: number): void => {
+    const walk = (node: Node, path: Step[], gaps: number): void => {
       for (const term of node.terms ?? []) {
         const occurrence = this.#confirm(passage, term, path);
         if (occurrence) found.push(occurrence);
@@ -136,14 +133,14 @@ export class TermMatcher {
           const child = node.next.get(step.sense.word);
           const skipped = (step.sense.part?.from ?? 0) - (isOpen ? (sense.part?.to ?? 0) : 0);
           if (child && skipped >= 0 && (!isOpen || skipped <= 2))
-            walk(child, [...path, { ...step, first }], gaps + (first > last + 1 ? 1 : 0));
+            walk(child, [...path, step], gaps + (first > last + 1 ? 1 : 0));
         }
       }
     };
     for (let first = 0; first < steps.length; first++) {
       for (const step of steps[first]) {
         const node = this.#root.next?.get(step.sense.word);
-        if (node) walk(node, [{ ...step, first }], 0);
+        if (node) walk(node, [step], 0);
       }
     }
     // Of the ways to read one term from one place, the surest and closest together, and then the longest.
@@ -158,7 +155,7 @@ export class TermMatcher {
       .sort((a, b) => a.start - b.start || b.end - a.end);
   }
 
-  #confirm(passage: Passage, term: number, path: Taken[]): Occurrence | undefined {
+  #confirm(passage: Passage, term: number, path: Step[]): Occurrence | undefined {
     const { text, wordClass } = this.#terms[term];
     if (path.length === 1 && !this.#inflectsAs(passage, path[0], wordClass)) return undefined;
     const occurrence: Occurrence = {
@@ -203,7 +200,7 @@ export class TermMatcher {
   }
 
   /** Spanish "casa" could be the feminine of "caso", if either were an adjective. */
-  #inflectsAs(passage: Passage, { sense, first }: Taken, stated?: WordClass): boolean {
+  #inflectsAs(passage: Passage, { sense, first }: Step, stated?: WordClass): boolean {
     const { classes, word } = sense;
     if (classes.length === 0) return true;
     if (this.#vocabulary.isFaint(sense)) return false;
@@ -224,7 +221,7 @@ export class TermMatcher {
   }
 }
 
-function extentOf({ words }: Passage, { first, last, sense: { part } }: Taken): Extent {
+function extentOf({ words }: Passage, { first, last, sense: { part } }: Step): Extent {
   const [{ start }, { end }] = [words[first], words[last]];
   if (!part) return { start, end };
   return { start: start + part.from, end: part.isLast ? end : Math.min(end, start + part.to) };

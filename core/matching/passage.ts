@@ -9,7 +9,8 @@ export type TaggedToken = Pick<Token, 'form' | 'lemma' | 'start'> & Partial<Pick
 /** A sense of one word of a passage, or of several that are one word once joined. */
 export interface Step {
   sense: Sense;
-  /** The position of its last word. */
+  /** The positions of its first and last word. */
+  first: number;
   last: number;
   /** Whether it borrows letters from the word that it is coordinated with. */
   isElided?: boolean;
@@ -76,7 +77,7 @@ export class Passage {
   steps(vocabulary: Vocabulary, lookUp?: LookUp): Step[][] {
     return this.words.map((word, at) => {
       const senses = vocabulary.sensesOf(word.text, lookUp?.(word.text) ?? this.#givenLemma(word));
-      const own = senses.length > 0 ? senses.map((sense) => ({ sense, last: at })) : NO_STEPS;
+      const own = senses.length > 0 ? senses.map((sense) => ({ sense, first: at, last: at })) : NO_STEPS;
       const touchesHyphen = HYPHENS.has(this.text[word.end]) || HYPHENS.has(this.text[word.start - 1]);
       return touchesHyphen ? [...own, ...this.#joined(at, vocabulary), ...this.#elided(at, vocabulary)] : own;
     });
@@ -94,7 +95,7 @@ export class Passage {
     return vocabulary
       .sensesOf(this.words[at].text + this.words[at + 1].text)
       .filter(({ part }) => !part)
-      .map((sense) => ({ sense, last: at + 1 }));
+      .map((sense) => ({ sense, first: at, last: at + 1 }));
   }
 
   /** "Vor-" of "Vor- und Rücklauf" takes an end of the last conjunct, and "-verteilung" a beginning of the first. */
@@ -121,6 +122,6 @@ export class Passage {
     return completions
       .flatMap((word) => vocabulary.sensesOf(word))
       .filter((sense) => !sense.part && !vocabulary.isFaint(sense))
-      .map((sense) => ({ sense, last: at, isElided: true }));
+      .map((sense) => ({ sense, first: at, last: at, isElided: true }));
   }
 }

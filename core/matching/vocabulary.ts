@@ -128,7 +128,7 @@ export class Vocabulary {
     if (morphology.language.compoundLinks.length === 0) return NO_SENSES;
     const isWord = (letters: string): boolean =>
       this.#words.has(letters) ||
-      morphology.knows(letters) ||
+      morphology.analyser.vocabulary.knows(letters, { isWhole: true }) ||
       morphology.readings(letters).some(({ lemma }) => lemma.length > 3 && this.#words.has(lemma));
     const sensesOf = (letters: string, isLast: boolean): Sense[] => {
       if (!this.#beginnings.has(beginningOf(letters))) return NO_SENSES;

@@ -80,13 +80,13 @@ export class Lemmatiser implements Vocabulary {
     return [...new Set([...likelyFirst, ...stems, ...(lemmas.length === 0 ? [word] : [])])];
   }
 
-  knows(form: string): boolean {
+  knows(form: string, { isWhole = false } = {}): boolean {
     if (this.#wordClasses(hashText(fold(form))) !== undefined) return true;
     const source = this.entryOf(form)?.source;
     return (
       source === 'word' ||
       source === 'name' ||
-      (source === 'compound' && this.#language.compoundLinks.length > 0)
+      (source === 'compound' && !isWhole && this.#language.compoundLinks.length > 0)
     );
   }
 

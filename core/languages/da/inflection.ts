@@ -6,5 +6,5 @@ export const inflection: Partial<InflectionRules> = {
   alternations: SCANDINAVIAN_ALTERNATIONS,
   combiningForms: [[/$/, 'e']],
   derivations:
-    /^(?:(?:skab|hed|ning|ing|lig|isk|bar|løs|som|dom|ende|else|ere|eri|ist)(?:[enrt]|e[nrt]|e?rne)?s?|for|mis|und|til|over|under|pro|kon)$/,
+    /^(?:(?:skab|hed|ning|ing|lig|isk|bar|løs|som|dom|ende|else|ere|eri|ist|a?t?ion)(?:[enrt]|e[nrt]|e?rne)?s?|for|mis|und|til|over|under|pro|kon)$/,
 };

@@ -15,5 +15,5 @@ export const inflection: Partial<InflectionRules> = {
     [/$/, 'en'],
   ],
   derivations:
-    /^(?:(?:schaft|heit|keit|ung|lich|isch|bar|los|haft|sam|chen|lein|tum|nis|ier|ion|ist|ent|ant|mus|ei|er|erin|inn?)(?:e[mnrs]?|s)?|ver|zer|ent|emp|miss|vor|aus|auf|ein|mit|nach|bei|unter|über|durch|her|hin|pro|kon|ab|an|be|ge|un)$/,
+    /^(?:(?:schaft|heit|keit|ung|lich|isch|bar|los|haft|sam|chen|lein|tum|nis|ier|a?t?ion|ist|ent|ant|mus|ei|er|erin|inn?)(?:e[mnrs]?|s)?|ver|zer|ent|emp|miss|vor|aus|auf|ein|mit|nach|bei|unter|über|durch|her|hin|pro|kon|ab|an|be|ge|un)$/,
 };

@@ -34,5 +34,5 @@ export const inflection: Partial<InflectionRules> = {
   ],
   combiningForms: [[/s$/, 'nen']],
   derivations:
-    /^(?:(?:ll?[aäi]i?|m[aä]i|[mt]t?[oö]m?|[iu]|mi)(?:nen|s\p{L}*)|(?:st[oö]|ton|tön|t[oö]m|tt[oö]m|ttaa|ttää|ill?ij|[uy]{2}[sdtk])\p{L}*|epä)$/u,
+    /^(?:(?:ll?[aäi]i?|m[aä]i|[mt]t?[oö]m?|[iu]|mi)(?:nen|s\p{L}*)|(?:st[oö]|ton|tön|t[oö]m|tt[oö]m|ttaa|ttää|ill?ij|nn|nt|tt|ts|ks|ll|mm|ss|uks|[uy]{2}[sdtk])\p{L}*|epä)$/u,
 };

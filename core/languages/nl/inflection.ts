@@ -6,5 +6,5 @@ export const inflection: Partial<InflectionRules> = {
     [/([^aeiou])\1$/, '$1'],
   ],
   derivations:
-    /^(?:(?:schap|heid|heden|ing|lijk|elijk|isch|baar|bare|loos|loze|zaam|achtig|dom|nis|aar|ster|eren|erij|ist)(?:e|en|s|pen)?|ver|ont|her|voor|uit|aan|over|onder|door|mis|toe|pro|con)$/,
+    /^(?:(?:schap|heid|heden|ing|lijk|elijk|isch|baar|bare|loos|loze|zaam|achtig|dom|nis|aar|ster|eren|erij|a?tie|ist)(?:e|en|s|pen)?|ver|ont|her|voor|uit|aan|over|onder|door|mis|toe|pro|con)$/,
 };

@@ -6,5 +6,5 @@ export const inflection: Partial<InflectionRules> = {
   alternations: SCANDINAVIAN_ALTERNATIONS,
   combiningForms: [[/$/, 'e']],
   derivations:
-    /^(?:(?:skap|het|ning|ing|lig|isk|bar|løs|som|dom|ende|else|ere|eri|ist)(?:[aenrt]|e[nrt]|ene)?s?|for|mis|unn|opp|til|over|under|pro|kon)$/,
+    /^(?:(?:skap|het|ning|ing|lig|isk|bar|løs|som|dom|ende|else|ere|eri|ist|a?s?jon)(?:[aenrt]|e[nrt]|ene)?s?|for|mis|unn|opp|til|over|under|pro|kon)$/,
 };

@@ -8,5 +8,5 @@ export const inflection: Partial<InflectionRules> = {
     [/[ou]$/, 'a'],
   ],
   derivations:
-    /^(?:(?:skap|het|ning|ing|lig|isk|bar|lös|sam|dom|are|ande|ende|else|era|eri|ist)(?:[aet]|e[nrt]|ar|[ae]rna)?s?|för|van|miss|upp|till|över|under|pro|kon)$/,
+    /^(?:(?:skap|het|ning|ing|lig|isk|bar|lös|sam|dom|are|ande|ende|else|era|eri|ist|a?t?ion)(?:[aet]|e[nrt]|ar|[ae]rna)?s?|för|van|miss|upp|till|över|under|pro|kon)$/,
 };
