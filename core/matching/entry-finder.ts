@@ -95,7 +95,21 @@ export class EntryFinder {
   possibleUses(passage: Passage, lookUp?: LookUp): TermUse[] {
     return this.#matcher.find(passage, lookUp).map((occurrence) => {
       const { entry, term } = this.#listed[occurrence.term];
-      return { ...occurrence, entry, term, text: passage.text.slice(occurrence.start, occurrence.end) };
+      const { start, end, pieces, isInflected, isInterrupted, isCoordinated } = occurrence;
+      // Spelt out, since a spread here costs a tenth of a check's time.
+      return {
+        entry,
+        term,
+        text: passage.text.slice(start, end),
+        start,
+        end,
+        pieces,
+        isInflected,
+        isInterrupted,
+        isCoordinated,
+        isInCompound: occurrence.isInCompound,
+        isDoubtful: occurrence.isDoubtful,
+      };
     });
   }
 

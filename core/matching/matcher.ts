@@ -143,6 +143,7 @@ export class TermMatcher {
         if (node) walk(node, [step], 0);
       }
     }
+    if (found.length < 2) return found;
     // Of the ways to read one term from one place, the surest and closest together, and then the longest.
     const best = (a: Occurrence, b: Occurrence): number =>
       Number(a.isDoubtful) - Number(b.isDoubtful) ||

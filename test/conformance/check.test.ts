@@ -9,7 +9,7 @@ import { termloom } from '../support/command.ts';
 const FLOORS = [
   ['ru', 0.7, 98.3],
   ['pl', 0.8, 99.2],
-  ['fi', 0.5, 93.9],
+  ['fi', 0.5, 95.1],
   ['it', 1.2, 98.3],
   ['es', 0.6, 98.2],
   ['fr', 0.5, 98.3],

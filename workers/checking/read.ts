@@ -9,7 +9,7 @@ import { glossaryIn, termSources } from './terms.ts';
 type Context = TaskContext<CheckOptions>;
 
 /** Checking is quick, and most of a task's work is in the words that it meets first. */
-const CHARACTERS_PER_SHARD_TOKEN = 20;
+const CHARACTERS_PER_SHARD_TOKEN = 120;
 const SAMPLE_PAIRS = 3000;
 
 /** Cuts the segments of one glossary's languages into shards. */
