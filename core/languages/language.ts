@@ -75,6 +75,8 @@ export type ShippedDictionary = `dictionary-${string}` | 'stems';
 export interface Paradigms {
   /** Each is the lemma's ending and those that must be listed too, then ` | ` and the rest, all without accents. */
   endings: readonly string[];
+  /** Two letters that are one sound, so that no ending begins between them. */
+  digraphs: readonly string[];
   unaccented(word: string): string;
   /** The ways to accent a word, the most like `model` first. */
   accented(word: string, model: string): string[];

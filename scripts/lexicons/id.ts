@@ -49,11 +49,17 @@ export async function buildStems(): Promise<StemList> {
   for (const word of words) {
     if (word.length > 6 && word.endsWith('nya') && words.has(word.slice(0, -3))) continue;
     const [best] = derivationsOf(word)
-      .filter(({ root }) => root.length >= SHORTEST_ROOT && words.has(root))
+      .filter((derivation) => isPlausible(derivation) && words.has(derivation.root))
       .sort((a, b) => worth(b) - worth(a));
     list.add(word, 'w', best?.root ?? word, best?.affixes ?? 'root');
   }
   return list;
+}
+
+/** A root of three letters after a bare prefix is most often chance: "berkas" (file) is not "ber-kas". */
+function isPlausible({ root, affixes }: Derivation): boolean {
+  const isDoubtful = /^(?:ber?|ter|se|di)-$/.test(affixes) && !/^[aeiou]/.test(root);
+  return root.length >= SHORTEST_ROOT + (isDoubtful ? 1 : 0);
 }
 
 function derivationsOf(word: string): Derivation[] {

@@ -37,6 +37,7 @@ export const PARADIGMS: Paradigms = {
     'ομαι εται ονται | εσαι ομαστε εστε ομουν οταν ονταν',
     'ηκα ηκε ηκαν | ηκες ηκαμε ηκατε ει ουν ω εις ουμε ειτε',
   ],
+  digraphs: ['ει'],
   unaccented: (word) => word.replace(ACCENTED_VOWEL, (vowel) => PLAIN[ACCENTED.indexOf(vowel)]),
   accented(bare, model) {
     const places = Array.from(bare.matchAll(/[αεηιουωϊϋ]/g), ({ index }) => index).slice(-MOST_VOWELS);

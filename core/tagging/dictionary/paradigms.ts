@@ -35,6 +35,7 @@ export class ParadigmDictionary implements Dictionary {
     for (const { name, required, all } of this.#paradigms) {
       for (const ending of all.filter((each) => bare.length > each.length && bare.endsWith(each))) {
         const base = bare.slice(0, -ending.length);
+        if (this.#rules.digraphs.includes(base.slice(-1) + required[0][0])) continue;
         const stem = required.every((each) => listed(base + each)) && listed(base + required[0]);
         if (stem) readings.push({ stem, prefix: '', rule: stem === form ? '' : ending, flags: [name] });
       }
