@@ -6,7 +6,7 @@ import { saveStream } from '../../db/corpora/shards.ts';
 import { startServer } from '../support/server.ts';
 import { atEnd } from '../support/services.ts';
 
-const TEXT = 'La pompa di calore è spenta.\nLe pompe di calore   sono accese.';
+const TEXT = 'La pompa di calore è spenta.\nLe pompe di calore sono accese.';
 
 test('a corpus that was indexed before its language had a tagger is tagged by the next job, once', async () => {
   const server = await startServer();

@@ -3,7 +3,6 @@ import { uposNamed, type WordType } from '../../text/token.ts';
 import { Case, Style, styleOf } from '../casing.ts';
 import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
 import { tableReader } from '../hash-index.ts';
-import { Lemmatiser } from '../lemmatiser.ts';
 import type { TaggerModel } from '../model.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import {
@@ -17,6 +16,7 @@ import {
   type WordClasses,
 } from './features.ts';
 import { type Inflect, inflector } from './inflection.ts';
+import { Lemmatiser } from './lemmatiser.ts';
 import { bestLabels } from './viterbi.ts';
 import { FeatureWeights } from './weights.ts';
 

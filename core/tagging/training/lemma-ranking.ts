@@ -1,10 +1,10 @@
 import type { Language } from '../../languages/language.ts';
 import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
 import { packTable } from '../hash-index.ts';
-import { type LemmaSources, lemmaCandidates, lemmaKey, rankingFeatures } from '../lemma-candidates.ts';
 import { editBetween, sharedLength } from '../lemma-edit.ts';
-import { lemmaSpelling } from '../lemmatiser.ts';
 import type { LemmaRanking } from '../model.ts';
+import { type LemmaSources, lemmaCandidates, lemmaKey, rankingFeatures } from '../tagger/lemma-candidates.ts';
+import { lemmaSpelling } from '../tagger/lemmatiser.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
 import { randomNumbers, shuffled } from './random.ts';
 import { WeightRows } from './weight-rows.ts';

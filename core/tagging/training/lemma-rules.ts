@@ -2,8 +2,8 @@ import type { Language } from '../../languages/language.ts';
 import { MAX_TOKEN_LENGTH } from '../../text/tokenise.ts';
 import { type PackedTable, packTable } from '../hash-index.ts';
 import { editBetween, NO_EDIT } from '../lemma-edit.ts';
-import { firstRuleKey, lemmaSpelling, nextRuleKey, WORD_START } from '../lemmatiser.ts';
 import type { Label } from '../model.ts';
+import { firstRuleKey, lemmaSpelling, nextRuleKey, WORD_START } from '../tagger/lemmatiser.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
 
 /**

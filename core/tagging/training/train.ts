@@ -5,7 +5,6 @@ import { compareText } from '../../text/compare.ts';
 import { styleOf } from '../casing.ts';
 import { type Dictionary, entryOf } from '../dictionary/dictionary.ts';
 import { type PackedTable, packTable, tableReader } from '../hash-index.ts';
-import { lemmaSpelling } from '../lemmatiser.ts';
 import type { Label, PackedWeights, TaggerModel } from '../model.ts';
 import {
   BOUNDARY,
@@ -16,6 +15,7 @@ import {
   OWN_SLOT,
   WINDOW,
 } from '../tagger/features.ts';
+import { lemmaSpelling } from '../tagger/lemmatiser.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
 import { commandFrom, variationsOf } from './augmentation.ts';
 import { type Example, type TreebankSentence, tokenView, wordView } from './examples.ts';

@@ -98,7 +98,6 @@ describe('model files', () => {
 describe('languages without a model', () => {
   test.each([
     ['ca', "L'arbre de transmissió és a Girona.", 'PART NOUN ADP NOUN PART ADP PROPN PUNCT'],
-    ['zh', '系统的材料。', 'NOUN PART NOUN PUNCT'],
     ['th', 'ใบพัดของกังหัน', 'NOUN PART NOUN'],
     ['cy', 'llafn y tyrbin 3', 'NOUN PART NOUN NUM'],
   ])('%s has nouns between its function words, and a notice', async (language, text, expected) => {

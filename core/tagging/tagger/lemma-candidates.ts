@@ -1,8 +1,8 @@
 // A model holds only the hashes of these features: any change here needs the models that rank lemmas trained again.
-import { hashPair, hashText } from '../hash.ts';
-import type { Dictionary, Entry } from './dictionary/dictionary.ts';
-import { sharedLength } from './lemma-edit.ts';
-import { flagFeatures, paradigmOf } from './tagger/dictionary-features.ts';
+import { hashPair, hashText } from '../../hash.ts';
+import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
+import { sharedLength } from '../lemma-edit.ts';
+import { flagFeatures, paradigmOf } from './dictionary-features.ts';
 
 /** A possible lemma of a form, under one part of speech. */
 export interface LemmaCandidate {

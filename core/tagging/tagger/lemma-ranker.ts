@@ -1,9 +1,9 @@
-import type { Dictionary, Entry } from './dictionary/dictionary.ts';
-import { tableReader } from './hash-index.ts';
+import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
+import { tableReader } from '../hash-index.ts';
+import { applyEdit } from '../lemma-edit.ts';
+import type { Label, LemmaRanking } from '../model.ts';
 import { type LemmaSources, lemmaCandidates, lemmaKey, rankingFeatures } from './lemma-candidates.ts';
-import { applyEdit } from './lemma-edit.ts';
-import type { Label, LemmaRanking } from './model.ts';
-import { FeatureWeights } from './tagger/weights.ts';
+import { FeatureWeights } from './weights.ts';
 
 export interface RankedLemma {
   lemma: string;

@@ -1,14 +1,14 @@
-import { hashPair, hashText } from '../hash.ts';
-import type { Language } from '../languages/language.ts';
-import { languageOf } from '../languages/registry.ts';
-import { Case, capitalise, caseOf } from './casing.ts';
-import { type Dictionary, type Entry, entryOf } from './dictionary/dictionary.ts';
-import { tableReader } from './hash-index.ts';
-import { applyEdit, sharedLength } from './lemma-edit.ts';
+import { hashPair, hashText } from '../../hash.ts';
+import type { Language } from '../../languages/language.ts';
+import { languageOf } from '../../languages/registry.ts';
+import { Case, capitalise, caseOf } from '../casing.ts';
+import { type Dictionary, type Entry, entryOf } from '../dictionary/dictionary.ts';
+import { tableReader } from '../hash-index.ts';
+import { applyEdit, sharedLength } from '../lemma-edit.ts';
+import type { TaggerModel } from '../model.ts';
+import type { Vocabulary } from '../vocabulary.ts';
+import { fold, type WordClasses } from './features.ts';
 import { LemmaRanker } from './lemma-ranker.ts';
-import type { TaggerModel } from './model.ts';
-import { fold, type WordClasses } from './tagger/features.ts';
-import type { Vocabulary } from './vocabulary.ts';
 
 /** Stands before a word, so that a rule for the whole word differs from one for the same letters as an ending. */
 export const WORD_START = ' ';
