@@ -15,8 +15,9 @@ export interface TermbaseMark {
   terms: string[];
 }
 
+/** What a person added by hand has no mark, and is no news to them. */
 export function isNew(mark: TermbaseMark | undefined): boolean {
-  return mark?.status !== 'known' && mark?.status !== 'forbidden';
+  return mark !== undefined && mark.status !== 'known' && mark.status !== 'forbidden';
 }
 
 export interface RankedTerm {

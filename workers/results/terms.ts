@@ -134,7 +134,7 @@ async function* termRows(
   const added = byHand
     .filter(({ verdict }) => verdict === 'accepted')
     .map((decision): TermRow => ({ ...decision, term: decision.preferred ?? decision.form, variants: [] }));
-  const further = added.filter((row) => !isRepeat(row));
+  const further = request.new ? [] : added.filter((row) => !isRepeat(row));
   yield* flush();
   yield* further.slice(0, left);
 }
