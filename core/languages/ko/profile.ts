@@ -18,6 +18,7 @@ export const ko = defineLanguage({
     kind: 'model',
     training: ['kaist-ud-dev', 'kaist-ud-test', 'gsd-ud-dev'],
     test: ['gsd-ud-test'],
+    isScarce: true,
   },
   functionWords: words('은 는 이 가 을 를 의 에 에서 으로 로 와 과 도 및 또는 수 것 그 등'),
   quantifiers: NO_WORDS,
