@@ -79,7 +79,8 @@ export function passageLanguage(passage: string): string | undefined {
     : (sample.toLowerCase().match(/[a-zß-öø-\u024f\u1e00-\u1eff]+/g) ?? []);
   if (words.length === 0) return undefined;
   if (!/^[\p{sc=Latin}\p{sc=Cyrillic}]/u.test(words[0])) return languageByScript(words.join(''));
-  if (words.length < SURE_BY_WORDS.words) return undefined;
+  // A few words of East Asian grammar may hold a long English title or message together.
+  if (words.length < SURE_BY_WORDS.words || /[\u3040-\ud7ff]{2}/.test(sample)) return undefined;
   const { language, lead, coverage } = languageByWords(words);
   return coverage >= SURE_BY_WORDS.coverage && lead >= SURE_BY_WORDS.lead ? language : undefined;
 }

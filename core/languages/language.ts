@@ -105,7 +105,7 @@ export interface TermGrammar {
   nounClass: ((noun: InflectedWord) => 'N' | 'g' | 'c' | 'i' | 'j') | null;
   /** Words that are in no term, whatever their tags would allow, such as classifiers and bound nouns. */
   excludes?(word: string, upos: Upos): boolean;
-  /** Whether Latin words in small letters are quoted commands or English. They are then of class L. */
+  /** Whether Latin words, other than acronyms, are quoted commands, names or English. They are then of class L. */
   quotesLatin?: boolean;
   /** The prepositions that join the nouns of a term, and the articles that may come with them. */
   prepositions: WordList;

@@ -1,5 +1,6 @@
 // A passage is a line of a document's text, which is mostly a paragraph.
 import { compareText } from '../text/compare.ts';
+import { lengthInLetters } from '../text/token.ts';
 import { type DetectedLanguage, detectLanguage, passageLanguage } from './detect.ts';
 
 /** How many characters of a document are surely in each language. */
@@ -14,6 +15,8 @@ const DECISIVE = { share: 0.2, characters: 120 };
 /** Finds the languages of a document as it is read. */
 export class LanguageTally {
   readonly #sizes = new Map<string, number>();
+  /** Of the same passages, with each ideograph or syllable counted as several letters. */
+  readonly #letters = new Map<string, number>();
   #characters = 0;
   #sample = '';
   /** Of the passages that are too short, or in a language too little known, to be told alone. */
@@ -24,8 +27,12 @@ export class LanguageTally {
     if (this.wantsSample) this.addToSample(text);
     for (const passage of text.split('\n')) {
       const language = passageLanguage(passage);
-      if (language) this.#sizes.set(language, (this.#sizes.get(language) ?? 0) + passage.length);
-      else if (this.#doubtfulSample.length < SAMPLE_CHARACTERS) this.#doubtfulSample += `${passage}\n`;
+      if (language) {
+        this.#sizes.set(language, (this.#sizes.get(language) ?? 0) + passage.length);
+        this.#letters.set(language, (this.#letters.get(language) ?? 0) + lengthInLetters(passage));
+      } else if (this.#doubtfulSample.length < SAMPLE_CHARACTERS) {
+        this.#doubtfulSample += `${passage}\n`;
+      }
     }
   }
 
@@ -38,19 +45,20 @@ export class LanguageTally {
     return this.#sample.length < SAMPLE_CHARACTERS;
   }
 
-  /** The languages that take a fair share, the greatest first. */
+  /** The languages that take a fair share. */
   sizes(): LanguageSizes {
     const sizes = [...this.#sizes].filter(([, size]) => size >= LEAST_SHARE * this.#characters);
-    return Object.fromEntries(sizes.sort(([a, x], [b, y]) => y - x || compareText(a, b)));
+    return Object.fromEntries(sizes);
   }
 
   main(): DetectedLanguage | undefined {
-    const [language, size = 0] = Object.entries(this.sizes())[0] ?? [];
+    const [language, size = 0] =
+      [...this.#letters].sort(([a, x], [b, y]) => y - x || compareText(a, b))[0] ?? [];
     if (!language || size < Math.max(DECISIVE.characters, DECISIVE.share * this.#characters))
       return detectLanguage(this.#sample.slice(0, SAMPLE_CHARACTERS));
     const doubtful = [...this.#sizes.values()].reduce((rest, each) => rest - each, this.#characters);
     const rest = detectLanguage(this.#doubtfulSample.slice(0, SAMPLE_CHARACTERS));
-    if (rest?.confident && doubtful + (this.#sizes.get(rest.language) ?? 0) > size) return rest;
+    if (rest?.confident && doubtful + (this.#letters.get(rest.language) ?? 0) > size) return rest;
     return { language, confident: true };
   }
 }

@@ -36,7 +36,7 @@ export function wordClassOf({ form, upos, feats }: WordType, language: Language)
   if (ALPHABETIC_LETTER.test(form))
     return LONE_LETTER.test(form) && upos !== 'DET' && upos !== 'PRON' && upos !== 'ADP' ? 'L' : 'o';
   if (form === word && isStrayFunctionWord(word, upos, language)) return 'o';
-  if (grammar.quotesLatin && /^[a-z][a-z\d.-]+$/.test(form)) return 'L';
+  if (grammar.quotesLatin && /^(?:[a-z][a-z\d.-]+|[A-Z][a-z]+)$/.test(form)) return 'L';
   // Turkish treebanks tag the verb of a relative clause as a noun or an adjective.
   if (upos !== 'VERB' && language.wordOrder === 'postpositional' && feats.includes('VerbForm=Part'))
     return 'V';

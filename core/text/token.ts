@@ -82,3 +82,9 @@ const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 export function isWord(form: string): boolean {
   return WORD_CHARACTER.test(form);
 }
+
+/** An ideograph says about as much as three letters, and a syllabic character as two. */
+export function lengthInLetters(word: string): number {
+  return word.replace(/\p{sc=Han}/gu, '123').replace(/[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '12')
+    .length;
+}

@@ -1,3 +1,5 @@
+import { lengthInLetters } from '../text/token.ts';
+
 /** General language, against which a corpus's words stand out. */
 export interface Reference {
   /** The share of running words that are this lower-cased word; 0 if it is unknown. */
@@ -12,12 +14,6 @@ export interface Reference {
   lemmasOf?(noun: string): string[];
   /** A vector of length 1 that lies near those of words on the same subject. */
   vectorOf?(word: string): Float32Array | undefined;
-}
-
-/** An ideograph says about as much as three letters, and a syllabic character as two. */
-function lengthInLetters(word: string): number {
-  return word.replace(/\p{sc=Han}/gu, '123').replace(/[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '12')
-    .length;
 }
 
 function probabilityByLength(word: string): number {

@@ -36,6 +36,7 @@ test('is sure of a passage of prose, and never of a heading, a formula or a list
   expect(prose.map(passageLanguage)).toEqual(['en', 'es', 'zh']);
   const others = [
     'The rotor',
+    'The file that you asked for is not in any of the folders on the path と表示',
     'x = a + b * y - e / o + i',
     'rotor stator generator motor sensor radiator',
     '風力発電設備定期安全管理審査実施要領',
