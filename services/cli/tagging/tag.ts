@@ -86,14 +86,16 @@ async function* tagFiles(
 }
 
 async function languageOf(file: InputFile, options: ReadOptions): Promise<string> {
-  const { detectLanguage } = await import('../../../core/languages/detect.ts');
+  const { LanguageTally } = await import('../../../core/languages/passages.ts');
   let sample = '';
   for await (const passage of readDocument(file, options)) {
     if (passage.kind === 'text') sample += `${passage.text}\n`;
     if (passage.kind === 'sentences') for (const { form } of passage.sentences.flat()) sample += `${form} `;
     if (sample.length >= DETECTION_CHARACTERS) break;
   }
-  const detected = detectLanguage(sample);
+  const tally = new LanguageTally();
+  tally.add(sample);
+  const detected = tally.main();
   if (!detected)
     throw new InputError('has too little text to tell its language; add --lang', { file: file.name });
   if (!detected.confident)
