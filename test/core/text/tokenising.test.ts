@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { languageOf } from '../../../core/languages/registry.ts';
 import { MAX_SENTENCE_LENGTH, splitSentences } from '../../../core/text/sentences.ts';
 import { MAX_TOKEN_LENGTH, tokenise } from '../../../core/text/tokenise.ts';
+import { conventionsOf } from '../../../formats/tagging/models/segmentation.ts';
 
-const forms = (language, text) =>
-  Array.from(tokenise(text, languageOf(language).conventions), ({ form }) => form);
+const forms = (language, text) => Array.from(tokenise(text, conventionsOf(language)), ({ form }) => form);
 const sentences = (language, text) =>
   Array.from(splitSentences(text, languageOf(language).conventions), (sentence) =>
     text.slice(sentence[0].start, sentence.at(-1).start + sentence.at(-1).form.length),
