@@ -171,6 +171,6 @@ export async function layoutOf(sheet: Sheet, file: string, options: BilingualOpt
     idIndex: withRole('id'),
     statusIndex: withRole('status'),
     isNamed: isChosen || named !== undefined,
-    isDoubtful: !isChosen && !named && texts.length > 2,
+    isDoubtful: !isChosen && !named && (texts.length > 2 || indexes.some(isAside)),
   };
 }
