@@ -29,9 +29,9 @@ export const TERM_FLOORS = {
 
 /** F1 and precision. */
 export const PAIR_FLOORS = {
-  'en-fr TICO-19': [74.7, 91.9],
-  'en-pt TICO-19': [71.6, 83.5],
-  'en-de SAP': [36.0, 83.3],
+  'en-fr TICO-19': [79.6, 93.3],
+  'en-pt TICO-19': [76.6, 87.8],
+  'en-de SAP': [38.1, 86.3],
 };
 
 export async function expectTermFloors(name) {
