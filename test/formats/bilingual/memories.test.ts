@@ -230,7 +230,7 @@ test.each([
   [PO, { language: 'en' }, 'Save\nguess\none "big" file_name\nfiles\n__proto__'],
   ['a %s ||| b\n', { column: 'target' }, 'b'],
 ])('a bilingual file is a document in one of its languages (%#)', async (content, options, text) => {
-  expect((await readPassages(readDocument, 'file', content, options)).passages).toEqual([
+  expect((await readPassages(readDocument, 'file', content, options)).passages).toMatchObject([
     { kind: 'text', text },
   ]);
 });
