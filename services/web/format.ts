@@ -23,7 +23,7 @@ export function moment(iso: string | null): string {
 
 export function languageName(code: string | null): string {
   try {
-    return code && code !== 'und' ? (languages.of(code) ?? code) : '–';
+    return code === 'und' ? 'Unknown language' : code ? (languages.of(code) ?? code) : '–';
   } catch {
     return code ?? '–';
   }
@@ -40,4 +40,15 @@ export function capitalised(text: string): string {
 /** `partOfSpeech` is "part of speech". */
 export function fieldName(field: string): string {
   return /^[a-z]+([A-Z][a-z]+)+$/.test(field) ? field.replace(/[A-Z]/g, ' $&').toLowerCase() : field;
+}
+
+export function languageNames(tags: string[]): string {
+  const names = tags.slice(0, 4).map(languageName).join(', ') || '–';
+  return tags.length > 4 ? `${names} and ${tags.length - 4} more` : names;
+}
+
+/** A name for what is made of a file, or of the folder that it came in. */
+export function nameAfter(path: string): string {
+  const stem = path.split('/')[0].replace(/(\.termloom)?(\.\w{1,5})+$/, '');
+  return stem.replaceAll('\\', ' ').slice(0, 80).trim() || 'untitled';
 }

@@ -7,6 +7,7 @@ import './styles/layout.css';
 import './styles/review.css';
 import './styles/memory.css';
 import './styles/editing.css';
+import './styles/termbase.css';
 
 startSaving();
 render(<App />, document.getElementById('app') as HTMLElement);

@@ -5,6 +5,7 @@ export type Query = Record<string, string | number | boolean | undefined>;
 
 /** Browsers let a request outlive its page only if it is small. */
 const KEEPALIVE_CHARACTERS = 15_000;
+const LARGEST_PAGE = 5000;
 
 export class ApiError extends Error {
   readonly status: number;
@@ -67,15 +68,19 @@ export const get = <Result>(path: string): Promise<Result> => request('GET', pat
 export const post = <Result>(path: string, content: object = {}): Promise<Result> =>
   request('POST', path, content);
 
-export async function getAll<Item>(path: string): Promise<Item[]> {
+/** The first `count` items of a paged list, or all. */
+export async function getPages<Item>(path: string, count = Number.POSITIVE_INFINITY): Promise<Page<Item>> {
   let items: Item[] = [];
   for (let cursor: string | undefined; ; ) {
-    const page: Page<Item> = await get(withQuery(path, { limit: 5000, cursor }));
+    const limit = Math.min(LARGEST_PAGE, count - items.length);
+    const page: Page<Item> = await get(withQuery(path, { limit, cursor }));
     items = items.concat(page.items);
-    if (page.next === null) return items;
+    if (!page.next || items.length >= count) return { items, next: page.next };
     cursor = page.next;
   }
 }
+
+export const getAll = async <Item>(path: string): Promise<Item[]> => (await getPages<Item>(path)).items;
 
 /** `fetch` cannot tell how far an upload has come. */
 export function upload<Result>(

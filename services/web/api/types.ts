@@ -74,6 +74,7 @@ export type Change = Sent<typeof termbases.changeSchema>;
 export type Revision = Sent<typeof termbases.revisionSchema>;
 export type Import = Sent<typeof termbases.importSchema>;
 export type ExportReport = Sent<typeof termbases.reportSchema>;
+export type Tool = Sent<typeof termbases.toolSchema>;
 export type Known = Sent<typeof termbases.knownSchema>;
 
 export type Dictionary = Sent<typeof dictionarySchema>;

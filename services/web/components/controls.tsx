@@ -95,6 +95,45 @@ export function Field({ label, children }: { label: string; children: ComponentC
   );
 }
 
+interface CheckProps {
+  label: ComponentChildren;
+  isChecked: boolean | undefined;
+  onToggle(isChecked: boolean): void;
+}
+
+export function Check({ label, isChecked = false, onToggle }: CheckProps): JSX.Element {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={isChecked} onChange={(event) => onToggle(event.currentTarget.checked)} />
+      <span>{label}</span>
+    </label>
+  );
+}
+
+export function FileButton({ onFile, children }: { onFile(file: File): Promise<unknown>; children: string }): JSX.Element {
+  const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
+    if (input.files?.[0]) onFile(input.files[0]).catch(reportError);
+    input.value = '';
+  };
+  return (
+    <label class="button file-button">
+      <input type="file" class="hidden" onChange={choose} />
+      {children}
+    </label>
+  );
+}
+
+/** Its content is made only once it is opened. */
+export function Disclosure({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title}</summary>
+      {isOpen && children}
+    </details>
+  );
+}
+
 interface ChoiceProps {
   /** Values, and what to call them. */
   options: readonly (readonly [string, string])[];
@@ -106,10 +145,16 @@ interface ChoiceProps {
 
 export function Choice({ options, value, onChoose, ...rest }: ChoiceProps): JSX.Element {
   const [own, setOwn] = useState(value);
+  const [, redraw] = useState({});
+  const choose = ({ currentTarget }: { currentTarget: HTMLSelectElement }): void => {
+    (onChoose ?? setOwn)(currentTarget.value);
+    // A choice that the caller does not take up must not stay in view.
+    redraw({});
+  };
   return (
     <select
       value={(onChoose ? value : own) ?? options[0]?.[0]}
-      onChange={(event) => (onChoose ?? setOwn)(event.currentTarget.value)}
+      onChange={choose}
       {...rest}
     >
       {options.map(([key, label]) => (

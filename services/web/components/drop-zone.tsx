@@ -3,8 +3,11 @@ import { useState } from 'preact/hooks';
 import { percent } from '../format.ts';
 import { reportError } from '../hooks/toasts.ts';
 
+const FORMATS = 'Word, PDF, HTML, text, subtitles, TMX, XLIFF, PO, spreadsheets, zip archives and more.';
+
 interface DropZoneProps {
   title: string;
+  formats?: string;
   onFiles(files: File[], onProgress: (share: number) => void): Promise<void>;
 }
 
@@ -36,7 +39,7 @@ async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
   return (await Promise.all(found)).flat();
 }
 
-export function DropZone({ title, onFiles }: DropZoneProps): JSX.Element {
+export function DropZone({ title, formats = FORMATS, onFiles }: DropZoneProps): JSX.Element {
   const [isOver, setOver] = useState(false);
   const [progress, setProgress] = useState<number>();
   const take = async (files: File[]): Promise<void> => {
@@ -64,8 +67,7 @@ export function DropZone({ title, onFiles }: DropZoneProps): JSX.Element {
         <>
           <strong>{title}</strong>
           <span>
-            or <u>choose files</u>. Word, PDF, HTML, text, subtitles, TMX, XLIFF, PO, spreadsheets, zip
-            archives and more.
+            or <u>choose files</u>. {formats}
           </span>
         </>
       ) : (

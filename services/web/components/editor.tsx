@@ -33,6 +33,8 @@ export interface EditorProps {
   isBare?: boolean;
   /** Takes the focus at once, with all its text selected. */
   isEager?: boolean;
+  /** Empties after each text, to take the next. */
+  isForAdding?: boolean;
   onSave(edit: Edit): void;
   /** The person is done, by this key, or by going elsewhere. */
   onDone?(key?: KeyboardEvent): void;
@@ -46,13 +48,19 @@ function ends({ key, shiftKey, ctrlKey, metaKey, isComposing }: KeyboardEvent, s
   return ctrlKey || metaKey || shape === 'line' || (shape === 'note' && !shiftKey);
 }
 
+/** In a conflict the field shows the other person's text, so that nobody types over that unseen. */
+function unsavedText(field: string): string | undefined {
+  const saves = outbox.entries().map(([, save]) => save);
+  return saves.findLast(({ typed, refusal }) => typed?.field === field && !refusal?.clash)?.typed?.text;
+}
+
 function KeyedEditor(props: EditorProps): JSX.Element {
   const { field, label, value, version, language, shape = 'line', isBare, isEager, onSave, onDone } = props;
   useSignal(drafts);
   useSignal(outbox);
   const ownId = useId();
   const box = useRef<HTMLTextAreaElement & HTMLInputElement>(null);
-  const unsaved = outbox.entries().findLast(([, { typed }]) => typed?.field === field)?.[1].typed?.text;
+  const unsaved = props.isForAdding ? undefined : unsavedText(field);
   const draft = drafts.get(field);
   const text = draft?.text ?? unsaved ?? value;
   const description = `the ${label.charAt(0).toLowerCase()}${label.slice(1)} of ${props.of}`;

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Conflict } from '../api/types.ts';
-import { quoted } from '../direction.ts';
-import { capitalised, counted, fieldName, languageName } from '../format.ts';
+import { capitalised, counted } from '../format.ts';
 import { useSignal } from '../hooks/signal.ts';
 import { drafts } from '../saving/drafts.ts';
 import { flush, lastFailure, outbox, resolve, waiting } from '../saving/outbox.ts';
 import { keepingBoth, overruling, type Save } from '../saving/save.ts';
 import { Dialog, Link } from './controls.tsx';
+import { placeName } from './differences.tsx';
 import { Text } from './text.tsx';
 
 const CONFLICTS_SHOWN = 5;
@@ -19,12 +18,6 @@ function Version({ title, text }: { title: string; text: string | null }): JSX.E
       {text ? <Text class="lines">{text}</Text> : <span class="muted">nothing</span>}
     </div>
   );
-}
-
-export function placeName({ language, term, field }: Omit<Conflict, 'current' | 'proposed'>): string {
-  return [language && languageName(language), term && quoted(term), fieldName(field)]
-    .filter(Boolean)
-    .join(' · ');
 }
 
 function Refused({ id, save }: { id: string; save: Save }): JSX.Element {

@@ -10,6 +10,8 @@ const SPARE_ROWS = 8;
 export interface GridColumn<Item> extends Column<Item> {
   sorted?: 'ascending' | 'descending';
   onSort?(): void;
+  /** Hears of a click on one of its cells. */
+  onChoose?(): void;
 }
 
 export interface GridProps<Item> {
@@ -127,7 +129,7 @@ export function VirtualGrid<Item>(props: GridProps<Item>): JSX.Element {
                 }
               >
                 {columns.map((column) => (
-                  <td key={column.heading} class={column.class}>
+                  <td key={column.heading} class={column.class} onMouseDown={column.onChoose}>
                     {column.cell(item)}
                   </td>
                 ))}

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { type ApiError, get, withQuery } from '../api/client.ts';
 import type { Page } from '../api/types.ts';
 import { reportError } from './toasts.ts';
@@ -49,29 +49,36 @@ export function useResource<Value>(
 export interface Pages<Item> extends Resource<Item[]> {
   /** Undefined at the end of the list. */
   more: (() => Promise<void>) | undefined;
+  update(change: (page: Page<Item>) => Page<Item>): void;
   replace(change: (item: Item) => Item): void;
 }
 
 /** A paged list that grows on request. */
-export function usePages<Item>(path: string | undefined, delay = 0): Pages<Item> {
+export function usePages<Item>(address: string | undefined, delay = 0, limit?: number): Pages<Item> {
+  const path = address && withQuery(address, { limit });
   const first = useResource<Page<Item>>(path, get, { delay });
   const [grown, setGrown] = useState<{ from?: Page<Item>; page?: Page<Item> }>({});
   const page = grown.from === first.value ? grown.page : first.value;
+  const shown = useRef({ path, first });
+  shown.current = { path, first };
+  const change = (next: (page: Page<Item>) => Page<Item>): void =>
+    setGrown((before) => {
+      const from = shown.current.first.value;
+      const latest = before.from === from ? before.page : from;
+      return { from, page: latest && next(latest) };
+    });
+  // What was fetched for one list may come when another is shown.
+  const update: Pages<Item>['update'] = (next) => path === shown.current.path && change(next);
   const more = async (): Promise<void> => {
-    const next = await get<Page<Item>>(withQuery(path as string, { cursor: page?.next ?? undefined })).catch(
-      reportError,
-    );
-    if (page && next)
-      setGrown({ from: first.value, page: { items: [...page.items, ...next.items], next: next.next } });
+    const cursor = page?.next ?? undefined;
+    const next = await get<Page<Item>>(withQuery(path as string, { cursor })).catch(reportError);
+    if (next) update((now) => (now.next === cursor ? { ...next, items: [...now.items, ...next.items] } : now));
   };
   return {
     ...first,
     value: page?.items,
     more: page?.next && !first.isStale ? more : undefined,
-    replace: (change) =>
-      setGrown((before) => {
-        const latest = before.from === first.value ? before.page : first.value;
-        return { from: first.value, page: latest && { ...latest, items: latest.items.map(change) } };
-      }),
+    update,
+    replace: (next) => change((now) => ({ ...now, items: now.items.map(next) })),
   };
 }
