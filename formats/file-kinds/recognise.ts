@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors.ts';
 import { looksBilingual } from '../bilingual/recognise.ts';
 import { decompressed } from '../io/archives/decompress.ts';
 import { isOfficeFile } from '../io/compound-file.ts';
-import { type InputFile, readHead } from '../io/input-file.ts';
+import { fileOf, type InputFile, readHead } from '../io/input-file.ts';
 import { isPdf, unreadableReason } from '../io/signatures.ts';
 import { readTextHead } from '../io/text/decode.ts';
 import { looksLikeXml, rootElement } from '../io/text/recognise.ts';
@@ -43,10 +43,11 @@ async function kindByContent(file: InputFile): Promise<FileKind> {
   if (bytes.length === 0 || isPdf(bytes) || unreadableReason(bytes)) return 'document';
   const head = await readTextHead(file, {});
   if (/^(martif|tbx|mtf)$/i.test(rootElement(head) ?? '')) return 'termbase';
+  const start = fileOf(file.name, head);
   if (looksBilingual(head))
-    return /^msgid\s/m.test(head) ? kindByRecords(file).catch(() => 'memory') : 'memory';
+    return /^msgid\s/m.test(head) ? kindByRecords(start).catch(() => 'memory') : 'memory';
   if (looksLikeXml(head) || looksLikeConllu(head) || looksLikeTreeTagger(head)) return 'document';
-  return /\.[ct]sv$/i.test(file.name) || looksLikeTable(head) ? kindByRecords(file) : 'document';
+  return /\.[ct]sv$/i.test(file.name) || looksLikeTable(head) ? kindByRecords(start) : 'document';
 }
 
 /** What a file is for, by its content. The start of a text file is enough. In doubt it is a document. */

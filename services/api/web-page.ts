@@ -2,7 +2,16 @@ import files from '@fastify/static';
 import { packagePath } from '../../formats/io/package-path.ts';
 import type { Api } from './api.ts';
 
-const VIEWS = ['/', '/corpora/*', '/dictionaries', '/dictionaries/*', '/check', '/operate'];
+const VIEWS = [
+  '/',
+  '/corpora/*',
+  '/termbases',
+  '/termbases/*',
+  '/dictionaries',
+  '/dictionaries/*',
+  '/check',
+  '/operate',
+];
 
 const POLICY = [
   "default-src 'none'",

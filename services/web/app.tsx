@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { request } from './api/client.ts';
 import type { Access } from './api/types.ts';
+import { Author } from './components/author.tsx';
 import { ActionButton, Choice, Link } from './components/controls.tsx';
 import { QuestionDialog } from './components/question.tsx';
 import { SaveStatus } from './components/save-status.tsx';
@@ -16,6 +17,8 @@ import { Dictionaries } from './views/dictionaries/dictionaries.tsx';
 import { Operate } from './views/operate/operate.tsx';
 import { SignIn } from './views/start/sign-in.tsx';
 import { Start } from './views/start/start.tsx';
+import { TermbaseView } from './views/termbase/termbase.tsx';
+import { Termbases } from './views/termbase/termbases.tsx';
 
 const THEMES = [
   ['light dark', 'System theme'],
@@ -32,6 +35,7 @@ function View({
 }): JSX.Element {
   if (section === undefined) return <Start />;
   if (section === 'corpora' && name) return <CorpusView key={name} name={name} tab={tab} subtab={subtab} />;
+  if (section === 'termbases') return name ? <TermbaseView key={name} name={name} hasTitle /> : <Termbases />;
   if (section === 'dictionaries') return <Dictionaries name={name} />;
   if (section === 'check') return <CheckView />;
   if (section === 'operate') return <Operate isAdmin={access.scope === 'admin'} />;
@@ -76,6 +80,9 @@ export function App(): JSX.Element {
           <Link to="/" isCurrent={section === 'corpora'}>
             Corpora
           </Link>
+          <Link to="/termbases" isCurrent={section === 'termbases'}>
+            Termbases
+          </Link>
           <Link to="/check" isCurrent={section === 'check'}>
             Check
           </Link>
@@ -88,6 +95,7 @@ export function App(): JSX.Element {
         </nav>
         {access.value?.scope === 'read' && <span class="badge badge-warn">read only</span>}
         <SaveStatus />
+        <Author />
         <ThemeChoice />
         {access.value?.needsToken && (
           <ActionButton class="quiet" action={() => request('DELETE', '/v1/access').then(access.reload)}>

@@ -52,3 +52,8 @@ export function nameAfter(path: string): string {
   const stem = path.split('/')[0].replace(/(\.termloom)?(\.\w{1,5})+$/, '');
   return stem.replaceAll('\\', ' ').slice(0, 80).trim() || 'untitled';
 }
+
+export function fileNames(paths: string[]): string {
+  const names = paths.slice(0, 3).map(baseName).join(', ');
+  return paths.length > 3 ? `${names} and ${number(paths.length - 3)} more` : names;
+}

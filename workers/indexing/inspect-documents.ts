@@ -1,7 +1,6 @@
 import { LanguageTally, SAMPLE_CHARACTERS } from '../../core/languages/passages.ts';
-import { looksBilingual } from '../../formats/bilingual/recognise.ts';
 import { readDocument } from '../../formats/documents/read.ts';
-import { readTextHead } from '../../formats/io/text/decode.ts';
+import { kindOfFile } from '../../formats/file-kinds/recognise.ts';
 import type { TaskContext } from '../contract/definition.ts';
 import type { Inspection } from './inspection.ts';
 import { causeOf, textOf } from './read-documents.ts';
@@ -18,7 +17,6 @@ export async function inspectDocuments({
 }: TaskContext<unknown>): Promise<Inspection> {
   const documents: Inspection['documents'] = [];
   const sizes = new Map<string, number>();
-  let isBilingual = false;
   for (const document of await store.list(MAX_DOCUMENTS)) {
     if (culprits.includes(document.id)) continue;
     await suspect(document.id);
@@ -38,8 +36,8 @@ export async function inspectDocuments({
       tally.add(sample.slice(0, SAMPLE_CHARACTERS));
       const language = tally.main()?.language ?? null;
       if (language) sizes.set(language, (sizes.get(language) ?? 0) + sample.length);
-      documents.push({ id: document.id, language, error: null });
-      isBilingual ||= looksBilingual(await readTextHead(file, options).catch(() => ''));
+      const isBilingual = (await kindOfFile(file)) === 'memory';
+      documents.push({ id: document.id, language, isBilingual, error: null });
     } catch (error) {
       documents.push({ id: document.id, language: null, error: causeOf(error, document.name) });
     }
@@ -47,7 +45,7 @@ export async function inspectDocuments({
   const [first, second] = [...sizes.values()].sort((a, b) => b - a);
   return {
     languages: [...sizes].sort((a, b) => b[1] - a[1]).map(([language]) => language),
-    isBilingual: isBilingual || second >= first * TRANSLATION_SHARE,
+    isBilingual: documents.some(({ isBilingual }) => isBilingual) || second >= first * TRANSLATION_SHARE,
     documents,
   };
 }

@@ -3,5 +3,5 @@ export interface Inspection {
   /** The commonest first. */
   languages: string[];
   isBilingual: boolean;
-  documents: { id: number; language: string | null; error: string | null }[];
+  documents: { id: number; language: string | null; isBilingual?: boolean; error: string | null }[];
 }

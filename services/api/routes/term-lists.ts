@@ -7,7 +7,8 @@ import { listOptions, termsSchema } from '../../../workers/extraction/lookup/opt
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
 import { pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
-import { nameParams, noContent } from '../schemas.ts';
+import { languageSchema, nameParams, noContent } from '../schemas.ts';
+import { uploadedFiles } from '../transfers.ts';
 import { addLookupRoutes } from './lookup.ts';
 import { addYateaRoutes } from './yatea.ts';
 
@@ -80,6 +81,29 @@ export function addTermListRoutes(api: Api, connections: Connections): void {
     async ({ params }, reply) => {
       await deleteTermList(sql, params.name);
       return reply.code(204).send();
+    },
+  );
+
+  api.post(
+    '/v1/listed-terms',
+    {
+      schema: {
+        tags,
+        summary: "Read the terms of lists, tables or termbases, as for a job's `stopList` or `known`",
+        consumes: ['multipart/form-data'],
+        querystring: z.object({ language: languageSchema.optional().describe('Picks among several.') }),
+        response: { 200: z.object({ terms: z.array(z.string()), warnings: z.array(z.string()) }) },
+      },
+    },
+    async (request) => {
+      const { readTermList } = await import('../../../formats/terms/lists/read.ts');
+      const lists: string[][] = [];
+      const warnings: string[] = [];
+      for await (const file of uploadedFiles(request)) {
+        const warn = (message: string): number => warnings.push(`${file.name}: ${message}`);
+        lists.push(await readTermList(file, { ...request.query, warn }));
+      }
+      return { terms: lists.flat(), warnings };
     },
   );
 

@@ -104,13 +104,23 @@ interface CheckProps {
 export function Check({ label, isChecked = false, onToggle }: CheckProps): JSX.Element {
   return (
     <label class="check">
-      <input type="checkbox" checked={isChecked} onChange={(event) => onToggle(event.currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={isChecked}
+        onChange={(event) => onToggle(event.currentTarget.checked)}
+      />
       <span>{label}</span>
     </label>
   );
 }
 
-export function FileButton({ onFile, children }: { onFile(file: File): Promise<unknown>; children: string }): JSX.Element {
+export function FileButton({
+  onFile,
+  children,
+}: {
+  onFile(file: File): Promise<unknown>;
+  children: string;
+}): JSX.Element {
   const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
     if (input.files?.[0]) onFile(input.files[0]).catch(reportError);
     input.value = '';
@@ -152,11 +162,7 @@ export function Choice({ options, value, onChoose, ...rest }: ChoiceProps): JSX.
     redraw({});
   };
   return (
-    <select
-      value={(onChoose ? value : own) ?? options[0]?.[0]}
-      onChange={choose}
-      {...rest}
-    >
+    <select value={(onChoose ? value : own) ?? options[0]?.[0]} onChange={choose} {...rest}>
       {options.map(([key, label]) => (
         <option key={key} value={key}>
           {label}

@@ -6,7 +6,11 @@ import { Text } from './text.tsx';
 
 /** Such as: French · “vanne” · usage note. */
 export function placeName({ language, term, field }: Pick<Conflict, 'language' | 'term' | 'field'>): string {
-  const parts = [language && languageName(language), term && field !== 'term' && quoted(term), fieldName(field)];
+  const parts = [
+    language && languageName(language),
+    term && field !== 'term' && quoted(term),
+    fieldName(field),
+  ];
   return parts.filter(Boolean).join(' · ');
 }
 

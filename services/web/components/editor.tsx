@@ -33,6 +33,8 @@ export interface EditorProps {
   isBare?: boolean;
   /** Takes the focus at once, with all its text selected. */
   isEager?: boolean;
+  /** Coming to it by a key selects its text, so that typing replaces that. */
+  selectsAll?: boolean;
   /** Empties after each text, to take the next. */
   isForAdding?: boolean;
   onSave(edit: Edit): void;
@@ -118,6 +120,7 @@ function KeyedEditor(props: EditorProps): JSX.Element {
         placeholder={props.placeholder}
         value={text}
         onInput={(event) => type(event.currentTarget.value)}
+        onFocus={() => props.selectsAll && !draft && box.current?.select()}
         onKeyDown={onKeyDown}
         onBlur={onBlur}
       />

@@ -15,6 +15,10 @@ const TONES: Record<string, string> = {
   completed: 'good',
   rejected: 'bad',
   failed: 'bad',
+  forbidden: 'bad',
+  deleted: 'bad',
+  known: 'accent',
+  draft: 'warn',
   running: 'accent',
   inconsistent: 'warn',
 };

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { languageName } from '../format.ts';
 
-const COMMON_LANGUAGES = `ar bg ca cs da de el en es et fa fi fr ga he hi hr hu id it ja ko lt lv mt nl no pl pt ro ru sk sl
+const COMMON_LANGUAGES =
+  `ar bg ca cs da de el en es et fa fi fr ga he hi hr hu id it ja ko lt lv mt nl no pl pt ro ru sk sl
   sr sv th tr uk vi zh`.split(/\s+/);
 const OTHER = 'other';
 
@@ -37,7 +38,13 @@ interface LanguageProps {
 }
 
 /** One of the usual languages, or any BCP 47 tag. */
-export function LanguageInput({ label, value = '', empty, first = [], onChoose }: LanguageProps): JSX.Element {
+export function LanguageInput({
+  label,
+  value = '',
+  empty,
+  first = [],
+  onChoose,
+}: LanguageProps): JSX.Element {
   const [isTyping, setTyping] = useState(false);
   const end = (input: HTMLInputElement): void => {
     const tag = tagOf(input.value);

@@ -72,7 +72,8 @@ export function usePages<Item>(address: string | undefined, delay = 0, limit?: n
   const more = async (): Promise<void> => {
     const cursor = page?.next ?? undefined;
     const next = await get<Page<Item>>(withQuery(path as string, { cursor })).catch(reportError);
-    if (next) update((now) => (now.next === cursor ? { ...next, items: [...now.items, ...next.items] } : now));
+    if (next)
+      update((now) => (now.next === cursor ? { ...next, items: [...now.items, ...next.items] } : now));
   };
   return {
     ...first,

@@ -18,7 +18,10 @@ export function changeWithCare<Item>(
     change(items);
     return;
   }
-  const spare: [string, Item[]] = [safe.length > 0 ? `Change only the other ${number(safe.length)}` : 'Leave them', safe];
+  const spare: [string, Item[]] = [
+    safe.length > 0 ? `Change only the other ${number(safe.length)}` : 'Leave them',
+    safe,
+  ];
   ask({
     title: 'Replace earlier work?',
     text: `Of the ${counted(items.length, 'row')} selected, ${counted(atRisk, 'has', 'have')} ${has}.`,

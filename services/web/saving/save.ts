@@ -17,6 +17,14 @@ export interface Save {
   refusal?: { message: string; clash?: Clash };
 }
 
+const ITEMS_PER_REQUEST = 1000;
+
+export function inBatches<Item>(items: Item[], saveOf: (batch: Item[]) => Save): Save[] {
+  return Array.from({ length: Math.ceil(items.length / ITEMS_PER_REQUEST) }, (_, index) =>
+    saveOf(items.slice(index * ITEMS_PER_REQUEST, (index + 1) * ITEMS_PER_REQUEST)),
+  );
+}
+
 type Part = Record<string, unknown>;
 
 /** A copy of a request's body, with `change` applied to each object in it. */

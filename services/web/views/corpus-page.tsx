@@ -6,16 +6,28 @@ import { Empty, Loaded, Problem } from '../components/states.tsx';
 import { counted, languageName } from '../format.ts';
 import { type CorpusState, useCorpus } from './corpus/corpus-state.ts';
 import { Documents } from './corpus/documents.tsx';
+import { TermbaseChoice } from './corpus/termbase-choice.tsx';
 import { Explore } from './explore/explore.tsx';
 import { GlossaryView } from './glossary/glossary.tsx';
 import { MemoryView } from './memory/memory.tsx';
+import { TermbaseView } from './termbase/termbase.tsx';
 import { TermsView } from './terms/terms.tsx';
 
-const TABS = ['Documents', 'Terms', 'Memory', 'Glossary', 'Explore'];
+const TABS = ['Documents', 'Terms', 'Memory', 'Glossary', 'Termbase', 'Explore'];
 
 function Tab({ state, tab, subtab }: { state: CorpusState; tab: string; subtab?: string }): JSX.Element {
   if (tab === 'terms') return <TermsView state={state} />;
   if (tab === 'memory') return <MemoryView state={state} />;
+  if (tab === 'termbase') {
+    return (
+      <>
+        <div class="termbase-choice">
+          <TermbaseChoice state={state} />
+        </div>
+        <TermbaseView name={state.termbase.name} />
+      </>
+    );
+  }
   if (tab === 'glossary') return <GlossaryView state={state} />;
   return tab === 'explore' ? <Explore state={state} tool={subtab} /> : <Documents state={state} />;
 }
@@ -94,7 +106,7 @@ export function CorpusView({
               </nav>
             </div>
             <LastJob state={state} tab={tab} />
-            <Tab state={state} tab={tab} subtab={subtab} />
+            <Tab key={state.termbase.name} state={state} tab={tab} subtab={subtab} />
           </>
         );
       }}

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { get, isActive, post, route, withQuery } from '../../api/client.ts';
-import type { Corpus, Glossary, Job, Page } from '../../api/types.ts';
+import type { Corpus, Glossary, Job, Outline, Page, Termbase } from '../../api/types.ts';
 import { useJob } from '../../hooks/job.ts';
 import { type Resource, useResource } from '../../hooks/resource.ts';
 
@@ -8,7 +8,10 @@ interface Snapshot {
   corpus: Corpus;
   /** Changes whenever the terms do. Undefined while there are none. */
   rankingId: number | undefined;
+  rankingOptions: Record<string, unknown>;
   glossaries: Glossary[];
+  /** The one that its review writes to. */
+  termbase: Termbase;
   /** Newest first. */
   jobs: Job[];
 }
@@ -24,14 +27,22 @@ export interface CorpusState extends Snapshot {
 async function loadSnapshot(name: string): Promise<Snapshot> {
   // Jobs come first: one that ends between the requests must not look ended with its result missing.
   const jobs = await get<Page<Job>>(withQuery('/v1/jobs', { corpus: name, limit: 20 }));
-  const [corpus, ranking, glossaries] = await Promise.all([
+  const [corpus, ranking, glossaries, termbase] = await Promise.all([
     get<Corpus>(route`/v1/corpora/${name}`),
-    get<{ id: number }>(route`/v1/corpora/${name}/ranking`).catch((error) =>
+    get<Outline['ranking']>(route`/v1/corpora/${name}/ranking`).catch((error) =>
       error.status === 404 ? undefined : Promise.reject(error),
     ),
     get<Page<Glossary>>(route`/v1/corpora/${name}/glossaries`),
+    get<Termbase>(route`/v1/corpora/${name}/termbase`),
   ]);
-  return { corpus, rankingId: ranking?.id, glossaries: glossaries.items, jobs: jobs.items };
+  return {
+    corpus,
+    rankingId: ranking?.id,
+    rankingOptions: ranking?.options ?? {},
+    glossaries: glossaries.items,
+    termbase,
+    jobs: jobs.items,
+  };
 }
 
 export function useCorpus(name: string): Resource<CorpusState> {

@@ -1,21 +1,23 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { request, route } from '../../api/client.ts';
 import type { CorpusDocument, Inspection } from '../../api/types.ts';
 import { ActionButton } from '../../components/controls.tsx';
-import { DropZone } from '../../components/drop-zone.tsx';
 import { Badge, type Column, Section, Table } from '../../components/figures.tsx';
 import { Loaded, More } from '../../components/states.tsx';
+import { Text } from '../../components/text.tsx';
 import { fileSize, languageName } from '../../format.ts';
 import { navigate } from '../../hooks/location.ts';
 import { usePages } from '../../hooks/resource.ts';
 import { announce } from '../../hooks/toasts.ts';
-import { addFiles } from './add-files.ts';
+import { Intake } from '../intake/intake.tsx';
 import type { CorpusState } from './corpus-state.ts';
+import { ReadAsDialog } from './read-as.tsx';
 import { RunForm } from './run-form.tsx';
 
 export function Documents({ state }: { state: CorpusState }): JSX.Element {
-  const { corpus, jobs, reload } = state;
+  const { corpus, termbase, jobs, reload } = state;
+  const [reading, setReading] = useState<CorpusDocument>();
   const path = route`/v1/corpora/${corpus.name}`;
   const documents = usePages<CorpusDocument>(`${path}/documents?limit=200`);
   useEffect(documents.reload, [jobs]);
@@ -41,7 +43,7 @@ export function Documents({ state }: { state: CorpusState }): JSX.Element {
       cell: (document) => (
         <>
           <a href={`${path}/documents/${document.id}/content`} download>
-            {document.name}
+            <Text>{document.name}</Text>
           </a>{' '}
           {document.status === 'failed' && <Badge>failed</Badge>}
           {notesOn(document).map((note) => (
@@ -62,14 +64,24 @@ export function Documents({ state }: { state: CorpusState }): JSX.Element {
       heading: 'Actions',
       class: 'figure',
       cell: (document) => (
-        <ActionButton
-          class="quiet"
-          aria-label={`Remove ${document.name}`}
-          confirm={`Remove ${document.name}?`}
-          action={() => remove(document)}
-        >
-          Remove
-        </ActionButton>
+        <>
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Read as: ${document.name}`}
+            onClick={() => setReading(document)}
+          >
+            Read as
+          </button>
+          <ActionButton
+            class="quiet"
+            aria-label={`Remove ${document.name}`}
+            confirm={`Remove ${document.name}?`}
+            action={() => remove(document)}
+          >
+            Remove
+          </ActionButton>
+        </>
       ),
     },
   ];
@@ -87,14 +99,22 @@ export function Documents({ state }: { state: CorpusState }): JSX.Element {
           ))}
       </Section>
       <Section title="Documents">
-        <DropZone
+        <Intake
           title="Drop more files here"
-          onFiles={(files, onProgress) => addFiles(corpus.name, files, onProgress).finally(reload)}
+          into={{ corpus: corpus.name, termbase: termbase.name, reload }}
         />
         <Loaded resource={documents}>
           {(items) => items.length > 0 && <Table label="Files" columns={columns} items={items} />}
         </Loaded>
         <More pages={documents} />
+        {reading && (
+          <ReadAsDialog
+            corpus={corpus.name}
+            document={reading}
+            onChanged={reload}
+            onClose={() => setReading(undefined)}
+          />
+        )}
       </Section>
       <div class="row">
         <a class="button" href={`${path}/export`} download>
@@ -102,7 +122,7 @@ export function Documents({ state }: { state: CorpusState }): JSX.Element {
         </a>
         <ActionButton
           class="danger"
-          confirm={`Delete "${corpus.name}" with its results and all decisions?`}
+          confirm={`Delete "${corpus.name}" with its results and decisions? ${termbase.owner === corpus.name ? 'Its own termbase goes with it.' : 'Its shared termbase stays.'}`}
           action={() => request('DELETE', path).then(() => navigate('/'))}
         >
           Delete corpus

@@ -1,82 +1,109 @@
 import type { JSX } from 'preact';
-import { get, request, route } from '../../api/client.ts';
-import type { Inspection, Outline } from '../../api/types.ts';
+import { request, route } from '../../api/client.ts';
+import type { Inspection } from '../../api/types.ts';
 import { Choice, Field, Form } from '../../components/controls.tsx';
+import { languageOptions } from '../../components/language-input.tsx';
 import { languageName } from '../../format.ts';
 import { navigate, setParameters, useLocation } from '../../hooks/location.ts';
 import type { CorpusState } from './corpus-state.ts';
+import { OptionFields, useRunOptions } from './run-options.tsx';
+import { TermbaseChoice } from './termbase-choice.tsx';
 
 const GOALS = [
   ['terms', 'Terms in one language'],
   ['glossary', 'A bilingual glossary'],
+  ['both', 'Terms and a glossary'],
   ['memory', 'A translation memory'],
 ] as const;
-const COMMON_LANGUAGES =
-  'ar bg ca cs da de el en es et fi fr ga he hi hr hu id it ja ko lt lv nl no pl pt ro ru sk sl sr sv th tr uk vi zh'.split(
-    ' ',
-  );
 
-function languageOptions(first: string[]): [string, string][] {
-  const others = COMMON_LANGUAGES.filter((code) => !first.includes(code)).map((code): [string, string] => [
-    code,
-    languageName(code),
-  ]);
-  return [
-    ...first.map((code): [string, string] => [code, `${languageName(code)} (detected)`]),
-    ...others.sort((a, b) => a[1].localeCompare(b[1])),
-  ];
+/** What the files are good for, and why, where that is not plain. */
+function suggestionOf({ documents, languages, isBilingual }: Inspection): { goal: string; reason?: string } {
+  const texts = documents.filter(({ isBilingual, language }) => !isBilingual && language);
+  if (documents.some(({ isBilingual }) => isBilingual)) {
+    if (texts.length === 0) return { goal: 'glossary' };
+    return {
+      goal: 'both',
+      reason: 'The documents give terms, and the memory gives terms with their translations.',
+    };
+  }
+  if (!isBilingual) return { goal: 'terms' };
+  const names = languages.slice(0, 2).map(languageName).join(' and ');
+  return {
+    goal: 'glossary',
+    reason: `These look like originals and their translations, in ${names}. Their sentences will be aligned, for a glossary or a translation memory.`,
+  };
 }
 
 export function RunForm({ state, inspection }: { state: CorpusState; inspection?: Inspection }): JSX.Element {
-  const { corpus, rankingId, glossaries, activeJob, submit } = state;
-  const { goal = inspection?.isBilingual || glossaries.length > 0 ? 'glossary' : 'terms' } =
-    useLocation().parameters;
+  const { corpus, rankingId, rankingOptions, glossaries, termbase, activeJob, submit } = state;
+  const suggestion = inspection && suggestionOf(inspection);
+  const made = glossaries.length === 0 ? 'terms' : rankingId ? 'both' : 'glossary';
+  const { goal = glossaries.length > 0 ? made : (suggestion?.goal ?? made) } = useLocation().parameters;
+  const options = useRunOptions(corpus.name, rankingOptions);
   const detected = inspection?.languages ?? [];
-  const sides = [['', 'As in the files'] as [string, string], ...languageOptions([])];
+  const sides = [['', 'As in the files'] as [string, string], ...languageOptions()];
+  const hasTerms = goal === 'terms' || goal === 'both';
+  const hasGlossary = goal === 'glossary' || goal === 'both';
 
   const start = async ({ language, source, target }: Record<string, string>): Promise<void> => {
-    const options = { source: source || undefined, target: target || undefined };
-    if (goal === 'memory') await submit('memory', options);
-    else if (goal === 'glossary') {
-      await submit('glossary', options);
-      await submit('align', options);
-    } else {
+    const pair = { source: source || undefined, target: target || undefined };
+    if (goal === 'memory') await submit('memory', pair);
+    if (hasTerms) {
       if (language) await request('PUT', route`/v1/corpora/${corpus.name}/language`, { language });
-      const last = rankingId && (await get<Outline['ranking']>(route`/v1/corpora/${corpus.name}/ranking`));
-      await submit('extract', last ? { ...last.options, store: 'all' } : {});
+      await submit('extract', { ...rankingOptions, ...options.ofTerms, store: 'all' });
     }
-    navigate(route`/corpora/${corpus.name}/${goal}`);
+    if (hasGlossary) {
+      await submit('glossary', { ...pair, ...options.ofPairs, ...options.ofTerms });
+      await submit('align', { ...pair, ...options.ofPairs });
+    }
+    const isShared = termbase.owner !== corpus.name && goal !== 'memory';
+    navigate(route`/corpora/${corpus.name}/${hasTerms ? 'terms' : goal}` + (isShared ? '?show=new' : ''));
   };
 
   return (
-    <Form class="form-row" submit={start}>
-      <Field label="Make">
-        <Choice options={GOALS} value={goal} onChoose={(value) => setParameters({ goal: value })} />
-      </Field>
-      {goal !== 'terms' && (
-        <>
-          <Field label="From">
-            <Choice name="source" options={sides} value={glossaries[0]?.source.split('-')[0]} />
+    <>
+      {suggestion?.reason && <p class="muted">{suggestion.reason}</p>}
+      {goal !== 'memory' && <TermbaseChoice state={state} />}
+      <Form class="stack" submit={start}>
+        <div class="form-row">
+          <Field label="Make">
+            <Choice options={GOALS} value={goal} onChoose={(value) => setParameters({ goal: value })} />
           </Field>
-          <Field label="Into">
-            <Choice name="target" options={sides} value={glossaries[0]?.target.split('-')[0]} />
-          </Field>
-        </>
-      )}
-      {goal === 'terms' && corpus.language === null && (
-        <Field label="Language">
-          <Choice
-            key={detected.join()}
-            name="language"
-            options={
-              detected.length > 0 ? languageOptions(detected) : [['', 'Detect it'], ...languageOptions([])]
-            }
+          {hasTerms && corpus.language === null && (
+            <Field label="Language">
+              <Choice
+                key={detected.join()}
+                name="language"
+                options={
+                  detected.length > 0
+                    ? languageOptions(detected, ' (detected)')
+                    : [['', 'Detect it'], ...languageOptions()]
+                }
+              />
+            </Field>
+          )}
+          {goal !== 'terms' && (
+            <>
+              <Field label="From">
+                <Choice name="source" options={sides} value={glossaries[0]?.source.split('-')[0]} />
+              </Field>
+              <Field label="Into">
+                <Choice name="target" options={sides} value={glossaries[0]?.target.split('-')[0]} />
+              </Field>
+            </>
+          )}
+          <button type="submit" class="primary" disabled={corpus.documents === 0 || activeJob !== undefined}>
+            {(hasTerms ? rankingId : hasGlossary && glossaries.length) ? 'Run again' : 'Start'}
+          </button>
+        </div>
+        {goal !== 'memory' && (
+          <OptionFields
+            options={options}
+            language={corpus.language ?? detected[0]}
+            isBilingual={hasGlossary}
           />
-        </Field>
-      )}
-      <button type="submit" class="primary" disabled={corpus.documents === 0 || activeJob !== undefined}>
-        {(goal === 'terms' ? rankingId : goal === 'glossary' && glossaries.length) ? 'Run again' : 'Start'}
-      </button>
-    </Form>
+        )}
+      </Form>
+    </>
   );
 }

@@ -4,6 +4,8 @@ import type { ConcordanceLine, PatternSearch } from '../../api/types.ts';
 import { Choice, Field, Form, Link } from '../../components/controls.tsx';
 import { Bar, type Column, Table } from '../../components/figures.tsx';
 import { Empty, Loaded, More } from '../../components/states.tsx';
+import { Text } from '../../components/text.tsx';
+import { directionOf } from '../../direction.ts';
 import { baseName, counted, number } from '../../format.ts';
 import { setParameters, useLocation } from '../../hooks/location.ts';
 import { usePages, useResource } from '../../hooks/resource.ts';
@@ -16,11 +18,24 @@ const KINDS = [
 ] as const;
 const EXAMPLES = ['ADJ+ NOUN', 'NOUN NOUN+', 'NOUN ADP DET? NOUN', 'VERB DET? ADJ* NOUN[Number=Plur]'];
 
+const directionOfLine = ({ left, match, right }: ConcordanceLine) => directionOf(`${left} ${match} ${right}`);
+const part = (name: 'left' | 'right') => (line: ConcordanceLine) => (
+  <bdi dir={directionOfLine(line)}>{line[name]}</bdi>
+);
+
 const LINE_COLUMNS: Column<ConcordanceLine>[] = [
-  { heading: 'Before', class: 'kwic-left', cell: (line) => line.left },
-  { heading: 'Match', class: 'kwic-match', cell: (line) => <mark>{line.match}</mark> },
-  { heading: 'After', class: 'kwic-right', cell: (line) => line.right },
-  { heading: 'Document', class: 'muted tight wide', cell: (line) => baseName(line.document) },
+  { heading: 'Before', class: 'kwic-left', cell: part('left') },
+  {
+    heading: 'Match',
+    class: 'kwic-match',
+    cell: (line) => (
+      <mark>
+        <Text>{line.match}</Text>
+      </mark>
+    ),
+  },
+  { heading: 'After', class: 'kwic-right', cell: part('right') },
+  { heading: 'Document', class: 'muted tight wide', cell: (line) => <Text>{baseName(line.document)}</Text> },
 ];
 
 export function Concordance({ corpus }: { corpus: string }): JSX.Element {
@@ -47,7 +62,10 @@ export function Concordance({ corpus }: { corpus: string }): JSX.Element {
         <Loaded resource={lines}>
           {(items) =>
             items.length > 0 ? (
-              <div class="card">
+              <div
+                class="card"
+                dir={directionOf(items.map(({ left, right }) => `${left} ${right}`).join(' '))}
+              >
                 <Table label="Concordance" columns={LINE_COLUMNS} items={items} />
               </div>
             ) : (
@@ -72,7 +90,9 @@ export function Patterns({ corpus }: { corpus: string }): JSX.Element {
     {
       heading: 'Match',
       cell: ({ text }) => (
-        <Link to={withQuery(route`/corpora/${corpus}/explore/concordance`, { query: text })}>{text}</Link>
+        <Link to={withQuery(route`/corpora/${corpus}/explore/concordance`, { query: text })}>
+          <Text>{text}</Text>
+        </Link>
       ),
     },
     { heading: 'Share', class: 'wide', cell: ({ frequency }) => <Bar share={frequency / most} /> },

@@ -1,208 +1,219 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { get, post, route, withQuery } from '../../api/client.ts';
-import type { Glossary, GlossaryEntry, Page, Verdict } from '../../api/types.ts';
+import { useEffect, useState } from 'preact/hooks';
+import { route, withQuery } from '../../api/client.ts';
+import type { Glossary, GlossaryEntry } from '../../api/types.ts';
 import { Choice } from '../../components/controls.tsx';
-import { ExportDialog } from '../../components/export-dialog.tsx';
-import { Badge } from '../../components/figures.tsx';
+import type { Edit } from '../../components/editor.tsx';
 import { Empty, Loaded, More } from '../../components/states.tsx';
-import { type GridColumn, VirtualGrid } from '../../components/virtual-grid.tsx';
-import { counted, languageName, number } from '../../format.ts';
+import { Workspace } from '../../components/workspace.tsx';
+import { counted, number } from '../../format.ts';
 import { setParameters, useLocation } from '../../hooks/location.ts';
-import { usePages } from '../../hooks/resource.ts';
-import { announce, reportError } from '../../hooks/toasts.ts';
+import { useResource } from '../../hooks/resource.ts';
+import { useSelection } from '../../hooks/selection.ts';
+import { useFresh } from '../../saving/fresh.ts';
+import { useLivePages } from '../../saving/live-pages.ts';
+import { changeWithCare } from '../../saving/overwriting.ts';
+import { inBatches } from '../../saving/save.ts';
+import { useUndo } from '../../saving/undo.ts';
 import type { CorpusState } from '../corpus/corpus-state.ts';
 import { NotYet } from '../corpus/not-yet.tsx';
+import { ExportButton, type ListExports } from '../review/export-dialog.tsx';
+import { type KnownRanks, loadKnown } from '../review/known.tsx';
+import { SelectionPanel } from '../review/review-panel.tsx';
+import { judging, REVIEW_HELP, SHOW_BY_VERDICT } from '../review/verdicts.ts';
+import { glossaryColumns } from './columns.tsx';
 import { EntryPanel } from './entry-panel.tsx';
+import { expected, nameOf, onEntry, type PairDecision } from './pairs.ts';
 
-const SHOW = [
-  ['', 'All entries'],
-  ['inconsistent', 'Inconsistent'],
-  ['undecided', 'Undecided'],
-  ['accepted', 'Accepted'],
-  ['rejected', 'Rejected'],
-] as const;
-const SELECTIONS: [string, string][] = [
-  ['cutoff', 'Down to the cut-off, and all accepted'],
-  ['accepted', 'Accepted'],
-  ['all', 'All'],
-];
+const SHOW = [['', 'All entries'], ...SHOW_BY_VERDICT, ['inconsistent', 'Inconsistent']] as const;
 const TYPING_MILLISECONDS = 150;
 
+type Languages = Record<string, string>;
+
 const pairOf = ({ source, target }: Glossary): string => `${source} ${target}`;
-const remaining = ({ translations }: GlossaryEntry) =>
-  translations.filter(({ verdict }) => verdict !== 'rejected');
 
-function statusOf(entry: GlossaryEntry): string | undefined {
-  const isAccepted = entry.translations.some(({ verdict }) => verdict === 'accepted');
-  return entry.verdict ?? (isAccepted ? 'accepted' : entry.inconsistent ? 'inconsistent' : undefined);
+function glossaryExports(path: string, languages: Languages): ListExports {
+  return {
+    selections: [
+      ['cutoff', 'This list down to the cut-off, and all accepted'],
+      ['accepted', 'Accepted in this list'],
+      ['all', 'All of this list'],
+    ],
+    moreFormats: [['omegat', 'OmegaT glossary']],
+    addressOf: (selection, format) =>
+      withQuery(`${path}/export`, {
+        ...languages,
+        format,
+        all: selection !== 'cutoff',
+        status: selection === 'accepted' ? selection : undefined,
+      }),
+  };
 }
 
-function columnsOf({ source, target }: Glossary): GridColumn<GlossaryEntry>[] {
-  return [
-    {
-      heading: source === 'und' ? 'Source' : languageName(source),
-      class: 'column-term',
-      cell: (entry) => <bdi>{entry.source}</bdi>,
-    },
-    {
-      heading: target === 'und' ? 'Target' : languageName(target),
-      cell: (entry) =>
-        remaining(entry)
-          .map((each) => each.target)
-          .join(' · '),
-    },
-    { heading: 'Freq.', class: 'figure column-figure wide', cell: (entry) => number(entry.frequency) },
-    {
-      heading: 'Status',
-      class: 'column-verdict',
-      cell: (entry) => statusOf(entry) && <Badge>{statusOf(entry) as string}</Badge>,
-    },
-  ];
+interface ReviewProps {
+  state: CorpusState;
+  glossary: Glossary;
+  /** The query that chooses the glossary, where there are several. */
+  languages: Languages;
+  loaded: KnownRanks;
 }
 
-function GlossaryReview({ corpus, glossaries }: { corpus: string; glossaries: Glossary[] }): JSX.Element {
-  const { pair, search = '', show = '', term } = useLocation().parameters;
-  const glossary = glossaries.find((each) => pairOf(each) === pair) ?? glossaries[0];
-  const languages = glossaries.length > 1 ? { source: glossary.source, target: glossary.target } : {};
-  const path = route`/v1/corpora/${corpus}/glossary`;
-  const filter = show === 'inconsistent' ? { inconsistent: true } : { status: show };
-  const entries = usePages<GlossaryEntry>(
-    withQuery(path, { ...languages, ...filter, search, limit: 500 }),
-    search ? TYPING_MILLISECONDS : 0,
+function GlossaryReview({ state, glossary, languages, loaded }: ReviewProps): JSX.Element {
+  const { corpus, glossaries, termbase } = state;
+  const { search = '', show = '', term } = useLocation().parameters;
+  const [known, setKnown] = useState(loaded);
+  useFresh(termbase.name, async () => {
+    const fresh = await loadKnown(corpus.name, { of: 'glossary', ...languages });
+    return () => setKnown(fresh);
+  });
+  const path = route`/v1/corpora/${corpus.name}/glossary`;
+  const status = show === 'new' ? 'undecided' : show === 'known' ? undefined : show;
+  const filter = show === 'inconsistent' ? { inconsistent: true } : { status };
+  const address = withQuery(path, { ...languages, ...filter, search });
+  const entries = useLivePages(termbase.name, address, nameOf, search ? TYPING_MILLISECONDS : 0);
+  // A term that the termbase has no translation of is still work to do.
+  const isNew = ({ rank, verdict }: GlossaryEntry): boolean =>
+    verdict !== null || !known.get(rank)?.translations.length;
+  const items = (entries.value ?? []).filter((entry) =>
+    show === 'new' ? isNew(entry) : show !== 'known' || known.has(entry.rank),
   );
-  const items = entries.value ?? [];
-  const found = items.findIndex((entry) => entry.source === term);
-  const current = Math.max(0, found);
-  const grid = useRef<HTMLTableElement>(null);
-  const [isExporting, setExporting] = useState(false);
-  useEffect(() => grid.current?.focus({ preventScroll: true }), [entries.value === undefined]);
+  const selection = useSelection(items, nameOf, 'term', term);
+  const { targets, current } = selection;
+  entries.hold(items[current]);
+  const [linked] = useState(term);
   useEffect(() => {
-    if ((term !== undefined && found < 0) || current > items.length - 20) entries.more?.();
-  }, [current, items.length]);
+    const isSought = term !== undefined && term === linked && !items.some((entry) => nameOf(entry) === term);
+    if (isSought || current > items.length - 40) entries.more?.();
+  }, [current, entries.value?.length]);
 
-  const decide = async (
-    { source, rank }: GlossaryEntry,
-    targets: string[],
-    verdict: Verdict | null,
-  ): Promise<void> => {
-    try {
-      await post(withQuery(`${path}/decisions`, languages), {
-        decisions: targets.map((target) => ({ source, target, verdict })),
-      });
-      const page = await get<Page<GlossaryEntry>>(
-        withQuery(path, { ...languages, search: source, limit: 1000 }),
-      );
-      entries.replace((entry) =>
-        entry.rank === rank ? (page.items.find((each) => each.rank === rank) ?? entry) : entry,
-      );
-      announce(
-        `${verdict === null ? 'Cleared' : verdict === 'accepted' ? 'Accepted' : 'Rejected'} “${targets[0] || source}”.`,
-      );
-    } catch (error) {
-      reportError(error);
-    }
+  const undo = useUndo(termbase.name, `glossary of ${corpus.name}`);
+  const decide = (
+    chosen: GlossaryEntry[],
+    on: (entry: GlossaryEntry) => PairDecision[],
+    save: Edit['save'],
+  ): void => {
+    const made = new Map(chosen.map((entry) => [nameOf(entry), on(entry)]));
+    entries.replace((entry) => (made.get(nameOf(entry)) ?? []).reduce(expected, entry));
+    const decisions = [...made].flatMap(([source, some]) =>
+      some.map((decision) => ({ source, ...decision })),
+    );
+    const to = withQuery(`${path}/decisions`, languages);
+    const saves = inBatches(decisions, (batch) => ({
+      method: 'POST',
+      path: to,
+      body: { decisions: batch },
+      ...save,
+    }));
+    undo.perform(saves, nameOf(chosen[0]));
   };
-  const moveTo = (index: number): void => setParameters({ term: (items[index] ?? items[current])?.source });
-  const onCurrent = (verdict: Verdict | null, targetsOf: (entry: GlossaryEntry) => string[]) => (): void => {
-    if (!items[current]) return;
-    decide(items[current], targetsOf(items[current]), verdict);
-    if (verdict !== null) moveTo(current + 1);
-  };
-  const keys = {
-    a: onCurrent('accepted', (entry) => [remaining(entry)[0]?.target ?? '']),
-    r: onCurrent('rejected', () => ['']),
-    c: onCurrent(null, (entry) => ['', ...entry.translations.map(({ target }) => target)]),
-  };
-  const addressOf = (selection: string, format: string): string =>
-    withQuery(`${path}/export`, {
-      ...languages,
-      format,
-      all: selection !== 'cutoff',
-      status: selection === 'accepted' ? selection : undefined,
-    });
+  const { judge, keys } = judging({
+    items,
+    selection,
+    textOf: (entry) => entry.source,
+    verdictOf: (entry) => entry.verdict,
+    decide: (chosen, verdict, label) => decide(chosen, (entry) => onEntry(entry, verdict), { label }),
+  });
+  const annotate = (note: string): void =>
+    changeWithCare(
+      targets,
+      (entry) => !!entry.note,
+      'a note',
+      (chosen) =>
+        decide(chosen, (entry) => [{ note, seen: { note: entry.note || null } }], {
+          label: `the note on ${counted(chosen.length, 'term')}`,
+        }),
+    );
 
   return (
-    <div class="review">
-      <div class="toolbar">
-        <input
-          type="search"
-          aria-label="Search the glossary"
-          placeholder="Search either language"
-          maxLength={200}
-          value={search}
-          onInput={(event) => setParameters({ search: event.currentTarget.value, term: undefined })}
-        />
-        <Choice
-          aria-label="Show"
-          options={SHOW}
-          value={show}
-          onChoose={(value) => setParameters({ show: value, term: undefined })}
-        />
-        {glossaries.length > 1 && (
+    <Workspace
+      label="Glossary"
+      searchLabel="Search either language"
+      columns={glossaryColumns(glossary, known)}
+      items={items}
+      selection={selection}
+      undo={undo}
+      keys={keys}
+      help={REVIEW_HELP}
+      classOf={(entry) => entry.verdict ?? ''}
+      filters={
+        <>
           <Choice
-            aria-label="Languages"
-            options={glossaries.map((each) => [pairOf(each), `${each.source} → ${each.target}`])}
-            value={pairOf(glossary)}
-            onChoose={(value) => setParameters({ pair: value, term: undefined })}
+            aria-label="Show"
+            options={SHOW}
+            value={show}
+            onChoose={(value) => setParameters({ show: value, term: undefined })}
           />
-        )}
-        <span class="muted grow">
-          {counted(glossary.entries, 'entry', 'entries')} · {number(glossary.inconsistent)} inconsistent
-        </span>
-        <span class="muted wide">
-          <kbd>A</kbd> accepts the first translation, <kbd>R</kbd> rejects the term, <kbd>C</kbd> clears
-        </span>
-        <button type="button" class="primary" onClick={() => setExporting(true)}>
-          Export
-        </button>
-      </div>
-      <div class="list">
-        <Loaded resource={entries}>
-          {() => (
-            <VirtualGrid
-              label="Glossary"
-              gridRef={grid}
-              columns={columnsOf(glossary)}
-              items={items}
-              current={current}
-              classOf={(entry) => entry.verdict ?? ''}
-              onMove={moveTo}
-              keys={keys}
-            >
-              {items.length === 0 && <Empty title="No entry matches" />}
-              <More pages={entries} />
-            </VirtualGrid>
+          {glossaries.length > 1 && (
+            <Choice
+              aria-label="Languages"
+              options={glossaries.map((each) => [pairOf(each), `${each.source} → ${each.target}`])}
+              value={pairOf(glossary)}
+              onChoose={(value) => setParameters({ pair: value, term: undefined })}
+            />
           )}
+        </>
+      }
+      summary={`${counted(glossary.entries, 'entry', 'entries')} · ${number(known.size)} in the termbase · ${number(glossary.inconsistent)} inconsistent`}
+      actions={
+        <ExportButton
+          state={state}
+          hasEntries={known.size > 0 || items.some(({ verdict }) => verdict === 'accepted')}
+          pair={[glossary.source, glossary.target]}
+          {...glossaryExports(path, languages)}
+        />
+      }
+      below={
+        <Loaded resource={entries}>
+          {() =>
+            items.length === 0 && !entries.more ? (
+              <Empty title="No entry matches" />
+            ) : (
+              <More pages={entries} />
+            )
+          }
         </Loaded>
-      </div>
-      {items[current] && (
-        <EntryPanel
-          glossary={glossary}
-          entry={items[current]}
-          onDecide={(target, verdict) => decide(items[current], [target], verdict)}
-        />
-      )}
-      {isExporting && (
-        <ExportDialog
-          selections={SELECTIONS}
-          moreFormats={[['omegat', 'OmegaT glossary']]}
-          addressOf={addressOf}
-          onClose={() => setExporting(false)}
-        />
-      )}
-    </div>
+      }
+      panel={
+        targets.length > 1 ? (
+          <SelectionPanel
+            place={['glossary', corpus.name, nameOf(targets[0])]}
+            count={targets.length}
+            onJudge={judge}
+            onNote={annotate}
+          />
+        ) : (
+          targets[0] && (
+            <EntryPanel
+              state={state}
+              glossary={glossary}
+              entry={targets[0]}
+              known={known.get(targets[0].rank)}
+              onJudge={judge}
+              onDecide={(decisions, save) => decide(targets, () => decisions, save)}
+            />
+          )
+        )
+      }
+    />
+  );
+}
+
+function GlossaryOf({ state, glossary }: Pick<ReviewProps, 'state' | 'glossary'>): JSX.Element {
+  const languages: Languages =
+    state.glossaries.length > 1 ? { source: glossary.source, target: glossary.target } : {};
+  const known = useResource(state.corpus.name, (corpus) =>
+    loadKnown(corpus, { of: 'glossary', ...languages }),
+  );
+  return (
+    <Loaded resource={known}>
+      {(loaded) => <GlossaryReview state={state} glossary={glossary} languages={languages} loaded={loaded} />}
+    </Loaded>
   );
 }
 
 export function GlossaryView({ state }: { state: CorpusState }): JSX.Element {
-  const { corpus, glossaries } = state;
-  if (glossaries.length === 0) return <NotYet state={state} what="glossary" goal="glossary" />;
-  return (
-    <GlossaryReview
-      key={glossaries.map((each) => each.createdAt).join()}
-      corpus={corpus.name}
-      glossaries={glossaries}
-    />
-  );
+  const { pair } = useLocation().parameters;
+  const glossary = state.glossaries.find((each) => pairOf(each) === pair) ?? state.glossaries.at(0);
+  if (!glossary) return <NotYet state={state} what="glossary" goal="glossary" />;
+  return <GlossaryOf key={`${pairOf(glossary)} ${glossary.createdAt}`} state={state} glossary={glossary} />;
 }

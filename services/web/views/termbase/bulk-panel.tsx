@@ -26,10 +26,22 @@ interface BulkProps {
   onSelectAll?(): Promise<void>;
 }
 
-export function BulkPanel({ editing, entries, languages, onDelete, onMerge, onSelectAll }: BulkProps): JSX.Element {
+export function BulkPanel({
+  editing,
+  entries,
+  languages,
+  onDelete,
+  onMerge,
+  onSelectAll,
+}: BulkProps): JSX.Element {
   const [language, setLanguage] = useState(languages[0]);
   const of = counted(entries.length, 'entry', 'entries');
-  const change = (name: string, patch: EntryPatch, isAtRisk: (entry: Entry) => boolean, among = entries): void =>
+  const change = (
+    name: string,
+    patch: EntryPatch,
+    isAtRisk: (entry: Entry) => boolean,
+    among = entries,
+  ): void =>
     changeWithCare(among, isAtRisk, `another ${name}`, (chosen) =>
       editing.setAll(chosen, patch, `the ${name} of ${counted(chosen.length, 'entry', 'entries')}`),
     );
@@ -44,7 +56,10 @@ export function BulkPanel({ editing, entries, languages, onDelete, onMerge, onSe
       onDone={focusList}
     />
   );
-  const ofTerms = (name: 'status' | 'partOfSpeech', options: readonly (readonly [string, string])[]): JSX.Element => {
+  const ofTerms = (
+    name: 'status' | 'partOfSpeech',
+    options: readonly (readonly [string, string])[],
+  ): JSX.Element => {
     const termsOf = (entry: Entry) => sectionOf(entry, language).terms;
     const choose = (value: string): void =>
       change(
@@ -61,7 +76,11 @@ export function BulkPanel({ editing, entries, languages, onDelete, onMerge, onSe
   };
   const isDeleted = entries.every(({ state }) => state === 'deleted');
   const actions = isDeleted ? (
-    <button type="button" class="primary" onClick={() => editing.setAll(entries, { state: 'active' }, `the restoring of ${of}`)}>
+    <button
+      type="button"
+      class="primary"
+      onClick={() => editing.setAll(entries, { state: 'active' }, `the restoring of ${of}`)}
+    >
       Restore
     </button>
   ) : (
@@ -96,13 +115,19 @@ export function BulkPanel({ editing, entries, languages, onDelete, onMerge, onSe
             <Choice
               options={[UNCHOSEN, ['yes', 'Yes'], ['', 'No']]}
               value={UNCHOSEN[0]}
-              onChoose={(value) => change('“do not translate”', { doNotTranslate: !!value || null }, () => false)}
+              onChoose={(value) =>
+                change('“do not translate”', { doNotTranslate: !!value || null }, () => false)
+              }
             />
           </Field>
         </div>
         <div class="form-row">
           <Field label="Every term in">
-            <Choice options={languages.map((tag) => [tag, languageName(tag)])} value={language} onChoose={setLanguage} />
+            <Choice
+              options={languages.map((tag) => [tag, languageName(tag)])}
+              value={language}
+              onChoose={setLanguage}
+            />
           </Field>
           {ofTerms('status', STATUSES)}
           {ofTerms(
@@ -117,7 +142,8 @@ export function BulkPanel({ editing, entries, languages, onDelete, onMerge, onSe
             <li key={entry.id}>
               {entry.sections.map((section) => (
                 <p key={section.language}>
-                  <span class="muted hint">{section.language}</span> <TermList entry={entry} language={section.language} />
+                  <span class="muted hint">{section.language}</span>{' '}
+                  <TermList entry={entry} language={section.language} />
                 </p>
               ))}
             </li>

@@ -36,7 +36,10 @@ export function AddDialog({ editing, languages, suggestion, onLanguages, onClose
   };
   const add = (): void => {
     const text = sections.map(({ terms }) => terms[0].text).join('\n');
-    editing.add({ sections }, { label: `the new entry ${titleOf({ sections })}`, typed: { field: '', text } });
+    editing.add(
+      { sections },
+      { label: `the new entry ${titleOf({ sections })}`, typed: { field: '', text } },
+    );
     for (const language of languages) drafts.delete(fieldOf(language));
     onClose();
   };
@@ -55,7 +58,11 @@ export function AddDialog({ editing, languages, suggestion, onLanguages, onClose
           </Field>
         ))}
         <div class="actions">
-          <LanguageInput label="Add a language" empty="+ Language" onChoose={(tag) => onLanguages([...languages, tag])} />
+          <LanguageInput
+            label="Add a language"
+            empty="+ Language"
+            onChoose={(tag) => onLanguages([...languages, tag])}
+          />
           <button type="submit" class="primary" disabled={sections.length === 0}>
             Add
           </button>
@@ -65,8 +72,18 @@ export function AddDialog({ editing, languages, suggestion, onLanguages, onClose
   );
 }
 
-export function SplitDialog({ editing, entry, onClose }: { editing: Editing; entry: Entry; onClose(): void }): JSX.Element {
-  const terms = entry.sections.flatMap(({ language, terms }) => terms.map(({ text }) => ({ language, text })));
+export function SplitDialog({
+  editing,
+  entry,
+  onClose,
+}: {
+  editing: Editing;
+  entry: Entry;
+  onClose(): void;
+}): JSX.Element {
+  const terms = entry.sections.flatMap(({ language, terms }) =>
+    terms.map(({ text }) => ({ language, text })),
+  );
   const [chosen, setChosen] = useState<string[]>([]);
   const nameOf = ({ language, text }: (typeof terms)[number]): string => `${language} ${text}`;
   const moving = terms.filter((term) => chosen.includes(nameOf(term)));
@@ -74,23 +91,32 @@ export function SplitDialog({ editing, entry, onClose }: { editing: Editing; ent
     editing.split(entry, moving, `the splitting off of ${quoted(moving[0].text)}`).then(onClose);
   return (
     <Dialog title="Split the entry" onClose={onClose}>
-      <p class="muted">Which terms belong to another concept? They move to a new entry, with all their details.</p>
+      <p class="muted">
+        Which terms belong to another concept? They move to a new entry, with all their details.
+      </p>
       <div>
         {terms.map((term) => (
           <Check
             key={nameOf(term)}
             label={
               <>
-                <Text language={term.language}>{term.text}</Text> <span class="muted">{languageName(term.language)}</span>
+                <Text language={term.language}>{term.text}</Text>{' '}
+                <span class="muted">{languageName(term.language)}</span>
               </>
             }
             isChecked={moving.includes(term)}
-            onToggle={(isOn) => setChosen(isOn ? [...chosen, nameOf(term)] : chosen.filter((name) => name !== nameOf(term)))}
+            onToggle={(isOn) =>
+              setChosen(isOn ? [...chosen, nameOf(term)] : chosen.filter((name) => name !== nameOf(term)))
+            }
           />
         ))}
       </div>
       <div class="actions">
-        <ActionButton class="primary" disabled={moving.length === 0 || moving.length === terms.length} action={split}>
+        <ActionButton
+          class="primary"
+          disabled={moving.length === 0 || moving.length === terms.length}
+          action={split}
+        >
           Move to a new entry
         </ActionButton>
       </div>
@@ -120,11 +146,17 @@ export function LanguagesDialog({ termbase, languages, onLanguages, onClose }: L
               </>
             }
             isChecked={languages.includes(tag)}
-            onToggle={(isOn) => onLanguages(isOn ? [...languages, tag] : languages.filter((each) => each !== tag))}
+            onToggle={(isOn) =>
+              onLanguages(isOn ? [...languages, tag] : languages.filter((each) => each !== tag))
+            }
           />
         ))}
       </div>
-      <LanguageInput label="Add a language" empty="+ Language" onChoose={(tag) => onLanguages([...languages, tag])} />
+      <LanguageInput
+        label="Add a language"
+        empty="+ Language"
+        onChoose={(tag) => onLanguages([...languages, tag])}
+      />
     </Dialog>
   );
 }

@@ -42,7 +42,8 @@ function useLanguages({ name, languages }: Termbase): [string[], (languages: str
   const [seen] = useState(() => new Set<string>());
   for (const { language } of languages) seen.add(language);
   const usual = seen.size > 0 ? [...seen].slice(0, FIRST_LANGUAGES) : ['en'];
-  const choose = (tags: string[]): void => chosenLanguages.set(name, tags.length > 0 ? [...new Set(tags)] : usual);
+  const choose = (tags: string[]): void =>
+    chosenLanguages.set(name, tags.length > 0 ? [...new Set(tags)] : usual);
   return [chosenLanguages.get(name) ?? usual, choose];
 }
 
@@ -84,11 +85,15 @@ export function Entries({ termbase, actions }: { termbase: Termbase; actions: JS
   const undo = useUndo(termbase.name, 'entries');
   const editing = editingOf(termbase.name, undo, { replace: entries.replace, onAdded: reveal });
   const cells = useCells(editing, languages, items, selection);
-  const what = targets.length === 1 ? titleOf(targets[0], languages) : counted(targets.length, 'entry', 'entries');
+  const what =
+    targets.length === 1 ? titleOf(targets[0], languages) : counted(targets.length, 'entry', 'entries');
   const remove = (): void => {
     if (targets.length === 0) return;
     editing.setAll(targets, { state: 'deleted' }, `the deletion of ${what}`);
-    entries.update((page) => ({ ...page, items: page.items.filter(({ state }) => state !== 'deleted' || show === 'deleted') }));
+    entries.update((page) => ({
+      ...page,
+      items: page.items.filter(({ state }) => state !== 'deleted' || show === 'deleted'),
+    }));
     announce(`Deleted ${what}. Undo brings ${targets.length > 1 ? 'them' : 'it'} back.`);
     selection.mark([]);
     focusList();
@@ -159,7 +164,9 @@ export function Entries({ termbase, actions }: { termbase: Termbase; actions: JS
                   </button>
                 </Empty>
               ) : (
-                <Empty title="No entries yet">Import a termbase, add an entry, or accept terms in a corpus.</Empty>
+                <Empty title="No entries yet">
+                  Import a termbase, add an entry, or accept terms in a corpus.
+                </Empty>
               )
             }
           </Loaded>
@@ -176,7 +183,13 @@ export function Entries({ termbase, actions }: { termbase: Termbase; actions: JS
             />
           ) : (
             targets[0] && (
-              <EntryPanel key={targets[0].id} editing={editing} entry={targets[0]} languages={languages} onDelete={remove} />
+              <EntryPanel
+                key={targets[0].id}
+                editing={editing}
+                entry={targets[0]}
+                languages={languages}
+                onDelete={remove}
+              />
             )
           )
         }
@@ -191,7 +204,12 @@ export function Entries({ termbase, actions }: { termbase: Termbase; actions: JS
         />
       )}
       {dialog === 'languages' && (
-        <LanguagesDialog termbase={termbase} languages={languages} onLanguages={setLanguages} onClose={close} />
+        <LanguagesDialog
+          termbase={termbase}
+          languages={languages}
+          onLanguages={setLanguages}
+          onClose={close}
+        />
       )}
     </>
   );

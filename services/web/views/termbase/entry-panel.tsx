@@ -15,8 +15,8 @@ import { usePages } from '../../hooks/resource.ts';
 import { SplitDialog } from './dialogs.tsx';
 import { type Editing, fieldKey } from './entry/editing.ts';
 import { headword, titleOf } from './entry/entry.ts';
-import { EntryHistory } from './history.tsx';
 import { KeptFields, LanguageEditor } from './entry/language-editor.tsx';
+import { EntryHistory } from './history.tsx';
 
 const SETTLE_MILLISECONDS = 150;
 
@@ -62,7 +62,11 @@ interface EntryProps {
   onDelete(): void;
 }
 
-function EntryFields({ editing, entry, of }: Pick<EntryProps, 'editing' | 'entry'> & { of: string }): JSX.Element {
+function EntryFields({
+  editing,
+  entry,
+  of,
+}: Pick<EntryProps, 'editing' | 'entry'> & { of: string }): JSX.Element {
   const text = (name: 'subject' | 'note', label: string): JSX.Element => (
     <Editor
       field={fieldKey(editing, entry, name)}
@@ -76,7 +80,9 @@ function EntryFields({ editing, entry, of }: Pick<EntryProps, 'editing' | 'entry
     />
   );
   const toggle = (isOn: boolean): void =>
-    editing.set(entry, { doNotTranslate: isOn || null }, `“do not translate” for ${of}`, [isOn ? null : 'yes']);
+    editing.set(entry, { doNotTranslate: isOn || null }, `“do not translate” for ${of}`, [
+      isOn ? null : 'yes',
+    ]);
   return (
     <div class="editors">
       {text('subject', 'Subject')}
@@ -136,7 +142,11 @@ export function EntryPanel({ editing, entry, languages, onDelete }: EntryProps):
         {[...all].map((each) => (
           <LanguageEditor key={each} editing={editing} entry={entry} language={each} of={of} />
         ))}
-        <LanguageInput label="Add a language" empty="+ Language" onChoose={(tag) => setAdded([...added, tag])} />
+        <LanguageInput
+          label="Add a language"
+          empty="+ Language"
+          onChoose={(tag) => setAdded([...added, tag])}
+        />
         <EntryFields editing={editing} entry={entry} of={of} />
       </fieldset>
       <EntryContexts termbase={editing.termbase} entry={entry} />

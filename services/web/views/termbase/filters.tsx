@@ -34,8 +34,18 @@ export function Filters({ languages }: { languages: string[] }): JSX.Element {
   ];
   return (
     <>
-      <Choice aria-label="Show" options={options} value={show} onChoose={(value) => setParameters({ show: value, entry: undefined })} />
-      <Choice aria-label="Order" options={ORDERS} value={sort} onChoose={(value) => setParameters({ sort: value, entry: undefined })} />
+      <Choice
+        aria-label="Show"
+        options={options}
+        value={show}
+        onChoose={(value) => setParameters({ show: value, entry: undefined })}
+      />
+      <Choice
+        aria-label="Order"
+        options={ORDERS}
+        value={sort}
+        onChoose={(value) => setParameters({ sort: value, entry: undefined })}
+      />
     </>
   );
 }

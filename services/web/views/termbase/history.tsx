@@ -3,8 +3,8 @@ import { useEffect } from 'preact/hooks';
 import { post, route } from '../../api/client.ts';
 import type { Change, Entry, Revision } from '../../api/types.ts';
 import { ActionButton, Dialog } from '../../components/controls.tsx';
-import { Badge, type Column, Table } from '../../components/figures.tsx';
 import { Difference, placeName } from '../../components/differences.tsx';
+import { Badge, type Column, Table } from '../../components/figures.tsx';
 import { Empty, Loaded, More } from '../../components/states.tsx';
 import { Text } from '../../components/text.tsx';
 import { capitalised, moment } from '../../format.ts';
@@ -15,7 +15,15 @@ import { allSaved, outdated } from '../../saving/outbox.ts';
 const SETTLE_MILLISECONDS = 150;
 const DIFFERENCES_SHOWN = 8;
 
-function UndoButton({ termbase, change, onUndone }: { termbase: string; change: Change; onUndone(): void }): JSX.Element {
+function UndoButton({
+  termbase,
+  change,
+  onUndone,
+}: {
+  termbase: string;
+  change: Change;
+  onUndone(): void;
+}): JSX.Element {
   if (change.undoneBy !== null) return <Badge>undone</Badge>;
   const undo = async (): Promise<void> => {
     await allSaved();
@@ -44,15 +52,12 @@ export function EntryHistory({ termbase, entry }: { termbase: string; entry: Ent
             {items.map(({ version, change, differences }) => (
               <li key={version}>
                 <p>
-                    <strong>{capitalised(change.action)}</strong> by <Text>{change.author}</Text>{' '}
-                    <span class="muted">{moment(change.createdAt)}</span>
+                  <strong>{capitalised(change.action)}</strong> by <Text>{change.author}</Text>{' '}
+                  <span class="muted">{moment(change.createdAt)}</span>
                 </p>
                 {differences.slice(0, DIFFERENCES_SHOWN).map((difference, index) => (
                   <p key={index} class="hint">
-                    <span class="muted">
-                      {placeName(difference)}:
-                    </span>{' '}
-                    <Difference {...difference} />
+                    <span class="muted">{placeName(difference)}:</span> <Difference {...difference} />
                   </p>
                 ))}
                 {differences.length > DIFFERENCES_SHOWN && (
@@ -84,7 +89,11 @@ export function HistoryDialog({ termbase, onClose }: { termbase: string; onClose
     <Dialog title="History" isWide onClose={onClose}>
       <Loaded resource={changes}>
         {(items) =>
-          items.length > 0 ? <Table label="Changes" columns={columns} items={items} /> : <Empty title="No changes yet" />
+          items.length > 0 ? (
+            <Table label="Changes" columns={columns} items={items} />
+          ) : (
+            <Empty title="No changes yet" />
+          )
         }
       </Loaded>
       <More pages={changes} />

@@ -15,8 +15,7 @@ import { TermbaseExport } from './exchange/export.tsx';
 import { ImportDialog } from './exchange/import.tsx';
 import { HistoryDialog } from './history.tsx';
 
-/** A termbase's entries with all that can be done to them, on its own page or in a corpus's tab. */
-export function TermbaseView({ termbase: loaded }: { termbase: Termbase }): JSX.Element {
+function Contents({ termbase: loaded }: { termbase: Termbase }): JSX.Element {
   const [termbase, setTermbase] = useState(loaded);
   const [dialog, setDialog] = useState<'history' | 'export' | File>();
   const { name } = termbase;
@@ -47,7 +46,11 @@ export function TermbaseView({ termbase: loaded }: { termbase: Termbase }): JSX.
   );
 }
 
-function TermbaseBar({ termbase: { name, entries, languages, corpora, owner } }: { termbase: Termbase }): JSX.Element {
+function TermbaseBar({
+  termbase: { name, entries, languages, corpora, owner },
+}: {
+  termbase: Termbase;
+}): JSX.Element {
   return (
     <div class="corpus-bar termbase-bar">
       <h1>
@@ -75,7 +78,8 @@ function TermbaseBar({ termbase: { name, entries, languages, corpora, owner } }:
   );
 }
 
-export function TermbasePage({ name }: { name: string }): JSX.Element {
+/** A termbase's entries with all that can be done to them, on its own page or below a corpus's tabs. */
+export function TermbaseView({ name, hasTitle }: { name: string; hasTitle?: boolean }): JSX.Element {
   const missing = (
     <Empty title="There is no such termbase">
       <Link to="/termbases">Go to the termbases</Link>
@@ -85,8 +89,8 @@ export function TermbasePage({ name }: { name: string }): JSX.Element {
     <Loaded resource={useResource<Termbase>(route`/v1/termbases/${name}`)} missing={missing}>
       {(termbase) => (
         <>
-          <TermbaseBar termbase={termbase} />
-          <TermbaseView termbase={termbase} />
+          {hasTitle && <TermbaseBar termbase={termbase} />}
+          <Contents termbase={termbase} />
         </>
       )}
     </Loaded>

@@ -29,7 +29,9 @@ export function Termbases(): JSX.Element {
     <div class="page">
       <div>
         <h1>Termbases</h1>
-        <p class="muted">What you accept in a corpus goes into its termbase. Several corpora can share one.</p>
+        <p class="muted">
+          What you accept in a corpus goes into its termbase. Several corpora can share one.
+        </p>
       </div>
       <Section title="New termbase">
         <DropZone

@@ -1,10 +1,17 @@
 import { Badge } from '../../components/figures.tsx';
+import { Text } from '../../components/text.tsx';
 import type { GridColumn } from '../../components/virtual-grid.tsx';
 import { number } from '../../format.ts';
 import { setParameters } from '../../hooks/location.ts';
-import type { Reviews, Row, RowFilter } from './rows.ts';
+import { KnownBadge } from '../review/known.tsx';
+import type { Judgements } from './review-state.ts';
+import { nameOf, type Row, type RowFilter } from './rows.ts';
 
-export function termColumns(reviews: Reviews, { sort, order }: RowFilter): GridColumn<Row>[] {
+export function termColumns(
+  { reviews, known }: Judgements,
+  language: string | null,
+  { sort, order }: RowFilter,
+): GridColumn<Row>[] {
   const sorting = (
     key: string | undefined,
     natural: 'ascending' | 'descending',
@@ -32,10 +39,10 @@ export function termColumns(reviews: Reviews, { sort, order }: RowFilter): GridC
       heading: 'Term',
       class: 'column-term',
       cell: (row) => {
-        const { preferred, note, definition } = reviews.get(row) ?? {};
+        const { preferred, note, definition } = reviews.get(nameOf(row)) ?? {};
         return (
           <>
-            <bdi>{preferred ?? row.term}</bdi> {row.isName && <Badge>name</Badge>}{' '}
+            <Text language={language}>{preferred || row.term}</Text> {row.isName && <Badge>name</Badge>}{' '}
             {(note || definition) && <Badge>note</Badge>}
           </>
         );
@@ -59,8 +66,8 @@ export function termColumns(reviews: Reviews, { sort, order }: RowFilter): GridC
       heading: 'Verdict',
       class: 'column-verdict',
       cell: (row) => {
-        const verdict = reviews.get(row)?.verdict;
-        return verdict && <Badge>{verdict}</Badge>;
+        const verdict = reviews.get(nameOf(row))?.verdict;
+        return verdict ? <Badge>{verdict}</Badge> : <KnownBadge known={known.get(row.rank)} />;
       },
     },
   ];

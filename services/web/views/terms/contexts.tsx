@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Context } from '../../api/types.ts';
 import { Loaded, More } from '../../components/states.tsx';
+import { Sentence, Text } from '../../components/text.tsx';
+import { quoted } from '../../direction.ts';
 import { baseName } from '../../format.ts';
 import { usePages } from '../../hooks/resource.ts';
 
@@ -22,10 +24,12 @@ function selectedIn(list: HTMLElement | null): string {
 
 export function Contexts({
   path,
+  language,
   delay,
   onAdd,
 }: {
   path: string;
+  language: string | null;
   delay: number;
   onAdd(term: string): void;
 }): JSX.Element {
@@ -52,7 +56,7 @@ export function Contexts({
             onMouseDown={(event) => event.preventDefault()}
             onClick={add}
           >
-            Add “{selected}” as a term
+            Add {quoted(selected)} as a term
           </button>
         ) : (
           <span class="muted hint">Select words to add a missed term</span>
@@ -63,12 +67,15 @@ export function Contexts({
           <ul ref={list} class="contexts" aria-busy={contexts.isStale}>
             {items.map(({ before, match, after, document }, index) => (
               <li key={index}>
-                <q>
-                  {before}
-                  <mark>{match}</mark>
-                  {after}
-                </q>{' '}
-                <cite title={document}>{baseName(document)}</cite>
+                <Sentence
+                  language={language}
+                  text={before + match + after}
+                  start={before.length}
+                  end={before.length + match.length}
+                />{' '}
+                <cite title={document}>
+                  <Text>{baseName(document)}</Text>
+                </cite>
               </li>
             ))}
           </ul>

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { Constituent, Term } from '../../api/types.ts';
 import { Bar } from '../../components/figures.tsx';
+import { Text } from '../../components/text.tsx';
+import { directionOf } from '../../direction.ts';
 import { number } from '../../format.ts';
 
 function Structure({ part, plays }: { part: Constituent; plays?: string }): JSX.Element {
@@ -13,7 +15,7 @@ function Structure({ part, plays }: { part: Constituent; plays?: string }): JSX.
     ];
   return (
     <span class={`constituent ${plays ?? ''}`}>
-      <span class="constituent-words">
+      <span class="constituent-words" dir={directionOf(text)}>
         {children ? (position === 'after' ? children.toReversed() : children) : text}
       </span>
       {plays && <small>{plays}</small>}
@@ -37,7 +39,7 @@ function Related({
       <div class="chips">
         {terms.map(({ term, rank }) => (
           <button key={rank} type="button" class="chip" onClick={() => onChoose(rank)}>
-            {term}
+            <Text>{term}</Text>
           </button>
         ))}
       </div>
@@ -50,7 +52,7 @@ export function Variants({ term }: { term: Term }): JSX.Element {
     <ul class="chips" aria-label="Variants">
       {term.variants.map(({ text, frequency }) => (
         <li key={text} class="chip">
-          {text} <span class="muted">{number(frequency)}</span>
+          <Text>{text}</Text> <span class="muted">{number(frequency)}</span>
         </li>
       ))}
     </ul>

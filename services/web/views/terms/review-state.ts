@@ -1,78 +1,87 @@
-import { useMemo, useRef, useState } from 'preact/hooks';
-import { post, route } from '../../api/client.ts';
-import type { Review } from '../../api/types.ts';
-import { reportError } from '../../hooks/toasts.ts';
-import { NO_REVIEW, type Reviews, type Row, rowByHand } from './rows.ts';
+import { useMemo, useState } from 'preact/hooks';
+import { getAll, route } from '../../api/client.ts';
+import type { Decision, Outline, Review } from '../../api/types.ts';
+import type { Edit } from '../../components/editor.tsx';
+import { quoted } from '../../direction.ts';
+import { useFresh } from '../../saving/fresh.ts';
+import { inBatches } from '../../saving/save.ts';
+import { type Undo, useUndo } from '../../saving/undo.ts';
+import { type KnownRanks, loadKnown } from '../review/known.tsx';
+import { joinDecisions, NO_REVIEW, nameOf, type Reviews, type Row, rowByHand } from './rows.ts';
 
-const ROWS_PER_REQUEST = 2000;
-
-type Change = [Row, Review][];
-
-export interface ReviewState {
-  rows: Row[];
+/** What people have said of a corpus's terms. */
+export interface Judgements {
+  added: Row[];
   reviews: Reviews;
-  canUndo: boolean;
-  change(rows: Row[], change: Partial<Review>): void;
-  /** Accepts the row that has this form, or a new one. */
-  add(text: string): Row;
-  /** Returns the rows that it changed back. */
-  undo(): Row[];
-  /** Resolves when the server has every change so far. */
-  saved(): Promise<unknown>;
+  known: KnownRanks;
 }
 
-/** Changes show at once, and are saved in the order they were made. One that cannot be saved is taken back. */
-export function useReview(corpus: string, loaded: { rows: Row[]; reviews: Reviews }): ReviewState {
-  const [, setVersion] = useState(0);
-  const state = useMemo(() => ({ ...loaded, history: [] as Change[] }), [loaded]);
-  const saving = useRef<Promise<unknown>>(Promise.resolve());
+export interface LoadedTerms extends Judgements {
+  ranking: Outline['ranking'];
+  ranked: Row[];
+}
 
-  const show = (change: Change): void => {
-    state.reviews = new Map([...state.reviews, ...change]);
-    setVersion((version) => version + 1);
+export async function loadJudgements(corpus: string, ranked: Row[]): Promise<Judgements> {
+  const [decisions, known] = await Promise.all([
+    getAll<Decision>(route`/v1/corpora/${corpus}/decisions`),
+    loadKnown(corpus),
+  ]);
+  return { ...joinDecisions(ranked, decisions), known };
+}
+
+export interface ReviewState extends Judgements {
+  /** The ranked terms, then those added by hand. */
+  rows: Row[];
+  undo: Undo;
+  /** Saves only these fields. `seen` is what they were typed over, if that is not what the rows have now. */
+  change(rows: Row[], fields: Partial<Review>, save: Edit['save'], seen?: Partial<Review>): void;
+  /** Accepts the row that has this form, or a new one. */
+  add(text: string): void;
+}
+
+/** Changes show at once, and other people's within seconds. */
+export function useReview(corpus: string, termbase: string, loaded: LoadedTerms): ReviewState {
+  const [, redraw] = useState({});
+  const state = useMemo((): Judgements => ({ ...loaded }), [loaded]);
+  const show = (change: Partial<Judgements>): void => {
+    Object.assign(state, change);
+    redraw({});
   };
-  const save = async (change: Change): Promise<void> => {
-    for (let from = 0; from < change.length; from += ROWS_PER_REQUEST) {
-      const batch = change.slice(from, from + ROWS_PER_REQUEST);
-      const items = batch.flatMap(([row, review]) => row.forms.map((form) => ({ form, ...review })));
-      await post(route`/v1/corpora/${corpus}/decisions`, { items });
-    }
-  };
-  const apply = (change: Change): Change => {
-    const before = change.map(([row]): [Row, Review] => [row, state.reviews.get(row) ?? NO_REVIEW]);
-    show(change);
-    saving.current = saving.current
-      .then(() => save(change))
-      .catch((error) => {
-        show(before);
-        reportError(`Your last change was not saved. ${error.message}.`);
-      });
-    return before;
-  };
-  const change = (rows: Row[], fields: Partial<Review>): void => {
-    state.history.push(
-      apply(rows.map((row) => [row, { ...NO_REVIEW, ...state.reviews.get(row), ...fields }])),
+  useFresh(termbase, async () => {
+    const fresh = await loadJudgements(corpus, loaded.ranked);
+    return () => show(fresh);
+  });
+  const undo = useUndo(termbase, `terms of ${corpus}`);
+  const rows = useMemo(
+    () => [...loaded.ranked, ...state.added],
+    [loaded, state.added.map(nameOf).join('\n')],
+  );
+
+  const change: ReviewState['change'] = (targets, fields, save, seen) => {
+    const reviews = new Map(state.reviews);
+    const sent = Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, value || null]));
+    const items = targets.map(nameOf).map((form) => {
+      const before = reviews.get(form) ?? NO_REVIEW;
+      reviews.set(form, { ...before, ...fields });
+      const shown = Object.keys(fields).map((name) => [name, before[name as keyof Review] || null]);
+      return { form, ...sent, seen: seen ?? Object.fromEntries(shown) };
+    });
+    show({ reviews });
+    const path = route`/v1/corpora/${corpus}/decisions`;
+    undo.perform(
+      inBatches(items, (batch) => ({ method: 'POST', path, body: { items: batch }, ...save })),
+      nameOf(targets[0]),
     );
   };
-
-  return {
-    rows: state.rows,
-    reviews: state.reviews,
-    canUndo: state.history.length > 0,
-    change,
-    add(text) {
-      const form = text.toLowerCase();
-      const known = state.rows.find((row) => row.forms.includes(form));
-      const row = known ?? rowByHand(form);
-      if (!known) state.rows = [...state.rows, row];
-      change([row], known ? { verdict: 'accepted' } : { verdict: 'accepted', preferred: text });
-      return row;
-    },
-    undo() {
-      const last = state.history.pop() ?? [];
-      apply(last);
-      return last.map(([row]) => row);
-    },
-    saved: () => saving.current,
+  const add = (text: string): void => {
+    const form = text.toLowerCase();
+    const listed = rows.find((row) => row.forms.includes(form));
+    const row = listed ?? rowByHand(form);
+    if (!listed) show({ added: [...state.added, row] });
+    const fields: Partial<Review> = listed
+      ? { verdict: 'accepted' }
+      : { verdict: 'accepted', preferred: text };
+    change([row], fields, { label: `the addition of ${quoted(text)}` });
   };
+  return { ...state, rows, undo, change, add };
 }

@@ -1,4 +1,5 @@
 import type { Decision, Outline, Review } from '../../api/types.ts';
+import type { KnownRanks } from '../review/known.tsx';
 
 export interface Row {
   /** Null for a term that was added by hand. */
@@ -12,7 +13,10 @@ export interface Row {
   forms: string[];
 }
 
-export type Reviews = ReadonlyMap<Row, Review>;
+export const nameOf = (row: Row): string => row.forms[0];
+
+/** By the names of their rows. */
+export type Reviews = ReadonlyMap<string, Review>;
 
 export interface RowFilter {
   search?: string;
@@ -28,9 +32,8 @@ export function rowByHand(form: string): Row {
   return { rank: null, term: form, score: 0, frequency: 0, documents: 0, isName: false, forms: [form] };
 }
 
-/** The ranked terms, then those added by hand. A term has the latest decision on any of its forms. */
-export function joinDecisions(outline: Outline, decisions: Decision[]): { rows: Row[]; reviews: Reviews } {
-  const rows = outline.terms.map(
+export function rankedRows(outline: Outline): Row[] {
+  return outline.terms.map(
     ([term, score, frequency, documents, isName, forms], index): Row => ({
       rank: index + 1,
       term,
@@ -41,17 +44,22 @@ export function joinDecisions(outline: Outline, decisions: Decision[]): { rows: 
       forms,
     }),
   );
+}
+
+/** A term has the latest decision on any of its forms. One on no term's form has added a term by hand. */
+export function joinDecisions(ranked: Row[], decisions: Decision[]): { added: Row[]; reviews: Reviews } {
+  const added: Row[] = [];
   const decided = new Map<string, Row | undefined>(decisions.map(({ form }) => [form, undefined]));
-  for (const row of rows) for (const form of row.forms) if (decided.has(form)) decided.set(form, row);
-  const reviews = new Map<Row, Review>();
+  for (const row of ranked) for (const form of row.forms) if (decided.has(form)) decided.set(form, row);
+  const reviews = new Map<string, Review>();
   for (const { form, verdict, preferred, note, definition } of decisions.toSorted((a, b) =>
     a.decidedAt.localeCompare(b.decidedAt),
   )) {
     const row = decided.get(form) ?? rowByHand(form);
-    if (row.rank === null) rows.push(row);
-    reviews.set(row, { verdict, preferred, note, definition });
+    if (row.rank === null) added.push(row);
+    reviews.set(nameOf(row), { verdict, preferred, note, definition });
   }
-  return { rows, reviews };
+  return { added, reviews };
 }
 
 const KINDS: Record<string, (row: Row) => boolean> = {
@@ -76,7 +84,7 @@ export function sortRows(rows: Row[], { sort = '', order }: RowFilter): Row[] {
 
 export function filterRows(
   rows: Row[],
-  reviews: Reviews,
+  { reviews, known }: { reviews: Reviews; known: KnownRanks },
   cutoff: number,
   { search = '', show, kind = '' }: RowFilter,
 ): Row[] {
@@ -84,11 +92,14 @@ export function filterRows(
   const isOfKind = Object.hasOwn(KINDS, kind) ? KINDS[kind] : () => true;
   const isShown = (row: Row): boolean => {
     if (show === 'kept') return row.rank !== null && row.rank <= cutoff;
-    return show === undefined || (reviews.get(row)?.verdict ?? 'undecided') === show;
+    if (show === undefined) return true;
+    const verdict = reviews.get(nameOf(row))?.verdict ?? 'undecided';
+    if (show === 'known') return known.has(row.rank) || verdict === 'accepted';
+    return show === 'new' ? verdict === 'undecided' && !known.has(row.rank) : verdict === show;
   };
   const matches = (row: Row): boolean =>
     !wanted ||
     row.forms.some((form) => form.includes(wanted)) ||
-    (reviews.get(row)?.preferred ?? row.term).toLowerCase().includes(wanted);
+    (reviews.get(nameOf(row))?.preferred || row.term).toLowerCase().includes(wanted);
   return rows.filter((row) => isShown(row) && isOfKind(row) && matches(row));
 }

@@ -1,20 +1,20 @@
 import type { JSX } from 'preact';
-import { get, getAll, route } from '../../api/client.ts';
-import type { Decision, Outline } from '../../api/types.ts';
+import { get, route } from '../../api/client.ts';
+import type { Outline } from '../../api/types.ts';
 import { Loaded } from '../../components/states.tsx';
 import { useResource } from '../../hooks/resource.ts';
+import { flush } from '../../saving/outbox.ts';
 import type { CorpusState } from '../corpus/corpus-state.ts';
 import { NotYet } from '../corpus/not-yet.tsx';
-import { type LoadedTerms, TermReview } from './review.tsx';
-import { joinDecisions } from './rows.ts';
+import { TermReview } from './review.tsx';
+import { type LoadedTerms, loadJudgements } from './review-state.ts';
+import { rankedRows } from './rows.ts';
 
 /** The whole list is loaded once, so that searching, sorting and scrolling never wait for the server. */
 async function loadTerms(corpus: string): Promise<LoadedTerms> {
-  const outline = await get<Outline>(route`/v1/corpora/${corpus}/terms/outline`);
-  return {
-    ranking: outline.ranking,
-    ...joinDecisions(outline, await getAll<Decision>(route`/v1/corpora/${corpus}/decisions`)),
-  };
+  const [outline] = await Promise.all([get<Outline>(route`/v1/corpora/${corpus}/terms/outline`), flush()]);
+  const ranked = rankedRows(outline);
+  return { ranking: outline.ranking, ranked, ...(await loadJudgements(corpus, ranked)) };
 }
 
 export function TermsView({ state }: { state: CorpusState }): JSX.Element {

@@ -2,11 +2,9 @@ import { route } from '../../../api/client.ts';
 import type { Entry, EntryPatch, Saved } from '../../../api/types.ts';
 import type { Edit } from '../../../components/editor.tsx';
 import { allSaved, outdated, waiting } from '../../../saving/outbox.ts';
-import type { Save } from '../../../saving/save.ts';
+import { inBatches, type Save } from '../../../saving/save.ts';
 import type { Undo } from '../../../saving/undo.ts';
 import { expected } from './entry.ts';
-
-const ENTRIES_PER_REQUEST = 5000;
 
 /** All that can be done to a termbase's entries. Each is one step to undo. */
 export interface Editing {
@@ -43,7 +41,11 @@ export function editingOf(termbase: string, undo: Undo, { replace, onAdded }: Sh
   };
   const edit = (entry: Entry, patch: EntryPatch, save: Edit['save'], version = entry.version): void => {
     expect([entry], patch);
-    undo.perform([{ method: 'PATCH', path: pathOf(entry), body: { ...patch, version }, ...save }], row ?? entry.id, take);
+    undo.perform(
+      [{ method: 'PATCH', path: pathOf(entry), body: { ...patch, version }, ...save }],
+      row ?? entry.id,
+      take,
+    );
   };
   const reshape = (save: Omit<Save, 'method'>, known: Entry[]): void =>
     undo.perform([{ method: 'POST', ...save }], known[0]?.id, (saved) => {
@@ -58,12 +60,13 @@ export function editingOf(termbase: string, undo: Undo, { replace, onAdded }: Sh
     set: (entry, patch, label, seen) => edit(entry, patch, { label, seen }),
     setAll(entries, patch, label) {
       expect(entries, patch);
-      const saves: Save[] = [];
-      for (let from = 0; from < entries.length; from += ENTRIES_PER_REQUEST) {
-        const some = entries.slice(from, from + ENTRIES_PER_REQUEST);
-        const items = some.map(({ id, version }) => ({ id, version, ...patch }));
-        saves.push({ method: 'PATCH', path: `${path}/entries`, body: { items }, label });
-      }
+      const items = entries.map(({ id, version }) => ({ id, version, ...patch }));
+      const saves = inBatches(items, (batch) => ({
+        method: 'PATCH',
+        path: `${path}/entries`,
+        body: { items: batch },
+        label,
+      }));
       undo.perform(saves, entries[0].id, take);
     },
     add: (patch, save) => reshape({ path: `${path}/entries`, body: patch, ...save }, []),

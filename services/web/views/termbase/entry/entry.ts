@@ -9,7 +9,8 @@ export function sectionOf({ sections }: Sections, language: string): EntrySectio
   return sections.find((section) => section.language === language) ?? { language, terms: [] };
 }
 
-const rankOf = ({ status }: EntryTerm): number => (status === 'preferred' ? 0 : status === 'forbidden' ? 2 : 1);
+const rankOf = ({ status }: EntryTerm): number =>
+  status === 'preferred' ? 0 : status === 'forbidden' ? 2 : 1;
 
 /** The preferred first, and the forbidden last. */
 export function rankedTerms(entry: Sections, language: string): EntryTerm[] {
@@ -19,6 +20,13 @@ export function rankedTerms(entry: Sections, language: string): EntryTerm[] {
 /** The term to use. */
 export function mainTerm(entry: Sections, language: string): EntryTerm | undefined {
   return rankedTerms(entry, language).find(({ status }) => status !== 'forbidden');
+}
+
+/** A corpus in `fr` is served by `fr-CA` too. */
+export function definitionIn({ sections }: Sections, language: string | null): string | undefined {
+  const primary = (tag: string | null): string | undefined => tag?.split('-')[0];
+  const own = sections.find((section) => section.language === language);
+  return (own ?? sections.find((section) => primary(section.language) === primary(language)))?.definition;
 }
 
 /** The term by which an entry is known, in the first of the languages that it has. */
@@ -51,10 +59,15 @@ export function statusPatch(section: EntrySection, text: string, status: TermPat
 }
 
 function changed<Level extends object>(level: Level, changes: object): Level {
-  return Object.fromEntries(Object.entries({ ...level, ...changes }).filter(([, value]) => value !== null)) as Level;
+  return Object.fromEntries(
+    Object.entries({ ...level, ...changes }).filter(([, value]) => value !== null),
+  ) as Level;
 }
 
-function expectedTerms(terms: EntryTerm[], { text, rename = text, remove, ...changes }: TermPatch): EntryTerm[] {
+function expectedTerms(
+  terms: EntryTerm[],
+  { text, rename = text, remove, ...changes }: TermPatch,
+): EntryTerm[] {
   if (remove) return terms.filter((term) => term.text !== text);
   const all = terms.some((term) => term.text === text) ? terms : [...terms, { text }];
   return all.map((term) => (term.text === text ? changed(term, { ...changes, text: rename }) : term));

@@ -51,13 +51,20 @@ interface TermProps {
 function TermDetails({ editing, entry, section: { language }, term }: TermProps): JSX.Element {
   const { text } = term;
   const set = (name: string, value: string | boolean | null, seen: string | null): void =>
-    editing.set(entry, termPatch(language, { text, [name]: value }), `the ${fieldName(name)} of ${quoted(text)}`, [seen]);
+    editing.set(
+      entry,
+      termPatch(language, { text, [name]: value }),
+      `the ${fieldName(name)} of ${quoted(text)}`,
+      [seen],
+    );
   return (
     <div class="term-details">
       <div class="term-choices">
         {Object.entries(TERM_CHOICES).map(([name, usual]) => {
           const value = term[name as keyof typeof TERM_CHOICES];
-          const options = [...new Set([...usual, value ?? usual[0]])].map((each) => [each, fieldName(each)] as const);
+          const options = [...new Set([...usual, value ?? usual[0]])].map(
+            (each) => [each, fieldName(each)] as const,
+          );
           const label = capitalised(fieldName(name));
           return (
             <Choice
@@ -84,7 +91,9 @@ function TermDetails({ editing, entry, section: { language }, term }: TermProps)
           shape="note"
           value={term[name] ?? ''}
           version={entry.version}
-          onSave={(edit) => editing.type(entry, termPatch(language, { text, [name]: edit.text || null }), edit)}
+          onSave={(edit) =>
+            editing.type(entry, termPatch(language, { text, [name]: edit.text || null }), edit)
+          }
           onDone={focusList}
         />
       ))}
@@ -124,7 +133,12 @@ function TermEditor(props: TermProps): JSX.Element {
           onSave={(edit) => editing.type(entry, respelling(language, edit.seen, edit.text), edit)}
           onDone={focusList}
         />
-        <Choice aria-label={`Status of ${term.text}`} options={STATUSES} value={term.status ?? ''} onChoose={setStatus} />
+        <Choice
+          aria-label={`Status of ${term.text}`}
+          options={STATUSES}
+          value={term.status ?? ''}
+          onChoose={setStatus}
+        />
         <button
           type="button"
           class="quiet disclosure"
@@ -133,7 +147,11 @@ function TermEditor(props: TermProps): JSX.Element {
           onClick={() => setOpen(!isOpen)}
         />
       </div>
-      {isOpen ? <TermDetails {...props} /> : summary && <Text class="lines term-facts muted hint">{summary}</Text>}
+      {isOpen ? (
+        <TermDetails {...props} />
+      ) : (
+        summary && <Text class="lines term-facts muted hint">{summary}</Text>
+      )}
     </li>
   );
 }
@@ -146,7 +164,12 @@ interface LanguageProps {
   of?: string;
 }
 
-export function LanguageEditor({ editing, entry, language, of = titleOf(entry) }: LanguageProps): JSX.Element {
+export function LanguageEditor({
+  editing,
+  entry,
+  language,
+  of = titleOf(entry),
+}: LanguageProps): JSX.Element {
   const section = sectionOf(entry, language);
   const name = languageName(language);
   const shared = { of, language, version: entry.version, isBare: true };
@@ -183,7 +206,8 @@ export function LanguageEditor({ editing, entry, language, of = titleOf(entry) }
         onDone={(event) => event?.key === 'Escape' && focusList()}
       />
       {text('definition', 'Definition')}
-      {(section.definition || section.definitionSource) && text('definitionSource', 'Source of the definition')}
+      {(section.definition || section.definitionSource) &&
+        text('definitionSource', 'Source of the definition')}
       <KeptFields fields={section.fields} />
     </section>
   );

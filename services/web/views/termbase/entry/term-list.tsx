@@ -4,7 +4,13 @@ import { Text } from '../../../components/text.tsx';
 import { rankedTerms } from './entry.ts';
 
 /** An entry's terms in one language, on a line. */
-export function TermList({ entry, language }: { entry: Pick<Entry, 'sections'>; language: string }): JSX.Element {
+export function TermList({
+  entry,
+  language,
+}: {
+  entry: Pick<Entry, 'sections'>;
+  language: string;
+}): JSX.Element {
   return (
     <span class="term-list">
       {rankedTerms(entry, language).map(({ text, status }) => (

@@ -47,7 +47,9 @@ interface ColumnsProps {
 export function ColumnRoles({ columns, languages, onAssign }: ColumnsProps): JSX.Element {
   const assign = (column: FileColumn, { field, language }: Role): void => {
     const role = { field, language: FIELDS[field][1] ? language || undefined : undefined };
-    onAssign(columns.map((each) => (each === column ? role : { field: each.field, language: each.language })));
+    onAssign(
+      columns.map((each) => (each === column ? role : { field: each.field, language: each.language })),
+    );
   };
   const nameOf = (column: FileColumn): string => column.heading || `Column ${columns.indexOf(column) + 1}`;
   const layout: Column<FileColumn>[] = [

@@ -35,7 +35,8 @@ function Report({ report: { file, entries, omissions } }: { report: ExportReport
         <ul class="omissions">
           {omissions.map(({ reason, count, examples }) => (
             <li key={reason}>
-              {capitalised(reason)}: {number(count)} <span class="muted">{examples.slice(0, 3).map(quoted).join(', ')}</span>
+              {capitalised(reason)}: {number(count)}{' '}
+              <span class="muted">{examples.slice(0, 3).map(quoted).join(', ')}</span>
             </li>
           ))}
         </ul>
@@ -48,7 +49,9 @@ function UnsavedWarning(): JSX.Element | null {
   useSignal(drafts);
   useSignal(outbox);
   const labels = [...drafts.entries(), ...outbox.entries()].map(([, { label }]) => label);
-  return labels.length > 0 ? <p class="warning">Not saved yet, and so not in the file: {labels.join('; ')}.</p> : null;
+  return labels.length > 0 ? (
+    <p class="warning">Not saved yet, and so not in the file: {labels.join('; ')}.</p>
+  ) : null;
 }
 
 interface FormProps {
@@ -70,7 +73,8 @@ function Options({ termbase, tools, pair = [] }: FormProps): JSX.Element {
   const format = formats.find((each) => each === wanted) ?? formats[0];
   const source = chosen.source || (tool?.isBilingual ? (own(pair[0]) ?? tags[0]) : '');
   const others = tags.filter((tag) => tag !== source);
-  const target = source && ([chosen.target, own(pair[1])].find((tag) => others.includes(tag ?? '')) ?? others[0]);
+  const target =
+    source && ([chosen.target, own(pair[1])].find((tag) => others.includes(tag ?? '')) ?? others[0]);
   const path = route`/v1/termbases/${termbase.name}/export`;
   const query = { for: tool?.name, format, source, target };
   const report = useResource<ExportReport>(withQuery(`${path}/report`, query));
@@ -102,7 +106,11 @@ function Options({ termbase, tools, pair = [] }: FormProps): JSX.Element {
         </Field>
         {target && (
           <Field label="Into">
-            <Choice options={named(others)} value={target} onChoose={(tag) => setChosen({ ...chosen, target: tag })} />
+            <Choice
+              options={named(others)}
+              value={target}
+              onChoose={(tag) => setChosen({ ...chosen, target: tag })}
+            />
           </Field>
         )}
       </div>
@@ -118,12 +126,20 @@ function Options({ termbase, tools, pair = [] }: FormProps): JSX.Element {
 }
 
 /** The choices for an export of a termbase, with what each would leave out. */
-export function TermbaseExportForm({ termbase: name, pair }: { termbase: string; pair?: string[] }): JSX.Element {
+export function TermbaseExportForm({
+  termbase: name,
+  pair,
+}: {
+  termbase: string;
+  pair?: string[];
+}): JSX.Element {
   const termbase = useResource<Termbase>(route`/v1/termbases/${name}`);
   const tools = useResource<Tool[]>('/v1/tools', getAll);
   return (
     <Loaded resource={termbase}>
-      {(value) => <Loaded resource={tools}>{(all) => <Options termbase={value} tools={all} pair={pair} />}</Loaded>}
+      {(value) => (
+        <Loaded resource={tools}>{(all) => <Options termbase={value} tools={all} pair={pair} />}</Loaded>
+      )}
     </Loaded>
   );
 }

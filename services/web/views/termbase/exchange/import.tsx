@@ -40,7 +40,11 @@ function ReadingOptions({ reading, result, isRefused, onChange }: ReadingProps):
     <>
       <div class="form-row">
         <Field label="Encoding">
-          <Choice options={ENCODINGS} value={reading.encoding ?? ''} onChoose={(encoding) => onChange({ encoding })} />
+          <Choice
+            options={ENCODINGS}
+            value={reading.encoding ?? ''}
+            onChoose={(encoding) => onChange({ encoding })}
+          />
         </Field>
         {table && table.sheets.length > 1 && (
           <Field label="Sheet">
@@ -53,13 +57,24 @@ function ReadingOptions({ reading, result, isRefused, onChange }: ReadingProps):
         )}
         {isRefused && (
           <Field label="Sheet, by name or number">
-            <input defaultValue={reading.sheet} onChange={(event) => onChange({ sheet: event.currentTarget.value })} />
+            <input
+              defaultValue={reading.sheet}
+              onChange={(event) => onChange({ sheet: event.currentTarget.value })}
+            />
           </Field>
         )}
         {namesNone && (
           <>
-            <LanguageInput label="First language" value={source} onChoose={(tag) => onChange({ source: tag, target })} />
-            <LanguageInput label="Second language" value={target} onChoose={(tag) => onChange({ source, target: tag })} />
+            <LanguageInput
+              label="First language"
+              value={source}
+              onChoose={(tag) => onChange({ source: tag, target })}
+            />
+            <LanguageInput
+              label="Second language"
+              value={target}
+              onChoose={(tag) => onChange({ source, target: tag })}
+            />
           </>
         )}
         {table && (
@@ -71,7 +86,9 @@ function ReadingOptions({ reading, result, isRefused, onChange }: ReadingProps):
         )}
       </div>
       {guessed.length > 0 && (
-        <p class="warning">The file does not name its languages. Check the guess: {languageNames(guessed)}.</p>
+        <p class="warning">
+          The file does not name its languages. Check the guess: {languageNames(guessed)}.
+        </p>
       )}
       {table && (
         <ColumnRoles
@@ -98,16 +115,22 @@ export function ImportDialog({ file, termbase, suggestion, onImported, onClose }
   const [typed, setTyped] = useState(termbase ?? suggestion ?? nameAfter(file.name));
   const [reading, setReading] = useState<Reading>({});
   const [overwrite, setOverwrite] = useState('');
-  const existing = useResource<Termbase[]>(termbase === undefined ? '/v1/termbases' : undefined, getAll).value ?? [];
+  const existing =
+    useResource<Termbase[]>(termbase === undefined ? '/v1/termbases' : undefined, getAll).value ?? [];
   const name = typed.trim();
   const columns = reading.columns && JSON.stringify(reading.columns);
   const path = withQuery(route`/v1/termbases/${name}/imports`, { ...reading, columns });
-  const send = async (address: string): Promise<Import> => (await upload<{ items: Import[] }>(address, [file])).items[0];
-  const preview = useResource(name ? withQuery(path, { dryRun: true }) : undefined, send, { delay: TYPING_MILLISECONDS });
+  const send = async (address: string): Promise<Import> =>
+    (await upload<{ items: Import[] }>(address, [file])).items[0];
+  const preview = useResource(name ? withQuery(path, { dryRun: true }) : undefined, send, {
+    delay: TYPING_MILLISECONDS,
+  });
   const result = preview.value;
   const run = async (): Promise<void> => {
     const { added, updated } = await send(withQuery(path, { overwrite }));
-    announce(`Added ${counted(added, 'entry', 'entries')} to ${quoted(name)}, and changed ${number(updated)}.`);
+    announce(
+      `Added ${counted(added, 'entry', 'entries')} to ${quoted(name)}, and changed ${number(updated)}.`,
+    );
     await onImported(name);
     onClose();
   };
@@ -116,7 +139,12 @@ export function ImportDialog({ file, termbase, suggestion, onImported, onClose }
     <Dialog title={`Import ${baseName(file.name)}`} isWide onClose={onClose}>
       {termbase === undefined && (
         <Field label={isNew ? 'Into a new termbase' : 'Into the existing termbase'}>
-          <input list="termbases" maxLength={100} value={typed} onInput={(event) => setTyped(event.currentTarget.value)} />
+          <input
+            list="termbases"
+            maxLength={100}
+            value={typed}
+            onInput={(event) => setTyped(event.currentTarget.value)}
+          />
           <datalist id="termbases">
             {existing.map((each) => (
               <option key={each.name} value={each.name} />
@@ -124,11 +152,18 @@ export function ImportDialog({ file, termbase, suggestion, onImported, onClose }
           </datalist>
         </Field>
       )}
-      <ReadingOptions reading={reading} result={result} isRefused={!!preview.error && /\.xlsx$/i.test(file.name)} onChange={(change) => setReading({ ...reading, ...change })} />
+      <ReadingOptions
+        reading={reading}
+        result={result}
+        isRefused={!!preview.error && /\.xlsx$/i.test(file.name)}
+        onChange={(change) => setReading({ ...reading, ...change })}
+      />
       {name && <Loaded resource={preview}>{(value) => <Preview termbase={name} result={value} />}</Loaded>}
       {result && result.conflicts.length > 0 && (
         <>
-          <Field label={`${counted(result.conflicts.length, 'conflict')}, where the file and the termbase disagree`}>
+          <Field
+            label={`${counted(result.conflicts.length, 'conflict')}, where the file and the termbase disagree`}
+          >
             <Choice
               options={[
                 ['', 'Keep what the termbase has'],

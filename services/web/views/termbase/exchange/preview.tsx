@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { route } from '../../../api/client.ts';
 import type { Conflict, Entry, Import } from '../../../api/types.ts';
 import { Disclosure } from '../../../components/controls.tsx';
-import { type Column, Table } from '../../../components/figures.tsx';
 import { Difference, placeName } from '../../../components/differences.tsx';
+import { type Column, Table } from '../../../components/figures.tsx';
 import { Text } from '../../../components/text.tsx';
 import { counted, languageName, number } from '../../../format.ts';
 import { useResource } from '../../../hooks/resource.ts';
@@ -22,7 +22,12 @@ function EntryName({ termbase, id }: { termbase: string; id: string }): JSX.Elem
   return <Text>{value ? headword(value).text : ''}</Text>;
 }
 
-function Places<Item extends Place>(props: { label: string; termbase: string; items: Item[]; columns: Column<Item>[] }): JSX.Element {
+function Places<Item extends Place>(props: {
+  label: string;
+  termbase: string;
+  items: Item[];
+  columns: Column<Item>[];
+}): JSX.Element {
   const { label, termbase, items, columns } = props;
   const where: Column<Item>[] = [
     { heading: 'Entry', cell: ({ entry }) => <EntryName termbase={termbase} id={entry} /> },
@@ -54,18 +59,23 @@ export function Preview({ termbase, result }: { termbase: string; result: Import
       cell: (entry) => <TermList entry={entry} language={language} />,
     }),
   );
-  const changes: Column<Import['differences'][number]> = { heading: 'Change', cell: (each) => <Difference {...each} /> };
+  const changes: Column<Import['differences'][number]> = {
+    heading: 'Change',
+    cell: (each) => <Difference {...each} />,
+  };
   return (
     <>
-      {sample.length > 0 && <Table label="The first entries" columns={columns} items={sample.slice(0, SAMPLES_SHOWN)} />}
+      {sample.length > 0 && (
+        <Table label="The first entries" columns={columns} items={sample.slice(0, SAMPLES_SHOWN)} />
+      )}
       {warnings.map((warning) => (
         <p key={warning} class="warning">
           {result.file}: {warning}
         </p>
       ))}
       <p role="status">
-        <strong>{counted(added, 'new entry', 'new entries')}</strong> · {number(updated)} changed · {number(unchanged)} there
-        already · {counted(languages.length, 'language')}
+        <strong>{counted(added, 'new entry', 'new entries')}</strong> · {number(updated)} changed ·{' '}
+        {number(unchanged)} there already · {counted(languages.length, 'language')}
       </p>
       {updated > 0 && (
         <Disclosure title="What changes">
