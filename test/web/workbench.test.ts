@@ -1,79 +1,34 @@
-import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test } from 'vitest';
-import { checkView, chromiumPath, openPage } from '../support/browser.ts';
+import { actionsOn, checkView, chromiumPath, openPage } from '../support/browser.ts';
 import { termloom } from '../support/command.ts';
 import { exampleFiles } from '../support/corpus.ts';
 import { closeGate, installGate } from '../support/faults/gate.ts';
 import { startServer } from '../support/server.ts';
 import { eventually, inspect } from '../support/services.ts';
+import { asFiles, memory } from './journeys/inputs.ts';
+import { intakeJourneys } from './journeys/intake.ts';
+import { lossJourneys } from './journeys/losses.ts';
+import { termbaseJourneys } from './journeys/termbase.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
-const asFiles = (files) =>
-  Object.entries(files).map(([name, content]) => ({
-    name,
-    mimeType: 'text/plain',
-    buffer: Buffer.from(content),
-  }));
-
-/** Each thing in each sentence. The buffer tank has two translations. */
-function memory() {
-  const things = [
-    ['heat pump', 'pompe à chaleur'],
-    ['expansion valve', 'vanne de détente'],
-    ['heating curve', 'courbe de chauffe'],
-    ['temperature sensor', 'sonde de température'],
-    ['safety valve', 'soupape de sécurité'],
-    ['buffer tank', 'cuve tampon', 'réserve thermique'],
-    ['compressor', 'machine'],
-  ];
-  const sentences = [
-    ['Check the * every year.', 'Vérifiez la * chaque année.'],
-    ['The * is noisy.', 'La * est bruyante.'],
-    ['Replace the * if it is faulty.', 'Remplacez la * si elle est défectueuse.'],
-    ['Do not open the *.', "N'ouvrez pas la *."],
-    ['The * is ready.', 'La * est prête.'],
-    ['Clean the * with care.', 'Nettoyez la * avec soin.'],
-    ['Adjust the * now.', 'Réglez la * maintenant.'],
-    ['The * is new.', 'La * est neuve.'],
-  ];
-  const side = (language, text) => `<tuv xml:lang="${language}"><seg>${text}</seg></tuv>`;
-  const units = things.flatMap(([source, ...targets]) =>
-    sentences.map(
-      ([en, fr], i) =>
-        `<tu>${side('en', en.replace('*', source))}${side('fr', fr.replace('*', targets[i % targets.length]))}</tu>`,
-    ),
-  );
-  return `<?xml version="1.0"?><tmx version="1.4"><header srclang="en"/><body>${units.join('\n')}</body></tmx>`;
-}
 
 describe.runIf(chromiumPath)('the workbench', async () => {
   if (!chromiumPath) return;
   const server = await startServer();
   const sql = inspect(server.env.DATABASE_URL);
   await installGate(sql);
-  const { page, faults } = await openPage(server.url);
+  const { page, faults, openOther } = await openPage(server.url);
   afterEach(() => expect(faults.splice(0)).toEqual([]));
 
-  const button = (name) => page.getByRole('button', { name, exact: true });
-  const link = (name) => page.getByRole('link', { name, exact: true });
-  const see = (text) => page.getByText(text).first().waitFor();
-  const currentTerm = () => page.locator('tr.current bdi').textContent();
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
+  const { button, link, see, press, currentTerm, download } = actionsOn(page);
   const reviewOf = async (form) =>
     (await server.get(`/v1/corpora/heat-pumps/terms?form=${encodeURIComponent(form)}`)).items[0].review;
-  const download = async () => {
-    const [file] = await Promise.all([page.waitForEvent('download'), link('Download').click()]);
-    await press('Escape');
-    return readFileSync(await file.path(), 'utf8');
-  };
 
   test('takes files, shows their language, and runs a job that can be cancelled and outlives a reload', async () => {
     await page.goto('/');
     await see('No corpora yet');
     await checkView(page, 'start');
-    await page.getByLabel('Name').fill('heat-pumps');
+    await page.getByLabel('Name', { exact: true }).fill('heat-pumps');
     await page.locator('input[type=file]').setInputFiles(asFiles({ ...exampleFiles, [`${MARKUP}.txt`]: '' }));
     await page.getByRole('option', { name: 'English (detected)' }).waitFor({ state: 'attached' });
     await see('is empty');
@@ -134,7 +89,7 @@ describe.runIf(chromiumPath)('the workbench', async () => {
 
     await page.reload();
     expect(await currentTerm()).toBe(third);
-    expect(await page.getByLabel('Note').inputValue()).toBe(MARKUP);
+    expect(await page.getByLabel('Note', { exact: true }).inputValue()).toBe(MARKUP);
     await press(
       'n',
       'Control+a',
@@ -147,6 +102,7 @@ describe.runIf(chromiumPath)('the workbench', async () => {
     );
     await see('4 terms selected');
     await press('a');
+    await button('Change all 4').click();
     await see('5 accepted · 0 rejected');
   });
 
@@ -177,6 +133,7 @@ describe.runIf(chromiumPath)('the workbench', async () => {
     await page.getByLabel('Show', { exact: true }).selectOption('kept');
     await see(`${cutoff} shown`);
     await button('Export').click();
+    await page.getByRole('dialog').getByLabel('Terms').selectOption('accepted');
     await page.getByLabel('Format').selectOption('tsv');
     await checkView(page, 'export');
     const rows = (await download()).trimEnd().split('\n');
@@ -261,6 +218,11 @@ describe.runIf(chromiumPath)('the workbench', async () => {
     await checkView(page, 'dictionaries');
   });
 
+  const bench = { server, page, openOther };
+  termbaseJourneys(bench);
+  lossJourneys(bench);
+  intakeJourneys(bench);
+
   test('operates jobs, sources and schedules', async () => {
     await link('Operate').click();
     await page.getByLabel('Source name').fill('web');
@@ -283,10 +245,12 @@ describe.runIf(chromiumPath)('the workbench', async () => {
     await sql`
       insert into terms (ranking_id, rank, term, score, frequency, documents, is_name, forms)
       select id, n, 'filler ' || n, -n, 1, 1, false, 'filler ' || n
-      from rankings, generate_series(total + 1, 100000) n where published`;
+      from rankings, generate_series(total + 1, 100000) n
+      where published and corpus_id = (select id from corpora where name = 'heat-pumps')`;
     await sql`
       insert into term_details
-      select ranking_id, n, data from term_details, generate_series(0, 100000 / 16) n where block = 0
+      select ranking_id, n, data from term_details, generate_series(0, 100000 / 16) n 
+      where block = 0 and ranking_id = (select ranking_id from terms where rank = 100000)
       on conflict do nothing`;
     await page.goto('/corpora/heat-pumps/terms?term=filler+99999');
     expect(await currentTerm()).toBe('filler 99999');
