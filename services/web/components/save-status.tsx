@@ -4,7 +4,7 @@ import { capitalised, counted } from '../format.ts';
 import { useSignal } from '../hooks/signal.ts';
 import { drafts } from '../saving/drafts.ts';
 import { flush, lastFailure, outbox, resolve, waiting } from '../saving/outbox.ts';
-import { keepingBoth, overruling, type Save } from '../saving/save.ts';
+import { keepingBoth, overruling, type Save, yielding } from '../saving/save.ts';
 import { Dialog, Link } from './controls.tsx';
 import { placeName } from './differences.tsx';
 import { Text } from './text.tsx';
@@ -48,7 +48,7 @@ function Refused({ id, save }: { id: string; save: Save }): JSX.Element {
       <div class="actions">
         {both && button('Keep both', both)}
         {canOverrule ? button('Keep mine', overruling(save, clash)) : button('Try again', save)}
-        {button(clash ? 'Keep theirs' : 'Discard')}
+        {clash ? button('Keep theirs', yielding(save, clash)) : button('Discard')}
       </div>
     </section>
   );

@@ -17,7 +17,7 @@ export function useFresh(termbase: string, load: () => Promise<() => void>): voi
     let isBusy = false;
     let isWanted = false;
     let isOpen = true;
-    const refresh = async (): Promise<void> => {
+    const refresh = async (isUrgent: boolean): Promise<void> => {
       if (waiting().length > 0) await flush();
       const made = lastMade();
       if (waiting().length > 0) return;
@@ -25,16 +25,19 @@ export function useFresh(termbase: string, load: () => Promise<() => void>): voi
       const change = items[0]?.id ?? 0;
       if (change === shown) return;
       const show = await latest.current();
-      if (!isOpen || made !== lastMade()) return;
+      // Another person's change must not take away the row that this one is typing in.
+      const isTyping = !isUrgent && document.activeElement?.closest('.editor');
+      if (!isOpen || isTyping || made !== lastMade()) return;
       show();
       shown = change;
     };
     const poll = async (): Promise<void> => {
       if (isBusy || (document.hidden && !isWanted)) return;
-      if (isWanted) shown = undefined;
+      const isUrgent = isWanted;
+      if (isUrgent) shown = undefined;
       [isBusy, isWanted] = [true, false];
       // The next round tries again, and a save that fails says so itself.
-      await refresh().catch(() => {});
+      await refresh(isUrgent).catch(() => {});
       isBusy = false;
       if (isWanted && isOpen) await poll();
     };

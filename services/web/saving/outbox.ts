@@ -3,7 +3,7 @@ import { ApiError, exchange } from '../api/client.ts';
 import type { Saved } from '../api/types.ts';
 import { Signal } from '../hooks/signal.ts';
 import { drafts } from './drafts.ts';
-import { isHarmless, overruling, type Save } from './save.ts';
+import { following, isHarmless, overruling, type Save } from './save.ts';
 import { Shelf } from './shelf.ts';
 
 const RETRY_SECONDS = [1, 2, 4, 8, 15];
@@ -44,7 +44,10 @@ async function deliver(id: string, save: Save): Promise<void> {
   const change = result?.change ?? Number(headers.get('termloom-change'));
   if (change) changes.set(id, change);
   for (const [old] of changes.entries().slice(0, -CHANGES_KEPT)) changes.delete(old);
-  if (result) listeners.get(id)?.(result);
+  if (!result || !listeners.has(id)) return;
+  for (const [laterId, later] of change && save.method === 'PATCH' ? waiting() : [])
+    if (laterId !== id && listeners.has(laterId)) outbox.set(laterId, following(later, result.entries));
+  listeners.get(id)?.(result);
 }
 
 /** Resolves when the save is done with, or waits for the person. It throws what another try may get past. */

@@ -1,4 +1,4 @@
-import type { Clash } from '../api/types.ts';
+import type { Clash, Entry } from '../api/types.ts';
 
 /** A request that must reach the server. It is plain data, so that it outlives the page. */
 export interface Save {
@@ -68,4 +68,25 @@ export function keepingBoth(save: Save, clash: Clash): Save | undefined {
   const text = `${current}\n${proposed}`;
   const body = mapParts(save.body, (part) => (field in part ? { ...part, [field]: text } : part)) as object;
   return overruling({ ...save, body, typed: { ...save.typed, text } }, clash);
+}
+
+/** The rest of a save of many rows, without those that somebody else has changed. */
+export function yielding(save: Save, { conflicts }: Clash): Save | undefined {
+  const taken = new Set<unknown>(conflicts.flatMap(({ entry, term }) => [entry, term]));
+  const [name, rows] = Object.entries(save.body ?? {}).find(([key]) => /^(items|decisions)$/.test(key)) ?? [];
+  const rest = (rows as Part[] | undefined)?.filter(
+    ({ id, form, source }) => !taken.has(id ?? form ?? source),
+  );
+  return name && rest?.length && rest.length < rows.length ? { ...save, body: { [name]: rest } } : undefined;
+}
+
+/** The save as it follows its author's last one, which took each of these entries one version on. */
+export function following(save: Save, entries: Entry[]): Save {
+  const versions = new Map(entries.map(({ id, version }) => [id, version]));
+  const named = decodeURIComponent(save.path.slice(save.path.lastIndexOf('/') + 1));
+  const body = mapParts(save.body, (part) => {
+    const version = versions.get((part.id as string | undefined) ?? named);
+    return version !== undefined && part.version === version - 1 ? { ...part, version } : part;
+  });
+  return { ...save, body: body as object };
 }

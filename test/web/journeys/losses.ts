@@ -64,6 +64,7 @@ export function lossJourneys({ server, page, openOther }) {
       'évaporateur',
       'Verdampfer',
     ]);
+    await button('Changes').click();
     await page.locator('.history').getByText('Zoë').first().waitFor();
     await second.context().close();
   });

@@ -68,7 +68,9 @@ export function termbaseJourneys({ server, page }) {
   test('edits a termbase in place, by keyboard', async () => {
     await link('Termbase').click();
     await choose('heat pump');
+    await button('Contexts').click();
     await page.locator('.contexts mark').first().waitFor();
+    await button('Entry').click();
     await button('Details of pompe à chaleur').click();
     await field('Gender').selectOption('feminine');
     await field('New term in French').fill('thermopompe');

@@ -71,12 +71,13 @@ function GlossaryReview({ state, glossary, languages, loaded }: ReviewProps): JS
   const filter = show === 'inconsistent' ? { inconsistent: true } : { status };
   const address = withQuery(path, { ...languages, ...filter, search });
   const entries = useLivePages(termbase.name, address, nameOf, search ? TYPING_MILLISECONDS : 0);
-  // A term that the termbase has no translation of is still work to do.
-  const isNew = ({ rank, verdict }: GlossaryEntry): boolean =>
-    verdict !== null || !known.get(rank)?.translations.length;
-  const items = (entries.value ?? []).filter((entry) =>
-    show === 'new' ? isNew(entry) : show !== 'known' || known.has(entry.rank),
-  );
+  const belongs = ({ rank, verdict }: GlossaryEntry): boolean => {
+    if (show === 'known') return known.has(rank);
+    // A term that the termbase has no translation of is still work to do.
+    if (show === 'new') return verdict === null && !known.get(rank)?.translations.length;
+    return show === '' || show === 'inconsistent' || show === (verdict ?? 'undecided');
+  };
+  const items = (entries.value ?? []).filter((entry) => belongs(entry) || nameOf(entry) === term);
   const selection = useSelection(items, nameOf, 'term', term);
   const { targets, current } = selection;
   entries.hold(items[current]);
@@ -189,7 +190,11 @@ function GlossaryReview({ state, glossary, languages, loaded }: ReviewProps): JS
               entry={targets[0]}
               known={known.get(targets[0].rank)}
               onJudge={judge}
-              onDecide={(decisions, save) => decide(targets, () => decisions, save)}
+              onDecide={(decisions, save) => {
+                // By its name in the address, the row stays even if it leaves the filter.
+                selection.goTo(targets[0]);
+                decide(targets, () => decisions, save);
+              }}
             />
           )
         )

@@ -36,21 +36,33 @@ const HELP: KeyHelp = [
 const chosenLanguages = new Shelf<string[]>('languages');
 const idOf = ({ id }: Entry): string => id;
 
-function useLanguages({ name, languages }: Termbase): [string[], (languages: string[]) => void] {
+function useLanguages(
+  { name, languages }: Termbase,
+  first: string[],
+): [string[], (languages: string[]) => void] {
   useSignal(chosenLanguages);
   // The termbase lists its languages by size, and columns must not change places while one types.
   const [seen] = useState(() => new Set<string>());
-  for (const { language } of languages) seen.add(language);
+  const tags = languages.map(({ language }) => language);
+  const largest = tags.slice(0, FIRST_LANGUAGES);
+  for (const tag of [...first.filter((each) => largest.includes(each)), ...tags]) seen.add(tag);
   const usual = seen.size > 0 ? [...seen].slice(0, FIRST_LANGUAGES) : ['en'];
-  const choose = (tags: string[]): void =>
-    chosenLanguages.set(name, tags.length > 0 ? [...new Set(tags)] : usual);
+  const choose = (some: string[]): void =>
+    chosenLanguages.set(name, some.length > 0 ? [...new Set(some)] : usual);
   return [chosenLanguages.get(name) ?? usual, choose];
 }
 
-export function Entries({ termbase, actions }: { termbase: Termbase; actions: JSX.Element }): JSX.Element {
+interface EntriesProps {
+  termbase: Termbase;
+  /** The languages of its first entry, which as a rule begins with the source language. */
+  order: string[];
+  actions: JSX.Element;
+}
+
+export function Entries({ termbase, order, actions }: EntriesProps): JSX.Element {
   const { parameters } = useLocation();
   const { search = '', show, entry: id } = parameters;
-  const [languages, setLanguages] = useLanguages(termbase);
+  const [languages, setLanguages] = useLanguages(termbase, order);
   const [dialog, setDialog] = useState<'add' | 'languages'>();
   const base = route`/v1/termbases/${termbase.name}/entries`;
   const path = withQuery(base, entryQuery(parameters, languages));
@@ -112,7 +124,10 @@ export function Entries({ termbase, actions }: { termbase: Termbase; actions: JS
   };
   const keys = {
     ...cells.keys,
-    'ctrl+d': focusOn(`definition-${cells.language}`),
+    'ctrl+d': () => {
+      setParameters({ part: undefined });
+      queueMicrotask(focusOn(`definition-${cells.language}`));
+    },
     'ctrl+enter': () => setDialog('add'),
     insert: () => setDialog('add'),
     'ctrl+m': () => merge().catch(reportError),

@@ -11,6 +11,7 @@ import { Loaded, More } from '../../components/states.tsx';
 import { Sentence, Text } from '../../components/text.tsx';
 import { focusList } from '../../components/workspace.tsx';
 import { baseName, moment } from '../../format.ts';
+import { setParameters, useLocation } from '../../hooks/location.ts';
 import { usePages } from '../../hooks/resource.ts';
 import { SplitDialog } from './dialogs.tsx';
 import { type Editing, fieldKey } from './entry/editing.ts';
@@ -19,13 +20,17 @@ import { KeptFields, LanguageEditor } from './entry/language-editor.tsx';
 import { EntryHistory } from './history.tsx';
 
 const SETTLE_MILLISECONDS = 150;
+const PARTS = [
+  ['', 'Entry'],
+  ['contexts', 'Contexts'],
+  ['history', 'Changes'],
+];
 
 function EntryContexts({ termbase, entry }: { termbase: string; entry: Entry }): JSX.Element {
-  const path = route`/v1/termbases/${termbase}/entries/${entry.id}/contexts?limit=6`;
+  const path = route`/v1/termbases/${termbase}/entries/${entry.id}/contexts?limit=12`;
   const contexts = usePages<EntryContext>(path, SETTLE_MILLISECONDS);
   return (
     <section>
-      <h3>Contexts</h3>
       <Loaded resource={contexts}>
         {(items) =>
           items.length === 0 ? (
@@ -94,6 +99,7 @@ function EntryFields({
 }
 
 export function EntryPanel({ editing, entry, languages, onDelete }: EntryProps): JSX.Element {
+  const { part = '' } = useLocation().parameters;
   const [added, setAdded] = useState<string[]>([]);
   const [isSplitting, setSplitting] = useState(false);
   const { text, language } = headword(entry, languages);
@@ -138,7 +144,19 @@ export function EntryPanel({ editing, entry, languages, onDelete }: EntryProps):
       }
       actions={actions}
     >
-      <fieldset disabled={isDeleted}>
+      <nav class="segments" aria-label="Parts of the entry">
+        {PARTS.map(([name, label]) => (
+          <button
+            key={name}
+            type="button"
+            aria-current={name === part || undefined}
+            onClick={() => setParameters({ part: name })}
+          >
+            {label}
+          </button>
+        ))}
+      </nav>
+      <fieldset disabled={isDeleted} hidden={part !== ''}>
         {[...all].map((each) => (
           <LanguageEditor key={each} editing={editing} entry={entry} language={each} of={of} />
         ))}
@@ -149,8 +167,8 @@ export function EntryPanel({ editing, entry, languages, onDelete }: EntryProps):
         />
         <EntryFields editing={editing} entry={entry} of={of} />
       </fieldset>
-      <EntryContexts termbase={editing.termbase} entry={entry} />
-      <EntryHistory termbase={editing.termbase} entry={entry} />
+      {part === 'contexts' && <EntryContexts termbase={editing.termbase} entry={entry} />}
+      {part === 'history' && <EntryHistory termbase={editing.termbase} entry={entry} />}
       {isSplitting && <SplitDialog editing={editing} entry={entry} onClose={() => setSplitting(false)} />}
     </Panel>
   );

@@ -40,12 +40,11 @@ function UndoButton({
 }
 
 export function EntryHistory({ termbase, entry }: { termbase: string; entry: Entry }): JSX.Element {
-  const path = route`/v1/termbases/${termbase}/entries/${entry.id}/history?limit=5`;
+  const path = route`/v1/termbases/${termbase}/entries/${entry.id}/history?limit=10`;
   const revisions = usePages<Revision>(path, SETTLE_MILLISECONDS);
   useEffect(revisions.reload, [entry.version]);
   return (
     <section>
-      <h3>History</h3>
       <Loaded resource={revisions}>
         {(items) => (
           <ol class="history">

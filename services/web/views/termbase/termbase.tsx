@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { get, request, route } from '../../api/client.ts';
-import type { Termbase } from '../../api/types.ts';
+import type { Entry, Page, Termbase } from '../../api/types.ts';
 import { ActionButton, FileButton, Link } from '../../components/controls.tsx';
 import { Empty, Loaded } from '../../components/states.tsx';
 import { Text } from '../../components/text.tsx';
@@ -15,7 +15,21 @@ import { TermbaseExport } from './exchange/export.tsx';
 import { ImportDialog } from './exchange/import.tsx';
 import { HistoryDialog } from './history.tsx';
 
-function Contents({ termbase: loaded }: { termbase: Termbase }): JSX.Element {
+interface Opened {
+  termbase: Termbase;
+  order: string[];
+}
+
+async function load(name: string): Promise<Opened> {
+  const path = route`/v1/termbases/${name}`;
+  const [termbase, { items }] = await Promise.all([
+    get<Termbase>(path),
+    get<Page<Entry>>(`${path}/entries?limit=1`),
+  ]);
+  return { termbase, order: items.flatMap(({ sections }) => sections.map(({ language }) => language)) };
+}
+
+function Contents({ termbase: loaded, order }: Opened): JSX.Element {
   const [termbase, setTermbase] = useState(loaded);
   const [dialog, setDialog] = useState<'history' | 'export' | File>();
   const { name } = termbase;
@@ -36,7 +50,7 @@ function Contents({ termbase: loaded }: { termbase: Termbase }): JSX.Element {
   );
   return (
     <>
-      <Entries termbase={termbase} actions={actions} />
+      <Entries termbase={termbase} order={order} actions={actions} />
       {dialog === 'history' && <HistoryDialog termbase={name} onClose={close} />}
       {dialog === 'export' && <TermbaseExport termbase={name} onClose={close} />}
       {dialog instanceof File && (
@@ -86,11 +100,11 @@ export function TermbaseView({ name, hasTitle }: { name: string; hasTitle?: bool
     </Empty>
   );
   return (
-    <Loaded resource={useResource<Termbase>(route`/v1/termbases/${name}`)} missing={missing}>
-      {(termbase) => (
+    <Loaded resource={useResource(name, load)} missing={missing}>
+      {(opened) => (
         <>
-          {hasTitle && <TermbaseBar termbase={termbase} />}
-          <Contents termbase={termbase} />
+          {hasTitle && <TermbaseBar termbase={opened.termbase} />}
+          <Contents {...opened} />
         </>
       )}
     </Loaded>

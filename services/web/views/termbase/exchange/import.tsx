@@ -129,7 +129,7 @@ export function ImportDialog({ file, termbase, suggestion, onImported, onClose }
   const run = async (): Promise<void> => {
     const { added, updated } = await send(withQuery(path, { overwrite }));
     announce(
-      `Added ${counted(added, 'entry', 'entries')} to ${quoted(name)}, and changed ${number(updated)}.`,
+      `Added ${counted(added, 'entry', 'entries')} to ${quoted(name)}${updated > 0 ? `, and changed ${number(updated)}` : ''}. The history can undo this.`,
     );
     await onImported(name);
     onClose();
@@ -176,8 +176,16 @@ export function ImportDialog({ file, termbase, suggestion, onImported, onClose }
           <Conflicts termbase={name} conflicts={result.conflicts} />
         </>
       )}
-      <div class="actions">
-        <span class="muted">An import can be undone in the history.</span>
+      <div class="actions footer">
+        <p class="grow" role="status">
+          {result && (
+            <>
+              <strong>{counted(result.added, 'new entry', 'new entries')}</strong> · {number(result.updated)}{' '}
+              changed · {number(result.unchanged)} there already ·{' '}
+              {counted(result.conflicts.length, 'conflict')}
+            </>
+          )}
+        </p>
         <ActionButton class="primary" disabled={!result?.sample.length || preview.isStale} action={run}>
           Import
         </ActionButton>

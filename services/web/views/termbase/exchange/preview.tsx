@@ -5,7 +5,7 @@ import { Disclosure } from '../../../components/controls.tsx';
 import { Difference, placeName } from '../../../components/differences.tsx';
 import { type Column, Table } from '../../../components/figures.tsx';
 import { Text } from '../../../components/text.tsx';
-import { counted, languageName, number } from '../../../format.ts';
+import { languageName, number } from '../../../format.ts';
 import { useResource } from '../../../hooks/resource.ts';
 import { headword } from '../entry/entry.ts';
 import { TermList } from '../entry/term-list.tsx';
@@ -52,7 +52,7 @@ export function Conflicts({ termbase, conflicts }: { termbase: string; conflicts
 
 /** The first entries as they were read, and what the import would do. */
 export function Preview({ termbase, result }: { termbase: string; result: Import }): JSX.Element {
-  const { sample, languages, added, updated, unchanged, differences, warnings } = result;
+  const { sample, languages, updated, differences, warnings } = result;
   const columns = languages.slice(0, LANGUAGES_SHOWN).map(
     (language): Column<Sample> => ({
       heading: languageName(language),
@@ -73,10 +73,6 @@ export function Preview({ termbase, result }: { termbase: string; result: Import
           {result.file}: {warning}
         </p>
       ))}
-      <p role="status">
-        <strong>{counted(added, 'new entry', 'new entries')}</strong> · {number(updated)} changed ·{' '}
-        {number(unchanged)} there already · {counted(languages.length, 'language')}
-      </p>
       {updated > 0 && (
         <Disclosure title="What changes">
           <Places label="Changes" termbase={termbase} items={differences} columns={[changes]} />
