@@ -97,7 +97,7 @@ function TermDetails({ editing, entry, section: { language }, term }: TermProps)
           onDone={focusList}
         />
       ))}
-      <KeptFields fields={term.fields} />
+      <KeptFields fields={term.fields?.filter(({ value }) => value !== term.status)} />
       <button
         type="button"
         class="small danger"
