@@ -18,7 +18,11 @@ describe.runIf(chromiumPath)('the workbench', async () => {
   const sql = inspect(server.env.DATABASE_URL);
   await installGate(sql);
   const { page, faults, openOther } = await openPage(server.url);
-  afterEach(() => expect(faults.splice(0)).toEqual([]));
+  afterEach(async ({ task }) => {
+    if (process.env.SCREENSHOTS && task.result.state === 'fail')
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/failed-${task.id}.png` });
+    expect(faults.splice(0)).toEqual([]);
+  });
 
   const { button, link, see, press, currentTerm, download } = actionsOn(page);
   const reviewOf = async (form) =>

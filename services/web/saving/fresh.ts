@@ -4,6 +4,8 @@ import type { Change, Page } from '../api/types.ts';
 import { flush, lastMade, outdated, waiting } from './outbox.ts';
 
 const POLL_SECONDS = 4;
+/** After a slow load, the next waits so many times as long. */
+const REST = 5;
 
 /**
  * Keeps a view up with a termbase that others change too. `load` fetches, and returns the function that shows what
@@ -14,6 +16,7 @@ export function useFresh(termbase: string, load: () => Promise<() => void>): voi
   latest.current = load;
   useEffect(() => {
     let shown: number | undefined;
+    let restsUntil = 0;
     let isBusy = false;
     let isWanted = false;
     let isOpen = true;
@@ -23,8 +26,10 @@ export function useFresh(termbase: string, load: () => Promise<() => void>): voi
       if (waiting().length > 0) return;
       const { items } = await get<Page<Change>>(route`/v1/termbases/${termbase}/changes?limit=1`);
       const change = items[0]?.id ?? 0;
-      if (change === shown) return;
+      const start = Date.now();
+      if (change === shown || (start < restsUntil && !isUrgent)) return;
       const show = await latest.current();
+      restsUntil = start + REST * (Date.now() - start);
       // Another person's change must not take away the row that this one is typing in.
       const isTyping = !isUrgent && document.activeElement?.closest('.editor');
       if (!isOpen || isTyping || made !== lastMade()) return;

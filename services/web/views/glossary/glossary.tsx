@@ -10,7 +10,6 @@ import { counted, number } from '../../format.ts';
 import { setParameters, useLocation } from '../../hooks/location.ts';
 import { useResource } from '../../hooks/resource.ts';
 import { useSelection } from '../../hooks/selection.ts';
-import { useFresh } from '../../saving/fresh.ts';
 import { useLivePages } from '../../saving/live-pages.ts';
 import { changeWithCare } from '../../saving/overwriting.ts';
 import { inBatches } from '../../saving/save.ts';
@@ -18,7 +17,7 @@ import { useUndo } from '../../saving/undo.ts';
 import type { CorpusState } from '../corpus/corpus-state.ts';
 import { NotYet } from '../corpus/not-yet.tsx';
 import { ExportButton, type ListExports } from '../review/export-dialog.tsx';
-import { type KnownRanks, loadKnown } from '../review/known.tsx';
+import { type KnownRanks, loadKnown, useKnown } from '../review/known.tsx';
 import { SelectionPanel } from '../review/review-panel.tsx';
 import { judging, REVIEW_HELP, SHOW_BY_VERDICT } from '../review/verdicts.ts';
 import { glossaryColumns } from './columns.tsx';
@@ -61,11 +60,7 @@ interface ReviewProps {
 function GlossaryReview({ state, glossary, languages, loaded }: ReviewProps): JSX.Element {
   const { corpus, glossaries, termbase } = state;
   const { search = '', show = '', term } = useLocation().parameters;
-  const [known, setKnown] = useState(loaded);
-  useFresh(termbase.name, async () => {
-    const fresh = await loadKnown(corpus.name, { of: 'glossary', ...languages });
-    return () => setKnown(fresh);
-  });
+  const known = useKnown(termbase.name, loaded, () => loadKnown(corpus.name, { of: 'glossary', ...languages }));
   const path = route`/v1/corpora/${corpus.name}/glossary`;
   const status = show === 'new' ? 'undecided' : show === 'known' ? undefined : show;
   const filter = show === 'inconsistent' ? { inconsistent: true } : { status };

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { get, getAll, route, withQuery } from '../../api/client.ts';
 import type { Entry, Known } from '../../api/types.ts';
 import { Link } from '../../components/controls.tsx';
 import { Badge } from '../../components/figures.tsx';
 import { languageName } from '../../format.ts';
 import { useResource } from '../../hooks/resource.ts';
+import { useFresh } from '../../saving/fresh.ts';
 import { TermList } from '../termbase/entry/term-list.tsx';
 
 const SETTLE_MILLISECONDS = 60;
@@ -16,6 +17,16 @@ export type KnownRanks = ReadonlyMap<number | null, Known>;
 export async function loadKnown(corpus: string, query: Record<string, string> = {}): Promise<KnownRanks> {
   const items = await getAll<Known>(withQuery(route`/v1/corpora/${corpus}/known`, query));
   return new Map(items.map((item) => [item.rank, item]));
+}
+
+/** `loaded`, until the termbase changes. */
+export function useKnown(termbase: string, loaded: KnownRanks, load: () => Promise<KnownRanks>): KnownRanks {
+  const [state, setState] = useState({ after: loaded, known: loaded });
+  useFresh(termbase, async () => {
+    const known = await load();
+    return () => setState({ after: loaded, known });
+  });
+  return state.after === loaded ? state.known : loaded;
 }
 
 export function KnownBadge({ known }: { known: Known | undefined }): JSX.Element | null {

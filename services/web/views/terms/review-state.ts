@@ -6,7 +6,7 @@ import { quoted } from '../../direction.ts';
 import { useFresh } from '../../saving/fresh.ts';
 import { inBatches } from '../../saving/save.ts';
 import { type Undo, useUndo } from '../../saving/undo.ts';
-import { type KnownRanks, loadKnown } from '../review/known.tsx';
+import { type KnownRanks, loadKnown, useKnown } from '../review/known.tsx';
 import { joinDecisions, NO_REVIEW, nameOf, type Reviews, type Row, rowByHand } from './rows.ts';
 
 /** What people have said of a corpus's terms. */
@@ -21,12 +21,8 @@ export interface LoadedTerms extends Judgements {
   ranked: Row[];
 }
 
-export async function loadJudgements(corpus: string, ranked: Row[]): Promise<Judgements> {
-  const [decisions, known] = await Promise.all([
-    getAll<Decision>(route`/v1/corpora/${corpus}/decisions`),
-    loadKnown(corpus),
-  ]);
-  return { ...joinDecisions(ranked, decisions), known };
+export async function loadDecisions(corpus: string, ranked: Row[]): Promise<Omit<Judgements, 'known'>> {
+  return joinDecisions(ranked, await getAll<Decision>(route`/v1/corpora/${corpus}/decisions`));
 }
 
 export interface ReviewState extends Judgements {
@@ -48,9 +44,10 @@ export function useReview(corpus: string, termbase: string, loaded: LoadedTerms)
     redraw({});
   };
   useFresh(termbase, async () => {
-    const fresh = await loadJudgements(corpus, loaded.ranked);
+    const fresh = await loadDecisions(corpus, loaded.ranked);
     return () => show(fresh);
   });
+  const known = useKnown(termbase, loaded.known, () => loadKnown(corpus));
   const undo = useUndo(termbase, `terms of ${corpus}`);
   const rows = useMemo(
     () => [...loaded.ranked, ...state.added],
@@ -83,5 +80,5 @@ export function useReview(corpus: string, termbase: string, loaded: LoadedTerms)
       : { verdict: 'accepted', preferred: text };
     change([row], fields, { label: `the addition of ${quoted(text)}` });
   };
-  return { ...state, rows, undo, change, add };
+  return { ...state, known, rows, undo, change, add };
 }

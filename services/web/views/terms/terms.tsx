@@ -6,15 +6,17 @@ import { useResource } from '../../hooks/resource.ts';
 import { flush } from '../../saving/outbox.ts';
 import type { CorpusState } from '../corpus/corpus-state.ts';
 import { NotYet } from '../corpus/not-yet.tsx';
+import { loadKnown } from '../review/known.tsx';
 import { TermReview } from './review.tsx';
-import { type LoadedTerms, loadJudgements } from './review-state.ts';
+import { type LoadedTerms, loadDecisions } from './review-state.ts';
 import { rankedRows } from './rows.ts';
 
 /** The whole list is loaded once, so that searching, sorting and scrolling never wait for the server. */
 async function loadTerms(corpus: string): Promise<LoadedTerms> {
   const [outline] = await Promise.all([get<Outline>(route`/v1/corpora/${corpus}/terms/outline`), flush()]);
   const ranked = rankedRows(outline);
-  return { ranking: outline.ranking, ranked, ...(await loadJudgements(corpus, ranked)) };
+  const [decisions, known] = await Promise.all([loadDecisions(corpus, ranked), loadKnown(corpus)]);
+  return { ranking: outline.ranking, ranked, known, ...decisions };
 }
 
 export function TermsView({ state }: { state: CorpusState }): JSX.Element {
