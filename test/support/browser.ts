@@ -34,7 +34,7 @@ export async function openPage(baseURL) {
   const faults = [];
   const openOther = async () => {
     const page = await (await browser.newContext({ baseURL, viewport: LAPTOP })).newPage();
-    page.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
+    page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => faults.push(error.message));
     page.on(
       'console',
@@ -57,7 +57,8 @@ export function actionsOn(page) {
     press,
     button: (name) => page.getByRole('button', { name, exact: true }),
     // To Playwright, a label round a list of choices has their text too.
-    field: (name) => page.getByLabel(name, { exact: true }).or(page.getByRole('combobox', { name, exact: true })),
+    field: (name) =>
+      page.getByLabel(name, { exact: true }).or(page.getByRole('combobox', { name, exact: true })),
     see: (text) => page.getByText(text).first().waitFor(),
     type: (text) => page.keyboard.type(text),
     currentTerm: () => page.locator('tr.current bdi').first().textContent(),

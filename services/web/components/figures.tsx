@@ -19,6 +19,7 @@ const TONES: Record<string, string> = {
   deleted: 'bad',
   known: 'accent',
   draft: 'warn',
+  differs: 'warn',
   running: 'accent',
   inconsistent: 'warn',
 };

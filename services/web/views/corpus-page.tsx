@@ -14,20 +14,12 @@ import { TermbaseView } from './termbase/termbase.tsx';
 import { TermsView } from './terms/terms.tsx';
 
 const TABS = ['Documents', 'Terms', 'Memory', 'Glossary', 'Termbase', 'Explore'];
+const TABS_WITH_TERMBASE = ['terms', 'glossary', 'termbase'];
 
 function Tab({ state, tab, subtab }: { state: CorpusState; tab: string; subtab?: string }): JSX.Element {
   if (tab === 'terms') return <TermsView state={state} />;
   if (tab === 'memory') return <MemoryView state={state} />;
-  if (tab === 'termbase') {
-    return (
-      <>
-        <div class="termbase-choice">
-          <TermbaseChoice state={state} />
-        </div>
-        <TermbaseView name={state.termbase.name} />
-      </>
-    );
-  }
+  if (tab === 'termbase') return <TermbaseView name={state.termbase.name} />;
   if (tab === 'glossary') return <GlossaryView state={state} />;
   return tab === 'explore' ? <Explore state={state} tool={subtab} /> : <Documents state={state} />;
 }
@@ -55,7 +47,7 @@ function LastJob({
       </Problem>
     );
   }
-  if (!job?.warnings.length || tab === 'documents') return null;
+  if (!job?.warnings.length || tab === 'documents' || tab === 'termbase') return null;
   return (
     <p class="callout">
       The last run had {counted(job.warnings.length, 'warning')}.
@@ -93,6 +85,7 @@ export function CorpusView({
             <div class="corpus-bar">
               <h1>{corpus.name}</h1>
               <span class="muted">{facts.filter(Boolean).join(' · ')}</span>
+              {TABS_WITH_TERMBASE.includes(tab) && <TermbaseChoice state={state} />}
               <nav class="tabs" aria-label="Corpus">
                 {TABS.map((label) => (
                   <Link

@@ -4,7 +4,8 @@ import { eventually } from '../../support/services.ts';
 import { asFiles, MANUAL } from './inputs.ts';
 
 const FRENCH = `La pompe à chaleur chauffe le ballon tampon. Il faut vérifier la soupape de sécurité chaque année,
-et nettoyer l'évaporateur quand il est sale, parce que le rendement de la pompe baisse avec le temps.\n`;
+et nettoyer l'évaporateur quand il est sale, parce que le rendement de la pompe baisse avec le temps.
+Les contrôleurs de débit tombent en panne quand le fluide est trop froid, et l'évaporateur contient ce fluide.\n`;
 
 export function intakeJourneys({ server, page }) {
   const { button, field, see } = actionsOn(page);

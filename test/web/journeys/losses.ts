@@ -143,13 +143,13 @@ export function lossJourneys({ server, page, openOther }) {
   });
 
   test('takes keys from Russian and Arabic layouts, and shows Arabic from the right', async () => {
-    await open(page, '/corpora/job/terms?term=buffer+tank');
+    await open(page, '/corpora/job/terms?term=heating+curve');
     const strike = (key, code) => page.getByRole('grid').dispatchEvent('keydown', { key, code });
     await strike('к', 'KeyR');
-    await see('Rejected “buffer tank”');
+    await see('Rejected “heating curve”');
     await strike('ع', 'KeyU');
     await see('Undid the rejection');
-    expect(await currentTerm()).toBe('buffer tank');
+    expect(await currentTerm()).toBe('heating curve');
     await strike('ي', 'KeyD');
     await page.keyboard.insertText('ECS خزان الماء الساخن');
     expect(await field('Definition').getAttribute('dir')).toBe('rtl');

@@ -152,18 +152,19 @@ export function termbaseJourneys({ server, page }) {
   });
 
   test('imports a table whose columns a person assigns, and lists the conflicts', async () => {
-    const table =
-      'English;Autre;Bereich X\nheat pump;pompe à chaleur;cooling\ncondenser;condenseur;cooling\n';
+    const table = 'English;Autre;Spalte\nbuffer tank;;A tank.\ncondenser;condenseur;Gives off heat.\n';
+    await page.goto('/termbases/client');
     await field('Import').setInputFiles(asFiles({ 'more.csv': table }));
     await field('What Autre holds').selectOption('term');
     await field('Language of Autre').selectOption('fr');
-    await field('What Bereich X holds').selectOption('subject');
-    await page.getByRole('region', { name: 'Conflicts' }).getByText('heating').waitFor();
+    await field('What Spalte holds').selectOption('definition');
+    await field('Language of Spalte').selectOption('en');
+    await page.getByRole('region', { name: 'Conflicts' }).getByText('Stores heat').waitFor();
     await checkView(page, 'import');
     await page.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
     await see('Added 1 entry');
     expect(await termsOf('condenser', 'fr')).toEqual([{ text: 'condenseur' }]);
-    expect(await entries('search=thermopompe')).toMatchObject([{ subject: 'heating' }]);
+    expect((await entries('search=buffer'))[0].sections[0].definition).toBe(DEFINITION);
     await link('Termbases').click();
     await link('client').waitFor();
     await checkView(page, 'termbases');

@@ -1,10 +1,19 @@
-import type { Glossary, GlossaryEntry } from '../../api/types.ts';
+import type { Glossary, GlossaryEntry, Known } from '../../api/types.ts';
 import { Badge } from '../../components/figures.tsx';
 import { Text } from '../../components/text.tsx';
 import type { GridColumn } from '../../components/virtual-grid.tsx';
 import { languageName, number } from '../../format.ts';
-import { KnownBadge, type KnownRanks } from '../review/known.tsx';
-import { standing } from './pairs.ts';
+import type { KnownRanks } from '../review/known.tsx';
+import { isSpelling, standing } from './pairs.ts';
+
+/** A known term `differs` if the memory's first translation of it is not one that the termbase permits. */
+function statusOf(entry: GlossaryEntry, known: Known | undefined): string | undefined {
+  if (entry.verdict) return entry.verdict;
+  if (known?.status === 'forbidden') return known.status;
+  if (!known?.translations.length) return entry.inconsistent ? 'inconsistent' : undefined;
+  const first = standing(entry).at(0);
+  return !first || known.translations.some((text) => isSpelling(text, first)) ? 'known' : 'differs';
+}
 
 export function glossaryColumns(
   { source, target }: Glossary,
@@ -37,10 +46,9 @@ export function glossaryColumns(
     {
       heading: 'Status',
       class: 'column-verdict',
-      cell({ verdict, rank, inconsistent }) {
-        const status = verdict ?? (inconsistent ? 'inconsistent' : undefined);
-        const isKnown = !verdict && known.get(rank)?.translations.length;
-        return isKnown ? <KnownBadge known={known.get(rank)} /> : status && <Badge>{status}</Badge>;
+      cell(entry) {
+        const status = statusOf(entry, known.get(entry.rank));
+        return status && <Badge>{status}</Badge>;
       },
     },
   ];

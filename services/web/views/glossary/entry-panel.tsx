@@ -58,6 +58,7 @@ interface EntryProps {
 export function EntryPanel({ state, glossary, entry, known, onJudge, onDecide }: EntryProps): JSX.Element {
   const corpus = state.corpus.name;
   const stored = useKnownEntry(state.termbase.name, known);
+  const typedFirst = entry.translations.toSorted((a, b) => Number(a.frequency > 0) - Number(b.frequency > 0));
   const place = ['glossary', corpus, glossary.source, glossary.target, nameOf(entry)];
   const type = (field: ReviewField, { text, seen, save }: Edit): void =>
     onDecide(
@@ -85,7 +86,7 @@ export function EntryPanel({ state, glossary, entry, known, onJudge, onDecide }:
       onType={type}
     >
       {stored && <KnownEntry corpus={corpus} entry={stored} />}
-      {entry.translations.map((translation) => (
+      {typedFirst.map((translation) => (
         <TranslationCard
           key={translation.target}
           glossary={glossary}

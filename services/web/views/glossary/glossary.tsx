@@ -60,7 +60,9 @@ interface ReviewProps {
 function GlossaryReview({ state, glossary, languages, loaded }: ReviewProps): JSX.Element {
   const { corpus, glossaries, termbase } = state;
   const { search = '', show = '', term } = useLocation().parameters;
-  const known = useKnown(termbase.name, loaded, () => loadKnown(corpus.name, { of: 'glossary', ...languages }));
+  const known = useKnown(termbase.name, loaded, () =>
+    loadKnown(corpus.name, { of: 'glossary', ...languages }),
+  );
   const path = route`/v1/corpora/${corpus.name}/glossary`;
   const status = show === 'new' ? 'undecided' : show === 'known' ? undefined : show;
   const filter = show === 'inconsistent' ? { inconsistent: true } : { status };

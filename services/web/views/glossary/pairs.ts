@@ -31,7 +31,7 @@ export function onEntry(entry: GlossaryEntry, verdict: Verdict | null): PairDeci
   return [...decided.map((each) => onTranslation(each, null)), { verdict }];
 }
 
-const isSpelling = (text: string, { forms, target }: Translation): boolean =>
+export const isSpelling = (text: string, { forms, target }: Translation): boolean =>
   forms.includes(text.toLowerCase()) || target.toLowerCase() === text.toLowerCase();
 
 /** Puts a typed translation in the place of the one that it was typed over. */

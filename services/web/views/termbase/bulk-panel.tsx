@@ -4,6 +4,7 @@ import type { Entry, EntryPatch } from '../../api/types.ts';
 import { ActionButton, Choice, Field } from '../../components/controls.tsx';
 import { Editor } from '../../components/editor.tsx';
 import { Panel } from '../../components/panel.tsx';
+import { Text } from '../../components/text.tsx';
 import { focusList } from '../../components/workspace.tsx';
 import { capitalised, counted, fieldName, languageName } from '../../format.ts';
 import { changeWithCare } from '../../saving/overwriting.ts';
@@ -144,6 +145,11 @@ export function BulkPanel({
                 <p key={section.language}>
                   <span class="muted hint">{section.language}</span>{' '}
                   <TermList entry={entry} language={section.language} />
+                  {section.definition && (
+                    <Text class="lines muted hint" language={section.language}>
+                      {section.definition}
+                    </Text>
+                  )}
                 </p>
               ))}
             </li>

@@ -53,7 +53,7 @@ export function ColumnRoles({ columns, languages, onAssign }: ColumnsProps): JSX
   };
   const nameOf = (column: FileColumn): string => column.heading || `Column ${columns.indexOf(column) + 1}`;
   const layout: Column<FileColumn>[] = [
-    { heading: 'Column', cell: (column) => <Text>{nameOf(column)}</Text> },
+    { heading: 'Column', class: 'tight', cell: (column) => <Text>{nameOf(column)}</Text> },
     {
       heading: 'Begins with',
       class: 'muted samples wide',

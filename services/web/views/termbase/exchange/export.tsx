@@ -36,7 +36,10 @@ function Report({ report: { file, entries, omissions } }: { report: ExportReport
           {omissions.map(({ reason, count, examples }) => (
             <li key={reason}>
               {capitalised(reason)}: {number(count)}{' '}
-              <span class="muted">{examples.slice(0, 3).map(quoted).join(', ')}</span>
+              <span class="muted">
+                {examples.length > 0 &&
+                  `(${examples.slice(0, 3).map(quoted).join(', ')}${count > 3 ? ', …' : ''})`}
+              </span>
             </li>
           ))}
         </ul>
