@@ -39,6 +39,8 @@ async function kindByRecords(file: InputFile): Promise<FileKind> {
 async function kindByContent(file: InputFile): Promise<FileKind> {
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
   if (isBackup(bytes)) return 'backup';
+  // A database's first pages do not tell whose it is.
+  if (/\.sdltb$/i.test(file.name)) return 'termbase';
   if (isOfficeFile(bytes)) return kindByRecords(file);
   if (bytes.length === 0 || isPdf(bytes) || unreadableReason(bytes)) return 'document';
   const head = await readTextHead(file, {});

@@ -98,7 +98,10 @@ export function Workspace<Item>(props: WorkspaceProps<Item>): JSX.Element {
           maxLength={200}
           dir={directionOf(search)}
           value={search}
-          onInput={(event) => setParameters({ search: event.currentTarget.value })}
+          onInput={(event) => {
+            setParameters({ search: event.currentTarget.value });
+            selection.goTo(undefined);
+          }}
           onKeyDown={leaveSearch}
         />
         {props.filters}

@@ -40,6 +40,7 @@ function TranslationCard({ glossary, translation, onDecide }: TranslationProps):
         <div key={index} class="pair">
           <Sentence language={glossary.source} {...example.source} />
           <Sentence language={glossary.target} {...example.target} />
+          {example.place && <small class="muted">{example.place}</small>}
         </div>
       ))}
     </section>

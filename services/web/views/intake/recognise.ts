@@ -8,7 +8,7 @@ const SURELY_DOCUMENTS = /\.(pdf|docx|pptx|od[tp]|epub|html?|md|srt|vtt)$/i;
 
 /** The start of a file tells what it is, but a workbook opens only whole. */
 function sampleOf(file: File): File {
-  const isWhole = /\.xlsx$/i.test(file.name) && file.size < WHOLE_WORKBOOK_BYTES;
+  const isWhole = /\.(xlsx?|ods)$/i.test(file.name) && file.size < WHOLE_WORKBOOK_BYTES;
   return isWhole ? file : new File([file.slice(0, HEAD_BYTES)], file.name);
 }
 

@@ -114,13 +114,13 @@ export function TermReview({ state, loaded }: { state: CorpusState; loaded: Load
             aria-label="Show"
             options={SHOW}
             value={show ?? ''}
-            onChoose={(value) => setParameters({ show: value })}
+            onChoose={(value) => setParameters({ show: value, term: undefined })}
           />
           <Choice
             aria-label="Kind"
             options={KINDS}
             value={kind ?? ''}
-            onChoose={(value) => setParameters({ kind: value })}
+            onChoose={(value) => setParameters({ kind: value, term: undefined })}
           />
         </>
       }
