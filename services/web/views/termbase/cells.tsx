@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Entry } from '../../api/types.ts';
 import { Editor, type EditorProps } from '../../components/editor.tsx';
 import { Badge } from '../../components/figures.tsx';
@@ -36,6 +36,9 @@ export function useCells(
   const [openId, setOpenId] = useState<string>();
   const column = Math.min(wanted, languages.length);
   const current: Entry | undefined = items[selection.current];
+  useEffect(() => {
+    document.querySelector('th.current-cell')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [column]);
   const step = (by: number): void => setColumn(Math.min(Math.max(column + by, 0), languages.length));
   const edit = (): void => {
     if (current?.state === 'deleted') return;
