@@ -7,7 +7,7 @@ import { isLinkWord } from '../terms/grammar.ts';
 import { compareText } from '../text/compare.ts';
 import type { TermWord, Upos } from '../text/token.ts';
 import type { Reference } from './reference.ts';
-import { withAttestedLemmas } from './words/attested-lemmas.ts';
+import { baseNounsOf, withAttestedLemmas } from './words/attested-lemmas.ts';
 import { Lexicon } from './words/lexicon.ts';
 import type { Word } from './words/word.ts';
 
@@ -74,11 +74,12 @@ export function candidateSetOf(
     profiles: [],
     byForm: new Map(),
   };
-  const settled = withAttestedLemmas({ language, lexicon, reference, corpusWords: corpus.words });
   const stemGroups = new Map<string, StemGroup>();
   const candidates = partitions
     .flatMap((partition) => partition.candidates)
     .sort((a, b) => b.frequency - a.frequency || compareText(a.form, b.form));
+  const bases = baseNounsOf(candidates);
+  const settled = withAttestedLemmas({ language, lexicon, reference, corpusWords: corpus.words, bases });
   for (const candidate of candidates) {
     const words = wordsOfAnalysis(candidate.analysis);
     const profile = profileOf(settled(candidate, words), words, candidateSet, stemGroups);

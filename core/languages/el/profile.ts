@@ -3,7 +3,7 @@ import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
 import { genitivePhrase, nounClassByCase } from '../families.ts';
 import { PARADIGMS } from './analyser.ts';
-import { dictionaryForm, MODIFIER_ENDING } from './dictionary-form.ts';
+import { dictionaryForm, lemmaOf, MODIFIER_ENDING } from './dictionary-form.ts';
 import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
@@ -53,6 +53,7 @@ export const el = defineLanguage({
       [/ς/g, 'σ'],
     ],
     emptyPrepositions: GENITIVE_ARTICLES,
+    baseForm: lemmaOf,
     modifierEnding: MODIFIER_ENDING,
   },
   generalWords: GENERAL_WORDS,

@@ -19,9 +19,25 @@ const HARMONY: Record<string, string> = {
   ü: 'ü',
 };
 
+const INFLECTION =
+  /^(?:l[ae]r)?(?:s?[ıiuü]|[ıiuü]?[mn](?:[ıiuü]z)?)?(?:[ny]?[aeıiuü]|n?[ıiuü]n|n?[dt][ae]n?|y?l[ae])?(?:ki|[dt][ıiuü]r)?$/;
+const VERBAL_NOUN = /^m[ae](?![kz]|d[ae]n$|l[ıi])/;
+
+/** Treebanks give a derived noun the lemma of its root, but "sekme" and "içerik" are words of their own. */
+export function lemmaOf({ form, lemma, upos }: Pick<InflectedWord, 'form' | 'lemma' | 'upos'>): string {
+  if (form.startsWith('menü')) return 'menü';
+  const suffixes = form.slice(lemma.length);
+  if (!form.startsWith(lemma) || /['’]/.test(form)) return lemma;
+  if (VERBAL_NOUN.test(suffixes)) return lemma + suffixes.slice(0, 2);
+  if (upos !== 'NOUN') return lemma;
+  let end = lemma.length;
+  while (!INFLECTION.test(form.slice(end))) end++;
+  return end === lemma.length ? lemma : form.slice(0, end).replace(/ğ$/, 'k');
+}
+
 /** The last letter of a stem may soften, and the apostrophe after a name is no part of its suffixes. */
-function suffixesOf({ form, lemma }: InflectedWord): string {
-  return form.slice(lemma.length).replace(/^['’]/, '');
+function suffixesOf(noun: InflectedWord): string {
+  return noun.form.slice(lemmaOf(noun).length).replace(/^['’]/, '');
 }
 
 /** In an izafet, "dosya sistemi", the modifier is bare and the head possessed. The endings tell more surely than tags. */
@@ -33,7 +49,7 @@ export function nounClass(noun: InflectedWord): 'N' | 'c' | 'i' | 'j' {
 }
 
 function possessed(noun: InflectedWord, isAttested: Attestation): string {
-  const { form, lemma } = noun;
+  const [form, lemma] = [noun.form, lemmaOf(noun)];
   const singular = /^['’]?s?[ıiuü]/.exec(form.slice(lemma.length));
   if (singular) return form.slice(0, lemma.length) + singular[0];
   const vowel = HARMONY[[...lemma].findLast((letter) => letter in HARMONY) ?? 'e'];
@@ -47,5 +63,5 @@ function possessed(noun: InflectedWord, isAttested: Attestation): string {
 
 export const dictionaryForm: Partial<DictionaryFormRules> = {
   head: (noun, isModifiedByNoun, isAttested) =>
-    isModifiedByNoun && 'ij'.includes(nounClass(noun)) ? possessed(noun, isAttested) : noun.lemma,
+    isModifiedByNoun && 'ij'.includes(nounClass(noun)) ? possessed(noun, isAttested) : lemmaOf(noun),
 };

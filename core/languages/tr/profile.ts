@@ -1,7 +1,7 @@
 import { conventions } from '../../text/conventions.ts';
 import { words } from '../../text/word-list.ts';
 import { defineLanguage } from '../define.ts';
-import { dictionaryForm, nounClass } from './dictionary-form.ts';
+import { dictionaryForm, lemmaOf, nounClass } from './dictionary-form.ts';
 import { GENERAL_WORDS } from './general-words.ts';
 import { inflection } from './inflection.ts';
 
@@ -30,6 +30,7 @@ export const tr = defineLanguage({
   grammar: { phrase: /A{0,2}N?[Ncij]|A?N{1,2}A?i?[ij]/, nounClass },
   wordOrder: 'postpositional',
   variants: {
+    baseForm: lemmaOf,
     spellings: [
       // Keys are lower-cased as in English, where İ keeps its dot and I gains one.
       [/i\u0307|^ı|î/g, 'i'],

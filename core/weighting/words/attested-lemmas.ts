@@ -17,6 +17,18 @@ interface Evidence {
   lexicon: Lexicon;
   reference: Reference;
   corpusWords: number;
+  /** The nouns that the corpus has uninflected. */
+  bases: ReadonlySet<string>;
+}
+
+export function baseNounsOf(candidates: readonly Candidate[]): Set<string> {
+  const bases = new Set<string>();
+  for (const { form, analysis } of candidates) {
+    if (analysis.includes('\n')) continue;
+    const [{ lemma, upos }] = wordsOfAnalysis(analysis);
+    if ((upos === 'NOUN' || upos === 'PROPN') && lemma.toLowerCase() === form) bases.add(form);
+  }
+  return bases;
 }
 
 /**
@@ -31,7 +43,11 @@ export function withAttestedLemmas(
   const lemmas = new Map<string, string>();
   function lemmaOf(word: InflectedWord): string {
     const isSuspect =
-      word.form !== word.lemma || word.upos === 'NOUN' || evidence.language.capitalNouns || isOblique(word);
+      word.form.includes('-') ||
+      word.form !== word.lemma ||
+      word.upos === 'NOUN' ||
+      evidence.language.capitalNouns ||
+      isOblique(word);
     if ((word.upos !== 'NOUN' && word.upos !== 'PROPN') || !isSuspect) return word.lemma;
     const key = `${word.form}\t${word.lemma}\t${word.feats}`;
     if (!lemmas.has(key)) lemmas.set(key, attestedLemma(word, evidence));
@@ -48,7 +64,7 @@ export function withAttestedLemmas(
 }
 
 function attestedLemma(word: InflectedWord, evidence: Evidence): string {
-  const { language, lexicon, reference } = evidence;
+  const { language, lexicon, reference, bases } = evidence;
   const [form, lemma] = [word.form, word.lemma].map((text) => lexicon.word(language.lowerCase(text)));
   const isLeftAsItIs = form === lemma;
   if (!isLeftAsItIs && lemma.counts.frequency > 0) return word.lemma;
@@ -63,7 +79,7 @@ function attestedLemma(word: InflectedWord, evidence: Evidence): string {
     form.text.endsWith(ending) ? form.text.slice(0, -ending.length) : [],
   );
   const [other] = [...new Set([...bare, ...(reference.lemmasOf?.(form.text) ?? [])])]
-    .filter((text) => text !== form.text && lexicon.isNoun(text))
+    .filter((text) => text !== form.text && bases.has(text))
     .map((text) => lexicon.word(text))
     .filter(({ stem }) => !isLeftAsItIs || stem === form.stem)
     .sort((a, b) => b.counts.frequency - a.counts.frequency);
@@ -71,7 +87,8 @@ function attestedLemma(word: InflectedWord, evidence: Evidence): string {
   const isLikelier =
     other &&
     (isLeftAsItIs
-      ? form.probability === 0 || other.counts.frequency > form.counts.frequency
+      ? (form.probability === 0 && other.text.length < form.text.length) ||
+        other.counts.frequency > form.counts.frequency
       : likelihoodOf(other, evidence) > ODDS * likelihoodOf(lemma, evidence));
   if (isLikelier)
     return word.lemma === language.lowerCase(word.lemma) ? other.text : word.form[0] + other.text.slice(1);

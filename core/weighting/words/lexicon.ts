@@ -93,12 +93,6 @@ export class Lexicon {
     return word;
   }
 
-  /** Whether the corpus mostly has this word as a noun or a name. */
-  isNoun(text: string): boolean {
-    const counts = this.#counts.get(text);
-    return counts !== undefined && 2 * (counts.noun + counts.properNoun) > counts.frequency;
-  }
-
   /** The log of a count over the count that general language would give. */
   specificity(count: number, probability: number): number {
     const unknown = Math.max(MIN_EXPECTED, this.#corpusWords * this.#reference.floor);

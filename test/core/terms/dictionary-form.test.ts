@@ -85,6 +85,11 @@ test.each([
   ['tr', 'dosya//N sistemlerinde/sistem/N.Loc.Plur', 'dosya sistemi'],
   ['tr', 'ısı//N pompasını/pompa/N.Acc', 'ısı pompası'],
   ['tr', 'sabit//A diski/disk/N.Acc', 'sabit disk'],
+  ['tr', 'sekmesine/sek/N.Dat', 'sekme'],
+  ['tr', 'hücre//N içeriğini/iç/N.Acc', 'hücre içeriği'],
+  ['el', 'αυτόματης/αυτόματος/A διαμέρισης//N.Gen', 'αυτόματη διαμέριση'],
+  ['pl', 'formatowania/formatować/N.Gen warunkowego/warunkowy/A', 'formatowanie warunkowe'],
+  ['ro', 'firmware-ul//N.Def', 'firmware'],
   ['id', 'berkas-berkas/berkas/N konfigurasi//N', 'berkas konfigurasi'],
   ['id', 'pengaturannya/atur/N', 'pengaturan'],
 ])('%s: %s is listed as "%s"', (code, readings, expected) => {
