@@ -7,7 +7,7 @@ import { isLinkWord } from '../terms/grammar.ts';
 import { compareText } from '../text/compare.ts';
 import type { TermWord, Upos } from '../text/token.ts';
 import type { Reference } from './reference.ts';
-import { baseNounsOf, withAttestedLemmas } from './words/attested-lemmas.ts';
+import { nounLemmasOf, withAttestedLemmas } from './words/attested-lemmas.ts';
 import { Lexicon } from './words/lexicon.ts';
 import type { Word } from './words/word.ts';
 
@@ -78,8 +78,8 @@ export function candidateSetOf(
   const candidates = partitions
     .flatMap((partition) => partition.candidates)
     .sort((a, b) => b.frequency - a.frequency || compareText(a.form, b.form));
-  const bases = baseNounsOf(candidates);
-  const settled = withAttestedLemmas({ language, lexicon, reference, corpusWords: corpus.words, bases });
+  const nounLemmas = nounLemmasOf(candidates);
+  const settled = withAttestedLemmas({ language, lexicon, reference, corpusWords: corpus.words, nounLemmas });
   for (const candidate of candidates) {
     const words = wordsOfAnalysis(candidate.analysis);
     const profile = profileOf(settled(candidate, words), words, candidateSet, stemGroups);

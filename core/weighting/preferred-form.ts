@@ -22,12 +22,13 @@ export function preferredAnalysis(
   candidateSet: CandidateSet,
 ): string {
   const { language, lexicon } = candidateSet;
-  const speltOut = variants.filter(({ candidate }) => candidate.variantKey === key);
+  const hasAcronym = variants.some(({ candidate }) => candidate.acronym !== '');
+  const speltOut = variants.filter(({ candidate }) => !hasAcronym || candidate.variantKey === key);
   const candidates = (speltOut.length > 0 ? speltOut : variants).map(({ candidate }) => candidate);
   const phrases = candidates.map((candidate) => phraseOf(candidate, language));
   const isNamed = isName(candidates[0], language);
-  if (isNamed && !language.grammar.nounClass && !language.variants.modifierEnding)
-    return candidates[0].analysis;
+  const declinesNames = language.grammar.nounClass !== null || language.compoundLinks.length > 0;
+  if (isNamed && !declinesNames) return candidates[0].analysis;
 
   const { words, head } = phrases[0];
   const analysis = dictionaryForm(phrases, language, {

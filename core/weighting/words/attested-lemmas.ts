@@ -17,18 +17,18 @@ interface Evidence {
   lexicon: Lexicon;
   reference: Reference;
   corpusWords: number;
-  /** The nouns that the corpus has uninflected. */
-  bases: ReadonlySet<string>;
+  /** The usual lemma of each noun of the corpus, in lower case. */
+  nounLemmas: ReadonlyMap<string, string>;
 }
 
-export function baseNounsOf(candidates: readonly Candidate[]): Set<string> {
-  const bases = new Set<string>();
+export function nounLemmasOf(candidates: readonly Candidate[]): Map<string, string> {
+  const lemmas = new Map<string, string>();
   for (const { form, analysis } of candidates) {
     if (analysis.includes('\n')) continue;
     const [{ lemma, upos }] = wordsOfAnalysis(analysis);
-    if ((upos === 'NOUN' || upos === 'PROPN') && lemma.toLowerCase() === form) bases.add(form);
+    if (upos === 'NOUN' || upos === 'PROPN') lemmas.set(form, lemma.toLowerCase());
   }
-  return bases;
+  return lemmas;
 }
 
 /**
@@ -64,7 +64,7 @@ export function withAttestedLemmas(
 }
 
 function attestedLemma(word: InflectedWord, evidence: Evidence): string {
-  const { language, lexicon, reference, bases } = evidence;
+  const { language, lexicon, reference, nounLemmas } = evidence;
   const [form, lemma] = [word.form, word.lemma].map((text) => lexicon.word(language.lowerCase(text)));
   const isLeftAsItIs = form === lemma;
   if (!isLeftAsItIs && lemma.counts.frequency > 0) return word.lemma;
@@ -79,7 +79,7 @@ function attestedLemma(word: InflectedWord, evidence: Evidence): string {
     form.text.endsWith(ending) ? form.text.slice(0, -ending.length) : [],
   );
   const [other] = [...new Set([...bare, ...(reference.lemmasOf?.(form.text) ?? [])])]
-    .filter((text) => text !== form.text && bases.has(text))
+    .filter((text) => text !== form.text && nounLemmas.get(text) === text)
     .map((text) => lexicon.word(text))
     .filter(({ stem }) => !isLeftAsItIs || stem === form.stem)
     .sort((a, b) => b.counts.frequency - a.counts.frequency);
@@ -100,6 +100,8 @@ function byLastPart(word: InflectedWord, evidence: Evidence): string {
   const start = word.form.lastIndexOf('-') + 1;
   if (start === 0 || word.lemma.length <= start) return word.lemma;
   const [form, lemma] = [word.form.slice(start), word.lemma.slice(start)];
+  const usual = form === lemma && evidence.language.compoundLinks.length > 0 && evidence.nounLemmas.get(form);
+  if (usual) return word.lemma.slice(0, start) + usual;
   const [written, guessed] = [form, lemma].map((text) => evidence.lexicon.word(text.toLowerCase()));
   const isImplausible =
     lemma.length < SHORTEST_PART || written.probability > ODDS * likelihoodOf(guessed, evidence);
