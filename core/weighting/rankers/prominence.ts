@@ -8,7 +8,7 @@ const WEIGHT = 0.8;
 const OUTSIDE_PROSE = 0.1;
 /** How much of its prominence a name forfeits. */
 const NAME_DISCOUNT = 0.4;
-/** And a verb or adjective, which gathers many forms and is seldom what a reader looks for first. */
+/** And a verb or adjective that gathers several forms, since it is seldom what a reader looks for first. */
 const NON_NOUN_DISCOUNT = 0.7;
 
 /**
@@ -19,7 +19,7 @@ export function prominence({ variants, frequency }: Row, score: number, candidat
   const inProse = variants.reduce((sum, { candidate }) => sum + candidate.traits.inProse, 0);
   const mentions = inProse + OUTSIDE_PROSE * (frequency - inProse);
   const [{ isPhrase, tags }] = variants;
-  const isNoun = isPhrase || (tags[0] !== 'VERB' && tags[0] !== 'ADJ');
-  const discount = isNoun ? NAME_DISCOUNT * nameLikeness(variants[0], candidateSet) : NON_NOUN_DISCOUNT;
+  const keepsRank = isPhrase || variants.length === 1 || (tags[0] !== 'VERB' && tags[0] !== 'ADJ');
+  const discount = keepsRank ? NAME_DISCOUNT * nameLikeness(variants[0], candidateSet) : NON_NOUN_DISCOUNT;
   return WEIGHT * logistic(score) * Math.log(mentions) * (1 - discount);
 }
