@@ -1,5 +1,6 @@
 import lists from '../../models/references/common-words.json' with { type: 'json' };
-import { words } from '../text/word-list.ts';
+import { OTHER_LANGUAGES } from './others.ts';
+import { LANGUAGES } from './registry.ts';
 
 export interface WordEvidence {
   language: string;
@@ -13,21 +14,9 @@ const CODES = Object.keys(lists);
 /** A word that a list lacks is taken to have this rank. */
 const UNLISTED_RANK = 3000;
 
-/** Languages without a list, which a few words tell from the neighbours that have one. */
-const SHIBBOLETHS = [
-  {
-    language: 'gl',
-    neighbours: ['es', 'pt'],
-    words: words(`unha unhas dunha nunha cunha dun nun cun coa coas xa máis polo pola polos polas tamén cando
-      non ningunha algunha calquera despois moi moito hai súa súas ata aínda teñen poden`),
-  },
-  {
-    language: 'sr',
-    neighbours: ['hr'],
-    words: words(`vreme gde ovde mesto pre posle uvek deo dve primer reč reči sledeći sledeće takođe tačno
-      uslov opšte lepo umesto vrednost promena izmene uspeo`),
-  },
-];
+const UNLISTED = [...LANGUAGES, ...OTHER_LANGUAGES].flatMap(({ code, shibboleths }) =>
+  shibboleths ? [{ language: code, ...shibboleths }] : [],
+);
 const SHIBBOLETH_SHARE = 0.025;
 
 let weights: Map<string, number[]> | undefined;
@@ -49,8 +38,7 @@ function weightsByWord(): Map<string, number[]> {
 /** Whether `languageByWords` can tell this language, as it is written in a text with these words. */
 export function isToldByWords(language: string, sample: string): boolean {
   return (
-    CODES.includes(language) ||
-    (SHIBBOLETHS.some((each) => each.language === language) && /^[a-z]/.test(sample))
+    CODES.includes(language) || (UNLISTED.some((each) => each.language === language) && /^[a-z]/.test(sample))
   );
 }
 
@@ -70,7 +58,7 @@ export function languageByWords(lowerCased: readonly string[]): WordEvidence {
   }
   const best = scores.indexOf(Math.max(...scores));
   const second = Math.max(...scores.with(best, 0));
-  const unlisted = SHIBBOLETHS.find(
+  const unlisted = UNLISTED.find(
     ({ neighbours, words }) =>
       neighbours.includes(CODES[best]) &&
       lowerCased.filter((word) => words.has(word)).length >=

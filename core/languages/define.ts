@@ -30,6 +30,8 @@ export function defineLanguage({
 }: Definition): Language {
   return {
     isWidespread: false,
+    signOfProse: null,
+    shibboleths: null,
     conventions: conventions({}),
     segmentation: null,
     capitalNouns: false,

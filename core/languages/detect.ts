@@ -1,7 +1,8 @@
 import { francAll } from 'franc';
 import { primaryLanguage } from '../text/language-code.ts';
 import { isToldByWords, languageByWords } from './common-words.ts';
-import { languageOf } from './registry.ts';
+import { OTHER_LANGUAGES } from './others.ts';
+import { LANGUAGES, languageOf } from './registry.ts';
 
 export interface DetectedLanguage {
   language: string;
@@ -85,19 +86,9 @@ export function passageLanguage(passage: string): string | undefined {
   return coverage >= SURE_BY_WORDS.coverage && lead >= SURE_BY_WORDS.lead ? language : undefined;
 }
 
-/** Japanese headings may have no kana, and formulas have Greek letters, so the script alone is not enough. */
-const SIGNS_OF_PROSE = Object.entries({
-  ja: /\p{sc=Hiragana}/u,
-  ko: /\p{sc=Hangul}{2}/u,
-  zh: /[的了是在这這们們]/,
-  el: /[άέήίόύώ]/,
-  he: /\p{sc=Hebrew}/u,
-  th: /\p{sc=Thai}/u,
-});
-
 function languageByScript(letters: string): string | undefined {
   if (letters.length < CONFIDENT.lettersOfOwnScript / 2) return undefined;
-  return SIGNS_OF_PROSE.find(([, sign]) => sign.test(letters))?.[0];
+  return [...LANGUAGES, ...OTHER_LANGUAGES].find(({ signOfProse }) => signOfProse?.test(letters))?.code;
 }
 
 /** Pieces from all through the text, since a title page or an abstract is often in another language. */

@@ -9,6 +9,10 @@ export interface Language {
   code: string;
   /** Users often bring it and other languages' texts quote it, so detection favours it and its words are known abroad. */
   isWidespread: boolean;
+  /** Where it has a script of its own: what its prose has, and a heading or a formula in that script may lack. */
+  signOfProse: RegExp | null;
+  /** Where it has no list of common words: a few that tell it from the neighbours that have one. */
+  shibboleths: { neighbours: readonly string[]; words: WordList } | null;
 
   conventions: Conventions;
   /** Null where spaces show the words. It works with the frequencies of `reference`. */

@@ -1,4 +1,5 @@
 import { conventions } from '../text/conventions.ts';
+import { words } from '../text/word-list.ts';
 import type { Definition } from './define.ts';
 
 const ORDINAL_STOP = conventions({ ordinalStop: true });
@@ -17,7 +18,7 @@ export const OTHER_LANGUAGES: readonly Definition[] = [
   { code: 'eu', wordOrder: 'postpositional', stemmer: 'basque' },
   { code: 'fa', wordOrder: 'head-initial' },
   { code: 'ga', wordOrder: 'head-initial', stemmer: 'irish' },
-  { code: 'he', wordOrder: 'head-initial' },
+  { code: 'he', signOfProse: /\p{sc=Hebrew}/u, wordOrder: 'head-initial' },
   { code: 'hi', wordOrder: 'postpositional' },
   { code: 'hu', wordOrder: 'postpositional', conventions: ORDINAL_STOP, stemmer: 'hungarian' },
   { code: 'hy', stemmer: 'armenian' },
@@ -32,11 +33,20 @@ export const OTHER_LANGUAGES: readonly Definition[] = [
   { code: 'ms', wordOrder: 'head-initial' },
   { code: 'oc', wordOrder: 'head-initial' },
   { code: 'sq', wordOrder: 'head-initial' },
-  { code: 'sr', wordOrder: 'genitive-follows', conventions: ORDINAL_STOP },
+  {
+    code: 'sr',
+    shibboleths: {
+      neighbours: ['hr'],
+      words: words(`vreme gde ovde mesto pre posle uvek deo dve primer reč reči sledeći sledeće takođe tačno
+      uslov opšte lepo umesto vrednost promena izmene uspeo`),
+    },
+    wordOrder: 'genitive-follows',
+    conventions: ORDINAL_STOP,
+  },
   { code: 'sw', wordOrder: 'head-initial' },
   { code: 'ta', wordOrder: 'postpositional', stemmer: 'tamil' },
   { code: 'te', wordOrder: 'postpositional' },
-  { code: 'th', wordOrder: 'head-initial' },
+  { code: 'th', signOfProse: /\p{sc=Thai}/u, wordOrder: 'head-initial' },
   { code: 'tl', wordOrder: 'head-initial' },
   { code: 'ur', wordOrder: 'postpositional' },
   { code: 'vi', wordOrder: 'head-initial' },

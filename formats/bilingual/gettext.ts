@@ -2,6 +2,9 @@ import { isLanguageTag } from '../../core/text/language-code.ts';
 import { languageTag } from './languages.ts';
 import type { Unit, UnitFacts } from './unit.ts';
 
+/** The language that software is written in, as a rule, and that gettext's templates name. */
+export const USUAL_SOURCE = 'en';
+
 const CREDITS = /^(translator[-_ ]credits|your (names|emails))$/i;
 
 export interface GettextMessage extends UnitFacts {
@@ -20,7 +23,7 @@ function targetLanguage(declared: string | undefined, path: string): string | un
   const name = /([\w@-]+)(?:[/\\]LC_MESSAGES[/\\][^/\\]*|\.g?[pm]o)$/.exec(path)?.[1] ?? '';
   const named = isLanguageTag(name.split('@')[0]) ? name : undefined;
   // A bare "en" is more often left over from the template than true.
-  const [stated, inPath] = [declared, named].map((code) => (code === 'en' ? undefined : code));
+  const [stated, inPath] = [declared, named].map((code) => (code === USUAL_SOURCE ? undefined : code));
   return !stated || (inPath && languageTag(inPath).startsWith(`${stated}-`)) ? inPath : stated;
 }
 

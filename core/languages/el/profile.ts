@@ -12,6 +12,7 @@ const GENITIVE_ARTICLES = words('του της των');
 
 export const el = defineLanguage({
   code: 'el',
+  signOfProse: /[άέήίόύώ]/,
   negators: words('μη δεν χωρίς'),
   tagger: {
     kind: 'model',

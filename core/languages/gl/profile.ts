@@ -6,6 +6,11 @@ const prepositions = words('de do da dos das en');
 
 export const gl = defineLanguage({
   code: 'gl',
+  shibboleths: {
+    neighbours: ['es', 'pt'],
+    words: words(`unha unhas dunha nunha cunha dun nun cun coa coas xa máis polo pola polos polas tamén cando
+      non ningunha algunha calquera despois moi moito hai súa súas ata aínda teñen poden`),
+  },
   negators: words('non sen'),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: ROMANCE_PHRASE, prepositions },

@@ -7,6 +7,7 @@ import { inflection } from './inflection.ts';
 
 export const ja = defineLanguage({
   code: 'ja',
+  signOfProse: /\p{sc=Hiragana}/u,
   inflection,
   conventions: conventions({}),
   tagger: { kind: 'kuromoji' },

@@ -7,6 +7,7 @@ import { koreanLemma, koreanMorphemes } from './segmentation.ts';
 
 export const ko = defineLanguage({
   code: 'ko',
+  signOfProse: /\p{sc=Hangul}{2}/u,
   inflection,
   conventions: conventions({}),
   segmentation: {

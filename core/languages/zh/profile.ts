@@ -7,6 +7,7 @@ import { chineseWords } from './segmentation.ts';
 
 export const zh = defineLanguage({
   code: 'zh',
+  signOfProse: /^(?!.*[\p{sc=Hiragana}\p{sc=Hangul}]).*[的了是在这這们們]/u,
   negators: words('不 非 无 未 無 没有 沒有'),
   // `segmentation` divides these runs once it has the word list.
   conventions: conventions({ segment: (run) => [run] }),

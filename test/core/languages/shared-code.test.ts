@@ -10,8 +10,8 @@ const SHARED = ['core', 'formats', 'storage', 'db', 'workers', 'library', 'servi
 const EXEMPT = [
   /^core\/languages\/(\w+\/|others\.ts)/,
   /^core\/tagsets\//, // the languages that a tagset was made for
-  /^formats\/bilingual\/po\.ts/, // gettext's templates say "en"
-  /^formats\/tables\/language-headings\.ts/, // the headings that glossaries have
+  /^formats\/termbases\/write\/export\.ts/, // the regions that a tool accepts
+  /^formats\/(tables\/language-headings|termbases\/language-names)\.ts/, // the headings that glossaries have
   /^services\/web\/views\/corpus\/run-form\.tsx/, // a menu
 ];
 

@@ -2,6 +2,7 @@ import type { BothSides } from '../../../core/alignment/bitext.ts';
 import { messageForms } from '../../../core/alignment/message-forms.ts';
 import { RepeatFilter } from '../../../core/alignment/repeats.ts';
 import { InputError } from '../../../core/errors.ts';
+import { USUAL_SOURCE } from '../../../formats/bilingual/gettext.ts';
 import { languageTag } from '../../../formats/bilingual/languages.ts';
 import {
   countedTexts,
@@ -115,7 +116,7 @@ async function guessLanguage({ warn }: Context, sample: string, side: 'source' |
   const { detectLanguage } = await import('../../../core/languages/detect.ts');
   const { language = 'und', confident = false } = detectLanguage(sample) ?? {};
   // Messages are too terse to be sure of, and their source is English as a rule.
-  if (!confident && language !== 'und' && !(side === 'source' && language === 'en'))
+  if (!confident && language !== 'und' && !(side === 'source' && language === USUAL_SOURCE))
     warn(`the ${side} language was taken to be ${language}, which is a guess; --${side} overrides it`);
   return language;
 }
