@@ -275,7 +275,10 @@ describe('counts that are not exact', () => {
     const table = 'word,df\nhub,10000\nrotor,0\nvane,7\n';
     await importTable('early', table);
     await importTable('typed', table, { documents: 20_000 });
-    const migration = readFileSync(packagePath('migrations', '0001_df_lower_bounds.sql'), 'utf8');
+    const migration = readFileSync(packagePath('migrations', '0001_termbases.sql'), 'utf8')
+      .split('--> statement-breakpoint')
+      .filter((statement) => statement.includes('"df_values"'))
+      .join('');
     await inspect(server.env.DATABASE_URL).unsafe(
       `alter table df_values drop column lower_bound; ${migration}`,
     );

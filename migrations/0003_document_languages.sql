@@ -1,1 +1,0 @@
-ALTER TABLE "documents" ADD COLUMN "languages" json DEFAULT '{}' NOT NULL;

@@ -1,2 +1,0 @@
-DROP TABLE "glossary_decisions" CASCADE;--> statement-breakpoint
-DROP TABLE "decisions" CASCADE;

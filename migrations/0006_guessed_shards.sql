@@ -1,1 +1,0 @@
-ALTER TABLE "shards" ADD COLUMN "may_be_guessed" boolean DEFAULT true NOT NULL;
