@@ -75,6 +75,7 @@ export function defineLanguage({
       plurals: NO_WORDS,
       ...dictionaryForm,
     },
+    definitionCues: {},
     stemmer: null,
     reference: null,
     generalWords: null,

@@ -44,6 +44,7 @@ export interface Language {
   inflection: InflectionRules;
   variants: VariantRules;
   dictionaryForm: DictionaryFormRules;
+  definitionCues: DefinitionCues;
 
   /** The name of its Snowball algorithm, or the endings to take off. The reference is built with it. */
   stemmer: string | RegExp | null;
@@ -172,6 +173,19 @@ export interface VariantRules {
   invertingPrepositions: WordList;
   /** From a preposition fused with an article to the bare one. */
   contractions: ReadonlyMap<string, string>;
+}
+
+/** How a sentence says what a term is. Each cue is the source of a regular expression, which ignores case. */
+export interface DefinitionCues {
+  /** What may stand before the term, or before its genus. */
+  articles?: WordList;
+  /** After the term, where a noun phrase follows: "is". */
+  copula?: string;
+  /** After the term, whatever follows: "means". */
+  meaning?: string;
+  /** Before or after a term that the sentence leads up to: "is called", "genannt". */
+  beforeName?: string;
+  afterName?: string;
 }
 
 /** What a modifier agrees with. A plural that is a term of its own counts as a gender. */

@@ -36,6 +36,12 @@ export function traitsAt(counts: ArrayLike<number>, start: number) {
     inNotation: counts[at++],
     /** Its sentence is in another language. */
     inForeignText: counts[at++],
+    /** It is a whole noun phrase of what its document marks as a heading. */
+    inHeading: counts[at++],
+    /** Just these words are set in bold, marked as a term, or entered in the index. */
+    keyword: counts[at++],
+    /** Its sentence defines it. */
+    defined: counts[at++],
   };
 }
 
@@ -62,7 +68,7 @@ export interface Candidate {
   /** Estimates of how many different words stand just before it and just after it. */
   leftNeighbours: number;
   rightNeighbours: number;
-  /** The lower-cased acronym that the corpus most often defines as this form, or empty. */
+  /** The lower-cased acronym that the corpus most often defines as this form, or empty. A compound's has its head: "es cells". */
   acronym: string;
   /** A few promising occurrences, as triples: shard id, first token, length × 2 + maximal. */
   examples: number[];

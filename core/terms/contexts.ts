@@ -1,5 +1,7 @@
+import type { Language } from '../languages/language.ts';
 import { compareText } from '../text/compare.ts';
 import { isWord, type Token } from '../text/token.ts';
+import { definiendumOf } from './defining-sentences.ts';
 
 const NOMINAL = new Set(['NOUN', 'PROPN', 'ADJ']);
 const IDEAL_WORDS = 20;
@@ -30,11 +32,12 @@ export function contextAt(
   { documentId, firstToken, tokens }: PlacedSentence,
   token: number,
   extent: number,
+  reach = REACH,
 ): TermContext {
   const from = token - firstToken;
   const to = from + (extent >>> 1);
-  const left = Math.max(0, from - REACH);
-  const right = Math.min(tokens.length, to + REACH);
+  const left = Math.max(0, from - reach);
+  const right = Math.min(tokens.length, to + reach);
   const spaceBefore = (i: number): string =>
     i > 0 && i < tokens.length && tokens[i].start !== tokens[i - 1].start + tokens[i - 1].form.length
       ? ' '
@@ -53,6 +56,18 @@ export function contextAt(
     maximal: (extent & 1) === 1,
     quality: contextQuality(tokens, from, to),
   };
+}
+
+/** The same with the whole sentence, if that defines the occurrence. */
+export function definitionAt(
+  sentence: PlacedSentence,
+  token: number,
+  extent: number,
+  language: Language,
+): TermContext | undefined {
+  const from = token - sentence.firstToken;
+  const defines = definiendumOf(sentence.tokens, language);
+  return defines(from, from + (extent >>> 1)) ? contextAt(sentence, token, extent, Infinity) : undefined;
 }
 
 export function sentenceOf({ before, match, after }: TermContext): string {

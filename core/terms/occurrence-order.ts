@@ -4,11 +4,13 @@ import { isWord } from '../text/token.ts';
 import { lastAtMost, sentenceCount, type TokenStream } from '../text/token-stream.ts';
 import { type CandidatePart, OCCURRENCE_FIELDS } from './candidate.ts';
 import type { Occurrences } from './candidates/sums.ts';
+import { BIT } from './candidates/traits.ts';
 
 const IDEAL_WORDS = 20;
 const HASH_BITS = 24;
 const MAXIMAL_BONUS = 2 * 2 ** HASH_BITS;
-const HIGHEST_MERIT = 20 * 2 ** HASH_BITS;
+const DEFINED_BONUS = 20 * 2 ** HASH_BITS;
+const HIGHEST_MERIT = 40 * 2 ** HASH_BITS;
 
 /** The merits of the sentences that one part's occurrences lie in. */
 export interface SentenceMerits {
@@ -16,6 +18,8 @@ export interface SentenceMerits {
   /** Each sentence's first token, rising. */
   starts: Uint32Array;
   merits: Uint32Array;
+  /** The first token and the extent of each occurrence that its sentence defines. Earlier releases lack it. */
+  defined?: [number, number][];
 }
 
 /**
@@ -50,21 +54,26 @@ export function sentenceMerits(stream: TokenStream, parts: CandidatePart[]): Sen
 
   return parts.map(({ shardId, occurrences }) => {
     const isUsed = new Uint8Array(all.length);
-    for (let i = 0; i < occurrences.length; i += OCCURRENCE_FIELDS)
+    const defined: [number, number][] = [];
+    for (let i = 0; i < occurrences.length; i += OCCURRENCE_FIELDS) {
       isUsed[sentenceOfToken[occurrences[i]]] = 1;
+      if (occurrences[i + 3] & BIT.defined) defined.push([occurrences[i], occurrences[i + 1]]);
+    }
     const starts: number[] = [];
     const merits: number[] = [];
     for (let i = isUsed.indexOf(1); i >= 0; i = isUsed.indexOf(1, i + 1)) {
       starts.push(sentenceStarts[i]);
       merits.push(all[i]);
     }
-    return { shardId, starts: new Uint32Array(starts), merits: new Uint32Array(merits) };
+    return { shardId, starts: new Uint32Array(starts), merits: new Uint32Array(merits), defined };
   });
 }
 
-/** Puts each form's most promising contexts first. */
+/** Puts each form's most promising contexts first, and before all those that define it. */
 export function orderByMerit({ starts, triples }: Occurrences, tables: readonly SentenceMerits[]): void {
-  const byShard = new Map(tables.map((table) => [table.shardId, table]));
+  const byShard = new Map(
+    tables.map((table) => [table.shardId, { ...table, extents: new Map(table.defined) }]),
+  );
   const keys = new Float64Array(triples.length / 3);
   const unordered = triples.slice();
   for (let form = 0; form + 1 < starts.length; form++) {
@@ -72,9 +81,12 @@ export function orderByMerit({ starts, triples }: Occurrences, tables: readonly 
     const count = starts[form + 1] - start;
     if (count === 1) continue;
     for (let i = 0, at = 3 * start; i < count; i++, at += 3) {
-      const table = byShard.get(triples[at]) as SentenceMerits;
+      const table = byShard.get(triples[at]) as SentenceMerits & { extents: Map<number, number> };
+      const isDefined = table.extents.get(triples[at + 1]) === triples[at + 2];
       const merit =
-        table.merits[lastAtMost(table.starts, triples[at + 1])] + (triples[at + 2] & 1) * MAXIMAL_BONUS;
+        table.merits[lastAtMost(table.starts, triples[at + 1])] +
+        (triples[at + 2] & 1) * MAXIMAL_BONUS +
+        Number(isDefined) * DEFINED_BONUS;
       keys[start + i] = (HIGHEST_MERIT - merit) * count + i;
     }
     sortRange(keys, start, start + count);

@@ -4,11 +4,15 @@ import {
   type CandidatePartition,
   TRAITS,
   type Trait,
+  type Traits,
   traitsAt,
   type WordTable,
 } from '../../core/terms/candidate.ts';
 
-const VERSION = 1;
+const VERSION = 2;
+
+/** How many traits each version stores. The later ones are 0 in an earlier version. */
+const STORED_TRAITS: Record<number, number | undefined> = { 1: 18, [VERSION]: TRAITS.length };
 
 /** No stored text holds it. */
 const SEPARATOR = '\0';
@@ -76,7 +80,8 @@ export function decodePartition({
   vocabulary,
   ...columns
 }: EncodedPartition): CandidatePartition {
-  if (version !== VERSION)
+  const storedTraits = STORED_TRAITS[version];
+  if (!storedTraits)
     throw new TermloomError(`stored candidates have version ${version}, which needs a newer termloom`);
   const { numbers } = columns;
   const strings = columns.strings.split(SEPARATOR);
@@ -91,6 +96,11 @@ export function decodePartition({
     for (let i = 0; i < values.length; i++) values[i] = numbers[at++];
     return values;
   };
+  const counts = new Uint32Array(TRAITS.length);
+  const traits = (): Traits => {
+    for (let i = 0; i < storedTraits; i++) counts[i] = numbers[at++];
+    return traitsAt(counts, 0);
+  };
   for (let i = 0; at < numbers.length; i += 4) {
     candidates.push({
       form: strings[i],
@@ -104,7 +114,7 @@ export function decodePartition({
       groupDocuments: numbers[at++],
       leftNeighbours: numbers[at++],
       rightNeighbours: numbers[at++],
-      traits: traitsAt(numbers, take(TRAITS.length)),
+      traits: traits(),
       texts: numbers[at] > LONG_LIST ? numbers.subarray(take(1 + numbers[at]) + 1, at) : list(),
       examples: list(),
     });

@@ -22,6 +22,16 @@ test('bounds that no term can meet give none', async () => {
   expect(await corpus.terms({ top: Infinity, minFrequency: 0 })).toEqual(await corpus.terms({ top: 'all' }));
 });
 
+test('a gloss within a compound gives the whole compound, unless its acronym also stands alone', async () => {
+  const uses = 'Neural stem (NS) cells divide. The NS cells grow on a layer. Each NS cell keeps its potency.';
+  const [first] = await termsOf(uses);
+  expect(first).toMatchObject({ term: 'neural stem cell', frequency: 3 });
+  expect(first.variants.map(({ text }) => text)).toContain('NS cell');
+  const free =
+    'We saw heart failure (HF) patients. The HF patients rest. Most HF patients tire. The cause of HF is age.';
+  expect((await termsOf(free))[0].term).toBe('heart failure');
+});
+
 describe('variants are one row', () => {
   test.each([
     ['inflection and case', 'Heat pumps are quiet. The heat pump is new.', 'heat pump', ['heat pumps']],

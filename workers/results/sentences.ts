@@ -1,13 +1,32 @@
-import { byQuality, contextAt, sentenceOf, type TermContext } from '../../core/terms/contexts.ts';
+import { languageOf } from '../../core/languages/registry.ts';
+import {
+  byQuality,
+  contextAt,
+  definitionAt,
+  sentenceOf,
+  type TermContext,
+} from '../../core/terms/contexts.ts';
 import { segmentOfSentence, sentenceAt, sentenceOfToken } from '../../core/text/token-stream.ts';
-import type { ShardStore } from '../../storage/corpora.ts';
+import type { Storage } from '../../storage/storage.ts';
 import type { StoredTerm } from '../../storage/terms.ts';
 
-/** The sentence that best shows each term. Each shard is read once. */
+export interface TermSentences {
+  context: string;
+  /** A sentence that defines the term, and its document's name. */
+  suggestedDefinition?: string;
+  suggestionSource?: string;
+}
+
+function better(context: TermContext | undefined, rival: TermContext | undefined): TermContext | undefined {
+  return context && (!rival || byQuality(context, rival) <= 0) ? context : rival;
+}
+
+/** The sentences that best show and define each term. Each shard is read once. */
 export async function bestSentences(
-  shards: ShardStore,
+  { corpus, documents, shards }: Storage,
   terms: Pick<StoredTerm, 'examples'>[],
-): Promise<string[]> {
+): Promise<TermSentences[]> {
+  const language = languageOf((await corpus.get()).language ?? '');
   const byShard = new Map<number, [term: number, token: number, extent: number][]>();
   for (const [term, { examples }] of terms.entries()) {
     for (let i = 0; i < examples.length; i += 3) {
@@ -16,6 +35,7 @@ export async function bestSentences(
     }
   }
   const best: (TermContext | undefined)[] = terms.map(() => undefined);
+  const defining = [...best];
   for (const [shard, examples] of byShard) {
     const stream = await shards.stream(shard);
     for (const [term, token, extent] of examples) {
@@ -26,10 +46,18 @@ export async function bestSentences(
         firstToken: stream.sentenceStarts[sentence],
         tokens: sentenceAt(stream, sentence),
       };
-      const context = contextAt(placed, token, extent);
-      const rival = best[term];
-      if (!rival || byQuality(context, rival) <= 0) best[term] = context;
+      best[term] = better(contextAt(placed, token, extent), best[term]);
+      defining[term] = better(definitionAt(placed, token, extent, language), defining[term]);
     }
   }
-  return best.map((context) => (context ? sentenceOf(context) : ''));
+  const sources = await documents.byIds([...new Set(defining.flatMap((each) => each?.documentId ?? []))]);
+  const names = new Map(sources.map(({ id, name }) => [id, name]));
+  return best.map((context, term) => {
+    const definition = defining[term];
+    return {
+      context: context ? sentenceOf(context) : '',
+      suggestedDefinition: definition && sentenceOf(definition),
+      suggestionSource: definition && names.get(definition.documentId),
+    };
+  });
 }

@@ -17,7 +17,7 @@ import {
   type TermRange,
 } from '../../storage/terms.ts';
 import { namesTermbase } from '../extraction/options.ts';
-import { bestSentences } from './sentences.ts';
+import { bestSentences, type TermSentences } from './sentences.ts';
 
 /** Each batch reads every shard for its sentences, so it is large. Whole terms are read a page at a time. */
 const BATCH = 100_000;
@@ -25,6 +25,7 @@ const PAGE = 2000;
 const COLUMNS = ['term', 'score', 'frequency', 'documents'];
 const DETAIL_COLUMNS = ['variants', 'isName', 'context'];
 const REVIEW_COLUMNS = ['verdict', 'definition', 'note'];
+const SUGGESTION_COLUMNS = ['suggestedDefinition', 'suggestionSource'];
 
 export interface ExportRequest {
   format: ExportFormat;
@@ -39,11 +40,10 @@ export interface ExportRequest {
 
 type Range = Omit<TermRange, 'limit'>;
 
-type TermRow = {
+type TermRow = Partial<TermSentences> & {
   term: string;
   variants: string[];
   partOfSpeech?: Upos;
-  context?: string;
   verdict?: string | null;
   definition?: string | null;
   note?: string | null;
@@ -82,6 +82,7 @@ export async function* exportTerms(
       ? [...Object.keys(first?.weights ?? {}).filter((name) => !COLUMNS.includes(name)), 'why']
       : []),
     ...(isMarked ? MARK_COLUMNS : []),
+    ...(format === 'table' ? [] : SUGGESTION_COLUMNS),
   ];
   yield* exportRows(format, columns, rows);
 }
@@ -110,9 +111,9 @@ async function* termRows(
   const batch: { row: TermRow; examples: number[] }[] = [];
   async function* flush(): AsyncGenerator<TermRow> {
     const held = batch.splice(0);
-    const contexts =
-      request.format === 'table' ? [] : await read(({ shards }) => bestSentences(shards, held));
-    for (const [i, { row }] of held.entries()) yield Object.assign(row, { context: contexts[i] });
+    const sentences = request.format === 'table' ? [] : await read((storage) => bestSentences(storage, held));
+    for (const [i, { row }] of held.entries())
+      yield Object.assign(row, row.definition ? { context: sentences[i]?.context } : sentences[i]);
   }
   for (const range of ranges) {
     for (let afterRank = range.afterRank ?? 0; left > 0; ) {
@@ -187,10 +188,17 @@ function rowOf(stored: StoredTerm, explain: boolean): TermRow {
 
 /** A term's variants are inflections and misspellings: evidence of it, and no synonyms. */
 async function* entriesOf(rows: AsyncIterable<TermRow>, language: string): AsyncGenerator<Entry> {
-  for await (const { term: text, partOfSpeech, context, definition, note } of rows) {
+  for await (const { term: text, partOfSpeech, context, definition, note, ...row } of rows) {
     const term = { text, status: 'preferred', partOfSpeech: partOfSpeechOf(partOfSpeech), context } as const;
     yield {
-      sections: [{ language, terms: [term], definition: definition ?? undefined }],
+      sections: [
+        {
+          language,
+          terms: [term],
+          definition: definition || row.suggestedDefinition,
+          definitionSource: definition ? undefined : row.suggestionSource,
+        },
+      ],
       note: note ?? undefined,
     };
   }

@@ -49,7 +49,7 @@ function* spelledTerms(
   }
 }
 
-/** Adds where each term's occurrences are. Its examples show the preferred form, if the corpus has that. */
+/** Adds where each term's occurrences are. Its examples show the preferred form, if the corpus has that, and a definition. */
 function* locate(
   { analyses, termAt }: TermOrder,
   hierarchy: TermHierarchy,
@@ -65,10 +65,17 @@ function* locate(
     const term = termAt(index);
     const { variants } = term;
     const shown = variants.find(({ form }) => form === term.term.toLowerCase()) ?? variants[0];
+    const { examples, traits } = profiles[indexOf(shown.form)].candidate;
+    const defined =
+      traits.defined > 0
+        ? undefined
+        : variants
+            .map(({ form }) => profiles[indexOf(form)].candidate)
+            .find((each) => each.traits.defined > 0);
     // Spreading a hundred thousand terms into new objects takes seconds.
     yield Object.assign(term, hierarchy.relate(term, index + 1), {
       partitions: variants.map(({ form }) => homes[indexOf(form)]),
-      examples: profiles[indexOf(shown.form)].candidate.examples,
+      examples: defined ? [...examples, ...defined.examples.slice(0, 3)] : examples,
     });
   }
 }

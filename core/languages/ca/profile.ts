@@ -15,6 +15,12 @@ export const ca = defineLanguage({
   }),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: ROMANCE_PHRASE, prepositions, articles: words("el la l' els les") },
+  definitionCues: {
+    articles: words("el la els les l' un una"),
+    copula: 'és|són',
+    meaning: 'significa|designa|es defineix com',
+    beforeName: "s['’]anomen(?:a|en)|es denomina",
+  },
   wordOrder: 'head-initial',
   variants: { emptyPrepositions: words("de d' del") },
   stemmer: 'catalan',

@@ -32,6 +32,11 @@ export const cs = defineLanguage({
   quantifiers:
     words(`jiný jiná jiné jiných jiného jiným jinou další dalších dalšího dalším daný dané daného samý
     první druhý`),
+  definitionCues: {
+    copula: 'je|jsou',
+    meaning: 'znamená|označuje|se rozumí|je definován[ao]? jako',
+    beforeName: 'se nazýv(?:á|ají)|nazýváme',
+  },
   wordOrder: 'genitive-follows',
   termStyle: 'declined',
   variants: { modifierEnding: MODIFIER_ENDING },

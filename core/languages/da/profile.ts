@@ -35,6 +35,12 @@ export const da = defineLanguage({
   quantifiers: words(
     'anden andet andre mange flere fleste egen eget egne samme sådan sådanne vis visse hele',
   ),
+  definitionCues: {
+    articles: words('en et'),
+    copula: 'er',
+    meaning: 'betyder|betegner|defineres som',
+    beforeName: 'kaldes(?: for)?',
+  },
   wordOrder: 'head-final',
   generalWords: GENERAL_WORDS,
   dictionaryForm,

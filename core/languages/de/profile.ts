@@ -30,6 +30,13 @@ export const de = defineLanguage({
     prepositions: words('von'),
     articles: words('der des'),
   },
+  definitionCues: {
+    articles: words('der die das ein eine'),
+    copula: 'ist|sind',
+    meaning: 'bezeichnet|bedeutet|(?:ist|wird) definiert als|im Sinne d\\S+ \\S+ (?:ist|sind)',
+    beforeName: 'nennt man|heißt|heißen|bezeichnet man als',
+    afterName: '(?:genannt|bezeichnet)(?=\\.)',
+  },
   wordOrder: 'head-final',
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   variants: {

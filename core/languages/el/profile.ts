@@ -39,6 +39,12 @@ export const el = defineLanguage({
     words(`άλλος άλλη άλλο άλλα άλλες άλλων ίδιος ίδια ίδιο πολλά πολλές πολλοί πολλών όλα όλες όλοι
     περισσότερα περισσότερες`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: GENITIVE_ARTICLES },
+  definitionCues: {
+    articles: words('ο η το οι τα ένας μια μία ένα'),
+    copula: 'είναι',
+    meaning: 'σημαίνει|ορίζεται ως',
+    beforeName: 'ονομάζ(?:εται|ονται)|λέγεται|καλείται',
+  },
   wordOrder: 'genitive-follows',
   termStyle: 'declined',
   variants: {

@@ -37,6 +37,12 @@ export const en = defineLanguage({
     phrase: /(?:[ANGL]|N9)*N[L9]?|[ANG]+G|[AN]{1,2}pA?N{1,2}|Ns[AN]?N|[AG]A/,
     prepositions: words('of'),
   },
+  definitionCues: {
+    articles: words('a an the'),
+    copula: 'is|are',
+    meaning: 'means|denotes|refers? to|stands for|(?:is|are|can be) defined as',
+    beforeName: '(?:is|are) (?:also |often |usually )?(?:called|termed|known as|referred to as)',
+  },
   wordOrder: 'head-final',
   compoundLinks: [],
   variants: {

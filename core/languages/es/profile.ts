@@ -24,6 +24,12 @@ export const es = defineLanguage({
     prepositions: words('de del a al en por'),
     articles: words('el la los las'),
   },
+  definitionCues: {
+    articles: words('el la los las un una unos unas'),
+    copula: 'es|son',
+    meaning: 'significa|designa|se refiere a|se define como',
+    beforeName: 'se (?:llama|denomina)n?|se conocen? como',
+  },
   wordOrder: 'head-initial',
   compoundLinks: [],
   variants: { missedEndings: WESTERN_PLURALS, emptyPrepositions: words('de del') },

@@ -32,6 +32,11 @@ export const fi = defineLanguage({
     words(`muu muut muita muiden sama saman samaa samassa eri koko oma oman omaa usea useita toinen toisen
     tietty tietyn`),
   grammar: { phrase: /[AG]{0,2}(?:[gN][AG]?){0,2}[Ngc]/, nounClass: nounClassByCase },
+  definitionCues: {
+    copula: 'on|ovat',
+    meaning: 'tarkoittaa|tarkoitetaan|määritellään',
+    beforeName: 'kutsutaan|nimitetään|sanotaan',
+  },
   wordOrder: 'postpositional',
   generalWords: GENERAL_WORDS,
   dictionaryForm,

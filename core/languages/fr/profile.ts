@@ -41,6 +41,12 @@ export const fr = defineLanguage({
     prepositions: words("de d' du des à au aux en par"),
     articles: words("le la l' les"),
   },
+  definitionCues: {
+    articles: words("le la les l' un une des"),
+    copula: 'est|sont',
+    meaning: 'désigne(?:nt)?|signifie|(?:est définie?|se définit) comme',
+    beforeName: "(?:est|sont) (?:appel|nomm)ée?s?|s['’]appelle(?:nt)?",
+  },
   wordOrder: 'head-initial',
   compoundLinks: [],
   variants: {

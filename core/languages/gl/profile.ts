@@ -14,6 +14,12 @@ export const gl = defineLanguage({
   negators: words('non sen'),
   tagGuesses: { adpositions: prepositions },
   grammar: { phrase: ROMANCE_PHRASE, prepositions },
+  definitionCues: {
+    articles: words('o a os as un unha'),
+    copula: 'é|son',
+    meaning: 'significa|designa|defínese como',
+    beforeName: 'chámase|denomínase',
+  },
   wordOrder: 'head-initial',
   variants: { emptyPrepositions: words('de do da dos das') },
 });

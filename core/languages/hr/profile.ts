@@ -31,6 +31,11 @@ export const hr = defineLanguage({
     words(`drugi druga drugo druge drugih drugog drugom drugim sam sama isti ista isto iste istog mnogi
     mnoge ostali ostale prvi`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('za s sa u na') },
+  definitionCues: {
+    copula: 'je|su|jest',
+    meaning: 'znači|označava|definira se kao',
+    beforeName: 'naziva(?:ju)? se|se naziva(?:ju)?|zove se|nazivamo',
+  },
   wordOrder: 'genitive-follows',
   termStyle: 'declined',
   stemmer: /(?<=...)(?:[ai]ma|[oe]ga?|[oe]m[eu]?|oj|i[hm]|[oe]v(?:ima|[aei])|[aeiou])$/,

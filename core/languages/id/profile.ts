@@ -29,6 +29,12 @@ export const id = defineLanguage({
     ada oleh sebagai`),
   quantifiers: words('lain lainnya sama banyak beberapa semua berbagai sendiri tersebut tertentu'),
   grammar: { phrase: /N{1,4}(?:[AV]N?)?[L9]?/ },
+  definitionCues: {
+    articles: words('sebuah suatu'),
+    copula: 'adalah|ialah|merupakan',
+    meaning: 'berarti|didefinisikan sebagai',
+    beforeName: 'disebut(?: sebagai)?|dinamakan|dikenal sebagai',
+  },
   wordOrder: 'head-initial',
   stemmer: /(?<=....)(?:nya|lah|kah)$/,
   reference: { source: 'wordfreq' },

@@ -36,6 +36,12 @@ export const it = defineLanguage({
   quantifiers:
     words(`altro altra altri altre stesso stessa stessi stesse tale tali tutto tutta tutti tutte medesimo
     medesima proprio propria propri proprie`),
+  definitionCues: {
+    articles: words("il lo la i gli le l' un uno una un'"),
+    copula: 'è|sono',
+    meaning: 'significa|è definit[oa] come',
+    beforeName: 'si (?:chiama(?:no)?|definisce)|(?:è|sono|viene) (?:dett|chiamat)[oaie]',
+  },
   wordOrder: 'head-initial',
   termStyle: 'prepositional',
   variants: {

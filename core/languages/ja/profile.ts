@@ -14,6 +14,11 @@ export const ja = defineLanguage({
   functionWords: null,
   quantifiers: NO_WORDS,
   grammar: { phrase: /L?[AN]*N/, excludes: isOutsideTerms, quotesLatin: true },
+  definitionCues: {
+    meaning:
+      'とは(?=.*(?:である|です|こと|いう|いいます|指す|指します)。)|は(?=.*(?:のこと(?:である|です)|を意味(?:する|します)|の一種(?:である|です))。)',
+    afterName: 'と(?:呼ぶ|呼びます|呼ばれ(?:る|ます)|いう|いいます)(?=。)',
+  },
   wordOrder: 'postpositional',
   compoundLinks: [],
   variants: { spellings: [[/(?<=...)ー$/, '']], missedEndings: WESTERN_PLURALS },

@@ -24,6 +24,10 @@ export const ko = defineLanguage({
   functionWords: words('은 는 이 가 을 를 의 에 에서 으로 로 와 과 도 및 또는 수 것 그 등'),
   quantifiers: NO_WORDS,
   grammar: { phrase: /L?N{1,4}/, excludes: isOutsideTerms, quotesLatin: true },
+  definitionCues: {
+    meaning: '이?란(?= )|[은는](?= .*(?:말한다|의미한다|뜻한다|말합니다|의미합니다)\\.)',
+    afterName: '이?라고? (?:한다|합니다|부른다|부릅니다)',
+  },
   wordOrder: 'postpositional',
   compoundLinks: [],
   variants: { missedEndings: [] },

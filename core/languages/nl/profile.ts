@@ -26,6 +26,13 @@ export const nl = defineLanguage({
       die deze naar kan uit je dan was we over`),
   quantifiers: words('ander andere veel vele meer meeste weinig enkele zelfde eigen'),
   grammar: { phrase: GERMANIC_PHRASE, prepositions: words('van'), articles: words('de het') },
+  definitionCues: {
+    articles: words('de het een'),
+    copula: 'is|zijn',
+    meaning: 'betekent|wordt gedefinieerd als',
+    beforeName: 'heet|heten|noemt men|noemen we',
+    afterName: 'genoemd(?=\\.)',
+  },
   wordOrder: 'head-final',
   compoundLinks: GERMANIC_COMPOUND_LINKS,
   variants: {

@@ -33,6 +33,12 @@ export const no = defineLanguage({
     words(`og i å at det som en på er av for med til den har de ikke om et du kan eller fra så skal ved
     hvis`),
   quantifiers: words('annen annet andre mange flere fleste egen eget egne samme slik slike viss visse hele'),
+  definitionCues: {
+    articles: words('en ei et'),
+    copula: 'er',
+    meaning: 'betyr|betegner|defineres som',
+    beforeName: 'kalles(?: for)?',
+  },
   wordOrder: 'head-final',
   generalWords: GENERAL_WORDS,
   dictionaryForm,

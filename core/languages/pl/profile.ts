@@ -36,6 +36,11 @@ export const pl = defineLanguage({
   quantifiers:
     words(`inny inna inne innych innego innej innym innymi inną sam sama samo samej samego samym jeden
     jedna jednego jednej jednym dany danego danej danym pewne pewnych pierwszy drugi`),
+  definitionCues: {
+    copula: '(?:jest |są )?to|jest|są',
+    meaning: 'oznacza|definiuje się jako',
+    beforeName: 'nazywa się|nazywamy',
+  },
   wordOrder: 'genitive-follows',
   termStyle: 'declined',
   stemmer: /(?<=...)(?:i?ami|i?ach|i?ego|i?emu|[iy]mi|[iy]ch|owie?|i?ów|i?om|i?em|i?ej|[iy]m|i?[aąeęiouy])$/,

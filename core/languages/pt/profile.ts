@@ -27,6 +27,12 @@ export const pt = defineLanguage({
     prepositions: words('de do da dos das a à ao em por'),
     articles: words('o os as'),
   },
+  definitionCues: {
+    articles: words('o a os as um uma'),
+    copula: 'é|são',
+    meaning: 'significa|designa|é definid[oa] como|define-se como',
+    beforeName: 'chama-se|denomina-se|(?:é|são) (?:chamad|denominad)[oa]s?(?: de)?',
+  },
   wordOrder: 'head-initial',
   compoundLinks: [],
   variants: {

@@ -37,6 +37,12 @@ export const ro = defineLanguage({
     words(`de și şi în a la cu pe care din un o este să pentru nu se că sau mai ca al ale sunt fi dacă
     prin`),
   quantifiers: words('alt alta altă alte alți anumit anumite anumită multe mulți propriu proprie'),
+  definitionCues: {
+    articles: words('un o'),
+    copula: 'este|sunt|reprezintă',
+    meaning: 'înseamnă|desemnează|se definește ca',
+    beforeName: 'se nume(?:[șş]te|sc)',
+  },
   wordOrder: 'head-initial',
   termStyle: 'prepositional',
   variants: {

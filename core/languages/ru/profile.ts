@@ -32,6 +32,11 @@ export const ru = defineLanguage({
     words(`другой другие других другого другую другом другим другая многие многих некоторые некоторых
     каждый каждого любой любого данный данного данной данном данная сам самый один первый второй`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('для по на с в от') },
+  definitionCues: {
+    copula: '[–—-] это|представля[ею]т собой',
+    meaning: 'означает|обозначает|определяется как',
+    beforeName: 'называ[ею]тся|называют',
+  },
   wordOrder: 'genitive-follows',
   termStyle: 'declined',
   variants: {

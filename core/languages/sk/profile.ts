@@ -32,6 +32,11 @@ export const sk = defineLanguage({
   quantifiers: words(
     'iný iná iné iných iného iným inú ďalší ďalšie ďalších ďalšia daný danej daného prvý druhý',
   ),
+  definitionCues: {
+    copula: 'je|sú',
+    meaning: 'znamená|označuje|sa rozumie|je definovan[ýáé] ako',
+    beforeName: 'sa nazýva(?:jú)?|nazývame',
+  },
   wordOrder: 'genitive-follows',
   termStyle: 'declined',
   stemmer:

@@ -32,6 +32,11 @@ export const sl = defineLanguage({
     words(`drug drugi druga drugo druge drugih drugega drugem drugim sam sama samo isti ista isto iste
     istega mnogi nekateri prvi`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('za z s v na') },
+  definitionCues: {
+    copula: 'je|so',
+    meaning: 'pomeni|označuje',
+    beforeName: 'se imenuje(?:jo)?|imenujemo',
+  },
   wordOrder: 'genitive-follows',
   termStyle: 'declined',
   stemmer: /(?<=...)(?:[ae]m[ai]|im[ai]|om[a]?|e[gm]a|emu|ov|ev|[aei][hm]|jo|[aeiou])$/,

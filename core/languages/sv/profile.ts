@@ -34,6 +34,12 @@ export const sv = defineLanguage({
   quantifiers:
     words(`annan annat andra många flera fler flesta egen eget egna samma sådan sådana viss visst vissa
     hela`),
+  definitionCues: {
+    articles: words('en ett'),
+    copula: 'är',
+    meaning: 'betyder|betecknar|definieras som',
+    beforeName: 'kallas(?: för)?',
+  },
   wordOrder: 'head-final',
   generalWords: GENERAL_WORDS,
   dictionaryForm,

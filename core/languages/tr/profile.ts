@@ -28,6 +28,11 @@ export const tr = defineLanguage({
     tüm şu`),
   quantifiers: words('diğer başka aynı tüm bütün birçok bazı fazla çok az böyle'),
   grammar: { phrase: /A{0,2}N?[Ncij]|A?N{1,2}A?i?[ij]/, nounClass },
+  definitionCues: {
+    meaning:
+      ',(?= .*\\bbir \\S+(?<!m[ae]kt[ae]|m[ıiuü]ş|m[ae]l[ıi])[dt][ıiuü]r\\.$)|,(?= .*(?:anlamına gelir|ifade eder|olarak tanımlanır)\\.$)',
+    afterName: 'denir|adı verilir|olarak adlandırılır',
+  },
   wordOrder: 'postpositional',
   variants: {
     baseForm: lemmaOf,

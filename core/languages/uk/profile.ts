@@ -31,6 +31,11 @@ export const uk = defineLanguage({
     words(`інший інші інших іншого іншу іншому іншим інша деякі деяких кожен кожного будь-який даний
     даного даної сам один перший другий`),
   grammar: { phrase: genitivePhrase(), nounClass: nounClassByCase, prepositions: words('для з на в у від') },
+  definitionCues: {
+    copula: '[–—-] це|являє собою',
+    meaning: 'означає|позначає|визначається як',
+    beforeName: 'називається|називаються|називають',
+  },
   wordOrder: 'genitive-follows',
   termStyle: 'declined',
   variants: {

@@ -23,6 +23,10 @@ export const zh = defineLanguage({
     excludes: isOutsideTerms,
     quotesLatin: true,
   },
+  definitionCues: {
+    meaning: '是指|指的是|是一[种種类類个個]|定[义義][为為]',
+    beforeName: '[称稱](?:之)?[为為作]|叫做',
+  },
   wordOrder: 'postpositional',
   compoundLinks: [],
   variants: { script: simplified, missedEndings: [] },

@@ -1,8 +1,9 @@
 import { languageOf } from '../../languages/registry.ts';
 import type { Pattern } from '../../patterns/pattern.ts';
-import { type ShardIdentity, segmentEnd, type TokenStream } from '../../text/token-stream.ts';
+import { type ShardIdentity, segmentEnd, sentenceAt, type TokenStream } from '../../text/token-stream.ts';
 import type { CandidatePart } from '../candidate.ts';
-import { acronymDefinitions } from './definitions.ts';
+import { definiendumOf } from '../defining-sentences.ts';
+import { acronymDefinitions, glossedCompound } from './definitions.ts';
 import { sketchBit } from './neighbour-sketch.ts';
 import { type Occurrence, OccurrenceCounter } from './occurrences.ts';
 import { partitionForms } from './partition.ts';
@@ -45,21 +46,26 @@ export function collectCandidates(
       const kind = kindOf(sentence);
       words.add(kind);
       const spans = spansOf(finders, sentence);
+      const defines = definiendumOf(sentenceAt(stream, sentence), shard.language);
       let reach = 0;
       const forms = spans.map(({ from, to }) => {
         const occurrence = occurrenceAt(shard, kind, text, from, to);
         if (to > reach) occurrence.traits |= BIT.maximal;
+        if (defines(from - kind.start, to - kind.start)) occurrence.traits |= BIT.defined;
         reach = Math.max(reach, to);
         return counter.add(occurrence);
       });
-      for (const [span, acronym] of acronymDefinitions(stream, kind, spans))
-        definitions.push([forms[span], acronym]);
-      for (const positions of settings.pattern ? [] : interruptedPhrases(shard, sentence)) {
+      const addInterrupted = (positions: number[]): number =>
         counter.add({
           ...occurrenceAt(shard, kind, text, positions[0], positions[positions.length - 1] + 1),
           positions,
         });
+      for (const [span, acronym] of acronymDefinitions(stream, kind, spans)) {
+        definitions.push([forms[span], acronym]);
+        const compound = settings.pattern ? undefined : glossedCompound(shard, kind, spans[span]);
+        if (compound) definitions.push([addInterrupted(compound.positions), `${acronym} ${compound.head}`]);
       }
+      if (!settings.pattern) interruptedPhrases(shard, sentence).forEach(addInterrupted);
     }
   }
 

@@ -2,6 +2,7 @@ import type { Span } from '../../text/token.ts';
 import { spanText, type TokenStream } from '../../text/token-stream.ts';
 import { bestExpansion, looksLikeAcronym } from '../variants/acronyms.ts';
 import type { SentenceKind } from './sentence-kind.ts';
+import type { Shard } from './shard.ts';
 
 /** For each "heart failure (HF)" and "HF (heart failure)": which span is the expansion, and the acronym. */
 export function acronymDefinitions(
@@ -24,4 +25,18 @@ export function acronymDefinitions(
     if (expansion) definitions.push([phrases.indexOf(expansion), acronym.toLowerCase()]);
   }
   return definitions;
+}
+
+/** Where the gloss interrupts a compound, as in "embryonic stem (ES) cells": the compound's tokens, and its head. */
+export function glossedCompound(
+  { stream: { tokens, types }, lowerCase, language }: Shard,
+  { end }: SentenceKind,
+  { from, to }: Span,
+): { positions: number[]; head: string } | undefined {
+  const head = to + 3;
+  if (language.wordOrder !== 'head-final' || head >= end || types[tokens[head]].upos !== 'NOUN')
+    return undefined;
+  if (lowerCase[tokens[to]] !== '(' || lowerCase[tokens[head - 1]] !== ')') return undefined;
+  const expansion = Array.from({ length: to - from }, (_, i) => from + i);
+  return { positions: [...expansion, head], head: lowerCase[tokens[head]] };
 }

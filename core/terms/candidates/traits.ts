@@ -1,4 +1,5 @@
 import { isHeadFirst } from '../../languages/define.ts';
+import { ROLE_BIT } from '../../text/roles/role.ts';
 import { TRAITS, type Trait } from '../candidate.ts';
 import type { SentenceKind } from './sentence-kind.ts';
 import type { Shard } from './shard.ts';
@@ -9,7 +10,7 @@ const OPENING = new Set('(["“„«‘');
 const CLOSING = new Set(')]"”“»’');
 const TWO_CAPITALS = /\p{Lu}.*\p{Lu}/u;
 
-/** The traits of the occurrence at tokens `from` up to `to`, as bits. Whether it is maximal is not seen here. */
+/** The traits of the occurrence at tokens `from` up to `to`, as bits. Whether it is maximal or defined is not seen here. */
 export function traitsOf(shard: Shard, sentence: SentenceKind, from: number, to: number): number {
   const { types, tokens } = shard.stream;
   const before = from > sentence.start ? types[tokens[from - 1]] : undefined;
@@ -46,5 +47,20 @@ export function traitsOf(shard: Shard, sentence: SentenceKind, from: number, to:
   if (sentence.isFragment) traits |= BIT.inFragment;
   if (sentence.isNotation) traits |= BIT.inNotation;
   if (sentence.isForeign) traits |= BIT.inForeignText;
+  if (freeLeft && freeRight && (shard.stream.roles?.[from] ?? 0) & ROLE_BIT.heading) traits |= BIT.inHeading;
+  if (isKeyword(shard, sentence, from, to)) traits |= BIT.keyword;
   return traits;
+}
+
+function isKeyword(
+  { stream, isWord }: Shard,
+  { start, end }: SentenceKind,
+  from: number,
+  to: number,
+): boolean {
+  const { roles, tokens } = stream;
+  if (!roles) return false;
+  const isMarked = (i: number) =>
+    i >= start && i < end && isWord[tokens[i]] && (roles[i] & ROLE_BIT.keyword) !== 0;
+  return isMarked(from) && isMarked(to - 1) && !isMarked(from - 1) && !isMarked(to);
 }

@@ -17,7 +17,7 @@ export function nameLikeness(profile: Profile, { language }: CandidateSet): numb
   return (capitalised(profile) * evidence) / frequency;
 }
 
-/** Capitals, names and acronyms. */
+/** Capitals, names, acronyms, and what else an author does to introduce a term. */
 export const NAMING_FEATURES = {
   name: nameLikeness,
   phraseName: ofPhrases(nameLikeness),
@@ -32,6 +32,9 @@ export const NAMING_FEATURES = {
     ((1 - capitalised(profile)) * profile.candidate.traits.proper) / profile.candidate.frequency,
   acronym: ofSingleWords(({ text }) => looksLikeAcronym(text)),
   holdsAcronym: ofPhrases(({ text }) => text.split(' ').some(looksLikeAcronym)),
-  hasAcronym: ({ candidate }) => candidate.acronym !== '',
+  hasAcronym: ({ candidate }) => candidate.acronym !== '' && !candidate.acronym.includes(' '),
   bracketed: ({ candidate: { traits } }) => traits.bracketed + traits.abbreviated > 0,
+  inHeading: ({ candidate }) => candidate.traits.inHeading > 0,
+  keyword: ({ candidate }) => candidate.traits.keyword > 0,
+  defined: ({ candidate }) => candidate.traits.defined > 0,
 } satisfies Record<string, Feature>;

@@ -50,6 +50,28 @@ function overExtensions(
 
 const shareOf = (whole: Profile, part: Profile) => whole.candidate.frequency / part.candidate.frequency;
 
+/**
+ * A corpus that has "embryonic stem (ES) cells" and then only "ES cells" has no term "ES" or "embryonic stem". This
+ * is 1 for the compounds, and -1 for those parts.
+ */
+function boundAcronyms({ profiles, byForm }: CandidateSet): Int8Array {
+  const values = new Int8Array(profiles.length);
+  for (const compound of profiles) {
+    if (!compound.candidate.acronym.includes(' ')) continue;
+    const [acronym] = compound.candidate.acronym.split(' ');
+    const [short, bare] = [byForm.get(compound.candidate.acronym), byForm.get(acronym)];
+    const expansion = compound.prefix;
+    if (!short || !bare || !expansion) continue;
+    if (expansion.candidate.traits.freeRight > expansion.candidate.traits.abbreviated) continue;
+    const { frequency, traits } = bare.candidate;
+    const uses = short.stemGroup.frequency;
+    if (uses < 2 || uses < frequency - traits.bracketed) continue;
+    values[compound.index] = values[short.index] = 1;
+    values[bare.index] = values[expansion.index] = -1;
+  }
+  return values;
+}
+
 export const RELATIVE_FEATURES = {
   sameStart: bestFamily(({ candidate }) => [candidate.form.slice(0, GRAM_LENGTH)]),
   sameEnd: bestFamily(({ candidate }) => [candidate.form.slice(-GRAM_LENGTH)]),
@@ -71,10 +93,11 @@ export const RELATIVE_FEATURES = {
     overExtensions(candidateSet, (most, whole, part) =>
       Math.max(most, nameLikeness(whole, candidateSet) * shareOf(whole, part)),
     ),
+  boundAcronym: boundAcronyms,
   definedAcronym: ({ profiles }) => {
     const acronyms = new Set(profiles.map(({ candidate }) => candidate.acronym));
     return profiles.map(({ candidate, text }) =>
-      Number(text !== candidate.form && acronyms.has(candidate.form)),
+      Number(text !== candidate.form && !candidate.form.includes(' ') && acronyms.has(candidate.form)),
     );
   },
 } satisfies Record<string, RelativeFeature>;

@@ -43,7 +43,16 @@ const WEIGHTS: Record<string, Weights> = {
     hyphenatedWord: -0.9,
   },
   /** The corpus, or a dictionary, treats it as something to be defined. */
-  definition: { hasAcronym: 2.7, definedAcronym: 1.2, bracketed: 0.3, listedPhrase: 0.9 },
+  definition: {
+    hasAcronym: 2.7,
+    definedAcronym: 1.2,
+    boundAcronym: 5,
+    bracketed: 0.3,
+    inHeading: 0.3,
+    keyword: 0.4,
+    defined: 0.4,
+    listedPhrase: 0.9,
+  },
   /** A name gets this in place of specificity. */
   name: { name: 2.7, phraseName: -1, linkedName: 0.5, partlyName: -0.25 },
   /** Candidates that resemble it are likely terms. */

@@ -19,8 +19,14 @@ import type { Connections } from '../../../workers/runners/queue/connections.ts'
 import type { Api } from '../api.ts';
 import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { nameParams, rowId } from '../schemas.ts';
-import { contextsOf } from '../terms/contexts.ts';
-import { contextSchema, outlineSchema, rankingSchema, termSchema } from '../terms/schemas.ts';
+import { contextsOf, suggestedDefinition } from '../terms/contexts.ts';
+import {
+  contextSchema,
+  outlineSchema,
+  rankingSchema,
+  termDetailSchema,
+  termSchema,
+} from '../terms/schemas.ts';
 import { rawQuery, sendDownload } from '../transfers.ts';
 
 const lowerCase = z.string().min(1).max(1000).toLowerCase().normalize().optional();
@@ -154,8 +160,13 @@ export function addTermRoutes(api: Api, { database }: Connections): void {
 
   api.get(
     '/v1/corpora/:name/terms/:rank',
-    { schema: { tags, summary: 'Get a term', params: termParams, response: { 200: termSchema } } },
-    ({ params }) => withRanking(database, params.name, (sql, ranking) => termAt(sql, ranking, params.rank)),
+    { schema: { tags, summary: 'Get a term', params: termParams, response: { 200: termDetailSchema } } },
+    ({ params }) =>
+      withRanking(database, params.name, async (sql, ranking) => {
+        const term = await termAt(sql, ranking, params.rank);
+        const { language } = await corpusNamed(sql, params.name);
+        return { ...term, suggestedDefinition: await suggestedDefinition(sql, term, language) };
+      }),
   );
 
   const contextQuery = z.object({ ...pageQuery, limit: rowId.min(1).max(1000).default(10) });

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import { byQuality, contextAt } from '../../../core/terms/contexts.ts';
+import { languageOf } from '../../../core/languages/registry.ts';
+import { byQuality, contextAt, definitionAt, sentenceOf } from '../../../core/terms/contexts.ts';
 import type { Sql } from '../../../db/client.ts';
 import { documentsByIds } from '../../../db/corpora/documents.ts';
 import { sentencesAt } from '../../../db/terms/excerpts.ts';
@@ -48,4 +49,26 @@ export async function contextsOf(
       .map((context) => ({ ...context, document: names.get(context.documentId) ?? '' })),
     total,
   };
+}
+
+/** The best of a term's examples that define it. */
+export async function suggestedDefinition(
+  sql: Sql,
+  { examples }: StoredTerm,
+  language: string | null,
+): Promise<{ text: string; source: string } | null> {
+  const places = Array.from({ length: examples.length / 3 }, (_, i) => {
+    const [shardId, token, extent] = examples.slice(3 * i, 3 * i + 3);
+    return { shardId, token, extent };
+  });
+  const [best] = (await sentencesAt(sql, places))
+    .flatMap(
+      (sentence, i) =>
+        (sentence && definitionAt(sentence, places[i].token, places[i].extent, languageOf(language ?? ''))) ??
+        [],
+    )
+    .sort(byQuality);
+  if (!best) return null;
+  const [document] = await documentsByIds(sql, [best.documentId]);
+  return { text: sentenceOf(best), source: document?.name ?? '' };
 }

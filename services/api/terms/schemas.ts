@@ -38,6 +38,13 @@ export const termSchema = z.object({
   review: reviewSchema.nullable(),
 });
 
+export const termDetailSchema = termSchema.extend({
+  suggestedDefinition: z
+    .object({ text: z.string(), source: z.string().describe("Its document's name.") })
+    .nullable()
+    .describe('A sentence of the corpus that defines it.'),
+});
+
 export const rankingSchema = z.object({
   id: z.int().describe('It changes with every run, and so do the ranks.'),
   total: z.int(),

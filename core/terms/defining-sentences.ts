@@ -1,0 +1,111 @@
+import type { DefinitionCues, Language } from '../languages/language.ts';
+import { isWord, type Token } from '../text/token.ts';
+
+type Word = Pick<Token, 'form' | 'upos' | 'start'>;
+
+/** Whether a sentence defines its tokens `from` up to `to`. */
+export type Definiendum = (from: number, to: number) => boolean;
+
+/** A longer sentence would be shown cut short. */
+const MOST_TOKENS = 70;
+/** What a definition has beside the term and the cue. */
+const LEAST_WORDS = 3;
+const QUOTE = /^["'“”„«»‘’「」『』]$/;
+const NOMINAL = new Set(['NOUN', 'PROPN', 'ADJ']);
+
+const patterns = new WeakMap<DefinitionCues, RegExp>();
+
+/** "Is called" and "is defined as" are tried before "is". A glossary has a colon or a dash for its copula. */
+function patternOf(cues: DefinitionCues): RegExp {
+  let pattern = patterns.get(cues);
+  if (!pattern) {
+    const letter = '[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}]';
+    const groups = (['beforeName', 'afterName', 'meaning', 'copula'] as const).flatMap((kind) =>
+      cues[kind] ? `(?<${kind}>${cues[kind]})` : [],
+    );
+    const anyCue = `(?<!${letter}(?=${letter}))(?:${groups.join('|') || '(?!)'})(?!${letter})`;
+    pattern = new RegExp(`${anyCue}|(?<glossary>[:：]|(?<= )[–—-](?= ))`, 'giu');
+    patterns.set(cues, pattern);
+  }
+  return pattern;
+}
+
+/** Each cue in a sentence, with its tokens. */
+function cuesIn(words: readonly Word[], cues: DefinitionCues): { kind: string; from: number; to: number }[] {
+  let text = '';
+  const offsets = words.map(({ form, start }, i) => {
+    if (i > 0 && start !== words[i - 1].start + words[i - 1].form.length) text += ' ';
+    text += form;
+    return text.length - form.length;
+  });
+  return [...text.matchAll(patternOf(cues))].flatMap(({ 0: cue, index, groups = {} }) => {
+    const kind = Object.keys(groups).find((name) => groups[name] !== undefined) ?? '';
+    const from = offsets.indexOf(index);
+    const to = offsets.findLastIndex((offset) => offset < index + cue.length) + 1;
+    return from > 0 ? { kind, from, to } : [];
+  });
+}
+
+/** Where the phrase begins that starts at `at`, after an article and an opening quotation mark. */
+function phraseStart(words: readonly Word[], at: number, { articles }: DefinitionCues): number {
+  const start = articles?.has(words[at]?.form.toLowerCase().replace('’', "'") ?? '') ? at + 1 : at;
+  return QUOTE.test(words[start]?.form ?? '') ? start + 1 : start;
+}
+
+/** Where the phrase ends that stands before `at`, without a gloss in brackets and a closing quotation mark. */
+function phraseEnd(words: readonly Word[], at: number): number {
+  const end = /^[)）]$/.test(words[at - 1].form)
+    ? words.findLastIndex(({ form }, i) => i < at && /^[(（]$/.test(form))
+    : at;
+  return QUOTE.test(words[end - 1]?.form ?? '') ? end - 1 : end;
+}
+
+/** Whether a noun phrase starts at `at` that names a kind of thing, and is not the subject of another clause. */
+function isGenus(words: readonly Word[], at: number, cues: DefinitionCues): boolean {
+  const start = phraseStart(words, at, cues);
+  // Without an article, "is pumping water" has a verb, and "is Hermitian" an adjective.
+  const modifiers = start > at ? ['ADJ', 'ADV', 'VERB'] : ['ADJ'];
+  let i = start;
+  while (
+    i < words.length &&
+    (modifiers.includes(words[i].upos) || (i > start && /^[-,]$/.test(words[i].form)))
+  )
+    i++;
+  if (words[i]?.upos !== 'NOUN' && !(start > at && words[i]?.upos === 'PROPN')) return false;
+  while (NOMINAL.has(words[i]?.upos)) i++;
+  return words[i]?.upos !== 'AUX';
+}
+
+/**
+ * What a sentence defines, after Pearson (1998): the subject of "X is a …", "X means …" or a glossary's "X: …", and
+ * the name in "… is called X".
+ */
+export function definiendumOf(words: readonly Word[], language: Language): Definiendum {
+  const { definitionCues: cues, generalWords } = language;
+  if (words.length > MOST_TOKENS || !/^[.;。]$/.test(words.at(-1)?.form ?? '')) return () => false;
+  const opening = Math.max(
+    0,
+    words.findIndex(({ form }) => /\p{L}/u.test(form)),
+  );
+  const subject = phraseStart(words, opening, cues);
+  const wordsIn = (from: number, to: number) =>
+    words.slice(from, to).filter(({ form }) => isWord(form)).length;
+
+  const tests = cuesIn(words, cues).flatMap((cue): Definiendum | [] => {
+    if (cue.kind === 'beforeName') {
+      const start = phraseStart(words, cue.to, cues);
+      if (wordsIn(0, cue.from) < LEAST_WORDS) return [];
+      return (from, to) => from === start && ['PUNCT', 'CCONJ'].includes(words[to]?.upos);
+    }
+    const end = phraseEnd(words, cue.from);
+    if (cue.kind === 'afterName')
+      return (from, to) =>
+        to === end && !NOMINAL.has(words[from - 1]?.upos) && wordsIn(0, from) >= LEAST_WORDS;
+    if (wordsIn(cue.to, words.length) < LEAST_WORDS) return [];
+    if (cue.kind !== 'meaning' && !isGenus(words, cue.to, cues)) return [];
+    // "Example: a pump with two stages." and "The result is a lower cost." define nothing.
+    if (end === subject + 1 && generalWords?.nouns.has(words[subject].form.toLowerCase())) return [];
+    return (from, to) => from === subject && to === end;
+  });
+  return (from, to) => tests.some((test) => test(from, to));
+}
