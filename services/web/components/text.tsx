@@ -33,3 +33,12 @@ export function Sentence({ language, text, start = 0, end = 0 }: SentenceProps):
     </q>
   );
 }
+
+type ContextProps = Pick<SentenceProps, 'language'> & Record<'before' | 'match' | 'after', string>;
+
+export function InContext({ language, before, match, after }: ContextProps): JSX.Element {
+  const start = before.length;
+  return (
+    <Sentence language={language} text={before + match + after} start={start} end={start + match.length} />
+  );
+}

@@ -8,7 +8,7 @@ import { Badge } from '../../components/figures.tsx';
 import { LanguageInput } from '../../components/language-input.tsx';
 import { Panel } from '../../components/panel.tsx';
 import { Loaded, More } from '../../components/states.tsx';
-import { Sentence, Text } from '../../components/text.tsx';
+import { InContext, Text } from '../../components/text.tsx';
 import { focusList } from '../../components/workspace.tsx';
 import { baseName, moment } from '../../format.ts';
 import { setParameters, useLocation } from '../../hooks/location.ts';
@@ -39,12 +39,7 @@ function EntryContexts({ termbase, entry }: { termbase: string; entry: Entry }):
             <ul class="contexts">
               {items.map(({ before, match, after, language, corpus, document }, index) => (
                 <li key={index}>
-                  <Sentence
-                    language={language}
-                    text={before + match + after}
-                    start={before.length}
-                    end={before.length + match.length}
-                  />{' '}
+                  <InContext language={language} before={before} match={match} after={after} />{' '}
                   <cite>
                     <Text>{document === null ? corpus : `${corpus} · ${baseName(document)}`}</Text>
                   </cite>

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Context } from '../../api/types.ts';
 import { Loaded, More } from '../../components/states.tsx';
-import { Sentence, Text } from '../../components/text.tsx';
+import { InContext, Text } from '../../components/text.tsx';
 import { quoted } from '../../direction.ts';
 import { baseName } from '../../format.ts';
 import { usePages } from '../../hooks/resource.ts';
@@ -67,12 +67,7 @@ export function Contexts({
           <ul ref={list} class="contexts" aria-busy={contexts.isStale}>
             {items.map(({ before, match, after, document }, index) => (
               <li key={index}>
-                <Sentence
-                  language={language}
-                  text={before + match + after}
-                  start={before.length}
-                  end={before.length + match.length}
-                />{' '}
+                <InContext language={language} before={before} match={match} after={after} />{' '}
                 <cite title={document}>
                   <Text>{baseName(document)}</Text>
                 </cite>
