@@ -55,16 +55,16 @@ export function orderTerms(evidence: Evidence, settings: RankSettings): TermOrde
   );
   const measure = ranker && measures.get(ranker);
 
+  const threshold = cutoffScore(scores, evidence.column('inProse'), candidateSet.corpus);
   const ranked = context.rows.map((row) => {
     const best = row.variants.reduce((a, b) => (scores[b.index] > scores[a.index] ? b : a)).index;
-    const bonus = prominence(row, scores[best], candidateSet);
+    const bonus = prominence(row, scores[best], threshold, candidateSet);
     return { row, best, bonus, score: measure ? measure(row) : scores[best] + bonus };
   });
   ranked.sort(
     (a, b) => b.score - a.score || scores[b.best] - scores[a.best] || compareText(a.row.key, b.row.key),
   );
   // The classic measures are no probabilities, so they keep as many rows as the default would.
-  const threshold = cutoffScore(scores, evidence.column('inProse'), candidateSet.corpus);
   const cutoff = ranked.filter(({ best }) => scores[best] >= threshold).length;
 
   const kept = keep === 'all' ? ranked : ranked.slice(0, keep === 'cutoff' ? cutoff : keep);

@@ -1,4 +1,4 @@
-import { citationsIn, isReferenceHeading, referenceSigns } from './references.ts';
+import { citationsIn, headsOtherWorks, isReferenceHeading, referenceSigns } from './references.ts';
 import type { Role, RoleSpan } from './role.ts';
 
 /** After this many lines that are no entries, or two long ones, a reference list has ended. */
@@ -11,6 +11,8 @@ const CONTENTS_ENTRY = /(?:\. ?){5}\s*\d+$/;
 const SHELL_OR_STATEMENT =
   /^(?:[$>#%] [a-z./][\w./-]*(?: +-| +\S*[/=]|$)|#(?:!|include|define)|[{}][;,)]*$)|[\w\]] ?(?:[-+:]?=|<-) ?\S.*[;{]$|\w\([^()]*\) ?(?:;|\{)$/;
 const CODE_CHARACTER = /[{}[\]<>=_\\|$^~@#*]|\w\(|\w\.\p{Ll}| --?\p{Ll}|\/\w+\//gu;
+/** A long option, or a path from the root. */
+const CODE_IN_PROSE = /(?<=^|[ '"(])(?:--[a-z][\w-]+|~?(?:\/[\w.+-]+){2,})/g;
 const BOILERPLATE =
   /^(?:copyright\b.{0,8}|© ?)(?:19|20)\d\d|all rights reserved|alle rechte vorbehalten|tous droits réservés|(?:this (?:program|document|manual|work|article|library) is|text is available under).{0,60}(?:free software|licen[sc]e)|without any warranty|permission is (?:hereby )?granted to|received a copy of the gnu|this (?:web)?site uses cookies/i;
 
@@ -36,15 +38,19 @@ function roleOfLine(line: string): Role | undefined {
 export class RoleGuesser {
   /** Above 0 within a reference list, where fewer signs will do, and an entry's scraps have none. */
   #patience = 0;
+  #isAmongOtherWorks = false;
 
-  rolesIn(text: string): RoleSpan[] {
+  /** `marked` are the roles that the text's markup gave. */
+  rolesIn(text: string, marked: readonly RoleSpan[] = []): RoleSpan[] {
+    const headings = new Set(marked.filter(({ role }) => role === 'heading').map(({ from }) => from));
     const spans: RoleSpan[] = [];
     /** The short lines since the last entry, which belong to the list if another follows. */
     let scraps: RoleSpan[] = [];
     let from = 0;
     for (const line of text.split('\n')) {
       const to = from + line.length;
-      if (this.#isEntry(line)) {
+      if (headings.has(from)) this.#isAmongOtherWorks = headsOtherWorks(line);
+      if (this.#isEntry(line) || this.#isAmongOtherWorks) {
         spans.push(...scraps, { from, to, role: 'references' });
         scraps = [];
       } else {
@@ -53,6 +59,8 @@ export class RoleGuesser {
         else {
           for (const span of citationsIn(line))
             spans.push({ from: from + span.from, to: from + span.to, role: 'citation' });
+          for (const { 0: code, index } of line.matchAll(CODE_IN_PROSE))
+            spans.push({ from: from + index, to: from + index + code.length, role: 'code' });
         }
         scraps = this.#patience > 0 ? [...scraps, { from, to, role: 'references' }] : [];
       }

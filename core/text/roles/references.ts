@@ -34,6 +34,14 @@ export function isReferenceHeading(line: string): boolean {
   return line.length < 40 && HEADING.test(line);
 }
 
+/** Under these headings stand only other works, whose entries need have no author or year. */
+const OTHER_WORKS =
+  /^(?:external links|further reading|liens externes|weblinks|externe links?|enlaces externos|collegamenti esterni|ligações externas|linki zewnętrzne|externa länkar|外部链接|外部リンク)$/iu;
+
+export function headsOtherWorks(heading: string): boolean {
+  return OTHER_WORKS.test(heading);
+}
+
 /** How many signs of a bibliography's entry a line has. */
 export function referenceSigns(line: string): number {
   if (!YEAR.test(line) && !/doi|ISBN|^\[/.test(line)) return 0;
@@ -45,7 +53,7 @@ export function referenceSigns(line: string): number {
     : signs;
 }
 
-const AUTHORS = `(?:\\p{Ll}{2,3} )?${NAME}(?:,? (?:et al\\.?|u\\. ?a\\.|(?:and|&|und|et|en|y|e|i|in|и) ${NAME}))`;
+const AUTHORS = `(?:\\p{Ll}{2,3} )?${NAME}(?:, ${NAME}){0,6}(?:,? (?:et al\\.?|u\\. ?a\\.|(?:and|&|und|et|en|y|e|i|in|и) ${NAME}))`;
 const DATE = '(?:1[89]|20)\\d\\d[a-z]?';
 const CITATION = new RegExp(
   [

@@ -1,4 +1,4 @@
-import type { CandidateSet } from '../candidate-set.ts';
+import type { CandidateSet, Profile } from '../candidate-set.ts';
 import { nameLikeness } from '../features/naming.ts';
 import { logistic } from '../logistic.ts';
 import type { Row } from '../measures/measure.ts';
@@ -11,15 +11,44 @@ const NAME_DISCOUNT = 0.4;
 /** And a verb or adjective that gathers several forms, since it is seldom what a reader looks for first. */
 const NON_NOUN_DISCOUNT = 0.7;
 
+/** From this many occurrences on, a doubtful row's frequency speaks for it more and more. */
+const FEW = 4;
+/** How far towards the cut-off the most doubtful row sinks. */
+const SINKING = 0.9;
+/** In a longer corpus recurring terms take the top by themselves, so between these sizes the sinking fades. */
+const WORDS = { short: 25_000, long: 45_000 };
+const LONE_LETTER = /(?:^| )[\p{sc=Latin}\p{sc=Greek}]\p{M}*\.?$/u;
+
+function isNoun({ isPhrase, tags }: Profile): boolean {
+  return isPhrase || (tags[0] !== 'VERB' && tags[0] !== 'ADJ');
+}
+
+/**
+ * From 0 to 1: how much a row looks like something mentioned in passing. That is a rare name, adjective or verb, a
+ * phrase that ends in a variable, or words that never stand as a whole phrase.
+ */
+function doubt({ variants, frequency }: Row, candidateSet: CandidateSet): number {
+  const [first] = variants;
+  const isPart = variants.every(({ candidate }) => candidate.traits.free === 0);
+  const likeness =
+    isPart || !isNoun(first) || LONE_LETTER.test(first.text)
+      ? 1
+      : Math.min(...variants.map((variant) => nameLikeness(variant, candidateSet)));
+  return likeness * Math.min(1, FEW / frequency);
+}
+
 /**
  * Of two sure terms, a reader wants first the one that the corpus talks about. This adds to a row's score by its
- * frequency, in proportion to its probability, so it orders the top of the list and hardly moves the cut-off.
+ * frequency, in proportion to its probability, and lets a doubtful row sink towards the `threshold` of the cut-off.
+ * So it orders the top of the list and hardly moves the cut-off.
  */
-export function prominence({ variants, frequency }: Row, score: number, candidateSet: CandidateSet): number {
+export function prominence(row: Row, score: number, threshold: number, candidateSet: CandidateSet): number {
+  const { variants, frequency } = row;
   const inProse = variants.reduce((sum, { candidate }) => sum + candidate.traits.inProse, 0);
   const mentions = inProse + OUTSIDE_PROSE * (frequency - inProse);
-  const [{ isPhrase, tags }] = variants;
-  const keepsRank = isPhrase || variants.length === 1 || (tags[0] !== 'VERB' && tags[0] !== 'ADJ');
-  const discount = keepsRank ? NAME_DISCOUNT * nameLikeness(variants[0], candidateSet) : NON_NOUN_DISCOUNT;
-  return WEIGHT * logistic(score) * Math.log(mentions) * (1 - discount);
+  const discount = isNoun(variants[0]) ? NAME_DISCOUNT * nameLikeness(variants[0], candidateSet) : NON_NOUN_DISCOUNT;
+  const bonus = WEIGHT * logistic(score) * Math.log(mentions) * (1 - discount);
+  const lead = score + bonus - threshold;
+  const shortness = Math.min(1, (WORDS.long - candidateSet.corpus.words) / (WORDS.long - WORDS.short));
+  return lead > 0 && shortness > 0 ? bonus - SINKING * shortness * doubt(row, candidateSet) * lead : bonus;
 }

@@ -38,7 +38,7 @@ const NAMES = treatments({
   skip: `headerlink footnote-reference footnote-ref footnoteref mw-editsection mw-cite-backlink mw-jump-link sr-only
     visually-hidden screen-reader-text mwe-math-element katex mathjax ltx_cite linenos`,
   keyword: 'firstterm glossterm std-term',
-  'inline-code': 'filename command',
+  'inline-code': 'filename command texhtml',
 });
 const LISTINGS = new Set(
   'programlisting screen highlight sourcecode code example literal-block synopsis'.split(' '),

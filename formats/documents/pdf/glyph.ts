@@ -2,6 +2,8 @@ export interface Font {
   name: string;
   isBold: boolean;
   isFixedWidth: boolean;
+  /** Whether it is made for formulas. */
+  isMath?: boolean;
 }
 
 /** Distances are in points, along and across the text's own direction. `baseline` rises up the page. */

@@ -53,7 +53,13 @@ function spacesBefore(glyphs: Glyph[], ink: Glyph[]): boolean[] {
 
 interface Run {
   text: string;
-  style: 'raised' | 'code' | 'keyword' | 'plain';
+  style: 'raised' | 'code' | 'formula' | 'keyword' | 'plain';
+}
+
+function styleOf({ isFixedWidth, isMath, isBold }: Font): Run['style'] {
+  if (isFixedWidth) return 'code';
+  if (isMath) return 'formula';
+  return isBold ? 'keyword' : 'plain';
 }
 
 /** Runs of glyphs that are set alike, with their spaces. */
@@ -61,7 +67,7 @@ function runsOf(ink: Glyph[], spaces: boolean[], main: Glyph): Run[] {
   const runs: Run[] = [];
   for (const [index, { text, size, baseline, font }] of ink.entries()) {
     const isRaised = size < 0.85 * main.size && baseline > main.baseline + 0.15 * main.size;
-    const style = isRaised ? 'raised' : font.isFixedWidth ? 'code' : font.isBold ? 'keyword' : 'plain';
+    const style = isRaised ? 'raised' : styleOf(font);
     const last = runs.at(-1);
     if (last && spaces[index]) last.text += ' ';
     if (last?.style === style) last.text += text;
@@ -85,8 +91,9 @@ export function lineOf(drawn: Glyph[]): Line {
   for (const run of runs) {
     if (run.style === 'raised' && isNoteMark(run.text, text)) text += run.text.endsWith(' ') ? ' ' : '';
     else {
-      if (run.style === 'code' || run.style === 'keyword')
-        inlines.push({ text: run.text.trim(), offset: text.length, role: run.style });
+      // One letter may belong to a term, as in "α-helix".
+      const role = run.style === 'formula' && /\S\S/.test(run.text) ? 'code' : run.style;
+      if (role === 'code' || role === 'keyword') inlines.push({ text: run.text.trim(), offset: text.length, role });
       text += run.text;
     }
   }

@@ -12,6 +12,7 @@ const FIXED_PITCH_FLAG = 1;
 const FIXED_WIDTH_NAME =
   /mono(?!type)|courier|consol|typewriter|menlo|nimbusmon|cursor|^(?:\w{6}\+)?(?:cm|sf|ec|t1?x)\w?tt/i;
 const BOLD_NAME = /bold|black|heavy|demi|-medi|^(?:\w{6}\+)?(?:cm|sf|ec)(?:ss)?bx/i;
+const MATH_NAME = /math|^(?:\w{6}\+)?(?:cmmi|cmsy|cmex|ms[ab]m|r?[tp]xmi|mtmi)/i;
 
 interface Heap {
   HEAPU8: Uint8Array;
@@ -32,7 +33,7 @@ function fontAt(pdfium: WrappedPdfiumModule, page: number, index: number, scratc
   const length = pdfium.FPDFText_GetFontInfo(page, index, scratch + 4, SCRATCH_BYTES - 4, scratch);
   const name = length > 0 && length < SCRATCH_BYTES - 4 ? pdfium.pdfium.UTF8ToString(scratch + 4) : '';
   const hasFixedPitch = length > 0 && (pdfium.pdfium.getValue(scratch, 'i32') & FIXED_PITCH_FLAG) !== 0;
-  return { name, isBold: BOLD_NAME.test(name), isFixedWidth: hasFixedPitch || FIXED_WIDTH_NAME.test(name) };
+  return { name, isBold: BOLD_NAME.test(name), isFixedWidth: hasFixedPitch || FIXED_WIDTH_NAME.test(name), isMath: MATH_NAME.test(name) };
 }
 
 function pageGlyphs(pdfium: WrappedPdfiumModule, page: number, scratch: number): Glyph[] {
