@@ -142,3 +142,21 @@ test('the OpenAPI description names every job type and refers to nothing missing
     expect(Object.keys(description.components.schemas)).toContain(name);
   }
 });
+
+test('a defining sentence is offered with its source, until someone types a definition', async () => {
+  const text = 'Yaw drives are motors that turn the nacelle.';
+  await server.addCorpus('yaw', { 'a.txt': 'Oil the yaw drive. '.repeat(5), 'b.txt': text });
+  await server.runJob({ type: 'extract', corpus: 'yaw' });
+  const exportOf = (format) => server.get(`/v1/corpora/yaw/terms/export?top=1&format=${format}`);
+  expect(await server.get('/v1/corpora/yaw/terms/1')).toMatchObject({
+    term: 'yaw drive',
+    suggestedDefinition: { text, source: 'b.txt' },
+  });
+  expect(await exportOf('json')).toMatchObject([{ suggestedDefinition: text, suggestionSource: 'b.txt' }]);
+  expect(await exportOf('tbx')).toMatch(/"definition">Yaw drives are.*"source">b\.txt/s);
+
+  await server.post('/v1/corpora/yaw/decisions', { items: [{ form: 'yaw drive', definition: 'A gear.' }] });
+  const tbx = await exportOf('tbx');
+  expect(tbx).toContain('"definition">A gear.');
+  expect(tbx).not.toContain('b.txt');
+});

@@ -32,6 +32,13 @@ test('a gloss within a compound gives the whole compound, unless its acronym als
   expect((await termsOf(free))[0].term).toBe('heart failure');
 });
 
+test('in a short text, people who are named once rank below its terms', async () => {
+  const text = 'In 1925 Max Orlen and Ada Vexley studied the unitary matrix. A diagonal matrix has a spectral radius.';
+  const terms = (await termsOf(text)).map(({ term }) => term);
+  expect(terms).toContain('Max Orlen');
+  expect(terms.slice(0, 3).sort()).toEqual(['diagonal matrix', 'spectral radius', 'unitary matrix']);
+});
+
 describe('variants are one row', () => {
   test.each([
     ['inflection and case', 'Heat pumps are quiet. The heat pump is new.', 'heat pump', ['heat pumps']],

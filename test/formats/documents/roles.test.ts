@@ -22,6 +22,15 @@ test('markup gives roles to blocks and to words', async () => {
   ]);
 });
 
+test('a list of external links is references, as far as the next heading', async () => {
+  const html = '<html><h2>External links</h2><p>Blades, by Ada Orr.<h2>Notes</h2><p>Let <span class="texhtml">Hij</span> be.';
+  expect((await rolesOf(html)).filter((role) => !role.startsWith('heading'))).toEqual([
+    'references: External links',
+    'references: Blades, by Ada Orr.',
+    'code: Hij',
+  ]);
+});
+
 test("Word's styles count by their English names, and its runs and index entries make keywords", async () => {
   const bold = (text) => `<w:r><w:rPr><w:b/></w:rPr><w:t>${text}</w:t></w:r>`;
   const docx = docxWithBody(
@@ -44,6 +53,8 @@ test.each([
     'Vexley et al. saw ice [3, 4], as Tull (2020) did.',
     ['citation: Vexley et al.', 'citation: [3, 4]', 'citation: Tull (2020)'],
   ],
+  ['Ice adds load (Vexley, Orr, Tull, and Ames 2019).', ['citation: (Vexley, Orr, Tull, and Ames 2019)']],
+  ['Pass --dry-run to see what goes to /var/log, in km/h/s.', ['code: --dry-run', 'code: /var/log']],
   ['Figure 2: A cracked hub', ['caption: Figure 2: A cracked hub']],
   ['$ yaw --gain=3', ['code: $ yaw --gain=3']],
   ['Copyright 2020 Acme Wind', ['boilerplate: Copyright 2020 Acme Wind']],
