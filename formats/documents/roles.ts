@@ -17,7 +17,9 @@ export async function* withRoles(
       continue;
     }
     const { text, roles: marked = [] } = passage;
-    const guessed = guesser.rolesIn(text, marked).filter(({ role }) => !(options.allText && isApparatus(role)));
+    const guessed = guesser
+      .rolesIn(text, marked)
+      .filter(({ role }) => !(options.allText && isApparatus(role)));
     let rest = text.length;
     for (const { from, to, role } of guessed.filter((span) => isApparatus(span.role))) {
       leftOut.count(to - from, role);

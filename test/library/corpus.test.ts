@@ -33,8 +33,10 @@ test('a gloss within a compound gives the whole compound, unless its acronym als
 });
 
 test('in a short text, people who are named once rank below its terms', async () => {
-  const text = 'In 1925 Max Orlen and Ada Vexley studied the unitary matrix. A diagonal matrix has a spectral radius.';
+  const text =
+    'In 1925 Max Orlen and Ada Vexley studied the unitary matrix. A diagonal matrix has a spectral radius.';
   const terms = (await termsOf(text)).map(({ term }) => term);
+  expect(terms.indexOf('Vexley')).toBeGreaterThan(terms.indexOf('radius'));
   expect(terms).toContain('Max Orlen');
   expect(terms.slice(0, 3).sort()).toEqual(['diagonal matrix', 'spectral radius', 'unitary matrix']);
 });

@@ -131,6 +131,18 @@ describe.runIf(chromiumPath)('the workbench', async () => {
     await checkView(page, 'terms');
   });
 
+  test('takes a suggested definition with one click', async () => {
+    const form = 'seasonal coefficient of performance';
+    const search = page.getByRole('searchbox');
+    await search.fill(form);
+    await search.press('Enter');
+    await button('Use as definition').click();
+    await eventually(async () => expect((await reviewOf(form))?.definition).toContain('is an average over'));
+    await press('u');
+    await button('Use as definition').waitFor();
+    await search.fill('');
+  });
+
   test('moves the cut-off, and exports', async () => {
     await page.getByLabel('Cut-off').fill('200');
     const cutoff = Number(await page.locator('.curve strong').textContent());

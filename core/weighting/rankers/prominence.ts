@@ -1,3 +1,4 @@
+import { isName } from '../../terms/names.ts';
 import type { CandidateSet, Profile } from '../candidate-set.ts';
 import { nameLikeness } from '../features/naming.ts';
 import { logistic } from '../logistic.ts';
@@ -16,22 +17,34 @@ const FEW = 4;
 /** How far towards the cut-off the most doubtful row sinks. */
 const SINKING = 0.9;
 /** In a longer corpus recurring terms take the top by themselves, so between these sizes the sinking fades. */
-const WORDS = { short: 25_000, long: 45_000 };
+const WORDS = { short: 25_000, long: 40_000 };
+/** How far below the cut-off half of a name sinks. */
+const HALF_NAME_DEPTH = 1;
 const LONE_LETTER = /(?:^| )[\p{sc=Latin}\p{sc=Greek}]\p{M}*\.?$/u;
 
 function isNoun({ isPhrase, tags }: Profile): boolean {
   return isPhrase || (tags[0] !== 'VERB' && tags[0] !== 'ADJ');
 }
 
+function isPart({ variants }: Row): boolean {
+  return variants.every(({ candidate }) => candidate.traits.free === 0);
+}
+
+/** "Werner" where the text has only "Werner Heisenberg", and "Pauli" where it has only "Pauli matrix". */
+function isHalfName(row: Row, { language }: CandidateSet): boolean {
+  const [{ isPhrase, candidate }] = row.variants;
+  return !isPhrase && isPart(row) && isName(candidate, language);
+}
+
 /**
  * From 0 to 1: how much a row looks like something mentioned in passing. That is a rare name, adjective or verb, a
  * phrase that ends in a variable, or words that never stand as a whole phrase.
  */
-function doubt({ variants, frequency }: Row, candidateSet: CandidateSet): number {
+function doubt(row: Row, candidateSet: CandidateSet): number {
+  const { variants, frequency } = row;
   const [first] = variants;
-  const isPart = variants.every(({ candidate }) => candidate.traits.free === 0);
   const likeness =
-    isPart || !isNoun(first) || LONE_LETTER.test(first.text)
+    isPart(row) || !isNoun(first) || LONE_LETTER.test(first.text)
       ? 1
       : Math.min(...variants.map((variant) => nameLikeness(variant, candidateSet)));
   return likeness * Math.min(1, FEW / frequency);
@@ -46,9 +59,15 @@ export function prominence(row: Row, score: number, threshold: number, candidate
   const { variants, frequency } = row;
   const inProse = variants.reduce((sum, { candidate }) => sum + candidate.traits.inProse, 0);
   const mentions = inProse + OUTSIDE_PROSE * (frequency - inProse);
-  const discount = isNoun(variants[0]) ? NAME_DISCOUNT * nameLikeness(variants[0], candidateSet) : NON_NOUN_DISCOUNT;
+  const discount = isNoun(variants[0])
+    ? NAME_DISCOUNT * nameLikeness(variants[0], candidateSet)
+    : NON_NOUN_DISCOUNT;
   const bonus = WEIGHT * logistic(score) * Math.log(mentions) * (1 - discount);
   const lead = score + bonus - threshold;
   const shortness = Math.min(1, (WORDS.long - candidateSet.corpus.words) / (WORDS.long - WORDS.short));
-  return lead > 0 && shortness > 0 ? bonus - SINKING * shortness * doubt(row, candidateSet) * lead : bonus;
+  if (lead < 0 || shortness <= 0) return bonus;
+  const fall = isHalfName(row, candidateSet)
+    ? lead + HALF_NAME_DEPTH
+    : SINKING * doubt(row, candidateSet) * lead;
+  return bonus - shortness * fall;
 }

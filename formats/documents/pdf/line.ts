@@ -93,7 +93,8 @@ export function lineOf(drawn: Glyph[]): Line {
     else {
       // One letter may belong to a term, as in "α-helix".
       const role = run.style === 'formula' && /\S\S/.test(run.text) ? 'code' : run.style;
-      if (role === 'code' || role === 'keyword') inlines.push({ text: run.text.trim(), offset: text.length, role });
+      if (role === 'code' || role === 'keyword')
+        inlines.push({ text: run.text.trim(), offset: text.length, role });
       text += run.text;
     }
   }

@@ -33,7 +33,12 @@ function fontAt(pdfium: WrappedPdfiumModule, page: number, index: number, scratc
   const length = pdfium.FPDFText_GetFontInfo(page, index, scratch + 4, SCRATCH_BYTES - 4, scratch);
   const name = length > 0 && length < SCRATCH_BYTES - 4 ? pdfium.pdfium.UTF8ToString(scratch + 4) : '';
   const hasFixedPitch = length > 0 && (pdfium.pdfium.getValue(scratch, 'i32') & FIXED_PITCH_FLAG) !== 0;
-  return { name, isBold: BOLD_NAME.test(name), isFixedWidth: hasFixedPitch || FIXED_WIDTH_NAME.test(name), isMath: MATH_NAME.test(name) };
+  return {
+    name,
+    isBold: BOLD_NAME.test(name),
+    isFixedWidth: hasFixedPitch || FIXED_WIDTH_NAME.test(name),
+    isMath: MATH_NAME.test(name),
+  };
 }
 
 function pageGlyphs(pdfium: WrappedPdfiumModule, page: number, scratch: number): Glyph[] {

@@ -19,7 +19,7 @@ import type {
   decisionSchema,
   outlineSchema,
   reviewSchema,
-  termSchema,
+  termDetailSchema,
 } from '../../api/terms/schemas.ts';
 import type { treeSchema } from '../../api/treebanks/schemas.ts';
 
@@ -43,7 +43,7 @@ export type CorpusDocument = Sent<typeof documentSchema>;
 export type Addition = Sent<typeof additionSchema>;
 
 export type Outline = Sent<typeof outlineSchema>;
-export type Term = Sent<typeof termSchema>;
+export type Term = Sent<typeof termDetailSchema>;
 export type Constituent = Term['structure'];
 export type Context = Sent<typeof contextSchema>;
 export type Review = Sent<typeof reviewSchema>;

@@ -23,7 +23,8 @@ test('markup gives roles to blocks and to words', async () => {
 });
 
 test('a list of external links is references, as far as the next heading', async () => {
-  const html = '<html><h2>External links</h2><p>Blades, by Ada Orr.<h2>Notes</h2><p>Let <span class="texhtml">Hij</span> be.';
+  const html =
+    '<html><h2>External links</h2><p>Blades, by Ada Orr.<h2>Notes</h2><p>Let <span class="texhtml">Hij</span> be.';
   expect((await rolesOf(html)).filter((role) => !role.startsWith('heading'))).toEqual([
     'references: External links',
     'references: Blades, by Ada Orr.',

@@ -3,6 +3,9 @@ import { get, route } from '../../api/client.ts';
 import type { Term, Verdict } from '../../api/types.ts';
 import type { Edit } from '../../components/editor.tsx';
 import { Loaded } from '../../components/states.tsx';
+import { Text } from '../../components/text.tsx';
+import { focusList } from '../../components/workspace.tsx';
+import { quoted } from '../../direction.ts';
 import { counted, number } from '../../format.ts';
 import { useResource } from '../../hooks/resource.ts';
 import type { CorpusState } from '../corpus/corpus-state.ts';
@@ -50,6 +53,12 @@ export function TermPanel({
     const shown = [seen || null, ...listed.map((each) => each.text)];
     review.change([row], { [name]: text }, { ...save, seen: shown }, { [name]: seen || null });
   };
+  const shownDefinition = definition ?? (entry && definitionIn(entry, language)) ?? '';
+  const suggestion = shownDefinition || term.isStale ? null : term.value?.suggestedDefinition;
+  const adopt = (text: string): void => {
+    review.change([row], { definition: text }, { label: `the definition of ${quoted(row.term)}` });
+    focusList();
+  };
   return (
     <ReviewPanel
       place={['terms', corpus, nameOf(row)]}
@@ -65,12 +74,28 @@ export function TermPanel({
       term={{ label: 'Preferred form', language, placeholder: row.term }}
       values={{
         term: preferred ?? '',
-        definition: definition ?? (entry && definitionIn(entry, language)) ?? '',
+        definition: shownDefinition,
         note: note ?? entry?.note ?? '',
       }}
       onJudge={onJudge}
       onType={type}
     >
+      {suggestion && (
+        <section>
+          <header class="row">
+            <h3>Suggested definition</h3>
+            <button type="button" onClick={() => adopt(suggestion.text)}>
+              Use as definition
+            </button>
+          </header>
+          <p>
+            <Text language={language}>{suggestion.text}</Text>{' '}
+            <span class="muted">
+              <Text>{suggestion.source}</Text>
+            </span>
+          </p>
+        </section>
+      )}
       {entry && <KnownEntry corpus={corpus} entry={entry} />}
       {term.value && <Variants term={term.value} />}
       {path && (
