@@ -49,7 +49,8 @@ async function parsed(name: string, bytes: Buffer): Promise<Message> {
 /** A MIME message, a saved web archive, or a mailbox, each of whose messages is a text. */
 export async function* readMail(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {
   // Each message names its own encoding, so the bytes pass as they are.
-  const raw = (await readBytes(decompressed(file))).toString('latin1').replace(/^\xef\xbb\xbf/, '');
+  const read = (await readBytes(decompressed(file))).toString('latin1').replace(/^\xef\xbb\xbf/, '');
+  const raw = read.includes('\n') ? read : read.replaceAll('\r', '\n');
   const messages = raw.startsWith('From ') ? raw.split(MAILBOX_SEPARATOR).filter(Boolean) : [raw];
   for (const [index, message] of messages.entries()) {
     if (index > 0) yield { kind: 'boundary' };

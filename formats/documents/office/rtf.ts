@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { decompressed } from '../../io/archives/decompress.ts';
 import { type InputFile, readBytes } from '../../io/input-file.ts';
 import { decodeAs, encodingNamed } from '../../io/text/encodings.ts';
@@ -151,6 +152,10 @@ function* rtfBlocks(source: string, { warn }: ReadOptions): Generator<Block> {
 }
 
 export async function* readRtf(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {
-  const source = (await readBytes(decompressed(file))).toString('latin1');
-  yield* textPassages(rtfBlocks(source.slice(source.indexOf('{')), options), options);
+  const bytes = await readBytes(decompressed(file));
+  // Programs that fill in a template write UTF-8 into it, whatever code page it declares.
+  const source = isUtf8(bytes)
+    ? bytes.toString().replace(/[\u0080-\uffff]/g, (unit) => `{\\uc0\\u${unit.charCodeAt(0)}}`)
+    : bytes.toString('latin1');
+  yield* textPassages(rtfBlocks(source.slice(source.indexOf('{\\rtf')), options), options);
 }

@@ -71,6 +71,14 @@ test('RTF decodes each font in its own code page', async () => {
   expect(await linesOf(rtf)).toEqual(['насос', 'ポンプ']);
 });
 
+test('RTF may hold raw UTF-8, and an e-mail may end its lines as old Macs did', async () => {
+  expect(await linesOf(String.raw`{\rtf1\ansicpg1252 Die W\'e4rme für {\b Öl} 𝛼}`)).toEqual([
+    'Die Wärme für Öl 𝛼',
+  ]);
+  const mail = 'From: a@example.org\rTo: b@example.org\rSubject: Hub\r\rThe hub turns.\r';
+  expect(await linesOf(mail)).toEqual(['Hub', 'The hub turns.']);
+});
+
 test('a mailbox is a text for each message, and names the attachments that it leaves', async () => {
   const attached = `Content-Type: multipart/mixed; boundary=b\n\n--b\nContent-Type: text/html\n\n<p>The <b>yaw</b> drive.</p>\n--b
 Content-Type: application/pdf\nContent-Disposition: attachment; filename=plan.pdf\n\nabc\n--b--\n`;
