@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import readExcelFile from 'read-excel-file/node';
@@ -181,7 +182,9 @@ test.each(Object.entries(TOOLS).flatMap(([name, { formats }]) => formats.map((fo
   },
 );
 
-const python = (script, input) => spawnSync('python3', ['-c', script], { input, encoding: 'utf8' });
+// A Python earlier on the PATH does not see the system's packages.
+const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3';
+const python = (script, input) => spawnSync(PYTHON, ['-c', script], { input, encoding: 'utf8' });
 const hasToolkit = python('import translate').status === 0;
 if (!hasToolkit) reportMissing('there is no python3-translate');
 

@@ -49,13 +49,17 @@ export async function startLaptop() {
   return laptop;
 }
 
+const folders = new Map();
+
 /**
  * Runs a workload's command with `fault` striking, checks that nothing is left behind, and returns how it ended.
  * With a `stage` the command stores its work, and is struck as a task of that stage is about to commit. With a `delay`
  * in milliseconds it stores nothing, and is struck that long after it starts.
  */
 export async function runOnLaptop(laptop, workload, fault, { stage, delay }) {
-  const folder = scratchFolder(workload.files);
+  // Results name their source files, so a workload keeps its folder.
+  if (!folders.has(workload)) folders.set(workload, scratchFolder(workload.files));
+  const folder = folders.get(workload);
   const name = delay === undefined ? `trial-${randomUUID()}` : undefined;
   const args = [...workload.command(folder, name), '--workers', '1'];
   const launch = ({ terminal, env } = {}) => {
