@@ -8,9 +8,14 @@ const COVERAGE = 0.85;
 const [LEAST, MOST] = [0.75, 4];
 const SHORTEST_LIST = 10;
 
+/** Scores assume an ordinary density of terms, so they understate how far a text departs from that. */
+const STRETCH = 0.1;
+
 /** Tables and formulas yield many rare strings that only look like terms, and so does a very long text. */
 const USUAL_PROSE_SHARE = 0.88;
 const USUAL_TEXT_WORDS = 2500;
+/** Up to this size a corpus is not held to have long texts, even if it is one text. */
+const SMALL_CORPUS_WORDS = 12_000;
 
 /**
  * A term cannot recur in a text as short as an abstract, so its score understates it. Where texts have this many
@@ -56,12 +61,16 @@ export function cutoffScore(
 ): number {
   const falling = scores.toSorted().reverse();
   const textWords = corpus.words / Math.max(1, corpus.texts);
-  const expected =
-    expectedBestCut(falling.map(logistic)) *
-    clamp(proseShare(scores, inProse) / USUAL_PROSE_SHARE, 0.8, 1.05) ** 1.5 *
-    clamp(USUAL_TEXT_WORDS / textWords, 0.25, 2) ** 0.1;
-  const forShortTexts = scores.length * SHORT_TEXT.share * Math.min(1, SHORT_TEXT.words / textWords);
   const scale = corpus.words ** (2 / 3);
+  const likely = expectedBestCut(falling.map(logistic));
+  const brevity = clamp(
+    USUAL_TEXT_WORDS / textWords,
+    clamp(SMALL_CORPUS_WORDS / corpus.words, 0.25, 1),
+    1.25,
+  );
+  const prose = clamp(proseShare(scores, inProse) / USUAL_PROSE_SHARE, 0.8, 1.05);
+  const expected = likely * (likely / scale) ** STRETCH * prose ** 1.5 * brevity ** 0.15;
+  const forShortTexts = scores.length * SHORT_TEXT.share * Math.min(1, SHORT_TEXT.words / textWords);
   const cut = Math.max(SHORTEST_LIST, clamp(Math.max(expected, forShortTexts), LEAST * scale, MOST * scale));
   return falling[Math.min(Math.round(cut), falling.length) - 1] ?? Infinity;
 }

@@ -18,9 +18,9 @@ export const TERM_FLOORS = {
   'nl equi': [62.7, 99.5],
   'nl wind': [48.0, 86.5],
   'en GENIA': [50.0, 79.5],
-  'it waste': [28.7, 66.5],
-  'sl biomechanics': [52.1, 85.5],
-  'sl chemistry': [53.7, 94.5],
+  'it waste': [28.2, 66.5],
+  'sl biomechanics': [52.4, 84.5],
+  'sl chemistry': [53.5, 94.5],
   'pt TICO-19': [7.1, 19.5, 61.8],
   'de SAP': [13.1, 12.5, 39.2],
   'es winemaking': [78.6, 81.5],
@@ -29,9 +29,9 @@ export const TERM_FLOORS = {
 
 /** F1 and precision. */
 export const PAIR_FLOORS = {
-  'en-fr TICO-19': [79.6, 93.3],
-  'en-pt TICO-19': [76.6, 87.8],
-  'en-de SAP': [38.1, 86.3],
+  'en-fr TICO-19': [80.1, 93.4],
+  'en-pt TICO-19': [77.6, 88.0],
+  'en-de SAP': [39.7, 84.8],
 };
 
 export async function expectTermFloors(name) {

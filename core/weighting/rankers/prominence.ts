@@ -1,14 +1,17 @@
+import type { Trait } from '../../terms/candidate.ts';
 import { isName } from '../../terms/names.ts';
 import type { CandidateSet, Profile } from '../candidate-set.ts';
 import { nameLikeness } from '../features/naming.ts';
 import { logistic } from '../logistic.ts';
 import type { Row } from '../measures/measure.ts';
 
-const WEIGHT = 0.8;
+const WEIGHT = 0.7;
 /** What an occurrence in a heading, a table, code or another language is worth, beside one in running prose. */
 const OUTSIDE_PROSE = 0.1;
+/** And one that a longer phrase continues, as "member states" does "member". */
+const CONTINUED = 0.1;
 /** How much of its prominence a name forfeits. */
-const NAME_DISCOUNT = 0.4;
+const NAME_DISCOUNT = 0.55;
 /** And a verb or adjective that gathers several forms, since it is seldom what a reader looks for first. */
 const NON_NOUN_DISCOUNT = 0.7;
 
@@ -57,8 +60,10 @@ function doubt(row: Row, candidateSet: CandidateSet): number {
  */
 export function prominence(row: Row, score: number, threshold: number, candidateSet: CandidateSet): number {
   const { variants, frequency } = row;
-  const inProse = variants.reduce((sum, { candidate }) => sum + candidate.traits.inProse, 0);
-  const mentions = inProse + OUTSIDE_PROSE * (frequency - inProse);
+  const worth = (trait: Trait, otherwise: number): number =>
+    otherwise +
+    ((1 - otherwise) * variants.reduce((sum, { candidate }) => sum + candidate.traits[trait], 0)) / frequency;
+  const mentions = frequency * worth('inProse', OUTSIDE_PROSE) * worth('freeRight', CONTINUED);
   const discount = isNoun(variants[0])
     ? NAME_DISCOUNT * nameLikeness(variants[0], candidateSet)
     : NON_NOUN_DISCOUNT;
