@@ -4,13 +4,23 @@ import { BaseSequencer } from 'vitest/node';
 
 const common = { setupFiles: ['test/support/setup.ts'], testTimeout: 180_000, hookTimeout: 180_000 };
 
+const FAULTS = ['test/cluster/*faults.test.ts'];
+
 /** The files that take longest start first, so that none is left to run alone at the end. */
 class SlowestFirst extends BaseSequencer {
   async sort(files) {
     const place = ({ moduleId }) =>
-      ['faults.test', '/cluster/', '/web/', '/cli/', '/api/', ''].findIndex((part) =>
-        moduleId.includes(part),
-      );
+      [
+        'faults.test',
+        '/package/',
+        '/hosted/',
+        '/promise/',
+        '/cluster/',
+        '/web/',
+        '/cli/',
+        '/api/',
+        '',
+      ].findIndex((part) => moduleId.includes(part));
     return files.toSorted((a, b) => place(a) - place(b));
   }
 }
@@ -29,7 +39,15 @@ export default defineConfig({
           ...common,
         },
       },
-      { test: { name: 'system', include: ['test/{cli,api,cluster,web,promise}/**/*.test.ts'], ...common } },
+      {
+        test: {
+          name: 'system',
+          include: ['test/{cli,api,cluster,web,promise}/**/*.test.ts'],
+          exclude: FAULTS,
+          ...common,
+        },
+      },
+      { test: { name: 'faults', include: FAULTS, ...common } },
       { test: { name: 'hosted', include: ['test/hosted/**/*.test.ts'], ...common } },
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...common } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...common } },
