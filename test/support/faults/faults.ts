@@ -20,15 +20,17 @@ export const FAULTS = {
   },
 
   async 'a worker freezes past its lock, and wakes'({ rig, catchTask }) {
-    const { holder, open, reached } = await catchTask();
-    const taskId = await reached();
+    const { holder, open, taskId } = await catchTask();
     const frozen = [holder.child.pid, ...childrenOf(holder.child.pid)];
     const startsOf = async () => (await rig.sql`select starts from tasks where id = ${taskId}`)[0].starts;
     const starts = await startsOf();
     signalAll(frozen, 'SIGSTOP');
-    await open();
-    await eventually(async () => expect(await startsOf()).toBeGreaterThan(starts));
-    signalAll(frozen, 'SIGCONT');
+    try {
+      await open();
+      await eventually(async () => expect(await startsOf()).toBeGreaterThan(starts));
+    } finally {
+      signalAll(frozen, 'SIGCONT');
+    }
   },
 
   async 'a worker is told to stop, and its task outlasts the deadline'({ rig, catchTask }) {

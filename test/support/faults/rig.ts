@@ -64,7 +64,8 @@ export async function runTrial(rig, workload, fault, stage) {
   const catchTask = async () => {
     const gate = await closeGate(rig.env.DATABASE_URL, stage);
     await submit();
-    return { ...gate, holder: await rig.holderOf(await gate.reached()) };
+    const taskId = await gate.reached();
+    return { ...gate, taskId, holder: await rig.holderOf(taskId) };
   };
   await (fault ? fault({ rig, submit, recorded, catchTask }) : submit());
 
