@@ -4,7 +4,7 @@ import { BaseSequencer } from 'vitest/node';
 
 const common = { setupFiles: ['test/support/setup.ts'], testTimeout: 180_000, hookTimeout: 180_000 };
 
-const FAULTS = ['test/cluster/*faults.test.ts'];
+const FAULTS = ['test/cluster/{*faults,embedded,jobs}.test.ts'];
 
 /** The files that take longest start first, so that none is left to run alone at the end. */
 class SlowestFirst extends BaseSequencer {

@@ -80,7 +80,7 @@ describe('a server with tokens', () => {
 
   test('lets a read token change nothing', async () => {
     const changing = routes.filter((route) => !route.startsWith('GET'));
-    const onlyReading = /^(POST|DELETE) \/v1\/access$|^POST .*\/(patterns|lookup|search|mark|marks)$/;
+    const onlyReading = /^(POST|DELETE) \/v1\/access$|^POST .*\/(patterns|lookup|search|mark|marks|matches)$/;
     const allowed = await answering(changing, bearer(read), (status) => status === 403);
     expect(allowed.filter((route) => !onlyReading.test(route))).toEqual([]);
     expect((await guarded.request('GET', '/v1/corpora', undefined, bearer(read))).status).toBe(200);

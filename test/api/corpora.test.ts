@@ -96,7 +96,10 @@ describe('documents', () => {
     await server.addCorpus('bilingual', { 'en.txt': ENGLISH.repeat(10), 'fr.txt': FRENCH.repeat(2) });
     const job = await index('bilingual');
     expect(job.result.language).toBe('en');
-    expect(job.warnings).toEqual([{ file: 'fr.txt', message: expect.stringContaining('French') }]);
+    expect(job.warnings).toEqual([
+      { file: null, message: expect.stringMatching(/French.*was left out.*--lang fr/) },
+      { file: 'fr.txt', message: expect.stringContaining('French') },
+    ]);
   });
 
   test('that are removed leave the index, and nothing is read again', async () => {

@@ -17,6 +17,8 @@ const NON_NOUN_DISCOUNT = 0.7;
 
 /** From this many occurrences on, a doubtful row's frequency speaks for it more and more. */
 const FEW = 4;
+/** The least doubt about what is said only once. */
+const SAID_ONCE = 0.15;
 /** How far towards the cut-off the most doubtful row sinks. */
 const SINKING = 0.9;
 /** In a longer corpus recurring terms take the top by themselves, so between these sizes the sinking fades. */
@@ -50,7 +52,7 @@ function doubt(row: Row, candidateSet: CandidateSet): number {
     isPart(row) || !isNoun(first) || LONE_LETTER.test(first.text)
       ? 1
       : Math.min(...variants.map((variant) => nameLikeness(variant, candidateSet)));
-  return likeness * Math.min(1, FEW / frequency);
+  return Math.max(likeness, frequency === 1 ? SAID_ONCE : 0) * Math.min(1, FEW / frequency);
 }
 
 /**
