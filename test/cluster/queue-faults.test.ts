@@ -38,6 +38,8 @@ async function startCluster(env, workerEnv = {}) {
       if (!(await server.get('/metrics')).includes('termloom_queue_workers{queue="indexing"} 1'))
         throw new Error('no worker');
       await server.get('/readyz');
+      // Until a job has gone through, the next may still fail of the old cause.
+      expect((await run()).status).toBe('completed');
     });
   return { server, worker, run, mended };
 }
