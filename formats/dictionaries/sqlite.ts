@@ -1,10 +1,9 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
+import { createReadStream } from 'node:fs';
 import sqlite, { type Database } from 'node-sqlite3-wasm';
 import { type Headword, rankedTranslations, type SortedEntries } from '../../core/dictionaries/ptd.ts';
 import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../io/input-file.ts';
-import { withScratchPath } from '../io/sqlite.ts';
+import { readDatabase, withScratchPath } from '../io/sqlite.ts';
 import { type EntryBatch, isCount, isProbability } from './batch.ts';
 
 const BATCH_ENTRIES = 5000;
@@ -65,31 +64,13 @@ function* entriesOf(database: Database, query: string, file: string): Generator<
 }
 
 export function readSqlite(file: InputFile): AsyncGenerator<EntryBatch> {
-  return withScratchPath(async function* (path) {
-    await pipeline(file.open(), createWriteStream(path));
-    const database = new sqlite.Database(path);
-    try {
-      // Without shared memory, a file in write-ahead mode opens only under an exclusive lock.
-      database.exec('pragma locking_mode = exclusive');
-      // Not views: a view is a program, and need not end.
-      const tables = database.all(`select lower(name) as name from sqlite_master where type = 'table'`);
-      const names = new Set(tables.map(({ name }) => name));
-      const layouts = LAYOUTS.filter((layout) => layout.tables.every((table) => names.has(table)));
-      if (layouts.length === 0) {
-        throw new InputError('is an SQLite file without the tables "occs" and "trans"', { file: file.name });
-      }
-      for (const [index, { name, query }] of layouts.entries()) {
-        for (const entries of entriesOf(database, query, file.name)) yield { index, name, entries };
-      }
-    } catch (cause) {
-      if (!(cause instanceof sqlite.SQLite3Error)) throw cause;
-      throw new InputError(
-        `cannot be read as a dictionary (${cause.message})`,
-        { file: file.name },
-        { cause },
-      );
-    } finally {
-      database.close();
+  return readDatabase(file, 'a dictionary', function* (database, tables) {
+    const layouts = LAYOUTS.filter((layout) => layout.tables.every((table) => tables.has(table)));
+    if (layouts.length === 0) {
+      throw new InputError('is an SQLite file without the tables "occs" and "trans"', { file: file.name });
+    }
+    for (const [index, { name, query }] of layouts.entries()) {
+      for (const entries of entriesOf(database, query, file.name)) yield { index, name, entries };
     }
   });
 }

@@ -3,7 +3,7 @@ import { dividedTest, readSplit, SPLITS } from '../../bench/support/treebanks.ts
 import { measureAccuracy } from '../../core/tagging/training/accuracy.ts';
 import { loadAnalyser } from '../../formats/tagging/models/analyser.ts';
 
-const LEAST_UPOS = { en: 0.945, fr: 0.96, pt: 0.96, nl: 0.925, de: 0.93, es: 0.94, ko: 0.87 };
+const LEAST_UPOS = { en: 0.945, fr: 0.96, pt: 0.96, nl: 0.925, de: 0.93, es: 0.94 };
 
 /** In percent: parts of speech, and lemmas of nouns and adjectives. */
 const LEAST_ON_HELD_OUT_END = {
@@ -14,6 +14,7 @@ const LEAST_ON_HELD_OUT_END = {
   hr: [95.5, 94.2],
   id: [92.4, 95.3],
   it: [96.4, 96.5],
+  ko: [91, 75.6],
   no: [97.2, 98.4],
   pl: [95.5, 93.9],
   ro: [96.7, 97.5],
@@ -23,7 +24,7 @@ const LEAST_ON_HELD_OUT_END = {
   sv: [95.5, 96.7],
   tr: [90.8, 90],
   uk: [96.8, 97.9],
-  zh: [86.1, 99.4],
+  zh: [88.3, 99.4],
 };
 
 test.each([...SPLITS].filter(([, { isScarce }]) => !isScarce))(
@@ -31,13 +32,12 @@ test.each([...SPLITS].filter(([, { isScarce }]) => !isScarce))(
   async (language, splits) => {
     for (const split of splits.test) {
       expect(splits.training).not.toContain(split);
-      const { upos, lemmas, nominalLemmas } = measureAccuracy(
+      const { upos, lemmas } = measureAccuracy(
         await loadAnalyser(language),
         await readSplit(language, split),
       );
       expect(upos).toBeGreaterThanOrEqual(LEAST_UPOS[language]);
-      if (language === 'ko') expect(nominalLemmas).toBeGreaterThanOrEqual(0.73);
-      else expect(lemmas).toBeGreaterThanOrEqual(0.92);
+      expect(lemmas).toBeGreaterThanOrEqual(0.92);
     }
   },
 );
