@@ -93,9 +93,12 @@ export class Morphology {
   readings(word: string): Reading[] {
     const readings: Reading[] = [];
     if (word.length > LONGEST_WORD) return readings;
+    const seen: Partial<Record<WordClass, Set<string>>> = {};
     const add = (lemma: string, wordClass: WordClass): void => {
-      if (lemma !== word && !readings.some((one) => one.lemma === lemma && one.wordClass === wordClass))
-        readings.push({ lemma, wordClass });
+      seen[wordClass] ??= new Set([word]);
+      if (seen[wordClass].has(lemma)) return;
+      seen[wordClass].add(lemma);
+      readings.push({ lemma, wordClass });
     };
     const { suffixes, alternations, bareAlternations } = this.language.inflection;
     for (const stem of stemsOf(word, suffixes)) {

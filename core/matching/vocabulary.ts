@@ -30,6 +30,17 @@ const CACHED_FORMS = 200_000;
 const SHORTEST_INFLECTED_MODIFIER = 5;
 const NO_SENSES: Sense[] = [];
 
+function cached<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    value = make();
+    if (cache.size >= CACHED_FORMS) cache.clear();
+    // A slice would keep the whole text that it was cut from alive.
+    cache.set(key.length < 13 ? key : [...key].join(''), value);
+  }
+  return value;
+}
+
 function beginningOf(word: string): string {
   const letters = word.slice(0, 2);
   return /^[a-z]+$/.test(letters) ? letters : letters.normalize('NFD').replace(/\p{M}/gu, '');
@@ -44,6 +55,8 @@ export class Vocabulary {
   /** What the words begin with, as far as inflection leaves it alone. */
   readonly #beginnings = new Set<string>();
   readonly #senses = new Map<string, Sense[]>();
+  /** The same stretches of letters come up in one compound after another. */
+  readonly #stretches = { areWords: new Map<string, boolean>(), senses: new Map<string, Sense[]>() };
 
   /** `respell` overlooks more differences than case. */
   constructor(morphology: Morphology, respell = (word: string): string => word) {
@@ -66,7 +79,7 @@ export class Vocabulary {
     for (const reading of this.#morphology.readings(text)) post(reading.lemma, { word, reading });
     this.#words.set(text, word);
     this.#beginnings.add(beginningOf(text));
-    if (this.#senses.size > 0) this.#senses.clear();
+    for (const cache of [this.#senses, ...Object.values(this.#stretches)]) if (cache.size > 0) cache.clear();
     return word;
   }
 
@@ -77,16 +90,11 @@ export class Vocabulary {
 
   /** `lemma` is what a tagger has made of the form, if it is at hand. */
   sensesOf(written: string, lemma?: Reading): Sense[] {
-    const key = lemma ? `${written} ${lemma.lemma} ${lemma.wordClass}` : written;
-    let senses = this.#senses.get(key);
-    if (!senses) {
+    return cached(this.#senses, lemma ? `${written} ${lemma.lemma} ${lemma.wordClass}` : written, () => {
       const form = this.#morphology.fold(written);
-      senses = [...this.#wholeSenses(form, lemma), ...this.#partSenses(form)];
-      if (this.#senses.size >= CACHED_FORMS) this.#senses.clear();
-      // A slice would keep the whole text that it was cut from alive.
-      this.#senses.set(key.length < 13 ? key : [...key].join(''), senses.length > 0 ? senses : NO_SENSES);
-    }
-    return senses;
+      const senses = [...this.#wholeSenses(form, lemma), ...this.#partSenses(form)];
+      return senses.length > 0 ? senses : NO_SENSES;
+    });
   }
 
   #wholeSenses(form: string, given?: Reading): Sense[] {
@@ -127,12 +135,17 @@ export class Vocabulary {
     const morphology = this.#morphology;
     if (morphology.language.compoundLinks.length === 0) return NO_SENSES;
     const isWord = (letters: string): boolean =>
-      this.#words.has(letters) ||
-      morphology.analyser.vocabulary.knows(letters, { isWhole: true }) ||
-      morphology.readings(letters).some(({ lemma }) => lemma.length > 3 && this.#words.has(lemma));
+      cached(
+        this.#stretches.areWords,
+        letters,
+        () =>
+          this.#words.has(letters) ||
+          morphology.analyser.vocabulary.knows(letters, { isWhole: true }) ||
+          morphology.readings(letters).some(({ lemma }) => lemma.length > 3 && this.#words.has(lemma)),
+      );
     const sensesOf = (letters: string, isLast: boolean): Sense[] => {
       if (!this.#beginnings.has(beginningOf(letters))) return NO_SENSES;
-      const senses = this.#firmSenses(letters);
+      const senses = cached(this.#stretches.senses, letters, () => this.#firmSenses(letters));
       if (isLast) return senses;
       // A modifier is a form of a noun, or a stem: "schul" of "schule".
       const stems = morphology.language.inflection.combiningForms
@@ -153,6 +166,7 @@ export class Vocabulary {
 
   #firmSenses(letters: string): Sense[] {
     const isOpen = ({ classes }: Sense): boolean => classes.every((one) => OPEN_CLASSES.includes(one));
-    return this.#wholeSenses(letters).filter((sense) => isOpen(sense) && !this.isFaint(sense));
+    const senses = this.#wholeSenses(letters).filter((sense) => isOpen(sense) && !this.isFaint(sense));
+    return senses.length > 0 ? senses : NO_SENSES;
   }
 }
