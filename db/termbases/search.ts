@@ -41,7 +41,8 @@ export function isIn(language: string): SQL {
 
 const isPermitted = expr`${terms.status} is distinct from 'forbidden'`;
 
-const holds = (text: string): SQL => expr`strpos(${entries.searchText}, ${text}) > 0`;
+const holds = (text: string): SQL =>
+  expr`${entries.searchText} like ${`%${text.replace(/[\\%_]/g, '\\$&')}%`}`;
 
 const comesAfter = (key: SQLWrapper, number: SQLWrapper, position: Position): SQL =>
   expr`(${key}, ${number}) > (${position[0]}, ${position[1]})`;
@@ -90,7 +91,8 @@ function byPrefix(sql: Sql, query: EntryQuery, after: Position, limit: number): 
         eq(terms.termbaseId, query.termbaseId),
         gte(terms.key, prefix),
         lt(terms.key, prefix + LAST),
-        comesAfter(terms.key, terms.number, after),
+        // The index is entered at this position, so the first page must not start from the empty key.
+        comesAfter(terms.key, terms.number, after[0] === '' ? [prefix, 0] : after),
         filtersOf(query),
         isFirstMatch,
       ),
@@ -106,11 +108,13 @@ function inOrderAdded(
   after: Position,
   limit: number,
 ): Promise<Place[]> {
+  // A search within words reads every entry, which is quicker in the table's order than in the index's.
+  const order = key === LAST ? expr`${entries.number} + 0` : entries.number;
   return orm(sql)
     .select({ key: expr`${key}::text`.mapWith(String), number: entries.number })
     .from(entries)
     .where(and(where, expr`${entries.number} > ${after[0] === key ? after[1] : 0}`))
-    .orderBy(entries.number)
+    .orderBy(order)
     .limit(limit);
 }
 
