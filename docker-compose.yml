@@ -1,4 +1,4 @@
-# A termloom cluster. docs/cluster.md says how to make the three secrets that it needs in .env,
+# A termloom cluster. docs/guides/cluster.md says how to make the three secrets that it needs in .env,
 # which also takes any other setting.
 
 x-termloom: &termloom

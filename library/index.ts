@@ -1,4 +1,4 @@
-// `termloom`. Whatever a file of this folder exports is a promise: see docs/library.md.
+// `termloom`. Whatever a file of this folder exports is a promise: see docs/reference/library.md.
 export { adequacyOfLists } from '../core/adequacy/from-lists.ts';
 export type { Adequacy } from '../core/adequacy/measures.ts';
 export type { AdequacyReport } from '../core/adequacy/report.ts';

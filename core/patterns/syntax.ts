@@ -31,7 +31,7 @@ const KEY = /([A-Za-z]+(?:\[[a-z]+\])?) ?(!?=) ?/y;
 const VALUE = /[^\s[\]|&,="]+/y;
 const COUNT = /\{ ?(\d*) ?(?:(,) ?(\d*) ?)?\}/y;
 
-/** Reads the one-line syntax of docs/patterns.md, such as `ADJ* NOUN+ (of DET? NOUN[Number=Plur])?`. */
+/** Reads the one-line syntax of docs/reference/patterns.md, such as `ADJ* NOUN+ (of DET? NOUN[Number=Plur])?`. */
 export function parsePattern(text: string): Pattern {
   return new Parser(normaliseLine(text)).parse();
 }

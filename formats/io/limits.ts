@@ -1,7 +1,7 @@
 const MiB = 2 ** 20;
 const GiB = 2 ** 30;
 
-/** What is refused, well above real use. docs/limits.md explains each. */
+/** What is refused, well above real use. docs/reference/limits.md explains each. */
 export const LIMITS = {
   /** One file, after decompression. */
   fileBytes: 16 * GiB,
