@@ -1,5 +1,8 @@
+import { once } from 'node:events';
+import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { describe, expect, test } from 'vitest';
+import { isLostEntry } from '../../workers/runners/queue/trouble.ts';
 import { termloom } from '../support/command.ts';
 import { EXAMPLE_CORPUS } from '../support/corpus.ts';
 import { startServer, startWorker } from '../support/server.ts';
@@ -80,6 +83,20 @@ describe('an error that keeps coming back ends the job with its cause', () => {
       await call(mend);
       expect(job).toMatchObject(failure(cause));
       await mended();
+    });
+
+    test('a lost lock is told from the refusal that it follows', async () => {
+      const connection = { port: Number(new URL(redis.url).port), host: '127.0.0.1' };
+      const queue = new Queue('locks', { connection });
+      const worker = new Worker('locks', () => call('del bull:locks:entry:lock'), { connection });
+      const lost = once(worker, 'error');
+      worker.on('error', () => {});
+      await queue.add('task', {}, { jobId: 'entry' });
+      const [error] = await lost;
+      await Promise.all([worker.close(true), queue.close()]);
+      expect(error.message).toContain('Missing lock');
+      expect(isLostEntry(error)).toBe(true);
+      expect(isLostEntry(await call('lpush bull:locks:meta x').catch((refusal) => refusal))).toBe(false);
     });
 
     test('scripts that Redis forgets, which is mended', async () => {

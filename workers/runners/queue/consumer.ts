@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Processor, Job as QueueEntry, Worker, WorkerOptions } from 'bullmq';
 import type { Backend } from './backend.ts';
-import { isSilence, QueueError, Trouble } from './trouble.ts';
+import { isLostEntry, isSilence, QueueError, Trouble } from './trouble.ts';
 
 const RETRY_MILLISECONDS = 1000;
 /** An idle worker asks for work at least every 10 s. */
@@ -73,6 +73,7 @@ export class Consumer {
   }
 
   #note(error: unknown): void {
+    if (isLostEntry(error)) return;
     if (this.#error === undefined || !isSilence(error)) this.#error = error;
     this.#isNewError = true;
   }

@@ -29,6 +29,11 @@ export function isSilence(error: unknown): boolean {
   return codeOf(error) === 'ETIMEDOUT' || DISCONNECTED.test(messageOf(error));
 }
 
+/** Whether BullMQ says only that an entry has passed to another holder, or gone. That follows a fault, and never causes one. */
+export function isLostEntry(error: unknown): boolean {
+  return Number(codeOf(error)) < 0 || messageOf(error).startsWith('could not renew lock');
+}
+
 /** Whether a service is away, rather than there and refusing. */
 export function isOutage(error: unknown): boolean {
   if (error instanceof QueueError) return isOutage(error.cause);
