@@ -18,7 +18,9 @@ const exported = (query = '') => server.get(`/v1/corpora/pumps/terms/export?form
 const termsIn = (rows) => rows.map(({ term }) => term);
 
 test("the manual's curl commands work", async () => {
-  const [, script] = /```sh\n(.*?)```/s.exec(readFileSync(packagePath('docs', 'api.md'), 'utf8'));
+  const [, script] = /```sh\n(.*?)```/s.exec(
+    readFileSync(packagePath('docs', 'reference', 'api.md'), 'utf8'),
+  );
   const { stdout } = await promisify(execFile)(
     'bash',
     ['-ec', script.replace('http://localhost:8080', server.url)],

@@ -78,7 +78,7 @@ describe.each(Object.entries({ 'the tarball': fromTarball, 'a git URL': fromGit 
 );
 
 test("the library's examples print what the manual says, and have types", async () => {
-  const manual = readFileSync(packagePath('docs', 'library.md'), 'utf8');
+  const manual = readFileSync(packagePath('docs', 'reference', 'library.md'), 'utf8');
   const examples = Array.from(manual.matchAll(/```js\n(.*?)```/gs), ([, code]) => code);
   expect(examples).toHaveLength(2);
   for (const [i, code] of examples.entries()) {
