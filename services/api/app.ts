@@ -9,6 +9,8 @@ import { handleError, sendProblem } from './problems.ts';
 import { addBackupRoutes } from './routes/backups.ts';
 import { addCorpusRoutes } from './routes/corpora.ts';
 import { addDecisionRoutes } from './routes/decisions.ts';
+import { addDfSourceRoutes } from './routes/df.ts';
+import { addScheduleRoutes } from './routes/schedules.ts';
 import { addDictionaryRoutes } from './routes/dictionaries.ts';
 import { addDocumentRoutes } from './routes/documents.ts';
 import { addFileRoutes } from './routes/files.ts';
@@ -43,6 +45,8 @@ const ROUTES = [
   addTermbaseFileRoutes,
   addMatchRoutes,
   addQueryRoutes,
+  addDfSourceRoutes,
+  addScheduleRoutes,
   addTermListRoutes,
   addDictionaryRoutes,
   addGlossaryRoutes,

@@ -13,8 +13,6 @@ import type { Api } from '../api.ts';
 import { cursorAt, pageOf, pageQuery, pageSchema, positionIn } from '../paging.ts';
 import { concordanceLine, ngramSchema, patternSearch } from '../queries/schemas.ts';
 import { nameParams, rowId } from '../schemas.ts';
-import { addDfSourceRoutes } from './df.ts';
-import { addScheduleRoutes } from './schedules.ts';
 
 const tags = ['queries'];
 
@@ -43,8 +41,6 @@ const searches = () => import('../../../workers/results/search.ts');
 export function addQueryRoutes(api: Api, connections: Connections): void {
   addSearchRoutes(api, connections);
   addNgramRoutes(api, connections);
-  addDfSourceRoutes(api, connections);
-  addScheduleRoutes(api, connections);
 }
 
 function addSearchRoutes(api: Api, { database: sql }: Connections): void {
