@@ -108,13 +108,11 @@ function inOrderAdded(
   after: Position,
   limit: number,
 ): Promise<Place[]> {
-  // A search within words reads every entry, which is quicker in the table's order than in the index's.
-  const order = key === LAST ? expr`${entries.number} + 0` : entries.number;
   return orm(sql)
     .select({ key: expr`${key}::text`.mapWith(String), number: entries.number })
     .from(entries)
     .where(and(where, expr`${entries.number} > ${after[0] === key ? after[1] : 0}`))
-    .orderBy(order)
+    .orderBy(entries.number)
     .limit(limit);
 }
 
