@@ -34,8 +34,17 @@ function withTerms(content: Entry): Entry {
   throw new UsageError('an entry needs a term: to be rid of its last one, delete the entry');
 }
 
-export async function addEntry(writer: Writer, patch: EntryPatch): Promise<Saved> {
-  const entry = newEntry(withTerms(applyPatch(NO_ENTRY, patch)));
+/** With an `id`, a request that is sent again adds nothing. */
+export async function addEntry(
+  writer: Writer,
+  { id, ...patch }: EntryPatch & { id?: string },
+): Promise<Saved> {
+  const entry = newEntry(withTerms(applyPatch(NO_ENTRY, patch)), id);
+  const versionOf = await loadVersions(writer.sql, writer.termbaseId, id ? [{ id, version: 1 }] : []);
+  const first = versionOf(entry.id, 1);
+  if (first && differencesBetween(first.content, entry.content).length > 0)
+    throw new ConflictError(`another entry has the id "${id}"`);
+  if (first) return { change: null, ids: [entry.id] };
   const change = await saveChange(writer, {
     action: 'add',
     summary: `Added ${named(entry)}`,

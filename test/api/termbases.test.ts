@@ -53,6 +53,18 @@ describe('entries', () => {
     });
   });
 
+  test('are added once when the request is sent again', async () => {
+    const { path, heads } = await termbase();
+    const add = (text) =>
+      server.request('POST', `${path}/entries`, {
+        id: 'v1',
+        sections: [{ language: 'en', terms: [{ text }] }],
+      });
+    expect([(await add('valve')).status, (await add('valve')).status]).toEqual([201, 201]);
+    expect((await add('vent')).status).toBe(409);
+    expect(await heads('search=v')).toEqual(['valve']);
+  });
+
   test('take edits of different fields from one version, and refuse a clash with both values', async () => {
     const { find, edit, path, heads } = await termbase();
     const seen = await find('sensor');

@@ -58,7 +58,13 @@ export function addTermbaseEntryRoutes(api: Api, { database }: Connections): voi
         tags,
         summary: 'Add an entry',
         params: nameParams,
-        body: schemas.patchSchema,
+        body: schemas.patchSchema.extend({
+          id: schemas.entryId
+            .optional()
+            .describe(
+              'By default `t` and 16 random hexadecimal digits. With it, a repeated request adds nothing.',
+            ),
+        }),
         response: { 201: schemas.savedSchema },
       },
     },

@@ -26,6 +26,12 @@ interface Shown {
   onAdded?(entry: Entry): void;
 }
 
+/** Lets the server know a save that is sent again. Only pages on HTTPS or the loopback have `randomUUID`. */
+function randomId(): string {
+  const [number] = crypto.getRandomValues(new BigUint64Array(1));
+  return `t${number.toString(16).padStart(16, '0')}`;
+}
+
 export function editingOf(termbase: string, undo: Undo, { replace, onAdded }: Shown, row?: string): Editing {
   const path = route`/v1/termbases/${termbase}`;
   const pathOf = ({ id }: Entry): string => path + route`/entries/${id}`;
@@ -69,7 +75,8 @@ export function editingOf(termbase: string, undo: Undo, { replace, onAdded }: Sh
       }));
       undo.perform(saves, entries[0].id, take);
     },
-    add: (patch, save) => reshape({ path: `${path}/entries`, body: patch, ...save }, []),
+    add: (patch, save) =>
+      reshape({ path: `${path}/entries`, body: { ...patch, id: randomId() }, ...save }, []),
     async merge(entries, label) {
       await allSaved();
       reshape({ path: `${path}/merges`, body: { ids: entries.map(({ id }) => id) }, label }, entries);
