@@ -85,27 +85,27 @@ services:
 
   indexing:
     <<: *termloom
-    command: [worker, --queues, indexing, --concurrency, "2", --health-port, "8080"]
+    command: [worker, --queues, indexing, --workers, "2", --health-port, "8080"]
 
   extraction:
     <<: *termloom
-    command: [worker, --queues, extraction, --concurrency, "2", --health-port, "8080"]
+    command: [worker, --queues, extraction, --workers, "2", --health-port, "8080"]
 
   filtering:
     <<: *termloom
-    command: [worker, --queues, filtering, --concurrency, "1", --health-port, "8080"]
+    command: [worker, --queues, filtering, --workers, "1", --health-port, "8080"]
 
   weighting:
     <<: *termloom
-    command: [worker, --queues, weighting, --concurrency, "1", --health-port, "8080"]
+    command: [worker, --queues, weighting, --workers, "1", --health-port, "8080"]
 
   dictionary:
     <<: *termloom
-    command: [worker, --queues, dictionary, --concurrency, "2", --health-port, "8080"]
+    command: [worker, --queues, dictionary, --workers, "2", --health-port, "8080"]
 
   maintenance:
     <<: *termloom
-    command: [worker, --queues, maintenance, --concurrency, "1", --health-port, "8080"]
+    command: [worker, --queues, maintenance, --workers, "1", --health-port, "8080"]
 
 volumes:
   postgres:

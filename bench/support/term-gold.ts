@@ -58,7 +58,7 @@ export const GOLD_TEXTS: Record<string, () => Promise<GoldTexts>> = {
   'en heat pumps': onDisk('en', packagePath('examples', 'corpus'), fixture('heat-pumps.en-terms.txt')),
 };
 
-/** Scores the list of `extract --forms`, down to its cut-off. Shares are in percent. */
+/** Scores the list of `extract --by form`, down to its cut-off. Shares are in percent. */
 export async function scoreTerms({ language, texts, gold, names }: GoldTexts) {
   const corpus = await Corpus.read([texts], { language });
   const list = async (top?: number) =>

@@ -90,7 +90,7 @@ export async function* convertTaggedFile(file: InputFile, options: ConvertOption
   );
   const tags = new TagMapper(sample, { tagset: options.from?.name });
   if (!tags.tagset)
-    throw new InputError('has no tags of a known tagset; name one with --from', { file: file.name });
+    throw new InputError('has no tags of a known tagset; name one with --tagset', { file: file.name });
   const isUnchanged = tags.tagset === options.to;
   if (isUnchanged) options.warn?.(`has tags of ${options.to.name} already`);
   const converter = new TagConverter(tags.tagset, options.to, options);

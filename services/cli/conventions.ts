@@ -1,7 +1,9 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Command, Option } from 'commander';
 import { UsageError } from '../../core/errors.ts';
-import { addsUp, fileRolesOf } from './flags.ts';
+import { addsUp, fileRolesOf, nameOf } from './flags.ts';
+import { addOldSpellings, OldSpelling } from './old-spellings.ts';
 import { guardFormulasIn } from './output.ts';
 import {
   claimOutput,
@@ -14,23 +16,24 @@ import {
 } from './protected-files.ts';
 
 /** A flag or an argument names files if its placeholder says so. All are inputs, but for these flags. */
-const OUTPUT_FLAGS = ['--out', '--links', '--tokens', '--log', '--rules-log'];
+const OUTPUT_FLAGS = ['--out', '--links', '--tokens', '--rules-log'];
 const FILE_FLAG = /[<|](file|folder|path)s?(\.\.\.)?>/;
 const FILE_ARGUMENT = /^(paths?|files?|folders?|inputs|list|gold)$/;
 /** A log is BioYaTeA's format, until its name gives it to a spreadsheet. */
-const LOG_FLAG = /-log$/;
+const LOG_FLAG = '--rules-log';
 
 function refuseRepeats(command: Command): void {
-  const given = new Map<string, string>();
+  const given = new Map<string, { written: string; value: unknown }>();
   for (const option of command.options.filter((one) => !addsUp(one))) {
-    command.on(`option:${option.name()}`, (value?: string) => {
-      const written = value === undefined ? `${option.long}` : `${option.long} ${value}`;
-      const earlier = given.get(option.attributeName()) ?? written;
-      if (earlier !== written)
+    command.on(`option:${option.name()}`, (text?: string) => {
+      const written = text === undefined ? `${option.long}` : `${option.long} ${text}`;
+      const value = command.getOptionValue(option.attributeName());
+      const earlier = given.get(option.attributeName());
+      if (earlier && !isDeepStrictEqual(earlier.value, value))
         throw new UsageError(
-          `${option.long} can be given only once, not as both "${earlier}" and "${written}"`,
+          `${option.long} can be given only once, not as both "${earlier.written}" and "${written}"`,
         );
-      given.set(option.attributeName(), written);
+      given.set(option.attributeName(), { written, value });
     });
   }
 }
@@ -46,7 +49,9 @@ async function protectFiles(command: Command): Promise<void> {
   const { editsInPlace, outFiles, readsNoFolders } = fileRolesOf(command);
   const named = (option: Option): NamedPath[] =>
     pathsIn(command.getOptionValue(option.attributeName())).map((path) => ({ path, flag: option.long }));
-  const flagged = command.options.filter(({ flags }) => FILE_FLAG.test(flags)).flatMap(named);
+  const flagged = command.options
+    .filter((option) => FILE_FLAG.test(option.flags) && !(option instanceof OldSpelling))
+    .flatMap(named);
   const isOutput = ({ flag = '' }: NamedPath): boolean => OUTPUT_FLAGS.includes(flag);
   const inputs: Input[] = [
     ...command.registeredArguments
@@ -64,7 +69,7 @@ async function protectFiles(command: Command): Promise<void> {
   if (isStandardOutput(out)) claimOutput({ path: '-' });
   for (const output of flagged.filter(isOutput)) {
     claimOutput(output);
-    if (LOG_FLAG.test(output.flag ?? '') && /\.tsv$/i.test(output.path) && !raw) guardFormulasIn(output.path);
+    if (output.flag === LOG_FLAG && /\.tsv$/i.test(output.path) && !raw) guardFormulasIn(output.path);
   }
   if (out !== undefined)
     for (const name of outFiles ?? []) claimOutput({ path: join(out, name), flag: '--out' });
@@ -80,6 +85,9 @@ export function commandsOf(command: Command): Command[] {
 
 /** What holds for every command, from its declaration alone: no flag is dropped, and no input is overwritten. */
 export function withConventions(program: Command): Command {
-  for (const command of commandsOf(program)) refuseRepeats(command);
+  for (const command of commandsOf(program)) {
+    addOldSpellings(command, nameOf(command));
+    refuseRepeats(command);
+  }
   return program.hook('preAction', (_, command) => protectFiles(command));
 }

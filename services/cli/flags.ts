@@ -1,4 +1,9 @@
-import { type Command, InvalidArgumentError, type Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+/** As it is typed after `termloom`: "termbase import". */
+export function nameOf(command: Command): string {
+  return command.parent ? `${nameOf(command.parent)} ${command.name()}`.trim() : '';
+}
 
 /** A parser for a flag that takes a whole number. */
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (value: string) => number {
@@ -71,6 +76,23 @@ export function withOutputFlags(command: Command, formats = 'table, tsv, csv, js
     .option('-o, --out <file>', 'write to a file, in the format of its ending')
     .option('--format <format>', formats);
   return formats.includes('tsv') ? command.option(...RAW_FLAG) : command;
+}
+
+export type Unit = 'form' | 'lemma';
+
+export function byFlag(description: string, usual: Unit): Option {
+  return new Option('--by <unit>', description).choices(['form', 'lemma']).default(usual);
+}
+
+export type Case = 'ignore' | 'exact';
+
+export function caseFlag(description: string): Option {
+  return new Option('--case <mode>', description).choices(['ignore', 'exact']);
+}
+
+/** What `--case` asks for, as jobs take it. */
+export function isLowerCased(mode: Case | undefined): boolean | undefined {
+  return mode && mode === 'ignore';
 }
 
 export const IDF_TYPE_FLAG = [

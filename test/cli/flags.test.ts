@@ -5,6 +5,7 @@ import { commandsOf } from '../../services/cli/conventions.ts';
 import { Invocation } from '../../services/cli/dictionaries/files/invocation.ts';
 import { MANUAL } from '../../services/cli/dictionaries/files/manual.ts';
 import { addsUp } from '../../services/cli/flags.ts';
+import { RENAMINGS } from '../../services/cli/old-spellings.ts';
 import { createProgram } from '../../services/cli/program.ts';
 import { scratchFolder } from '../support/command.ts';
 
@@ -69,8 +70,24 @@ test('lists, rules and patterns add up in every command that takes them', () => 
   expect(parse('extract', ['--known', 'a', '--known', 'b', '--known', 'a']).known).toEqual(['a', 'b']);
 });
 
+test.each(RENAMINGS)('$old is still taken for $now, and no help lists it', ({ of, old, now, value }) => {
+  for (const name of of) {
+    const command = commandAt(createProgram(), name);
+    const [sample] = value === undefined ? valuesFor(command.options.find(({ long }) => long === now)) : [];
+    const current = [now, ...[value ?? sample].filter(Boolean)];
+    for (const spelling of old.split(', ')) {
+      const former = [spelling, ...[sample].filter(Boolean)];
+      expect(parse(name, former)).toEqual(parse(name, current));
+      expect(parse(name, former)).not.toEqual(parse(name, []));
+      expect(parse(name, [...former, ...current])).toEqual(parse(name, current));
+      expect(command.helpInformation()).not.toMatch(new RegExp(` ${spelling}[ ,]`));
+    }
+  }
+});
+
 test('a flag is one flag in its short form, and with its opposite', () => {
   expect(() => parse('extract', ['-o', 'a', '--out=b'])).toThrow('--out can be given only once');
+  expect(() => parse('lookup search', ['--top', '1', '--limit', '2'])).toThrow('can be given only once');
   expect(() => parse('tfidf', ['--lower-case', '--no-lower-case'])).toThrow('can be given only once');
 });
 
@@ -117,7 +134,7 @@ test.each(WRITERS.map((command) => [wordsOf(command).join(' '), command]))(
     const takesFile = command.registeredArguments.some((one) =>
       /^(paths|files?|inputs|list)$/.test(one.name()),
     );
-    const files = command.options.filter(({ flags }) => FILE.test(flags));
+    const files = command.options.filter(({ flags, hidden }) => FILE.test(flags) && !hidden);
     for (const { long } of files.filter(writes)) {
       const isInPlace = long === '--out' && ['filter', 'tree edit'].includes(name);
       expect(await outcome(mine, [[long, hard]])).toContain(

@@ -110,7 +110,7 @@ function addNgramRoutes(api: Api, { database: sql }: Connections): void {
       const index = await publishedNgramIndex(sql, await corpusNamed(sql, params.name));
       if (query.n !== undefined && query.n > index.maxN) {
         throw new UsageError(
-          `the index has n-grams of up to ${index.maxN} tokens; index again with --max-n ${query.n}`,
+          `the index has n-grams of up to ${index.maxN} tokens; index again with --max-words ${query.n}`,
         );
       }
       const after = positionIn(cursor, z.object({ ngram: z.string(), frequency: rowId }));

@@ -10,27 +10,30 @@ import { inform } from '../messages.ts';
 import { outputFormat, writeOutput } from '../output.ts';
 import { isStandardOutput } from '../protected-files.ts';
 import { resultRows } from '../queries/rows.ts';
+import { termbaseAt } from '../terms/termbase.ts';
 import { withWorkspace } from '../workspace/open.ts';
 
 interface CheckFlags extends ParallelTextFlags, OutputFlags {
   terms?: string[];
   termbase?: string;
   inconsistent?: boolean;
-  accepted?: string[];
+  baseline?: string[];
 }
 
 const HAS_FINDINGS = 3;
 
 export async function check(paths: string[], { lang, ...flags }: CheckFlags): Promise<void> {
-  const { termbase, inconsistent, out } = flags;
-  if (termbase === undefined && flags.terms === undefined)
+  const { inconsistent, out } = flags;
+  if (flags.termbase === undefined && flags.terms === undefined)
     throw new UsageError('name the terms, with --terms FILE or --termbase NAME');
   if (lang !== undefined) checkLanguage(lang);
   const isJunit = flags.format === undefined && /\.xml$/i.test(out ?? '');
   const format = outputFormat(isJunit ? { ...flags, format: 'junit' } : flags, REPORT_FORMATS);
+  const { name: termbase, path: termbasePath } = termbaseAt(flags.termbase);
+  const termPaths = [...(flags.terms ?? []), ...(termbasePath ? [termbasePath] : [])];
   const options = { ...parallelTextOptions(flags), language: lang, termbase, inconsistent };
   const [terms, accepted] = await Promise.all(
-    [flags.terms, flags.accepted].map((given = []) => Promise.all(given.map((path) => inputFile(path)))),
+    [termPaths, flags.baseline].map((given = []) => Promise.all(given.map((path) => inputFile(path)))),
   );
   await withWorkspace(paths, { ...flags, storedTermbase: termbase }, async (workspace) => {
     const [termIds, acceptedIds] = await Promise.all(

@@ -31,10 +31,10 @@ export function addClusterCommands(program: Command): void {
     .command('worker')
     .description("work on the cluster's queues")
     .option('--queues <names...>', `any of ${QUEUE_NAMES.join(', ')} (default: all)`, queueNames)
-    .option('--concurrency <n>', 'tasks to run at once (default: one per core)', wholeNumber(1, 256))
+    .option('--workers <n>', 'tasks to run at once (default: one per core)', wholeNumber(1, 256))
     .option('--health-port <n>', 'answer /healthz and /readyz on this loopback port', wholeNumber(1, 65_535))
     .action(async (flags) => (await import('./worker.ts')).work(flags));
-  withExamples(worker, 'termloom worker', 'termloom worker --queues indexing,extraction --concurrency 4');
+  withExamples(worker, 'termloom worker', 'termloom worker --queues indexing,extraction --workers 4');
 
   const migrate = program
     .command('migrate')

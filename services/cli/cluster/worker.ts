@@ -8,10 +8,10 @@ import { runMember } from './member.ts';
 
 export async function work(flags: {
   queues?: QueueName[];
-  concurrency?: number;
+  workers?: number;
   healthPort?: number;
 }): Promise<void> {
-  const { queues = QUEUE_NAMES, concurrency, healthPort } = flags;
+  const { queues = QUEUE_NAMES, workers: concurrency, healthPort } = flags;
   await runMember(readSettings(), { queues, concurrency }, async (connections) => {
     const health = healthPort === undefined ? undefined : await serveHealth(connections, healthPort);
     connections.log.info({ queues }, 'working');

@@ -18,13 +18,13 @@ export async function exportCorpus(name: string, flags: ServerFlags & { out?: st
   );
 }
 
-export async function importCorpus(path: string, flags: WorkFlags & { corpus?: string }): Promise<void> {
+export async function importCorpus(path: string, flags: WorkFlags & { name?: string }): Promise<void> {
   const file = await inputFile(path);
   await withWorkers(flags, async (api) => {
     const { items } = await api.upload<{ items: z.infer<typeof importedSchema>[] }>(
       '/v1/corpus-imports',
       [file],
-      { name: flags.corpus },
+      { name: flags.name },
     );
     const [{ name, jobs }] = items;
     for (const job of jobs) {

@@ -7,9 +7,9 @@ export function addCorpusCommands(program: Command): void {
     .command('index')
     .description('add documents to a stored corpus, tag them and count n-grams')
     .argument('[paths...]', 'files, folders or archives; - is standard input')
-    .option('--max-n <n>', 'the longest n-gram to index (default: 4)', wholeNumber(1, 8))
+    .option('--max-words <n>', 'the longest n-gram to index (default: 4)', wholeNumber(1, 8))
     .option(
-      '--min-count <n>',
+      '--min-frequency <n>',
       'how often a longer n-gram must occur (default: 2)',
       wholeNumber(1, 1_000_000),
     );
@@ -19,7 +19,7 @@ export function addCorpusCommands(program: Command): void {
   withExamples(
     index,
     'termloom index manuals/ --corpus manuals',
-    'termloom index new.txt --corpus manuals --max-n 6',
+    'termloom index new.txt --corpus manuals --max-words 6',
   );
 
   const load = () => import('./manage.ts');
@@ -45,7 +45,7 @@ export function addCorpusCommands(program: Command): void {
     .action(async (name, flags) => (await import('./backup.ts')).exportCorpus(name, flags));
   withWorkFlags(corpora.command('import <file>'))
     .description('create a corpus from such a zip, and rebuild its results')
-    .option('--corpus <name>', 'another name for it')
+    .option('--name <name>', 'what to call it (default: the name that it had)')
     .action(async (path, flags) => (await import('./backup.ts')).importCorpus(path, flags));
   withServerFlag(corpora.command('delete <name>'))
     .description('delete a corpus, with its results and decisions')

@@ -7,10 +7,10 @@ import { withStoredCorpus } from '../workspace/stored.ts';
 
 export async function indexDocuments(
   paths: string[],
-  flags: CorpusFlags & { maxN?: number; minCount?: number },
+  flags: CorpusFlags & { maxWords?: number; minFrequency?: number },
 ): Promise<void> {
   if (flags.corpus === undefined) throw new UsageError('name the corpus to keep the index in, with --corpus');
-  const options = { maxN: flags.maxN, minCount: flags.minCount };
+  const options = { maxN: flags.maxWords, minCount: flags.minFrequency };
   const { newDocuments, words, texts, language } = await withStoredCorpus(paths, flags, (api, corpus) =>
     runJob<IndexSummary>(api, { type: 'index', corpus, options }, flags),
   );

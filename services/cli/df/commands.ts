@@ -1,6 +1,13 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { withCorpusFlags, withServerFlag, withWorkFlags } from '../client/flags.ts';
-import { IDF_TYPE_FLAG, severalFiles, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import {
+  caseFlag,
+  IDF_TYPE_FLAG,
+  severalFiles,
+  wholeNumber,
+  withExamples,
+  withOutputFlags,
+} from '../flags.ts';
 
 export function days(value: string): number {
   if (/^\d+(\.\d+)?$/.test(value) && Number(value) <= 36_500) return Number(value);
@@ -44,7 +51,7 @@ export function addDfCommands(program: Command): void {
     .action(async (name, paths, flags) => (await load()).buildSource(name, paths, flags));
   withWorkFlags(withSettings(df.command('import <source> <file>')))
     .description("add the values of a table or of WebIDF's Storable file to a new or existing source")
-    .option('--lower-case', 'make a new source ignore case')
+    .addOption(caseFlag('whether case counts in a new source (default: exact)'))
     .option('--replace', 'drop the values that the source had')
     .option('--column <name>', 'the heading or number of the column of words')
     .option('--df-column <name>', 'the heading or number of the column of frequencies')
@@ -57,7 +64,7 @@ export function addDfCommands(program: Command): void {
   withServerFlag(withSettings(df.command('create <source>')))
     .description('make an empty source, to be filled by fetching')
     .option('--fetcher <name>', 'a fetcher in the file that TERMLOOM_DF_FETCHERS names')
-    .option('--lower-case', 'ignore case')
+    .addOption(caseFlag('whether case counts (default: exact)'))
     .action(async (name, flags) => (await load()).createSource(name, flags));
   withServerFlag(withSettings(df.command('set <source>')))
     .description("change a source's settings")

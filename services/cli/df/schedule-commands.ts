@@ -17,7 +17,7 @@ export function addScheduleCommands(program: Command): void {
   const schedules = program.command('schedules').description('purge DF sources on a schedule');
   withExamples(
     schedules,
-    `termloom schedules add nightly --source web --cron '0 3 * * *' --time-zone Europe/Lisbon`,
+    `termloom schedules add nightly --df-source web --cron '0 3 * * *' --time-zone Europe/Lisbon`,
     'termloom schedules run nightly --dry-run',
     'termloom schedules history nightly',
   );
@@ -28,7 +28,7 @@ export function addScheduleCommands(program: Command): void {
   withSettings(
     schedules
       .command('add <name>')
-      .requiredOption('--source <name>', 'the DF source to purge')
+      .option('--df-source <name>', 'the DF source to purge (required)')
       .requiredOption(...CRON_FLAG),
   )
     .description('add a schedule')

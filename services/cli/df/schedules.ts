@@ -1,3 +1,4 @@
+import { UsageError } from '../../../core/errors.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import type { ScheduleView } from '../../api/df/schemas.ts';
 import { route } from '../client/api-client.ts';
@@ -9,10 +10,11 @@ import { inform } from '../messages.ts';
 import { outputFormat, writeRows } from '../output.ts';
 import { type Purge, reportPurge } from './sources.ts';
 
-type SettingFlags = ServerFlags &
-  Partial<Pick<ScheduleView, 'source' | 'cron' | 'timeZone' | 'days' | 'dryRun' | 'enabled'>>;
+type SettingFlags = ServerFlags & { dfSource?: string } & Partial<
+    Pick<ScheduleView, 'cron' | 'timeZone' | 'days' | 'dryRun' | 'enabled'>
+  >;
 
-function settingsOf({ source, cron, timeZone, days, dryRun, enabled }: SettingFlags): object {
+function settingsOf({ dfSource: source, cron, timeZone, days, dryRun, enabled }: SettingFlags): object {
   return { source, cron, timeZone, days, dryRun, enabled };
 }
 
@@ -28,6 +30,7 @@ export function listSchedules(flags: ServerFlags & OutputFlags): Promise<void> {
 }
 
 export async function addSchedule(name: string, flags: SettingFlags): Promise<void> {
+  if (flags.dfSource === undefined) throw new UsageError('name the DF source to purge, with --df-source');
   report(await withApi(flags, (api) => api.post('/v1/schedules', { name, ...settingsOf(flags) })), flags);
 }
 

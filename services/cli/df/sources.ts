@@ -6,7 +6,7 @@ import { type ApiClient, route } from '../client/api-client.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
 import type { CorpusFlags, ServerFlags, WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
-import type { OutputFlags } from '../flags.ts';
+import { type Case, isLowerCased, type OutputFlags } from '../flags.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
 import { inBatches, sixPlaces, withBoundColumn, wordsWithList } from '../queries/rows.ts';
@@ -22,7 +22,7 @@ interface SettingFlags extends ServerFlags {
   documents?: number;
   idfType?: number;
   expiresIn?: number;
-  lowerCase?: boolean;
+  case?: Case;
   fetcher?: string | false;
 }
 
@@ -31,12 +31,12 @@ export interface Purge {
   dryRun: boolean;
 }
 
-function settingsOf({ documents, idfType, expiresIn, lowerCase, fetcher }: SettingFlags): object {
+function settingsOf({ documents, idfType, expiresIn, case: mode, fetcher }: SettingFlags): object {
   return {
     documents,
     idfType,
     expiresInDays: expiresIn,
-    lowerCase,
+    lowerCase: isLowerCased(mode),
     fetcher: fetcher === false ? null : fetcher,
   };
 }

@@ -25,20 +25,16 @@ export function addGlossaryCommand(program: Command): void {
     )
     .option('--all', 'every term that has a translation')
     .option('--inconsistent', 'only the terms that are translated inconsistently')
-    .option('--accepted', 'only what a person has accepted')
-    .option(
-      '--min-count <n>',
-      'how often a term must occur with a translation (default: 2)',
-      wholeNumber(1, 1_000_000),
-    );
+    .option('--accepted', 'only what a person has accepted');
   withOutputFlags(glossary, 'table, tsv, omegat, csv, json, jsonl, xlsx, tbx, tbx2008 or skos');
   withParallelTextFlags(glossary).option(
     '--tagger <file>',
     'tag the side in its language with this model, from "tagger train"',
   );
-  withTermFlags(glossary, 150_000).action(async (paths, flags) =>
-    (await import('./glossary.ts')).glossary(paths, flags),
-  );
+  withTermFlags(glossary, {
+    maxCandidates: 150_000,
+    minFrequency: 'how often a term must occur with a translation (default: 2)',
+  }).action(async (paths, flags) => (await import('./glossary.ts')).glossary(paths, flags));
   withExamples(
     glossary,
     'termloom glossary memory.tmx',

@@ -21,7 +21,6 @@ interface GlossaryFlags extends Omit<ParallelTextFlags, 'target'>, TermFlags, Ou
   all?: boolean;
   inconsistent?: boolean;
   accepted?: boolean;
-  minCount?: number;
 }
 
 function summarise(result: GlossaryResult): void {
@@ -33,7 +32,7 @@ function summarise(result: GlossaryResult): void {
 }
 
 export async function glossary(paths: string[], flags: GlossaryFlags): Promise<void> {
-  const { top, inconsistent, accepted, minCount } = flags;
+  const { top, inconsistent, accepted, minFrequency: minCount } = flags;
   const format = outputFormat(flags, GLOSSARY_FORMATS);
   const targets = flags.target ?? [];
   const [shared] = [...targets, undefined].map((target) => parallelTextOptions({ ...flags, target }));

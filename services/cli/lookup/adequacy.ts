@@ -19,7 +19,7 @@ interface AdequacyFlags extends CorpusFlags, ListFlags, MatchingFlags, OutputFla
   termsColumn?: string;
   termsSheet?: string;
   by: 'lemma' | 'form';
-  missing?: number;
+  top?: number;
   words?: string;
   usefulPart?: string;
   decomposed?: string;
@@ -49,7 +49,7 @@ async function fromLists(paths: string[], flags: AdequacyFlags): Promise<Adequac
 }
 
 async function fromCorpus(paths: string[], flags: AdequacyFlags): Promise<AdequacyReport> {
-  const { list, by, missing, termsColumn: column, termsSheet: sheet } = flags;
+  const { list, by, top: missing, termsColumn: column, termsSheet: sheet } = flags;
   const settings = { list, by, missing, column, sheet, ...(await readMatching(flags)) };
   // The job reads the file, since the side of a termbase to take follows from the corpus's language.
   const source = list === undefined ? await uploadableTerms({ ...flags, column, sheet }) : undefined;

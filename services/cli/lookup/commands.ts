@@ -1,7 +1,8 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { YATEA_FORMATS } from '../../../formats/terms/yatea/formats.ts';
 import { withCorpusFlags } from '../client/flags.ts';
 import {
+  byFlag,
   RAW_FLAG,
   severalFiles,
   wholeNumber,
@@ -19,7 +20,7 @@ function addFilterCommand(program: Command): void {
     .argument('<file>', "YaTeA's XML; - is standard input")
     .requiredOption('--rules <file>', 'rules such as CLEAN=FORM::/^[0-9]/, one a line', severalFiles)
     .option('-o, --out <file>', 'write the XML to a file, which may be the one read')
-    .option('--log <file>', 'write which rule rejected what')
+    .option('--rules-log <file>', 'write which rule rejected what')
     .option(...RAW_FLAG)
     .option('--remove', 'leave rejected candidates out, instead of marking them DISMISSED')
     .option('--encoding <name>', 'the encoding of the XML (default: detected)')
@@ -29,7 +30,7 @@ function addFilterCommand(program: Command): void {
   withExamples(
     filter,
     'termloom filter candidates.xml --rules clean.conf --out filtered.xml',
-    'termloom filter candidates.xml --rules clean.conf --remove --log rejected.tsv --out kept.xml',
+    'termloom filter candidates.xml --rules clean.conf --remove --rules-log rejected.tsv --out kept.xml',
   );
 }
 
@@ -53,11 +54,9 @@ function addAdequacyCommand(program: Command): void {
   withMatchingFlags(withListFlags(adequacy.optionsGroup('The list:')))
     .option('--terms-column <name>', 'the column that holds the terms')
     .option('--terms-sheet <name>', 'the sheet that holds the terms')
-    .addOption(
-      new Option('--by <unit>', 'match by lemma or by form').choices(['lemma', 'form']).default('lemma'),
-    )
+    .addOption(byFlag('lemma also finds inflected forms', 'lemma'))
     .option(
-      '--missing <n>',
+      '--top <n>',
       'how many terms that the list lacks to report (default: 100)',
       wholeNumber(0, 100_000),
     );

@@ -13,16 +13,17 @@ import { warningsOf } from './warnings.ts';
 export interface FilterFlags {
   rules: string[];
   out?: string;
-  log?: string;
+  rulesLog?: string;
   remove?: boolean;
   encoding?: string;
   quiet?: boolean;
 }
 
 export async function filter(path: string, flags: FilterFlags): Promise<void> {
-  if (flags.log === '-' && isStandardOutput(flags.out)) throw new UsageError('--log needs a file of its own');
+  if (flags.rulesLog === '-' && isStandardOutput(flags.out))
+    throw new UsageError('--rules-log needs a file of its own');
   checkWritable(flags.out);
-  checkWritable(flags.log);
+  checkWritable(flags.rulesLog);
   const [file, ruleFile] = [await inputFile(path), await ruleFiles(flags.rules)];
   const rules = parseRules(ruleFile.text, ruleFile.name, warningsOf(ruleFile));
 
@@ -34,10 +35,10 @@ export async function filter(path: string, flags: FilterFlags): Promise<void> {
     remove: flags.remove,
     onBatch(rejections) {
       summary = mergeSummaries([summary, summariseRejections(rejections)]);
-      if (flags.log !== undefined) log.push(formatRejections(rejections));
+      if (flags.rulesLog !== undefined) log.push(formatRejections(rejections));
     },
   });
   await writeOutput(filtered, flags.out);
-  if (flags.log !== undefined) await writeOutput(log, flags.log);
+  if (flags.rulesLog !== undefined) await writeOutput(log, flags.rulesLog);
   if (!flags.quiet) showFilterSummary(summary);
 }

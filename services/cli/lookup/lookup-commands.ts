@@ -1,7 +1,7 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { parseSearchOptions, SEARCH_OPTION_NAMES } from '../../../core/lookup/search-options.ts';
 import { withServerFlag, withWorkFlags } from '../client/flags.ts';
-import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { byFlag, caseFlag, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 import { withEquivalenceFlags, withListFlags, withMatchingFlags, withTermFileFlags } from './flags.ts';
 
 function searchOptions(names: string): string {
@@ -24,8 +24,8 @@ function addQueries(lookup: Command): void {
       searchOptions,
       'full',
     )
-    .option('-i, --ignore-case', 'the same as adding ci-all')
-    .option('--limit <n>', 'the most solutions for each query (default: all)', wholeNumber(1, 1_000_000));
+    .addOption(caseFlag('ignore is the same as adding ci-all to --match (default: exact)'))
+    .option('--top <n>', 'the most solutions for each query (default: all)', wholeNumber(1, 1_000_000));
   withQueryFlags(withEquivalenceFlags(search)).action(async (queries, flags) =>
     (await import('./search.ts')).searchList(queries, flags),
   );
@@ -33,7 +33,7 @@ function addQueries(lookup: Command): void {
   const complete = lookup
     .command('complete <prefix>')
     .description('list the terms that begin so, whatever their case, accents and hyphens')
-    .option('--limit <n>', 'the most terms', wholeNumber(1, 5000), 10);
+    .option('--top <n>', 'the most terms', wholeNumber(1, 5000), 10);
   withQueryFlags(complete).action(async (prefix, flags) =>
     (await import('./search.ts')).completeTerm(prefix, flags),
   );
@@ -42,11 +42,7 @@ function addQueries(lookup: Command): void {
     .command('mark')
     .description("find a list's terms in documents")
     .argument('<paths...>', 'files, folders or archives; - is standard input')
-    .addOption(
-      new Option('--by <unit>', 'lemma also finds inflected forms')
-        .choices(['form', 'lemma'])
-        .default('form'),
-    )
+    .addOption(byFlag('lemma also finds inflected forms', 'form'))
     .option('--nested', 'also the terms that lie within or overlap a longer one');
   withQueryFlags(withMatchingFlags(mark)).action(async (paths, flags) =>
     (await import('./mark.ts')).markDocuments(paths, flags),

@@ -14,8 +14,7 @@ export type QueryFlags = ListFlags & TermFileFlags & ServerFlags & OutputFlags;
 
 interface SearchFlags extends QueryFlags, MatchingFlags {
   match: string;
-  ignoreCase?: boolean;
-  limit?: number;
+  top?: number;
 }
 
 const COLUMNS = ['query', 'entry', 'mismatches', 'queryEnd', 'entryStart', 'entryEnd'];
@@ -30,10 +29,10 @@ async function readQueries(given: string[]): Promise<string[]> {
 
 export async function searchList(given: string[], flags: SearchFlags): Promise<void> {
   outputFormat(flags);
-  const { list, limit } = flags;
+  const { list, top: limit } = flags;
   const { loose, equivalences } = await readMatching(flags);
   const queries = await readQueries(given);
-  const match = flags.ignoreCase ? `${flags.match},ci-all` : flags.match;
+  const match = flags.case === 'ignore' ? `${flags.match},ci-all` : flags.match;
 
   const solutions =
     list === undefined
@@ -57,9 +56,9 @@ export async function searchList(given: string[], flags: SearchFlags): Promise<v
   await writeRows(COLUMNS, solutions, flags);
 }
 
-export async function completeTerm(prefix: string, flags: QueryFlags & { limit: number }): Promise<void> {
+export async function completeTerm(prefix: string, flags: QueryFlags & { top: number }): Promise<void> {
   outputFormat(flags);
-  const { list, limit } = flags;
+  const { list, top: limit } = flags;
   const { items } =
     list === undefined
       ? {

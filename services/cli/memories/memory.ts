@@ -1,14 +1,13 @@
 import { basename, dirname, join, relative } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { MEMORY_FORMATS } from '../../../formats/exports/memory.ts';
-import { inputFile } from '../../../formats/io/find-files.ts';
 import type { MemoryResult } from '../../../workers/dictionary/memories/align.ts';
 import { checkLanguageFlags } from '../alignment/parallel-text.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
 import { counted, inform } from '../messages.ts';
 import { makeFolder, outputFormat, writeOutput } from '../output.ts';
-import { statusOf } from '../protected-files.ts';
+import { chosenTermbase } from '../terms/termbase.ts';
 import { withWorkspace } from '../workspace/open.ts';
 
 interface MemoryFlags extends CorpusFlags, OutputFlags {
@@ -45,15 +44,12 @@ function describe({ source, target, documents, pairs, doubtful, unlinked }: Memo
 }
 
 export async function memory(paths: string[], flags: MemoryFlags): Promise<void> {
-  const { source, target, sentences, links, dictionary, termbase, minConfidence } = flags;
+  const { source, target, sentences, links, dictionary, minConfidence } = flags;
   checkLanguageFlags({ source, target });
   const format = outputFormat(flags, MEMORY_FORMATS);
-  // What looks like a path is one, even if it is mistyped.
-  const isFile =
-    termbase !== undefined && (/[/\\]|\.[a-z]{3,4}$/i.test(termbase) || statusOf(termbase)?.isFile());
-  const [termbaseFile, storedTermbase] = isFile ? [await inputFile(termbase)] : [undefined, termbase];
+  const termbase = await chosenTermbase(flags);
   if (links !== undefined) await makeFolder(links);
-  await withWorkspace(paths, { ...flags, storedTermbase }, async (workspace) => {
+  await withWorkspace(paths, { ...flags, storedTermbase: termbase.name }, async (workspace) => {
     const result = await workspace.run('memory', {
       source,
       target,
@@ -61,8 +57,7 @@ export async function memory(paths: string[], flags: MemoryFlags): Promise<void>
       sentences,
       links: links !== undefined,
       dictionary,
-      termbase: storedTermbase,
-      termbaseFile: termbaseFile && (await workspace.addFile(termbaseFile)),
+      ...(await termbase.optionsIn(workspace)),
     });
     if (links !== undefined && result.links) await writeLinks(workspace.file(result.links), links);
     if (links === undefined || (flags.out ?? flags.format) !== undefined)

@@ -2,6 +2,8 @@ import { type Command, Option } from 'commander';
 import { MAX_LENGTH, TAG_MATCHES } from '../../../core/patterns/pattern.ts';
 import { withCorpusFlags } from '../client/flags.ts';
 import {
+  byFlag,
+  caseFlag,
   IDF_TYPE_FLAG,
   repeated,
   severalFiles,
@@ -37,14 +39,14 @@ function addPatterns(program: Command): void {
         TAG_MATCHES,
       ),
     )
-    .option('--longest', 'leave out nested and overlapping matches')
+    .option('--no-nested', 'leave out nested and overlapping matches')
     .option(
-      '--max-length <n>',
+      '--max-words <n>',
       'the tokens at which repetition stops (default: 8)',
       wholeNumber(1, MAX_LENGTH),
     )
-    .option('--lemmas', 'count matches by their lemmas')
-    .option('--min-count <n>', 'leave out rarer matches', wholeNumber(1))
+    .addOption(byFlag('what matches are counted by', 'form'))
+    .option('--min-frequency <n>', 'leave out rarer matches', wholeNumber(1))
     .option('--top <n>', 'only the commonest', wholeNumber(1));
   withOutputFlags(withCorpusFlags(command), 'txt (count, space, text), table, tsv, csv, json or xlsx').action(
     async (paths, flags) => (await import('./patterns.ts')).countPatterns(paths, flags),
@@ -53,7 +55,7 @@ function addPatterns(program: Command): void {
     command,
     'termloom patterns parsed/ --patterns training_course_patterns.xml',
     `termloom patterns --corpus manuals -e 'ADJ* NOUN+ of DET? NOUN[Number=Plur]' --top 20`,
-    `termloom patterns report.pdf -e '[lemma=cause|prevent] (ADJ|NOUN)+' --longest`,
+    `termloom patterns report.pdf -e '[lemma=cause|prevent] (ADJ|NOUN)+' --no-nested`,
   );
 }
 
@@ -67,7 +69,7 @@ function addNgrams(program: Command): void {
     .option('--phrases <file>', 'count each phrase of a list', severalFiles)
     .option('-n, --length <n>', 'list only n-grams of this many tokens', wholeNumber(1, 8))
     .option('--prefix <text>', 'list only n-grams that start so')
-    .option('--min-count <n>', 'list only n-grams this frequent', wholeNumber(1, 1_000_000))
+    .option('--min-frequency <n>', 'list only n-grams this frequent', wholeNumber(1, 1_000_000))
     .addOption(new Option('--top <n>', 'how many to list').argParser(wholeNumber(1)).default(100))
     .addOption(new Option('--all', 'list all').conflicts('top'));
   withOutputFlags(withCorpusFlags(command)).action(async (paths, flags) =>
@@ -101,13 +103,12 @@ function addTfIdf(program: Command): void {
   const command = corpusCommand(program, 'tfidf', "find each document's keywords by TF-IDF")
     .addOption(new Option('--segmenter <name>', 'what is counted (default: words)').choices(segmenters))
     .option('-n, --length <n>', 'with letters: the length of an n-gram (default: 2)', wholeNumber(1, 100))
-    .option('--lower-case', 'ignore case (the default with words and lemmas)')
-    .option('--no-lower-case', 'tell case apart (the default with space and letters)')
+    .addOption(caseFlag('whether case counts (default: ignore with words and lemmas, else exact)'))
     .option('--remove-punctuation', 'with space: strip it from both ends of each word')
-    .option('--stop-words <file>', 'a list of words to leave out', severalFiles)
+    .option('--stop-list <file>', 'a list of words to leave out', severalFiles)
     .option('--normalize', "divide tf by the document's number of words")
     .option(...IDF_TYPE_FLAG)
-    .option('--reference <source>', 'take document frequencies from a DF source')
+    .option('--df-source <name>', 'take document frequencies from a DF source')
     .addOption(new Option('--top <n>', 'keywords per document').argParser(wholeNumber(1)).default(20))
     .addOption(new Option('--all', 'every word of every document').conflicts('top'));
   withOutputFlags(withCorpusFlags(command)).action(async (paths, flags) =>
@@ -116,7 +117,7 @@ function addTfIdf(program: Command): void {
   withExamples(
     command,
     'termloom tfidf reports/ --top 5',
-    'termloom tfidf --corpus manuals --segmenter lemmas --reference news',
+    'termloom tfidf --corpus manuals --segmenter lemmas --df-source news',
     'termloom tfidf a.txt b.txt --segmenter space --normalize --all',
   );
 }

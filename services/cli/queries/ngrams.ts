@@ -15,25 +15,27 @@ interface Flags extends CorpusFlags, OutputFlags {
   phrases?: string[];
   length?: number;
   prefix?: string;
-  minCount?: number;
+  minFrequency?: number;
   top: number;
   all?: boolean;
 }
 
 export async function showNgrams(paths: string[], flags: Flags): Promise<void> {
   outputFormat(flags);
-  const { length, prefix, minCount } = flags;
+  const { length, prefix, minFrequency } = flags;
   if (flags.phrase === undefined && flags.phrases === undefined) {
-    const query = { n: length, prefix, minFrequency: minCount };
+    const query = { n: length, prefix, minFrequency };
     return withIndexedCorpus(
       paths,
       flags,
-      { maxN: length ?? USUAL_MAX_N, minCount: minCount ?? 1 },
+      { maxN: length ?? USUAL_MAX_N, minCount: minFrequency ?? 1 },
       (workspace) => writeRows(COLUMNS, workspace.ngrams(query, flags.all ? undefined : flags.top), flags),
     );
   }
-  if ((length ?? prefix ?? minCount) !== undefined) {
-    throw new UsageError('--length, --prefix and --min-count are for listing, not for looking phrases up');
+  if ((length ?? prefix ?? minFrequency) !== undefined) {
+    throw new UsageError(
+      '--length, --prefix and --min-frequency are for listing, not for looking phrases up',
+    );
   }
   const phrases = await wordsWithList(flags.phrase ?? [], flags.phrases);
   await withIndexedCorpus(paths, flags, undefined, (workspace) =>

@@ -10,7 +10,7 @@ import { type ApiClient, route } from '../client/api-client.ts';
 import { withApi } from '../client/connect.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import { patternFiles } from '../flag-files.ts';
-import type { OutputFlags } from '../flags.ts';
+import type { OutputFlags, Unit } from '../flags.ts';
 import { printable } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
 import { storedCorpus } from '../workspace/indexed.ts';
@@ -24,12 +24,20 @@ const CHUNK_CHARACTERS = 1 << 16;
 
 type Flags = CorpusFlags &
   OutputFlags &
-  Omit<PatternOptions, 'patterns'> & { pattern?: string[]; patterns?: string[] };
+  Pick<PatternOptions, 'tagMatch' | 'top'> & {
+    pattern?: string[];
+    patterns?: string[];
+    nested: boolean;
+    by: Unit;
+    maxWords?: number;
+    minFrequency?: number;
+  };
 type Matches = Iterable<MatchCount> | AsyncIterable<MatchCount>;
 
 export async function countPatterns(paths: string[], flags: Flags): Promise<void> {
   const write = writerFor(flags);
-  const { tagMatch, longest, maxLength, lemmas, minCount, top } = flags;
+  const { tagMatch, maxWords: maxLength, minFrequency: minCount, top } = flags;
+  const [longest, lemmas] = [!flags.nested, flags.by === 'lemma'];
   const options = { patterns: await patternText(flags), tagMatch, longest, maxLength, lemmas, minCount, top };
 
   const stored = options.patterns.length <= MAX_DIRECT_CHARACTERS ? storedCorpus(paths, flags) : undefined;

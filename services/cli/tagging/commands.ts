@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { withCorpusFlags } from '../client/flags.ts';
 import { repeated, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
@@ -8,7 +8,6 @@ export function addTaggingCommands(program: Command): void {
     .description('split, tag and lemmatise documents, and write them as CoNLL-U')
     .argument('[paths...]', 'files, folders or archives; - is standard input')
     .option('--retag', 'keep the words of tagged input, and replace its lemmas and tags')
-    .addOption(new Option('--model <file>', 'the same as --tagger').conflicts('tagger'))
     .action(async (paths, flags) =>
       flags.corpus === undefined && flags.server === undefined
         ? (await import('./tag.ts')).tag(paths, flags)
@@ -18,7 +17,7 @@ export function addTaggingCommands(program: Command): void {
     withOutputFlags(withCorpusFlags(tag), 'conllu or naf'),
     'termloom tag report.pdf --lang en --out report.conllu',
     'echo "Les pales tournent." | termloom tag - --lang fr',
-    'termloom tag gold.conllu --lang hu --model hu.tagger --retag',
+    'termloom tag gold.conllu --lang hu --tagger hu.tagger --retag',
   );
 
   const languages = program
@@ -40,7 +39,7 @@ export function addTaggingCommands(program: Command): void {
       'a treebank to score the model on, and not to train on; may be repeated',
       repeated,
     )
-    .option('--epochs <n>', 'passes over the treebanks (default: 12)', wholeNumber(1, 100))
+    .option('--rounds <n>', 'passes over the treebanks (default: 12)', wholeNumber(1, 100))
     .option('--encoding <name>', 'the encoding of the files (default: detected)')
     .action(async (paths, flags) => (await import('./train.ts')).train(paths, flags));
   withExamples(

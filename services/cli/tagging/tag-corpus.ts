@@ -8,10 +8,7 @@ import type { TagFlags } from './tag.ts';
 export async function tagCorpus(paths: string[], flags: TagFlags): Promise<void> {
   if (flags.retag) throw new UsageError('--retag works on files, not with --corpus or --server');
   outputFormat(flags, ['conllu']);
-  await withIndexedStoredCorpus(
-    paths,
-    { ...flags, tagger: flags.model ?? flags.tagger },
-    undefined,
-    async (api, corpus) => writeOutput(await api.download(route`/v1/corpora/${corpus}/conllu`), flags.out),
+  await withIndexedStoredCorpus(paths, flags, undefined, async (api, corpus) =>
+    writeOutput(await api.download(route`/v1/corpora/${corpus}/conllu`), flags.out),
   );
 }

@@ -21,7 +21,6 @@ import { DocumentTagger } from './document-tagger.ts';
 
 export interface TagFlags extends CorpusFlags, OutputFlags {
   retag?: boolean;
-  model?: string;
 }
 
 interface TaggedBatch {
@@ -39,11 +38,7 @@ export async function tag(paths: string[], flags: TagFlags): Promise<void> {
   await writeOutput(format === 'naf' ? asNaf(batches) : asConllu(batches), flags.out);
 }
 
-async function chosenAnalyser({
-  lang,
-  tagger,
-  model = tagger,
-}: TagFlags): Promise<TaggingAnalyser | undefined> {
+async function chosenAnalyser({ lang, tagger: model }: TagFlags): Promise<TaggingAnalyser | undefined> {
   const language = lang === undefined ? undefined : checkLanguage(lang);
   if (model === undefined) return language === undefined ? undefined : loadAnalyser(language);
   const analyser = analyserFromModel(await readBytes(await inputFile(model)), model);

@@ -18,7 +18,7 @@ export interface TrainFlags {
   lang: string;
   out: string;
   test?: string[];
-  epochs?: number;
+  rounds?: number;
   encoding?: string;
 }
 
@@ -49,7 +49,7 @@ export async function train(paths: string[], flags: TrainFlags): Promise<void> {
   const model = trainModel(sentences, {
     language,
     dictionary: spellingDictionaryOf(language),
-    epochs: flags.epochs,
+    epochs: flags.rounds,
     onEpoch: process.stderr.isTTY ? (done, total) => inform(`Pass ${done} of ${total}`) : undefined,
   });
   const bytes = encodeModel(model);

@@ -10,7 +10,7 @@ export function addExtractCommand(program: Command): void {
     .argument('[paths...]', 'files, folders or archives; - is standard input');
 
   withCorpusFlags(extract.optionsGroup('Input and workers:'));
-  withTermFlags(extract, 100_000)
+  withTermFlags(extract, { maxCandidates: 100_000, minFrequency: 'leave out rarer terms' })
     .optionsGroup('Output:')
     .option('--top <n>', 'the best n terms (default: down to the automatic cut-off)', count)
     .addOption(new Option('--all', 'every ranked term').conflicts('top'))

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { RANKER_NAMES } from '../../../core/weighting/ranker-names.ts';
-import { repeated, severalFiles, wholeNumber } from '../flags.ts';
+import { byFlag, repeated, severalFiles, type Unit, wholeNumber } from '../flags.ts';
 
 export interface TermFlags {
   known?: string[];
@@ -18,7 +18,7 @@ export interface TermFlags {
   ranker?: string;
   reference?: string;
   dfSource?: string;
-  forms?: boolean;
+  by: Unit;
   termbase?: string;
   new?: boolean;
 }
@@ -26,7 +26,10 @@ export interface TermFlags {
 export const count = wholeNumber(1, 2 ** 31 - 1);
 
 /** How candidates are found, filtered and ranked: pass the flags to `termOptions`. */
-export function withTermFlags(command: Command, maxCandidates: number): Command {
+export function withTermFlags(
+  command: Command,
+  { maxCandidates, minFrequency }: { maxCandidates: number; minFrequency: string },
+): Command {
   return command
     .optionsGroup('Candidates and filters:')
     .option(
@@ -44,7 +47,7 @@ export function withTermFlags(command: Command, maxCandidates: number): Command 
     .option('--rules-log <file>', 'write which rule rejected what')
     .option('--stop-list <file>', 'terms to leave out', severalFiles)
     .option('--no-names', 'leave out the names of people, places and bodies')
-    .option('--min-frequency <n>', 'leave out rarer terms', count)
+    .option('--min-frequency <n>', minFrequency, count)
     .option('--max-frequency <n>', 'leave out commoner terms', count)
     .option('--min-words <n>', 'leave out shorter terms', count)
     .option('--max-words <n>', 'leave out longer terms', count)
@@ -61,5 +64,5 @@ export function withTermFlags(command: Command, maxCandidates: number): Command 
     .addOption(
       new Option('--df-source <name>', 'take this DF source as general language').conflicts('reference'),
     )
-    .option('--forms', 'a row per lower-cased form, not per term with its variants');
+    .addOption(byFlag('a row per lower-cased form, or per term with its variants', 'lemma'));
 }

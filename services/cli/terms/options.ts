@@ -15,7 +15,7 @@ type Options = z.input<typeof schema>;
 
 /** The job's options, with the files that flags name read into them. */
 export async function termOptions(flags: TermFlags, language: string | undefined): Promise<Options> {
-  const { names, minFrequency, maxFrequency, minWords, maxWords, maxCandidates, dfSource, forms } = flags;
+  const { names, minFrequency, maxFrequency, minWords, maxWords, maxCandidates, dfSource } = flags;
   if (flags.rulesLog && !flags.rules) throw new UsageError('--rules-log needs --rules');
   checkWritable(flags.rulesLog);
   return {
@@ -26,7 +26,7 @@ export async function termOptions(flags: TermFlags, language: string | undefined
     maxWords,
     maxCandidates,
     dfSource,
-    forms,
+    forms: flags.by === 'form' || undefined,
     known: flags.known && (await termLists(flags.known, language)),
     stopList: flags.stopList && (await termLists(flags.stopList, language)),
     patterns:

@@ -4,7 +4,7 @@ import { inputFile } from '../../../formats/io/find-files.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { TermFlags } from './flags.ts';
 
-const FILE_LIKE = /[/\\]|^-$|\.(tbx|xml|xlsx|csv|tsv|txt|jsonl?|po|tmx|sdltb)$/i;
+const FILE_LIKE = /[/\\]|^-$|\.(tbx|xml|xlsx?|ods|csv|tsv|tab|txt|jsonl?|po|tmx|xlf|sdltb)$/i;
 
 export interface ChosenTermbase {
   /** That of a stored one. */
@@ -14,12 +14,16 @@ export interface ChosenTermbase {
 }
 
 /** What `--termbase` names: a file if there is one, or if it looks like one, and else a stored termbase. */
-export async function chosenTermbase({ termbase, new: onlyNew }: TermFlags): Promise<ChosenTermbase> {
-  if (onlyNew && termbase === undefined) throw new UsageError('--new needs --termbase');
+export function termbaseAt(given: string | undefined): { name?: string; path?: string } {
   const isFile =
-    termbase !== undefined &&
-    (FILE_LIKE.test(termbase) || (existsSync(termbase) && !statSync(termbase).isDirectory()));
-  if (!isFile) return { name: termbase, optionsIn: async () => ({ termbase }) };
-  const file = await inputFile(termbase);
+    given !== undefined && (FILE_LIKE.test(given) || (existsSync(given) && !statSync(given).isDirectory()));
+  return isFile ? { path: given } : { name: given };
+}
+
+export async function chosenTermbase(flags: Pick<TermFlags, 'termbase' | 'new'>): Promise<ChosenTermbase> {
+  if (flags.new && flags.termbase === undefined) throw new UsageError('--new needs --termbase');
+  const { name, path } = termbaseAt(flags.termbase);
+  if (path === undefined) return { name, optionsIn: async () => ({ termbase: name }) };
+  const file = await inputFile(path);
   return { optionsIn: async (workspace) => ({ termbaseFile: await workspace.addFile(file) }) };
 }

@@ -14,7 +14,7 @@ function addTagsetCommands(program: Command): void {
   withExamples(
     tagset,
     'termloom tagset explain NNS VBZ',
-    'termloom tagset convert ADJA VVFIN --from stts --to penn',
+    'termloom tagset convert ADJA VVFIN --tagset stts --to penn',
     'termloom tagset convert corpus.ttg --to ud --out corpus.ud.ttg',
   );
   withOutputFlags(tagset.command('list [tagset]'))
@@ -23,7 +23,6 @@ function addTagsetCommands(program: Command): void {
   withOutputFlags(tagset.command('explain <tags...>', { isDefault: true }))
     .description('show what tags say, as universal tags and Interset features')
     .option('--tagset <name>', 'the tagset (default: detected)')
-    .addOption(new Option('--from <name>').hideHelp().conflicts('tagset'))
     .action(async (tags, flags) => (await load()).explainTags(tags, flags));
   withOutputFlags(tagset.command('detect <paths...>'))
     .description('name the tagset of TreeTagger or CoNLL-U files, and count unknown tags')
@@ -33,7 +32,7 @@ function addTagsetCommands(program: Command): void {
   withFileRoles(tagset.command('convert <inputs...>'), { readsNoFolders: true })
     .description('convert tags, or the tags in TreeTagger, CoNLL-U or tag-a-line files')
     .requiredOption('--to <name>', 'the tagset to write')
-    .option('--from <name>', 'the tagset to read (default: detected)')
+    .option('--tagset <name>', 'the tagset to read (default: detected)')
     .option('--strict', "use Interset's strict encoding, even where it changes the part of speech")
     .option('--encoding <name>', 'the encoding of the files (default: detected)')
     .option('-o, --out <file>', 'write to a file')

@@ -13,7 +13,7 @@ import { checkWritable, writeOutput, writeRows } from '../output.ts';
 import { documentsAt } from '../protected-files.ts';
 
 interface ConvertFlags {
-  from?: string;
+  tagset?: string;
   to: string;
   strict?: boolean;
   encoding?: string;
@@ -52,11 +52,8 @@ export async function listTagsets(name: string | undefined, flags: OutputFlags):
 }
 
 /** Without a tagset, a tag is explained in each one that lists it, or else that can read it. */
-export async function explainTags(
-  tags: string[],
-  flags: OutputFlags & { tagset?: string; from?: string },
-): Promise<void> {
-  const name = flags.tagset ?? flags.from;
+export async function explainTags(tags: string[], flags: OutputFlags & { tagset?: string }): Promise<void> {
+  const name = flags.tagset;
   const rows = tags.flatMap((tag) => {
     if (name) return [explanation(tag, tagsetNamed(name))];
     const knowing = TAGSETS.filter((tagset) => tagset.knows(tag));
@@ -90,7 +87,7 @@ export async function detectTagsets(
 
 export async function convertTags(inputs: string[], flags: ConvertFlags): Promise<void> {
   const to = tagsetNamed(flags.to);
-  const from = flags.from === undefined ? undefined : tagsetNamed(flags.from);
+  const from = flags.tagset === undefined ? undefined : tagsetNamed(flags.tagset);
   checkWritable(flags.out);
   // `.` is a Penn tag as well as a folder.
   const isFile = (input: string) =>
@@ -119,7 +116,7 @@ export async function convertTags(inputs: string[], flags: ConvertFlags): Promis
   const answer = (one: TagConverter) => inputs.map((tag) => `${one.convert(tag)}\n`).join('');
   const rivals = from ? [] : TAGSETS.filter((tagset) => inputs.every((tag) => tagset.knows(tag)));
   if (rivals.some((rival) => answer(new TagConverter(rival, to, flags)) !== answer(converter))) {
-    warn(`read as ${source.name}, of ${rivals.map(({ name }) => name).join(', ')}; --from chooses another`);
+    warn(`read as ${source.name}, of ${rivals.map(({ name }) => name).join(', ')}; --tagset chooses another`);
   }
   await writeOutput(answer(converter), flags.out);
 }

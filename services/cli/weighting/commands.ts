@@ -57,5 +57,5 @@ export function addRankingCommands(program: Command): void {
   withOutputFlags(evaluate).action(async (list, gold, flags) =>
     (await import('./evaluate.ts')).evaluateList(list, gold, flags),
   );
-  withExamples(evaluate, 'termloom extract texts/ --forms | termloom evaluate - gold.tsv');
+  withExamples(evaluate, 'termloom extract texts/ --by form | termloom evaluate - gold.tsv');
 }

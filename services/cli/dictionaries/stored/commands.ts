@@ -53,7 +53,7 @@ function addHousekeeping(dictionaries: Command): void {
   withOutputFlags(withServerFlag(dictionaries.command('lookup <name> <words...>')))
     .description('translate words, whatever their case and accents')
     .option('--prefix', 'find the headwords that start with each word')
-    .option('--limit <n>', 'the most headwords for each word', wholeNumber(1), 20)
+    .option('--top <n>', 'the most headwords for each word', wholeNumber(1), 20)
     .action(async (name, words, flags) => (await loadManage()).lookUp(name, words, flags));
   withServerFlag(dictionaries.command('delete <name>'))
     .description('delete a dictionary')
@@ -81,7 +81,7 @@ function addOperations(dictionaries: Command): void {
     'filter <dictionary> [opposite]',
     'drop noise and, given the opposite direction, pairs that it lacks',
   )
-    .option('--min-count <n>', 'the least count of a headword (default: 2)', wholeNumber(0))
+    .option('--min-frequency <n>', 'the least frequency of a headword (default: 2)', wholeNumber(0))
     .option('--min-probability <p>', 'the least probability of a translation (default: 0.01)', probability)
     .option('--keep-numbers', 'keep numbers')
     .option('--keep-symbols', 'keep words with digits or punctuation')
@@ -113,8 +113,8 @@ function addReports(dictionaries: Command): void {
     .action(async (first, second, flags) => (await loadJobs()).compareDictionaries([first, second], flags));
   withOutputFlags(withWorkFlags(dictionaries.command('ucts <forward> <backward>')))
     .description('list the words that name one concept')
-    .option('--min-count <n>', 'the least count of either word (default: 10)', wholeNumber(0))
-    .option('--max-count <n>', 'the greatest count of either word (default: 100)', wholeNumber(0))
+    .option('--min-frequency <n>', 'the least frequency of either word (default: 10)', wholeNumber(0))
+    .option('--max-frequency <n>', 'the greatest frequency of either word (default: 100)', wholeNumber(0))
     .option('--min-probability <p>', 'the least probability of a translation (default: 0.2)', probability)
     .option(
       '--min-inverse-probability <p>',
@@ -126,7 +126,7 @@ function addReports(dictionaries: Command): void {
     );
   withOutputFlags(withWorkFlags(dictionaries.command('bws <forward> <backward>')))
     .description('list the probable word pairs of both directions')
-    .option('--min-count <n>', 'the least count of the headword (default: 10)', wholeNumber(0))
+    .option('--min-frequency <n>', 'the least frequency of the headword (default: 10)', wholeNumber(0))
     .option('--min-probability <p>', 'the least probability (default: 0.4)', probability)
     .action(async (forward, backward, flags) =>
       (await loadJobs()).listPairs('bws', [forward, backward], flags),

@@ -23,11 +23,16 @@ const COLUMNS = {
   bws: ['source', 'target', 'rank', 'sourceCount', 'targetCount'],
 };
 
-const CLIENT_FLAGS = ['server', 'workers', 'quiet', 'out', 'format'];
+const CLIENT_FLAGS = ['server', 'workers', 'quiet', 'out', 'format', 'raw'];
+const OPTION_NAMES: Record<string, string> = { minFrequency: 'minCount', maxFrequency: 'maxCount' };
 
-/** The other flags of each command are named as its job's options are. */
+/** The other flags of each command are its job's options. */
 function run<Result>(api: ApiClient, operation: string, flags: WorkFlags, more: object): Promise<Result> {
-  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !CLIENT_FLAGS.includes(name)));
+  const options = Object.fromEntries(
+    Object.entries(flags)
+      .filter(([name]) => !CLIENT_FLAGS.includes(name))
+      .map(([name, value]) => [OPTION_NAMES[name] ?? name, value]),
+  );
   return runJob<Result>(api, { type: `dictionary-${operation}`, options: { ...options, ...more } }, flags);
 }
 

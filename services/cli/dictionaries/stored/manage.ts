@@ -56,7 +56,7 @@ export function exportDictionary(name: string, flags: Flags & { minProbability?:
 export function lookUp(
   name: string,
   words: string[],
-  flags: Flags & { prefix?: boolean; limit: number },
+  flags: Flags & { prefix?: boolean; top: number },
 ): Promise<void> {
   outputFormat(flags);
   return withApi(flags, async (api) => {
@@ -66,7 +66,7 @@ export function lookUp(
       const entries = api.list<z.infer<typeof entrySchema>>(
         route`/v1/dictionaries/${name}/entries`,
         query,
-        flags.limit,
+        flags.top,
       );
       const before = rows.length;
       for await (const { translations, ...headword } of entries) {
