@@ -88,9 +88,19 @@ export class Folder {
     return path === undefined ? undefined : readFileSync(path);
   }
 
+  size(key: Key): number {
+    const path = this.#places(key).find(existsSync);
+    return path === undefined ? 0 : statSync(path).size;
+  }
+
+  names(key: Key): string[] {
+    return [...new Set(this.#places(key).flatMap((path) => (existsSync(path) ? readdirSync(path) : [])))];
+  }
+
   ids(key: Key): number[] {
-    const names = this.#places(key).flatMap((path) => (existsSync(path) ? readdirSync(path) : []));
-    return [...new Set(names)].map(Number).sort((a, b) => a - b);
+    return this.names(key)
+      .map(Number)
+      .sort((a, b) => a - b);
   }
 
   delete(key: Key): void {

@@ -1,8 +1,8 @@
-import { Exchange } from '../exchange.ts';
 import type { FileRecord } from '../files.ts';
 import type { JobStorage } from '../storage.ts';
 import { corpusIn, shardsIn } from './corpora.ts';
 import { FolderDocuments } from './documents.ts';
+import { exchangeIn } from './exchange.ts';
 import { openFile, writeFile } from './files.ts';
 import type { Folder } from './folder.ts';
 import { glossariesIn } from './glossaries.ts';
@@ -21,15 +21,7 @@ export function storageIn(folder: Folder): JobStorage {
     rankings: rankingsIn(folder),
     glossaries: glossariesIn(folder),
     memories: memoriesIn(folder),
-    exchange: new Exchange({
-      async write(channel, values) {
-        for (const { partition, part, bytes } of values)
-          folder.write(['exchange', channel, partition, part], bytes);
-      },
-      read: async (channel, { partition, part }) => folder.read(['exchange', channel, partition, part]),
-      parts: async (channel, partition) => folder.ids(['exchange', channel, partition]),
-      delete: async (channel) => folder.delete(['exchange', channel]),
-    }),
+    exchange: exchangeIn(folder),
     files: {
       async write(name, content) {
         const { id, size } = await writeFile(folder, name, content);

@@ -3,6 +3,7 @@ import { UsageError } from '../../core/errors.ts';
 import type { Catalogue } from '../../db/catalogue.ts';
 import type { DfSource } from '../../db/df/sources.ts';
 import type { DfValue } from '../../db/df/values.ts';
+import type { Regrouping } from '../../storage/exchange.ts';
 import type { JobStorage } from '../../storage/storage.ts';
 import type { QueueName } from './queues.ts';
 
@@ -56,6 +57,8 @@ export interface Stage<Options, Input = unknown, Output = unknown> {
   queue: QueueName;
   /** Its rough share of the job's time, for the progress bar. The default is 1. */
   weight?: number;
+  /** Whether its tasks call `exchange.shuffle`. A stage that regroups what they wrote then follows it. */
+  shuffles?: boolean;
   /** The input of each task. With none, the stage is skipped. */
   plan(context: JobContext<Options>): Promise<Input[]>;
   /** Imports the task's code, which the runner itself does not need. */
@@ -93,7 +96,21 @@ export function defineStage<Options, Input, Output>(
 export function defineJob<Options, Result>(
   type: Omit<JobType<NoInfer<Options>, Result>, 'options'> & { options: ZodType<Options> },
 ): JobType<unknown, Result> {
-  return type as JobType<unknown, Result>;
+  const stages = (options: Options): Stage<Options>[] => type.stages(options).flatMap(withRegrouping);
+  return { ...type, stages } as JobType<unknown, Result>;
+}
+
+/** The second level of a shuffle, which has nothing to do until there are many partitions. */
+function withRegrouping<Options>(stage: Stage<Options>): Stage<Options>[] {
+  if (!stage.shuffles) return [stage];
+  const regroup = defineStage<Options, Regrouping, void>({
+    name: `${stage.name}: regroup`,
+    queue: stage.queue,
+    weight: 0,
+    plan: ({ exchange }) => exchange.planRegrouping(),
+    load: async () => (context, share) => context.exchange.regroup(share),
+  });
+  return [stage, regroup];
 }
 
 export function catalogueOf({ catalogue }: { catalogue?: Catalogue }): Catalogue {

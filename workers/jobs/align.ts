@@ -49,6 +49,7 @@ async function createDrafts(context: JobContext<AlignOptions>): Promise<void> {
 const link = defineStage({
   name: 'link',
   queue: 'dictionary',
+  shuffles: true,
   weight: 5,
   async plan(context) {
     await createDrafts(context);

@@ -43,6 +43,7 @@ const rank = defineStage({
 const pair = defineStage({
   name: 'pair',
   queue: 'dictionary',
+  shuffles: true,
   weight: 6,
   plan: everyShard,
   load: async () => (await pairTasks()).pairShard,

@@ -9,6 +9,7 @@ const tasks = () => import('../extraction/patterns/match.ts');
 const match = defineStage({
   name: 'match',
   queue: 'extraction',
+  shuffles: true,
   load: async () => (await tasks()).matchShards,
   plan: (context) => shardBatches(context),
 });

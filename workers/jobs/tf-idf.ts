@@ -10,6 +10,7 @@ const tasks = () => import('../weighting/tf-idf/weigh-words.ts');
 const countWords = defineStage({
   name: 'count words',
   queue: 'weighting',
+  shuffles: true,
   weight: 2,
   plan: (context) => shardBatches(context, { wholeTexts: true }),
   load: async () => (await tasks()).countTexts,
@@ -18,6 +19,7 @@ const countWords = defineStage({
 const countDocuments = defineStage({
   name: 'count documents',
   queue: 'weighting',
+  shuffles: true,
   plan: async (context) => upTo(await partitionsOf(context)),
   load: async () => (await tasks()).totalFrequencies,
 });

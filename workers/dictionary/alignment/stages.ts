@@ -62,6 +62,7 @@ function roundStages(round: number): Stage<ParallelTextOptions>[] {
     defineStage({
       name: `round ${round}`,
       queue: 'dictionary',
+      shuffles: true,
       weight: 5,
       plan: plan((shards) => shards),
       load: async () => (await import('./train.ts')).countShard(round),
@@ -103,6 +104,7 @@ export function trainingStages<Options extends ParallelTextOptions>(
     defineStage({
       ...TOKENISE,
       queue: 'dictionary',
+      shuffles: isForTerms,
       weight: 2,
       plan: everyShard,
       load: loadTokeniser,

@@ -23,9 +23,7 @@ export async function pairShard(context: Context, part: number): Promise<void> {
   const partitions = upTo(await termPartitions(context));
   const [sourceLanguage, language] = await primaryLanguages(context);
   const [source, target] = await exchange.get(TAGGED, { part });
-  const sourceCandidates = await Promise.all(
-    partitions.map((partition) => exchange.get(CANDIDATES, { partition, part })),
-  );
+  const sourceCandidates = await exchange.shuffled(CANDIDATES, part);
   const targetCandidates = collectCandidates(target.stream, { id: part, splitText: null }, { language }, 1);
   const renderings = pairTerms(
     [

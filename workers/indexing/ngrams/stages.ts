@@ -41,6 +41,7 @@ async function shardsToRecount({ ngrams, shardTokens }: JobContext<unknown>): Pr
 const shuffle = defineStage({
   name: 'partition n-grams',
   queue: 'indexing',
+  shuffles: true,
   async plan(context: JobContext<NgramOptions>) {
     const { corpus, ngrams, options, shardTokens } = context;
     // Nobody can query a temporary corpus later, so it gets n-grams only on request.
@@ -81,6 +82,7 @@ const count = defineStage({
 const recount = defineStage({
   name: 'recount n-grams',
   queue: 'indexing',
+  shuffles: true,
   weight: 0,
   async plan(context) {
     const addedShardIds = await shardsToRecount(context);

@@ -24,18 +24,11 @@ interface CountedText {
   counts: Weights;
 }
 
-/** A batch's document frequencies of the words of one partition. */
-interface Share {
-  batch: number;
-  frequencies: Weights;
-}
-
 const TEXTS = channel<CountedText[]>('texts');
-const SHARES = channel<Share>('shares');
-/** Its partitions are the batches. */
-const FREQUENCIES = channel<Weights>('frequencies');
-/** The words whose frequency is a lower bound. */
-const BOUNDS = channel<string[]>('bounds');
+/** A batch's document frequencies of the words of one partition. */
+const SHARES = channel<Weights>('shares');
+/** Its partitions are the batches. `bounds` are the words whose frequency is a lower bound. */
+const FREQUENCIES = channel<{ known: Weights; bounds: string[] }>('frequencies');
 const KEYWORDS = channel<KeywordRow[]>('keywords');
 
 function contentLemmas(stream: TokenStream, from: number, to: number): string {
@@ -62,9 +55,9 @@ export async function countTexts({ shards, exchange, options }: Context, batch: 
   }
   await exchange.put(TEXTS, [...texts.values()], { part: batch.ordinal });
 
-  const shares = upTo(batch.partitions).map((): Share => ({ batch: batch.ordinal, frequencies: new Map() }));
+  const shares = upTo(batch.partitions).map((): Weights => new Map());
   for (const [word, df] of documentFrequencies([...texts.values()].map(({ counts }) => counts))) {
-    shares[hashText(word) % batch.partitions].frequencies.set(word, df);
+    shares[hashText(word) % batch.partitions].set(word, df);
   }
   await exchange.shuffle(SHARES, batch.ordinal, shares);
 }
@@ -75,9 +68,9 @@ export async function countTexts({ shards, exchange, options }: Context, batch: 
  */
 export async function totalFrequencies(context: Context, partition: number): Promise<boolean> {
   const { exchange, options } = context;
-  const shares = (): AsyncIterable<Share> => exchange.parts(SHARES, partition);
+  const shares = await exchange.gather(SHARES, partition);
   const totals = new Map<string, number | undefined>();
-  for await (const { frequencies } of shares()) {
+  for (const frequencies of shares) {
     for (const [word, df] of frequencies) totals.set(word, (totals.get(word) ?? 0) + df);
   }
   let bounded = new Set<string>();
@@ -87,26 +80,26 @@ export async function totalFrequencies(context: Context, partition: number): Pro
     for (const [i, word] of words.entries()) totals.set(word, reference.frequencies[i]);
     bounded = reference.bounded;
   }
-  for await (const { batch, frequencies } of shares()) {
+  const answers = shares.map((frequencies) => {
     const known: Weights = new Map();
     for (const word of frequencies.keys()) {
       const df = totals.get(word);
       if (df !== undefined) known.set(word, df);
     }
-    await exchange.put(FREQUENCIES, known, { partition: batch, part: partition });
-    const bounds = [...bounded].filter((word) => known.has(word));
-    if (bounds.length > 0) await exchange.put(BOUNDS, bounds, { partition: batch, part: partition });
-  }
+    return { known, bounds: [...bounded].filter((word) => known.has(word)) };
+  });
+  await exchange.shuffle(FREQUENCIES, partition, answers);
   return bounded.size > 0;
 }
 
 export async function weighTexts(context: Context, batch: number): Promise<void> {
   const { shards, exchange, options } = context;
   const frequencies: Weights = new Map();
-  for await (const known of exchange.parts(FREQUENCIES, batch)) {
+  const bounded = new Set<string>();
+  for await (const { known, bounds } of exchange.parts(FREQUENCIES, batch)) {
     for (const [word, df] of known) frequencies.set(word, df);
+    for (const word of bounds) bounded.add(word);
   }
-  const bounded = new Set((await exchange.gather(BOUNDS, batch)).flat());
   const reference =
     options.reference === undefined ? undefined : await catalogueOf(context).dfSourceNamed(options.reference);
   const documents = reference?.documents ?? corpusSize(await shards.list()).texts;
