@@ -29,6 +29,7 @@ export default defineConfig({
   test: {
     // Much of a system test is waiting.
     maxWorkers: Math.min(8, availableParallelism() + 1),
+    globalSetup: ['scripts/build-kernels.ts'],
     sequence: { sequencer: SlowestFirst },
     projects: [
       {

@@ -1,6 +1,7 @@
 // Bundles the code into dist/, split so that a command loads only what it uses.
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
+import buildKernels from './build-kernels.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -17,6 +18,7 @@ const LIBRARY = Object.values<string>(manifest.exports).flatMap(
 
 rmSync('dist/chunks', { recursive: true, force: true });
 
+buildKernels();
 await build({
   input: Object.fromEntries([...PROGRAMS, ...LIBRARY].map((name) => [name, `${name}.ts`])),
   platform: 'node',
