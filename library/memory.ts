@@ -1,4 +1,5 @@
 import { isUsable, textsOf } from '../core/memories/pair.ts';
+import { portablePath } from '../core/system/paths.ts';
 import type { InputFile } from '../formats/io/input-file.ts';
 import { alignSides, readSides } from '../formats/memories/align-documents.ts';
 import { findDocuments } from '../formats/own-outputs/find-documents.ts';
@@ -43,7 +44,8 @@ export async function alignDocuments(
     for await (const file of typeof given === 'string' ? findDocuments([given], { warn }) : [given])
       files.push(file);
   const inputs = files.map((file) => ({ file, options: { warn: (text: string) => warn(text, file.name) } }));
-  const nameOf = (given: string | InputFile): string => (typeof given === 'string' ? given : given.name);
+  const nameOf = (given: string | InputFile): string =>
+    typeof given === 'string' ? portablePath(given) : given.name;
   const sides = await readSides(inputs, { ...options, paths: [nameOf(original), nameOf(translation)], warn });
   const pairs: MemoryPair[] = [];
   for await (const ofDocument of alignSides(sides, { ...options, warn })) {

@@ -25,7 +25,11 @@ export function landmarksOf(paragraphs: readonly string[]): Set<string> {
   return landmarks;
 }
 
-export const nameParts = (name: string): string[] => name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+export const nameParts = (name: string): string[] =>
+  name
+    .normalize('NFC')
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
 /** `guide_pt-BR/intro.html` is `guide intro html`, in Portuguese. */
 function withoutLanguage(name: string, language: string): string {

@@ -1,7 +1,8 @@
 import type { BigIntStats, Stats } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { sep } from 'node:path';
+import { resolve } from 'node:path';
 import { InputError } from '../../core/errors.ts';
+import { foldedName, portablePath } from '../../core/system/paths.ts';
 import { isClutter } from './archives/clutter.ts';
 import { spool } from './archives/spool.ts';
 import { fileAt, fileSystemError, type InputFile } from './input-file.ts';
@@ -13,9 +14,9 @@ export interface FoundFile extends InputFile {
 
 let standardInput: Promise<InputFile> | undefined;
 
-/** The same for every name and link of one file. */
-export function identityOf({ dev, ino }: BigIntStats): string {
-  return `${dev}:${ino}`;
+/** The same for every name and link of one file. Some network and cloud drives number no files, and have only names. */
+export function identityOf({ dev, ino }: BigIntStats, file: string | number): string {
+  return ino === 0n ? foldedName(resolve(String(file))) : `${dev}:${ino}`;
 }
 
 function statOf(path: string): Promise<Stats> {
@@ -38,24 +39,33 @@ function unreadable(name: string, error: unknown): InputFile {
   return { name, open: () => ({ [Symbol.asyncIterator]: () => ({ next }) }) };
 }
 
-/** Paths are bytes here, since names from old archives and shares are often not UTF-8. */
-async function* walk(path: Buffer, visited: Set<string>): AsyncGenerator<FoundFile> {
-  const name = path.toString();
-  let entries: Buffer[];
+/** Linux's names are bytes, which from old archives and shares are often not UTF-8. Others' names are text. */
+async function entriesOf(folder: string | Buffer): Promise<(string | Buffer)[]> {
+  // `C:` alone is the current folder of that drive, and `C:/` its root.
+  const isClosed = (process.platform === 'win32' ? /[/\\:]$/ : /\/$/).test(folder.toString());
+  const prefix = Buffer.concat([Buffer.from(folder), Buffer.from(isClosed ? '' : '/')]);
+  const isText = process.platform === 'win32' || process.platform === 'darwin';
+  return (await readdir(folder, { encoding: 'buffer' }))
+    .filter((name) => !isClutter(name.toString()))
+    .map((name) => Buffer.concat([prefix, isText ? Buffer.from(portablePath(name.toString())) : name]))
+    .sort(Buffer.compare)
+    .map((path) => (isText ? path.toString() : path));
+}
+
+async function* walk(path: string | Buffer, visited: Set<string>): AsyncGenerator<FoundFile> {
+  const name = portablePath(path.toString());
+  let entries: (string | Buffer)[];
   try {
     const status = await stat(path, { bigint: true });
-    const identity = identityOf(status);
+    const identity = identityOf(status, name);
     if (status.isFile()) return yield { ...fileAt(path, name), identity };
     if (!status.isDirectory() || visited.has(identity)) return;
     visited.add(identity);
-    entries = await readdir(path, { encoding: 'buffer' });
+    entries = await entriesOf(path);
   } catch (error) {
     return yield unreadable(name, error);
   }
-  const prefix = name.endsWith(sep) ? path : Buffer.concat([path, Buffer.from(sep)]);
-  for (const entry of entries.sort(Buffer.compare)) {
-    if (!isClutter(entry.toString())) yield* walk(Buffer.concat([prefix, entry]), visited);
-  }
+  for (const entry of entries) yield* walk(entry, visited);
 }
 
 /**
@@ -67,7 +77,7 @@ export async function* findFiles(paths: string[]): AsyncGenerator<FoundFile> {
   for (const path of paths) if (path !== '-' && (await statOf(path)).isDirectory()) folders.add(path);
   const visited = new Set<string>();
   for (const path of paths) {
-    if (folders.has(path)) yield* walk(Buffer.from(path), visited);
+    if (folders.has(path)) yield* walk(path, visited);
     else yield await inputFile(path);
   }
 }

@@ -1,6 +1,7 @@
 import { channel } from 'node:diagnostics_channel';
 import { createReadStream } from 'node:fs';
 import { codeOf, InputError, messageOf } from '../../core/errors.ts';
+import { portablePath } from '../../core/system/paths.ts';
 import { formatSize, LIMITS } from './limits.ts';
 
 /** Bytes with a name, from a disk, an archive or the database. It can be opened any number of times. */
@@ -13,6 +14,8 @@ const FILE_SYSTEM_REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'no such file or folder',
   EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EBUSY: 'is open in another program, such as Excel or Word; close it there, and try again',
   EISDIR: 'is a folder, not a file',
   ENOSPC: 'the disk is full',
 };
@@ -25,7 +28,7 @@ export function fileSystemError(path: string, error: unknown): InputError {
 /** Tells the path of each file that is opened, so that a command can keep from overwriting it. */
 export const fileReads = channel('termloom.file-reads');
 
-export function fileAt(path: string | Buffer, name: string = path.toString()): InputFile {
+export function fileAt(path: string | Buffer, name: string = portablePath(path.toString())): InputFile {
   return {
     name,
     async *open() {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import sqlite, { type Database } from 'node-sqlite3-wasm';
 import { InputError } from '../../core/errors.ts';
+import { onceLetGo } from '../../core/system/held-files.ts';
 import type { InputFile } from './input-file.ts';
 
 /** SQLite works on a private copy, so that nothing is ever written to an input or beside it. */
@@ -11,7 +12,7 @@ export async function* withScratchPath<Item>(
   work: (path: string) => AsyncIterable<Item>,
 ): AsyncGenerator<Item> {
   const folder = mkdtempSync(join(tmpdir(), 'termloom-ptd-'));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  const remove = (): void => onceLetGo(() => rmSync(folder, { recursive: true, force: true }));
   process.once('exit', remove);
   try {
     yield* work(join(folder, 'copy.sqlite'));

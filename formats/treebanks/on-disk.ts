@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { rename, rm, stat, writeFile } from 'node:fs/promises';
+import { renameSync } from 'node:fs';
+import { rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { onceLetGo } from '../../core/system/held-files.ts';
 import type { TreeDocument } from '../../core/treebanks/document.ts';
 import { fileAt, fileSystemError, type InputFile } from '../io/input-file.ts';
 import { type Backend, type EncodeOptions, encodeTreeDocument, readTreeDocument } from './backends.ts';
@@ -59,7 +61,7 @@ export async function saveTreeDocument(
   const draft = join(dirname(path), `.${randomUUID()}.part`);
   try {
     await writeFile(draft, bytes, { mode: (await stat(path).catch(() => undefined))?.mode });
-    await rename(draft, path);
+    onceLetGo(() => renameSync(draft, path));
   } catch (error) {
     await rm(draft, { force: true });
     throw fileSystemError(path, error);

@@ -3,8 +3,9 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Command, Option } from 'commander';
 import { UsageError } from '../../core/errors.ts';
 import { addsUp, fileRolesOf, nameOf } from './flags.ts';
-import { addOldSpellings, OldSpelling } from './old-spellings.ts';
-import { guardFormulasIn } from './output.ts';
+import { addOldSpellings } from './old-spellings.ts';
+import { checkReplaceable, guardFormulasIn } from './output.ts';
+import { expandPaths, fileOptionsOf, OUTPUT_FLAGS, takesFiles } from './path-arguments.ts';
 import {
   claimOutput,
   type Input,
@@ -15,10 +16,6 @@ import {
   statusOf,
 } from './protected-files.ts';
 
-/** A flag or an argument names files if its placeholder says so. All are inputs, but for these flags. */
-const OUTPUT_FLAGS = ['--out', '--links', '--tokens', '--rules-log'];
-const FILE_FLAG = /[<|](file|folder|path)s?(\.\.\.)?>/;
-const FILE_ARGUMENT = /^(paths?|files?|folders?|inputs|list|gold)$/;
 /** A log is BioYaTeA's format, until its name gives it to a spreadsheet. */
 const LOG_FLAG = '--rules-log';
 
@@ -46,19 +43,16 @@ function pathsIn(value: unknown): string[] {
 }
 
 async function protectFiles(command: Command): Promise<void> {
+  expandPaths(command);
   const { editsInPlace, outFiles, readsNoFolders } = fileRolesOf(command);
   const named = (option: Option): NamedPath[] =>
     pathsIn(command.getOptionValue(option.attributeName())).map((path) => ({ path, flag: option.long }));
-  const flagged = command.options
-    .filter((option) => FILE_FLAG.test(option.flags) && !(option instanceof OldSpelling))
-    .flatMap(named);
+  const flagged = fileOptionsOf(command).flatMap(named);
   const isOutput = ({ flag = '' }: NamedPath): boolean => OUTPUT_FLAGS.includes(flag);
   const inputs: Input[] = [
     ...command.registeredArguments
       .flatMap((argument, i) =>
-        pathsIn(command.processedArgs[i]).filter(
-          (path) => path === '-' || FILE_ARGUMENT.test(argument.name()),
-        ),
+        pathsIn(command.processedArgs[i]).filter((path) => path === '-' || takesFiles(argument)),
       )
       .map((path) => ({ path, replacedBy: editsInPlace ? '--out' : undefined })),
     ...flagged.filter((file) => !isOutput(file)),
@@ -69,6 +63,7 @@ async function protectFiles(command: Command): Promise<void> {
   if (isStandardOutput(out)) claimOutput({ path: '-' });
   for (const output of flagged.filter(isOutput)) {
     claimOutput(output);
+    checkReplaceable(output.path);
     if (output.flag === LOG_FLAG && /\.tsv$/i.test(output.path) && !raw) guardFormulasIn(output.path);
   }
   if (out !== undefined)

@@ -1,10 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { createWriteStream, renameSync, rmSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { TermloomError } from '../../core/errors.ts';
+import { mayBeHeld, onceLetGo } from '../../core/system/held-files.ts';
 import type { Chunks } from '../../formats/exports/formats.ts';
 import { fileSystemError } from '../../formats/io/input-file.ts';
-import { SIGNALS } from './interruption.ts';
+import { Interruption, SIGNALS } from './interruption.ts';
 import { checkUnread, placeOf, statusOf } from './protected-files.ts';
 
 /** A hidden file beside its target. */
@@ -19,7 +21,7 @@ interface Draft {
 const drafts: Draft[] = [];
 
 function discardDrafts(): void {
-  for (const { path } of drafts.splice(0)) rmSync(path, { force: true });
+  for (const { path } of drafts.splice(0)) onceLetGo(() => rmSync(path, { force: true }));
   process.off('exit', discardDrafts);
   for (const signal of SIGNALS) process.off(signal, onSignal);
 }
@@ -28,6 +30,8 @@ function discardDrafts(): void {
 function onSignal(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) > 1) return;
   discardDrafts();
+  // Windows has no signals to die of.
+  if (process.platform === 'win32') process.exit(new Interruption(signal).exitStatus);
   process.kill(process.pid, signal);
 }
 
@@ -50,16 +54,32 @@ export async function writeDraft(chunks: Chunks | Iterable<string | Uint8Array>,
   }
 }
 
+/** Gives a draft the first free name such as `terms (2).xlsx`. */
+function saveBeside({ path, target }: Draft): string {
+  const { dir, name, ext } = parse(target);
+  for (let number = 2; ; number++) {
+    const other = join(dir, `${name} (${number})${ext}`);
+    if (statusOf(other)) continue;
+    onceLetGo(() => renameSync(path, other));
+    return basename(other);
+  }
+}
+
 function publishDrafts(): void {
   const whole = drafts.filter(({ isWhole }) => isWhole);
   checkUnread(whole.map(({ out }) => out));
-  for (const { path, target, out } of whole) {
+  const diverted: string[] = [];
+  for (const draft of whole) {
     try {
-      renameSync(path, target);
+      onceLetGo(() => renameSync(draft.path, draft.target));
     } catch (error) {
-      throw fileSystemError(out, error);
+      if (!mayBeHeld(error)) throw fileSystemError(draft.out, error);
+      diverted.push(
+        `${draft.out}: is open in another program, so the result is beside it, as "${saveBeside(draft)}"`,
+      );
     }
   }
+  if (diverted.length > 0) throw new TermloomError(diverted.join('; '));
 }
 
 /** The files that `command` writes appear together if it succeeds, and none of them if it fails. */

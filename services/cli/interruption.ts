@@ -1,14 +1,19 @@
 import { constants } from 'node:os';
 import { TermloomError } from '../../core/errors.ts';
 
-export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** On Windows, Node gives these names to Ctrl+C, a closed console and Ctrl+Break. */
+export const SIGNALS: NodeJS.Signals[] = [
+  'SIGINT',
+  'SIGHUP',
+  process.platform === 'win32' ? 'SIGBREAK' : 'SIGTERM',
+];
 /** A terminal and a wrapper such as npx may each pass on the same Ctrl-C. */
 const ECHO_MILLISECONDS = 500;
 
 export class Interruption extends TermloomError {
   readonly exitStatus: number;
 
-  constructor(signal: (typeof SIGNALS)[number]) {
+  constructor(signal: NodeJS.Signals) {
     super('interrupted');
     this.exitStatus = 128 + constants.signals[signal];
   }
@@ -23,7 +28,7 @@ export async function interruptibly<Result>(
 ): Promise<Result> {
   const controller = new AbortController();
   let firstAt = 0;
-  const onSignal = (signal: (typeof SIGNALS)[number]): void => {
+  const onSignal = (signal: NodeJS.Signals): void => {
     const interruption = new Interruption(signal);
     firstAt ||= Date.now();
     // A closed terminal sends SIGHUP by way of the shell, and again when the shell has gone.

@@ -1,8 +1,10 @@
-import { accessSync, constants, createWriteStream, statSync } from 'node:fs';
+import { accessSync, closeSync, constants, createWriteStream, openSync, statSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { codeOf, InputError, UsageError } from '../../core/errors.ts';
+import { onceLetGo } from '../../core/system/held-files.ts';
+import { faultOfPath } from '../../core/system/paths.ts';
 import type { Rows } from '../../formats/exports/cells.ts';
 import { type Chunks, checkFormat, formatNamed, ROW_FORMATS } from '../../formats/exports/formats.ts';
 import { exportRows } from '../../formats/exports/rows.ts';
@@ -10,6 +12,7 @@ import { fileSystemError } from '../../formats/io/input-file.ts';
 import { guardTsv } from '../../formats/tables/formula-guard.ts';
 import { writeDraft } from './drafts.ts';
 import type { OutputFlags } from './flags.ts';
+import { watchedForPowerShell } from './powershell.ts';
 import { claimOutput, isStandardOutput, statusOf } from './protected-files.ts';
 
 const guardedFiles = new Set<string | undefined>();
@@ -35,6 +38,22 @@ export function checkWritable(out: string | undefined): void {
     const existing = statSync(out, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
     accessSync(existing ? out : dirname(out), constants.W_OK);
+  } catch (error) {
+    throw fileSystemError(out, error);
+  }
+}
+
+/**
+ * Fails if Windows forbids the name `out`, or another program holds that file. It is for before the work only: a
+ * result that is made already is saved under another name instead.
+ */
+export function checkReplaceable(out: string | undefined): void {
+  if (isStandardOutput(out)) return;
+  const fault = faultOfPath(out);
+  if (fault) throw new UsageError(`${out}: ${fault}; choose another name`);
+  if (process.platform !== 'win32' || !statusOf(out)?.isFile()) return;
+  try {
+    closeSync(onceLetGo(() => openSync(out, 'r+')));
   } catch (error) {
     throw fileSystemError(out, error);
   }
@@ -72,7 +91,7 @@ export async function writeOutput(
   out?: string,
 ): Promise<void> {
   const chunks = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-  if (isStandardOutput(out)) return pipeline(chunks, process.stdout, { end: false });
+  if (isStandardOutput(out)) return pipeline(watchedForPowerShell(chunks), process.stdout, { end: false });
   checkWritable(out);
   try {
     // A pipe or a device cannot be replaced, and gets what standard output would.

@@ -1,6 +1,7 @@
 import { type BigIntStats, fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { UsageError } from '../../core/errors.ts';
+import { foldedName } from '../../core/system/paths.ts';
 import { type FoundFile, findFiles, identityOf } from '../../formats/io/find-files.ts';
 import { fileReads, type InputFile } from '../../formats/io/input-file.ts';
 import type { FindOptions } from '../../formats/own-outputs/find-documents.ts';
@@ -61,12 +62,12 @@ export function placeOf(path: string, links = 0): string {
 /** A pipe, a device or a folder has none: writing there replaces nothing. */
 function fileIdentity(file: string | number): string | undefined {
   const status = statusOf(file);
-  return status?.isFile() ? identityOf(status) : undefined;
+  return status?.isFile() ? identityOf(status, file) : undefined;
 }
 
 function outputIdentity(path: string): string | undefined {
   if (isStandardOutput(path)) return fileIdentity(1);
-  return statusOf(path) ? fileIdentity(path) : placeOf(path);
+  return statusOf(path) ? fileIdentity(path) : foldedName(placeOf(path));
 }
 
 function describe({ path, flag }: NamedPath, stream: string): string {

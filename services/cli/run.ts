@@ -23,6 +23,9 @@ function letGoOfClosedTerminals(): void {
   });
 }
 
+/** Windows may call a closed pipe its end. */
+const isReaderGone = (error: unknown): boolean => /^(EPIPE|EOF)$/.test(codeOf(error) ?? '');
+
 /** Runs `command`. If its results could not be written that is its failure, whatever else came of it. */
 async function withOutputChecked(command: () => Promise<unknown>): Promise<void> {
   let failure: Error | undefined;
@@ -32,12 +35,12 @@ async function withOutputChecked(command: () => Promise<unknown>): Promise<void>
   const [outcome] = await Promise.allSettled([command()]);
   await nextTurn();
   const error = outcome.status === 'rejected' ? outcome.reason : undefined;
-  if (failure && codeOf(failure) !== 'EPIPE' && !(error instanceof Interruption)) {
+  if (failure && !isReaderGone(failure) && !(error instanceof Interruption)) {
     const cause = isDiskFull(failure) ? 'the disk is full' : messageOf(failure);
     throw new TermloomError(`cannot write to standard output: ${cause}`);
   }
   // A reader that has seen enough, such as `head`, is no failure.
-  if (outcome.status === 'rejected' && !(failure && codeOf(error) === 'EPIPE')) throw error;
+  if (outcome.status === 'rejected' && !(failure && isReaderGone(error))) throw error;
 }
 
 /** Runs a command, and turns how it ended into an exit status: 0 success, 1 failure, 2 wrong usage. */

@@ -14,6 +14,8 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, messageOf } from '../../core/errors.ts';
+import { onceLetGo } from '../../core/system/held-files.ts';
+import { TEMPORARY_VARIABLE } from '../../core/system/paths.ts';
 import { pack, unpack } from '../codecs/packed.ts';
 import { StorageError } from '../errors.ts';
 
@@ -31,7 +33,9 @@ type Key = readonly (string | number)[];
 
 export function storageError(folder: string, error: unknown): StorageError {
   const cause = /^(ENOSPC|EDQUOT)$/.test(codeOf(error) ?? '') ? 'the disk is full' : messageOf(error);
-  return new StorageError(`cannot keep temporary files in ${folder} (set TMPDIR to move them): ${cause}`);
+  return new StorageError(
+    `cannot keep temporary files in ${folder} (set ${TEMPORARY_VARIABLE} to move them): ${cause}`,
+  );
 }
 
 /** Files under keys. With a `draft`, what is written stays out of others' sight until `commit`. */
@@ -104,7 +108,7 @@ export class Folder {
   }
 
   delete(key: Key): void {
-    for (const path of this.#places(key)) rmSync(path, { recursive: true, force: true });
+    for (const path of this.#places(key)) onceLetGo(() => rmSync(path, { recursive: true, force: true }));
   }
 
   /** Adds to a file that all threads see at once. */
@@ -141,7 +145,7 @@ export class Folder {
   #change(path: string, change: (path: string) => void): void {
     try {
       mkdirSync(dirname(path), { recursive: true });
-      change(path);
+      onceLetGo(() => change(path));
     } catch (error) {
       throw storageError(dirname(this.#path), error);
     }

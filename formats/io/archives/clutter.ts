@@ -1,5 +1,5 @@
 const CLUTTER =
-  /^(\.(?!\.?$).*|__MACOSX|~\$.*|~.*\.tmp|.*~|Thumbs\.db|desktop\.ini|\$RECYCLE\.BIN|Icon\r)$/is;
+  /^(\.(?!\.?$).*|__MACOSX|~\$.*|~.*\.tmp|.*~|(eh)?Thumbs\.db|System Volume Information|desktop\.ini|\$RECYCLE\.BIN|Icon\r)$/is;
 
 /** What systems and editors leave among users' files: hidden files, resource forks, locks and backups. */
 export function isClutter(path: string): boolean {

@@ -3,6 +3,7 @@ import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isDiskFull, TermloomError } from '../../../core/errors.ts';
+import { TEMPORARY_VARIABLE } from '../../../core/system/paths.ts';
 import { type InputFile, tooLarge } from '../input-file.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -41,7 +42,9 @@ export async function spool(name: string, chunks: AsyncIterable<Uint8Array>): Pr
   } catch (error) {
     await handle?.close();
     if (!isDiskFull(error)) throw error;
-    throw new TermloomError(`the disk that holds ${tmpdir()} is full: free some room, or set TMPDIR`);
+    throw new TermloomError(
+      `the disk that holds ${tmpdir()} is full: free some room, or set ${TEMPORARY_VARIABLE}`,
+    );
   }
   const memory = Buffer.concat(held.splice(0));
 

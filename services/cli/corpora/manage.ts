@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { NotFoundError } from '../../../core/errors.ts';
+import { portablePath } from '../../../core/system/paths.ts';
 import type { documentSchema } from '../../api/corpora/schemas.ts';
 import { route } from '../client/api-client.ts';
 import { withApi } from '../client/connect.ts';
@@ -30,7 +31,7 @@ export function removeDocuments(corpus: string, wanted: string[], flags: ServerF
     for await (const document of api.list<DocumentView>(route`/v1/corpora/${corpus}/documents`))
       documents.push(document);
     const ids = wanted.flatMap((each) => {
-      const named = documents.filter(({ name }) => name === each);
+      const named = documents.filter(({ name }) => portablePath(name) === portablePath(each));
       const found = named.length > 0 ? named : documents.filter(({ id }) => String(id) === each);
       if (found.length === 0) throw new NotFoundError(`corpus "${corpus}" has no document "${each}"`);
       return found.map(({ id }) => id);

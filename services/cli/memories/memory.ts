@@ -1,5 +1,6 @@
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { allowedName, foldedName } from '../../../core/system/paths.ts';
 import { MEMORY_FORMATS } from '../../../formats/exports/memory.ts';
 import type { MemoryResult } from '../../../workers/dictionary/memories/align.ts';
 import { checkLanguageFlags } from '../alignment/parallel-text.ts';
@@ -26,12 +27,14 @@ async function writeLinks(lines: AsyncIterable<Uint8Array>, folder: string): Pro
     .trimEnd()
     .split('\n')
     .map((line): { document: string; links: string } => JSON.parse(line));
-  const hasNamesakes = new Set(files.map(({ document }) => basename(document))).size < files.length;
+  const hasNamesakes =
+    new Set(files.map(({ document }) => foldedName(basename(document)))).size < files.length;
   let root = dirname(files[0].document);
   for (const { document } of files)
     while (/^\.\.[/\\]/.test(relative(root, document))) root = join(root, '..');
   for (const { document, links } of files) {
-    const path = join(folder, `${hasNamesakes ? relative(root, document) : basename(document)}.links`);
+    const name = hasNamesakes ? relative(root, document) : basename(document);
+    const path = join(folder, ...`${name}.links`.split(sep).map((step) => allowedName(step)));
     await makeFolder(dirname(path));
     await writeOutput(links, path);
   }

@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import type { EventEmitter } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { OUT_OF_SIGHT } from '../../../core/system/processes.ts';
 import { packagePath } from '../../../formats/io/package-path.ts';
 import type { TaskRequest } from './protocol.ts';
 
@@ -61,6 +62,7 @@ export function startProcess(megabytes: number): Host {
     execArgv: [`--max-old-space-size=${megabytes}`, `--max-semi-space-size=${SEMI_SPACE_MEGABYTES}`],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    ...OUT_OF_SIGHT,
   });
   const ended = new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
   const kill = (): Promise<unknown> => {

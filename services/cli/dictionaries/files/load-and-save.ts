@@ -5,7 +5,7 @@ import { type WritePtdOptions, writeEntries } from '../../../../formats/dictiona
 import { checkFormat } from '../../../../formats/exports/formats.ts';
 import { inputFile } from '../../../../formats/io/find-files.ts';
 import { warn } from '../../messages.ts';
-import { checkWritable, writeOutput } from '../../output.ts';
+import { checkReplaceable, checkWritable, writeOutput } from '../../output.ts';
 import { claimOutput, protectInput } from '../../protected-files.ts';
 import type { Invocation } from './invocation.ts';
 
@@ -42,6 +42,7 @@ export async function loadPair(call: Invocation): Promise<[Ptd, Ptd]> {
 /** Refuses, before any work, an output that cannot be written or that is an input under any name. */
 export function checkOutput(path: string | undefined, inputs: string[]): void {
   for (const input of inputs) protectInput({ path: input });
+  checkReplaceable(path);
   checkWritable(path);
 }
 

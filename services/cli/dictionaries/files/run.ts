@@ -1,4 +1,5 @@
 import { UsageError } from '../../../../core/errors.ts';
+import { inputPath, inputPaths, typedPath } from '../../typed-paths.ts';
 import { Invocation } from './invocation.ts';
 import { commandHelp, commandList, commandNamed, MANUAL, usageOf } from './manual.ts';
 
@@ -19,11 +20,24 @@ export async function runNatPtd(program: string, args: string[]): Promise<void> 
     process.stdout.write(command ? commandHelp(program, command) : commandList(program));
   } else if (call.isOn('h') || call.isOn('help')) {
     process.stdout.write(commandHelp(program, name));
-  } else if (call.operands.length < manual.arity[0] || call.operands.length > manual.arity[1]) {
-    throw new UsageError(`usage: ${usageOf(program, name)}`);
   } else {
+    call.operands.splice(0, call.operands.length, ...withPathsExpanded(call.operands, manual.operands));
+    if (call.operands.length < manual.arity[0] || call.operands.length > manual.arity[1])
+      throw new UsageError(`usage: ${usageOf(program, name)}`);
     await (await import('./actions.ts')).ACTIONS[name](call);
   }
+}
+
+/** `usage` tells which operands are no inputs, as `PATTERN FILE` and `FILE [WORD...]` do. */
+function withPathsExpanded(operands: string[], usage: string): string[] {
+  const kinds = usage.split(' ');
+  return operands.flatMap((operand, i) => {
+    const kind = kinds[Math.min(i, kinds.length - 1)];
+    if (/PATTERN|WORD/.test(kind)) return operand;
+    if (/OUTPUT|NAME/.test(kind)) return typedPath(operand);
+    // Else a second match would be taken for the output.
+    return usage.includes('[') ? inputPath(operand, 'this command') : inputPaths([operand]);
+  });
 }
 
 function refuse(program: string, name: string): never {

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { Child, ChildPool, type Job as QueueEntry } from 'bullmq';
 import { messageOf } from '../../../../core/errors.ts';
+import { OUT_OF_SIGHT } from '../../../../core/system/processes.ts';
 import { packagePath } from '../../../../formats/io/package-path.ts';
 import { SANDBOX_VARIABLE, type SandboxSettings, type TaskOutcome } from './protocol.ts';
 
@@ -47,6 +48,7 @@ export class Sandbox {
     this.#children = new Children({
       mainFile: CHILD_MAIN,
       workerForkOptions: {
+        ...OUT_OF_SIGHT,
         env: { ...process.env, [SANDBOX_VARIABLE]: JSON.stringify(settings) },
         execArgv: [`--max-old-space-size=${megabytes}`, ...HEAP_FLAGS],
         // Standard output belongs to the command's results, and a crash is reported as the task's outcome.
