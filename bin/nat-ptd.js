@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-import '../dist/services/cli/dictionaries/nat-ptd.js';
+import { createRequire } from 'node:module';
+
+await createRequire(import.meta.url)('../dist/nat-ptd.cjs').ended;

@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-import '../dist/services/cli/main.js';
+import { createRequire } from 'node:module';
+
+await createRequire(import.meta.url)('../dist/termloom.cjs').ended;

@@ -1,30 +1,94 @@
 // Bundles the code into dist/, split so that a command loads only what it uses.
-import { readFileSync, rmSync } from 'node:fs';
-import { build } from 'rolldown';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, relative, resolve } from 'node:path';
+import { build, type OutputChunk, type Plugin } from 'rolldown';
 import buildKernels from './build-kernels.ts';
+import { licencesOf } from './bundled-licences.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** What is started by its path, which stays the same under `dist/`. */
-const PROGRAMS = [
-  'services/cli/main',
-  'services/cli/dictionaries/nat-ptd',
-  'workers/runners/local/task-loop',
-  'workers/runners/queue/sandbox/processor',
-];
+/** What is started by its path, as dist/NAME.cjs. */
+const PROGRAMS = {
+  termloom: 'services/cli/main.ts',
+  'nat-ptd': 'services/cli/dictionaries/nat-ptd.ts',
+  'task-loop': 'workers/runners/local/task-loop.ts',
+  sandbox: 'node_modules/bullmq/dist/esm/classes/main.js',
+  'sandbox-processor': 'workers/runners/queue/sandbox/processor.ts',
+};
 const LIBRARY = Object.values<string>(manifest.exports).flatMap(
-  (path) => /dist\/(.*)\.js/.exec(path)?.[1] ?? [],
+  (path) => /dist\/(library\/.*)\.js/.exec(path)?.[1] ?? [],
 );
 
-rmSync('dist/chunks', { recursive: true, force: true });
+/** `dependencies` hold data or WebAssembly, or are loaded by name. Any other library is bundled. */
+const INSTALLED = Object.keys(manifest.dependencies);
+/** What bundled libraries ask for only on paths that we never take. */
+const UNUSED = ['pg-native', '@valkey/valkey-glide'];
+const BOARD = 'node_modules/@bull-board/ui';
+
+/** A bundled library may need another version of an installed one, and so gets its own copy. */
+function isExternal(id: string, importer = ''): boolean {
+  const names = relative('.', importer).startsWith('node_modules') ? UNUSED : INSTALLED;
+  return names.some((name) => id === name || id.startsWith(`${name}/`));
+}
+
+/** Without its native addon, msgpackr would drop a byte order mark from the start of a long string. */
+const keepByteOrderMarks: Plugin = {
+  name: 'keep byte order marks',
+  transform: {
+    filter: { id: /msgpackr[\\/]unpack\.js$/ },
+    handler(code) {
+      if (!code.includes('new TextDecoder()')) throw new Error('msgpackr now decodes text in another way');
+      return code.replace('new TextDecoder()', "new TextDecoder('utf-8', { ignoreBOM: true })");
+    },
+  },
+};
+
+/** The package's entry points are ES modules, with these names and no others. */
+function writeModule({ name, exports }: OutputChunk): void {
+  const source = `import bundle from './${basename(name)}.cjs';\nexport const { ${exports.join(', ')} } = bundle;\n`;
+  writeFileSync(`dist/${name}.js`, source);
+}
 
 buildKernels();
-await build({
-  input: Object.fromEntries([...PROGRAMS, ...LIBRARY].map((name) => [name, `${name}.ts`])),
+for (const folder of ['dist/chunks', 'dist/board']) rmSync(folder, { recursive: true, force: true });
+const { output } = await build({
+  input: { ...PROGRAMS, ...Object.fromEntries(LIBRARY.map((name) => [name, `${name}.ts`])) },
   platform: 'node',
-  // `dependencies` are installed beside the package. Any other library that the code imports is bundled.
-  external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+  external: isExternal,
+  resolve: {
+    alias: {
+      '@asciidoctor/core': resolve('node_modules/@asciidoctor/core/build/node/index.cjs'),
+      bullmq$: resolve('node_modules/bullmq/dist/esm/index.js'),
+      msgpackr: resolve('node_modules/msgpackr/index.js'),
+    },
+  },
+  plugins: [keepByteOrderMarks],
   transform: { target: 'node20.19' },
-  // Nothing is minified, so stack traces and profiles keep their names.
-  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', comments: false },
+  checks: { eval: false, pluginTimings: false, ineffectiveDynamicImport: false },
+  onwarn(warning, show) {
+    if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+    show(warning);
+  },
+  output: {
+    dir: 'dist',
+    // Node loads CommonJS in about half the time that it takes over ES modules.
+    format: 'cjs',
+    strict: true,
+    dynamicImportInCjs: false,
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'chunks/[name]-[hash].cjs',
+    // Stack traces and profiles keep their names.
+    minify: false,
+    comments: false,
+  },
 });
+
+const chunks = output.filter((file) => file.type === 'chunk');
+for (const chunk of chunks) if (chunk.isEntry && LIBRARY.includes(chunk.name)) writeModule(chunk);
+cpSync(`${BOARD}/dist`, 'dist/board/dist', { recursive: true });
+const bundled = [
+  ...chunks.flatMap(({ moduleIds }) => moduleIds),
+  `${BOARD}/dist`,
+  'node_modules/preact/dist',
+];
+writeFileSync('dist/LICENCES.txt', licencesOf(bundled));

@@ -1,4 +1,4 @@
 import { createProgram } from './program.ts';
 import { runCommand } from './run.ts';
 
-await runCommand('termloom', () => createProgram().parseAsync());
+export const ended: Promise<void> = runCommand('termloom', () => createProgram().parseAsync());

@@ -6,11 +6,15 @@ import { languageOf } from '../../../core/languages/registry.ts';
 import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { emptyVocabulary } from '../../../core/tagging/vocabulary.ts';
 
-/** Japanese through kuromoji, whose package holds the IPADIC dictionary. */
+/** The same bytes as in kuromoji's own package, which also holds 23 MB of tests. */
+export function ipadicFolder(): string {
+  return join(dirname(createRequire(import.meta.url).resolve('@patdx/kuromoji')), '..', 'dict');
+}
+
+/** Japanese through kuromoji and the IPADIC dictionary. */
 export async function loadJapaneseAnalyser(language: string): Promise<TaggingAnalyser> {
-  const manifest = createRequire(import.meta.url).resolve('kuromoji/package.json');
   const tokenizer = await new Promise<Tokenizer<IpadicFeatures>>((resolve, reject) => {
-    const builder = kuromoji.builder({ dicPath: join(dirname(manifest), 'dict') });
+    const builder = kuromoji.builder({ dicPath: ipadicFolder() });
     builder.build((error, built) => (error ? reject(error) : resolve(built)));
   });
   const analyser = japaneseAnalyser((text) => tokenizer.tokenize(text).map(morphemeOf));

@@ -1,6 +1,7 @@
 import { createBullBoard } from '@bull-board/api';
 import { BullMQAdapter } from '@bull-board/api/bullMQAdapter';
 import { FastifyAdapter } from '@bull-board/fastify';
+import { packagePath } from '../../../formats/io/package-path.ts';
 import { QUEUE_NAMES } from '../../../workers/contract/queues.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
 import type { Api } from '../api.ts';
@@ -20,7 +21,10 @@ export async function addQueueBoard(api: Api, { broker }: Connections): Promise<
   createBullBoard({
     queues,
     serverAdapter,
-    options: { uiConfig: { boardTitle: 'termloom queues', hideRedisDetails: true } },
+    options: {
+      uiBasePath: packagePath('dist', 'board'),
+      uiConfig: { boardTitle: 'termloom queues', hideRedisDetails: true },
+    },
   });
   await api.register(async (board) => {
     board.addHook('onRoute', (route) => {

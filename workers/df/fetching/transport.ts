@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
 import { unescape as percentDecoded } from 'node:querystring';
 import { type Dispatcher, EnvHttpProxyAgent, ProxyAgent, request } from 'undici';
+import undici from 'undici/package.json' with { type: 'json' };
 import { codeOf, TermloomError } from '../../../core/errors.ts';
 import { packageManifest } from '../../../formats/io/package-path.ts';
 import type { Fetcher } from './configuration.ts';
@@ -9,7 +9,7 @@ import type { CountRequest } from './protocols.ts';
 
 const MAX_ANSWER_BYTES = 1 << 20;
 const PRODUCT = `termloom/${packageManifest().version}`;
-const LIBRARY = `undici/${createRequire(import.meta.url)('undici/package.json').version}`;
+const LIBRARY = `undici/${undici.version}`;
 
 export interface Answer {
   status: number;

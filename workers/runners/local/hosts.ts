@@ -5,7 +5,7 @@ import { OUT_OF_SIGHT } from '../../../core/system/processes.ts';
 import { packagePath } from '../../../formats/io/package-path.ts';
 import type { TaskRequest } from './protocol.ts';
 
-const TASK_LOOP = packagePath('dist', 'workers', 'runners', 'local', 'task-loop.js');
+const TASK_LOOP = packagePath('dist', 'task-loop.cjs');
 
 /** Tasks make much that is garbage by their end, which a large nursery spares. */
 const SEMI_SPACE_MEGABYTES = 32;

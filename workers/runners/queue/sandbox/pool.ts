@@ -1,21 +1,19 @@
-import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
 import { Child, ChildPool, type Job as QueueEntry } from 'bullmq';
+import sandboxOf from 'bullmq/dist/esm/classes/sandbox.js';
 import { messageOf } from '../../../../core/errors.ts';
 import { OUT_OF_SIGHT } from '../../../../core/system/processes.ts';
 import { packagePath } from '../../../../formats/io/package-path.ts';
 import { SANDBOX_VARIABLE, type SandboxSettings, type TaskOutcome } from './protocol.ts';
 
 // A BullMQ Worker gives each queue its own processes. Sharing them between queues bounds a worker's cores and
-// memory and keeps models loaded, but takes these two files, which BullMQ's index leaves out.
-const require = createRequire(import.meta.url);
-const CHILD_MAIN = require.resolve('bullmq/dist/cjs/classes/main.js');
-const sandbox: (file: string, pool: ChildPool) => (entry: QueueEntry) => Promise<TaskOutcome> =
-  require('bullmq/dist/cjs/classes/sandbox.js').default;
+// memory and keeps models loaded, but takes two files that BullMQ's index leaves out: `sandbox` and its main.
+const CHILD_MAIN = packagePath('dist', 'sandbox.cjs');
+const sandbox = sandboxOf as unknown as (
+  file: string,
+  pool: ChildPool,
+) => (entry: QueueEntry) => Promise<TaskOutcome>;
 
-const PROCESSOR = pathToFileURL(
-  packagePath('dist', 'workers', 'runners', 'queue', 'sandbox', 'processor.js'),
-).href;
+const PROCESSOR = packagePath('dist', 'sandbox-processor.cjs');
 
 /**
  * Tasks make much that is garbage by their end, which a large nursery and a late first collection spare. There is a sandbox
