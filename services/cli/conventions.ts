@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Command, Option } from 'commander';
 import { UsageError } from '../../core/errors.ts';
 import { addsUp, fileRolesOf, nameOf } from './flags.ts';
+import { inform } from './messages.ts';
 import { addOldSpellings } from './old-spellings.ts';
 import { checkReplaceable, guardFormulasIn } from './output.ts';
 import { expandPaths, fileOptionsOf, OUTPUT_FLAGS, takesFiles } from './path-arguments.ts';
@@ -15,9 +16,11 @@ import {
   protectInput,
   statusOf,
 } from './protected-files.ts';
+import { showStatus } from './status-line.ts';
 
 /** A log is BioYaTeA's format, until its name gives it to a spreadsheet. */
 const LOG_FLAG = '--rules-log';
+const INSTANT_COMMANDS = ['completion', 'project'];
 
 function refuseRepeats(command: Command): void {
   const given = new Map<string, { written: string; value: unknown }>();
@@ -74,6 +77,14 @@ async function protectFiles(command: Command): Promise<void> {
   if (!readsNoFolders) await protectFolders(folders);
 }
 
+/** Comes before a command's own code is loaded, which takes longer than a person waits without a sign. */
+function showFirstSign(command: Command): void {
+  if (command.getOptionValue('quiet') || INSTANT_COMMANDS.includes(nameOf(command))) return;
+  if (process.stdin.isTTY && command.args.includes('-'))
+    inform(`Type the text, and end it with ${process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D'}.`);
+  else showStatus('Working…');
+}
+
 export function commandsOf(command: Command): Command[] {
   return [command, ...command.commands.flatMap(commandsOf)];
 }
@@ -84,5 +95,8 @@ export function withConventions(program: Command): Command {
     addOldSpellings(command, nameOf(command));
     refuseRepeats(command);
   }
-  return program.hook('preAction', (_, command) => protectFiles(command));
+  return program.hook('preAction', async (_, command) => {
+    showFirstSign(command);
+    await protectFiles(command);
+  });
 }

@@ -1,8 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ROW_FORMATS } from '../../formats/exports/formats.ts';
 
 /** As it is typed after `termloom`: "termbase import". */
 export function nameOf(command: Command): string {
   return command.parent ? `${nameOf(command.parent)} ${command.name()}`.trim() : '';
+}
+
+/** The one that runs when none is named. Commander has no public way to ask. */
+export function defaultSubcommandOf(command: Command): Command | undefined {
+  return command.commands.find((one) => one.name() === Reflect.get(command, '_defaultCommandName'));
 }
 
 /** A parser for a flag that takes a whole number. */
@@ -56,8 +62,32 @@ export function withFileRoles(command: Command, roles: FileRoles): Command {
   return command;
 }
 
-export function withExamples(command: Command, ...examples: string[]): Command {
-  return command.addHelpText('after', `\nExamples:\n${examples.map((line) => `  ${line}`).join('\n')}`);
+const examples = new WeakMap<Command, string[]>();
+
+/** Each must run as it stands, in any shell, among the shipped example files. */
+export function withExamples(command: Command, ...lines: string[]): Command {
+  examples.set(command, lines);
+  return command;
+}
+
+/** A subcommand that has none of its own takes those of its parent that name it. */
+export function examplesOf(command: Command): string[] {
+  const inherited = (command.parent && examples.get(command.parent)) ?? [];
+  return (
+    examples.get(command) ?? inherited.filter((line) => `${line} `.includes(`termloom ${nameOf(command)} `))
+  );
+}
+
+const suggestions = new WeakMap<Option, readonly string[]>();
+
+/** For a flag that also takes values which are not listed, such as other spellings or a file. */
+export function suggesting(option: Option, values: readonly string[]): Option {
+  suggestions.set(option, values);
+  return option;
+}
+
+export function valuesOf(option: Option): readonly string[] {
+  return option.argChoices ?? suggestions.get(option) ?? [];
 }
 
 export interface OutputFlags {
@@ -71,10 +101,14 @@ export const RAW_FLAG = [
   'save TSV without the apostrophes that keep a spreadsheet from running a cell',
 ] as const;
 
-export function withOutputFlags(command: Command, formats = 'table, tsv, csv, json or xlsx'): Command {
+export function formatFlag(formats: readonly string[], description = formats.join(', ')): Option {
+  return suggesting(new Option('--format <format>', description), formats);
+}
+
+export function withOutputFlags(command: Command, formats: readonly string[] = ROW_FORMATS): Command {
   command
     .option('-o, --out <file>', 'write to a file, in the format of its ending')
-    .option('--format <format>', formats);
+    .addOption(formatFlag(formats));
   return formats.includes('tsv') ? command.option(...RAW_FLAG) : command;
 }
 

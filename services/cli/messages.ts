@@ -1,9 +1,12 @@
+import { clearStatus } from './status-line.ts';
+
 /** Keeps users' text from moving the cursor or adding lines on a terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}+/gu, ' ');
 }
 
 export function inform(message: string): void {
+  clearStatus();
   process.stderr.write(`${printable(message)}\n`);
 }
 

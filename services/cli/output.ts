@@ -14,6 +14,7 @@ import { writeDraft } from './drafts.ts';
 import type { OutputFlags } from './flags.ts';
 import { watchedForPowerShell } from './powershell.ts';
 import { claimOutput, isStandardOutput, statusOf } from './protected-files.ts';
+import { clearingStatus } from './status-line.ts';
 
 const guardedFiles = new Set<string | undefined>();
 
@@ -91,7 +92,10 @@ export async function writeOutput(
   out?: string,
 ): Promise<void> {
   const chunks = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-  if (isStandardOutput(out)) return pipeline(watchedForPowerShell(chunks), process.stdout, { end: false });
+  if (isStandardOutput(out))
+    return pipeline(clearingStatus<string | Uint8Array>(watchedForPowerShell(chunks)), process.stdout, {
+      end: false,
+    });
   checkWritable(out);
   try {
     // A pipe or a device cannot be replaced, and gets what standard output would.

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { packageManifest } from '../../formats/io/package-path.ts';
 import { addAlignCommand } from './alignment/commands.ts';
 import { addCheckCommand } from './checking/commands.ts';
@@ -10,6 +10,7 @@ import { addScheduleCommands } from './df/schedule-commands.ts';
 import { addDictionaryCommands } from './dictionaries/commands.ts';
 import { withExamples } from './flags.ts';
 import { addGlossaryCommand } from './glossaries/commands.ts';
+import { HelpfulCommand } from './help/command.ts';
 import { addTermListCommands } from './lookup/commands.ts';
 import { addMemoryCommand } from './memories/commands.ts';
 import { addQueryCommands } from './queries/commands.ts';
@@ -22,13 +23,12 @@ import { addRankingCommands } from './weighting/commands.ts';
 /** Each `commands.ts` only declares its commands, and imports their work when one runs: --help stays quick. */
 export function createProgram(): Command {
   const { version, description } = packageManifest();
-  const program = new Command('termloom')
+  const program = new HelpfulCommand('termloom')
     .description(description)
     .version(version)
     .exitOverride()
     .enablePositionalOptions();
 
-  program.commandsGroup('Terms and glossaries:');
   addExtractCommand(program);
   addGlossaryCommand(program);
   addTermbaseCommands(program);
@@ -37,22 +37,20 @@ export function createProgram(): Command {
   addAlignCommand(program);
   addDictionaryCommands(program);
   addTermListCommands(program);
-  program.commandsGroup('Corpora:');
   addCorpusCommands(program);
   addQueryCommands(program);
   addDfCommands(program);
   addScheduleCommands(program);
-  program.commandsGroup('Models and annotation:');
   addRankingCommands(program);
   addTaggingCommands(program);
   addTreebankCommands(program);
-  program.commandsGroup('Running a service:');
   addClusterCommands(program);
   withExamples(
     program,
-    'termloom extract manuals/',
+    'termloom serve --open',
+    'termloom extract corpus --out terms.xlsx',
     'termloom glossary memory.tmx --out glossary.xlsx',
-    'termloom serve',
+    'termloom check draft.xlf --terms client.csv',
   );
   return withConventions(program);
 }

@@ -6,6 +6,7 @@ import { codeOf, isDiskFull, messageOf, TermloomError, UsageError } from '../../
 import { withDrafts } from './drafts.ts';
 import { Interruption } from './interruption.ts';
 import { printable } from './messages.ts';
+import { clearStatus } from './status-line.ts';
 
 const LINGER_MILLISECONDS = 200;
 
@@ -33,6 +34,7 @@ async function withOutputChecked(command: () => Promise<unknown>): Promise<void>
     failure ??= error;
   });
   const [outcome] = await Promise.allSettled([command()]);
+  clearStatus();
   await nextTurn();
   const error = outcome.status === 'rejected' ? outcome.reason : undefined;
   if (failure && !isReaderGone(failure) && !(error instanceof Interruption)) {

@@ -22,8 +22,8 @@ export function addAlignCommand(program: Command): void {
   );
   withExamples(
     align,
-    'termloom align memory.tmx --out dictionaries/',
-    'termloom align news.en news.fr --pretokenized --links news.links',
-    'termloom align locale/ --source en --target pt --corpus software',
+    'termloom align memory.tmx --out learnt',
+    'termloom align memory.tmx --links memory.links --tokens memory.tokens',
+    'termloom align memory.tmx --source en --target fr --corpus guides',
   );
 }

@@ -1,11 +1,13 @@
 import { type Command, Option } from 'commander';
-import { withWorkFlags } from '../client/flags.ts';
+import { withStoredCorpusFlags, withWorkFlags } from '../client/flags.ts';
 import { wholeNumber } from '../flags.ts';
 
+function tuning(flags: string, description: string, most: number): Option {
+  return new Option(flags, description).argParser(wholeNumber(1, most)).helpGroup('Aligning:');
+}
+
 export function withParallelTextFlags(command: Command): Command {
-  command
-    .option('--corpus <name>', 'use this stored corpus, adding the paths to it; without it nothing is kept')
-    .option('--replace', 'a changed file takes the place of the stored one of its name')
+  withStoredCorpusFlags(command)
     .option('--encoding <name>', 'the encoding of the files (default: detected)')
     .option('--sheet <name>', 'the sheet of a workbook (default: all)')
     .option('--source-column <name>', "a table's column of sources, by heading, number or letter")
@@ -16,8 +18,8 @@ export function withParallelTextFlags(command: Command): Command {
         'approved',
       ),
     )
-    .option('--max-length <n>', 'skip pairs with more tokens on a side (default: 250)', wholeNumber(1, 1000))
-    .option('--rounds <n>', 'rounds of training over a large corpus (default: 1 or 2)', wholeNumber(1, 10));
+    .addOption(tuning('--max-length <n>', 'skip pairs with more tokens on a side (default: 250)', 1000))
+    .addOption(tuning('--rounds <n>', 'rounds of training over a large corpus (default: 1 or 2)', 10));
   return withWorkFlags(command);
 }
 

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { REPORT_FORMATS } from '../../../formats/checking/formats.ts';
 import { withWorkFlags } from '../client/flags.ts';
 import { severalFiles, withExamples, withOutputFlags } from '../flags.ts';
 
@@ -18,14 +19,14 @@ export function addCheckCommand(program: Command): void {
     .option('--baseline <file>', 'an earlier report, whose findings are not shown again', severalFiles)
     .option('--encoding <name>', 'the encoding of the files (default: detected)')
     .option('--sheet <name>', 'the sheet of a workbook (default: all)');
-  withOutputFlags(check, 'table, tsv, csv, json, jsonl, xlsx, html, sarif or junit');
+  withOutputFlags(check, REPORT_FORMATS);
   withWorkFlags(check).action(async (paths, flags) => (await import('./check.ts')).check(paths, flags));
   withExamples(
     check,
-    'termloom check manual.xlf --terms client.tbx',
-    'termloom check manual.en.docx manual.fr.docx --termbase client --out report.html',
-    'termloom check docs/ --lang en --terms style.xlsx --out check.sarif',
-    'termloom check po/ --terms terms.csv --out accepted.tsv         accept what is there,',
-    'termloom check po/ --terms terms.csv --baseline accepted.tsv    and see only what is new',
+    'termloom check draft.xlf --terms client.csv',
+    'termloom check service.en.txt service.fr.txt --terms client.csv --out report.html',
+    'termloom check service.fr.txt --lang fr --terms client.csv',
+    'termloom check draft.xlf --terms client.csv --out known.tsv',
+    'termloom check draft.xlf --terms client.csv --baseline known.tsv',
   );
 }

@@ -5,6 +5,10 @@ export interface ServerFlags {
   server?: string;
 }
 
+export interface DeletionFlags extends ServerFlags {
+  yes?: boolean;
+}
+
 export interface WorkFlags extends ServerFlags {
   workers?: number;
   quiet?: boolean;
@@ -38,6 +42,11 @@ export function withServerFlag(command: Command): Command {
   );
 }
 
+/** For a command that deletes what cannot be made again: pass its flags to `confirmDeletion`. */
+export function withYesFlag(command: Command): Command {
+  return command.option('-y, --yes', 'do not ask first (a script is never asked)');
+}
+
 /** For a command that runs jobs: pass its flags to `withWorkers`. */
 export function withWorkFlags(command: Command): Command {
   return withServerFlag(command)
@@ -49,19 +58,20 @@ export function withWorkFlags(command: Command): Command {
     .option('-q, --quiet', 'show no progress or summary');
 }
 
+export function withStoredCorpusFlags(command: Command): Command {
+  return command
+    .option('--corpus <name>', 'use this stored corpus, adding the paths to it; without it nothing is kept')
+    .option('--replace', 'a changed file takes the place of the stored one of its name');
+}
+
 /** For a command that takes `[paths...]`, `--corpus` or both: pass them to `withCorpus`. */
 export function withCorpusFlags(command: Command, { language = true } = {}): Command {
-  command.option(
-    '--corpus <name>',
-    'use this stored corpus, adding the paths to it; without it nothing is kept',
-  );
   if (language) {
     command
       .option('--lang <code>', 'the language, such as en or pt (default: detected)')
       .option('--tagger <file>', 'tag raw text with this model, from "tagger train"');
   }
-  command
-    .option('--replace', 'a changed file takes the place of the stored one of its name')
+  withStoredCorpusFlags(command)
     .option('--encoding <name>', 'the encoding of the files (default: detected)')
     .option('--column <name>', 'the column or field that holds the text of a table or of JSON Lines')
     .option('--sheet <name>', 'the sheet of a workbook')

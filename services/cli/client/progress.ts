@@ -1,6 +1,7 @@
 import type { StageProgress } from '../../../workers/contract/progress.ts';
 import type { JobView } from '../../api/jobs/view.ts';
 import { inform } from '../messages.ts';
+import { showStatus } from '../status-line.ts';
 
 type JobProgress = Pick<JobView, 'status' | 'progress' | 'waitingFor'> & { stages: StageProgress[] };
 
@@ -43,7 +44,7 @@ export class ProgressDisplay {
 
   close(): void {
     clearInterval(this.#timer);
-    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+    showStatus('Working…');
   }
 
   #draw(): void {
@@ -51,8 +52,7 @@ export class ProgressDisplay {
     const text = this.#describe(this.#job);
     if (process.stderr.isTTY) {
       const filled = Math.round(this.#job.progress * BAR_CELLS);
-      const line = `[${'#'.repeat(filled).padEnd(BAR_CELLS, '-')}] ${text}`;
-      process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
+      showStatus(`[${'#'.repeat(filled).padEnd(BAR_CELLS, '-')}] ${text}`);
     } else {
       inform(text);
     }

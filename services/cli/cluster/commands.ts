@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { QUEUE_NAMES, type QueueName } from '../../../workers/contract/queues.ts';
-import { withServerFlag, withWorkFlags } from '../client/flags.ts';
-import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { withServerFlag, withWorkFlags, withYesFlag } from '../client/flags.ts';
+import { suggesting, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+
+const JOB_STATUSES = ['queued', 'running', 'completed', 'failed', 'cancelled'];
 
 function queueNames(value: string, earlier: QueueName[] = []): QueueName[] {
   const names = value.split(',').map((name) => QUEUE_NAMES.find((known) => known === name.trim()));
@@ -12,7 +14,8 @@ function queueNames(value: string, earlier: QueueName[] = []): QueueName[] {
 export function addClusterCommands(program: Command): void {
   const serve = program
     .command('serve')
-    .description('serve the API and the web page, with workers when embedded')
+    .description('run the web page, for reviewing terms in a browser, and the API')
+    .option('--open', 'open the page in your browser')
     .option('--port <n>', 'the port (default: 8080; 0 picks a free one)', wholeNumber(0, 65_535))
     .option('--host <address>', 'where to listen (default: 127.0.0.1); elsewhere takes API tokens')
     .option(
@@ -21,16 +24,17 @@ export function addClusterCommands(program: Command): void {
       wholeNumber(0, 256),
     )
     .action(async (flags) => (await import('./serve.ts')).serve(flags));
-  withExamples(
-    serve,
-    'termloom serve',
-    'DATABASE_URL=postgres://… REDIS_URL=redis://… termloom serve --host 0.0.0.0',
-  );
+  withExamples(serve, 'termloom serve --open', 'termloom serve --port 8090 --workers 1');
 
   const worker = program
     .command('worker')
     .description("work on the cluster's queues")
-    .option('--queues <names...>', `any of ${QUEUE_NAMES.join(', ')} (default: all)`, queueNames)
+    .addOption(
+      suggesting(
+        new Option('--queues <names...>', `any of ${QUEUE_NAMES.join(', ')} (default: all)`),
+        QUEUE_NAMES,
+      ).argParser(queueNames),
+    )
     .option('--workers <n>', 'tasks to run at once (default: one per core)', wholeNumber(1, 256))
     .option('--health-port <n>', 'answer /healthz and /readyz on this loopback port', wholeNumber(1, 65_535))
     .action(async (flags) => (await import('./worker.ts')).work(flags));
@@ -38,9 +42,9 @@ export function addClusterCommands(program: Command): void {
 
   const migrate = program
     .command('migrate')
-    .description("create or upgrade the database's schema")
+    .description('create or upgrade the schema of the database that DATABASE_URL names')
     .action(async () => (await import('./migrate.ts')).migrate());
-  withExamples(migrate, 'DATABASE_URL=postgres://… termloom migrate');
+  withExamples(migrate, 'termloom migrate');
 
   addJobCommands(program);
   addTokenCommands(program);
@@ -48,12 +52,26 @@ export function addClusterCommands(program: Command): void {
 
 function addJobCommands(program: Command): void {
   const load = () => import('./jobs.ts');
-  const jobs = program.command('jobs').description('list, follow, cancel and retry jobs');
-  withExamples(jobs, 'termloom jobs --status failed', 'termloom jobs retry 5f0c2a1e-…');
+  const jobs = program
+    .command('jobs')
+    .description('list, follow, cancel and retry jobs, by the id that the list gives');
+  withExamples(
+    jobs,
+    'termloom jobs list --status failed',
+    'termloom jobs show JOB-ID',
+    'termloom jobs wait JOB-ID',
+    'termloom jobs cancel JOB-ID',
+    'termloom jobs retry JOB-ID',
+  );
   withOutputFlags(withServerFlag(jobs.command('list', { isDefault: true })))
     .description('list jobs, newest first')
     .option('--corpus <name>', 'only those of this corpus')
-    .option('--status <status>', 'only those queued, running, completed, failed or cancelled')
+    .addOption(
+      suggesting(
+        new Option('--status <status>', `only those that are ${JOB_STATUSES.join(', ')}`),
+        JOB_STATUSES,
+      ),
+    )
     .option('--top <n>', 'how many', wholeNumber(1), 50)
     .action(async (flags) => (await load()).listJobs(flags));
   withServerFlag(jobs.command('show <id>'))
@@ -73,7 +91,12 @@ function addJobCommands(program: Command): void {
 function addTokenCommands(program: Command): void {
   const load = () => import('./tokens.ts');
   const tokens = program.command('tokens').description('create, list and revoke API tokens');
-  withExamples(tokens, 'termloom tokens create workbench --scope write', 'termloom tokens revoke workbench');
+  withExamples(
+    tokens,
+    'termloom tokens create workbench --scope write',
+    'termloom tokens list',
+    'termloom tokens revoke workbench',
+  );
   withOutputFlags(tokens.command('list', { isDefault: true }))
     .description('list tokens by name')
     .action(async (flags) => (await load()).list(flags));
@@ -84,8 +107,7 @@ function addTokenCommands(program: Command): void {
       new Option('--scope <scope>', 'what it allows').choices(['read', 'write', 'admin']).default('write'),
     )
     .action(async (name, flags) => (await load()).create(name, flags.scope));
-  tokens
-    .command('revoke <name>')
+  withYesFlag(tokens.command('revoke <name>'))
     .description('end a token at once')
-    .action(async (name) => (await load()).revoke(name));
+    .action(async (name, flags) => (await load()).revoke(name, flags));
 }

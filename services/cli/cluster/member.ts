@@ -6,6 +6,7 @@ import { type Role, startRuntime } from '../../runtime.ts';
 import type { Settings } from '../../settings.ts';
 import { withStore } from '../../store.ts';
 import { interruptibly } from '../interruption.ts';
+import { clearStatus } from '../status-line.ts';
 
 /** Is part of the cluster until a signal comes. `start` returns the function that stops what it started. */
 export function runMember(
@@ -16,6 +17,7 @@ export function runMember(
   return interruptibly(async (interrupted) => {
     const processId = randomUUID();
     return withStore(settings, processConnectionName(processId), async (store) => {
+      clearStatus();
       const runtime = await startRuntime(settings, store, { ...role, processId, kind: 'member' });
       try {
         const stop = await start(runtime.connections);

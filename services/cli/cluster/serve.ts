@@ -5,12 +5,23 @@ import { withDeadline } from '../../../workers/runners/timing.ts';
 import { isLoopback } from '../../api/access.ts';
 import { buildServer } from '../../api/server.ts';
 import { readSettings } from '../../settings.ts';
-import { inform } from '../messages.ts';
+import { inform, warn } from '../messages.ts';
 import { runMember } from './member.ts';
+import { openBrowser } from './open-browser.ts';
 
 const REQUEST_DRAIN_SECONDS = 5;
 
-export async function serve(flags: { port?: number; host?: string; workers?: number }): Promise<void> {
+async function openPage(address: string): Promise<void> {
+  const isOpened = await openBrowser(address).catch(() => false);
+  if (!isOpened) warn(`--open found no browser to start; go to ${address} yourself`);
+}
+
+export async function serve(flags: {
+  open?: boolean;
+  port?: number;
+  host?: string;
+  workers?: number;
+}): Promise<void> {
   const settings = readSettings();
   const {
     host = settings.host,
@@ -33,12 +44,13 @@ export async function serve(flags: { port?: number; host?: string; workers?: num
       const address = await api.listen({ host, port }).catch((error) => {
         const cause =
           codeOf(error) === 'EADDRINUSE'
-            ? 'the port is in use; choose another with --port'
+            ? `the port is in use; choose another with --port, or go to http://${host}:${port} if termloom runs already`
             : messageOf(error);
         throw new TermloomError(`cannot listen on ${host}:${port}: ${cause}`);
       });
       if (process.stderr.isTTY) inform(`termloom is at ${address} (Ctrl-C stops it)`);
       else connections.log.info({ url: address }, 'listening');
+      if (flags.open) void openPage(address);
       return () =>
         withDeadline(REQUEST_DRAIN_SECONDS, 'requests', api.close()).catch(() =>
           api.server.closeAllConnections(),

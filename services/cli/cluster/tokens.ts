@@ -3,6 +3,8 @@ import type { Sql } from '../../../db/client.ts';
 import { createToken, listTokens, revokeToken, type Scope } from '../../../db/operations/tokens.ts';
 import { readSettings } from '../../settings.ts';
 import { withStore } from '../../store.ts';
+import { confirmDeletion } from '../client/confirm.ts';
+import type { DeletionFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
 import { interruptibly } from '../interruption.ts';
 import { inform } from '../messages.ts';
@@ -29,7 +31,11 @@ export async function list(flags: OutputFlags): Promise<void> {
   await writeRows(['name', 'scope', 'created'], rows, flags);
 }
 
-export async function revoke(name: string): Promise<void> {
+export async function revoke(name: string, flags: DeletionFlags): Promise<void> {
+  await confirmDeletion(
+    flags,
+    async () => `Revoke the token "${name}" for good? Whoever uses it is shut out at once.`,
+  );
   await withDatabase((sql) => revokeToken(sql, name));
   inform(`Revoked token "${name}".`);
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { withCorpusFlags, withServerFlag, withWorkFlags } from '../client/flags.ts';
+import { withCorpusFlags, withServerFlag, withWorkFlags, withYesFlag } from '../client/flags.ts';
 import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
 export function addCorpusCommands(program: Command): void {
@@ -18,17 +18,20 @@ export function addCorpusCommands(program: Command): void {
   );
   withExamples(
     index,
-    'termloom index manuals/ --corpus manuals',
-    'termloom index new.txt --corpus manuals --max-words 6',
+    'termloom index corpus --corpus manuals',
+    'termloom index service.en.txt --corpus manuals --max-words 6',
   );
 
   const load = () => import('./manage.ts');
   const corpora = program.command('corpora').description('list, inspect, back up and delete stored corpora');
   withExamples(
     corpora,
-    'termloom corpora',
+    'termloom corpora list',
     'termloom corpora show manuals',
     'termloom corpora export manuals --out manuals.zip',
+    'termloom corpora import manuals.zip --name copy',
+    'termloom corpora remove copy service.en.txt',
+    'termloom corpora delete copy',
   );
   withOutputFlags(withServerFlag(corpora.command('list', { isDefault: true })))
     .description('list corpora')
@@ -36,7 +39,7 @@ export function addCorpusCommands(program: Command): void {
   withOutputFlags(withServerFlag(corpora.command('show <name>')))
     .description("list a corpus's documents")
     .action(async (name, flags) => (await load()).showCorpus(name, flags));
-  withServerFlag(corpora.command('remove <name> <documents...>'))
+  withServerFlag(withYesFlag(corpora.command('remove <name> <documents...>')))
     .description('take documents, by name or id, out of a corpus')
     .action(async (name, documents, flags) => (await load()).removeDocuments(name, documents, flags));
   withServerFlag(corpora.command('export <name>'))
@@ -47,7 +50,7 @@ export function addCorpusCommands(program: Command): void {
     .description('create a corpus from such a zip, and rebuild its results')
     .option('--name <name>', 'what to call it (default: the name that it had)')
     .action(async (path, flags) => (await import('./backup.ts')).importCorpus(path, flags));
-  withServerFlag(corpora.command('delete <name>'))
+  withServerFlag(withYesFlag(corpora.command('delete <name>')))
     .description('delete a corpus, with its results and decisions')
     .action(async (name, flags) => (await load()).deleteCorpus(name, flags));
 }

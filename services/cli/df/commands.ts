@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { withCorpusFlags, withServerFlag, withWorkFlags } from '../client/flags.ts';
+import { withCorpusFlags, withServerFlag, withWorkFlags, withYesFlag } from '../client/flags.ts';
 import {
   caseFlag,
   IDF_TYPE_FLAG,
@@ -27,10 +27,16 @@ export function addDfCommands(program: Command): void {
   const df = program.command('df').description('manage and query sources of document frequencies');
   withExamples(
     df,
-    'termloom df build news --corpus newspapers',
-    'termloom df import web frequencies.csv --documents 1000000',
-    'termloom df get web rotor "rotor blade"',
-    'termloom df purge web --days 365 --dry-run',
+    'termloom df build heating corpus',
+    'termloom df import general general.csv --documents 1000000',
+    'termloom df create blank --documents 5000',
+    'termloom df list',
+    'termloom df show general',
+    'termloom df get general heat pump',
+    'termloom df set general --expires-in 90',
+    'termloom df export general --out values.csv',
+    'termloom df purge general --days 365 --dry-run',
+    'termloom df delete blank',
   );
 
   withOutputFlags(withServerFlag(df.command('list', { isDefault: true })))
@@ -71,12 +77,12 @@ export function addDfCommands(program: Command): void {
     .option('--fetcher <name>', 'fetch missing and expired values with this fetcher')
     .option('--no-fetcher', 'stop fetching')
     .action(async (name, flags) => (await load()).changeSource(name, flags));
-  withWorkFlags(df.command('purge <source>'))
+  withWorkFlags(withYesFlag(df.command('purge <source>')))
     .description('remove old values now')
     .requiredOption('--days <days>', 'remove values at least this old; 0 removes all', days)
     .option('--dry-run', 'only count them')
     .action(async (name, flags) => (await load()).purgeSource(name, flags));
-  withServerFlag(df.command('delete <source>'))
+  withServerFlag(withYesFlag(df.command('delete <source>')))
     .description('delete a source, with its values and schedules')
     .action(async (name, flags) => (await load()).deleteSource(name, flags));
 }

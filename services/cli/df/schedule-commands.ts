@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { withServerFlag, withWorkFlags } from '../client/flags.ts';
+import { withServerFlag, withWorkFlags, withYesFlag } from '../client/flags.ts';
 import { withExamples, withOutputFlags } from '../flags.ts';
 import { days } from './commands.ts';
 
@@ -17,9 +17,14 @@ export function addScheduleCommands(program: Command): void {
   const schedules = program.command('schedules').description('purge DF sources on a schedule');
   withExamples(
     schedules,
-    `termloom schedules add nightly --df-source web --cron '0 3 * * *' --time-zone Europe/Lisbon`,
+    'termloom schedules add nightly --df-source general --cron "0 3 * * *" --time-zone Europe/Lisbon',
+    'termloom schedules list',
+    'termloom schedules set nightly --days 30',
+    'termloom schedules pause nightly',
+    'termloom schedules resume nightly',
     'termloom schedules run nightly --dry-run',
     'termloom schedules history nightly',
+    'termloom schedules delete nightly',
   );
 
   withOutputFlags(withServerFlag(schedules.command('list', { isDefault: true })))
@@ -50,7 +55,7 @@ export function addScheduleCommands(program: Command): void {
   withOutputFlags(withServerFlag(schedules.command('history <name>')))
     .description("list a schedule's runs, newest first")
     .action(async (name, flags) => (await load()).showHistory(name, flags));
-  withServerFlag(schedules.command('delete <name>'))
+  withServerFlag(withYesFlag(schedules.command('delete <name>')))
     .description('delete a schedule')
     .action(async (name, flags) => (await load()).deleteSchedule(name, flags));
 }

@@ -2,8 +2,9 @@ import { UsageError } from '../../../core/errors.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import type { ScheduleView } from '../../api/df/schemas.ts';
 import { route } from '../client/api-client.ts';
+import { deleteStored } from '../client/confirm.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
-import type { ServerFlags, WorkFlags } from '../client/flags.ts';
+import type { DeletionFlags, ServerFlags, WorkFlags } from '../client/flags.ts';
 import { followJob } from '../client/run-job.ts';
 import type { OutputFlags } from '../flags.ts';
 import { inform } from '../messages.ts';
@@ -51,7 +52,7 @@ export function showHistory(name: string, flags: ServerFlags & OutputFlags): Pro
   return withApi(flags, (api) => writeRows(columns, api.list<Row>(route`/v1/schedules/${name}/runs`), flags));
 }
 
-export async function deleteSchedule(name: string, flags: ServerFlags): Promise<void> {
-  await withApi(flags, (api) => api.delete(route`/v1/schedules/${name}`));
+export async function deleteSchedule(name: string, flags: DeletionFlags): Promise<void> {
+  await deleteStored(route`/v1/schedules/${name}`, flags, () => `Delete the schedule "${name}" for good?`);
   inform(`Deleted schedule "${name}".`);
 }

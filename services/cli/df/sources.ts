@@ -3,8 +3,9 @@ import type { Row } from '../../../formats/exports/cells.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import type { CountedDfSource, FrequencyLookUp } from '../../api/df/schemas.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
+import { confirmDeletion, deleteStored } from '../client/confirm.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
-import type { CorpusFlags, ServerFlags, WorkFlags } from '../client/flags.ts';
+import type { CorpusFlags, DeletionFlags, ServerFlags, WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
 import { type Case, isLowerCased, type OutputFlags } from '../flags.ts';
 import { counted, inform, warn } from '../messages.ts';
@@ -158,9 +159,15 @@ export async function changeSource(name: string, flags: SettingFlags): Promise<v
 
 export async function purgeSource(
   source: string,
-  flags: WorkFlags & { days: number; dryRun?: boolean },
+  flags: WorkFlags & DeletionFlags & { days: number; dryRun?: boolean },
 ): Promise<void> {
   const options = { source, days: flags.days, dryRun: flags.dryRun };
+  if (!flags.dryRun)
+    await confirmDeletion(
+      flags,
+      async () =>
+        `Remove for good the values of "${source}" that are at least ${counted(flags.days, 'day')} old?`,
+    );
   await reportPurge(
     await withWorkers(flags, (api) => runJob<Purge>(api, { type: 'df-purge', options }, flags)),
   );
@@ -170,7 +177,12 @@ export function reportPurge({ removed, dryRun }: Purge): Promise<void> {
   return writeOutput(`${dryRun ? 'Would remove' : 'Removed'} ${counted(removed, 'value')}.\n`);
 }
 
-export async function deleteSource(name: string, flags: ServerFlags): Promise<void> {
-  await withApi(flags, (api) => api.delete(route`/v1/df-sources/${name}`));
+export async function deleteSource(name: string, flags: DeletionFlags): Promise<void> {
+  await deleteStored<CountedDfSource>(
+    route`/v1/df-sources/${name}`,
+    flags,
+    ({ values }) =>
+      `Delete the DF source "${name}" for good, with its ${counted(values, 'value')} and its schedules?`,
+  );
   inform(`Deleted DF source "${name}".`);
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { withExamples } from '../flags.ts';
 import { addStoredDictionaryCommands } from './stored/commands.ts';
 
 export function addDictionaryCommands(program: Command): void {
@@ -10,7 +11,7 @@ export function addDictionaryCommands(program: Command): void {
     .allowUnknownOption()
     .passThroughOptions()
     .action(async (args) => (await import('./files/run.ts')).runNatPtd('termloom ptd', args));
-  ptd.addHelpText('after', '\n"termloom ptd help" lists the commands.');
+  withExamples(ptd, 'termloom ptd help', 'termloom ptd stats dictionaries/pt-en.dmp');
 
   addStoredDictionaryCommands(program);
 }

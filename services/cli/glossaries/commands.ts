@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { GLOSSARY_FORMATS } from '../../../formats/exports/glossary-formats.ts';
 import { parallelTextCommand, withParallelTextFlags } from '../alignment/flags.ts';
 import { accumulator, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 import { withTermFlags } from '../terms/flags.ts';
@@ -26,7 +27,7 @@ export function addGlossaryCommand(program: Command): void {
     .option('--all', 'every term that has a translation')
     .option('--inconsistent', 'only the terms that are translated inconsistently')
     .option('--accepted', 'only what a person has accepted');
-  withOutputFlags(glossary, 'table, tsv, omegat, csv, json, jsonl, xlsx, tbx, tbx2008 or skos');
+  withOutputFlags(glossary, GLOSSARY_FORMATS);
   withParallelTextFlags(glossary).option(
     '--tagger <file>',
     'tag the side in its language with this model, from "tagger train"',
@@ -38,9 +39,8 @@ export function addGlossaryCommand(program: Command): void {
   withExamples(
     glossary,
     'termloom glossary memory.tmx',
-    'termloom glossary memories/ --source en --target pt-BR --out glossary.xlsx',
-    'termloom glossary locale/ --target de --target fr --out glossary.tbx',
-    'termloom glossary messages.po --inconsistent',
-    'termloom glossary memory.tmx --stop-list common.txt --min-words 2    filter the source terms',
+    'termloom glossary memory.tmx --source en --target fr --out glossary.xlsx',
+    'termloom glossary memory.tmx --termbase client.csv --new --min-words 2',
+    'termloom glossary memory.tmx --inconsistent',
   );
 }

@@ -3,6 +3,7 @@ import { YATEA_FORMATS } from '../../../formats/terms/yatea/formats.ts';
 import { withCorpusFlags } from '../client/flags.ts';
 import {
   byFlag,
+  formatFlag,
   RAW_FLAG,
   severalFiles,
   wholeNumber,
@@ -29,6 +30,7 @@ function addFilterCommand(program: Command): void {
   withFileRoles(filter, { editsInPlace: true });
   withExamples(
     filter,
+    'termloom extract corpus --out candidates.xml',
     'termloom filter candidates.xml --rules clean.conf --out filtered.xml',
     'termloom filter candidates.xml --rules clean.conf --remove --rules-log rejected.tsv --out kept.xml',
   );
@@ -39,11 +41,16 @@ function addYateaCommand(program: Command): void {
     .command('yatea')
     .description("turn YaTeA's XML into one of its term lists")
     .argument('<file>', "YaTeA's XML; - is standard input")
-    .option('--format <format>', YATEA_FORMATS.join(', '), 'yatea-list')
+    .addOption(formatFlag(YATEA_FORMATS).default('yatea-list'))
     .option('-o, --out <file>', 'write to a file')
     .option('--encoding <name>', 'the encoding of the XML (default: detected)')
     .action(async (path, flags) => (await import('./convert-yatea.ts')).convertYatea(path, flags));
-  withExamples(yatea, 'termloom yatea filtered.xml', 'termloom yatea filtered.xml --format yatea-parsed');
+  withExamples(
+    yatea,
+    'termloom extract corpus --out candidates.xml',
+    'termloom yatea candidates.xml',
+    'termloom yatea candidates.xml --format yatea-parsed',
+  );
 }
 
 function addAdequacyCommand(program: Command): void {
@@ -51,7 +58,7 @@ function addAdequacyCommand(program: Command): void {
     .command('adequacy')
     .description('measure how well a term list fits a corpus')
     .argument('[paths...]', 'files, folders or archives; - is standard input');
-  withMatchingFlags(withListFlags(adequacy.optionsGroup('The list:')))
+  withMatchingFlags(withListFlags(adequacy))
     .option('--terms-column <name>', 'the column that holds the terms')
     .option('--terms-sheet <name>', 'the sheet that holds the terms')
     .addOption(byFlag('lemma also finds inflected forms', 'lemma'))
@@ -60,19 +67,16 @@ function addAdequacyCommand(program: Command): void {
       'how many terms that the list lacks to report (default: 100)',
       wholeNumber(0, 100_000),
     );
-  withCorpusFlags(adequacy.optionsGroup('The corpus:'))
+  withOutputFlags(withCorpusFlags(adequacy))
     .optionsGroup('In the place of a corpus, lists with an entry a line:')
     .option('--words <file>', 'every word of the corpus')
     .option('--useful-part <file>', 'every occurrence of a term')
     .option('--decomposed <file>', 'the words of those occurrences (default: split from them)');
-  withOutputFlags(adequacy.optionsGroup('Output:')).action(async (paths, flags) =>
-    (await import('./adequacy.ts')).adequacy(paths, flags),
-  );
+  adequacy.action(async (paths, flags) => (await import('./adequacy.ts')).adequacy(paths, flags));
   withExamples(
     adequacy,
-    'termloom adequacy examples/corpus --terms examples/terms.txt',
-    'termloom adequacy --corpus manuals --terms termbase.tbx --out report.xlsx',
-    'termloom adequacy --words words.txt --terms terms.txt --useful-part found.txt',
+    'termloom adequacy corpus --terms terms.txt',
+    'termloom adequacy corpus --terms client.csv --by form --out adequacy.xlsx',
   );
 }
 

@@ -1,7 +1,7 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseSearchOptions, SEARCH_OPTION_NAMES } from '../../../core/lookup/search-options.ts';
-import { withServerFlag, withWorkFlags } from '../client/flags.ts';
-import { byFlag, caseFlag, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { withServerFlag, withWorkFlags, withYesFlag } from '../client/flags.ts';
+import { byFlag, caseFlag, suggesting, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 import { withEquivalenceFlags, withListFlags, withMatchingFlags, withTermFileFlags } from './flags.ts';
 
 function searchOptions(names: string): string {
@@ -18,11 +18,13 @@ function addQueries(lookup: Command): void {
     .command('search', { isDefault: true })
     .description('find the terms that match queries (the default)')
     .argument('<queries...>', 'what to look for; - reads a query a line from standard input')
-    .option(
-      '--match <options>',
-      `any of ${SEARCH_OPTION_NAMES.join(', ')}, between commas`,
-      searchOptions,
-      'full',
+    .addOption(
+      suggesting(
+        new Option('--match <options>', `any of ${SEARCH_OPTION_NAMES.join(', ')}, between commas`),
+        SEARCH_OPTION_NAMES,
+      )
+        .argParser(searchOptions)
+        .default('full'),
     )
     .addOption(caseFlag('ignore is the same as adding ci-all to --match (default: exact)'))
     .option('--top <n>', 'the most solutions for each query (default: all)', wholeNumber(1, 1_000_000));
@@ -61,7 +63,7 @@ function addHousekeeping(lookup: Command): void {
   withOutputFlags(withServerFlag(lookup.command('lists')))
     .description('list the stored term lists')
     .action(async (flags) => (await load()).showLists(flags));
-  withServerFlag(lookup.command('delete <name>'))
+  withServerFlag(withYesFlag(lookup.command('delete <name>')))
     .description('delete a stored term list')
     .action(async (name, flags) => (await load()).deleteList(name, flags));
   withTermFileFlags(lookup.command('save <file>'))
@@ -78,9 +80,12 @@ export function addLookupCommand(program: Command): void {
   addHousekeeping(lookup);
   withExamples(
     lookup,
-    'termloom lookup pump --match contains --terms examples/terms.txt',
-    'termloom lookup mark examples/corpus --terms examples/terms.txt --by lemma',
-    'termloom lookup add heating examples/terms.txt --lang en',
+    'termloom lookup search pump --match contains --terms terms.txt',
+    'termloom lookup mark corpus --terms terms.txt --by lemma',
+    'termloom lookup add heating terms.txt --lang en',
+    'termloom lookup lists',
     'termloom lookup complete hea --list heating',
+    'termloom lookup save terms.txt --out terms.tree',
+    'termloom lookup delete heating',
   );
 }

@@ -1,7 +1,8 @@
 import type { Row } from '../../../formats/exports/cells.ts';
 import { route } from '../client/api-client.ts';
+import { deleteStored } from '../client/confirm.ts';
 import { withApi, withWorkers } from '../client/connect.ts';
-import type { ServerFlags, WorkFlags } from '../client/flags.ts';
+import type { DeletionFlags, ServerFlags, WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
 import type { OutputFlags } from '../flags.ts';
 import { counted, inform } from '../messages.ts';
@@ -30,7 +31,11 @@ export function showLists(flags: ServerFlags & OutputFlags): Promise<void> {
   return withApi(flags, (api) => writeRows(columns, api.list<Row>('/v1/term-lists'), flags));
 }
 
-export async function deleteList(name: string, flags: ServerFlags): Promise<void> {
-  await withApi(flags, (api) => api.delete(route`/v1/term-lists/${name}`));
+export async function deleteList(name: string, flags: DeletionFlags): Promise<void> {
+  await deleteStored<{ terms: number }>(
+    route`/v1/term-lists/${name}`,
+    flags,
+    ({ terms }) => `Delete the term list "${name}" for good, with its ${counted(terms, 'term')}?`,
+  );
   inform(`Deleted "${name}".`);
 }

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { ROW_FORMATS } from '../../../formats/exports/formats.ts';
 import { withCorpusFlags } from '../client/flags.ts';
 import { withExamples, withOutputFlags } from '../flags.ts';
 
@@ -15,7 +16,7 @@ export function addMemoryCommand(program: Command): void {
     .argument('[paths...]', 'two documents or two folders, the original first; or a folder that holds both')
     .option('--source <code>', "the originals' language, such as en (default: detected)")
     .option('--target <code>', "the translations' language, such as pt or pt-BR (default: detected)");
-  withOutputFlags(memory, 'tmx, xlsx, tsv, table, csv, json or jsonl')
+  withOutputFlags(memory, ['tmx', ...ROW_FORMATS])
     .option('--min-confidence <p>', 'leave out the pairs that are less sure, from 0 to 1', probability)
     .option('--sentences', 'take each line as a sentence')
     .option('--links <folder>', 'write NAME.links there for each original, with lines such as [3, 4]:[5]')
@@ -29,9 +30,8 @@ export function addMemoryCommand(program: Command): void {
   );
   withExamples(
     memory,
-    'termloom memory manual.en.docx manual.fr.docx --out manual.tmx',
-    'termloom memory originals/ translations/ --target pt-BR --min-confidence 0.8 --out memory.xlsx',
-    'termloom memory book.de book.fr --sentences --links links/',
-    'termloom memory en/ fr/ --corpus manuals --out manuals.tmx    keep it, to correct it on the page',
+    'termloom memory service.en.txt service.fr.txt --out service.tmx',
+    'termloom memory service.en.txt service.fr.txt --min-confidence 0.8 --out pairs.xlsx',
+    'termloom memory service.en.txt service.fr.txt --corpus service',
   );
 }

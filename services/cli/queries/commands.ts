@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { MAX_LENGTH, TAG_MATCHES } from '../../../core/patterns/pattern.ts';
+import { ROW_FORMATS } from '../../../formats/exports/formats.ts';
 import { withCorpusFlags } from '../client/flags.ts';
 import {
   byFlag,
@@ -48,14 +49,13 @@ function addPatterns(program: Command): void {
     .addOption(byFlag('what matches are counted by', 'form'))
     .option('--min-frequency <n>', 'leave out rarer matches', wholeNumber(1))
     .option('--top <n>', 'only the commonest', wholeNumber(1));
-  withOutputFlags(withCorpusFlags(command), 'txt (count, space, text), table, tsv, csv, json or xlsx').action(
-    async (paths, flags) => (await import('./patterns.ts')).countPatterns(paths, flags),
+  withOutputFlags(withCorpusFlags(command), ['txt', ...ROW_FORMATS]).action(async (paths, flags) =>
+    (await import('./patterns.ts')).countPatterns(paths, flags),
   );
   withExamples(
     command,
-    'termloom patterns parsed/ --patterns training_course_patterns.xml',
-    `termloom patterns --corpus manuals -e 'ADJ* NOUN+ of DET? NOUN[Number=Plur]' --top 20`,
-    `termloom patterns report.pdf -e '[lemma=cause|prevent] (ADJ|NOUN)+' --no-nested`,
+    'termloom patterns corpus -e "ADJ* NOUN+ of DET? NOUN" --top 20',
+    'termloom patterns corpus -e "[lemma=heat|cool] (ADJ|NOUN)+" --no-nested --by lemma',
   );
 }
 
@@ -77,8 +77,8 @@ function addNgrams(program: Command): void {
   );
   withExamples(
     command,
-    'termloom ngrams --corpus manuals -n 3 --top 20',
-    `termloom ngrams --corpus manuals -e 'rotor blade' -e hub`,
+    'termloom ngrams corpus -n 3 --top 20',
+    'termloom ngrams corpus -e "heat pump" -e compressor',
   );
 }
 
@@ -93,8 +93,8 @@ function addConcordance(program: Command): void {
   );
   withExamples(
     command,
-    `termloom concordance --corpus manuals -e 'rotor blade'`,
-    `termloom concordance manuals/ --pattern 'ADJ [lemma=blade]' --out contexts.xlsx`,
+    'termloom concordance corpus -e "heat pump"',
+    'termloom concordance corpus --pattern "ADJ [lemma=unit]" --out contexts.xlsx',
   );
 }
 
@@ -116,8 +116,7 @@ function addTfIdf(program: Command): void {
   );
   withExamples(
     command,
-    'termloom tfidf reports/ --top 5',
-    'termloom tfidf --corpus manuals --segmenter lemmas --df-source news',
-    'termloom tfidf a.txt b.txt --segmenter space --normalize --all',
+    'termloom tfidf corpus --top 5',
+    'termloom tfidf corpus --segmenter lemmas --normalize --all',
   );
 }

@@ -13,11 +13,11 @@ export function addTaggingCommands(program: Command): void {
         ? (await import('./tag.ts')).tag(paths, flags)
         : (await import('./tag-corpus.ts')).tagCorpus(paths, flags),
     );
+  withOutputFlags(withCorpusFlags(tag), ['conllu', 'naf']);
   withExamples(
-    withOutputFlags(withCorpusFlags(tag), 'conllu or naf'),
-    'termloom tag report.pdf --lang en --out report.conllu',
-    'echo "Les pales tournent." | termloom tag - --lang fr',
-    'termloom tag gold.conllu --lang hu --tagger hu.tagger --retag',
+    tag,
+    'termloom tag corpus --lang en --out corpus.conllu',
+    'echo Les pales tournent. | termloom tag - --lang fr',
   );
 
   const languages = program
@@ -26,9 +26,8 @@ export function addTaggingCommands(program: Command): void {
     .action(async (flags) => (await import('./languages.ts')).listLanguages(flags));
   withExamples(withOutputFlags(languages), 'termloom languages', 'termloom languages --format json');
 
-  const train = program
-    .command('tagger')
-    .description('make taggers for other languages and domains')
+  const tagger = program.command('tagger').description('make taggers for other languages and domains');
+  tagger
     .command('train')
     .description('train a tagger and lemmatiser on CoNLL-U treebanks')
     .argument('<paths...>', 'CoNLL-U files, compressed or not, or folders of them')
@@ -43,8 +42,9 @@ export function addTaggingCommands(program: Command): void {
     .option('--encoding <name>', 'the encoding of the files (default: detected)')
     .action(async (paths, flags) => (await import('./train.ts')).train(paths, flags));
   withExamples(
-    train,
-    'termloom tagger train hu-train.conllu --lang hu --test hu-test.conllu --out hu.tagger',
-    'termloom extract manuals/ --lang hu --tagger hu.tagger',
+    tagger,
+    'termloom tag corpus --out corpus.conllu',
+    'termloom tagger train corpus.conllu --lang en --out own.tagger',
+    'termloom extract corpus --tagger own.tagger',
   );
 }

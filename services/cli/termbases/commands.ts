@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { TERM_STATUSES } from '../../../core/termbases/entry.ts';
 import { TERMBASE_FORMATS, TOOL_NAMES } from '../../../formats/termbases/tools.ts';
-import { withServerFlag } from '../client/flags.ts';
-import { wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
+import { withServerFlag, withYesFlag } from '../client/flags.ts';
+import { suggesting, wholeNumber, withExamples, withOutputFlags } from '../flags.ts';
 
 const files = () => import('./files.ts');
 const manage = () => import('./manage.ts');
@@ -23,25 +23,20 @@ function addFileCommands(termbase: Command): void {
   withOutputFlags(withServerFlag(importing)).action(async (name, paths, flags) =>
     (await files()).importFiles(name, paths, flags),
   );
-  withExamples(
-    importing,
-    'termloom termbase import client client.tbx',
-    'termloom termbase import client edited.xlsx --dry-run',
-  );
 
   const exporting = termbase
     .command('export <name>')
     .description('write a termbase to a file; TBX and XLSX lose nothing')
-    .option('--for <tool>', `write what a tool imports: ${TOOL_NAMES.join(', ')}`)
+    .addOption(
+      suggesting(
+        new Option('--for <tool>', `write what a tool imports: ${TOOL_NAMES.join(', ')}`),
+        TOOL_NAMES,
+      ),
+    )
     .option('--source <code>', 'with --target, only these languages')
     .option('--target <code>', 'the target language, such as pt or pt-BR');
-  withOutputFlags(withServerFlag(exporting), TERMBASE_FORMATS.join(', ')).action(async (name, flags) =>
+  withOutputFlags(withServerFlag(exporting), TERMBASE_FORMATS).action(async (name, flags) =>
     (await files()).exportFile(name, flags),
-  );
-  withExamples(
-    exporting,
-    'termloom termbase export client --out client.xlsx',
-    'termloom termbase export client --for deepl --source en --target de --out deepl.tsv',
   );
 }
 
@@ -57,52 +52,49 @@ function withFilters(command: Command): Command {
 }
 
 export function addTermbaseCommands(program: Command): void {
-  const termbase = program
-    .command('termbase')
-    .description('import, search and export the termbases that review writes to');
+  const termbase = program.command('termbase').description('import, search and export your stored termbases');
   withExamples(
     termbase,
-    'termloom termbase import client client.tbx',
+    'termloom termbase import client client.csv',
+    'termloom termbase import client client.csv --dry-run',
+    'termloom termbase list',
+    'termloom termbase show client --lang fr',
     'termloom termbase search client "heat pump"',
-    'termloom termbase export client --for memoq --out client.csv',
+    'termloom termbase export client --out client.tbx',
+    'termloom termbase export client --for deepl --source en --target fr --out deepl.tsv',
+    'termloom termbase use client --corpus manuals',
+    'termloom termbase delete client c1',
+    'termloom termbase restore client c1',
+    'termloom termbase history client',
+    'termloom termbase undo client CHANGE-ID',
+    'termloom termbase delete client',
   );
   addFileCommands(termbase);
-  const add = (usage: string, description: string, example: string): Command =>
-    withExamples(
-      termbase.command(usage, { isDefault: usage === 'list' }).description(description),
-      `termloom termbase ${example}`,
-    );
+  const add = (usage: string, description: string): Command =>
+    termbase.command(usage, { isDefault: usage === 'list' }).description(description);
 
-  withOutputFlags(withServerFlag(add('list', 'list termbases', 'list'))).action(async (flags) =>
+  withOutputFlags(withServerFlag(add('list', 'list termbases'))).action(async (flags) =>
     (await manage()).listTermbases(flags),
   );
-  withFilters(
-    add(
-      'show <name>',
-      "list a termbase's entries, with their languages side by side",
-      'show client --missing fr',
-    ),
-  ).action(async (name, flags) => (await manage()).showEntries(name, undefined, flags));
-  withFilters(
-    add('search <name> <text>', 'find any part of a term, in any language', 'search client pumpe'),
-  ).action(async (name, text, flags) => (await manage()).showEntries(name, text, flags));
-  withServerFlag(
-    add('use <name>', "make a corpus's review write to a termbase", 'use client --corpus manuals'),
-  )
+  withFilters(add('show <name>', "list a termbase's entries, with their languages side by side")).action(
+    async (name, flags) => (await manage()).showEntries(name, undefined, flags),
+  );
+  withFilters(add('search <name> <text>', 'find any part of a term, in any language')).action(
+    async (name, text, flags) => (await manage()).showEntries(name, text, flags),
+  );
+  withServerFlag(add('use <name>', "make a corpus's review write to a termbase"))
     .requiredOption('--corpus <name>', 'the stored corpus')
     .action(async (name, flags) => (await manage()).useTermbase(name, flags));
-  withOutputFlags(
-    withServerFlag(add('history <name>', 'list who changed what, latest first', 'history client')),
-  ).action(async (name, flags) => (await manage()).showHistory(name, flags));
-  withServerFlag(add('undo <name>', 'take back a change that "history" lists', 'undo client 42'))
+  withOutputFlags(withServerFlag(add('history <name>', 'list who changed what, latest first'))).action(
+    async (name, flags) => (await manage()).showHistory(name, flags),
+  );
+  withServerFlag(add('undo <name>', 'take back a change that "history" lists'))
     .argument('<change>', "the change's id", wholeNumber(1, 2 ** 31 - 1))
     .action(async (name, change, flags) => (await manage()).undo(name, change, flags));
   withServerFlag(
-    add('delete <name> [ids...]', 'delete some entries, or a whole termbase for good', 'delete client'),
-  )
-    .option('-y, --yes', 'do not ask first')
-    .action(async (name, ids, flags) => (await manage()).remove(name, ids, flags));
-  withServerFlag(add('restore <name> <ids...>', 'bring deleted entries back', 'restore client c12')).action(
+    withYesFlag(add('delete <name> [ids...]', 'delete some entries, or a whole termbase for good')),
+  ).action(async (name, ids, flags) => (await manage()).remove(name, ids, flags));
+  withServerFlag(add('restore <name> <ids...>', 'bring deleted entries back')).action(
     async (name, ids, flags) => (await manage()).restore(name, ids, flags),
   );
 }

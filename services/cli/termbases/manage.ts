@@ -1,14 +1,13 @@
-import { createInterface } from 'node:readline/promises';
 import type { z } from 'zod';
-import { TermloomError } from '../../../core/errors.ts';
 import { isPermitted, languagesOf } from '../../../core/termbases/entry.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import type { changeSchema, entrySchema, savedSchema, termbaseSchema } from '../../api/termbases/schemas.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
+import { confirmDeletion } from '../client/confirm.ts';
 import { withApi } from '../client/connect.ts';
-import type { ServerFlags } from '../client/flags.ts';
+import type { DeletionFlags, ServerFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
-import { counted, inform, printable } from '../messages.ts';
+import { counted, inform } from '../messages.ts';
 import { outputFormat, writeRows } from '../output.ts';
 
 type Termbase = z.infer<typeof termbaseSchema>;
@@ -105,18 +104,7 @@ async function setState(api: ApiClient, name: string, ids: string[], state: Entr
   return items.length;
 }
 
-async function confirm(question: string): Promise<boolean> {
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const closed = new Promise<string>((resolve) => terminal.once('close', () => resolve('')));
-  const answer = await Promise.race([
-    terminal.question(`${printable(question)} [y/N] `).catch(() => ''),
-    closed,
-  ]);
-  terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
-}
-
-export function remove(name: string, ids: string[], flags: ServerFlags & { yes?: boolean }): Promise<void> {
+export function remove(name: string, ids: string[], flags: DeletionFlags): Promise<void> {
   const path = route`/v1/termbases/${name}`;
   return withApi(flags, async (api) => {
     if (ids.length > 0) {
@@ -125,11 +113,11 @@ export function remove(name: string, ids: string[], flags: ServerFlags & { yes?:
         `Deleted ${counted(count, 'entry', 'entries')}; "termloom termbase restore" undoes that.`,
       );
     }
-    const { entries, corpora } = await api.get<Termbase>(path);
-    const users = corpora.length > 0 ? `, and all that was accepted in ${corpora.join(', ')}` : '';
-    const question = `Delete the termbase "${name}" for good, with its ${counted(entries, 'entry', 'entries')}${users}?`;
-    if (process.stdin.isTTY && !flags.yes && !(await confirm(question)))
-      throw new TermloomError('nothing was deleted');
+    await confirmDeletion(flags, async () => {
+      const { entries, corpora } = await api.get<Termbase>(path);
+      const users = corpora.length > 0 ? `, and all that was accepted in ${corpora.join(', ')}` : '';
+      return `Delete the termbase "${name}" for good, with its ${counted(entries, 'entry', 'entries')}${users}?`;
+    });
     await api.delete(path);
     inform(`Deleted termbase "${name}".`);
   });

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { RANKER_NAMES } from '../../../core/weighting/ranker-names.ts';
-import { byFlag, repeated, severalFiles, type Unit, wholeNumber } from '../flags.ts';
+import { byFlag, repeated, severalFiles, suggesting, type Unit, wholeNumber } from '../flags.ts';
 
 export interface TermFlags {
   known?: string[];
@@ -31,6 +31,8 @@ export function withTermFlags(
   { maxCandidates, minFrequency }: { maxCandidates: number; minFrequency: string },
 ): Command {
   return command
+    .option('--termbase <name|file>', 'mark what this termbase has already, in any inflection')
+    .option('--new', 'list only what the termbase lacks')
     .optionsGroup('Candidates and filters:')
     .option(
       '--known <file>',
@@ -39,7 +41,7 @@ export function withTermFlags(
     )
     .option(
       '--pattern <pattern>',
-      "a candidate pattern in place of the built-in ones, such as 'ADJ* NOUN+'",
+      'a candidate pattern in place of the built-in ones, such as "ADJ* NOUN+"',
       repeated,
     )
     .option('--patterns <file>', 'the same from a file, one a line or as XML', severalFiles)
@@ -56,10 +58,13 @@ export function withTermFlags(
       `with more than this, the rarest are not ranked (default: ${maxCandidates})`,
       count,
     )
-    .option('--termbase <name|file>', 'mark what this termbase has already, in any inflection')
-    .option('--new', 'list only what the termbase lacks')
     .optionsGroup('Ranking:')
-    .option('--ranker <name|file>', `${RANKER_NAMES.join(', ')}, or a file from "ranker train"`)
+    .addOption(
+      suggesting(
+        new Option('--ranker <name|file>', `${RANKER_NAMES.join(', ')}, or a file from "ranker train"`),
+        RANKER_NAMES,
+      ),
+    )
     .option('--reference <corpus>', 'take this stored corpus as general language')
     .addOption(
       new Option('--df-source <name>', 'take this DF source as general language').conflicts('reference'),

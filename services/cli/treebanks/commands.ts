@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { repeated, withExamples, withFileRoles, withOutputFlags } from '../flags.ts';
+import { formatFlag, repeated, withExamples, withFileRoles, withOutputFlags } from '../flags.ts';
 
 export function addTreebankCommands(program: Command): void {
   addTagsetCommands(program);
@@ -13,9 +13,10 @@ function addTagsetCommands(program: Command): void {
     .description('explain tags, and convert tags or files between tagsets');
   withExamples(
     tagset,
+    'termloom tagset list',
     'termloom tagset explain NNS VBZ',
     'termloom tagset convert ADJA VVFIN --tagset stts --to penn',
-    'termloom tagset convert corpus.ttg --to ud --out corpus.ud.ttg',
+    'termloom tagset detect corpus.conllu',
   );
   withOutputFlags(tagset.command('list [tagset]'))
     .description('list the tagsets, or the tags of one')
@@ -45,9 +46,12 @@ function addTreeCommands(program: Command): void {
     .description('inspect, draw, convert and edit treebanks: PML, FS and CoNLL-U');
   withExamples(
     tree,
-    'termloom tree list sample.t.gz',
-    'termloom tree draw sample.t.gz --tree 3 --style full --out tree.svg',
-    'termloom tree convert sample.a.gz --out sample.conllu',
+    'termloom tree list treebank/energy.t',
+    'termloom tree relations treebank/energy.t --tree 1',
+    'termloom tree draw treebank/energy.t --tree 1 --style full --out tree.svg',
+    'termloom tree convert treebank/energy.a --out energy.conllu',
+    'termloom tree frames treebank/energy.t --lexicon treebank/vallex.xml',
+    'termloom tree edit treebank/energy.t --node t1w1 --set functor=ACT --out treebank/edited.t',
   );
   const subcommand = (usage: string, description: string) =>
     withFileRoles(tree.command(usage), { readsNoFolders: true })
@@ -82,7 +86,9 @@ function addTreeCommands(program: Command): void {
     .option('-o, --out <file>', 'write to a file')
     .action(async (path, flags) => (await import('./draw-trees.ts')).drawTrees(path, flags));
   subcommand('convert <files...>', 'write PML or FS trees as CoNLL-U, or save them again as PML or FS')
-    .option('--format <format>', 'conllu, pml or fs (default: by the ending of --out, else conllu)')
+    .addOption(
+      formatFlag(['conllu', 'pml', 'fs'], 'conllu, pml or fs (default: by the ending of --out, else conllu)'),
+    )
     .option('--native', "keep the treebank's heads and labels, not those of Universal Dependencies")
     .option('--tagset <name>', 'the tagset (default: detected)')
     .option('-o, --out <file>', 'write to a file, compressed if it ends in .gz')

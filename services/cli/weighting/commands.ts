@@ -15,9 +15,8 @@ export function addRankingCommands(program: Command): void {
     ...earlier,
     { path, languagesBefore: train.opts<TrainFlags>().lang?.length ?? 0 },
   ]);
-  const train: Command = program
-    .command('ranker')
-    .description('train a ranker for "extract --ranker"')
+  const ranker = program.command('ranker').description('train a ranker for "extract --ranker"');
+  const train: Command = ranker
     .command('train')
     .description("fit boosted trees to texts with their gold term lists, or to a corpus's decisions")
     .option('--texts <path>', 'a file, folder or archive; give it again for each further corpus', texts)
@@ -37,9 +36,9 @@ export function addRankingCommands(program: Command): void {
     .requiredOption('-o, --out <file>', 'where to write the ranker');
   withWorkFlags(train).action(async (flags) => (await import('./train.ts')).train(flags));
   withExamples(
-    train,
-    'termloom ranker train --lang en --texts manuals/ --gold manuals.tsv --texts papers/ --gold papers.tsv --out ranker.json',
-    'termloom ranker train --corpus manuals --out ranker.json',
+    ranker,
+    'termloom ranker train --lang en --texts corpus --gold terms.txt --out ranker.json',
+    'termloom extract corpus --ranker ranker.json',
   );
 
   const evaluate = program
@@ -57,5 +56,5 @@ export function addRankingCommands(program: Command): void {
   withOutputFlags(evaluate).action(async (list, gold, flags) =>
     (await import('./evaluate.ts')).evaluateList(list, gold, flags),
   );
-  withExamples(evaluate, 'termloom extract texts/ --by form | termloom evaluate - gold.tsv');
+  withExamples(evaluate, 'termloom extract corpus --by form | termloom evaluate - terms.txt');
 }

@@ -146,6 +146,27 @@ export const MANUAL = {
 
 export type CommandName = keyof typeof MANUAL;
 
+const EXAMPLE_FILE = 'dictionaries/pt-en.dmp';
+const EXAMPLE_PAIR = 'learnt/source-target.dmp learnt/target-source.dmp';
+/** The others take one file. */
+const EXAMPLE_OPERANDS: Partial<Record<CommandName, string>> = {
+  add: `${EXAMPLE_FILE} ${EXAMPLE_FILE}`,
+  bws: `-m=2 ${EXAMPLE_PAIR}`,
+  compare: `${EXAMPLE_FILE} ${EXAMPLE_FILE}`,
+  compose: `${EXAMPLE_FILE} dictionaries/en-fr.dmp`,
+  grep: `ene ${EXAMPLE_FILE}`,
+  help: 'compose',
+  intersect: `${EXAMPLE_FILE} ${EXAMPLE_FILE}`,
+  query: `${EXAMPLE_FILE} rede`,
+  ucts: `-m=2 ${EXAMPLE_PAIR}`,
+};
+
+function examples(program: string, name: CommandName): string {
+  const operands = EXAMPLE_OPERANDS[name] ?? EXAMPLE_FILE;
+  const before = operands.includes(EXAMPLE_PAIR) ? '  termloom align memory.tmx --out learnt\n' : '';
+  return `Examples:\n${before}  ${program} ${name} ${operands}`;
+}
+
 export function commandNamed(name: string): CommandName | undefined {
   return (Object.keys(MANUAL) as CommandName[]).find((known) => known.toLowerCase() === name.toLowerCase());
 }
@@ -159,13 +180,19 @@ export function commandList(program: string): string {
   return (
     `Usage: ${program} [-v] COMMAND [options] FILE...\n\n` +
     'Works on probabilistic translation dictionaries: dumps, JSON or SQLite, compressed or not.\n\n' +
-    `${lines.join('')}\n"${program} help COMMAND" explains one.\n`
+    `${lines.join('')}\n"${program} help COMMAND" explains one.\n\n${examples(program, 'stats')}\n`
   );
 }
 
 export function commandHelp(program: string, name: CommandName): string {
   const { summary, details, options }: CommandManual = MANUAL[name];
   const lines = Object.entries(options).map(([option, meaning]) => `  -${option.padEnd(15)} ${meaning}`);
-  const paragraphs = [`Usage: ${usageOf(program, name)}`, `${summary}.`, details, lines.join('\n')];
+  const paragraphs = [
+    `Usage: ${usageOf(program, name)}`,
+    `${summary}.`,
+    details,
+    lines.join('\n'),
+    examples(program, name),
+  ];
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }

@@ -11,6 +11,7 @@ import {
   statisticsReport,
 } from '../../../../formats/dictionaries/reports.ts';
 import { printable } from '../../messages.ts';
+import { clearStatus } from '../../status-line.ts';
 import { forDisplay, printLines } from '../print.ts';
 import type { Invocation } from './invocation.ts';
 import { load, loadPair } from './load-and-save.ts';
@@ -59,6 +60,7 @@ export async function query(call: Invocation): Promise<void> {
   const answer = (word: string): string => entryReport(word, ptd.get(word) ?? ptd.get(word.normalize()));
   if (words.length > 0) return printLines(words.map(answer));
 
+  clearStatus();
   const isInteractive = process.stdin.isTTY && process.stdout.isTTY;
   const prompt = createInterface({
     input: process.stdin,

@@ -1,4 +1,6 @@
 import { UsageError } from '../../../../core/errors.ts';
+import { writeOutput } from '../../output.ts';
+import { clearStatus } from '../../status-line.ts';
 import { inputPath, inputPaths, typedPath } from '../../typed-paths.ts';
 import { Invocation } from './invocation.ts';
 import { commandHelp, commandList, commandNamed, MANUAL, usageOf } from './manual.ts';
@@ -17,9 +19,9 @@ export async function runNatPtd(program: string, args: string[]): Promise<void> 
     const [topic] = call.operands;
     const command = topic === undefined ? undefined : commandNamed(topic);
     if (topic !== undefined && !command) return refuse(program, topic);
-    process.stdout.write(command ? commandHelp(program, command) : commandList(program));
+    await writeOutput(command ? commandHelp(program, command) : commandList(program));
   } else if (call.isOn('h') || call.isOn('help')) {
-    process.stdout.write(commandHelp(program, name));
+    await writeOutput(commandHelp(program, name));
   } else {
     call.operands.splice(0, call.operands.length, ...withPathsExpanded(call.operands, manual.operands));
     if (call.operands.length < manual.arity[0] || call.operands.length > manual.arity[1])
@@ -41,6 +43,7 @@ function withPathsExpanded(operands: string[], usage: string): string[] {
 }
 
 function refuse(program: string, name: string): never {
+  clearStatus();
   process.stderr.write(`${commandList(program)}\n`);
   throw new UsageError(`there is no command "${name}"`);
 }

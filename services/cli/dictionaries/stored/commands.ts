@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { withServerFlag, withWorkFlags } from '../../client/flags.ts';
+import { PTD_FORMATS } from '../../../../formats/dictionaries/formats.ts';
+import { withServerFlag, withWorkFlags, withYesFlag } from '../../client/flags.ts';
 import { severalFiles, wholeNumber, withExamples, withOutputFlags } from '../../flags.ts';
 
 const loadManage = () => import('./manage.ts');
@@ -16,10 +17,25 @@ export function addStoredDictionaryCommands(program: Command): void {
     .description('store, search and combine translation dictionaries');
   withExamples(
     dictionaries,
-    'termloom dictionaries import pt-en.dmp --source pt --target en',
+    'termloom dictionaries import dictionaries/pt-en.dmp --source pt --target en',
+    'termloom dictionaries import dictionaries/en-fr.dmp --source en --target fr',
+    'termloom dictionaries list',
+    'termloom dictionaries stats pt-en',
+    'termloom dictionaries lookup pt-en rede',
+    'termloom dictionaries export pt-en --out pt-en.tsv',
     'termloom dictionaries compose pt-en en-fr --name pt-fr',
-    'termloom dictionaries lookup pt-fr casa',
-    'termloom dictionaries export pt-fr --out glossary.tsv',
+    'termloom dictionaries filter pt-en --min-frequency 50 --name common',
+    'termloom dictionaries add pt-en common --name sum',
+    'termloom dictionaries intersect pt-en common --name shared',
+    'termloom dictionaries subtract pt-en common --name rare',
+    'termloom dictionaries restrict pt-en common --name kept',
+    'termloom dictionaries lowercase pt-en --name lower',
+    'termloom dictionaries reprob pt-en --name scaled',
+    'termloom dictionaries grep pt-en --pattern "^p" --name p-words',
+    'termloom dictionaries compare pt-en common',
+    'termloom dictionaries ucts guides.en-fr guides.fr-en --min-frequency 2',
+    'termloom dictionaries bws guides.en-fr guides.fr-en --min-frequency 2',
+    'termloom dictionaries delete sum',
   );
   addHousekeeping(dictionaries.commandsGroup('Storing and searching:'));
   addOperations(dictionaries.commandsGroup('Making a new dictionary:'));
@@ -43,10 +59,7 @@ function addHousekeeping(dictionaries: Command): void {
     .option('--variable <name>', 'which dictionary of a file that holds several (default: the last)')
     .option('--encoding <name>', 'the encoding of the file (default: UTF-8, or else Latin-1)');
   withWorkFlags(importing).action(async (file, flags) => (await loadJobs()).importDictionary(file, flags));
-  withOutputFlags(
-    withServerFlag(dictionaries.command('export <name>')),
-    'dmp, bz2, xz, sqlite, json, tsv or stardict (a ZIP)',
-  )
+  withOutputFlags(withServerFlag(dictionaries.command('export <name>')), [...PTD_FORMATS, 'stardict'])
     .description('write a dictionary to a file')
     .option('--min-probability <p>', 'for tsv (default: 0.5) and stardict (default: 0.4)', probability)
     .action(async (name, flags) => (await loadManage()).exportDictionary(name, flags));
@@ -55,7 +68,7 @@ function addHousekeeping(dictionaries: Command): void {
     .option('--prefix', 'find the headwords that start with each word')
     .option('--top <n>', 'the most headwords for each word', wholeNumber(1), 20)
     .action(async (name, words, flags) => (await loadManage()).lookUp(name, words, flags));
-  withServerFlag(dictionaries.command('delete <name>'))
+  withServerFlag(withYesFlag(dictionaries.command('delete <name>')))
     .description('delete a dictionary')
     .action(async (name, flags) => (await loadManage()).deleteDictionary(name, flags));
 }

@@ -4,10 +4,11 @@ import { PTD_FORMATS } from '../../../../formats/dictionaries/formats.ts';
 import { statisticsReport } from '../../../../formats/dictionaries/reports.ts';
 import type { dictionarySchema, entrySchema } from '../../../api/dictionaries/schemas.ts';
 import { route } from '../../client/api-client.ts';
+import { deleteStored } from '../../client/confirm.ts';
 import { withApi } from '../../client/connect.ts';
-import type { ServerFlags } from '../../client/flags.ts';
+import type { DeletionFlags, ServerFlags } from '../../client/flags.ts';
 import type { OutputFlags } from '../../flags.ts';
-import { inform, warn } from '../../messages.ts';
+import { counted, inform, warn } from '../../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../../output.ts';
 import { printLines } from '../print.ts';
 
@@ -81,7 +82,12 @@ export function lookUp(
   });
 }
 
-export async function deleteDictionary(name: string, flags: ServerFlags): Promise<void> {
-  await withApi(flags, (api) => api.delete(route`/v1/dictionaries/${name}`));
+export async function deleteDictionary(name: string, flags: DeletionFlags): Promise<void> {
+  await deleteStored<DictionaryView>(
+    route`/v1/dictionaries/${name}`,
+    flags,
+    ({ statistics }) =>
+      `Delete the dictionary "${name}" for good, with its ${counted(statistics.entries, 'entry', 'entries')}?`,
+  );
   inform(`Deleted dictionary "${name}".`);
 }
