@@ -101,6 +101,14 @@ function alignedSource(first: BilingualInput, second: BilingualInput): UnitSourc
   };
 }
 
+/** Two originals beside a memory may have the same number of lines by chance. */
+async function areInOneLanguage(inputs: BilingualInput[]): Promise<boolean> {
+  const { detectLanguage } = await import('../../core/languages/detect.ts');
+  const heads = await Promise.all(inputs.map(({ file, options }) => readTextHead(file, options)));
+  const [first, second] = heads.map((head) => detectLanguage(head));
+  return !!first?.confident && !!second?.confident && first.language === second.language;
+}
+
 /** A plain file without a partner may still be CSV that no header or name gave away. */
 async function loneSource(input: BilingualInput): Promise<UnitSource | InputError> {
   const { file, options } = input;
@@ -139,7 +147,7 @@ export async function findSources(inputs: BilingualInput[]): Promise<(UnitSource
       sourceOf(first, (_, options) => readKeyedFiles(group, options)),
     );
   }
-  const areTwo = plain.length === 2;
+  const areTwo = plain.length === 2 && (inputs.length === 2 || !(await areInOneLanguage(plain)));
   for (let first = plain.shift(); first; first = plain.shift()) {
     const partner = plain.findIndex((second) => areTwo || wantedInNames(first, second));
     sources.set(

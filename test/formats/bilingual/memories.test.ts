@@ -8,6 +8,7 @@ import { readBytes } from '../../../formats/io/input-file.ts';
 import { readParallel as read } from '../../support/parallel-files.ts';
 import { tmx } from '../../support/parallel-text.ts';
 import { readPassages } from '../../support/tagged-text.ts';
+import { exampleFiles } from '../../support/corpus.ts';
 
 const pairsOf = async (content, options?) => (await read({ file: content }, options)).pairs;
 
@@ -216,6 +217,15 @@ describe('two files', () => {
   test('find each other, and their sides, by the languages in their names', async () => {
     const files = { 'a.fr': 'chat', 'b.en': 'dog', 'a.en': 'cat', 'b.fr': 'chien' };
     expect((await read(files, { source: 'en', target: 'fr' })).pairs).toEqual(['cat|chat', 'dog|chien']);
+  });
+
+  test('two in one language, beside other parallel text, do not go together', async () => {
+    const files = {
+      'a.txt': exampleFiles['how-a-heat-pump-works.txt'],
+      'b.txt': exampleFiles['planning-an-installation.txt'],
+      'memory.txt': 'cat ||| chat\n',
+    };
+    await expect(read(files)).rejects.toThrow('a.txt: has one language');
   });
 
   test('one alone is refused', async () => {
