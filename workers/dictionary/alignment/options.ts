@@ -28,6 +28,10 @@ export const parallelTextOptions = {
     .describe(
       "Which translations count: those a person approved, those a person wrote (the default), or fuzzy matches and a machine's too.",
     ),
+  memoriesOnly: z
+    .boolean()
+    .optional()
+    .describe('Read only the files that hold both languages, and pass over the documents beside them.'),
   maxLength: z
     .int()
     .min(1)

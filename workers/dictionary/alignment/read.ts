@@ -14,6 +14,7 @@ import {
 import { ReadingLog } from '../../../formats/bilingual/reading-log.ts';
 import { type BilingualInput, findSources, type UnitSource } from '../../../formats/bilingual/sources.ts';
 import { findSourcesAndDocuments } from '../../../formats/memories/sources.ts';
+import { kindOfFile } from '../../../formats/file-kinds/recognise.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { type ParallelText, PLACES, TEXTS } from './channels.ts';
 import { documentAlignment } from './documents.ts';
@@ -88,10 +89,18 @@ async function inputsOf({ documents: store, options, warn }: Context): Promise<B
   }));
 }
 
+async function memoriesAmong(inputs: BilingualInput[]): Promise<BilingualInput[]> {
+  const memories: BilingualInput[] = [];
+  for (const input of inputs)
+    if ((await kindOfFile(input.file)) === 'memory') memories.push(input);
+  return memories;
+}
+
 /** Text that comes in tokens is parallel by line, or else wrong. */
 async function sourcesOf(context: Context): Promise<(UnitSource | InputError)[]> {
   const inputs = await inputsOf(context);
   if (context.options.pretokenized) return findSources(inputs);
+  if (context.options.memoriesOnly) return findSources(await memoriesAmong(inputs));
   return findSourcesAndDocuments(inputs, await documentAlignment(context, inputs));
 }
 

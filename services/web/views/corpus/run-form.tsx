@@ -34,6 +34,12 @@ function suggestionOf({ documents, languages, isBilingual }: Inspection): { goal
   };
 }
 
+/** Whether there are memories, and the documents beside them are all in one language, so that none is a translation. */
+function hasOnlyMemoriesToAlign({ documents }: Inspection): boolean {
+  const languages = documents.filter(({ isBilingual }) => !isBilingual).map(({ language }) => language);
+  return languages.length < documents.length && new Set(languages).size === 1 && !languages.includes(null);
+}
+
 export function RunForm({ state, inspection }: { state: CorpusState; inspection?: Inspection }): JSX.Element {
   const { corpus, rankingId, rankingOptions, glossaries, termbase, activeJob, submit } = state;
   const suggestion = inspection && suggestionOf(inspection);
@@ -53,8 +59,10 @@ export function RunForm({ state, inspection }: { state: CorpusState; inspection?
       await submit('extract', { ...rankingOptions, ...options.ofTerms, store: 'all' });
     }
     if (hasGlossary) {
-      await submit('glossary', { ...pair, ...options.ofPairs, ...options.ofTerms });
-      await submit('align', { ...pair, ...options.ofPairs });
+      const memoriesOnly = hasTerms && inspection && hasOnlyMemoriesToAlign(inspection);
+      const ofPairs = { ...pair, ...options.ofPairs, memoriesOnly };
+      await submit('glossary', { ...ofPairs, ...options.ofTerms });
+      await submit('align', ofPairs);
     }
     const isShared = termbase.owner !== corpus.name && goal !== 'memory';
     navigate(route`/corpora/${corpus.name}/${hasTerms ? 'terms' : goal}` + (isShared ? '?show=new' : ''));
