@@ -8,6 +8,7 @@ import { addCorpusCommands } from './corpora/commands.ts';
 import { addDfCommands } from './df/commands.ts';
 import { addScheduleCommands } from './df/schedule-commands.ts';
 import { addDictionaryCommands } from './dictionaries/commands.ts';
+import { addExamplesCommand } from './examples/commands.ts';
 import { withExamples } from './flags.ts';
 import { addGlossaryCommand } from './glossaries/commands.ts';
 import { HelpfulCommand } from './help/command.ts';
@@ -34,6 +35,7 @@ export function createProgram(): Command {
   addTermbaseCommands(program);
   addMemoryCommand(program);
   addCheckCommand(program);
+  addExamplesCommand(program);
   addAlignCommand(program);
   addDictionaryCommands(program);
   addTermListCommands(program);
