@@ -50,6 +50,7 @@ export default defineConfig({
       },
       { test: { name: 'faults', include: FAULTS, ...common } },
       { test: { name: 'hosted', include: ['test/hosted/**/*.test.ts'], ...common } },
+      { test: { name: 'manual', include: ['test/manual/**/*.test.ts'], ...common } },
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...common } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...common } },
       { test: { name: 'soak', include: ['test/soak/**/*.test.ts'], ...common } },

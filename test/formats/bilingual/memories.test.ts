@@ -5,10 +5,10 @@ import { InputError } from '../../../core/errors.ts';
 import { readDocument } from '../../../formats/documents/read.ts';
 import { exportRows } from '../../../formats/exports/rows.ts';
 import { readBytes } from '../../../formats/io/input-file.ts';
+import { exampleFiles } from '../../support/corpus.ts';
 import { readParallel as read } from '../../support/parallel-files.ts';
 import { tmx } from '../../support/parallel-text.ts';
 import { readPassages } from '../../support/tagged-text.ts';
-import { exampleFiles } from '../../support/corpus.ts';
 
 const pairsOf = async (content, options?) => (await read({ file: content }, options)).pairs;
 

@@ -13,8 +13,8 @@ import {
 } from '../../../formats/bilingual/read.ts';
 import { ReadingLog } from '../../../formats/bilingual/reading-log.ts';
 import { type BilingualInput, findSources, type UnitSource } from '../../../formats/bilingual/sources.ts';
-import { findSourcesAndDocuments } from '../../../formats/memories/sources.ts';
 import { kindOfFile } from '../../../formats/file-kinds/recognise.ts';
+import { findSourcesAndDocuments } from '../../../formats/memories/sources.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { type ParallelText, PLACES, TEXTS } from './channels.ts';
 import { documentAlignment } from './documents.ts';
@@ -91,8 +91,7 @@ async function inputsOf({ documents: store, options, warn }: Context): Promise<B
 
 async function memoriesAmong(inputs: BilingualInput[]): Promise<BilingualInput[]> {
   const memories: BilingualInput[] = [];
-  for (const input of inputs)
-    if ((await kindOfFile(input.file)) === 'memory') memories.push(input);
+  for (const input of inputs) if ((await kindOfFile(input.file)) === 'memory') memories.push(input);
   return memories;
 }
 
