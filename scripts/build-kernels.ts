@@ -11,7 +11,12 @@ const SOURCES = join(SCRIPT, '..', '..', 'kernels');
 const BUILT = join(SCRIPT, '..', '..', 'dist', 'kernels');
 
 /** Plain SIMD gives the same bits on every processor. Relaxed SIMD does not, and must stay off. */
-const FLAGS = '-O3 --enable simd --runtime stub --noAssert --use abort= --initialMemory 1'.split(' ');
+const FLAGS = [
+  ...['-O3', '--enable', 'simd', '--noAssert', '--uncheckedBehavior', 'always'],
+  ...['--runtime', 'stub', '--use', 'abort=', '--initialMemory', '1'],
+  // It warns that JavaScript cannot pass vectors even of functions that JavaScript never calls.
+  ...['--disableWarning', '112'],
+];
 
 /** Compiling takes seconds, so a kernel is built again only when this changes. */
 function fingerprintOf(name: string): string {

@@ -10,6 +10,11 @@ export interface CountTable {
   values: Float32Array;
 }
 
+/** A copy of the first so many. */
+export function firstCounts({ rows, columns, values }: CountTable, size: number): CountTable {
+  return { rows: rows.slice(0, size), columns: columns.slice(0, size), values: values.slice(0, size) };
+}
+
 export class CountTableBuilder {
   size = 0;
   rows = new Uint32Array(1024);
@@ -24,8 +29,7 @@ export class CountTableBuilder {
   }
 
   build(): CountTable {
-    const { rows, columns, values, size } = this;
-    return { rows: rows.slice(0, size), columns: columns.slice(0, size), values: values.slice(0, size) };
+    return firstCounts(this, this.size);
   }
 
   #grow(): void {

@@ -1,104 +1,114 @@
-import { type BothSides, onBothSides, pairCount, type Side } from './bitext.ts';
-import { type CountTable, CountTableBuilder } from './count-table.ts';
+import { type BothSides, onBothSides, type Side } from './bitext.ts';
+import { type CountTable, firstCounts } from './count-table.ts';
 import { LEVELS, RESERVED_FEATURES, START_ROWS, Statistic, TOTAL_ROWS } from './features.ts';
-import { JUMP_KINDS } from './hmm.ts';
-import { Inference, type ModelKind } from './inference.ts';
-import { JUMP_LEVEL, type Model } from './model.ts';
-import type { AlignmentShard } from './shard.ts';
+import { inferBatches, type ModelKind } from './inference.ts';
+import { type Address, BYTES, kernel, record } from './kernel.ts';
+import { JUMP_KINDS, JUMP_LEVEL, type Model } from './model.ts';
+import type { AlignmentShard, LoadedShard } from './shard.ts';
 
 /** Most cells count for less than this share of the least count, and passing over them saves a write for each. */
 const NEGLIGIBLE_SHARE = 0.05;
 
 interface Expectations {
   /** Per word pair. */
-  links: Float32Array;
+  links: Address;
   /** By side and word. */
   unlinked: BothSides<Float64Array>;
   /** Feature by kind of jump. */
   jumps: Float64Array;
 }
 
-/**
- * The expectation step. A link counts as the product of its posteriors in the two directions (Liang, Taskar and
- * Klein 2006, "Alignment by Agreement"). Counts below `leastCount` are left out.
- */
+/** The expectation step. Counts below `leastCount` are left out. */
 export function expectedCounts(
-  shard: AlignmentShard,
+  shard: LoadedShard,
   model: Model,
   kind: ModelKind,
   leastCount: number,
 ): CountTable {
-  const expectations = expect(shard, model, kind, NEGLIGIBLE_SHARE * leastCount);
-  const table = new CountTableBuilder();
-  const linked = addLinks(table, shard, expectations.links, leastCount);
+  const expectations = expectationsOf(shard, model, kind, NEGLIGIBLE_SHARE * leastCount);
   const statistics = new Float64Array(shard.features.keys.length * RESERVED_FEATURES);
+  const room = LEVELS * shard.wordPairs.size + statistics.length;
+  const [rows, columns, values] = [0, 1, 2].map(() => kernel.reserve(BYTES.integer * room));
+  let { size, linked } = addLinks(record({ rows, columns, values }), shard, expectations.links, leastCount);
   for (const side of [0, 1] as const) gatherStatistics(statistics, shard, side, linked[side], expectations);
-  for (let i = 0; i < statistics.length; i++)
-    if (statistics[i] >= leastCount)
-      table.add(Math.floor(i / RESERVED_FEATURES), i % RESERVED_FEATURES, statistics[i]);
-  return table.build();
-}
 
-function expect(shard: AlignmentShard, model: Model, kind: ModelKind, negligible: number): Expectations {
-  const { bitext } = shard;
-  const { cells, gridStarts, targets } = shard.wordPairs;
-  const links = new Float32Array(targets.length);
-  const unlinked = onBothSides((side) => new Float64Array(bitext[side].words.length));
-  const jumps = new Float64Array(model.jumps.length);
-  const inference = new Inference(shard, model);
-  const [forward, reverse] = inference.trellises.map(({ posteriors }) => posteriors);
-  for (let pair = 0; pair < pairCount(bitext); pair++) {
-    inference.infer(pair, kind, jumps);
-    const { states: sourceLength, steps: targetLength } = inference.trellises[0];
-    for (let i = 0, cell = 0; i < sourceLength; i++) {
-      for (let j = 0; j < targetLength; j++, cell++) {
-        const agreed = forward[j * sourceLength + i] * reverse[cell];
-        if (agreed > negligible) links[cells[gridStarts[pair] + cell]] += agreed;
-      }
-    }
-    for (let side = 0; side < 2; side++) {
-      const { tokens, starts } = bitext[side];
-      const { steps, emptyPosteriors } = inference.trellises[1 - side];
-      for (let step = 0; step < steps; step++)
-        unlinked[side][tokens[starts[pair] + step]] += emptyPosteriors[step];
-    }
+  const table = {
+    rows: kernel.view(Uint32Array, rows, room),
+    columns: kernel.view(Uint32Array, columns, room),
+    values: kernel.view(Float32Array, values, room),
+  };
+  for (let i = 0; i < statistics.length; i++) {
+    if (statistics[i] < leastCount) continue;
+    table.rows[size] = Math.floor(i / RESERVED_FEATURES);
+    table.columns[size] = i % RESERVED_FEATURES;
+    table.values[size++] = statistics[i];
   }
-  return { links, unlinked, jumps };
+  return firstCounts(table, size);
 }
 
-/** Adds the links between words and between their prefixes. Returns how many each word has, by side. */
+const copyOfDoubles = (address: Address, length: number): Float64Array =>
+  kernel.view(Float64Array, address, length).slice();
+
+export function expectationsOf(
+  shard: LoadedShard,
+  model: Model,
+  kind: ModelKind,
+  negligible: number,
+): Expectations {
+  const words = shard.bitext.map((text) => text.words.length);
+  const links = kernel.zeros(BYTES.float * shard.wordPairs.size);
+  return kernel.scoped(() => {
+    const unlinked = words.map((count) => kernel.zeros(BYTES.double * count));
+    const jumpCounts = kernel.zeros(BYTES.double * model.jumps.length);
+    inferBatches(shard, model, { kind, jumpCounts }, (batch) =>
+      kernel.functions.countBatch(batch, negligible, links, unlinked[0], unlinked[1]),
+    );
+    return {
+      links,
+      unlinked: onBothSides((side) => copyOfDoubles(unlinked[side], words[side])),
+      jumps: copyOfDoubles(jumpCounts, model.jumps.length),
+    };
+  });
+}
+
+/** Fills a table with the links between words and between their prefixes. Also says how many each word has, by side. */
 function addLinks(
-  table: CountTableBuilder,
-  { bitext, features, wordPairs: { sources, rowStarts, targets } }: AlignmentShard,
-  links: Float32Array,
+  table: Address,
+  { bitext, features, wordPairs: { sources, rowStarts, targets } }: LoadedShard,
+  links: Address,
   leastCount: number,
-): BothSides<Float64Array> {
-  const linked = onBothSides((side) => new Float64Array(bitext[side].words.length));
-  const sums = new Float64Array(features.keys.length);
-  const touched = new Uint32Array(features.keys.length);
-  for (let level = 0; level < LEVELS; level++) {
-    const [ofSource, ofTarget] = onBothSides((side) => features.ofWord[side][level]);
-    let touchedCount = 0;
-    for (let row = 0; row < sources.length; row++) {
-      for (let pair = rowStarts[row]; pair < rowStarts[row + 1]; pair++) {
-        if (links[pair] === 0) continue;
-        const column = ofTarget[targets[pair]];
-        if (sums[column] === 0) touched[touchedCount++] = column;
-        sums[column] += links[pair];
-        if (level > 0) continue;
-        linked[0][sources[row]] += links[pair];
-        linked[1][targets[pair]] += links[pair];
-      }
-      const feature = ofSource[sources[row]];
-      if (row + 1 < sources.length && ofSource[sources[row + 1]] === feature) continue;
-      for (; touchedCount > 0; touchedCount--) {
-        const column = touched[touchedCount - 1];
-        if (sums[column] >= leastCount) table.add(feature, column, sums[column]);
-        sums[column] = 0;
-      }
+): { size: number; linked: BothSides<Float64Array> } {
+  const { sumRow, emitRow } = kernel.functions;
+  const sums = features.ofWord[1].map((columns) =>
+    record({
+      columns: kernel.copyIn(columns),
+      sums: kernel.zeros(BYTES.double * features.keys.length),
+      touched: kernel.reserve(BYTES.integer * (columns.length + 1)),
+      size: 0,
+    }),
+  );
+  const ofSources = new Float64Array(sources.length);
+  const ofTargets = kernel.zeros(BYTES.double * bitext[1].words.length);
+  let size = 0;
+  for (let row = 0; row < sources.length; row++) {
+    const word = sources[row];
+    ofSources[word] = sumRow(
+      targets,
+      rowStarts[row],
+      rowStarts[row + 1],
+      links,
+      sums[0],
+      sums[1],
+      sums[2],
+      ofTargets,
+    );
+    for (let level = 0; level < LEVELS; level++) {
+      const ofSource = features.ofWord[0][level];
+      const isLastOfFeature = row + 1 === sources.length || ofSource[sources[row + 1]] !== ofSource[word];
+      if (isLastOfFeature) size = emitRow(sums[level], ofSource[word], leastCount, table, size);
     }
   }
-  return linked;
+  return { size, linked: [ofSources, copyOfDoubles(ofTargets, bitext[1].words.length)] };
 }
 
 function gatherStatistics(

@@ -14,3 +14,12 @@ export function groupPositions(values: Uint32Array, limit: number): Groups {
   for (let i = 0; i < values.length; i++) members[next[values[i]]++] = i;
   return { starts, members };
 }
+
+/** A stable sort of numbers by their keys, which are below `limit`. */
+export function sortedBy(numbers: Uint32Array, keys: Uint32Array, limit: number): Uint32Array {
+  const { members } = groupPositions(
+    numbers.map((number) => keys[number]),
+    limit,
+  );
+  return members.map((position) => numbers[position]);
+}

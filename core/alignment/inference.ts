@@ -1,71 +1,75 @@
-import { type BothSides, onBothSides, pairCount, type Side, sentenceLength } from './bitext.ts';
+import { LANES } from './batches.ts';
+import type { Side } from './bitext.ts';
 import { START_ROWS } from './features.ts';
-import { Hmm } from './hmm.ts';
-import { JUMP_LEVEL, type Model } from './model.ts';
-import { inferModelOne } from './model-one.ts';
-import type { AlignmentShard } from './shard.ts';
-import { Trellis } from './trellis.ts';
+import { type Address, BYTES, kernel, record } from './kernel.ts';
+import { JUMP_KINDS, JUMP_LEVEL, type Model } from './model.ts';
+import type { LoadedShard } from './shard.ts';
 
 export type ModelKind = 'model 1' | 'hmm';
 
-/** Works out the posteriors of a shard's sentence pairs, one pair at a time and in both directions. */
-export class Inference {
-  /** Each has the tokens of its side for states, and those of the other side for steps. */
-  readonly trellises: BothSides<Trellis>;
-  readonly #shard: AlignmentShard;
-  readonly #model: Model;
-  readonly #hmm: Hmm;
+/** The HMM's rows have a start state, and a margin at each end. */
+const SPARE_PLACES = 9;
 
-  constructor(shard: AlignmentShard, model: Model) {
-    let longest = 0;
-    for (const text of shard.bitext)
-      for (let pair = 0; pair < pairCount(shard.bitext); pair++)
-        longest = Math.max(longest, sentenceLength(text, pair));
-    this.trellises = onBothSides(() => new Trellis(longest));
-    this.#shard = shard;
-    this.#model = model;
-    this.#hmm = new Hmm(longest);
-  }
+const vectors = (count: number): Address => kernel.zeros(BYTES.vector * count);
 
-  infer(pair: number, kind: ModelKind, jumpCounts?: Float64Array): void {
-    this.#loadWords(pair, 0);
-    this.#loadWords(pair, 1);
-    this.#loadEmissions(pair);
-    for (const trellis of this.trellises) {
-      if (trellis.states === 0 || trellis.steps === 0) trellis.emptyPosteriors.fill(1, 0, trellis.steps);
-      else if (kind === 'hmm') this.#hmm.infer(trellis, this.#model.jumps, jumpCounts);
-      else inferModelOne(trellis);
-    }
-  }
+function loadTrellis({ features, wordPairs }: LoadedShard, model: Model, side: Side): Address {
+  const { longestSentence, largestGrid } = wordPairs.batches;
+  return record({
+    text: wordPairs.texts[side],
+    startRow: START_ROWS[side],
+    jumpRows: kernel.copyIn(features.ofWord[side][JUMP_LEVEL]),
+    fromEmptyWord: kernel.copyIn(model.fromEmptyWord[side]),
+    emissions: vectors(largestGrid),
+    emptyEmissions: vectors(longestSentence),
+    posteriors: vectors(largestGrid),
+    emptyPosteriors: vectors(longestSentence),
+    firstTokens: vectors(1),
+    lengths: vectors(1),
+    states: 0,
+    steps: 0,
+  });
+}
 
-  #loadWords(pair: number, side: Side): void {
-    const { tokens, starts } = this.#shard.bitext[side];
-    const jumpRows = this.#shard.features.ofWord[side][JUMP_LEVEL];
-    const fromEmptyWord = this.#model.fromEmptyWord[side];
-    const given = this.trellises[side];
-    const generated = this.trellises[1 - side];
-    given.states = starts[pair + 1] - starts[pair];
-    generated.steps = given.states;
-    given.jumpRows[0] = START_ROWS[side];
-    for (let i = 0; i < given.states; i++) {
-      const word = tokens[starts[pair] + i];
-      given.jumpRows[i + 1] = jumpRows[word];
-      generated.emptyEmissions[i] = fromEmptyWord[word];
-    }
-  }
+function loadHmm({ wordPairs }: LoadedShard, model: Model, counts: Address): Address {
+  const { longestSentence, largestGrid } = wordPairs.batches;
+  const places = longestSentence + SPARE_PLACES;
+  return record({
+    probabilities: kernel.copyIn(model.jumps),
+    counts,
+    farShares: kernel.zeros(BYTES.float * places),
+    jumps: vectors(places * JUMP_KINDS),
+    flows: vectors(places * JUMP_KINDS),
+    forward: vectors(largestGrid + longestSentence * SPARE_PLACES + places),
+    endings: vectors(places),
+    backward: vectors(places),
+    arrivals: vectors(places),
+    farSums: vectors(places),
+    scales: vectors(places),
+  });
+}
 
-  #loadEmissions(pair: number): void {
-    const { cells, gridStarts } = this.#shard.wordPairs;
-    const { translations } = this.#model;
-    const { states: sourceLength, steps: targetLength, emissions: forward } = this.trellises[0];
-    const reverse = this.trellises[1].emissions;
-    const grid = gridStarts[pair];
-    for (let i = 0, cell = 0; i < sourceLength; i++) {
-      for (let j = 0; j < targetLength; j++, cell++) {
-        const wordPair = 2 * cells[grid + cell];
-        forward[j * sourceLength + i] = translations[wordPair];
-        reverse[cell] = translations[wordPair + 1];
-      }
-    }
+/**
+ * Works out the posteriors of a shard's sentence pairs in both directions, and hands each `Batch` of them to `use`.
+ * The HMM adds its expected jumps to `jumpCounts`, if it is given any.
+ */
+export function inferBatches(
+  shard: LoadedShard,
+  model: Model,
+  { kind, jumpCounts = 0 }: { kind: ModelKind; jumpCounts?: Address },
+  use: (batch: Address) => void,
+): void {
+  const { grids, batches } = shard.wordPairs;
+  const hmm = kind === 'hmm' ? loadHmm(shard, model, jumpCounts) : 0;
+  const pairs = kernel.copyIn(batches.pairs);
+  const batch = record({
+    wordPairs: grids,
+    translations: model.translations,
+    forward: loadTrellis(shard, model, 0),
+    reverse: loadTrellis(shard, model, 1),
+    pairs,
+  });
+  for (let first = 0; first < batches.pairs.length; first += LANES) {
+    kernel.functions.inferBatch(batch, pairs + BYTES.integer * first, hmm);
+    use(batch);
   }
 }

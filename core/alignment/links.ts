@@ -1,10 +1,9 @@
 import { pairCount } from './bitext.ts';
 import type { CountTable } from './count-table.ts';
-import { Inference } from './inference.ts';
+import { inferBatches } from './inference.ts';
+import { BYTES, kernel } from './kernel.ts';
 import { estimateModel } from './model.ts';
-import type { AlignmentShard } from './shard.ts';
-
-const LEAST_POSTERIOR = 0.5;
+import { type AlignmentShard, type LoadedShard, withLoadedShard } from './shard.ts';
 
 /** The word links of a shard, ordered by sentence pair, source token and target token. */
 export interface Links {
@@ -19,31 +18,45 @@ export interface Links {
 
 /** Links the tokens whose mean posterior is over a half. */
 export function findLinks(shard: AlignmentShard, counts: CountTable): Links {
-  const inference = new Inference(shard, estimateModel(shard, counts));
-  const [forward, reverse] = inference.trellises.map(({ posteriors }) => posteriors);
-  const starts = new Uint32Array(pairCount(shard.bitext) + 1);
-  const sources: number[] = [];
-  const targets: number[] = [];
-  const strengths: number[] = [];
-  for (let pair = 0; pair + 1 < starts.length; pair++) {
-    inference.infer(pair, 'hmm');
-    const { states: sourceLength, steps: targetLength } = inference.trellises[0];
-    for (let i = 0; i < sourceLength; i++) {
-      for (let j = 0; j < targetLength; j++) {
-        const strength = (forward[j * sourceLength + i] + reverse[i * targetLength + j]) / 2;
-        if (strength <= LEAST_POSTERIOR) continue;
-        sources.push(i);
-        targets.push(j);
-        strengths.push(strength);
-      }
+  return withLoadedShard(shard, (loaded) => linksOf(loaded, counts));
+}
+
+/** Batches come in no order, so each sentence pair first has room for a link a token, and the gaps are closed after. */
+export function linksOf(shard: LoadedShard, counts: CountTable): Links {
+  const [source, target] = shard.bitext;
+  const rooms = source.starts.map((start, pair) => start + target.starts[pair]);
+  const size = source.tokens.length + target.tokens.length;
+  const ends = kernel.copyIn(rooms);
+  const [sources, targets] = [0, 1].map(() => kernel.reserve(Uint16Array.BYTES_PER_ELEMENT * size));
+  const strengths = kernel.reserve(BYTES.float * size);
+  inferBatches(shard, estimateModel(shard, counts), { kind: 'hmm' }, (batch) =>
+    kernel.functions.linkBatch(batch, ends, sources, targets, strengths),
+  );
+  return closeGaps(kernel.view(Uint32Array, ends, pairCount(shard.bitext)), {
+    starts: rooms,
+    sources: kernel.view(Uint16Array, sources, size),
+    targets: kernel.view(Uint16Array, targets, size),
+    strengths: kernel.view(Float32Array, strengths, size),
+  });
+}
+
+function closeGaps(ends: Uint32Array, { starts, sources, targets, strengths }: Links): Links {
+  let size = 0;
+  for (let pair = 0; pair < ends.length; pair++) {
+    const start = starts[pair];
+    starts[pair] = size;
+    for (let link = start; link < ends[pair]; link++, size++) {
+      sources[size] = sources[link];
+      targets[size] = targets[link];
+      strengths[size] = strengths[link];
     }
-    starts[pair + 1] = sources.length;
   }
+  starts[ends.length] = size;
   return {
     starts,
-    sources: new Uint16Array(sources),
-    targets: new Uint16Array(targets),
-    strengths: new Float32Array(strengths),
+    sources: sources.slice(0, size),
+    targets: targets.slice(0, size),
+    strengths: strengths.slice(0, size),
   };
 }
 

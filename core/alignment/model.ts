@@ -2,12 +2,11 @@ import { type BothSides, onBothSides, type Side } from './bitext.ts';
 import type { CountTable } from './count-table.ts';
 import { LEVELS, RESERVED_FEATURES, START_ROWS, Statistic, TOTAL_ROWS } from './features.ts';
 import { groupPositions } from './grouping.ts';
-import { JUMP_KINDS, NEXT_WORD } from './hmm.ts';
-import type { AlignmentShard } from './shard.ts';
+import { type Address, BYTES, kernel, record } from './kernel.ts';
+import type { AlignmentShard, LoadedShard } from './shard.ts';
 
-/** At each level, how many links the estimate of the next level is worth. The last backs off to `UNSEEN`. */
+/** At each level, how many links the estimate of the next level is worth. */
 const BACK_OFF_COUNTS = [20, 5, 1];
-const UNSEEN = 1e-4;
 const EMPTY_WORD_SMOOTHING = 0.1;
 /** A word that the sample lacked has no translation yet, and with more than this it would stay without one. */
 const UNSAMPLED_SMOOTHING = 1e-5;
@@ -15,11 +14,14 @@ const UNSAMPLED_SMOOTHING = 1e-5;
 const JUMP_BACK_OFF_COUNT = 8;
 /** Jumps depend on a word's longer prefix. */
 export const JUMP_LEVEL = 1;
+/** Far back, from three words back to three words on, and far on: see kernels/alignment/jumps.ts. */
+export const JUMP_KINDS = 9;
+const NEXT_WORD = 5;
 
 /** The probabilities that one shard needs. */
 export interface Model {
   /** Per word pair: of the target word given the source word, and then the reverse. */
-  translations: Float32Array;
+  translations: Address;
   /** By side and word: its probability given the empty word. */
   fromEmptyWord: BothSides<Float32Array>;
   /** Feature by kind of jump. */
@@ -30,7 +32,7 @@ export interface Model {
 type Statistics = (feature: number, statistic: number) => number;
 
 /** The maximisation step. With no counts, words are told apart only by their spelling. */
-export function estimateModel(shard: AlignmentShard, counts: CountTable): Model {
+export function estimateModel(shard: LoadedShard, counts: CountTable): Model {
   const { rows, columns, values } = counts;
   const dense = new Float32Array(shard.features.keys.length * RESERVED_FEATURES);
   for (let i = 0; i < rows.length; i++)
@@ -43,8 +45,8 @@ export function estimateModel(shard: AlignmentShard, counts: CountTable): Model 
   };
 }
 
-/** Per word, these numbers: for each level the weight of one link, then for each level the word's share. */
-const STRIDE = 2 * LEVELS;
+/** The kernel's `BackOff`: a word's feature at each level, the weight of one link at each, and its share of each prefix. */
+const STRIDE = 3 * LEVELS - 1;
 
 /**
  * Backing off is linear in the counts. At each level a link has a weight that depends on the given word, and goes
@@ -65,63 +67,61 @@ function backOffWeights(
     for (let word = 0; word < level.length; word++) inShard[level[word]] += occurrences[word];
 
   const weights = new Float32Array(occurrences.length * STRIDE);
+  const ids = new Uint32Array(weights.buffer);
   for (let word = 0; word < occurrences.length; word++) {
     let left = 1;
     for (let level = 0; level < LEVELS; level++) {
       const feature = levels[level][word];
       const weight = left / (statistics(feature, Statistic.links) + BACK_OFF_COUNTS[level]);
       left = weight * BACK_OFF_COUNTS[level];
-      weights[word * STRIDE + level] = weight;
-      weights[word * STRIDE + LEVELS + level] =
+      ids[word * STRIDE + level] = feature;
+      weights[word * STRIDE + LEVELS + level] = weight;
+      if (level === 0) continue;
+      weights[word * STRIDE + 2 * LEVELS + level - 1] =
         occurrences[word] / Math.max(statistics(feature, Statistic.occurrences), inShard[feature]);
     }
   }
   return weights;
 }
 
-function translationProbabilities(
-  shard: AlignmentShard,
-  counts: CountTable,
-  statistics: Statistics,
-): Float32Array {
-  const { features, cognates } = shard;
-  const { sources, rowStarts, targets } = shard.wordPairs;
-  const [source, target] = onBothSides((side) => backOffWeights(shard, side, statistics));
-  const [words, stems, roots] = features.ofWord[1];
-  const { starts, members } = groupPositions(counts.rows, features.keys.length);
-
-  // The links of the current source word and its prefixes, by target feature.
-  const links = new Float32Array(features.keys.length);
-  const loaded = new Array<number>(LEVELS).fill(TOTAL_ROWS[0]);
-  function load(level: number, feature: number): void {
-    if (loaded[level] === feature) return;
-    for (let i = starts[loaded[level]]; i < starts[loaded[level] + 1]; i++)
-      links[counts.columns[members[i]]] = 0;
-    for (let i = starts[feature]; i < starts[feature + 1]; i++)
-      links[counts.columns[members[i]]] = counts.values[members[i]];
-    loaded[level] = feature;
-  }
-
-  const probabilities = new Float32Array(2 * targets.length);
-  for (let row = 0; row < sources.length; row++) {
-    for (let level = 0; level < LEVELS; level++) load(level, features.ofWord[0][level][sources[row]]);
-    const s = sources[row] * STRIDE;
-    for (let pair = rowStarts[row]; pair < rowStarts[row + 1]; pair++) {
-      const other = targets[pair];
-      const t = other * STRIDE;
-      const word = links[words[other]] + cognates[pair];
-      const stem = links[stems[other]] + cognates[pair];
-      const root = links[roots[other]] + cognates[pair] + UNSEEN;
-      probabilities[2 * pair] =
-        word * source[s] +
-        stem * source[s + 1] * target[t + LEVELS + 1] +
-        root * source[s + 2] * target[t + LEVELS + 2];
-      probabilities[2 * pair + 1] =
-        word * target[t] +
-        stem * target[t + 1] * source[s + LEVELS + 1] +
-        root * target[t + 2] * source[s + LEVELS + 2];
+function translationProbabilities(shard: LoadedShard, counts: CountTable, statistics: Statistics): Address {
+  const { swapRows, estimateRow } = kernel.functions;
+  const { keys, ofWord } = shard.features;
+  const { sources, rowStarts, size, targets, cognates } = shard.wordPairs;
+  const probabilities = kernel.reserve(2 * BYTES.float * size);
+  kernel.view(Float32Array, probabilities, 2).fill(0);
+  kernel.scoped(() => {
+    const [source, target] = onBothSides((side) => kernel.copyIn(backOffWeights(shard, side, statistics)));
+    const rows = groupPositions(counts.rows, keys.length);
+    const [starts, members] = [kernel.copyIn(rows.starts), kernel.copyIn(rows.members)];
+    const table = record({
+      rows: 0,
+      columns: kernel.copyIn(counts.columns),
+      values: kernel.copyIn(counts.values),
+    });
+    // The links of the current source word and its prefixes, by target feature.
+    const links = kernel.zeros(BYTES.float * keys.length);
+    const loaded = new Array<number>(LEVELS).fill(TOTAL_ROWS[0]);
+    for (let row = 0; row < sources.length; row++) {
+      const word = sources[row];
+      for (let level = 0; level < LEVELS; level++) {
+        const feature = ofWord[0][level][word];
+        if (feature !== loaded[level]) swapRows(table, starts, members, loaded[level], feature, links);
+        loaded[level] = feature;
+      }
+      estimateRow(
+        source,
+        target,
+        word,
+        targets,
+        rowStarts[row],
+        rowStarts[row + 1],
+        links,
+        cognates,
+        probabilities,
+      );
     }
-  }
+  });
   return probabilities;
 }
 
@@ -132,12 +132,13 @@ function emptyWordProbabilities(
 ): Float32Array {
   const words = features.ofWord[side][0];
   const total = statistics(TOTAL_ROWS[side], Statistic.unlinked) + EMPTY_WORD_SMOOTHING * words.length;
-  return Float32Array.from(words, (word) => {
-    const isSeen = statistics(word, Statistic.occurrences) > 0;
-    return (
-      (statistics(word, Statistic.unlinked) + (isSeen ? EMPTY_WORD_SMOOTHING : UNSAMPLED_SMOOTHING)) / total
-    );
-  });
+  const probabilities = new Float32Array(words.length);
+  for (let word = 0; word < words.length; word++) {
+    const isSeen = statistics(words[word], Statistic.occurrences) > 0;
+    const smoothing = isSeen ? EMPTY_WORD_SMOOTHING : UNSAMPLED_SMOOTHING;
+    probabilities[word] = (statistics(words[word], Statistic.unlinked) + smoothing) / total;
+  }
+  return probabilities;
 }
 
 function jumpProbabilities({ features }: AlignmentShard, statistics: Statistics): Float32Array {

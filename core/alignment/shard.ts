@@ -1,25 +1,39 @@
 import { type Bitext, type BothSides, onBothSides, wordFrequencies } from './bitext.ts';
-import { cognateCounts } from './cognate-prior.ts';
 import { type Features, featuresOf } from './features.ts';
+import { sortedBy } from './grouping.ts';
+import { kernel } from './kernel.ts';
 import { indexWordPairs, type WordPairs } from './word-pairs.ts';
 
-/** A bitext made ready for training. Its size, some 15 bytes a cell, is what bounds a worker's memory. */
+/** A bitext made ready for training. */
 export interface AlignmentShard {
   bitext: Bitext;
   frequencies: BothSides<Uint32Array>;
   features: Features;
+}
+
+/** Its size, some 15 bytes a cell, is what bounds a worker's memory. */
+export interface LoadedShard extends AlignmentShard {
   /** Rows that share a prefix are neighbours. */
   wordPairs: WordPairs;
-  cognates: Float32Array;
 }
 
 export function prepareShard(bitext: Bitext): AlignmentShard {
-  const features = featuresOf(bitext);
-  const [, stems, roots] = features.ofWord[0];
-  const sources = Uint32Array.from(bitext[0].words.keys()).sort(
-    (a, b) => roots[a] - roots[b] || stems[a] - stems[b] || a - b,
-  );
-  const wordPairs = indexWordPairs(bitext, sources);
   const frequencies = onBothSides((side) => wordFrequencies(bitext[side]));
-  return { bitext, frequencies, features, wordPairs, cognates: cognateCounts(bitext, wordPairs) };
+  return { bitext, frequencies, features: featuresOf(bitext) };
+}
+
+/** The shard lies in the kernel's memory until `use` returns. */
+export function withLoadedShard<Result>(shard: AlignmentShard, use: (loaded: LoadedShard) => Result): Result {
+  const [, stems, roots] = shard.features.ofWord[0];
+  const { length } = shard.features.keys;
+  const sources = sortedBy(
+    sortedBy(
+      stems.map((_, word) => word),
+      stems,
+      length,
+    ),
+    roots,
+    length,
+  );
+  return kernel.scoped(() => use({ ...shard, wordPairs: indexWordPairs(shard.bitext, sources) }));
 }

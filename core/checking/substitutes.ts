@@ -1,8 +1,7 @@
 // What stands in a translation where a term should.
 import { type BothSides, bitextOf } from '../alignment/bitext.ts';
-import { findLinks, type Links } from '../alignment/links.ts';
-import { prepareShard } from '../alignment/shard.ts';
-import { trainFromNothing } from '../alignment/training.ts';
+import type { Links } from '../alignment/links.ts';
+import { alignWhole } from '../alignment/training.ts';
 import type { Language } from '../languages/language.ts';
 import type { Extent } from '../matching/matcher.ts';
 import { splitWords, type Word } from '../matching/words.ts';
@@ -75,8 +74,7 @@ export class SubstituteFinder {
       this.#places.set(texts.join('\n'), pairs.push([source, target]) - 1);
     }
     if (pairs.length < FEWEST_PAIRS) return;
-    const shard = prepareShard(bitextOf(pairs));
-    this.#links = findLinks(shard, trainFromNothing(shard));
+    this.#links = alignWhole(bitextOf(pairs));
   }
 
   find(lack: Lack): Extent | undefined {

@@ -1,8 +1,5 @@
 import { type BothSides, bitextOf, onBothSides, type Side, wordFrequencies } from '../alignment/bitext.ts';
-import { CountSelection } from '../alignment/features.ts';
-import { findLinks } from '../alignment/links.ts';
-import { prepareShard } from '../alignment/shard.ts';
-import { trainFromNothing } from '../alignment/training.ts';
+import { alignWhole } from '../alignment/training.ts';
 import type { StemPair } from './cognates.ts';
 import { hasBothSides, type SentenceLink } from './link.ts';
 import type { Text } from './text.ts';
@@ -58,10 +55,8 @@ export function linkWords(texts: BothSides<Text>, sentenceLinks: SentenceLink[])
     const { words, tokens } = texts[side].words;
     return Array.from(tokens.subarray(...tokenRange(texts[side], link, side)), (id) => words[id]);
   };
-  const shard = prepareShard(bitextOf(examples.map((link) => onBothSides((side) => wordsOf(link, side)))));
-  const selection = new CountSelection(shard.features);
-  selection.add(trainFromNothing(shard, { isSample: true }));
-  const { starts, sources, targets } = findLinks(shard, selection.counts());
+  const bitext = bitextOf(examples.map((link) => onBothSides((side) => wordsOf(link, side))));
+  const { starts, sources, targets } = alignWhole(bitext, { isSample: true });
   for (const [pair, example] of examples.entries()) {
     const [source, target] = onBothSides((side) => tokenRange(texts[side], example, side)[0]);
     for (let link = starts[pair]; link < starts[pair + 1]; link++) {

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
 import { alignmentErrorRate, hansards, portuguese } from '../../bench/support/alignment-gold.ts';
 import { bitextOf } from '../../core/alignment/bitext.ts';
-import { CountSelection } from '../../core/alignment/features.ts';
-import { findLinks, formatLinks } from '../../core/alignment/links.ts';
+import { formatLinks } from '../../core/alignment/links.ts';
 import { givenTokens } from '../../core/alignment/screening.ts';
-import { prepareShard } from '../../core/alignment/shard.ts';
-import { trainFromNothing } from '../../core/alignment/training.ts';
+import { alignWhole } from '../../core/alignment/training.ts';
 import { readPairs, settleLanguages } from '../../formats/bilingual/read.ts';
 import { findSources } from '../../formats/bilingual/sources.ts';
 import { fileAt } from '../../formats/io/input-file.ts';
@@ -16,14 +14,10 @@ test.each([
   ['10,000 pairs of Hansards', 8.3, () => hansards(sharedData('parallel'), 10_000)],
 ])('the error rate on %s is at most %d', (_, most, load) => {
   const { sources, targets, gold } = load();
-  const shard = prepareShard(
+  const links = alignWhole(
     bitextOf(sources.map((source, i) => [givenTokens(source), givenTokens(targets[i])])),
   );
-  const selection = new CountSelection(shard.features);
-  selection.add(trainFromNothing(shard));
-  expect(
-    alignmentErrorRate(formatLinks(findLinks(shard, selection.counts())).split('\n'), gold),
-  ).toBeLessThanOrEqual(most);
+  expect(alignmentErrorRate(formatLinks(links).split('\n'), gold)).toBeLessThanOrEqual(most);
 });
 
 test.each([
