@@ -82,6 +82,13 @@ export async function commitLazily(sql: Sql): Promise<void> {
   await sql`set local synchronous_commit = off`;
 }
 
+/** Has the transaction compress long values with LZ4, where Postgres has it: its own method is several times slower. */
+export async function compressQuickly(sql: Sql): Promise<void> {
+  await sql`
+    select set_config(name, 'lz4', true) from pg_settings
+    where name = 'default_toast_compression' and 'lz4' = any(enumvals)`;
+}
+
 /** Reads from one moment's state, so that a result which is replaced meanwhile is still seen whole. */
 export function readConsistently<Result>(
   database: Database,

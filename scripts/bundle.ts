@@ -12,8 +12,7 @@ const PROGRAMS = {
   termloom: 'services/cli/main.ts',
   'nat-ptd': 'services/cli/dictionaries/nat-ptd.ts',
   'task-loop': 'workers/runners/local/task-loop.ts',
-  sandbox: 'node_modules/bullmq/dist/esm/classes/main.js',
-  'sandbox-processor': 'workers/runners/queue/sandbox/processor.ts',
+  sandbox: 'workers/runners/queue/sandbox/processor.ts',
 };
 const LIBRARY = Object.values<string>(manifest.exports).flatMap(
   (path) => /dist\/(library\/.*)\.js/.exec(path)?.[1] ?? [],

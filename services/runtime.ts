@@ -38,6 +38,8 @@ export interface Role {
   queues: readonly QueueName[];
   /** How many tasks it runs at once: by default, one per core. */
   concurrency?: number;
+  /** Those that a command started early, in place of new ones. */
+  sandboxes?: SandboxPool;
   /** Tells the user what a command waits for. A member logs it. */
   warn?: (message: string) => void;
 }
@@ -58,11 +60,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
   const concurrency = queues.length === 0 ? 0 : (role.concurrency ?? availableParallelism());
   const log = pino({ level: settings.logLevel ?? (kind === 'member' ? 'info' : 'silent') }, process.stderr);
   const onError = withoutRepeats((message) => log.warn(message));
-  const sandboxes = new SandboxPool(
-    concurrency,
-    { databaseUrl: url, shardTokens: tuning.shardTokens },
-    tuning.taskMegabytes,
-  );
+  const sandboxes = role.sandboxes ?? new SandboxPool(concurrency, tuning.taskMegabytes);
 
   const record = {
     id: processId,
@@ -78,7 +76,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
       : postgresBackend(url, database, onError),
     registerProcess(database, record),
   ]).catch(async (error) => {
-    await sandboxes.kill();
+    await sandboxes.close();
     throw error;
   });
   const advice = await backend.advice().catch(() => undefined);
@@ -87,6 +85,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
   const broker = new Broker(backend, onError);
   const connections: Connections = {
     database,
+    databaseUrl: url,
     broker,
     log,
     tuning,
@@ -94,7 +93,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
     ownerId: shared ? null : processId,
     setbacks: { advancing: new Setbacks(), running: new Setbacks() },
   };
-  const worker = startWorker(connections, sandboxes, queues, concurrency);
+  const worker = startWorker(connections, sandboxes, queues);
   const beat = async (): Promise<void> => {
     await store.revive();
     // A worker stops offering a queue that it cannot take from, so the last of them knows that it is the last.

@@ -210,6 +210,6 @@ export async function deleteOldJobs(sql: Sql, days: number): Promise<void> {
 }
 
 /** Tells listeners, at commit, that the job has changed. */
-export async function announce(sql: Sql, id: string): Promise<void> {
+async function announce(sql: Sql, id: string): Promise<void> {
   await sql`select pg_notify(${JOB_CHANNEL}, ${id})`;
 }

@@ -82,6 +82,11 @@ export async function cutOffTask(sql: Sql, task: Task): Promise<void> {
 }
 
 export async function startTask(sql: Sql, task: Task): Promise<void> {
+  // The sub-select makes this one statement commit without waiting for the disk.
+  const first = await sql`
+    update tasks set starts = 1 from (select set_config('synchronous_commit', 'off', true)) lazily
+    where id = ${task.id} and starts = 0 and culprits = '{}'`;
+  if (first.count === 1) return;
   await cutOffTask(sql, task);
   await orm(sql)
     .update(tasks)

@@ -4,7 +4,7 @@ import type { NgramTable } from '../../core/ngrams/count.ts';
 import { ngramPartition } from '../../core/ngrams/shuffle.ts';
 import { storable } from '../../storage/codecs/storable.ts';
 import type { NgramCount, NgramIndex } from '../../storage/ngrams.ts';
-import type { Sql } from '../client.ts';
+import { compressQuickly, type Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
 import { anyOf, byCodePoint, expr, given, integers, orm, subquery, texts } from '../query.ts';
 import { ngramBlocks, ngramIndexes } from '../schema/ngrams.ts';
@@ -58,7 +58,7 @@ export async function deleteUnpublishedNgramIndex(sql: Sql, corpusId: number): P
     .where(and(eq(ngramIndexes.corpusId, corpusId), not(ngramIndexes.published)));
 }
 
-export function saveNgrams(
+export async function saveNgrams(
   sql: Sql,
   indexId: number,
   partition: number,
@@ -85,7 +85,8 @@ export function saveNgrams(
     'frequencies',
     'documents',
   ];
-  return copyRows(sql, 'ngram_blocks', columns, blocks());
+  await compressQuickly(sql);
+  await copyRows(sql, 'ngram_blocks', columns, blocks());
 }
 
 /** A partition, as `saveNgrams` took it. */

@@ -4,8 +4,8 @@ import type { Database } from '../../../db/client.ts';
 import { isActive, JOB_CHANNEL, jobById } from '../../../db/jobs/jobs.ts';
 import { jobSchema, viewJob } from './view.ts';
 
-/** Notifications can be lost with a connection, so a stream also looks for itself this often. */
-const POLL_MILLISECONDS = 1000;
+/** A new stage and the end are announced. For tasks done, and in case a notification is lost, a stream looks this often. */
+const POLL_MILLISECONDS = 500;
 const KEEP_ALIVE_MILLISECONDS = 15_000;
 
 /** Server-sent events for jobs. All streams share one listening connection. */

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { availableParallelism } from 'node:os';
 import { InputError, UsageError } from '../../../core/errors.ts';
 import { liveProcesses, processConnectionName } from '../../../db/operations/processes.ts';
 import { newSecret } from '../../../db/operations/tokens.ts';
 import { QUEUE_NAMES } from '../../../workers/contract/queues.ts';
+import { SandboxPool } from '../../../workers/runners/queue/sandbox/pool.ts';
 import { FullDiskError, lacksRoom } from '../../embedded/disk.ts';
 import { readSettings } from '../../settings.ts';
 import { withStore } from '../../store.ts';
@@ -18,10 +20,14 @@ export async function withPrivateServer<Result>(
 ): Promise<Result> {
   const settings = readSettings();
   const processId = randomUUID();
-  // These load while Postgres starts.
+  const canRelyOnCluster = settings.databaseUrl !== undefined && workers === undefined;
+  // A sandbox starts, and these load, while Postgres starts.
+  const sandboxes =
+    runsJobs && !canRelyOnCluster
+      ? new SandboxPool(workers ?? availableParallelism(), settings.tuning.taskMegabytes)
+      : undefined;
   const [runtimeModule, apiModule] = [import('../../runtime.ts'), import('../../api/app.ts')];
   return withStore(settings, processConnectionName(processId), async (store) => {
-    const canRelyOnCluster = settings.databaseUrl !== undefined && workers === undefined;
     const clusterHasWorkers = async (): Promise<boolean> =>
       (await liveProcesses(store.database)).some((each) => each.shared && each.queues.length > 0);
     const worksAlone = runsJobs && !(canRelyOnCluster && (await clusterHasWorkers()));
@@ -31,6 +37,7 @@ export async function withPrivateServer<Result>(
       kind: worksAlone ? 'standalone' : 'client',
       queues: worksAlone ? QUEUE_NAMES : [],
       concurrency: workers,
+      sandboxes,
       warn,
     });
     try {
@@ -55,7 +62,8 @@ export async function withPrivateServer<Result>(
     } finally {
       await runtime.close(DRAIN_SECONDS);
     }
-  }).catch((error) => {
+  }).catch(async (error) => {
+    await sandboxes?.close();
     const isAboutInput = error instanceof InputError || error instanceof UsageError;
     const isOwnDisk = settings.databaseUrl === undefined && !isAboutInput && lacksRoom(settings.home, error);
     throw isOwnDisk ? new FullDiskError(settings.home) : error;

@@ -17,6 +17,7 @@ export interface Tuning extends TaskLimits {
 /** One process's connections to the cluster, and the settings that it works by. */
 export interface Connections {
   database: Database;
+  databaseUrl: string;
   broker: Broker;
   log: Logger;
   tuning: Tuning;

@@ -22,7 +22,6 @@ export function startWorker(
   connections: Connections,
   sandboxes: SandboxPool,
   queues: readonly QueueName[],
-  concurrency: number,
 ): RunningWorker {
   const stopping = new AbortController();
   const process = (entry: QueueEntry): Promise<void> => {
@@ -37,7 +36,7 @@ export function startWorker(
     connections.broker.work(
       { queue, ownerId: connections.ownerId },
       process,
-      concurrency,
+      sandboxes.size,
       connections.tuning.lockSeconds,
     ),
   );
@@ -56,7 +55,7 @@ export function startWorker(
         connections.log.warn(error.message),
       );
       stopping.abort();
-      await sandboxes.kill();
+      await sandboxes.close();
       // While Redis is away a close never returns; the tasks' locks then run out by themselves.
       await withDeadline(RELEASE_SECONDS, 'releasing tasks', closed).catch((error) =>
         connections.log.warn(error.message),

@@ -1,4 +1,4 @@
-import * as bullmq from 'bullmq';
+import { FlowProducer, Queue, Worker } from 'bullmq';
 import type { Cluster, Redis, RedisOptions } from 'ioredis';
 import { messageOf, TermloomError } from '../../../../core/errors.ts';
 import { withDeadline } from '../../timing.ts';
@@ -36,7 +36,7 @@ export async function redisBackend(
   const common = { prefix: keyPrefix, skipVersionCheck: true };
   return {
     kind: 'redis',
-    classes: bullmq,
+    classes: { Queue, Worker, FlowProducer },
     producerOptions: { connection: producer, ...common },
     workerOptions: { connection: consumer, ...common },
     ping: () => producer.ping(),

@@ -1,19 +1,13 @@
-import { Child, ChildPool, type Job as QueueEntry } from 'bullmq';
-import sandboxOf from 'bullmq/dist/esm/classes/sandbox.js';
-import { messageOf } from '../../../../core/errors.ts';
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
 import { OUT_OF_SIGHT } from '../../../../core/system/processes.ts';
 import { packagePath } from '../../../../formats/io/package-path.ts';
-import { SANDBOX_VARIABLE, type SandboxSettings, type TaskOutcome } from './protocol.ts';
+import type { SandboxMessage, TaskOutcome, TaskRequest } from './protocol.ts';
 
-// A BullMQ Worker gives each queue its own processes. Sharing them between queues bounds a worker's cores and
-// memory and keeps models loaded, but takes two files that BullMQ's index leaves out: `sandbox` and its main.
-const CHILD_MAIN = packagePath('dist', 'sandbox.cjs');
-const sandbox = sandboxOf as unknown as (
-  file: string,
-  pool: ChildPool,
-) => (entry: QueueEntry) => Promise<TaskOutcome>;
+// BullMQ's own sandboxes belong to one queue each. Sharing them between queues bounds a worker's cores and memory and
+// keeps models loaded, and these can start while BullMQ itself is still loading.
 
-const PROCESSOR = packagePath('dist', 'sandbox-processor.cjs');
+const PROCESSOR = packagePath('dist', 'sandbox.cjs');
 
 /**
  * Tasks make much that is garbage by their end, which a large nursery and a late first collection spare. There is a sandbox
@@ -26,90 +20,89 @@ const HEAP_FLAGS = [
   '--single-threaded-gc',
 ];
 
-/** BullMQ leaves a failed message to a child unhandled, which would end the worker. The child's exit tells of it too. */
-class Children extends ChildPool {
-  override async retain(file: string): ReturnType<ChildPool['retain']> {
-    const child = await super.retain(file);
-    child.send = (message) => Child.prototype.send.call(child, message).catch(() => {});
-    return child;
-  }
-}
-
 /** One process, started when it is first needed and again after it dies. */
 export class Sandbox {
-  readonly #children: ChildPool;
   readonly #megabytes: number;
-  #warming: Promise<void> | undefined;
+  #child: ChildProcess | undefined;
 
-  constructor(settings: SandboxSettings, megabytes: number) {
+  constructor(megabytes: number) {
     this.#megabytes = megabytes;
-    this.#children = new Children({
-      mainFile: CHILD_MAIN,
-      workerForkOptions: {
-        ...OUT_OF_SIGHT,
-        env: { ...process.env, [SANDBOX_VARIABLE]: JSON.stringify(settings) },
-        execArgv: [`--max-old-space-size=${megabytes}`, ...HEAP_FLAGS],
-        // Standard output belongs to the command's results, and a crash is reported as the task's outcome.
-        stdio: ['ignore', 'ignore', process.env.TERMLOOM_LOG_LEVEL === 'debug' ? 'inherit' : 'ignore', 'ipc'],
-      },
+  }
+
+  start(): ChildProcess {
+    if (this.#child) return this.#child;
+    const child = fork(PROCESSOR, {
+      ...OUT_OF_SIGHT,
+      execArgv: [`--max-old-space-size=${this.#megabytes}`, ...HEAP_FLAGS],
+      // Standard output belongs to the command's results, and a crash is reported as the task's outcome.
+      stdio: ['ignore', 'ignore', process.env.TERMLOOM_LOG_LEVEL === 'debug' ? 'inherit' : 'ignore', 'ipc'],
+    });
+    const forget = (): void => {
+      if (this.#child === child) this.#child = undefined;
+    };
+    this.#child = child.on('exit', forget).on('error', forget);
+    return child;
+  }
+
+  run(request: TaskRequest): Promise<TaskOutcome> {
+    const child = this.start();
+    let suspect: number | undefined;
+    let lastWords: string | undefined;
+    return new Promise((resolve) => {
+      const end = (outcome: TaskOutcome): void => {
+        child.off('message', onMessage).off('close', onClose).off('error', onError);
+        resolve(outcome);
+      };
+      const onMessage = (message: SandboxMessage): void => {
+        if (message.kind === 'suspect') suspect = message.item;
+        else if (message.kind === 'dying') lastWords = message.cause;
+        else end(message);
+      };
+      const onClose = (status: number | null, signal: string | null): void =>
+        end({ kind: 'crashed', message: this.#explain(lastWords ?? String(signal ?? status)), suspect });
+      const onError = (error: Error): void => end({ kind: 'crashed', message: this.#explain(error.message) });
+      child.on('message', onMessage).on('close', onClose).on('error', onError);
+      // If the request cannot be sent, the process's end tells why.
+      if (child.connected) child.send(request, () => {});
     });
   }
 
-  warm(): void {
-    this.#warming = this.#children.retain(PROCESSOR).then(
-      (child) => this.#children.release(child),
-      // The first task tries again, and reports why it cannot.
-      () => {},
-    );
-  }
-
-  async run(entry: QueueEntry): Promise<TaskOutcome> {
-    await this.#warming;
-    let suspect: number | undefined;
-    entry.updateProgress = async (progress) => {
-      suspect = (progress as { suspect: number }).suspect;
-    };
-    try {
-      return await sandbox(PROCESSOR, this.#children)(entry);
-    } catch (error) {
-      await this.kill();
-      return { kind: 'crashed', message: this.#explain(messageOf(error)), suspect };
-    }
-  }
-
   async kill(): Promise<void> {
-    await this.#warming;
-    const children = [...Object.values(this.#children.retained), ...this.#children.getAllFree()];
-    await Promise.all(children.map((child) => this.#children.kill(child, 'SIGKILL')));
+    const child = this.#child;
+    this.#child = undefined;
+    if (child?.kill('SIGKILL')) await once(child, 'exit');
   }
 
   #explain(exit: string): string {
-    if (/SIGABRT|SIGTRAP|code: 134/.test(exit)) {
+    if (/^(SIGABRT|SIGTRAP|134)$/.test(exit))
       return `it ran out of memory (TERMLOOM_TASK_MEGABYTES is ${this.#megabytes})`;
-    }
-    return exit.includes('SIGKILL')
+    return exit === 'SIGKILL'
       ? 'its process was killed, perhaps for lack of memory'
       : `its process died: ${exit}`;
   }
 }
 
-/** The sandboxes of one worker, which all its queues take turns at. */
+/** The sandboxes of one worker, which all its queues take turns at. The first starts at once. */
 export class SandboxPool {
+  readonly size: number;
   readonly #all: Sandbox[];
   readonly #idle: Sandbox[];
   readonly #waiting: ((sandbox: Sandbox) => void)[] = [];
+  #isClosed = false;
 
-  constructor(size: number, settings: SandboxSettings, megabytes: number) {
-    this.#all = Array.from({ length: size }, () => new Sandbox(settings, megabytes));
+  constructor(size: number, megabytes: number) {
+    this.size = size;
+    this.#all = Array.from({ length: size }, () => new Sandbox(megabytes));
     this.#idle = [...this.#all];
-    this.#idle.at(-1)?.warm();
+    this.#idle.at(-1)?.start();
   }
 
-  /** The one used last goes first, since it is warm. */
+  /** The one used last goes first, since it is warm. The next in line starts meanwhile, on a core that is idle too. */
   async borrow<Result>(use: (sandbox: Sandbox) => Promise<Result>): Promise<Result> {
     const borrowed =
       this.#idle.pop() ?? (await new Promise<Sandbox>((resolve) => this.#waiting.push(resolve)));
     try {
+      if (!this.#isClosed) this.#idle.at(-1)?.start();
       return await use(borrowed);
     } finally {
       const next = this.#waiting.shift();
@@ -118,7 +111,8 @@ export class SandboxPool {
     }
   }
 
-  async kill(): Promise<void> {
+  async close(): Promise<void> {
+    this.#isClosed = true;
     await Promise.all(this.#all.map((each) => each.kill()));
   }
 }

@@ -1,46 +1,61 @@
 import { setFlagsFromString } from 'node:v8';
-import type { SandboxedJob } from 'bullmq';
 import { messageOf, TermloomError } from '../../../../core/errors.ts';
 import type { JobWarning } from '../../../../core/job-warning.ts';
-import { commitLazily, connect, isTransient, limitIdleTime, type Sql } from '../../../../db/client.ts';
-import { addWarnings, announce, jobById } from '../../../../db/jobs/jobs.ts';
+import {
+  commitLazily,
+  connect,
+  type Database,
+  isTransient,
+  limitIdleTime,
+  type Sql,
+} from '../../../../db/client.ts';
+import { addWarnings, jobById } from '../../../../db/jobs/jobs.ts';
 import { completeTask, labelTransaction, wantedTask } from '../../../../db/jobs/tasks.ts';
 import type { FetchFrequencies } from '../../../contract/definition.ts';
-import type { TaskPayload } from '../../../contract/queues.ts';
 import { JOB_TYPES } from '../../../jobs/job-types.ts';
 import { contextOf } from '../jobs/context.ts';
 import { stagesOf, typeOf } from '../jobs/plan.ts';
-import { SANDBOX_VARIABLE, type SandboxSettings, type TaskOutcome } from './protocol.ts';
+import type { SandboxMessage, TaskOutcome, TaskRequest } from './protocol.ts';
 
 // Most tasks last a second or two, which is too short for deep inlining to repay its compiling.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 
-const settings: SandboxSettings = JSON.parse(process.env[SANDBOX_VARIABLE] as string);
-const database = connect(settings.databaseUrl, 'termloom sandbox', 1);
+let database: Database | undefined;
 
 // A sandbox ends with its worker and only so: a signal to the whole process group must not look like a crash.
 process.on('disconnect', () => process.exit(1));
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal).on(signal, () => {});
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});
+process.on('uncaughtException', (error) =>
+  tell({ kind: 'dying', cause: messageOf(error) }).then(() => process.exit(1)),
+);
+process.on('message', async (request: TaskRequest) => tell(await processTask(request)));
+
+function tell(message: SandboxMessage): Promise<unknown> {
+  return new Promise((resolve) => process.send?.(message, resolve));
+}
 
 const FETCH_SECONDS = 300;
 
 /** Turns and fetched values must be seen by other workers at once, so they bypass the task's transaction. */
-const fetchFrequencies: FetchFrequencies = async (source, words) => {
-  const { fetchValues } = await import('../../../df/fetching/fetch-values.ts');
-  const aside = connect(settings.databaseUrl, 'termloom fetcher', 1);
-  try {
-    return await fetchValues(aside, source, words, FETCH_SECONDS);
-  } finally {
-    await aside.end();
-  }
-};
+function fetcherOn(databaseUrl: string): FetchFrequencies {
+  return async (source, words) => {
+    const { fetchValues } = await import('../../../df/fetching/fetch-values.ts');
+    const aside = connect(databaseUrl, 'termloom fetcher', 1);
+    try {
+      return await fetchValues(aside, source, words, FETCH_SECONDS);
+    } finally {
+      await aside.end();
+    }
+  };
+}
 
 class Unwanted extends Error {}
 
-/** The sandboxed processor of every queue. A task's writes and its completion are one transaction. */
-export default async function processTask(entry: SandboxedJob<TaskPayload>): Promise<TaskOutcome> {
+/** Runs a task of any queue. Its writes and its completion are one transaction. */
+async function processTask(request: TaskRequest): Promise<TaskOutcome> {
   try {
-    return await database.begin((sql) => runTask(sql, entry));
+    database ??= connect(request.databaseUrl, 'termloom sandbox', 1);
+    return await database.begin((sql) => runTask(sql, request));
   } catch (error) {
     const message = messageOf(error);
     if (error instanceof Unwanted) return { kind: 'unwanted' };
@@ -50,9 +65,9 @@ export default async function processTask(entry: SandboxedJob<TaskPayload>): Pro
   }
 }
 
-async function runTask(sql: Sql, entry: SandboxedJob<TaskPayload>): Promise<TaskOutcome> {
+async function runTask(sql: Sql, { taskId, databaseUrl, shardTokens }: TaskRequest): Promise<TaskOutcome> {
   const started = performance.now();
-  const task = await wantedTask(sql, entry.data.taskId);
+  const task = await wantedTask(sql, taskId);
   if (!task) throw new Unwanted();
   const [job] = await Promise.all([jobById(sql, task.jobId), labelTransaction(sql, task), commitLazily(sql)]);
   const stages = stagesOf(typeOf(JOB_TYPES, job), job);
@@ -63,21 +78,21 @@ async function runTask(sql: Sql, entry: SandboxedJob<TaskPayload>): Promise<Task
   let tokens = 0;
   const output = await run(
     {
-      ...contextOf(sql, job, settings.shardTokens, warnings),
+      ...contextOf(sql, job, shardTokens, warnings),
       culprits: task.culprits,
-      fetchFrequencies,
+      fetchFrequencies: fetcherOn(databaseUrl),
       countTokens: (count) => {
         tokens += count;
       },
       // Telling the worker costs a message an item, so it starts only once the task has failed.
       suspect: async (item) => {
-        if (task.failures > 0) await entry.updateProgress({ suspect: item });
+        if (task.failures > 0) await tell({ kind: 'suspect', item });
       },
     },
     task.input,
   );
   const seconds = (performance.now() - started) / 1000;
-  await Promise.all([limitIdleTime(sql), addWarnings(sql, job.id, warnings), announce(sql, job.id)]);
+  await Promise.all([limitIdleTime(sql), addWarnings(sql, job.id, warnings)]);
   if (!(await completeTask(sql, task, output, seconds))) throw new Unwanted();
   return { kind: 'done', seconds, tokens };
 }

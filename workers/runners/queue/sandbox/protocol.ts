@@ -1,10 +1,13 @@
-/** What a worker tells its sandboxes, in this environment variable. */
-export const SANDBOX_VARIABLE = 'TERMLOOM_SANDBOX';
-
-export interface SandboxSettings {
+/** What a worker asks of a sandbox. The settings come with the task, so a sandbox can start before they are known. */
+export interface TaskRequest {
+  taskId: number;
   databaseUrl: string;
   shardTokens: number;
 }
+
+/** A sandbox may name the item that it is about to work on, or the error that ends it. Else it tells how the task ended. */
+export type SandboxMessage =
+  { kind: 'suspect'; item: number } | { kind: 'dying'; cause: string } | TaskOutcome;
 
 /** A sandbox never throws: when no outcome comes back, the process died. */
 export type TaskOutcome =

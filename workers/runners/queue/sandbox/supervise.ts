@@ -91,7 +91,7 @@ async function runTask(
 
 /** Kills the sandbox as soon as its task is no longer wanted, or has run too long. */
 async function runWatched(
-  { database, tuning }: Connections,
+  { database, databaseUrl, tuning }: Connections,
   sandbox: Sandbox,
   entry: QueueEntry<TaskPayload>,
   stopping: AbortSignal,
@@ -111,7 +111,11 @@ async function runWatched(
     killedFor = wanted ? 'time' : 'unwanted';
     await sandbox.kill();
   }, WATCH_SECONDS * 1000);
-  const outcome = await sandbox.run(entry);
+  const outcome = await sandbox.run({
+    taskId: entry.data.taskId,
+    databaseUrl,
+    shardTokens: tuning.shardTokens,
+  });
   running = false;
   clearInterval(watch);
 
