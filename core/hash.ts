@@ -1,7 +1,12 @@
 /** FNV-1a with a final mix. Stored partitions are addressed by it, so it must never change. */
 export function hashText(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hashSlice(text, 0, text.length);
+}
+
+/** The hash of the characters `from` up to `to`. */
+export function hashSlice(text: string, from: number, to: number): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let i = from; i < to; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return mix(hash);
 }
 

@@ -24,6 +24,7 @@ export function segmentingAnalyser(analyser: TaggingAnalyser, cost: WordCost): T
 
   return {
     ...analyser,
+    numbered: undefined,
     tag: (forms) =>
       tag(forms).map((word) => ({
         ...word,

@@ -1,8 +1,9 @@
 import { languageOf } from '../languages/registry.ts';
-import type { Analyser } from '../text/analyser.ts';
-import { splitSentences } from '../text/sentences.ts';
+import type { Analyser, NumberedText } from '../text/analyser.ts';
+import { numberedSentences, splitSentences } from '../text/sentences.ts';
 import type { Sentence } from '../text/token.ts';
-import type { TaggedWord, WordTagger } from './tagger/tagger.ts';
+import { Tokeniser } from '../text/tokenise.ts';
+import type { TaggedWord, Tagger, WordTagger } from './tagger/tagger.ts';
 import { emptyVocabulary, type Vocabulary } from './vocabulary.ts';
 
 /** An analyser that can also tag words that are already split. */
@@ -30,6 +31,36 @@ export function analyserOf(language: string, tagger: WordTagger, notice?: string
       return sentences;
     },
   };
+}
+
+/** The same for a model's tagger, with which the tokeniser shares its numbers for forms. */
+export function numberingAnalyserOf(language: string, tagger: Tagger): TaggingAnalyser {
+  const { conventions } = languageOf(language);
+  let tokeniser: Tokeniser | undefined;
+
+  function numbered(text: string): NumberedText {
+    const { forms, types } = tagger.nextLexicon();
+    if (tokeniser?.forms !== forms) tokeniser = new Tokeniser(conventions, forms);
+    const { ids, starts, sentenceStarts } = numberedSentences(text, tokeniser);
+    return { types, tokens: tagger.typesOf(ids, sentenceStarts), starts, sentenceStarts };
+  }
+
+  return {
+    ...analyserOf(language, tagger),
+    numbered,
+    analyse: (text, offset = 0) => sentencesOf(numbered(text), offset),
+  };
+}
+
+function sentencesOf({ types, tokens, starts, sentenceStarts }: NumberedText, offset: number): Sentence[] {
+  const sentences: Sentence[] = [];
+  for (let next = 1; next < sentenceStarts.length; next++) {
+    const sentence: Sentence = [];
+    for (let i = sentenceStarts[next - 1]; i < sentenceStarts[next]; i++)
+      sentence.push(tokenOf(types[tokens[i]], starts[i] + offset));
+    sentences.push(sentence);
+  }
+  return sentences;
 }
 
 function tokenOf({ form, lemma, upos, feats }: TaggedWord, start: number): Sentence[number] {

@@ -1,12 +1,13 @@
 import type { Conventions } from './conventions.ts';
-import { type RawToken, tokenise } from './tokenise.ts';
+import { type NumberedTokens, type RawToken, type Tokeniser, tokeniserOf } from './tokenise.ts';
 
 /** Tables and word lists have no sentence ends, and later stages must not meet them whole. */
 export const MAX_SENTENCE_LENGTH = 500;
 /** From this length on, a comma or the like is a better place to cut than the limit. */
 const LONG_SENTENCE = 400;
 
-const LINE = /[^\n\r\u2028\u2029]+/g;
+const LINE_END = /[\n\r\u2028\u2029]/g;
+const [EXCLAMATION_MARK, FULL_STOP, QUESTION_MARK] = [0x21, 0x2e, 0x3f];
 const FINAL_MARK = /^[.!?…]+$/;
 const UNAMBIGUOUS_FINAL_MARK = /^[。！？｡।॥؟۔։።။។]$/;
 const CLOSER = /^(?:[\p{Pe}\p{Pi}\p{Pf}"']|'')$/u;
@@ -15,34 +16,70 @@ const PAUSE = /^[,;:，；、]$/;
 const LOWER_CASE_WORD = /^\p{Ll}[\p{Ll}'’-]*$/u;
 const LIST_NUMBER = /^(?:\d{1,3}(?:\.\d+)*|[ivx]{1,4}|[IVX]{1,4})$/;
 
+export interface NumberedSentences extends NumberedTokens {
+  /** The first token of each sentence, followed by the number of tokens. */
+  sentenceStarts: number[];
+}
+
 /** Splits text into sentences of tokens. Every line break ends a sentence. */
-export function* splitSentences(text: string, conventions: Conventions): Generator<RawToken[]> {
-  for (const line of text.matchAll(LINE)) {
-    let sentence: RawToken[] = [];
-    let mark = -1;
-    for (const token of tokenise(text, conventions, line.index, line.index + line[0].length)) {
-      const closes = mark >= 0 && closesSentence(token, sentence);
-      const ended = mark >= 0 && !closes && endsSentence(sentence, mark, token, conventions);
-      if (ended || isOverlong(sentence)) {
-        yield sentence;
-        sentence = [];
-        mark = -1;
-      }
-      if (!closes) mark = mayEndSentence(markOf(token, conventions)) ? sentence.length : -1;
-      sentence.push(token);
+export function splitSentences(text: string, conventions: Conventions): RawToken[][] {
+  const tokeniser = tokeniserOf(conventions);
+  const split = numberedSentences(text, tokeniser);
+  return split.sentenceStarts.slice(1).map((end, i) => tokeniser.spelled(split, split.sentenceStarts[i], end));
+}
+
+/** The same as columns. */
+export function numberedSentences(text: string, tokeniser: Tokeniser): NumberedSentences {
+  const split: NumberedSentences = { ids: [], starts: [], sentenceStarts: [] };
+  for (let from = 0; from < text.length; ) {
+    LINE_END.lastIndex = from;
+    const to = LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
+    const first = split.ids.length;
+    tokeniser.scan(text, from, to, split);
+    if (split.ids.length > first) splitLine(split, first, tokeniser);
+    from = to + 1;
+  }
+  split.sentenceStarts.push(split.ids.length);
+  return split;
+}
+
+/** Notes where sentences start among the tokens from `first` on. */
+function splitLine(split: NumberedSentences, first: number, tokeniser: Tokeniser): void {
+  const { ids, sentenceStarts } = split;
+  const { conventions } = tokeniser;
+  const forms = tokeniser.forms.strings;
+  let start = first;
+  let mark = -1;
+  /** The sentence so far. It is spelled out only as far as a mark makes that necessary. */
+  let sentence: RawToken[] = [];
+  sentenceStarts.push(start);
+  for (let i = first; i < ids.length; i++) {
+    let closes = false;
+    let ended = false;
+    if (mark >= 0) {
+      sentence.push(...tokeniser.spelled(split, start + sentence.length, i));
+      const [token] = tokeniser.spelled(split, i, i + 1);
+      closes = closesSentence(token, sentence);
+      ended = !closes && endsSentence(sentence, mark, token, conventions);
     }
-    if (sentence.length > 0) yield sentence;
+    if (ended || (i - start >= LONG_SENTENCE && isOverlong(i - start, forms[ids[i - 1]]))) {
+      sentenceStarts.push(i);
+      start = i;
+      mark = -1;
+      sentence = [];
+    }
+    if (!closes) mark = mayEndSentence(markOf(forms[ids[i]], conventions)) ? i - start : -1;
   }
 }
 
-function markOf({ form }: RawToken, { questionMark }: Conventions): string {
+function markOf(form: string, { questionMark }: Conventions): string {
   return form === questionMark ? '?' : form;
 }
 
 function mayEndSentence(form: string): boolean {
-  const last = form[form.length - 1];
-  if (last < '\u0589') return last === '.' || last === '!' || last === '?';
-  return last === '…' || UNAMBIGUOUS_FINAL_MARK.test(form);
+  const last = form.charCodeAt(form.length - 1);
+  if (last < 0x589) return last === FULL_STOP || last === EXCLAMATION_MARK || last === QUESTION_MARK;
+  return form.endsWith('…') || UNAMBIGUOUS_FINAL_MARK.test(form);
 }
 
 /** Whether a token is a quotation mark or bracket that belongs with the final mark before it. */
@@ -53,7 +90,7 @@ function closesSentence(token: RawToken, sentence: RawToken[]): boolean {
 }
 
 function endsSentence(sentence: RawToken[], mark: number, next: RawToken, conventions: Conventions): boolean {
-  const form = markOf(sentence[mark], conventions);
+  const form = markOf(sentence[mark].form, conventions);
   if (UNAMBIGUOUS_FINAL_MARK.test(form)) return true;
   if (PAUSE.test(next.form) || FINAL_MARK.test(next.form)) return false;
   if (!FINAL_MARK.test(form)) return next.form.length > 1 && conventions.sentenceOpeners.has(next.form);
@@ -66,9 +103,8 @@ function endsSentence(sentence: RawToken[], mark: number, next: RawToken, conven
   return mark === sentence.length - 1 && sentence.every((token) => !/\p{Lu}/u.test(token.form));
 }
 
-function isOverlong(sentence: RawToken[]): boolean {
-  if (sentence.length < LONG_SENTENCE) return false;
-  return sentence.length >= MAX_SENTENCE_LENGTH || PAUSE.test(sentence[sentence.length - 1].form);
+function isOverlong(length: number, lastForm: string): boolean {
+  return length >= MAX_SENTENCE_LENGTH || PAUSE.test(lastForm);
 }
 
 function touches(first: RawToken, second: RawToken): boolean {

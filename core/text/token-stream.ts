@@ -1,3 +1,5 @@
+import type { NumberedText } from './analyser.ts';
+import { ROLE_BIT, type RoleSpan } from './roles/role.ts';
 import { isWord, type Sentence, type WordType } from './token.ts';
 
 /** The sentences that one text contributes to a stream. Document frequencies count texts. */
@@ -44,6 +46,9 @@ export class TokenStreamBuilder {
   readonly #sentenceStarts: number[] = [];
   readonly #segments: Segment[] = [];
   #hasSyntax = false;
+  #hasRoles = false;
+  /** For the types of the latest numbered text: the id of each here, plus one, or 0 if it has not come up. */
+  #renumbering = { types: [] as NumberedText['types'], ids: new Uint32Array(0) };
 
   get tokenCount(): number {
     return this.#size;
@@ -61,9 +66,41 @@ export class TokenStreamBuilder {
         this.#roles[this.#size] = token.roles ?? 0;
         this.#heads[this.#size++] = token.head;
         if (token.head > 0) this.#hasSyntax = true;
+        if (token.roles) this.#hasRoles = true;
       }
     }
     return this;
+  }
+
+  /** `offset` is added to each token's start. */
+  addNumbered(documentId: number, part: number, text: NumberedText, offset = 0): this {
+    const { types, tokens, starts, sentenceStarts } = text;
+    if (tokens.length === 0) return this;
+    const first = this.#size;
+    this.#enter(documentId, part, this.#sentenceStarts.length);
+    for (let i = 0; i < sentenceStarts.length - 1; i++) this.#sentenceStarts.push(first + sentenceStarts[i]);
+    this.#reserve(tokens.length);
+    const ids = this.#renumberingOf(types);
+    for (let i = 0; i < tokens.length; i++) {
+      const type = tokens[i];
+      if (ids[type] === 0) ids[type] = this.#typeId(types[type]) + 1;
+      this.#tokens[first + i] = ids[type] - 1;
+      this.#starts[first + i] = starts[i] + offset;
+    }
+    this.#size += tokens.length;
+    return this;
+  }
+
+  /** Gives the tokens from `first` on the roles of the spans that they start in. The spans count from `offset`. */
+  markRoles(first: number, spans: readonly RoleSpan[], offset: number): void {
+    const starts = this.#starts.subarray(first, this.#size);
+    for (const { from, to, role } of spans) {
+      for (let i = lastAtMost(starts, from + offset); i < starts.length && starts[i] < to + offset; i++) {
+        if (starts[i] < from + offset) continue;
+        this.#roles[first + i] |= ROLE_BIT[role];
+        this.#hasRoles = true;
+      }
+    }
   }
 
   /** Adds a whole stream, whose first text may continue the last one here. */
@@ -79,6 +116,7 @@ export class TokenStreamBuilder {
     if (heads) this.#heads.set(heads, this.#size);
     if (roles) this.#roles.set(roles, this.#size);
     this.#hasSyntax ||= heads !== null;
+    this.#hasRoles ||= roles?.some(Boolean) ?? false;
     this.#size += tokens.length;
     return this;
   }
@@ -89,8 +127,8 @@ export class TokenStreamBuilder {
       tokens: this.#tokens.slice(0, this.#size),
       starts: this.#starts.slice(0, this.#size),
       heads: this.#hasSyntax ? this.#heads.slice(0, this.#size) : null,
-      roles: this.#roles.some(Boolean) ? this.#roles.slice(0, this.#size) : null,
-      sentenceStarts: new Uint32Array([...this.#sentenceStarts, this.#size]),
+      roles: this.#hasRoles ? this.#roles.slice(0, this.#size) : null,
+      sentenceStarts: new Uint32Array(this.#sentenceStarts.concat(this.#size)),
       segments: this.#segments,
     };
   }
@@ -99,6 +137,16 @@ export class TokenStreamBuilder {
     const last = this.#segments.at(-1);
     if (last?.documentId !== documentId || last.part !== part)
       this.#segments.push({ documentId, part, firstSentence });
+  }
+
+  #renumberingOf(types: NumberedText['types']): Uint32Array {
+    const isSame = this.#renumbering.types === types;
+    if (!isSame || this.#renumbering.ids.length < types.length) {
+      const ids = new Uint32Array(2 * types.length);
+      if (isSame) ids.set(this.#renumbering.ids);
+      this.#renumbering = { types, ids };
+    }
+    return this.#renumbering.ids;
   }
 
   #reserve(tokens: number): void {

@@ -1,3 +1,5 @@
+import { StringNumbering } from '../string-numbering.ts';
+import { chunkTokens } from './chunk-tokens.ts';
 import type { Conventions } from './conventions.ts';
 
 /** A token before tagging: `form` is the text at `start`. */
@@ -6,143 +8,100 @@ export interface RawToken {
   start: number;
 }
 
-/** Unspaced text is looked at through a window of this size, which keeps every pattern below linear. */
-export const MAX_TOKEN_LENGTH = 256;
+/** Tokens as columns: the number of each one's form, and its offset. */
+export interface NumberedTokens {
+  ids: number[];
+  starts: number[];
+}
 
-const UNITS =
-  '[kcmnµμ]m|[kmnµμ]g|[mdµμ][lL]|[kMGT]?Wh|[kMG]W|[kMG]?Hz|[kMGT]i?B|[kMh]?Pa|[km]V|[kM]?Nm|[mnµμ]M|k?Da|[mµμ]?mol|dB|ppm|rpm|mph|mmHg|kcal|min|ms';
-const LETTER = String.raw`[\p{L}\p{M}]`;
-const ALPHANUMERIC = String.raw`[\p{L}\p{M}\p{N}]`;
+/** A longer chunk is an address or unspaced text, which seldom comes twice. */
+const LONGEST_REMEMBERED = 40;
+const MOST_CHUNKS = 250_000;
+const DEPENDS_ON_CONTEXT = -1;
 
-const URL = /^(?:[a-z]{3,8}:\/\/|www\.|mailto:)[^<>"“”«»，。]+/i;
-const EMAIL = /^[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+/;
-const DOTTED_ABBREVIATION = /^(?:(?:\p{L}\.-?){1,8}\p{L}\.|Ph\.D\.|c\.-à-d\.|EE\.UU\.)(?![\p{L}\p{N}])/u;
-const QUANTITY = new RegExp(String.raw`^\d+(?:[.,]\d+)*(?=(?:${UNITS})[²³]?(?![\p{L}\p{N}-]))`, 'u');
-const UNIT = new RegExp(
-  `^(?:°[CF]|(?:${UNITS}|[gmlLUJNW]|IU|UI)[²³23]?(?:/(?:${UNITS}|[ghsdmlL]|day)[²³23]?)+)(?!${ALPHANUMERIC})`,
-  'u',
-);
-const JOINERS = [
-  String.raw`[-‐‑_'’·\u00ad\u200c\u200d]`,
-  '(?<=[бвгґзкмнпрстфхд])[`´](?=[яюєї])', // об`єкт
-  String.raw`(?<=\d)[.,:/](?=\d)`, // 1,000.5  10:30  2004/18
-  String.raw`(?<=\p{Lu})&(?=\p{Lu})`, // R&D
-  String.raw`(?<=[\p{Ll}\d])\.(?=[a-z]{1,4}(?![\p{L}]))`, // index.html
-  String.raw`(?<=[A-Z]|[A-Z][a-z]|\d)\((?:[A-Z][a-z]?\d?){1,4}\)(?=\d)`, // Ca(OH)2
-  String.raw`(?<=[\p{Lu}\d]|\p{Lu}\p{Ll})\+-(?=\p{L})`, // Ca2+-dependent
-];
-const WORD = new RegExp(`^${ALPHANUMERIC}+(?:(?:${JOINERS.join('|')})${ALPHANUMERIC}+)*`, 'u');
-/** The charge of an ion, the sign of a cell marker, and C++ or C#. */
-const TRAILING_SIGN = new RegExp(`^(?:\\+{1,2}|#)(?![+#]|${ALPHANUMERIC})`, 'u');
-const PUNCTUATION =
-  /^(?:[.!?]+|-{2,}|={2,}|\*{2,}|_{2,}|``|''|,,|[<>]=|[:;]-?\)$|.[\p{M}\p{Emoji_Modifier}]*)/su;
-const LETTERS = new RegExp(`^${LETTER}+$`, 'u');
-const UNSPACED_RUN =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}][^\p{sc=Latin}\d_-]*/u;
+/** Splits text into tokens, and numbers their forms. Most chunks between spaces repeat, so each is split only once. */
+export class Tokeniser {
+  readonly conventions: Conventions;
+  readonly forms: StringNumbering;
+  #chunks = new StringNumbering();
+  /** By chunk, where its tokens begin in `#pieces`. */
+  #firstPieces: number[] = [];
+  /** Pairs of a form's number and its length. */
+  #pieces: number[] = [];
 
-let segmenter: Intl.Segmenter | undefined;
+  constructor(conventions: Conventions, forms = new StringNumbering()) {
+    this.conventions = conventions;
+    this.forms = forms;
+  }
 
-/** Splits `text` from `from` up to `to` into tokens. Full stops stay on abbreviations. */
-export function* tokenise(
-  text: string,
-  conventions: Conventions,
-  from = 0,
-  to = text.length,
-): Generator<RawToken> {
-  let start = from;
-  while (start < to) {
-    if (isSpace(text.charCodeAt(start))) {
-      start++;
-      continue;
-    }
-    let end = start;
-    let isPlain = true;
-    for (; end < to && !isSpace(text.charCodeAt(end)); end++) isPlain &&= isLatinLetter(text.charCodeAt(end));
-    if (isPlain && end - start <= MAX_TOKEN_LENGTH) {
-      yield { form: text.slice(start, end), start };
-      start = end;
-    }
-    while (start < end) {
-      const window = text.slice(start, windowEnd(text, start, end));
-      const following = text.slice(start + window.length, Math.min(to, start + window.length + 16));
-      for (const form of leadingForms(window, following, conventions)) {
-        yield { form, start };
-        start += form.length;
+  /** Adds the tokens of `text` from `from` up to `to`. */
+  scan(text: string, from: number, to: number, { ids, starts }: NumberedTokens): void {
+    if (this.#firstPieces.length > MOST_CHUNKS) this.#forgetChunks();
+    const pieces = this.#pieces;
+    for (let start = from; start < to; start++) {
+      let end = start;
+      while (end < to && !isSpace(text.charCodeAt(end))) end++;
+      if (end === start) continue;
+      let piece = end - start > LONGEST_REMEMBERED ? DEPENDS_ON_CONTEXT : this.#firstPiece(text, start, end, to);
+      if (piece === DEPENDS_ON_CONTEXT) {
+        for (const form of chunkTokens(text, { from: start, to: end }, to, this.conventions).forms) {
+          ids.push(this.forms.numberOf(form));
+          starts.push(start);
+          start += form.length;
+        }
+      }
+      for (; start < end; piece += 2) {
+        ids.push(pieces[piece]);
+        starts.push(start);
+        start += pieces[piece + 1];
       }
     }
   }
-}
 
-function windowEnd(text: string, start: number, end: number): number {
-  const limit = start + MAX_TOKEN_LENGTH;
-  if (end <= limit) return end;
-  const splitsSurrogates = (text.charCodeAt(limit) & 0xfc00) === 0xdc00;
-  return splitsSurrogates ? limit - 1 : limit;
-}
-
-/** The first token of `chunk`, or its first few. */
-function leadingForms(chunk: string, following: string, conventions: Conventions): string[] {
-  const url = URL.exec(chunk)?.[0];
-  if (url) return [withoutClosingPunctuation(url)];
-  const whole =
-    (chunk.includes('@') ? EMAIL.exec(chunk) : null) ??
-    conventions.proclitic?.exec(chunk) ??
-    conventions.clipped?.exec(chunk) ??
-    DOTTED_ABBREVIATION.exec(chunk) ??
-    QUANTITY.exec(chunk) ??
-    UNIT.exec(chunk);
-  if (whole) return [whole[0]];
-
-  const word = WORD.exec(chunk)?.[0];
-  if (!word) return [PUNCTUATION.exec(chunk)?.[0] ?? chunk];
-  const unspaced = UNSPACED_RUN.exec(word);
-  if (unspaced && unspaced.index > 0) return leadingForms(word.slice(0, unspaced.index), '', conventions);
-  if (unspaced && conventions.segment) return conventions.segment(unspaced[0]);
-  if (unspaced) {
-    segmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
-    return Array.from(segmenter.segment(unspaced[0]), ({ segment }) => segment);
+  /** Tokens `from` up to `to` as objects. */
+  spelled({ ids, starts }: NumberedTokens, from = 0, to = ids.length): RawToken[] {
+    const tokens: RawToken[] = [];
+    for (let i = from; i < to; i++) tokens.push({ form: this.forms.strings[ids[i]], start: starts[i] });
+    return tokens;
   }
-  const ending = endingOf(word, chunk.slice(word.length), following, conventions);
-  const enclitic = ending ? 0 : (conventions.enclitic?.exec(word)?.index ?? 0);
-  return enclitic > 0 ? [word.slice(0, enclitic), word.slice(enclitic)] : [word + ending];
-}
 
-/** The punctuation after a word that is part of it. */
-function endingOf(word: string, rest: string, following: string, conventions: Conventions): string {
-  if (rest[0] === '.' && rest[1] !== '.') {
-    return keepsStop(word, (rest.slice(1) + following).trimStart(), conventions) ? '.' : '';
+  #firstPiece(text: string, from: number, to: number, lineEnd: number): number {
+    const chunk = this.#chunks.numberOf(text, from, to);
+    if (chunk === this.#firstPieces.length) this.#remember(text, from, to, lineEnd);
+    return this.#firstPieces[chunk];
   }
-  const attached = rest[0] === ':' && conventions.attachedEnding?.exec(rest);
-  if (attached) return attached[0];
-  // The first half of "pre- and post-war" or "in-, uit- en doorvoer".
-  if ((rest === '-' || rest === '-,') && LETTERS.test(word) && /^ \p{Ll}/u.test(following)) return '-';
-  return /^\p{Lu}/u.test(word) && word.length <= 6 ? (TRAILING_SIGN.exec(rest)?.[0] ?? '') : '';
+
+  #remember(text: string, from: number, to: number, lineEnd: number): void {
+    const { forms, dependsOnContext } = chunkTokens(text, { from, to }, lineEnd, this.conventions);
+    this.#firstPieces.push(dependsOnContext ? DEPENDS_ON_CONTEXT : this.#pieces.length);
+    if (!dependsOnContext) for (const form of forms) this.#pieces.push(this.forms.numberOf(form), form.length);
+  }
+
+  #forgetChunks(): void {
+    this.#chunks = new StringNumbering();
+    this.#firstPieces = [];
+    this.#pieces = [];
+  }
 }
 
-function keepsStop(word: string, next: string, conventions: Conventions): boolean {
-  const lower = word.toLowerCase().replace('i\u0307', 'i');
-  if (conventions.numberLabels.has(lower) && /^\d/.test(next)) return true;
-  // "CO." is carbon monoxide at the end of a sentence.
-  if (conventions.abbreviations.has(lower)) return word.length !== 2 || word !== word.toUpperCase();
-  const isInitial = word.length === 1 && word.toUpperCase() !== lower;
-  // Croatian years are ordinals too: "u 2004. godini".
-  const isYear = /^\d{4}$/.test(word) && /^\p{Ll}/u.test(next);
-  const isOrdinal = conventions.ordinalStop === true && (isYear || /^\d{1,2}$/.test(word));
-  if (!isInitial && !isOrdinal) return false;
-  const nextWord = /^\p{L}+['’]?/u.exec(next)?.[0];
-  return nextWord !== undefined && !conventions.sentenceOpeners.has(nextWord);
+const MOST_FORMS = 100_000;
+const tokenisers = new WeakMap<Conventions, Tokeniser>();
+
+/** For callers that keep no numbers from one text to the next. */
+export function tokeniserOf(conventions: Conventions): Tokeniser {
+  let tokeniser = tokenisers.get(conventions);
+  if (!tokeniser || tokeniser.forms.strings.length > MOST_FORMS) {
+    tokeniser = new Tokeniser(conventions);
+    tokenisers.set(conventions, tokeniser);
+  }
+  return tokeniser;
 }
 
-function withoutClosingPunctuation(url: string): string {
-  const closers = url.includes('(') ? ".,;:!?'’]}" : ".,;:!?'’]})";
-  let end = url.length;
-  while (closers.includes(url[end - 1])) end--;
-  return url.slice(0, end);
-}
-
-function isLatinLetter(code: number): boolean {
-  if (code < 0xc0) return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
-  return code < 0x250 && code !== 0xd7 && code !== 0xf7;
+export function tokenise(text: string, conventions: Conventions): RawToken[] {
+  const tokeniser = tokeniserOf(conventions);
+  const tokens: NumberedTokens = { ids: [], starts: [] };
+  tokeniser.scan(text, 0, text.length, tokens);
+  return tokeniser.spelled(tokens);
 }
 
 /** White space, control characters and zero-width spaces. */

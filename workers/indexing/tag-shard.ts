@@ -1,5 +1,4 @@
 import { withoutPassagesIn } from '../../core/languages/passages.ts';
-import { withRoleBits } from '../../core/text/roles/role.ts';
 import { TokenStreamBuilder } from '../../core/text/token-stream.ts';
 import { analyserFromModel, loadAnalyser } from '../../formats/tagging/models/analyser.ts';
 import type { DocumentStore, SourceText } from '../../storage/corpora.ts';
@@ -19,7 +18,10 @@ export async function tagShard(
   const leftOut = await languagesLeftOut(documents, texts, language as string);
   for (const { documentId, part, offset, text, roles = [] } of texts) {
     const kept = withoutPassagesIn(leftOut.get(documentId) ?? [], text);
-    builder.add(documentId, part, withRoleBits(analyser.analyse(kept, offset), roles, offset));
+    const first = builder.tokenCount;
+    if (analyser.numbered) builder.addNumbered(documentId, part, analyser.numbered(kept), offset);
+    else builder.add(documentId, part, analyser.analyse(kept, offset));
+    builder.markRoles(first, roles, offset);
   }
   countTokens(builder.tokenCount);
   await shards.saveStream(shardId, builder.build(), analyser.notice !== undefined);

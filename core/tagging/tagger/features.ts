@@ -1,6 +1,6 @@
 // A model holds only the hashes of these features: any change here needs a new model format version.
-import { hashPair, hashText } from '../../hash.ts';
-import { Case, type CasedForm, caseOf, Style } from '../casing.ts';
+import { hashPair, hashSlice, hashText } from '../../hash.ts';
+import { type CasedForm, caseOf } from '../casing.ts';
 import type { Entry } from '../dictionary/dictionary.ts';
 import { classByAnalogy, entryFeatures } from './dictionary-features.ts';
 
@@ -22,101 +22,94 @@ export type WordClasses = (key: number) => string | undefined;
 
 export const WINDOW = [-2, -1, 0, 1, 2];
 export const OWN_SLOT = WINDOW.indexOf(0);
-export const CONTEXT_FEATURE_COUNT = 14;
 /** The form that stands beyond both ends of a sentence. */
 export const BOUNDARY = '';
 
 const SHORTEST_COMPOUND_HEAD = 4;
+const LETTERS = /^[\p{L}\p{M}]+$/u;
+const NO_READINGS: readonly number[] = [];
 
 /** A form without the differences that never matter to its part of speech, nor case, which is seen apart. */
 export function fold(form: string): string {
-  return form.toLowerCase().replace(/\d/g, '0').replaceAll('’', "'");
+  const lower = form.toLowerCase();
+  return /[\d’]/.test(lower) ? lower.replace(/\d/g, '0').replaceAll('’', "'") : lower;
 }
 
 /** `entry` is given by models that rank lemmas, and so judge a word by analogy where their lexicon lacks it. */
 export function describeForm(form: string, wordClasses: WordClasses, entry?: Entry): FormDescription {
   const word = fold(form);
-  const shape = word
+  const shape = shapeOf(word);
+  const whole = hashText(word) | 0;
+  const listed = wordClasses(whole);
+  const wordClass =
+    listed ?? ((entry ? classByAnalogy(word, entry, wordClasses) : classOfHead(word, wordClasses)) || undefined);
+  const group = hashText(wordClass ?? (shape === 'x' ? `-${word.slice(-1)}` : shape)) | 0;
+  const ending = hashEnding(word, 2);
+  const own = [
+    whole,
+    hashPair(group, listed ? 1 : 0) | 0,
+    hashText(shape) | 0,
+    hashPair(Math.min(word.length, 12), listed ? 1 : 0) | 0,
+    hashPair(group, ending) | 0,
+  ];
+  for (let length = 1; length <= 5; length++) own.push(hashEnding(word, length));
+  for (let length = 2; length <= 4; length++) own.push(hashSlice(word, 0, Math.min(length, word.length)) | 0);
+  const hyphen = word.lastIndexOf('-');
+  if (hyphen > 0) own.push(hashEnding(word, word.length - hyphen), hashSlice(word, 0, word.indexOf('-')) | 0);
+
+  const far = [whole, group];
+  const near = [whole, group, ending, hashEnding(word, 3)];
+  const readings = wordClass === undefined ? NO_READINGS : readingsOf(wordClass);
+  const features = [
+    slotFeatures(0, far, NO_READINGS),
+    slotFeatures(1, near, readings),
+    slotFeatures(2, own, readings),
+    slotFeatures(3, near, readings),
+    slotFeatures(4, far, NO_READINGS),
+  ];
+  if (entry) features[OWN_SLOT].push(...entryFeatures(word, entry));
+  return { traits: { casing: caseOf(form), length: form.length, word: whole, group, ending }, features };
+}
+
+function slotFeatures(slot: number, values: readonly number[], readings: readonly number[]): number[] {
+  const features: number[] = [];
+  for (let i = 0; i < values.length; i++) features.push(feature(100 * slot + i, values[i]));
+  for (let i = 0; i < readings.length; i++) features.push(feature(100 * slot + 99, readings[i]));
+  return features;
+}
+
+function shapeOf(word: string): string {
+  if (LETTERS.test(word)) return 'x';
+  return word
     .replace(/[\p{L}\p{M}]+/gu, 'x')
     .replace(/0+/g, '0')
     .slice(0, 6);
-  const listed = wordClasses(hashText(word));
-  const guessed = () => (entry ? classByAnalogy(word, entry, wordClasses) : classOfHead(word, wordClasses));
-  const wordClass = listed ?? (guessed() || undefined);
-  const ending = hashText(word.slice(-2));
-  const traits = {
-    casing: caseOf(form),
-    length: form.length,
-    word: hashText(word),
-    group: hashText(wordClass ?? (shape === 'x' ? `-${word.slice(-1)}` : shape)),
-    ending,
-  };
-  const readings = wordClass?.split(' ').map(hashText) ?? [];
-  const asNeighbour = [traits.word, traits.group, ending, hashText(word.slice(-3))];
-  const own = [
-    traits.word,
-    hashPair(traits.group, listed ? 1 : 0),
-    hashText(shape),
-    hashPair(Math.min(word.length, 12), listed ? 1 : 0),
-    hashPair(traits.group, ending),
-    ...[1, 2, 3, 4, 5].map((length) => hashText(word.slice(-length))),
-    ...[2, 3, 4].map((length) => hashText(word.slice(0, length))),
-  ];
-  const hyphen = word.lastIndexOf('-');
-  if (hyphen > 0) own.push(hashText(word.slice(hyphen)), hashText(word.slice(0, word.indexOf('-'))));
+}
 
-  const features = WINDOW.map((distance, slot) => {
-    const isFar = Math.abs(distance) === 2;
-    const values = distance === 0 ? own : isFar ? asNeighbour.slice(0, 2) : asNeighbour;
-    const ofSlot = values.map((value, template) => feature(100 * slot + template, value));
-    return isFar ? ofSlot : ofSlot.concat(readings.map((reading) => feature(100 * slot + 99, reading)));
-  });
-  if (entry) features[OWN_SLOT].push(...entryFeatures(word, entry));
-  return { traits, features };
+function hashEnding(word: string, length: number): number {
+  return hashSlice(word, Math.max(0, word.length - length), word.length) | 0;
+}
+
+/** The hashes of a word class's names. */
+function readingsOf(wordClass: string): number[] {
+  const readings: number[] = [];
+  for (let from = 0, to = 0; to < wordClass.length || readings.length === 0; from = to + 1) {
+    const space = wordClass.indexOf(' ', from);
+    to = space < 0 ? wordClass.length : space;
+    readings.push(hashSlice(wordClass, from, to) | 0);
+  }
+  return readings;
 }
 
 /** An unlisted compound or prefixed word behaves as its longest listed ending does. */
 function classOfHead(word: string, wordClasses: WordClasses): string | undefined {
   for (let start = Math.max(2, word.length - 20); start <= word.length - SHORTEST_COMPOUND_HEAD; start++) {
-    const wordClass = wordClasses(hashText(word.slice(start)));
+    const wordClass = wordClasses(hashSlice(word, start, word.length));
     if (wordClass) return wordClass;
   }
   return undefined;
 }
 
-/** Writes the features that join several forms. `padded` has two boundaries at each end. */
-export function contextFeatures(
-  padded: readonly FormTraits[],
-  at: number,
-  style: number,
-  out: Int32Array,
-): void {
-  const before = padded[at - 1];
-  const here = padded[at];
-  const after = padded[at + 1];
-  const opens = at === 2 || (at === 3 && before.casing === Case.none);
-  const casing = (style * 8 + here.casing) * 2 + (opens ? 1 : 0);
-  const looksOrdinary = here.casing === Case.lower || style === Style.upper;
-  out[0] = feature(1000, casing);
-  out[1] = feature(1001, (casing * 8 + before.casing) * 8 + after.casing);
-  out[2] = joint(1002, casing, here.group);
-  out[3] = joint(1003, looksOrdinary ? 0 : here.casing * 2 + (opens ? 1 : 0), here.word);
-  out[4] = joint(1004, before.word, here.word);
-  out[5] = joint(1005, here.word, after.word);
-  out[6] = joint(1006, before.group, here.group);
-  out[7] = joint(1007, here.group, after.group);
-  out[8] = joint(1008, before.group, after.group);
-  out[9] = joint(1009, after.group, padded[at + 2].group);
-  out[10] = joint(1010, padded[at - 2].group, before.group);
-  out[11] = joint(1011, before.group, here.ending);
-  out[12] = joint(1012, here.word, after.group);
-  out[13] = joint(1013, before.group, here.word);
-}
-
-function feature(template: number, value: number): number {
+export function feature(template: number, value: number): number {
   return hashPair(template, value) | 0;
-}
-
-function joint(template: number, first: number, second: number): number {
-  return hashPair(feature(template, first), second) | 0;
 }

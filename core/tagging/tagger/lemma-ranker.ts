@@ -1,9 +1,8 @@
 import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
-import { tableReader } from '../hash-index.ts';
+import { HashIndex, tableReader } from '../hash-index.ts';
 import { applyEdit } from '../lemma-edit.ts';
 import type { Label, LemmaRanking } from '../model.ts';
 import { type LemmaSources, lemmaCandidates, lemmaKey, rankingFeatures } from './lemma-candidates.ts';
-import { FeatureWeights } from './weights.ts';
 
 export interface RankedLemma {
   lemma: string;
@@ -17,8 +16,9 @@ const NONE: readonly string[] = [];
 export class LemmaRanker {
   readonly #sources: LemmaSources;
   readonly #seen: (key: number) => string | undefined;
-  readonly #weights: FeatureWeights;
-  readonly #score = new Int32Array(1);
+  readonly #features: HashIndex;
+  /** A ranking has one column, so each feature has one weight. */
+  readonly #weights: Int8Array;
 
   constructor({ replacements, lemmas, forms, weights }: LemmaRanking, dictionary?: Dictionary) {
     const byEnding = new Map(replacements);
@@ -29,7 +29,8 @@ export class LemmaRanker {
       isLemma: (upos, lemma) => isLemma(lemmaKey(upos, lemma)) !== undefined,
     };
     this.#seen = tableReader(forms);
-    this.#weights = new FeatureWeights(weights);
+    this.#weights = weights.values;
+    this.#features = new HashIndex(weights.keys);
   }
 
   /** The lemma that the treebank gives a lower-case form. */
@@ -41,9 +42,12 @@ export class LemmaRanker {
   /** The possible lemmas of a lower-case form, the best first. */
   rank(word: string, { upos, feats }: Label, entry: Entry): RankedLemma[] {
     const ranked = lemmaCandidates(word, upos, entry, this.#sources).map((candidate) => {
-      this.#score[0] = 0;
-      this.#weights.add(rankingFeatures(candidate, feats), this.#score);
-      return { lemma: candidate.lemma, isListed: candidate.isListed, score: this.#score[0] };
+      let score = 0;
+      for (const feature of rankingFeatures(candidate, feats)) {
+        const place = this.#features.find(feature);
+        if (place >= 0) score += this.#weights[place];
+      }
+      return { lemma: candidate.lemma, isListed: candidate.isListed, score };
     });
     return ranked.sort((a, b) => b.score - a.score);
   }

@@ -1,5 +1,6 @@
 import type { Bundle, InflectionModel, Label } from '../model.ts';
-import { InflectionSearch, type LabelledForm } from '../tagger/inflection.ts';
+import { bundleTable } from '../tagger/bundles.ts';
+import { InflectionSearch, type LabelledForm } from './inflection-search.ts';
 import { randomNumbers, shuffled } from './random.ts';
 import { WeightRows } from './weight-rows.ts';
 
@@ -19,9 +20,10 @@ export function learnInflection(
 ): InflectionModel {
   const bundles = bundlesIn(sentences.flat());
   const ids = new Map(bundles.map(({ label, feats }, id) => [`${label} ${feats}`, id]));
-  const search = new InflectionSearch(labels, bundles);
-  const rows = new WeightRows(search.width);
-  const scores = new Float64Array(search.width);
+  const table = bundleTable(labels, bundles);
+  const search = new InflectionSearch(table);
+  const rows = new WeightRows(table.width);
+  const scores = new Float64Array(table.width);
   const add = rows.add.bind(rows);
   const examples = sentences.map((words) => {
     const steps = search.stepsOf(words);
@@ -36,11 +38,11 @@ export function learnInflection(
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     for (const { words, steps, gold } of shuffled(examples, random)) {
       const guess = search.best(words, steps, add, scores, (step) => {
-        for (const column of search.columns[gold[step] ?? -1] ?? []) scores[column] -= MARGIN;
+        for (const column of table.columns[gold[step] ?? -1] ?? []) scores[column] -= MARGIN;
       });
       const truth = gold.map((bundle, i) => bundle ?? guess[i]);
       for (const [i, { features, link }] of steps.entries()) {
-        const [right, wrong] = [search.columns[truth[i]], search.columns[guess[i]]];
+        const [right, wrong] = [table.columns[truth[i]], table.columns[guess[i]]];
         for (const some of truth[i] === guess[i] ? [] : features) {
           rows.update(some, without(right, wrong), 1);
           rows.update(some, without(wrong, right), -1);

@@ -1,5 +1,5 @@
 import type { Language } from '../../languages/language.ts';
-import { MAX_TOKEN_LENGTH } from '../../text/tokenise.ts';
+import { MAX_TOKEN_LENGTH } from '../../text/chunk-tokens.ts';
 import { type PackedTable, packTable } from '../hash-index.ts';
 import { editBetween, NO_EDIT } from '../lemma-edit.ts';
 import type { Label } from '../model.ts';

@@ -1,5 +1,5 @@
 import type { Label, PackedWeights } from '../model.ts';
-import { bestLabels } from '../tagger/viterbi.ts';
+import { bestLabels } from './viterbi.ts';
 import { AveragedWeights, WeightRows } from './weight-rows.ts';
 
 /** The score by which the right part of speech must win before an example teaches nothing. */
@@ -29,10 +29,7 @@ export class Perceptron {
 
   /** Learns from one sentence, given each token's features and label. */
   learn(features: readonly number[][], gold: readonly number[], source = 0): void {
-    const guess = bestLabels(gold.length, this.#transitions.current, this.#scores, (token) => {
-      this.#score(features[token], gold[token]);
-      return -1;
-    });
+    const guess = bestLabels(gold.length, this.#transitions.current, this.#scores, (token) => this.#score(features[token], gold[token]));
     const start = this.#labels.length;
     for (let token = 0; token < gold.length; token++) {
       if (guess[token] !== gold[token]) {

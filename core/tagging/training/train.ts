@@ -2,14 +2,13 @@ import { InputError } from '../../errors.ts';
 import { hashText } from '../../hash.ts';
 import { languageOf } from '../../languages/registry.ts';
 import { compareText } from '../../text/compare.ts';
+import { CONTEXT_FEATURE_COUNT, contextFeatures } from './context-features.ts';
 import { styleOf } from '../casing.ts';
 import { type Dictionary, entryOf } from '../dictionary/dictionary.ts';
 import { type PackedTable, packTable, tableReader } from '../hash-index.ts';
 import type { Label, PackedWeights, TaggerModel } from '../model.ts';
 import {
   BOUNDARY,
-  CONTEXT_FEATURE_COUNT,
-  contextFeatures,
   describeForm,
   type FormDescription,
   OWN_SLOT,

@@ -1,4 +1,4 @@
-import type { Sentence, Span } from '../token.ts';
+import type { Span } from '../token.ts';
 
 /**
  * What a stretch of a document is for, where it is not running text. A keyword is set in bold, marked as a term, or
@@ -50,18 +50,4 @@ export function clipped(spans: readonly RoleSpan[], { from, to }: Span): RoleSpa
       to: Math.min(span.to, to) - from,
       role: span.role,
     }));
-}
-
-/** Gives each token the roles of the spans that it starts in. The spans count from `offset`. */
-export function* withRoleBits(
-  sentences: Iterable<Sentence>,
-  spans: readonly RoleSpan[],
-  offset: number,
-): Generator<Sentence> {
-  const bits = new Uint16Array(spans.reduce((end, { to }) => Math.max(end, to), 0));
-  for (const { from, to, role } of spans) for (let at = from; at < to; at++) bits[at] |= ROLE_BIT[role];
-  for (const sentence of sentences) {
-    for (const token of sentence) if (bits[token.start - offset]) token.roles = bits[token.start - offset];
-    yield sentence;
-  }
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { languageOf } from '../../../core/languages/registry.ts';
 import { applyEdit, editBetween } from '../../../core/tagging/lemma-edit.ts';
 import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
-import { bestLabels } from '../../../core/tagging/tagger/viterbi.ts';
+import { bestLabels } from '../../../core/tagging/training/viterbi.ts';
 import { tokenView, wordView } from '../../../core/tagging/training/examples.ts';
 import { trainModel } from '../../../core/tagging/training/train.ts';
 
@@ -81,9 +81,6 @@ test('decoding gives up the best first label for a better sequence', () => {
   ];
   const transitions = Int16Array.of(-5, -5, 0, 0, 0, 0);
   const scores = new Float64Array(2);
-  const score = (at) => {
-    scores.set(emissions[at]);
-    return -1;
-  };
+  const score = (at) => scores.set(emissions[at]);
   expect(bestLabels(2, transitions, scores, score)).toEqual([1, 1]);
 });

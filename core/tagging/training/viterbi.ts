@@ -2,15 +2,13 @@ const BEAM = 3;
 
 /**
  * The best label sequence under first-order transitions (Viterbi 1967), keeping only the best few labels
- * of each token. `score` fills in a token's score for each label, and returns its label if that is certain,
- * or else -1. Labels that score more than `slack` below a token's best are not considered.
+ * of each token. `score` fills in a token's score for each label.
  */
 export function bestLabels(
   length: number,
   transitions: Int16Array | Float32Array,
-  scores: Float64Array | Int32Array,
-  score: (token: number) => number,
-  slack = Number.POSITIVE_INFINITY,
+  scores: Float64Array,
+  score: (token: number) => void,
 ): number[] {
   const labelCount = scores.length;
   const { labels, totals, origins } = trellisFor(length);
@@ -20,12 +18,9 @@ export function bestLabels(
   for (let token = 0; token < length; token++) {
     const previous = token * BEAM;
     const current = previous + BEAM;
-    const certain = score(token);
-    const last = certain < 0 ? labelCount - 1 : certain;
-    const least = certain < 0 ? highest(scores) - slack : Number.NEGATIVE_INFINITY;
+    score(token);
     let kept = 0;
-    for (let label = Math.max(certain, 0); label <= last; label++) {
-      if (scores[label] < least) continue;
+    for (let label = 0; label < labelCount; label++) {
       let origin = previous;
       let total = Number.NEGATIVE_INFINITY;
       for (let state = previous; state < previous + alive; state++) {
@@ -35,7 +30,7 @@ export function bestLabels(
           origin = state;
         }
       }
-      if (certain < 0) total += scores[label];
+      total += scores[label];
       if (kept === BEAM && total <= totals[current + BEAM - 1]) continue;
       if (kept < BEAM) kept++;
       let place = current + kept - 1;
@@ -55,12 +50,6 @@ export function bestLabels(
     path[token] = labels[state];
   }
   return path;
-}
-
-function highest(scores: Float64Array | Int32Array): number {
-  let most = scores[0];
-  for (let label = 1; label < scores.length; label++) if (scores[label] > most) most = scores[label];
-  return most;
 }
 
 interface Trellis {

@@ -1,8 +1,8 @@
-// A model holds only the hashes of these features: any change here needs the models that inflect trained again.
+// A model holds only the hashes of these features: any change here needs the same in kernels/tagger/bundles.ts, which
+// does this search when tagging, and the models that inflect trained again.
 import { hashPair } from '../../hash.ts';
-import type { Bundle, InflectionModel, Label } from '../model.ts';
-import type { FormTraits } from './features.ts';
-import { FeatureWeights } from './weights.ts';
+import { type BundleTable, Part } from '../tagger/bundles.ts';
+import type { FormTraits } from '../tagger/features.ts';
 
 /** A word whose part of speech is settled. `own` are the features of its form alone. */
 export interface LabelledForm {
@@ -19,49 +19,22 @@ export interface Step {
   link: Int32Array;
 }
 
-type Scores = Int32Array | Float64Array;
-export type AddWeights = (features: Int32Array, scores: Scores) => void;
+type Scores = Float64Array;
+type AddWeights = (features: Int32Array, scores: Scores) => void;
 
-const AGREEING = ['Case', 'Number', 'Gender'];
-/** Each of those agrees, differs or is missing. These are the first columns of the weights. */
-const AGREEMENTS = 3 ** AGREEING.length;
-const MOST_COLUMNS = 255;
 const BEAM = 5;
-const WITHIN_PHRASE = new Set(['ADJ', 'DET', 'ADV', 'NUM']);
 
-/**
- * Chooses the case, number and gender of a sentence's nouns and their modifiers together, so that they agree.
- * A bundle scores the sum of its values' weights, so that the rare ones learn from the common ones.
- */
+/** Chooses the case, number and gender of a sentence's nouns and their modifiers together, so that they agree. */
 export class InflectionSearch {
-  readonly width: number;
-  /** Per bundle, the columns of its values and of some pairs of them. */
-  readonly columns: number[][];
-  readonly #labels: readonly Label[];
-  readonly #byLabel: number[][];
-  readonly #values: number[][];
+  readonly #table: BundleTable;
 
-  constructor(labels: readonly Label[], bundles: readonly Bundle[]) {
-    const ids = new Map<string, number>();
-    const idOf = (name: string) => ids.get(name) ?? ids.set(name, ids.size).size - 1;
-    const named = bundles.map(({ feats }) =>
-      AGREEING.map((name) => feats.split('|').find((value) => value.startsWith(`${name}=`)) ?? `no ${name}`),
-    );
-    this.#values = named.map((values) => values.map((value) => (value.startsWith('no ') ? -1 : idOf(value))));
-    const singles = bundles.map(({ feats }, i) => [...new Set([...named[i], ...feats.split('|')])].map(idOf));
-    this.columns = named.map(([kase, number, gender], i) =>
-      [...singles[i], idOf(kase + number), idOf(number + gender), idOf(kase + number + gender)]
-        .map((id) => AGREEMENTS + id)
-        .filter((column) => column < MOST_COLUMNS),
-    );
-    this.width = Math.min(AGREEMENTS + ids.size, MOST_COLUMNS);
-    this.#labels = labels;
-    this.#byLabel = labels.map((_, id) => bundles.flatMap(({ label }, i) => (label === id ? [i] : [])));
+  constructor(table: BundleTable) {
+    this.#table = table;
   }
 
   /** The column for how two bundles agree. */
   agreement(first: number, second: number): number {
-    const [a, b] = [this.#values[first], this.#values[second]];
+    const [a, b] = [this.#table.values[first], this.#table.values[second]];
     let column = 0;
     for (let i = 0; i < a.length; i++)
       column = 3 * column + (a[i] < 0 || b[i] < 0 ? 0 : a[i] === b[i] ? 1 : 2);
@@ -74,18 +47,17 @@ export class InflectionSearch {
     let verb = 0;
     for (let token = 0; token < words.length; token++) {
       const { label, own, traits } = words[token];
-      if (this.#byLabel[label].length > 0) {
+      if (this.#table.byLabel[label].length > 0) {
         const link = linkFeatures(words, steps.at(-1)?.token, token);
         steps.push({ token, features: [own, this.#contextFeatures(words, token, verb)], link });
       }
-      const { upos } = this.#labels[label];
-      if (upos === 'VERB' || upos === 'AUX') verb = traits.word;
-      else if (upos === 'SCONJ' || upos === 'PUNCT') verb = 0;
+      if (this.#table.parts[label] & Part.isVerb) verb = traits.word;
+      else if (this.#table.parts[label] & Part.endsClause) verb = 0;
     }
     return steps;
   }
 
-  /** The best bundle for each step (Viterbi 1967). In training, `handicap` changes the scores of a step's columns. */
+  /** The best bundle for each step (Viterbi 1967). `handicap` changes the scores of a step's columns. */
   best(
     words: readonly LabelledForm[],
     steps: readonly Step[],
@@ -118,8 +90,8 @@ export class InflectionSearch {
 
   #likeliest(label: number, scores: Scores): Path[] {
     const kept: Path[] = [];
-    for (const bundle of this.#byLabel[label]) {
-      const columns = this.columns[bundle];
+    for (const bundle of this.#table.byLabel[label]) {
+      const columns = this.#table.columns[bundle];
       let total = 0;
       for (let i = 0; i < columns.length; i++) total += scores[columns[i]];
       if (kept.length === BEAM && total <= kept[BEAM - 1].total) continue;
@@ -132,15 +104,15 @@ export class InflectionSearch {
 
   /** What governs the word's phrase tells its case, and the phrase's other words its number and gender. */
   #contextFeatures(words: readonly LabelledForm[], token: number, verb: number): Int32Array {
-    const uposAt = (at: number) => (words[at] ? this.#labels[words[at].label].upos : undefined);
+    const partAt = (at: number) => (words[at] ? this.#table.parts[words[at].label] : 0);
     const labelAt = (at: number) => words[at]?.label ?? -1;
     const wordAt = (at: number) => words[at]?.traits.word ?? 0;
     const endingAt = (at: number) => words[at]?.traits.ending ?? 0;
     let [left, right] = [token - 1, token + 1];
-    while (WITHIN_PHRASE.has(uposAt(left) ?? '')) left--;
-    while (WITHIN_PHRASE.has(uposAt(right) ?? '')) right++;
+    while (partAt(left) & Part.withinPhrase) left--;
+    while (partAt(right) & Part.withinPhrase) right++;
     const [label, ending] = [labelAt(token), endingAt(token)];
-    const isLexical = uposAt(left) === 'ADP' || uposAt(left) === 'PUNCT';
+    const isLexical = (partAt(left) & Part.governs) !== 0;
     const governor = isLexical ? wordAt(left) : labelAt(left);
     const values = [
       label,
@@ -162,23 +134,6 @@ export class InflectionSearch {
     for (let i = 0; i < values.length; i++) features[i] = hashPair(3000 + i, values[i]);
     return features;
   }
-}
-
-/** Gives each word's bundle, or -1 if it does not inflect. */
-export type Inflect = (words: readonly LabelledForm[]) => number[];
-
-export function inflector(labels: readonly Label[], model: InflectionModel): Inflect {
-  const search = new InflectionSearch(labels, model.bundles);
-  const weights = new FeatureWeights(model.weights);
-  const add = weights.add.bind(weights);
-  const scores = new Int32Array(search.width);
-  return (words) => {
-    const steps = search.stepsOf(words);
-    const bundles = words.map(() => -1);
-    for (const [i, bundle] of search.best(words, steps, add, scores).entries())
-      bundles[steps[i].token] = bundle;
-    return bundles;
-  };
 }
 
 interface Path {
