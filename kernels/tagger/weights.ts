@@ -1,7 +1,7 @@
 // A table from features to rows of weights. A bucket is one cache line: eight features, and the addresses of their rows.
 const BUCKET_BYTES: usize = 64;
 const ROWS_AT: usize = 32;
-const FEATURES_PER_BUCKET = 4;
+const FEATURES_PER_BUCKET = 6;
 /** A row with weights for this share of the columns has a place for each, and is added a vector at a time. */
 const DENSE_FROM = 6;
 /** Marks the address of a dense row. Any other holds its size, and then a column and a weight for each. */
@@ -15,11 +15,12 @@ const fetched = memory.data(1);
 export class Weights {
   /** The number of columns, which fills whole vectors. */
   width: i32;
+  /** A power of two. Features are hashes and come sorted, so their leading bits fill the buckets in order. */
   bucketCount: u32;
   buckets: usize;
 
   bucketOf(feature: i32): usize {
-    return this.buckets + BUCKET_BYTES * <usize>((<u64>(<u32>feature) * this.bucketCount) >> 32);
+    return this.buckets + BUCKET_BYTES * <usize>(<u32>feature >>> (clz(this.bucketCount) + 1));
   }
 
   bucketAfter(bucket: usize): usize {
@@ -86,7 +87,7 @@ function isDense(size: i32, width: i32): bool {
 }
 
 function bucketsFor(count: i32): u32 {
-  return count / FEATURES_PER_BUCKET + 1;
+  return 2 << (31 - clz(count / FEATURES_PER_BUCKET + 1));
 }
 
 /** The room that `layOutWeights` needs. */

@@ -5,7 +5,7 @@ import { withDerivedWords } from '../../../core/tagging/derived-words.ts';
 import type { TaggerModel } from '../../../core/tagging/model.ts';
 import { supplemented } from '../../../core/tagging/supplement.ts';
 import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
-import { analyserOf, type TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
+import { analyserOf, numberingAnalyserOf, type TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import { packagePath } from '../../io/package-path.ts';
 import { withSegmentation } from './segmentation.ts';
@@ -30,7 +30,7 @@ export function loadAnalyser(code: string): Promise<TaggingAnalyser> {
 export function analyserFromModel(bytes: Uint8Array, name: string): TaggingAnalyser {
   const model = decodeModel(bytes, name);
   const [language, tagger] = [languageOf(model.language), taggerOf(model)];
-  const analyser = withSegmentation(analyserOf(model.language, tagger));
+  const analyser = withSegmentation(numberingAnalyserOf(model.language, tagger));
   const derivedWord = language.tagger?.kind === 'model' ? language.tagger.derivedWord : undefined;
   if (!derivedWord) return analyser;
   return {
