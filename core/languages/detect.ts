@@ -62,7 +62,7 @@ export function detectLanguage(text: string): DetectedLanguage | undefined {
     .sort((a, b) => b.score - a.score);
   const isProse = words.length >= CONFIDENT.words && best.share >= CONFIDENT.stopWordShare;
   const confident = isProse && best.score - second.score >= CONFIDENT.lead;
-  const { language, lead, coverage } = languageByWords(words);
+  const { language, lead, coverage } = languageByWords(sample, isNoSpace);
   const wordsDecide =
     isToldByWords(best.language.code, sample) && coverage >= BY_WORDS.coverage && lead >= BY_WORDS.lead;
   if (!wordsDecide) return { language: best.language.code, confident };
@@ -75,15 +75,29 @@ export function detectLanguage(text: string): DetectedLanguage | undefined {
 export function passageLanguage(passage: string): string | undefined {
   if (passage.length < CONFIDENT.lettersOfOwnScript / 2) return undefined;
   const sample = sampleOf(passage);
-  const words = /[\u0370-\u1dff\u2e80-\ud7ff]/.test(sample)
-    ? dominantScriptWords(sample)
-    : (sample.toLowerCase().match(/[a-zß-öø-\u024f\u1e00-\u1eff]+/g) ?? []);
+  if (!/[\u0370-\u1dff\u2e80-\ud7ff]/.test(sample))
+    return sureLanguage(sample.toLowerCase(), isSmallLatinLetter);
+  const words = dominantScriptWords(sample);
   if (words.length === 0) return undefined;
   if (!/^[\p{sc=Latin}\p{sc=Cyrillic}]/u.test(words[0])) return languageByScript(words.join(''));
   // A few words of East Asian grammar may hold a long English title or message together.
-  if (words.length < SURE_BY_WORDS.words || /[\u3040-\ud7ff]{2}/.test(sample)) return undefined;
-  const { language, lead, coverage } = languageByWords(words);
-  return coverage >= SURE_BY_WORDS.coverage && lead >= SURE_BY_WORDS.lead ? language : undefined;
+  return /[\u3040-\ud7ff]{2}/.test(sample) ? undefined : sureLanguage(words.join(' '), isNoSpace);
+}
+
+function sureLanguage(lowerCased: string, isLetter: (code: number) => boolean): string | undefined {
+  const { language, lead, coverage, words } = languageByWords(lowerCased, isLetter);
+  const isSure =
+    words >= SURE_BY_WORDS.words && coverage >= SURE_BY_WORDS.coverage && lead >= SURE_BY_WORDS.lead;
+  return isSure ? language : undefined;
+}
+
+function isSmallLatinLetter(code: number): boolean {
+  if (code < 0xdf) return code >= 0x61 && code <= 0x7a;
+  return code <= 0x24f ? code !== 0xf7 : code >= 0x1e00 && code <= 0x1eff;
+}
+
+function isNoSpace(code: number): boolean {
+  return code !== 0x20;
 }
 
 function languageByScript(letters: string): string | undefined {

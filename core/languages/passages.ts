@@ -1,4 +1,5 @@
 // A passage is a line of a document's text, which is mostly a paragraph.
+import { hashPair } from '../hash.ts';
 import { compareText } from '../text/compare.ts';
 import { lengthInLetters } from '../text/token.ts';
 import { type DetectedLanguage, detectLanguage, passageLanguage } from './detect.ts';
@@ -11,25 +12,31 @@ export const SAMPLE_CHARACTERS = 30_000;
 const LEAST_SHARE = 0.05;
 /** Passages that are surely in one language decide for the document from this share and size on. */
 const DECISIVE = { share: 0.2, characters: 120 };
+/** Up to this size every passage is judged. Then it is one in two for as long again, one in three, and so on. */
+const JUDGED_WHOLE = 500_000;
 
-/** Finds the languages of a document as it is read. */
+/** Finds the languages of a document as it is read. Those of a long one are estimated from a sample. */
 export class LanguageTally {
   readonly #sizes = new Map<string, number>();
   /** Of the same passages, with each ideograph or syllable counted as several letters. */
   readonly #letters = new Map<string, number>();
   #characters = 0;
+  #passages = 0;
   #sample = '';
   /** Of the passages that are too short, or in a language too little known, to be told alone. */
   #doubtfulSample = '';
 
   add(text: string): void {
+    const oneIn = 1 + Math.floor(this.#characters / JUDGED_WHOLE);
     this.#characters += text.length;
     if (this.wantsSample) this.addToSample(text);
     for (const passage of text.split('\n')) {
+      // By a hash, since the languages may take turns.
+      if (hashPair(this.#passages++, 0) % oneIn !== 0) continue;
       const language = passageLanguage(passage);
       if (language) {
-        this.#sizes.set(language, (this.#sizes.get(language) ?? 0) + passage.length);
-        this.#letters.set(language, (this.#letters.get(language) ?? 0) + lengthInLetters(passage));
+        this.#sizes.set(language, (this.#sizes.get(language) ?? 0) + oneIn * passage.length);
+        this.#letters.set(language, (this.#letters.get(language) ?? 0) + oneIn * lengthInLetters(passage));
       } else if (this.#doubtfulSample.length < SAMPLE_CHARACTERS) {
         this.#doubtfulSample += `${passage}\n`;
       }
@@ -48,7 +55,7 @@ export class LanguageTally {
   /** The languages that take a fair share. */
   sizes(): LanguageSizes {
     const sizes = [...this.#sizes].filter(([, size]) => size >= LEAST_SHARE * this.#characters);
-    return Object.fromEntries(sizes);
+    return Object.fromEntries(sizes.map(([language, size]) => [language, Math.min(size, this.#characters)]));
   }
 
   main(): DetectedLanguage | undefined {

@@ -88,7 +88,8 @@ function leadingForms(chunk: string, following: Following, conventions: Conventi
   const word = WORD.exec(chunk)?.[0];
   if (!word) return [PUNCTUATION.exec(chunk)?.[0] ?? chunk];
   const unspaced = UNSPACED_RUN.exec(word);
-  if (unspaced && unspaced.index > 0) return leadingForms(word.slice(0, unspaced.index), () => '', conventions);
+  if (unspaced && unspaced.index > 0)
+    return leadingForms(word.slice(0, unspaced.index), () => '', conventions);
   if (unspaced && conventions.segment) return conventions.segment(unspaced[0]);
   if (unspaced) {
     segmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
@@ -141,4 +142,3 @@ function isLatinLetter(code: number): boolean {
   if (code < 0xc0) return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
   return code < 0x250 && code !== 0xd7 && code !== 0xf7;
 }
-

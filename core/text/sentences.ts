@@ -25,7 +25,9 @@ export interface NumberedSentences extends NumberedTokens {
 export function splitSentences(text: string, conventions: Conventions): RawToken[][] {
   const tokeniser = tokeniserOf(conventions);
   const split = numberedSentences(text, tokeniser);
-  return split.sentenceStarts.slice(1).map((end, i) => tokeniser.spelled(split, split.sentenceStarts[i], end));
+  return split.sentenceStarts
+    .slice(1)
+    .map((end, i) => tokeniser.spelled(split, split.sentenceStarts[i], end));
 }
 
 /** The same as columns. */

@@ -85,6 +85,7 @@ export function isWord(form: string): boolean {
 
 /** An ideograph says about as much as three letters, and a syllabic character as two. */
 export function lengthInLetters(word: string): number {
+  if (!/[\u1100-\uffff]/.test(word)) return word.length;
   return word.replace(/\p{sc=Han}/gu, '123').replace(/[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '12')
     .length;
 }

@@ -42,7 +42,8 @@ export class Tokeniser {
       let end = start;
       while (end < to && !isSpace(text.charCodeAt(end))) end++;
       if (end === start) continue;
-      let piece = end - start > LONGEST_REMEMBERED ? DEPENDS_ON_CONTEXT : this.#firstPiece(text, start, end, to);
+      let piece =
+        end - start > LONGEST_REMEMBERED ? DEPENDS_ON_CONTEXT : this.#firstPiece(text, start, end, to);
       if (piece === DEPENDS_ON_CONTEXT) {
         for (const form of chunkTokens(text, { from: start, to: end }, to, this.conventions).forms) {
           ids.push(this.forms.numberOf(form));
@@ -74,7 +75,8 @@ export class Tokeniser {
   #remember(text: string, from: number, to: number, lineEnd: number): void {
     const { forms, dependsOnContext } = chunkTokens(text, { from, to }, lineEnd, this.conventions);
     this.#firstPieces.push(dependsOnContext ? DEPENDS_ON_CONTEXT : this.#pieces.length);
-    if (!dependsOnContext) for (const form of forms) this.#pieces.push(this.forms.numberOf(form), form.length);
+    if (!dependsOnContext)
+      for (const form of forms) this.#pieces.push(this.forms.numberOf(form), form.length);
   }
 
   #forgetChunks(): void {

@@ -12,11 +12,13 @@ const LONGEST_KEYWORD = 80;
 /** Where to cut overlong text: after the last sentence that fits, or else the last word. */
 export function cutPoint(text: string, limit: number): number {
   const head = text.slice(0, limit);
+  const afterLastLine = head.lastIndexOf('\n') + 1;
+  if (afterLastLine > limit / 2) return afterLastLine;
   const afterLast = (marks: string[]): number =>
     Math.max(...marks.map((mark) => (head.includes(mark) ? head.lastIndexOf(mark) + mark.length : 0)));
-  const points = [afterLast(['\n']), afterLast(['. ', '? ', '! ', '。']), afterLast([' ', '\t'])];
+  const points = [afterLast(['. ', '? ', '! ', '。']), afterLast([' ', '\t'])];
   return (
-    points.find((point) => point > limit / 2) ?? (points[0] || (head.isWellFormed() ? limit : limit - 1))
+    points.find((point) => point > limit / 2) ?? (afterLastLine || (head.isWellFormed() ? limit : limit - 1))
   );
 }
 

@@ -26,7 +26,7 @@ export async function* sectionsOf(pieces: AsyncIterable<string>, size: number): 
 /** The paragraphs of plain text, one a line. */
 export function plainParagraphs(text: string): string {
   // A soft hyphen at a line's end is sure to be inside a word, and normalising would lose that.
-  const mended = text.replace(/\u00ad[ \t]*\n[ \t]*(\S+) ?/g, '$1\n');
+  const mended = text.includes('\u00ad') ? text.replace(/\u00ad[ \t]*\n[ \t]*(\S+) ?/g, '$1\n') : text;
   return unwrap(mended.split('\f').map(normaliseText));
 }
 

@@ -128,13 +128,18 @@ async function recognise(file: InputFile, options: ReadOptions): Promise<Format>
 }
 
 /** The one way in: recognises a file's format by its content, whatever its name, and yields its text. */
-export async function* readDocument(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {
+export async function* readPassages(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {
   const format = await recognise(file, options);
   const read = await format.load();
   let isEmpty = true;
-  for await (const passage of withRoles(read(file, options), options)) {
+  for await (const passage of read(file, options)) {
     isEmpty = false;
     yield passage;
   }
   if (isEmpty && !format.mayBeEmpty) options.warn('has no text');
+}
+
+/** The same, with the roles that only the wording shows. Terms depend on them. */
+export function readDocument(file: InputFile, options: ReadOptions): AsyncGenerator<Passage> {
+  return withRoles(readPassages(file, options), options);
 }

@@ -6,7 +6,7 @@ import type { TextSentence } from '../../core/memories/link.ts';
 import { normaliseLine } from '../../core/text/normalise.ts';
 import { splitSentences } from '../../core/text/sentences.ts';
 import type { BilingualInput } from '../bilingual/sources.ts';
-import { readDocument } from '../documents/read.ts';
+import { readPassages } from '../documents/read.ts';
 import { decompressed } from '../io/archives/decompress.ts';
 import { isOfficeFile } from '../io/compound-file.ts';
 import { readHead } from '../io/input-file.ts';
@@ -46,7 +46,7 @@ async function* lineBatches({ file, options }: BilingualInput): AsyncGenerator<s
 
 async function* paragraphBatches({ file, options }: BilingualInput): AsyncGenerator<string[]> {
   const { source, target, warn = () => {}, ...settings } = options;
-  for await (const passage of readDocument(file, { ...settings, warn })) {
+  for await (const passage of readPassages(file, { ...settings, warn })) {
     if (passage.kind === 'text') yield passage.text.split('\n');
     if (passage.kind === 'sentences')
       yield passage.sentences.map((tokens) => tokens.map(({ form }) => form).join(' '));

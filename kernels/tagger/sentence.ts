@@ -40,7 +40,14 @@ export class State {
 }
 
 /** Puts a state in its place among the `kept` so far, of which at most `beam` stay. Returns how many there are. */
-export function keep(states: State, kept: i32, beam: i32, choice: i32, total: i64, origin: State | null): i32 {
+export function keep(
+  states: State,
+  kept: i32,
+  beam: i32,
+  choice: i32,
+  total: i64,
+  origin: State | null,
+): i32 {
   if (kept === beam && total <= states.at(beam - 1).total) return kept;
   let place = min(kept, beam - 1);
   for (; place > 0 && states.at(place - 1).total < total; place--)

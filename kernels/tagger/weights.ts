@@ -124,7 +124,7 @@ export function layOutWeights(
       // Only a damaged model names a column that it lacks.
       if (column >= width) continue;
       if (dense) addWeight(row, column, load<i8>(values + from));
-      else store<u16>(row + 2 * place, column | (<i32>load<u8>(values + from) << 8));
+      else store<u16>(row + 2 * place, column | ((<i32>load<u8>(values + from)) << 8));
     }
     row += dense ? 2 * width : 2 + 2 * size;
   }

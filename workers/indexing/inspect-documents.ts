@@ -1,5 +1,5 @@
 import { LanguageTally, SAMPLE_CHARACTERS } from '../../core/languages/passages.ts';
-import { readDocument } from '../../formats/documents/read.ts';
+import { readPassages } from '../../formats/documents/read.ts';
 import { kindOfFile } from '../../formats/file-kinds/recognise.ts';
 import type { TaskContext } from '../contract/definition.ts';
 import type { Inspection } from './inspection.ts';
@@ -28,7 +28,7 @@ export async function inspectDocuments({
     };
     try {
       let sample = '';
-      for await (const passage of readDocument(file, options)) {
+      for await (const passage of readPassages(file, options)) {
         sample += `${textOf(passage)}\n`;
         if (sample.length >= SAMPLE_CHARACTERS) break;
       }

@@ -56,7 +56,8 @@ export class Decoder {
       Math.max(1, Math.ceil(DECISIVE_LEAD * slack)),
     ]);
     this.#bundles = inflection && this.#bundleModel(model, inflection);
-    this.#formBytes = FORM_HEADER_BYTES + 2 * (WINDOW.length * this.#labelWidth + (this.#bundles?.width ?? 0));
+    this.#formBytes =
+      FORM_HEADER_BYTES + 2 * (WINDOW.length * this.#labelWidth + (this.#bundles?.width ?? 0));
   }
 
   /** Forms come in the order of their numbers, which may start again from 0. */
@@ -139,7 +140,9 @@ export class Decoder {
   #layOut({ keys, sizes, labels, values }: PackedWeights, width: number): number {
     const kernel = this.#kernel;
     const { functions } = kernel;
-    const table = kernel.zeros(kernel.scoped(() => functions.weightBytes(kernel.copyIn(sizes), keys.length, width)));
+    const table = kernel.zeros(
+      kernel.scoped(() => functions.weightBytes(kernel.copyIn(sizes), keys.length, width)),
+    );
     kernel.scoped(() => {
       const arrays = [keys, sizes, labels, values].map((array) => kernel.copyIn(array));
       functions.layOutWeights(table, ...arrays, keys.length, width);
@@ -154,10 +157,13 @@ export class Decoder {
     const choices: number[] = [];
     const firstChoices = [0];
     for (const bundles of table.byLabel) {
-      for (const bundle of bundles) choices.push(bundle, table.columns[bundle].length, ...table.columns[bundle]);
+      for (const bundle of bundles)
+        choices.push(bundle, table.columns[bundle].length, ...table.columns[bundle]);
       firstChoices.push(choices.length);
     }
-    const tables = [table.parts, firstChoices, choices, table.values.flat()].map((each) => this.#record(each));
+    const tables = [table.parts, firstChoices, choices, table.values.flat()].map((each) =>
+      this.#record(each),
+    );
     return { weights, width, model: this.#record([weights, this.#labelWidth, ...tables]) };
   }
 }

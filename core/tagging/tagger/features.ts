@@ -42,7 +42,8 @@ export function describeForm(form: string, wordClasses: WordClasses, entry?: Ent
   const whole = hashText(word) | 0;
   const listed = wordClasses(whole);
   const wordClass =
-    listed ?? ((entry ? classByAnalogy(word, entry, wordClasses) : classOfHead(word, wordClasses)) || undefined);
+    listed ??
+    ((entry ? classByAnalogy(word, entry, wordClasses) : classOfHead(word, wordClasses)) || undefined);
   const group = hashText(wordClass ?? (shape === 'x' ? `-${word.slice(-1)}` : shape)) | 0;
   const ending = hashEnding(word, 2);
   const own = [

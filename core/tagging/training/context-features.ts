@@ -35,7 +35,6 @@ export function contextFeatures(
   out[13] = joint(1013, before.group, here.word);
 }
 
-
 function joint(template: number, first: number, second: number): number {
   return hashPair(feature(template, first), second) | 0;
 }

@@ -29,7 +29,9 @@ export class Perceptron {
 
   /** Learns from one sentence, given each token's features and label. */
   learn(features: readonly number[][], gold: readonly number[], source = 0): void {
-    const guess = bestLabels(gold.length, this.#transitions.current, this.#scores, (token) => this.#score(features[token], gold[token]));
+    const guess = bestLabels(gold.length, this.#transitions.current, this.#scores, (token) =>
+      this.#score(features[token], gold[token]),
+    );
     const start = this.#labels.length;
     for (let token = 0; token < gold.length; token++) {
       if (guess[token] !== gold[token]) {

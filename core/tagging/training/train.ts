@@ -2,21 +2,15 @@ import { InputError } from '../../errors.ts';
 import { hashText } from '../../hash.ts';
 import { languageOf } from '../../languages/registry.ts';
 import { compareText } from '../../text/compare.ts';
-import { CONTEXT_FEATURE_COUNT, contextFeatures } from './context-features.ts';
 import { styleOf } from '../casing.ts';
 import { type Dictionary, entryOf } from '../dictionary/dictionary.ts';
 import { type PackedTable, packTable, tableReader } from '../hash-index.ts';
 import type { Label, PackedWeights, TaggerModel } from '../model.ts';
-import {
-  BOUNDARY,
-  describeForm,
-  type FormDescription,
-  OWN_SLOT,
-  WINDOW,
-} from '../tagger/features.ts';
+import { BOUNDARY, describeForm, type FormDescription, OWN_SLOT, WINDOW } from '../tagger/features.ts';
 import { lemmaSpelling } from '../tagger/lemmatiser.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
 import { commandFrom, variationsOf } from './augmentation.ts';
+import { CONTEXT_FEATURE_COUNT, contextFeatures } from './context-features.ts';
 import { type Example, type TreebankSentence, tokenView, wordView } from './examples.ts';
 import { learnInflection } from './inflection.ts';
 import { learnLemmaRanking } from './lemma-ranking.ts';

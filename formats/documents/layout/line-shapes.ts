@@ -12,7 +12,7 @@ export function withoutBullet(line: string): string {
 }
 
 export function endsSentence(line: string): boolean {
-  return SENTENCE_END.test(line.slice(-3));
+  return line.endsWith('.') || SENTENCE_END.test(line.slice(-3));
 }
 
 export function startsInLowerCase(line: string): boolean {
@@ -21,7 +21,5 @@ export function startsInLowerCase(line: string): boolean {
 
 /** The value below which a share of the values lie. */
 export function quantile(values: number[], share: number): number {
-  return (
-    Float64Array.from(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))] ?? 0
-  );
+  return new Float64Array(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))] ?? 0;
 }

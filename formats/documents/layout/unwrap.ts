@@ -19,8 +19,10 @@ interface Line {
 }
 
 function lineOf(raw: string): Line {
-  const text = raw.trim().replace(QUOTE_MARKS, '');
-  return { text: RULE.test(text) ? '' : text, end: raw.trimEnd().length };
+  const filled = raw.trimEnd();
+  const text = filled.trimStart();
+  const unquoted = text.startsWith('>') ? text.replace(QUOTE_MARKS, '') : text;
+  return { text: RULE.test(unquoted) ? '' : unquoted, end: filled.length };
 }
 
 /** Pages end at form feeds or, without any, at lines that count the pages. */
@@ -29,7 +31,8 @@ function pagesOf(rawPages: string[]): Line[][] {
   if (pages.length > 1) return pages;
   const [lines] = pages;
   const ends: number[] = [];
-  for (const [index, { text }] of lines.entries()) {
+  for (let index = 0; index < lines.length; index++) {
+    const { text } = lines[index];
     if (!isPageNumber(text) || !/\d/.test(text)) continue;
     // A bare number between lines of text numbers a paragraph or a verse.
     if (/\D/.test(text) || !lines[index + 1]?.text) ends.push(index);
@@ -86,7 +89,8 @@ function continuationTest(lines: Line[]): (line: Line, next: Line, isContinued: 
   let sentenceEnds = 0;
   let capitalsAfter = 0;
   let longLines = 0;
-  for (const [index, { text, end }] of lines.entries()) {
+  for (let index = 0; index < lines.length; index++) {
+    const { text, end } = lines[index];
     const next = lines[index + 1]?.text;
     if (end > WIDEST_WRAP) longLines += end;
     if (endsSentence(text)) {
@@ -108,12 +112,12 @@ function continuationTest(lines: Line[]): (line: Line, next: Line, isContinued: 
       (endsSentence(line.text) || !/^[-–(]/.test(next.text) || startsListItem(line.text))
     )
       return false;
-    const runsOn = startsInLowerCase(next.text) && !endsSentence(line.text);
+    const runsOn = !endsSentence(line.text) && startsInLowerCase(next.text);
     if (runsOn && /\p{Ll}-$/u.test(line.text.slice(-2))) return true;
     // Text that was wrapped by hand has no one width, but a small letter still shows that a sentence goes on.
     const isLong = line.text.length >= (width ?? 2 * NARROWEST_WRAP) * 0.6 && line.end <= WIDEST_WRAP;
-    const isInSentence = isContinued || !startsInLowerCase(line.text);
-    if (runsOn && isLong && isInSentence && startsSentencesWithCapitals) return true;
+    if (runsOn && isLong && startsSentencesWithCapitals && (isContinued || !startsInLowerCase(line.text)))
+      return true;
     return width !== undefined && isFull(line, next, width) && !startsListItem(next.text);
   };
 }
@@ -126,15 +130,21 @@ export function unwrap(normalisedPages: string[]): string {
   const lines = joinPages(pagesOf(normalisedPages));
   const continues = continuationTest(lines);
   const joiner = new LineJoiner(lines.map(({ text }) => text));
+  const hasWideGaps = normalisedPages.some((page) => / {2}/.test(page));
+  const mayHaveRows =
+    hasWideGaps || normalisedPages.some((page) => [...'\t|│'].some((mark) => page.includes(mark)));
   const parts: string[] = [];
   let isContinued = false;
-  for (const [index, line] of lines.entries()) {
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
     if (line.text === '') continue;
     const next = lines[index + 1];
     const text: string = isContinued ? line.text : withoutBullet(line.text);
     // Justified prose has wide gaps too, but no wider than three spaces, and it runs on.
     const isRow: boolean =
-      CELL_GAP.test(text) && (/ {4}|[\t|│]/.test(text) || !startsInLowerCase(next?.text ?? ''));
+      mayHaveRows &&
+      CELL_GAP.test(text) &&
+      (/ {4}|[\t|│]/.test(text) || !startsInLowerCase(next?.text ?? ''));
     isContinued = !isRow && Boolean(next?.text) && continues(line, next, isContinued);
     const cells = isRow
       ? text
@@ -143,7 +153,10 @@ export function unwrap(normalisedPages: string[]): string {
           .filter(Boolean)
           .join('\n')
       : text;
-    if (cells !== '') parts.push(isContinued ? joiner.leadInto(cells, next.text) : `${cells}\n`);
+    if (cells === '') continue;
+    if (isContinued) parts.push(joiner.leadInto(cells, next.text));
+    else parts.push(cells, '\n');
   }
-  return parts.join('').replace(/ {2,}/g, ' ').trimEnd();
+  const joined = parts.join('').trimEnd();
+  return hasWideGaps ? joined.replace(/ {2,}/g, ' ') : joined;
 }

@@ -5,7 +5,11 @@ import { withDerivedWords } from '../../../core/tagging/derived-words.ts';
 import type { TaggerModel } from '../../../core/tagging/model.ts';
 import { supplemented } from '../../../core/tagging/supplement.ts';
 import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
-import { analyserOf, numberingAnalyserOf, type TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
+import {
+  analyserOf,
+  numberingAnalyserOf,
+  type TaggingAnalyser,
+} from '../../../core/tagging/tagging-analyser.ts';
 import { primaryLanguage } from '../../../core/text/language-code.ts';
 import { packagePath } from '../../io/package-path.ts';
 import { withSegmentation } from './segmentation.ts';

@@ -3,7 +3,7 @@ import { type MarkedTerm, markTerms } from '../../../core/lookup/marked-terms.ts
 import { buildMarker, TermMarker } from '../../../core/lookup/marker.ts';
 import type { Morphology } from '../../../core/matching/morphology.ts';
 import type { Passage } from '../../../formats/documents/passage.ts';
-import { readDocument } from '../../../formats/documents/read.ts';
+import { readPassages } from '../../../formats/documents/read.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import { unpack } from '../../../formats/io/archives/unpack.ts';
 import type { InputFile } from '../../../formats/io/input-file.ts';
@@ -36,7 +36,7 @@ function textOf(passage: Passage): string {
 
 async function* marksIn(file: InputFile, mark: Mark, language?: string): AsyncGenerator<Row> {
   let offset = 0;
-  for await (const passage of readDocument(file, { language, ...warningsOf(file) })) {
+  for await (const passage of readPassages(file, { language, ...warningsOf(file) })) {
     for (const piece of textOf(passage).match(PIECE) ?? []) {
       for (const { term, text, start, end } of await mark(piece)) {
         yield { file: file.name, start: offset + start, end: offset + end, text, term };

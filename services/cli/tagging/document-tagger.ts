@@ -1,7 +1,7 @@
 import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import type { Sentence } from '../../../core/text/token.ts';
 import type { ReadOptions } from '../../../formats/documents/passage.ts';
-import { readDocument } from '../../../formats/documents/read.ts';
+import { readPassages } from '../../../formats/documents/read.ts';
 import type { InputFile } from '../../../formats/io/input-file.ts';
 import { readTextHead } from '../../../formats/io/text/decode.ts';
 import { looksLikeConllu, readConlluBatches } from '../../../formats/tagging/conllu/read.ts';
@@ -44,7 +44,7 @@ export class DocumentTagger {
     let opening = [`newdoc id = ${file.name}`];
     const numbered = (tokens: Sentence) =>
       conlluOf(tokens, [...opening.splice(0), `sent_id = ${++this.#sentenceCount}`]);
-    for await (const passage of readDocument(file, options)) {
+    for await (const passage of readPassages(file, options)) {
       if (passage.kind === 'text') yield analyser.analyse(passage.text).map(numbered);
       else if (passage.kind === 'sentences') yield passage.sentences.map(numbered).map(reconsidered);
       else if (opening.length === 0) opening = [`newdoc id = ${file.name}#${++part}`];

@@ -3,7 +3,7 @@ import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts'
 import { checkLanguage } from '../../../core/text/language-code.ts';
 import type { Sentence } from '../../../core/text/token.ts';
 import type { ReadOptions } from '../../../formats/documents/passage.ts';
-import { readDocument } from '../../../formats/documents/read.ts';
+import { readPassages } from '../../../formats/documents/read.ts';
 import { unpack } from '../../../formats/io/archives/unpack.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import { type InputFile, readBytes } from '../../../formats/io/input-file.ts';
@@ -83,7 +83,7 @@ async function* tagFiles(
 async function languageOf(file: InputFile, options: ReadOptions): Promise<string> {
   const { LanguageTally } = await import('../../../core/languages/passages.ts');
   let sample = '';
-  for await (const passage of readDocument(file, options)) {
+  for await (const passage of readPassages(file, options)) {
     if (passage.kind === 'text') sample += `${passage.text}\n`;
     if (passage.kind === 'sentences') for (const { form } of passage.sentences.flat()) sample += `${form} `;
     if (sample.length >= DETECTION_CHARACTERS) break;

@@ -80,3 +80,14 @@ describe('a corpus of mixed text', () => {
     expect(warnings).not.toMatch(/left out/);
   });
 });
+
+test('the shares of a long document are estimated well, though its languages take turns', () => {
+  const english =
+    'The committee has asked for a report on the state of the roads in the north of the country.';
+  const french =
+    "Le comité a demandé un rapport sur l'état des routes dans le nord du pays pour la fin de l'année.";
+  const tally = new LanguageTally();
+  for (let i = 0; i < 100; i++) tally.add(`${english}\n${french}\n`.repeat(100));
+  expect(tally.sizes().en / (10_000 * english.length)).toBeCloseTo(1, 1);
+  expect(tally.sizes().fr / (10_000 * french.length)).toBeCloseTo(1, 1);
+});

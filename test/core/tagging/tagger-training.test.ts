@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { languageOf } from '../../../core/languages/registry.ts';
 import { applyEdit, editBetween } from '../../../core/tagging/lemma-edit.ts';
 import { Tagger } from '../../../core/tagging/tagger/tagger.ts';
-import { bestLabels } from '../../../core/tagging/training/viterbi.ts';
 import { tokenView, wordView } from '../../../core/tagging/training/examples.ts';
 import { trainModel } from '../../../core/tagging/training/train.ts';
+import { bestLabels } from '../../../core/tagging/training/viterbi.ts';
 
 function word(form, lemma, upos, rest = {}) {
   return { form, lemma, upos, feats: '', head: 0, relation: '', ...rest };
