@@ -1,7 +1,7 @@
 // A model holds only the hashes of features, so these must be those of core/tagging/training/context-features.ts.
 import { hashPair } from './hash';
-import { keep, type State, type Token } from './sentence';
-import type { Weights } from './weights';
+import { keep, State, Token } from './sentence';
+import { Weights } from './weights';
 
 const BEAM = 3;
 const CONTEXT_FEATURES = 14;

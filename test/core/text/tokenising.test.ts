@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { languageOf } from '../../../core/languages/registry.ts';
+import { MAX_TOKEN_LENGTH } from '../../../core/text/chunk-tokens.ts';
 import { MAX_SENTENCE_LENGTH, splitSentences } from '../../../core/text/sentences.ts';
-import { MAX_TOKEN_LENGTH, tokenise } from '../../../core/text/tokenise.ts';
+import { tokenise } from '../../../core/text/tokenise.ts';
 import { conventionsOf } from '../../../formats/tagging/models/segmentation.ts';
 
 const forms = (language, text) => Array.from(tokenise(text, conventionsOf(language)), ({ form }) => form);
