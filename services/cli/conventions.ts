@@ -2,11 +2,14 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Command, Option } from 'commander';
 import { UsageError } from '../../core/errors.ts';
-import { addsUp, fileRolesOf, nameOf } from './flags.ts';
-import { inform } from './messages.ts';
+import { checkBounds, flagWarnings } from './advice/check-flags.ts';
+import { addsUp, commandsOf, fileRolesOf, nameOf } from './flags.ts';
+import { inform, warn } from './messages.ts';
 import { addOldSpellings } from './old-spellings.ts';
 import { checkReplaceable, guardFormulasIn } from './output.ts';
 import { expandPaths, fileOptionsOf, OUTPUT_FLAGS, takesFiles } from './path-arguments.ts';
+import { findProjectFile, PROJECT_FILES } from './project/find.ts';
+import { settableOptions } from './project/keys.ts';
 import {
   claimOutput,
   type Input,
@@ -20,6 +23,7 @@ import { showStatus } from './status-line.ts';
 
 /** A log is BioYaTeA's format, until its name gives it to a spreadsheet. */
 const LOG_FLAG = '--rules-log';
+const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
 const INSTANT_COMMANDS = ['completion', 'project'];
 
 function refuseRepeats(command: Command): void {
@@ -46,7 +50,6 @@ function pathsIn(value: unknown): string[] {
 }
 
 async function protectFiles(command: Command): Promise<void> {
-  expandPaths(command);
   const { editsInPlace, outFiles, readsNoFolders } = fileRolesOf(command);
   const named = (option: Option): NamedPath[] =>
     pathsIn(command.getOptionValue(option.attributeName())).map((path) => ({ path, flag: option.long }));
@@ -78,25 +81,35 @@ async function protectFiles(command: Command): Promise<void> {
 }
 
 /** Comes before a command's own code is loaded, which takes longer than a person waits without a sign. */
-function showFirstSign(command: Command): void {
-  if (command.getOptionValue('quiet') || INSTANT_COMMANDS.includes(nameOf(command))) return;
-  if (process.stdin.isTTY && command.args.includes('-'))
-    inform(`Type the text, and end it with ${process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D'}.`);
-  else showStatus('Working…');
+function showWorking(command: Command): void {
+  if (!command.getOptionValue('quiet') && !INSTANT_COMMANDS.includes(nameOf(command))) showStatus('Working…');
 }
 
-export function commandsOf(command: Command): Command[] {
-  return [command, ...command.commands.flatMap(commandsOf)];
+async function useProjectFile(command: Command, program: Command): Promise<void> {
+  const file = command.getOptionValue('project') ? findProjectFile() : undefined;
+  // A job may be given all of a command's flags.
+  delete command.opts().project;
+  if (file === undefined) return;
+  const words = await (await import('./project/apply.ts')).applyProject(file, command, program);
+  if (words.length > 0 && !command.getOptionValue('quiet')) inform(`Using ${file}: ${words.join(' ')}`);
 }
 
-/** What holds for every command, from its declaration alone: no flag is dropped, and no input is overwritten. */
+/** What holds for every command, from its declaration alone: no flag is dropped unsaid, and no input is overwritten. */
 export function withConventions(program: Command): Command {
   for (const command of commandsOf(program)) {
     addOldSpellings(command, nameOf(command));
+    if (settableOptions(command).length > 0) command.option('--no-project', `ignore ${PROJECT_FILES[0]}`);
     refuseRepeats(command);
   }
   return program.hook('preAction', async (_, command) => {
-    showFirstSign(command);
+    showWorking(command);
+    await useProjectFile(command, program);
+    expandPaths(command);
+    checkBounds(command);
+    flagWarnings(command).forEach(warn);
+    if (process.stdin.isTTY && command.args.includes('-'))
+      inform(`Type the text, and end it with ${END_OF_INPUT}.`);
+    else showWorking(command);
     await protectFiles(command);
   });
 }

@@ -6,6 +6,10 @@ export function nameOf(command: Command): string {
   return command.parent ? `${nameOf(command.parent)} ${command.name()}`.trim() : '';
 }
 
+export function commandsOf(command: Command): Command[] {
+  return [command, ...command.commands.flatMap(commandsOf)];
+}
+
 /** The one that runs when none is named. Commander has no public way to ask. */
 export function defaultSubcommandOf(command: Command): Command | undefined {
   return command.commands.find((one) => one.name() === Reflect.get(command, '_defaultCommandName'));

@@ -3,6 +3,7 @@ import { packageManifest } from '../../formats/io/package-path.ts';
 import { addAlignCommand } from './alignment/commands.ts';
 import { addCheckCommand } from './checking/commands.ts';
 import { addClusterCommands } from './cluster/commands.ts';
+import { addCompletionCommand } from './completion/commands.ts';
 import { withConventions } from './conventions.ts';
 import { addCorpusCommands } from './corpora/commands.ts';
 import { addDfCommands } from './df/commands.ts';
@@ -14,6 +15,7 @@ import { addGlossaryCommand } from './glossaries/commands.ts';
 import { HelpfulCommand } from './help/command.ts';
 import { addTermListCommands } from './lookup/commands.ts';
 import { addMemoryCommand } from './memories/commands.ts';
+import { addProjectCommand } from './project/commands.ts';
 import { addQueryCommands } from './queries/commands.ts';
 import { addTaggingCommands } from './tagging/commands.ts';
 import { addTermbaseCommands } from './termbases/commands.ts';
@@ -47,6 +49,8 @@ export function createProgram(): Command {
   addTaggingCommands(program);
   addTreebankCommands(program);
   addClusterCommands(program);
+  addProjectCommand(program);
+  addCompletionCommand(program);
   withExamples(
     program,
     'termloom serve --open',
@@ -55,4 +59,17 @@ export function createProgram(): Command {
     'termloom check draft.xlf --terms client.csv',
   );
   return withConventions(program);
+}
+
+/** Runs a command line. Its errors speak of flags and commands, wherever they arose. */
+export async function runProgram(args: string[]): Promise<void> {
+  let running: Command | undefined;
+  const program = createProgram().hook('preAction', (_, command) => {
+    running = command;
+  });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    throw running ? (await import('./advice/reword.ts')).reword(error, running) : error;
+  }
 }

@@ -1,10 +1,9 @@
 import { linkSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { commandsOf } from '../../services/cli/conventions.ts';
 import { Invocation } from '../../services/cli/dictionaries/files/invocation.ts';
 import { MANUAL } from '../../services/cli/dictionaries/files/manual.ts';
-import { addsUp } from '../../services/cli/flags.ts';
+import { addsUp, commandsOf } from '../../services/cli/flags.ts';
 import { RENAMINGS } from '../../services/cli/old-spellings.ts';
 import { createProgram } from '../../services/cli/program.ts';
 import { scratchFolder } from '../support/command.ts';

@@ -1,3 +1,4 @@
+import { UsageError } from '../../../core/errors.ts';
 import { GLOSSARY_FORMATS } from '../../../formats/exports/glossary-formats.ts';
 import type { GlossaryResult } from '../../../workers/jobs/glossary.ts';
 import type { GlossaryRequest } from '../../../workers/results/glossary.ts';
@@ -34,6 +35,7 @@ function summarise(result: GlossaryResult): void {
 export async function glossary(paths: string[], flags: GlossaryFlags): Promise<void> {
   const { top, inconsistent, accepted, minFrequency: minCount } = flags;
   const format = outputFormat(flags, GLOSSARY_FORMATS);
+  if (accepted && !flags.corpus) throw new UsageError('--accepted needs --corpus, where the decisions are');
   const targets = flags.target ?? [];
   const [shared] = [...targets, undefined].map((target) => parallelTextOptions({ ...flags, target }));
   const termbase = await chosenTermbase(flags);

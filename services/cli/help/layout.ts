@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { Command, Help, Option } from 'commander';
+import { type Argument, Command, Help, Option } from 'commander';
 import { packagePath } from '../../../formats/io/package-path.ts';
 import { examplesOf } from '../flags.ts';
 
@@ -111,6 +111,10 @@ export class HelpLayout extends Help {
 
   override subcommandTerm(command: Command): string {
     return command.parent?.parent ? super.subcommandTerm(command).replace(' [options]', '') : command.name();
+  }
+
+  override argumentDescription({ description, defaultValue }: Argument): string {
+    return defaultValue === undefined ? description : `${description} (default: ${defaultValue})`;
   }
 
   override optionDescription(option: Option): string {

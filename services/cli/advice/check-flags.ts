@@ -1,0 +1,53 @@
+import type { Command } from 'commander';
+import { UsageError } from '../../../core/errors.ts';
+import { formatNamed } from '../../../formats/exports/formats.ts';
+import { nameOf, valuesOf } from '../flags.ts';
+import { takesFiles } from '../path-arguments.ts';
+import { endingOf, misleadingEnding } from './endings.ts';
+import { IDLE_RULES, type Run } from './idle-flags.ts';
+
+/** The files and folders among a command's arguments. */
+function pathArguments(command: Command): string[] {
+  return command.registeredArguments.flatMap(
+    (argument, i) => (takesFiles(argument) && command.processedArgs[i]) || [],
+  );
+}
+
+/** Not by a default, nor by a project file, which serves many commands. */
+function isTyped(command: Command, flag: string): boolean {
+  const option = command.options.find(({ long }) => long === flag);
+  if (!option || command.getOptionValueSource(option.attributeName()) !== 'cli') return false;
+  return option.negate === (command.getOptionValue(option.attributeName()) === false);
+}
+
+/** A wrong name is left for the command to refuse. */
+function askedFormat(command: Command): string | undefined {
+  const option = command.options.find(({ long }) => long === '--format');
+  const { format } = command.opts<{ format?: string }>();
+  return option && format !== undefined ? formatNamed(format, valuesOf(option)) : undefined;
+}
+
+/** The warnings about a command line's flags: those that have no effect, and a format at odds with its file. */
+export function flagWarnings(command: Command): string[] {
+  const [name, flags, asked] = [nameOf(command), command.opts(), askedFormat(command)];
+  const run: Run = { flags, paths: pathArguments(command), format: asked ?? endingOf(flags.out) };
+  const warnings = new Map<string, string>();
+  for (const rule of IDLE_RULES.filter(({ of }) => of?.includes(name) ?? true)) {
+    for (const flag of rule.flags.filter((one) => isTyped(command, one) && !warnings.has(one))) {
+      const circumstance = rule.when(run);
+      if (circumstance) warnings.set(flag, `${flag} has no effect ${circumstance}`);
+    }
+  }
+  return [...warnings.values()].concat(misleadingEnding(name, asked, flags.out) ?? []);
+}
+
+/** Refuses a `--min-…` above its `--max-…`. */
+export function checkBounds(command: Command): void {
+  for (const lower of command.options.filter(({ long, hidden }) => long?.startsWith('--min-') && !hidden)) {
+    const upper = command.options.find(({ long }) => long === lower.long?.replace('--min-', '--max-'));
+    if (!upper) continue;
+    const [least, most] = [lower, upper].map((option) => command.getOptionValue(option.attributeName()));
+    if (least > most)
+      throw new UsageError(`${lower.long} ${least} is above ${upper.long} ${most}, so nothing would be left`);
+  }
+}
