@@ -4,7 +4,7 @@ import { withExamples } from '../flags.ts';
 const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const;
 const SUMMARY = 'print a script that makes Tab complete commands, flags and values';
 
-export const COMPLETION_HELP = `Add the line for your shell to the file that it reads at its start:
+const COMPLETION_HELP = `Add the line for your shell to the file that it reads at its start:
 
   ~/.bashrc                   eval "$(termloom completion bash)"
   ~/.zshrc                    eval "$(termloom completion zsh)"

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { withExamples } from '../flags.ts';
 
-export const PROJECT_HELP = `A file called termloom.yaml holds a team's usual flags, for its folder and all
+const PROJECT_HELP = `A file called termloom.yaml holds a team's usual flags, for its folder and all
 below it. Its keys are the names of flags:
 
   source: en

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { getAll, isActive, post, route, upload, uploadForJob } from '../../api/client.ts';
+import { getAll, isActive, route, uploadForJob } from '../../api/client.ts';
 import type { CheckResult, Job, Termbase } from '../../api/types.ts';
 import { Choice, Field, Link } from '../../components/controls.tsx';
 import { DropZone } from '../../components/drop-zone.tsx';
@@ -8,10 +8,10 @@ import { Section } from '../../components/figures.tsx';
 import { JobProgress } from '../../components/job-progress.tsx';
 import { Loaded, Problem } from '../../components/states.tsx';
 import { useJob } from '../../hooks/job.ts';
-import { navigate, setParameters, useLocation } from '../../hooks/location.ts';
+import { setParameters, useLocation } from '../../hooks/location.ts';
 import { useResource } from '../../hooks/resource.ts';
-import { allSaved } from '../../saving/outbox.ts';
 import { Findings } from './findings.tsx';
+import { startCheck } from './start-check.ts';
 
 const MIXED = [
   ['', 'Pass'],
@@ -19,30 +19,13 @@ const MIXED = [
 ] as const;
 const FORMATS = 'Give XLIFF, TMX, PO or a table; a document with its translation; or a text in one language.';
 
-/** Starts the job, and goes to its findings. */
-async function startCheck(corpus: string, options: object, termbase?: string): Promise<void> {
-  await allSaved();
-  const { id } = await post<Job>('/v1/jobs', { type: 'check', corpus, options });
-  navigate(`/check?${new URLSearchParams({ job: id, ...(termbase && { termbase }) })}`);
-}
-
 function CheckForm({ termbases }: { termbases: Termbase[] }): JSX.Element {
   const { termbase = termbases[0]?.name, inconsistent, source, target } = useLocation().parameters;
   const [termFile, setTermFile] = useState<File>();
   const check = async (files: File[], onProgress: (share: number) => void): Promise<void> => {
     if (!termFile && !termbase) throw new Error('Choose a term file first.');
-    const corpus = `check-${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
-    await post('/v1/corpora', { name: corpus, temporary: true });
-    await upload(route`/v1/corpora/${corpus}/documents`, files, onProgress);
     const terms = termFile ? { terms: [await uploadForJob(termFile)] } : { termbase };
-    const options = {
-      ...terms,
-      source,
-      target,
-      inconsistent: inconsistent === 'true',
-      reports: ['html', 'xlsx'],
-    };
-    await startCheck(corpus, options, termFile ? undefined : termbase);
+    await startCheck(files, { ...terms, source, target, inconsistent: inconsistent === 'true' }, onProgress);
   };
   const language = (name: string, value = ''): JSX.Element => (
     <input
