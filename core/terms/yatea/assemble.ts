@@ -9,24 +9,9 @@ import {
 import { headAndModifier } from '../../treebanks/phrases/head-and-modifier.ts';
 import { type Bracketing, bracket } from '../bracketing/bracket.ts';
 import type { AttestedPhrases } from '../bracketing/evidence.ts';
-import {
-  type CandidateWord,
-  discriminatingWeight,
-  joinWords,
-  type Occurrence,
-  type TermCandidate,
-} from './candidate.ts';
-
-/** An occurrence of a ranked term, at tokens `from` up to `to` of a stream. */
-export interface TermMention {
-  /** The lower-cased variant. It skips some of the tokens where a coordination interrupts it. */
-  form: string;
-  rank: number;
-  weights: Record<string, number>;
-  from: number;
-  to: number;
-  isMaximal: boolean;
-}
+import { type CandidateWord, discriminatingWeight, joinWords, type TermCandidate } from './candidate.ts';
+import { positionsOf, type TermMention } from './mentions.ts';
+import { occurrencesBySerial } from './places.ts';
 
 interface Draft {
   words: CandidateWord[];
@@ -35,8 +20,9 @@ interface Draft {
   parts?: { head: Draft; modifier: Draft };
   /** The ranked term that it is a form of, unless it is only a part of others. */
   term?: TermMention;
-  /** Document, sentence, start, end and maximal, for each occurrence. */
-  places: number[];
+  /** Its place among the drafts, in the order they were met. */
+  serial: number;
+  frequency: number;
   id: string;
 }
 
@@ -48,27 +34,8 @@ interface Context {
   starts: number[];
   hasSyntax: boolean;
   counted: Set<string>;
-}
-
-const PLACE_FIELDS = 5;
-
-function positionsOf({ form, from, to }: TermMention, tokens: Sentence, first: number): number[] {
-  const all = Array.from({ length: to - from }, (_, i) => from - first + i);
-  let rest = form;
-  const spelling = all.filter((position) => {
-    const word = tokens[position].form.toLowerCase();
-    if (!rest.startsWith(word)) return false;
-    rest = rest.slice(word.length).trimStart();
-    return true;
-  });
-  return rest === '' ? spelling : all;
-}
-
-function occurrencesOf({ places }: Draft): Occurrence[] {
-  return Array.from({ length: places.length / PLACE_FIELDS }, (_, i) => {
-    const [document, sentence, start, end, maximal] = places.slice(i * PLACE_FIELDS, (i + 1) * PLACE_FIELDS);
-    return { document, sentence, start, end, isMaximal: maximal === 1 };
-  }).sort((a, b) => a.document - b.document || a.sentence - b.sentence || a.start - b.start);
+  /** Where the stream's occurrences gather. */
+  places: number[];
 }
 
 function analysisOf({ tokens, bracketing, parts }: Draft): Pick<TermCandidate, 'analysis' | 'anchors'> {
@@ -94,12 +61,14 @@ function analysisOf({ tokens, bracketing, parts }: Draft): Pick<TermCandidate, '
 
 /**
  * Turns ranked terms into YaTeA's candidates: one for each way a term is written and tagged, and one for each
- * part of those, so that every id resolves.
+ * part of those, so that every id resolves. It only counts their occurrences: the caller keeps them.
  */
 export class CandidateAssembler {
   readonly #language: string;
   readonly #attested: AttestedPhrases;
   readonly #drafts = new Map<string, Draft>();
+  readonly #bySerial: Draft[] = [];
+  #occurrences = 0;
   /** A long text is spread over several streams. */
   readonly #texts = new Map<string, { document: number; sentences: number }>();
 
@@ -108,8 +77,9 @@ export class CandidateAssembler {
     this.#attested = attested;
   }
 
-  /** Give every stream of the corpus, in reading order. */
-  add(stream: TokenStream, mentions: readonly TermMention[]): void {
+  /** Give every stream of the corpus, in reading order. Returns its occurrences, as places. */
+  add(stream: TokenStream, mentions: readonly TermMention[]): number[] {
+    const places: number[] = [];
     const origins = stream.segments.map(({ documentId, part, firstSentence }, segment) => {
       const key = `${documentId} ${part}`;
       const { document, sentences } = this.#texts.get(key) ?? { document: this.#texts.size, sentences: 0 };
@@ -127,27 +97,52 @@ export class CandidateAssembler {
         const starts = [0];
         for (const [i, { form }] of tokens.entries()) starts.push(starts[i] + [...form].length + 1);
         const hasSyntax = tokens.some((token) => token.head > 0);
-        context = { tokens, document, sentence: sentence + shift, starts, hasSyntax, counted: new Set() };
+        context = {
+          tokens,
+          document,
+          sentence: sentence + shift,
+          starts,
+          hasSyntax,
+          counted: new Set(),
+          places,
+        };
         [first, end] = [stream.sentenceStarts[sentence], stream.sentenceStarts[sentence + 1]];
       }
       const draft = this.#count(context, positionsOf(mention, context.tokens, first), mention.isMaximal);
       draft.term ??= mention;
     }
+    return places;
   }
 
-  /** In the order of the ranking, and then those that are only parts. */
-  *candidates(): Generator<TermCandidate> {
+  /**
+   * Once all streams are added: the candidates' serials, in batches of about `size` occurrences. They are in the order of
+   * the ranking, and then come those that are only parts.
+   */
+  batches(size: number): number[][] {
     const rankOf = (draft: Draft): number => draft.term?.rank ?? Number.MAX_SAFE_INTEGER;
-    const drafts = [...this.#drafts.values()].sort(
-      (a, b) => rankOf(a) - rankOf(b) || b.places.length - a.places.length,
-    );
-    for (const [i, draft] of drafts.entries()) draft.id = `term${i}`;
-    const total = drafts.reduce((sum, draft) => sum + draft.places.length / PLACE_FIELDS, 0);
-    const corpus = { meanFrequency: total / drafts.length, documents: this.#texts.size };
+    const drafts = this.#bySerial.toSorted((a, b) => rankOf(a) - rankOf(b) || b.frequency - a.frequency);
+    const batches: number[][] = [];
+    let room = 0;
+    for (const [i, draft] of drafts.entries()) {
+      draft.id = `term${i}`;
+      if (draft.frequency > room) {
+        batches.push([]);
+        room = size;
+      }
+      batches[batches.length - 1].push(draft.serial);
+      room -= draft.frequency;
+    }
+    return batches;
+  }
 
-    for (const draft of drafts) {
+  /** One batch's candidates, given all their places. */
+  *candidates(batch: readonly number[], places: ArrayLike<number>): Generator<TermCandidate> {
+    const corpus = { meanFrequency: this.#occurrences / this.#drafts.size, documents: this.#texts.size };
+    const bySerial = occurrencesBySerial(places);
+    for (const serial of batch) {
+      const draft = this.#bySerial[serial];
       const { id, words, tokens, term } = draft;
-      const occurrences = occurrencesOf(draft);
+      const occurrences = bySerial.get(serial) ?? [];
       const documents = new Set(occurrences.map(({ document }) => document)).size;
       const weight = discriminatingWeight({ frequency: occurrences.length, documents }, corpus);
       let head = draft;
@@ -177,7 +172,9 @@ export class CandidateAssembler {
     context.counted.add(place);
     const { document, sentence, starts } = context;
     const end = starts[positions[positions.length - 1] + 1] - 1;
-    draft.places.push(document, sentence, starts[positions[0]], end, Number(isMaximal));
+    draft.frequency++;
+    this.#occurrences++;
+    context.places.push(draft.serial, document, sentence, starts[positions[0]], end, Number(isMaximal));
     const { parts } = draft.bracketing;
     if (parts) {
       const part = ({ from, to }: Bracketing): Draft =>
@@ -204,10 +201,12 @@ export class CandidateAssembler {
       words,
       tokens,
       bracketing: bracket(tokens, this.#language, evidence),
-      places: [],
+      serial: this.#bySerial.length,
+      frequency: 0,
       id: '',
     };
     this.#drafts.set(key, draft);
+    this.#bySerial.push(draft);
     return draft;
   }
 }
