@@ -1,10 +1,10 @@
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { UsageError } from '../core/errors.ts';
 import { formatDatabaseUrl, parseDatabaseUrl } from '../db/connection/url.ts';
 import { USUAL_LIMITS } from '../workers/contract/limits.ts';
 import { parseRedisUrl } from '../workers/runners/queue/backends/redis-url.ts';
 import type { Tuning } from '../workers/runners/queue/connections.ts';
+import { defaultHome } from './embedded/home.ts';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
@@ -84,9 +84,4 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
       activeJobs: number('TERMLOOM_MAX_ACTIVE_JOBS', 1000, 1, 1_000_000),
     },
   };
-}
-
-function defaultHome(env: NodeJS.ProcessEnv): string {
-  const dataFolder = env.XDG_DATA_HOME || env.LOCALAPPDATA || join(homedir(), '.local', 'share');
-  return join(dataFolder, 'termloom');
 }

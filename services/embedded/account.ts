@@ -1,5 +1,6 @@
-import { lchownSync, statSync } from 'node:fs';
+import { existsSync, lchownSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { TermloomError } from '../../core/errors.ts';
 
 const NOBODY = 65_534;
 
@@ -25,4 +26,12 @@ export function isReachable(path: string): boolean {
  */
 export function nameFromWithin(folder: string): string {
   return process.platform === 'linux' && !isReachable(folder) ? '/proc/self/cwd' : folder;
+}
+
+/** Elsewhere root could not use a new home, and would leave one that the user cannot use either. */
+export function checkAccount(home: string): void {
+  if (!account || process.platform === 'linux' || (existsSync(home) && isReachable(home))) return;
+  throw new TermloomError(
+    'the embedded Postgres cannot run as root on this system: run termloom without sudo',
+  );
 }

@@ -2,7 +2,6 @@ import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import {
   chmodSync,
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -12,19 +11,20 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { messageOf, TermloomError } from '../../core/errors.ts';
+import { onceLetGo } from '../../core/system/held-files.ts';
 import { account, giveToPostgres, nameFromWithin } from './account.ts';
-import { executable, postgresPrograms } from './binaries.ts';
+import { hasDatabase } from './home.ts';
+import { LOOPBACK } from './ports.ts';
+import { causeOfFailure, PROGRAM_OPTIONS, postgresProgram } from './programs.ts';
+import { plainName } from './short-names.ts';
 
 /** A data folder opens only in its own major version, so this is part of the stored format. */
 const POSTGRES_MAJOR = '18';
 
-export const USER = 'termloom';
-
-/** Postgres takes nothing from the user's environment, such as PGDATA, PGPORT or a missing LANG. */
-export const POSTGRES_ENVIRONMENT = { LC_ALL: 'C', TZ: 'UTC', SystemRoot: process.env.SystemRoot };
+const USER = 'termloom';
 
 export interface DataFolder {
   data: string;
@@ -34,20 +34,38 @@ export interface DataFolder {
   password: string;
 }
 
+export function readIfThere(path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
 /** Opens the database folder under `home`, making it on first use. The caller holds the home's lock. */
 export async function openDataFolder(home: string): Promise<DataFolder> {
-  const folder = join(home, 'postgres');
-  if (!existsSync(folder)) await create(home, folder);
-  const data = join(folder, 'data');
+  if (!hasDatabase(home)) await create(plainName(home));
+  const folder = readDataFolder(home);
+  adoptCopy(dirname(folder.data), folder.data);
+  return folder;
+}
+
+/** Changes nothing, and refuses a folder that this Postgres cannot open. */
+export function readDataFolder(givenHome: string): DataFolder {
+  const home = plainName(givenHome);
+  const data = join(home, 'postgres', 'data');
   const version = readFileSync(join(data, 'PG_VERSION'), 'utf8').trim();
   if (version !== POSTGRES_MAJOR) {
     throw new TermloomError(
       `${data} was made by Postgres ${version}, and this termloom embeds Postgres ${POSTGRES_MAJOR}`,
     );
   }
-  adoptCopy(folder, data);
-  const password = readFileSync(join(folder, 'password'), 'utf8');
+  const password = readFileSync(join(home, 'postgres', 'password'), 'utf8');
   return { data, log: join(home, 'postgres.log'), portFile: join(home, 'port'), password };
+}
+
+export function urlOf({ password }: DataFolder, port: number): string {
+  return `postgres://${USER}:${password}@${LOOPBACK}:${port}/postgres?sslmode=disable`;
 }
 
 /** Postgres refuses a folder that is open to others or not its own, as one restored from a backup often is. */
@@ -60,7 +78,7 @@ function adoptCopy(folder: string, data: string): void {
 }
 
 /** The folder gets its name only once it is whole, so a kill leaves nothing half made. */
-async function create(home: string, folder: string): Promise<void> {
+async function create(home: string): Promise<void> {
   for (const name of readdirSync(home).filter((each) => each.startsWith('unfinished-'))) {
     rmSync(join(home, name), { recursive: true, force: true, maxRetries: 10 });
   }
@@ -77,13 +95,13 @@ async function create(home: string, folder: string): Promise<void> {
     ['--set', 'scram_iterations=1'],
     ['--encoding', 'UTF8', '--locale', 'C', '--locale-provider', 'builtin', '--builtin-locale', 'C.UTF-8'],
   ].flat();
+  const initdb = postgresProgram(home, 'initdb');
   try {
-    const initdb = join(postgresPrograms(home), executable('initdb'));
-    await promisify(execFile)(initdb, flags, { cwd: data, env: POSTGRES_ENVIRONMENT, ...account });
+    await promisify(execFile)(initdb, flags, { ...PROGRAM_OPTIONS, cwd: data });
   } catch (error) {
-    rmSync(draft, { recursive: true, force: true });
-    const cause = (error as { stderr?: string }).stderr?.trim() || messageOf(error);
-    throw new TermloomError(`cannot create the database in ${home}: ${cause}`);
+    rmSync(draft, { recursive: true, force: true, maxRetries: 10 });
+    const said = (error as { stderr?: string }).stderr?.trim() || messageOf(error);
+    throw new TermloomError(`cannot create the database in ${home}: ${causeOfFailure(home, said)}`);
   }
-  renameSync(draft, folder);
+  onceLetGo(() => renameSync(draft, join(home, 'postgres')));
 }

@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { codeOf, messageOf, TermloomError } from '../../core/errors.ts';
 import { connect, type Database } from '../../db/client.ts';
 import { withDeadline } from '../../workers/runners/timing.ts';
-import { openDataFolder, USER } from './data-folder.ts';
+import { checkAccount } from './account.ts';
+import { openDataFolder, urlOf } from './data-folder.ts';
 import { FullDiskError, lacksRoom } from './disk.ts';
 import { withLock } from './lock.ts';
-import { ensureServer, LOOPBACK, stopServer } from './server.ts';
+import { ensureServer, stopServer } from './server.ts';
 
 /** Each process that uses the server keeps a connection of this name, which ends with it however it ends. */
 const PRESENCE = 'termloom embedded';
@@ -22,13 +23,13 @@ export interface EmbeddedPostgres {
 
 /** Starts the Postgres under `home`, or joins it. It listens on the loopback, behind a generated password. */
 export async function openEmbeddedPostgres(home: string): Promise<EmbeddedPostgres> {
+  checkAccount(home);
   const lock = join(home, 'lock');
   try {
     mkdirSync(home, { recursive: true, mode: 0o700 });
     return await withLock(lock, async () => {
       const folder = await openDataFolder(home);
-      const port = await ensureServer(home, folder);
-      const url = `postgres://${USER}:${folder.password}@${LOOPBACK}:${port}/postgres?sslmode=disable`;
+      const url = urlOf(folder, await ensureServer(home, folder));
       const presence = connect(url, PRESENCE, 1);
       let released: Promise<void> | undefined;
       const release = (): Promise<void> => {

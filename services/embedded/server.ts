@@ -1,18 +1,17 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
-import { join } from 'node:path';
+import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, TermloomError } from '../../core/errors.ts';
-import { account, nameFromWithin } from './account.ts';
-import { executable, postgresPrograms } from './binaries.ts';
-import { type DataFolder, POSTGRES_ENVIRONMENT } from './data-folder.ts';
-import { isRunning } from './lock.ts';
+import { TermloomError } from '../../core/errors.ts';
+import { onceLetGo } from '../../core/system/held-files.ts';
+import { nameFromWithin } from './account.ts';
+import { type DataFolder, readIfThere } from './data-folder.ts';
+import { freePort, LOOPBACK } from './ports.ts';
+import { livePostmaster, pidFile, recordedPostmaster, signalPostmaster } from './postmaster.ts';
+import { isRunning } from './processes.ts';
+import { causeOfFailure, PROGRAM_OPTIONS, postgresProgram } from './programs.ts';
 
-export const LOOPBACK = '127.0.0.1';
-
-const POLL_MILLISECONDS = 10;
+const POLL_MILLISECONDS = 4;
 const PATIENCE_MILLISECONDS = 150_000;
 /** The backends of a killed server hold its memory for a moment, and block a new one until they notice. */
 const START_ATTEMPTS = 20;
@@ -40,56 +39,49 @@ const CONFIGURATION = {
   log_checkpoints: 'off',
 };
 
-interface Postmaster {
-  pid: number;
-  port: number;
-  ready: boolean;
+interface Launch {
+  ended: boolean;
+  /** What did not reach the log. */
+  complaint: string;
 }
 
 /** Returns the port of the folder's server: one that runs already, even if a killed command left it, or a new one. */
 export async function ensureServer(home: string, folder: DataFolder): Promise<number> {
   const deadline = Date.now() + PATIENCE_MILLISECONDS;
-  let launched: { ended: boolean } | undefined;
+  const found = await livePostmaster(home, folder.data);
+  let launched: Launch | undefined;
   for (let attempts = 0; Date.now() < deadline; await sleep(POLL_MILLISECONDS)) {
-    const postmaster = livePostmaster(folder);
-    if (postmaster?.ready) return postmaster.port;
+    const postmaster = (found ?? launched) && recordedPostmaster(folder.data);
+    if (postmaster?.status === 'ready') return postmaster.port;
     if (postmaster || launched?.ended === false) continue;
     if (attempts === START_ATTEMPTS || (attempts > 1 && !STILL_HELD.test(readIfThere(folder.log)))) break;
     await sleep(attempts++ * 20);
     launched = await launch(home, folder);
   }
-  const cause = readIfThere(folder.log).trim().split('\n').slice(-3).join(' ');
-  throw new TermloomError(`the embedded Postgres did not start (see ${folder.log}): ${cause}`);
+  const said = (readIfThere(folder.log) || launched?.complaint || '')
+    .trim()
+    .split(/\r?\n/)
+    .slice(-3)
+    .join(' ');
+  throw new TermloomError(
+    `the embedded Postgres did not start (see ${folder.log}): ${causeOfFailure(home, said)}`,
+  );
 }
 
 export async function stopServer(home: string, folder: DataFolder): Promise<void> {
-  const pid = livePostmaster(folder)?.pid;
+  const pid = (await livePostmaster(home, folder.data))?.pid;
   if (pid === undefined) return;
   for (const [signal, seconds] of STOP_SIGNALS) {
-    if (!isRunning(pid, 'postgres')) return;
-    sendSignal(home, pid, signal);
+    if (!isRunning(pid)) return;
+    signalPostmaster(home, pid, signal);
     const deadline = Date.now() + seconds * 1000;
-    while (isRunning(pid, 'postgres') && Date.now() < deadline) await sleep(POLL_MILLISECONDS);
+    while (isRunning(pid) && Date.now() < deadline) await sleep(POLL_MILLISECONDS);
   }
 }
 
-function sendSignal(home: string, pid: number, signal: string): void {
-  if (process.platform === 'win32') {
-    spawnSync(join(postgresPrograms(home), executable('pg_ctl')), ['kill', signal, String(pid)]);
-    return;
-  }
-  try {
-    process.kill(pid, `SIG${signal}`);
-    process.kill(pid, 'SIGCONT');
-  } catch (error) {
-    if (codeOf(error) !== 'ESRCH') throw error;
-  }
-}
-
-/** The server is detached, since other commands may go on using it after this one. */
-async function launch(home: string, folder: DataFolder): Promise<{ ended: boolean }> {
+async function launch(home: string, folder: DataFolder): Promise<Launch> {
   // Postgres would take any live process with the recorded id for a running server.
-  rmSync(join(folder.data, 'postmaster.pid'), { force: true });
+  onceLetGo(() => rmSync(pidFile(folder.data), { force: true }));
   const lastPort = Number(readIfThere(folder.portFile));
   const port = await freePort(lastPort).catch(() => freePort(0));
   // On a full disk a write would empty the file, and running commands would never find the server again.
@@ -98,48 +90,48 @@ async function launch(home: string, folder: DataFolder): Promise<{ ended: boolea
     '-c',
     `${name}=${value}`,
   ]);
-  const log = openSync(folder.log, 'w', 0o600);
-  const child = spawn(
-    join(postgresPrograms(home), executable('postgres')),
-    ['-D', nameFromWithin(folder.data), ...settings],
-    {
-      cwd: folder.data,
-      env: POSTGRES_ENVIRONMENT,
-      stdio: ['ignore', log, log],
-      detached: true,
-      windowsHide: true,
-      ...account,
-    },
-  );
-  closeSync(log);
-  const state = { ended: false };
+  const child = (process.platform === 'win32' ? startThroughPgCtl : startDetached)(home, folder, settings);
+  const state = { ended: false, complaint: '' };
+  child.stderr?.on('data', (text) => {
+    state.complaint += text;
+  });
   child.on('exit', () => {
     state.ended = true;
+    // The server inherits this pipe, and would keep the command from ending.
+    setImmediate(() => child.stderr?.destroy());
   });
-  await once(child, 'spawn');
+  await once(child, 'spawn').catch((error) =>
+    Object.assign(state, { ended: true, complaint: error.message }),
+  );
   child.unref();
   return state;
 }
 
-function livePostmaster(folder: DataFolder): Postmaster | undefined {
-  const lines = readIfThere(join(folder.data, 'postmaster.pid')).split('\n');
-  const pid = Number(lines[0]);
-  if (!isRunning(pid, 'postgres')) return undefined;
-  return { pid, port: Number(lines[3]), ready: lines[7]?.trim() === 'ready' };
-}
-
-async function freePort(preferred: number): Promise<number> {
-  const probe = createServer().listen(preferred, LOOPBACK);
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
-}
-
-function readIfThere(path: string): string {
+/** Other commands may go on using the server after this one. */
+function startDetached(home: string, folder: DataFolder, settings: string[]): ChildProcess {
+  const log = openSync(folder.log, 'w', 0o600);
   try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
+    return spawn(postgresProgram(home, 'postgres'), ['-D', nameFromWithin(folder.data), ...settings], {
+      ...PROGRAM_OPTIONS,
+      cwd: folder.data,
+      stdio: ['ignore', log, log],
+      detached: true,
+    });
+  } finally {
+    closeSync(log);
   }
+}
+
+/**
+ * Postgres refuses an administrator's privileges, which pg_ctl drops. It starts the server through cmd, which would
+ * open a window if pg_ctl were detached and so had no console. Node ends only its own children, so the server lives on.
+ */
+function startThroughPgCtl(home: string, folder: DataFolder, settings: string[]): ChildProcess {
+  onceLetGo(() => rmSync(folder.log, { force: true }));
+  const server = ['-p', postgresProgram(home, 'postgres'), '-o', settings.join(' ')];
+  return spawn(postgresProgram(home, 'pg_ctl'), ['start', '-D', folder.data, '-l', folder.log, ...server], {
+    ...PROGRAM_OPTIONS,
+    cwd: folder.data,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
 }
