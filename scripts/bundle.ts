@@ -1,9 +1,10 @@
 // Bundles the code into dist/, split so that a command loads only what it uses.
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, relative, resolve } from 'node:path';
-import { build, type OutputChunk, type Plugin } from 'rolldown';
+import { build, type OutputChunk } from 'rolldown';
 import buildKernels from './build-kernels.ts';
-import { licencesOf } from './bundled-licences.ts';
+import { licencesOf } from './bundle/licences.ts';
+import { keepByteOrderMarks, loadOnFirstCall, parseStopWordsOnUse } from './bundle/plugins.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -30,18 +31,6 @@ function isExternal(id: string, importer = ''): boolean {
   return names.some((name) => id === name || id.startsWith(`${name}/`));
 }
 
-/** Without its native addon, msgpackr would drop a byte order mark from the start of a long string. */
-const keepByteOrderMarks: Plugin = {
-  name: 'keep byte order marks',
-  transform: {
-    filter: { id: /msgpackr[\\/]unpack\.js$/ },
-    handler(code) {
-      if (!code.includes('new TextDecoder()')) throw new Error('msgpackr now decodes text in another way');
-      return code.replace('new TextDecoder()', "new TextDecoder('utf-8', { ignoreBOM: true })");
-    },
-  },
-};
-
 /** The package's entry points are ES modules, with these names and no others. */
 function writeModule({ name, exports }: OutputChunk): void {
   const source = `import bundle from './${basename(name)}.cjs';\nexport const { ${exports.join(', ')} } = bundle;\n`;
@@ -61,7 +50,7 @@ const { output } = await build({
       msgpackr: resolve('node_modules/msgpackr/index.js'),
     },
   },
-  plugins: [keepByteOrderMarks],
+  plugins: [keepByteOrderMarks, loadOnFirstCall, parseStopWordsOnUse],
   transform: { target: 'node20.19' },
   checks: { eval: false, pluginTimings: false, ineffectiveDynamicImport: false },
   onwarn(warning, show) {

@@ -1,7 +1,6 @@
-import type { Language } from '../languages/language.ts';
 import { compareText } from '../text/compare.ts';
 import { isWord, type Token } from '../text/token.ts';
-import { definiendumOf } from './defining-sentences.ts';
+import type { Definiendum } from './defining-sentences.ts';
 
 const NOMINAL = new Set(['NOUN', 'PROPN', 'ADJ']);
 const IDEAL_WORDS = 20;
@@ -63,10 +62,9 @@ export function definitionAt(
   sentence: PlacedSentence,
   token: number,
   extent: number,
-  language: Language,
+  defines: Definiendum,
 ): TermContext | undefined {
   const from = token - sentence.firstToken;
-  const defines = definiendumOf(sentence.tokens, language);
   return defines(from, from + (extent >>> 1)) ? contextAt(sentence, token, extent, Infinity) : undefined;
 }
 
@@ -83,7 +81,7 @@ export function byQuality(a: TermContext, b: TermContext): number {
  * al. 2008), it prefers a whole sentence of moderate length, free of figures and signs, that needs no earlier one.
  * It also prefers the term on its own to the term inside a longer one, and a sentence that defines it.
  */
-function contextQuality(sentence: ShownToken[], from: number, to: number): number {
+export function contextQuality(sentence: ShownToken[], from: number, to: number): number {
   let words = 0;
   let clutter = 0;
   for (const { form, upos } of sentence) {

@@ -1,4 +1,5 @@
-import snowball from 'snowball-stemmers';
+import { stem as porter2 } from 'porter2';
+import { newStemmer } from 'snowball-stemmers';
 import type { Language } from '../languages/language.ts';
 
 export type Stemmer = (word: string) => string;
@@ -7,6 +8,8 @@ export type Stemmer = (word: string) => string;
 export function stemmerOf({ stemmer: algorithm }: Language): Stemmer {
   if (!algorithm) return (word) => word;
   if (algorithm instanceof RegExp) return (word) => word.replace(algorithm, '');
-  const stemmer = snowball.newStemmer(algorithm);
+  // The same algorithm, in a tenth of the time.
+  if (algorithm === 'english') return porter2;
+  const stemmer = newStemmer(algorithm);
   return (word) => stemmer.stem(word);
 }

@@ -1,12 +1,21 @@
+import type { Language } from '../../core/languages/language.ts';
 import { languageOf } from '../../core/languages/registry.ts';
 import {
   byQuality,
   contextAt,
+  contextQuality,
   definitionAt,
+  type PlacedSentence,
   sentenceOf,
   type TermContext,
 } from '../../core/terms/contexts.ts';
-import { segmentOfSentence, sentenceAt, sentenceOfToken } from '../../core/text/token-stream.ts';
+import { type Definiendum, definiendumOf } from '../../core/terms/defining-sentences.ts';
+import {
+  segmentOfSentence,
+  sentenceAt,
+  sentenceOfToken,
+  type TokenStream,
+} from '../../core/text/token-stream.ts';
 import type { Storage } from '../../storage/storage.ts';
 import type { StoredTerm } from '../../storage/terms.ts';
 
@@ -19,6 +28,25 @@ export interface TermSentences {
 
 function better(context: TermContext | undefined, rival: TermContext | undefined): TermContext | undefined {
   return context && (!rival || byQuality(context, rival) <= 0) ? context : rival;
+}
+
+type ReadSentence = PlacedSentence & { defines: Definiendum };
+
+/** Gives the sentence around a token. Terms share their sentences, so each is read once. */
+function sentenceReader(stream: TokenStream, language: Language): (token: number) => ReadSentence {
+  const known = new Map<number, ReadSentence>();
+  return (token) => {
+    const index = sentenceOfToken(stream, token);
+    let sentence = known.get(index);
+    if (!sentence) {
+      const tokens = sentenceAt(stream, index);
+      const { documentId } = stream.segments[segmentOfSentence(stream, index)];
+      const firstToken = stream.sentenceStarts[index];
+      sentence = { documentId, firstToken, tokens, defines: definiendumOf(tokens, language) };
+      known.set(index, sentence);
+    }
+    return sentence;
+  };
 }
 
 /** The sentences that best show and define each term. Each shard is read once. */
@@ -37,17 +65,14 @@ export async function bestSentences(
   const best: (TermContext | undefined)[] = terms.map(() => undefined);
   const defining = [...best];
   for (const [shard, examples] of byShard) {
-    const stream = await shards.stream(shard);
+    const sentenceAround = sentenceReader(await shards.stream(shard), language);
     for (const [term, token, extent] of examples) {
-      const sentence = sentenceOfToken(stream, token);
-      const { documentId } = stream.segments[segmentOfSentence(stream, sentence)];
-      const placed = {
-        documentId,
-        firstToken: stream.sentenceStarts[sentence],
-        tokens: sentenceAt(stream, sentence),
-      };
-      best[term] = better(contextAt(placed, token, extent), best[term]);
-      defining[term] = better(definitionAt(placed, token, extent, language), defining[term]);
+      const sentence = sentenceAround(token);
+      const from = token - sentence.firstToken;
+      const quality = contextQuality(sentence.tokens, from, from + (extent >>> 1));
+      if (quality >= (best[term]?.quality ?? -Infinity))
+        best[term] = better(contextAt(sentence, token, extent), best[term]);
+      defining[term] = better(definitionAt(sentence, token, extent, sentence.defines), defining[term]);
     }
   }
   const sources = await documents.byIds([...new Set(defining.flatMap((each) => each?.documentId ?? []))]);

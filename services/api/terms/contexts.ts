@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { languageOf } from '../../../core/languages/registry.ts';
 import { byQuality, contextAt, definitionAt, sentenceOf } from '../../../core/terms/contexts.ts';
+import { definiendumOf } from '../../../core/terms/defining-sentences.ts';
 import type { Sql } from '../../../db/client.ts';
 import { documentsByIds } from '../../../db/corpora/documents.ts';
 import { sentencesAt } from '../../../db/terms/excerpts.ts';
@@ -62,11 +63,11 @@ export async function suggestedDefinition(
     return { shardId, token, extent };
   });
   const [best] = (await sentencesAt(sql, places))
-    .flatMap(
-      (sentence, i) =>
-        (sentence && definitionAt(sentence, places[i].token, places[i].extent, languageOf(language ?? ''))) ??
-        [],
-    )
+    .flatMap((sentence, i) => {
+      if (!sentence) return [];
+      const defines = definiendumOf(sentence.tokens, languageOf(language ?? ''));
+      return definitionAt(sentence, places[i].token, places[i].extent, defines) ?? [];
+    })
     .sort(byQuality);
   if (!best) return null;
   const [document] = await documentsByIds(sql, [best.documentId]);
