@@ -20,6 +20,8 @@ export interface CandidateOccurrence {
 
 /** One language of a shard, with its term candidates. */
 export interface AnalysedSide extends TaggedSide {
+  /** Per unit. */
+  texts: string[];
   candidates: CandidatePart[];
   language: Language;
 }

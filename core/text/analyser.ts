@@ -5,8 +5,8 @@ export interface NumberedText {
   /** An analyser's own list, to which later texts may add. */
   types: readonly WordType[];
   /** Per token, an index into `types`, and its offset in the text. */
-  tokens: readonly number[];
-  starts: readonly number[];
+  tokens: ArrayLike<number>;
+  starts: ArrayLike<number>;
   /** The first token of each sentence, followed by the number of tokens. */
   sentenceStarts: readonly number[];
 }

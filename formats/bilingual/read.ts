@@ -121,11 +121,11 @@ export async function* readUnits(
   observe?: UnitObserver,
 ): AsyncGenerator<BilingualUnit> {
   for await (const unit of source.units(true)) {
-    const { variants, ...facts } = unit;
+    const { variants, id, line, file, state, isLocked } = unit;
     const taken = chooseVariants(variants, languages);
     observe?.(taken, unit);
     const texts: BothSides<string> = [taken[0]?.text ?? '', taken[1]?.text ?? ''];
-    yield { ...facts, texts: source.isVerbatim ? texts : withoutAccessKeys(texts) };
+    yield { id, line, file, state, isLocked, texts: source.isVerbatim ? texts : withoutAccessKeys(texts) };
   }
 }
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { alignmentErrorRate, hansards, portuguese } from '../../bench/support/alignment-gold.ts';
-import { bitextOf } from '../../core/alignment/bitext.ts';
+import { wordsOfForms } from '../../core/alignment/bitext.ts';
 import { formatLinks } from '../../core/alignment/links.ts';
-import { givenTokens } from '../../core/alignment/screening.ts';
+import { givenForms } from '../../core/alignment/screening.ts';
 import { alignWhole } from '../../core/alignment/training.ts';
 import { readPairs, settleLanguages } from '../../formats/bilingual/read.ts';
 import { findSources } from '../../formats/bilingual/sources.ts';
@@ -14,9 +14,7 @@ test.each([
   ['10,000 pairs of Hansards', 8.3, () => hansards(sharedData('parallel'), 10_000)],
 ])('the error rate on %s is at most %d', (_, most, load) => {
   const { sources, targets, gold } = load();
-  const links = alignWhole(
-    bitextOf(sources.map((source, i) => [givenTokens(source), givenTokens(targets[i])])),
-  );
+  const links = alignWhole([sources, targets].map((texts) => wordsOfForms(givenForms(texts))));
   expect(alignmentErrorRate(formatLinks(links).split('\n'), gold)).toBeLessThanOrEqual(most);
 });
 

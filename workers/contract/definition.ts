@@ -59,6 +59,11 @@ export interface Stage<Options, Input = unknown, Output = unknown> {
   weight?: number;
   /** Whether its tasks call `exchange.shuffle`. A stage that regroups what they wrote then follows it. */
   shuffles?: boolean;
+  /**
+   * The name of the first stage that needs its results, if that is not the next. A runner may go on with those between
+   * while it runs. Such a stage must not shuffle.
+   */
+  neededBy?: string;
   /** The input of each task. With none, the stage is skipped. */
   plan(context: JobContext<Options>): Promise<Input[]>;
   /** Imports the task's code, which the runner itself does not need. */

@@ -1,13 +1,17 @@
 import { primaryLanguage } from '../../core/text/language-code.ts';
 import { catalogueOf, defineJob, defineStage, type JobContext } from '../contract/definition.ts';
 import { upTo } from '../contract/partitions.ts';
+import { TEXTS } from '../dictionary/alignment/channels.ts';
 import { everyShard, parallelText, partitionsFor } from '../dictionary/alignment/layout.ts';
 import { type AlignOptions, alignOptions } from '../dictionary/alignment/options.ts';
 import type { AlignFile } from '../dictionary/alignment/results.ts';
 import {
+  allRoundStages,
   type ParallelTextSummary,
+  readStage,
   summariseParallelText,
-  trainingStages,
+  tokeniseStage,
+  trainStage,
 } from '../dictionary/alignment/stages.ts';
 import {
   checkNameIsFree,
@@ -50,7 +54,7 @@ const link = defineStage({
   name: 'link',
   queue: 'dictionary',
   shuffles: true,
-  weight: 5,
+  weight: 3,
   async plan(context) {
     await createDrafts(context);
     return everyShard(context);
@@ -87,10 +91,10 @@ export const alignJob = defineJob({
   needsCorpus: true,
   options: alignOptions,
   stages: (options) => [
-    ...trainingStages(
-      options,
-      async () => (await import('../dictionary/alignment/tokenise.ts')).tokeniseShard,
-    ),
+    readStage(),
+    tokeniseStage(TEXTS, async () => (await import('../dictionary/alignment/tokenise.ts')).tokeniseShard),
+    trainStage,
+    ...allRoundStages(options),
     link,
     build,
     write,

@@ -1,13 +1,19 @@
+import { onBothSides } from '../../core/alignment/bitext.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
 import type { GlossaryCounts } from '../../storage/glossaries.ts';
 import { defineJob, defineStage, type JobContext } from '../contract/definition.ts';
 import { once, upTo } from '../contract/partitions.ts';
+import { TEXTS } from '../dictionary/alignment/channels.ts';
 import { everyShard } from '../dictionary/alignment/layout.ts';
 import {
+  allRoundStages,
   type ParallelTextSummary,
+  readStage,
   summariseParallelText,
-  trainingStages,
+  tokeniseStage,
+  trainStage,
 } from '../dictionary/alignment/stages.ts';
+import { FIND, FORMS } from '../dictionary/glossaries/channels.ts';
 import { glossaryOptions, termPartitions } from '../dictionary/glossaries/options.ts';
 import { sourceCandidates } from '../dictionary/glossaries/source.ts';
 import { checkTermOptions } from '../extraction/options.ts';
@@ -20,11 +26,30 @@ export interface GlossaryResult extends ParallelTextSummary, GlossaryCounts {
   rulesLog?: string;
 }
 
+const tagTasks = () => import('../dictionary/glossaries/tag.ts');
 const termTasks = () => import('../dictionary/glossaries/terms.ts');
 const pairTasks = () => import('../dictionary/glossaries/pairs.ts');
 
 const everyPartition = async (context: JobContext<unknown>): Promise<number[]> =>
   upTo(await termPartitions(context));
+
+const tag = defineStage({
+  name: 'tag',
+  queue: 'dictionary',
+  weight: 5,
+  plan: async (context) =>
+    (await everyShard(context)).flatMap((part) => onBothSides((side) => ({ part, side }))),
+  load: async () => (await tagTasks()).tagShardSide,
+  close: ({ exchange }) => exchange.delete(TEXTS),
+});
+
+const find = defineStage({
+  ...FIND,
+  queue: 'dictionary',
+  shuffles: true,
+  plan: everyShard,
+  load: async () => (await termTasks()).findSourceCandidates,
+});
 
 const merge = defineStage({
   name: 'candidates',
@@ -71,11 +96,16 @@ export const glossaryJob = defineJob({
   options: glossaryOptions,
   check: checkTermOptions,
   stages: (options) => [
-    ...trainingStages(options, async () => (await termTasks()).tagShard, { isForTerms: true }),
+    readStage({ isForTerms: true }),
+    tag,
+    tokeniseStage(FORMS, async () => (await tagTasks()).screenShard),
+    trainStage,
+    find,
     merge,
     // A worker on the dictionary queue alone can make a glossary.
     filterStage(sourceCandidates, 'dictionary'),
     rank,
+    ...allRoundStages(options),
     pair,
     build,
     store,

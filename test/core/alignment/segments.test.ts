@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { foundTokens, givenTokens, skipReason } from '../../../core/alignment/screening.ts';
+import { foundForms, givenForms, skippedPairs } from '../../../core/alignment/screening.ts';
 import { segmentOf } from '../../../core/alignment/segment.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
 
-const tokens = (text) => foundTokens(text, languageOf('en').conventions).join(' ');
+const spelled = ({ words, tokens }) => Array.from(tokens, (id) => words[id]);
+const tokens = (text) => spelled(foundForms([text], languageOf('en').conventions)).join(' ');
 
 test.each([
   ['cannot open %s or %2$-10.3lu: %(why)s %<PRIuMAX>', 'cannot open or :'],
@@ -55,7 +56,7 @@ test('masking keeps every offset', () => {
 });
 
 test('given tokens are split at spaces alone, and none is dropped', () => {
-  expect(givenTokens(' 10\u00a0000  %s \u200b ')).toEqual(['10\u00a0000', '%s', '\u200b']);
+  expect(spelled(givenForms([' 10\u00a0000  %s \u200b ']))).toEqual(['10\u00a0000', '%s', '\u200b']);
 });
 
 test.each([
@@ -65,5 +66,5 @@ test.each([
   ['Linux 6 .', 'Linux 6 .', undefined],
   ['a b c d e', 'f', 'tooLong'],
 ])('"%s" with "%s" is skipped as %s', (source, target, reason) => {
-  expect(skipReason([givenTokens(source), givenTokens(target)], 4)).toBe(reason);
+  expect(skippedPairs([givenForms([source]), givenForms([target])], 4).get(0)).toBe(reason);
 });

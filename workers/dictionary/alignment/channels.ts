@@ -17,21 +17,16 @@ export interface ParallelText {
   columns: string[];
 }
 
-export interface TokenisedShard extends SkipCounts {
-  /** Of the source side, where it was tagged. */
-  words?: number;
-  texts?: number;
-}
-
 export const READ = stageId<ParallelText>('read');
-export const TOKENISE = stageId<TokenisedShard>('tokenise');
+export const TOKENISE = stageId<SkipCounts>('tokenise');
 
 // These have a part per shard.
-export const TEXTS = channel<BothSides<string[]>>('texts');
+/** With a partition for each side. */
+export const TEXTS = channel<string[]>('texts');
 /** Where each pair stands, as `file:line`. Only a glossary needs them. */
 export const PLACES = channel<string[]>('places');
 export const BITEXT = channel<Bitext>('bitext');
-export const SAMPLE = channel<BothSides<string[]>[]>('sample');
+export const SAMPLE = channel<Bitext>('sample');
 
 /** The counts that a round ends with. Round 0 is the training on a sample. */
 export const countsAfter = (round: number): Channel<CountTable> => channel(`counts ${round}`);

@@ -29,6 +29,8 @@ const MOST_NAMED_FILES = 5;
 
 type Context = TaskContext<ParallelTextOptions>;
 
+const likelyTokens = (text: string): number => 1 + Buffer.byteLength(text) / BYTES_PER_TOKEN;
+
 /** Cuts pairs into shards of about equal work. Where it cuts depends on the text alone. */
 class PairCutter {
   pairs = 0;
@@ -49,7 +51,8 @@ class PairCutter {
 
   add(pair: BothSides<string>, place?: string): void {
     if (place !== undefined) this.#places.push(place);
-    const [source, target] = pair.map((text) => 1 + Buffer.byteLength(text) / BYTES_PER_TOKEN);
+    const source = likelyTokens(pair[0]);
+    const target = likelyTokens(pair[1]);
     const { maxLength } = this.#context.options;
     this.#cells += Math.max(Math.min(source, maxLength) * Math.min(target, maxLength), 2 * (source + target));
     this.pairs++;
@@ -63,7 +66,8 @@ class PairCutter {
   async flush(): Promise<void> {
     if (this.#held[0].length === 0) return;
     const part = this.shards++;
-    await this.#context.exchange.put(TEXTS, this.#held, { part });
+    for (const [partition, texts] of this.#held.entries())
+      await this.#context.exchange.put(TEXTS, texts, { partition, part });
     if (this.#places.length > 0) await this.#context.exchange.put(PLACES, this.#places, { part });
     this.#places = [];
     this.#held = [[], []];

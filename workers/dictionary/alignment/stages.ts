@@ -2,16 +2,7 @@ import type { SkipCounts } from '../../../core/alignment/screening.ts';
 import { InputError } from '../../../core/errors.ts';
 import { defineStage, type JobContext, type Stage, type TaskRunner } from '../../contract/definition.ts';
 import { once, upTo } from '../../contract/partitions.ts';
-import {
-  countsAfter,
-  type ParallelText,
-  READ,
-  SAMPLE,
-  shardCountsIn,
-  TEXTS,
-  TOKENISE,
-  type TokenisedShard,
-} from './channels.ts';
+import { countsAfter, type ParallelText, READ, SAMPLE, shardCountsIn, TOKENISE } from './channels.ts';
 import { everyShard, parallelText, partitionsFor, roundsFor } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 
@@ -52,6 +43,8 @@ async function refuseIfAllSkipped(context: JobContext<ParallelTextOptions>): Pro
   throw new InputError(`there is no pair to align: ${counts}`);
 }
 
+const roundName = (round: number): string => `round ${round}`;
+
 /** One round of EM: each shard's expected counts, and then their sum in each partition. */
 function roundStages(round: number): Stage<ParallelTextOptions>[] {
   const plan = (tasksFor: (shards: number) => number) => async (context: JobContext<ParallelTextOptions>) => {
@@ -60,10 +53,10 @@ function roundStages(round: number): Stage<ParallelTextOptions>[] {
   };
   return [
     defineStage({
-      name: `round ${round}`,
+      name: roundName(round),
       queue: 'dictionary',
       shuffles: true,
-      weight: 5,
+      weight: 3,
       plan: plan((shards) => shards),
       load: async () => (await import('./train.ts')).countShard(round),
       close: async (context) => {
@@ -82,45 +75,47 @@ function roundStages(round: number): Stage<ParallelTextOptions>[] {
   ];
 }
 
-/**
- * From a corpus's documents to a trained model. `loadTokeniser` gives the task that calls `storeBitext` for a shard;
- * after these stages, `linkShard` gives a shard's links.
- */
-export function trainingStages<Options extends ParallelTextOptions>(
-  { rounds = 2 }: Options,
-  loadTokeniser: () => Promise<TaskRunner<Options, number, TokenisedShard>>,
-  { isForTerms = false } = {},
-): Stage<Options>[] {
-  return [
-    defineStage({
-      ...READ,
-      queue: 'dictionary',
-      plan: once,
-      load: async () => {
-        const { readParallelText } = await import('./read.ts');
-        return (context) => readParallelText(context, isForTerms);
-      },
-    }),
-    defineStage({
-      ...TOKENISE,
-      queue: 'dictionary',
-      shuffles: isForTerms,
-      weight: 2,
-      plan: everyShard,
-      load: loadTokeniser,
-      async close(context) {
-        await context.exchange.delete(TEXTS);
-        await refuseIfAllSkipped(context);
-      },
-    }),
-    defineStage({
-      name: 'train',
-      queue: 'dictionary',
-      weight: 3,
-      plan: once,
-      load: async () => (await import('./train.ts')).trainOnSample,
-      close: ({ exchange }) => exchange.delete(SAMPLE),
-    }),
-    ...upTo(rounds).flatMap((index) => roundStages(index + 1)),
-  ];
+// From a corpus's documents to a trained model: read, tokenise, train, and the rounds. `linkShard` then gives the links.
+
+export function readStage({ isForTerms = false } = {}): Stage<ParallelTextOptions> {
+  return defineStage({
+    ...READ,
+    queue: 'dictionary',
+    plan: once,
+    load: async () => {
+      const { readParallelText } = await import('./read.ts');
+      return (context) => readParallelText(context, isForTerms);
+    },
+  });
+}
+
+/** `load` gives the task that calls `storeBitext` for a shard, and `input` is what that task reads. */
+export function tokeniseStage<Options extends ParallelTextOptions>(
+  input: { name: string },
+  load: () => Promise<TaskRunner<Options, number, SkipCounts>>,
+): Stage<Options> {
+  return defineStage({
+    ...TOKENISE,
+    queue: 'dictionary',
+    plan: everyShard,
+    load,
+    async close(context) {
+      await context.exchange.delete(input);
+      await refuseIfAllSkipped(context);
+    },
+  });
+}
+
+export const trainStage = defineStage({
+  name: 'train',
+  queue: 'dictionary',
+  weight: 2,
+  neededBy: roundName(1),
+  plan: once,
+  load: async () => (await import('./train.ts')).trainOnSample,
+  close: ({ exchange }) => exchange.delete(SAMPLE),
+});
+
+export function allRoundStages({ rounds = 2 }: ParallelTextOptions): Stage<ParallelTextOptions>[] {
+  return upTo(rounds).flatMap((index) => roundStages(index + 1));
 }

@@ -1,8 +1,15 @@
-import { type BothSides, bitextOf, onBothSides, wordsOfPair } from '../../../core/alignment/bitext.ts';
-import { foundTokens, givenTokens, type SkipCounts, skipReason } from '../../../core/alignment/screening.ts';
+import {
+  type BothSides,
+  joinBitexts,
+  type NumberedText,
+  onBothSides,
+  type Side,
+  wordsOfForms,
+} from '../../../core/alignment/bitext.ts';
+import { foundForms, givenForms, type SkipCounts, skippedPairs } from '../../../core/alignment/screening.ts';
 import { conventionsOf } from '../../../formats/tagging/models/segmentation.ts';
 import type { TaskContext } from '../../contract/definition.ts';
-import { BITEXT, SAMPLE, TEXTS, type TokenisedShard } from './channels.ts';
+import { BITEXT, SAMPLE, TEXTS } from './channels.ts';
 import { parallelText } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 
@@ -12,38 +19,27 @@ type Context = TaskContext<ParallelTextOptions>;
 export async function storeBitext(
   context: Context,
   shard: number,
-  pairs: Iterable<BothSides<string[]>>,
-): Promise<SkipCounts> {
+  forms: BothSides<NumberedText>,
+): Promise<{ skipped: Set<number>; counts: SkipCounts }> {
   const { exchange, options } = context;
-  const skipped = { empty: 0, untranslated: 0, tooLong: 0 };
-  function* screened(): Generator<BothSides<string[]>> {
-    for (const pair of pairs) {
-      const reason = skipReason(pair, options.maxLength);
-      if (reason) skipped[reason]++;
-      yield reason ? [[], []] : pair;
-    }
-  }
-  const bitext = bitextOf(screened());
+  const reasons = skippedPairs(forms, options.maxLength);
+  const skipped = new Set(reasons.keys());
+  const bitext = onBothSides((side) => wordsOfForms(forms[side], skipped));
   const { shards } = await parallelText(context);
-  const sample: BothSides<string[]>[] = [];
-  for (let pair = 0; pair + 1 < bitext[0].starts.length; pair += shards)
-    sample.push(wordsOfPair(bitext, pair));
   await exchange.put(BITEXT, bitext, { part: shard });
-  await exchange.put(SAMPLE, sample, { part: shard });
-  return skipped;
+  await exchange.put(SAMPLE, joinBitexts([bitext], shards), { part: shard });
+  const counts = { empty: 0, untranslated: 0, tooLong: 0 };
+  for (const reason of reasons.values()) counts[reason]++;
+  return { skipped, counts };
 }
 
-export async function tokeniseShard(context: Context, shard: number): Promise<TokenisedShard> {
-  const texts = await context.exchange.get(TEXTS, { part: shard });
-  const conventions = (await parallelText(context)).languages.map(conventionsOf);
-  function* pairs(): Generator<BothSides<string[]>> {
-    for (let pair = 0; pair < texts[0].length; pair++) {
-      yield onBothSides((side) =>
-        context.options.pretokenized
-          ? givenTokens(texts[side][pair])
-          : foundTokens(texts[side][pair], conventions[side]),
-      );
-    }
+export async function tokeniseShard(context: Context, part: number): Promise<SkipCounts> {
+  const { languages } = await parallelText(context);
+  async function formsOf(side: Side): Promise<NumberedText> {
+    const texts = await context.exchange.get(TEXTS, { partition: side, part });
+    return context.options.pretokenized
+      ? givenForms(texts)
+      : foundForms(texts, conventionsOf(languages[side]));
   }
-  return storeBitext(context, shard, pairs());
+  return (await storeBitext(context, part, [await formsOf(0), await formsOf(1)])).counts;
 }

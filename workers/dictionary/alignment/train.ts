@@ -1,4 +1,4 @@
-import { type Bitext, bitextOf } from '../../../core/alignment/bitext.ts';
+import { type Bitext, joinBitexts } from '../../../core/alignment/bitext.ts';
 import { CountSum, type CountTable, partitionCounts } from '../../../core/alignment/count-table.ts';
 import { CountSelection } from '../../../core/alignment/features.ts';
 import { findLinks, type Links } from '../../../core/alignment/links.ts';
@@ -15,7 +15,7 @@ type Context = TaskContext<ParallelTextOptions>;
 export async function trainOnSample({ exchange }: Context): Promise<void> {
   const parts = await exchange.gather(SAMPLE);
   const isSample = parts.length > 1;
-  const bitext = bitextOf(parts.splice(0).flat());
+  const bitext = joinBitexts(parts.splice(0));
   await exchange.put(countsAfter(0), trainFromNothing(prepareShard(bitext), { isSample }));
 }
 

@@ -1,4 +1,4 @@
-import type { BothSides } from '../../../core/alignment/bitext.ts';
+import type { NumberedText } from '../../../core/alignment/bitext.ts';
 import type { DraftEntry } from '../../../core/glossaries/entries.ts';
 import type { Rendering } from '../../../core/glossaries/rendering.ts';
 import type { SourceTerm } from '../../../core/glossaries/source-terms.ts';
@@ -7,9 +7,17 @@ import type { CandidatePart } from '../../../core/terms/candidate.ts';
 import type { EncodedPartition } from '../../../storage/codecs/candidates.ts';
 import { channel } from '../../../storage/exchange.ts';
 import type { Histogram } from '../../../storage/terms.ts';
+import { stageId } from '../../contract/definition.ts';
+
+export const FIND = stageId<{ words: number; texts: number }>('find candidates');
+
+// A part per shard, in a partition for each side.
+export const SEGMENTS = channel<string[]>('segments');
+export const FORMS = channel<NumberedText>('forms');
+export const TAGGED = channel<TaggedSide>('tagged');
 
 // A part per shard.
-export const TAGGED = channel<BothSides<TaggedSide>>('tagged');
+export const SKIPPED = channel<Set<number>>('skipped units');
 export const CANDIDATES = channel<CandidatePart>('candidates');
 export const RENDERINGS = channel<Rendering[]>('renderings');
 

@@ -11,8 +11,9 @@ import { namesTermbase } from '../../extraction/options.ts';
 import { PLACES } from '../alignment/channels.ts';
 import { parallelText } from '../alignment/layout.ts';
 import { linkShard } from '../alignment/train.ts';
-import { CANDIDATES, ENTRIES, RENDERINGS, TAGGED, TERMS } from './channels.ts';
+import { CANDIDATES, ENTRIES, RENDERINGS, SEGMENTS, TERMS } from './channels.ts';
 import { type GlossaryOptions, minCountOf, primaryLanguages, termPartitions } from './options.ts';
+import { loadSide } from './terms.ts';
 
 type Context = TaskContext<GlossaryOptions>;
 
@@ -22,13 +23,19 @@ export async function pairShard(context: Context, part: number): Promise<void> {
   const { links } = await linkShard(context, part);
   const partitions = upTo(await termPartitions(context));
   const [sourceLanguage, language] = await primaryLanguages(context);
-  const [source, target] = await exchange.get(TAGGED, { part });
+  const [source, target] = [await loadSide(context, part, 0), await loadSide(context, part, 1)];
+  const textsOf = (side: number) => exchange.get(SEGMENTS, { partition: side, part });
   const sourceCandidates = await exchange.shuffled(CANDIDATES, part);
   const targetCandidates = collectCandidates(target.stream, { id: part, splitText: null }, { language }, 1);
   const renderings = pairTerms(
     [
-      { ...source, candidates: sourceCandidates, language: languageOf(sourceLanguage) },
-      { ...target, candidates: targetCandidates, language: languageOf(language) },
+      {
+        ...source,
+        texts: await textsOf(0),
+        candidates: sourceCandidates,
+        language: languageOf(sourceLanguage),
+      },
+      { ...target, texts: await textsOf(1), candidates: targetCandidates, language: languageOf(language) },
     ],
     links,
     await exchange.get(TERMS),

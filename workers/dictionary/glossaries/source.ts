@@ -1,7 +1,6 @@
 import { decodePartition } from '../../../storage/codecs/candidates.ts';
 import type { CandidateSource } from '../../extraction/source.ts';
-import { TOKENISE } from '../alignment/channels.ts';
-import { HISTOGRAMS, MERGED } from './channels.ts';
+import { FIND, HISTOGRAMS, MERGED } from './channels.ts';
 import { type GlossaryOptions, minCountOf, primaryLanguages } from './options.ts';
 
 /** The candidates of a memory's source side. */
@@ -11,7 +10,7 @@ export const sourceCandidates: CandidateSource<GlossaryOptions> = {
   async size(context) {
     const [language] = await primaryLanguages(context);
     const size = { language, words: 0, texts: 0 };
-    for (const { words = 0, texts = 0 } of await context.outputs(TOKENISE)) {
+    for (const { words, texts } of await context.outputs(FIND)) {
       size.words += words;
       size.texts += texts;
     }

@@ -7,12 +7,13 @@ import { Folder } from '../../../storage/folder/folder.ts';
 import { storageIn } from '../../../storage/folder/storage.ts';
 import { createTemporaryFolder, removeTemporaryFolder } from '../../../storage/folder/temporary.ts';
 import type { JobStorage, Transaction } from '../../../storage/storage.ts';
-import type { JobType } from '../../contract/definition.ts';
+import type { JobType, Stage } from '../../contract/definition.ts';
 import { type TaskLimits, USUAL_LIMITS } from '../../contract/limits.ts';
 import { parseOptions } from '../../contract/options.ts';
 import { progressOf, type StageProgress } from '../../contract/progress.ts';
 import type { CorpusJobName, ResultOf } from '../../jobs/job-types.ts';
 import { Executor } from './executor.ts';
+import { ExecutorPool } from './executor-pool.ts';
 import { startProcess, startThread } from './hosts.ts';
 import { contextOf, type JobState, suspectsIn, type TaskRequest } from './protocol.ts';
 
@@ -86,28 +87,30 @@ export class LocalRunner {
     const context = contextOf(this.storage, job, warnings);
     await type.check?.(context);
 
-    const executors = await this.#executors();
+    const pool = new ExecutorPool(await this.#executors());
     const stages = type.stages(options);
     const weights = stages.map(({ weight = 1 }) => weight);
     const states = stages.map(({ name }): StageProgress => ({ name, status: 'waiting', done: 0, total: 0 }));
     const report = (): void => observer.progress?.(progressOf(states, weights), states);
-    try {
-      for (const [index, stage] of stages.entries()) {
-        const inputs = await stage.plan(context);
-        const state = Object.assign(states[index], { status: 'running', total: inputs.length });
-        const outputs: unknown[] = [];
+    const runStage = async (index: number): Promise<void> => {
+      const stage = stages[index];
+      const inputs = await stage.plan(context);
+      const state = Object.assign(states[index], { status: 'running', total: inputs.length });
+      const outputs: unknown[] = [];
+      report();
+      await pool.runAll(inputs.length, async (executor, ordinal) => {
+        const request = { job, stage: index, input: inputs[ordinal], culprits: [] };
+        const what = `task ${ordinal + 1} of stage "${stage.name}"`;
+        outputs[ordinal] = await this.#runTask(executor, request, what, warnings);
+        state.done++;
         report();
-        await inParallel(executors, inputs.length, async (executor, ordinal) => {
-          const request = { job, stage: index, input: inputs[ordinal], culprits: [] };
-          const what = `task ${ordinal + 1} of stage "${stage.name}"`;
-          outputs[ordinal] = await this.#runTask(executor, request, what, warnings);
-          state.done++;
-          report();
-        });
-        job.outputs.set(stage.name, outputs);
-        states[index].status = inputs.length > 0 ? 'done' : 'skipped';
-        await stage.close?.(context);
-      }
+      });
+      job.outputs.set(stage.name, outputs);
+      states[index].status = inputs.length > 0 ? 'done' : 'skipped';
+      await stage.close?.(context);
+    };
+    try {
+      await runInOrder(stages, runStage);
       return (await type.finish(context)) as ResultOf<Name>;
     } finally {
       for (const warning of distinct(warnings)) observer.warn(warning);
@@ -153,17 +156,17 @@ export class LocalRunner {
   }
 }
 
-async function inParallel(
-  executors: Executor[],
-  count: number,
-  run: (executor: Executor, ordinal: number) => Promise<void>,
-): Promise<void> {
-  let next = 0;
-  await Promise.all(
-    executors.map(async (executor) => {
-      while (next < count) await run(executor, next++);
-    }),
-  );
+/** Each stage waits for those before it, except for any that only a later one needs. */
+async function runInOrder(stages: Stage<unknown>[], run: (index: number) => Promise<void>): Promise<void> {
+  const begun: Promise<void>[] = [];
+  for (const [index, { name, neededBy }] of stages.entries()) {
+    await Promise.all(begun.filter((_, earlier) => stages[earlier].neededBy === name));
+    begun.push(run(index));
+    // Its failure is thrown where it is waited for.
+    if (neededBy) begun[index].catch(() => {});
+    else await begun[index];
+  }
+  await Promise.all(begun);
 }
 
 function distinct(warnings: JobWarning[]): JobWarning[] {
