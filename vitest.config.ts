@@ -53,6 +53,7 @@ export default defineConfig({
       { test: { name: 'manual', include: ['test/manual/**/*.test.ts'], ...common } },
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...common } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...common } },
+      { test: { name: 'examples', include: ['test/examples/**/*.test.ts'], ...common } },
       { test: { name: 'soak', include: ['test/soak/**/*.test.ts'], ...common } },
     ],
   },

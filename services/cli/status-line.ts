@@ -1,18 +1,18 @@
 const ERASE_LINE = '\r\x1b[K';
 
-let isShown = false;
+let shown: string | undefined;
 
 /** Writes a passing line on a terminal, in the place of the one before. */
 export function showStatus(text: string): void {
-  if (!process.stderr.isTTY) return;
+  if (!process.stderr.isTTY || text === shown) return;
   process.stderr.write(ERASE_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
-  isShown = true;
+  shown = text;
 }
 
 /** Must come before anything else is written to the terminal. */
 export function clearStatus(): void {
-  if (isShown) process.stderr.write(ERASE_LINE);
-  isShown = false;
+  if (shown !== undefined) process.stderr.write(ERASE_LINE);
+  shown = undefined;
 }
 
 /** Leaves the line up for as long as there is nothing to show in its place. */
