@@ -56,7 +56,7 @@ export function createProgram(): Command {
     'termloom serve --open',
     'termloom extract corpus --out terms.xlsx',
     'termloom glossary memory.tmx --out glossary.xlsx',
-    'termloom check draft.xlf --terms client.csv',
+    'termloom check draft.xlf --terms client.tbx',
   );
   return withConventions(program);
 }

@@ -23,10 +23,10 @@ export function addCheckCommand(program: Command): void {
   withWorkFlags(check).action(async (paths, flags) => (await import('./check.ts')).check(paths, flags));
   withExamples(
     check,
-    'termloom check draft.xlf --terms client.csv',
-    'termloom check service.en.txt service.fr.txt --terms client.csv --out report.html',
-    'termloom check service.fr.txt --lang fr --terms client.csv',
-    'termloom check draft.xlf --terms client.csv --out known.tsv',
-    'termloom check draft.xlf --terms client.csv --baseline known.tsv',
+    'termloom check draft.xlf --terms client.tbx',
+    'termloom check service.en.txt service.fr.txt --terms client.tbx --out report.html',
+    'termloom check service.fr.txt --lang fr --terms client.tbx',
+    'termloom check draft.xlf --terms client.tbx --out known.tsv',
+    'termloom check draft.xlf --terms client.tbx --baseline known.tsv',
   );
 }

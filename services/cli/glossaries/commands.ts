@@ -40,7 +40,7 @@ export function addGlossaryCommand(program: Command): void {
     glossary,
     'termloom glossary memory.tmx',
     'termloom glossary memory.tmx --source en --target fr --out glossary.xlsx',
-    'termloom glossary memory.tmx --termbase client.csv --new --min-words 2',
+    'termloom glossary memory.tmx --termbase client.tbx --new --min-words 2',
     'termloom glossary memory.tmx --inconsistent',
   );
 }

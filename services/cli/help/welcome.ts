@@ -15,7 +15,7 @@ Or try the commands on the same files:
   cd termloom-examples
   termloom extract corpus                       the terms of some documents
   termloom glossary memory.tmx                  a glossary from a memory
-  termloom check draft.xlf --terms client.csv   the faults of a translation
+  termloom check draft.xlf --terms client.tbx   the faults of a translation
 
 "termloom --help" lists all commands. The tutorial takes twenty minutes:
 ${packagePath('docs', 'tutorial.md')}

@@ -76,7 +76,7 @@ function addAdequacyCommand(program: Command): void {
   withExamples(
     adequacy,
     'termloom adequacy corpus --terms terms.txt',
-    'termloom adequacy corpus --terms client.csv --by form --out adequacy.xlsx',
+    'termloom adequacy corpus --terms client.tbx --by form --out adequacy.xlsx',
   );
 }
 

@@ -55,12 +55,12 @@ export function addTermbaseCommands(program: Command): void {
   const termbase = program.command('termbase').description('import, search and export your stored termbases');
   withExamples(
     termbase,
-    'termloom termbase import client client.csv',
-    'termloom termbase import client client.csv --dry-run',
+    'termloom termbase import client client.tbx',
+    'termloom termbase import client client.tbx --dry-run',
     'termloom termbase list',
     'termloom termbase show client --lang fr',
     'termloom termbase search client "heat pump"',
-    'termloom termbase export client --out client.tbx',
+    'termloom termbase export client --out client.xlsx',
     'termloom termbase export client --for deepl --source en --target fr --out deepl.tsv',
     'termloom termbase use client --corpus manuals',
     'termloom termbase delete client c1',

@@ -22,7 +22,7 @@ export function addExtractCommand(program: Command): void {
     extract,
     'termloom extract corpus',
     'termloom extract corpus --lang en --top 200 --out terms.xlsx',
-    'termloom extract corpus --termbase client.csv --new',
+    'termloom extract corpus --termbase client.tbx --new',
     'termloom extract corpus --corpus manuals',
   );
 }

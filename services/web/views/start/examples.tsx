@@ -9,7 +9,7 @@ import { addFiles } from '../intake/add-files.ts';
 
 /** The address of each example file, by its path. */
 const FILES = import.meta.glob<string>(
-  ['../../../../examples/corpus/*', '../../../../examples/{memory.tmx,client.csv,draft.xlf,service.*.txt}'],
+  ['../../../../examples/corpus/*', '../../../../examples/{memory.tmx,client.tbx,draft.xlf,service.*.txt}'],
   { query: '?url', import: 'default', eager: true },
 );
 
@@ -36,7 +36,7 @@ async function openCorpus(name: string, part: string, job: string, view = job): 
 /** Once made, it keeps what the person has changed in it. */
 async function makeTermbase(): Promise<void> {
   if ((await getAll<Termbase>('/v1/termbases')).some(({ name }) => name === TERMBASE)) return;
-  await upload(route`/v1/termbases/${TERMBASE}/imports`, await exampleFiles('client.csv'));
+  await upload(route`/v1/termbases/${TERMBASE}/imports`, await exampleFiles('client.tbx'));
 }
 
 const EXAMPLES: Record<string, () => Promise<void>> = {
