@@ -24,7 +24,7 @@ test("the manual's curl commands work", async () => {
   const { stdout } = await promisify(execFile)(
     'bash',
     ['-ec', script.replace('http://localhost:8080', server.url)],
-    { cwd: packagePath() },
+    { cwd: packagePath('examples') },
   );
   expect(stdout).toContain('"status":"completed"');
   expect([...stdout.matchAll(/\{"rank":(\d+),"term"/g)].map((match) => match[1])).toEqual([

@@ -5,7 +5,7 @@ import { SPLITS } from '../../bench/support/treebanks.ts';
 import { packagePath } from '../../formats/io/package-path.ts';
 import { termloom } from '../support/command.ts';
 
-/** The most false alarms and the fewest faults caught, in per cent: half a point from the figures in docs/reference/check.md. */
+/** The most false alarms and the fewest faults caught, in per cent: half a point from the figures in docs/quality.md. */
 const FLOORS = [
   ['ru', 0.7, 98.3],
   ['pl', 0.8, 99.2],

@@ -3,7 +3,7 @@ import { alignedLinks, goldTexts, SENTENCE_SETS, strictF1 } from '../../bench/su
 import { alignDocuments } from '../../library/index.ts';
 import { sharedData } from '../support/shared-data.ts';
 
-/** Half a point under each figure of docs/reference/memories.md, or the set's target if that is higher. */
+/** Half a point under each figure of docs/quality.md, or the set's target if that is higher. */
 const FLOORS = { 'de-fr-alpine': 90.3, 'en-is-parice': 95, 'zh-en-political': 96.3 };
 
 test.each(SENTENCE_SETS)('strict F1 on $name keeps its floor', async (set) => {

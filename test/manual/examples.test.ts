@@ -1,5 +1,5 @@
 // Runs every `console` block, and compares what it prints. With UPDATE_MANUAL=1 it writes that into the page instead.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, cpSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -96,5 +96,17 @@ test.each(PAGES.filter((page) => page !== TUTORIAL && blocksOf(page, 'console').
     const session = { cwd: scratchFolder() };
     cpSync(packagePath('examples'), session.cwd, { recursive: true });
     for (const block of blocksOf(page, 'console')) await runBlock(page, block, session);
+  },
+);
+
+test.each(PAGES.flatMap((page) => blocksOf(page, 'js').map((code) => [page, code])))(
+  'a program in %s prints what its comments say',
+  (_, code) => {
+    const printed = execFileSync(process.execPath, ['--input-type=module'], {
+      input: code,
+      cwd: packagePath('examples'),
+      encoding: 'utf8',
+    });
+    expect(printed).toBe(Array.from(code.matchAll(/\/\/ (.*\n)/g), ([, line]) => line).join(''));
   },
 );

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../formats/io/package-path.ts';
-import { commandsOf } from '../../services/cli/conventions.ts';
+import { commandsOf } from '../../services/cli/flags.ts';
 import { createProgram } from '../../services/cli/program.ts';
 import { blocksOf, PAGES, tokensOf } from './pages.ts';
 

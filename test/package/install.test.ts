@@ -85,7 +85,7 @@ test("the library's examples print what the manual says, and have types", async 
     const file = join(fromTarball, `example-${i}.js`);
     writeFileSync(file, code);
     const promised = Array.from(code.matchAll(/\/\/ (.*\n)/g), ([, line]) => line).join('');
-    expect((await run(process.execPath, [file], { cwd: installed })).stdout).toBe(promised);
+    expect((await run(process.execPath, [file], { cwd: join(installed, 'examples') })).stdout).toBe(promised);
   }
 
   const entries = ['', '/interset', '/lookup', '/ptd', '/treebank', '/yatea'];
