@@ -1,14 +1,21 @@
-import { pack, unpack } from './codecs/packed.ts';
+import { pack, packJson, unpack } from './codecs/packed.ts';
 
 /** Names the bulk data that one stage passes to a later one, and fixes its type. */
 export interface Channel<Value> {
   name: string;
+  /** By default, `pack`. */
+  pack?(value: unknown): Buffer;
   /** Only for the compiler. */
   type?: (value: Value) => Value;
 }
 
 export function channel<Value>(name: string): Channel<Value> {
   return { name };
+}
+
+/** For many small objects and strings, with no Map or typed array among them. */
+export function jsonChannel<Value>(name: string): Channel<Value> {
+  return { name, pack: packJson };
 }
 
 /** Where a value lies in its channel. A map task writes its own `part` of every `partition`. */
@@ -57,15 +64,15 @@ export class Exchange {
   }
 
   put<Value>(to: Channel<Value>, value: NoInfer<Value>, slot: Partial<Slot> = {}): Promise<void> {
-    return this.#store.write(to.name, [{ partition: 0, part: 0, ...slot, bytes: pack(value) }]);
+    return this.#store.write(to.name, [{ partition: 0, part: 0, ...slot, bytes: (to.pack ?? pack)(value) }]);
   }
 
   /** A map task's `part` of each partition, in the order of the partitions. Its stage says that it `shuffles`. */
   shuffle<Value>(to: Channel<Value>, part: number, values: NoInfer<Value>[]): Promise<void> {
-    if (values.length <= GROUPS) return this.#store.write(to.name, rowsOf(part, values));
+    if (values.length <= GROUPS) return this.#store.write(to.name, rowsOf(part, values, to.pack));
     const bundles = Array.from({ length: GROUPS }, (): Value[] => []);
     for (const [partition, value] of values.entries()) bundles[partition % GROUPS].push(value);
-    return this.#store.write(to.name + BUNDLES, rowsOf(part, bundles));
+    return this.#store.write(to.name + BUNDLES, rowsOf(part, bundles, to.pack));
   }
 
   /** What `shuffle` was given for one part. */
@@ -157,8 +164,8 @@ export class Exchange {
   }
 }
 
-function rowsOf(part: number, values: unknown[]): (Slot & { bytes: Uint8Array })[] {
-  return values.map((value, partition) => ({ partition, part, bytes: pack(value) }));
+function rowsOf(part: number, values: unknown[], encode = pack): (Slot & { bytes: Uint8Array })[] {
+  return values.map((value, partition) => ({ partition, part, bytes: encode(value) }));
 }
 
 function placeInBundle(partition: number): number {

@@ -13,6 +13,7 @@ export function excerptOf(text: string, start: number, end: number): Excerpt {
     end + CONTEXT_CHARACTERS < text.length
       ? cutAfter(text, end + CONTEXT_CHARACTERS - 20, text.length)
       : text.length;
+  if (from === 0 && to === text.length) return { text: text.trimEnd(), start, end };
   const before = `${from > 0 ? '…' : ''}${text.slice(from, start)}`;
   const after = `${text.slice(end, to).trimEnd()}${to < text.length ? '…' : ''}`;
   return {
@@ -34,18 +35,29 @@ function exampleCost(sourceCharacters: number): number {
   return Math.abs(Math.log(sourceCharacters / IDEAL_CHARACTERS));
 }
 
-/** The best few, all different. The order that they came in does not matter. */
+function compareExamples(a: Example, b: Example): number {
+  return (
+    exampleCost(a.source.text.length) - exampleCost(b.source.text.length) ||
+    compareText(a.source.text, b.source.text) ||
+    compareText(a.target.text, b.target.text) ||
+    compareText(a.place ?? '', b.place ?? '') ||
+    a.source.start - b.source.start ||
+    a.target.start - b.target.start
+  );
+}
+
+/** Keeps a list to the best few, in order and all different. The order that they come in does not matter. */
+export function offerExample(best: Example[], example: Example): void {
+  let place = best.length;
+  while (place > 0 && compareExamples(example, best[place - 1]) < 0) place--;
+  if (place === MOST_EXAMPLES || (place > 0 && best[place - 1].source.text === example.source.text)) return;
+  const isBetterCopy = place < best.length && best[place].source.text === example.source.text;
+  best.splice(place, isBetterCopy ? 1 : 0, example);
+  if (best.length > MOST_EXAMPLES) best.pop();
+}
+
 export function bestExamples(examples: Example[]): Example[] {
-  return examples
-    .toSorted(
-      (a, b) =>
-        exampleCost(a.source.text.length) - exampleCost(b.source.text.length) ||
-        compareText(a.source.text, b.source.text) ||
-        compareText(a.target.text, b.target.text) ||
-        compareText(a.place ?? '', b.place ?? '') ||
-        a.source.start - b.source.start ||
-        a.target.start - b.target.start,
-    )
-    .filter(({ source }, i, all) => source.text !== all[i - 1]?.source.text)
-    .slice(0, MOST_EXAMPLES);
+  const best: Example[] = [];
+  for (const example of examples) offerExample(best, example);
+  return best;
 }

@@ -1,21 +1,87 @@
 import type { BothSides } from '../alignment/bitext.ts';
 import type { Links } from '../alignment/links.ts';
+import { PairNumbering } from '../pair-numbering.ts';
 import { analysisAt } from '../terms/analysis.ts';
 import { variantKeyOf } from '../terms/variants/keys.ts';
 import { isWord, type Span, type WordType } from '../text/token.ts';
-import { spanText } from '../text/token-stream.ts';
+import { hasSpaceBefore, spanText, type TokenStream } from '../text/token-stream.ts';
 import type { Excerpt } from './entry.ts';
 import { excerptOf } from './examples.ts';
 import { type AnalysedSide, isContentWord, isNoun, linkedUnits } from './linked-shard.ts';
-import { project } from './projection.ts';
+import { type Projection, project } from './projection.ts';
 import { type Rendering, RenderingSums } from './rendering.ts';
 import type { SourceTerm } from './source-terms.ts';
 
-function wordsAt({ stream, unitStarts }: AnalysedSide, unit: number, { from, to }: Span): WordType[] {
-  return Array.from(
-    stream.tokens.subarray(unitStarts[unit] + from, unitStarts[unit] + to),
-    (id) => stream.types[id],
-  );
+/** A source term, as one run of word types spells it. */
+interface TermSpelling {
+  term: number;
+  written: string;
+  isHeadword: boolean;
+}
+
+interface Occurrence {
+  spelling: TermSpelling;
+  unit: number;
+  span: Span;
+  isNested: boolean;
+}
+
+/** What follows from the word types of a translation alone. */
+interface TargetSpelling extends Pick<Rendering, 'text' | 'key' | 'words'> {
+  analysis: string;
+  isInCapitals: boolean;
+  hasNoun: boolean;
+  opensWithVerb: boolean;
+}
+
+/** Remembers what `describe` says of tokens `from` up to `to`, for every run of the same types and spacing. */
+function byRun<Description extends object | null>(
+  stream: TokenStream,
+  describe: (from: number, to: number) => Description,
+): (from: number, to: number) => Description {
+  const runs = new PairNumbering();
+  const descriptions: (Description | undefined)[] = [];
+  return (from, to) => {
+    let run = -1;
+    for (let token = from; token < to; token++) {
+      const isSpaced = token > from && hasSpaceBefore(stream, token);
+      run = runs.numberOf(run + 1, 2 * stream.tokens[token] + Number(isSpaced));
+      if (run === descriptions.length) descriptions.push(undefined);
+    }
+    const known = descriptions[run];
+    const description = known === undefined ? describe(from, to) : known;
+    descriptions[run] = description;
+    return description;
+  };
+}
+
+function termSpeller({ stream }: AnalysedSide, terms: readonly SourceTerm[]) {
+  const termOfForm = new Map<string, number>();
+  for (const [term, { forms }] of terms.entries()) for (const form of forms) termOfForm.set(form, term);
+  return byRun(stream, (from, to): TermSpelling | null => {
+    const written = spanText(stream, from, to);
+    const form = written.toLowerCase();
+    const term = termOfForm.get(form);
+    return term === undefined ? null : { term, written, isHeadword: form === terms[term].text.toLowerCase() };
+  });
+}
+
+function targetSpeller({ stream, language }: AnalysedSide) {
+  const variantKey = variantKeyOf(language);
+  return byRun(stream, (from, to): TargetSpelling => {
+    const words: WordType[] = [];
+    for (let token = from; token < to; token++) words.push(stream.types[stream.tokens[token]]);
+    const text = spanText(stream, from, to);
+    return {
+      text,
+      key: variantKey(words),
+      words: words.filter(isContentWord).map(({ form }) => form.toLowerCase()),
+      analysis: analysisAt(stream, from, to),
+      isInCapitals: text === text.toUpperCase(),
+      hasNoun: words.some(isNoun),
+      opensWithVerb: words[0].upos === 'VERB',
+    };
+  });
 }
 
 function excerptAt({ stream, unitStarts, texts }: AnalysedSide, unit: number, { from, to }: Span): Excerpt {
@@ -32,76 +98,78 @@ export function pairTerms(
   places: readonly string[],
 ): Rendering[] {
   const [source, target] = sides;
-  const termOfForm = new Map(terms.flatMap(({ forms }, term) => forms.map((form) => [form, term] as const)));
-  const variantKey = variantKeyOf(target.language);
-  const sums = new RenderingSums();
-  for (const { unit, sentences, sourceCandidates } of linkedUnits(sides, links)) {
-    const occurrences = sourceCandidates.flatMap(({ form, span }) => {
-      const term = termOfForm.get(form);
-      return term === undefined ? [] : { form, span, term };
-    });
-    for (const { form, span, term } of occurrences) {
-      const projection = project(sentences, span);
-      if (!projection) continue;
-      const isNested = occurrences.some(
-        (other) =>
-          other.term !== term &&
-          other.span.from <= span.from &&
-          other.span.to >= span.to &&
-          terms[other.term].frequency > 1,
-      );
-      const written = spanText(
-        source.stream,
-        source.unitStarts[unit] + span.from,
-        source.unitStarts[unit] + span.to,
-      );
+  const spellTerm = termSpeller(source, terms);
+  const spellTarget = targetSpeller(target);
 
-      const renderingAt = (translation: Span, widens: string): Rendering => {
-        const words = wordsAt(target, unit, translation);
-        const [from, to] = [translation.from, translation.to].map((token) => target.unitStarts[unit] + token);
-        const text = spanText(target.stream, from, to);
-        const [before] =
-          translation.from > 0
-            ? wordsAt(target, unit, { from: translation.from - 1, to: translation.from })
-            : [];
-        const isKeyword =
-          text === text.toUpperCase()
-            ? text === written.toUpperCase()
-            : text === written && before?.upos !== 'DET';
-        return {
-          term,
-          text,
-          key: variantKey(words),
-          widens,
-          readings: [
-            {
-              analysis: analysisAt(target.stream, from, to),
-              frequency: 1,
-              ofHeadword: Number(!isNested && form === terms[term].text.toLowerCase()),
-              ofOtherForms: Number(form !== terms[term].text.toLowerCase()),
-              midSentence: Number(before !== undefined && isWord(before.form)),
-            },
-          ],
-          words: words.filter(isContentWord).map(({ form }) => form.toLowerCase()),
+  function occurrencesIn(unit: number, candidates: Span[]): Occurrence[] {
+    const first = source.unitStarts[unit];
+    const occurrences: Occurrence[] = [];
+    for (const span of candidates) {
+      const spelling = spellTerm(first + span.from, first + span.to);
+      if (spelling) occurrences.push({ spelling, unit, span, isNested: false });
+    }
+    for (const { spelling, span } of occurrences) {
+      if (terms[spelling.term].frequency <= 1) continue;
+      for (const inner of occurrences)
+        inner.isNested ||=
+          inner.spelling.term !== spelling.term && span.from <= inner.span.from && span.to >= inner.span.to;
+    }
+    return occurrences;
+  }
+
+  function renderingOf(
+    { spelling: { term, written, isHeadword }, unit, span, isNested }: Occurrence,
+    { isCandidate, mayBeShort, mayBeLong }: Projection,
+    translation: Span,
+    widens: string,
+  ): Rendering {
+    const from = target.unitStarts[unit] + translation.from;
+    const spelled = spellTarget(from, target.unitStarts[unit] + translation.to);
+    const { text, key, words, analysis } = spelled;
+    const before = translation.from > 0 ? target.stream.types[target.stream.tokens[from - 1]] : undefined;
+    const isKeyword = spelled.isInCapitals
+      ? text === written.toUpperCase()
+      : text === written && before?.upos !== 'DET';
+    return {
+      term,
+      text,
+      key,
+      widens,
+      readings: [
+        {
+          analysis,
           frequency: 1,
-          alone: Number(!isNested),
-          asCandidate: Number(projection.isCandidate),
-          asNominal: Number(words.some(isNoun) && (projection.isCandidate || words[0].upos !== 'VERB')),
-          asKeyword: Number(isKeyword),
-          mayBeShort: Number(projection.mayBeShort),
-          mayBeLong: Number(projection.mayBeLong),
-          examples: [
-            {
-              source: excerptAt(source, unit, span),
-              target: excerptAt(target, unit, translation),
-              place: places[unit],
-            },
-          ],
-        };
-      };
-      const rendering = renderingAt(projection.span, '');
+          ofHeadword: Number(!isNested && isHeadword),
+          ofOtherForms: Number(!isHeadword),
+          midSentence: Number(before !== undefined && isWord(before.form)),
+        },
+      ],
+      words,
+      frequency: 1,
+      alone: Number(!isNested),
+      asCandidate: Number(isCandidate),
+      asNominal: Number(spelled.hasNoun && (isCandidate || !spelled.opensWithVerb)),
+      asKeyword: Number(isKeyword),
+      mayBeShort: Number(mayBeShort),
+      mayBeLong: Number(mayBeLong),
+      examples: [
+        {
+          source: excerptAt(source, unit, span),
+          target: excerptAt(target, unit, translation),
+          place: places[unit],
+        },
+      ],
+    };
+  }
+
+  const sums = new RenderingSums();
+  for (const { unit, sentences } of linkedUnits(sides, links)) {
+    for (const occurrence of occurrencesIn(unit, sentences[0].candidates)) {
+      const projection = project(sentences, occurrence.span);
+      if (!projection) continue;
+      const rendering = renderingOf(occurrence, projection, projection.span, '');
       sums.add(rendering);
-      if (projection.wider) sums.add(renderingAt(projection.wider, rendering.key));
+      if (projection.wider) sums.add(renderingOf(occurrence, projection, projection.wider, rendering.key));
     }
   }
   return sums.byTerm().flat();

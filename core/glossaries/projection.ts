@@ -1,21 +1,26 @@
 import type { BothSides } from '../alignment/bitext.ts';
 import type { Span } from '../text/token.ts';
 
-/** What projection needs to know of one side of a sentence pair. */
+/** What projection needs to know of a token. */
+export interface TokenKind {
+  /** A noun, verb, adjective or the like. */
+  isContent: boolean;
+  isNoun: boolean;
+  /** A noun or an adjective. */
+  isNominal: boolean;
+  /** Punctuation or a code, which no term crosses. */
+  isBarrier: boolean;
+  /** Whether it negates what follows. */
+  isNegator: boolean;
+  /** About how many letters it would take to spell. */
+  length: number;
+}
+
+/** One side of a sentence pair. */
 export interface LinkedSentence {
-  /** Per token, whether it is a noun, verb, adjective or the like. */
-  isContent: boolean[];
-  isNoun: boolean[];
-  /** Per token, whether it is a noun or an adjective. */
-  isNominal: boolean[];
-  /** Per token, whether it is punctuation or a code, which no term crosses. */
-  isBarrier: boolean[];
-  /** Per token, whether it negates what follows. */
-  isNegator: boolean[];
-  /** Per token, about how many letters it would take to spell. */
-  lengths: number[];
+  tokens: TokenKind[];
   /** Per token, the tokens of the other side that it is linked to. */
-  links: number[][];
+  links: (readonly number[])[];
   /** The term candidates. */
   candidates: Span[];
 }
@@ -46,56 +51,85 @@ const FARTHEST_NEGATOR = 3;
 
 const holds = ({ from, to }: Span, token: number): boolean => token >= from && token < to;
 const sizeOf = ({ from, to }: Span): number => to - from;
+const covers = (outer: Span, inner: Span): boolean => outer.from <= inner.from && outer.to >= inner.to;
 
-const hasNoun = ({ isNoun }: LinkedSentence, span: Span): boolean =>
-  isNoun.slice(span.from, span.to).includes(true);
+function hasNoun({ tokens }: LinkedSentence, { from, to }: Span): boolean {
+  for (let token = from; token < to; token++) if (tokens[token].isNoun) return true;
+  return false;
+}
+
+function hasBarrier({ tokens }: LinkedSentence, { from, to }: Span): boolean {
+  for (let token = from; token < to; token++) if (tokens[token].isBarrier) return true;
+  return false;
+}
 
 function lengthOf(sentence: LinkedSentence, span: Span): number {
-  return contentOf(sentence, span).reduce((sum, token) => sum + sentence.lengths[token], 0);
+  return contentOf(sentence, span).reduce((sum, token) => sum + sentence.tokens[token].length, 0);
 }
 
-function contentOf({ isContent }: LinkedSentence, { from, to }: Span): number[] {
-  const tokens: number[] = [];
-  for (let token = from; token < to; token++) if (isContent[token]) tokens.push(token);
-  return tokens;
+function contentOf({ tokens }: LinkedSentence, { from, to }: Span): number[] {
+  const content: number[] = [];
+  for (let token = from; token < to; token++) if (tokens[token].isContent) content.push(token);
+  return content;
 }
 
-const unlinkedWords = ({ isContent, links }: LinkedSentence): number[] =>
-  [...links.keys()].filter((token) => isContent[token] && links[token].length === 0);
+function unlinkedWords(sentence: LinkedSentence): number[] {
+  const { links } = sentence;
+  return contentOf(sentence, { from: 0, to: links.length }).filter((token) => links[token].length === 0);
+}
 
 /** Rival translations halve each other's chances of a link. Where all else is linked, what is left must correspond. */
-function leftOver([source, target]: BothSides<LinkedSentence>, term: Span): number[] {
+function leftOver(source: LinkedSentence, target: LinkedSentence, term: Span): number[] {
   const words = unlinkedWords(source);
   const isAllElseLinked =
     words.length === contentOf(source, term).length && words.every((word) => holds(term, word));
   const rest = isAllElseLinked ? unlinkedWords(target) : [];
-  return hasNoun(source, term) === rest.some((token) => target.isNoun[token]) ? rest : [];
+  return hasNoun(source, term) === rest.some((token) => target.tokens[token].isNoun) ? rest : [];
+}
+
+/** The negator that stands shortly before a span, with only function words between, or -1. */
+function negatorBefore({ tokens }: LinkedSentence, { from }: Span): number {
+  for (let token = from - 1; token >= Math.max(0, from - FARTHEST_NEGATOR); token--) {
+    if (tokens[token].isNegator) return token;
+    if (tokens[token].isContent || tokens[token].isBarrier) break;
+  }
+  return -1;
 }
 
 /** A negator that translates nothing else belongs to the translation: "non valido". One that stands apart leaves no phrase. */
-function withNegator([source, target]: BothSides<LinkedSentence>, term: Span, span: Span): Span | undefined {
-  const negators = [...source.isNegator.keys()].filter(
-    (word) => source.isNegator[word] && !holds(term, word),
+function withNegator(
+  source: LinkedSentence,
+  target: LinkedSentence,
+  term: Span,
+  span: Span,
+): Span | undefined {
+  const negator = negatorBefore(target, span);
+  if (negator < 0) return span;
+  const others = [...source.tokens.keys()].filter(
+    (word) => source.tokens[word].isNegator && !holds(term, word),
   );
-  if (negators.some((word) => word < term.from && word >= term.from - FARTHEST_NEGATOR)) return span;
-  const isNegatedAnyway = negators.some((word) => source.links[word].length === 0);
-  for (let token = span.from - 1; token >= Math.max(0, span.from - FARTHEST_NEGATOR); token--) {
-    if (target.isNegator[token]) {
-      const links = target.links[token];
-      const isOwn = links.length > 0 ? links.every((word) => holds(term, word)) : !isNegatedAnyway;
-      if (!isOwn) break;
-      return token === span.from - 1 ? { from: token, to: span.to } : undefined;
-    }
-    if (target.isContent[token] || target.isBarrier[token]) break;
-  }
-  return span;
+  if (others.some((word) => word < term.from && word >= term.from - FARTHEST_NEGATOR)) return span;
+  const isNegatedAnyway = others.some((word) => source.links[word].length === 0);
+  const links = target.links[negator];
+  const isOwn = links.length > 0 ? links.every((word) => holds(term, word)) : !isNegatedAnyway;
+  if (!isOwn) return span;
+  return negator === span.from - 1 ? { from: negator, to: span.to } : undefined;
 }
 
 /** A tagger's mistake may hide a candidate, so an unlinked word beside a translation is offered all the same. */
-function withNeighbour(sentence: LinkedSentence, { from, to }: Span): Span | undefined {
-  const isFree = (token: number): boolean => sentence.isNominal[token] && sentence.links[token].length === 0;
-  if (isFree(from - 1)) return { from: from - 1, to };
-  return isFree(to) ? { from, to: to + 1 } : undefined;
+function withNeighbour({ tokens, links }: LinkedSentence, { from, to }: Span): Span | undefined {
+  const isFree = (token: number): boolean => tokens[token].isNominal && links[token].length === 0;
+  if (from > 0 && isFree(from - 1)) return { from: from - 1, to };
+  return to < tokens.length && isFree(to) ? { from, to: to + 1 } : undefined;
+}
+
+/** Whether a token counts as a translation of a noun phrase's word. */
+function fitsNounPhrase(target: LinkedSentence, token: number): boolean {
+  // A compound leaves one of the term's words with nothing to link to, and it may take the sentence's verb.
+  return (
+    target.tokens[token].isNominal ||
+    target.candidates.some((span) => holds(span, token) && hasNoun(target, span))
+  );
 }
 
 /**
@@ -106,51 +140,48 @@ export function project([source, target]: BothSides<LinkedSentence>, term: Span)
   const words = contentOf(source, term);
   const isNounPhrase =
     words.length > 1 &&
-    words.every((word) => source.isNominal[word]) &&
-    words.some((word) => source.links[word].some((token) => target.isNoun[token]));
-  // A compound leaves one of the term's words with nothing to link to, and it may take the sentence's verb.
-  const isStrayVerb = (token: number): boolean =>
-    isNounPhrase &&
-    !target.isNominal[token] &&
-    !target.candidates.some((span) => holds(span, token) && hasNoun(target, span));
-  const linkedFrom = (word: number): number[] =>
-    source.links[word].filter((token) => target.isContent[token] && !isStrayVerb(token));
-  const linked = words.flatMap(linkedFrom);
-  const reached = linked.length > 0 ? linked : leftOver([source, target], term);
+    words.every((word) => source.tokens[word].isNominal) &&
+    words.some((word) => source.links[word].some((token) => target.tokens[token].isNoun));
+  const counts = (token: number): boolean =>
+    target.tokens[token].isContent && (!isNounPhrase || fitsNounPhrase(target, token));
+  const isUnlinked = (word: number): boolean => !source.links[word].some(counts);
+  const linked: number[] = [];
+  for (const word of words) for (const token of source.links[word]) if (counts(token)) linked.push(token);
+  const reached = linked.length > 0 ? linked : leftOver(source, target, term);
   if (reached.length === 0) return undefined;
   const core: Span = { from: Math.min(...reached), to: Math.max(...reached) + 1 };
 
-  const isTakenElsewhere = (token: number): boolean =>
-    target.links[token].some((word) => source.isContent[word] && !holds(term, word));
-  const isConsistent = (span: Span): boolean =>
-    sizeOf(span) <= 2 * sizeOf(term) + SPARE_TOKENS &&
-    !contentOf(target, span).some(isTakenElsewhere) &&
-    contentOf(target, span).filter((token) => !reached.includes(token)).length <=
-      Math.max(1, words.length - 1);
-  if (!isConsistent(core) || target.isBarrier.slice(core.from, core.to).includes(true)) return undefined;
+  /** Its other content words are few, and none translates a word outside the term, or any word if it is outside the core. */
+  function isConsistent(span: Span): boolean {
+    if (sizeOf(span) > 2 * sizeOf(term) + SPARE_TOKENS) return false;
+    let unreached = 0;
+    for (let token = span.from; token < span.to; token++) {
+      if (!target.tokens[token].isContent) continue;
+      for (const word of target.links[token])
+        if (!holds(core, token) || (source.tokens[word].isContent && !holds(term, word))) return false;
+      if (!reached.includes(token)) unreached++;
+    }
+    return unreached <= Math.max(1, words.length - 1);
+  }
+  if (!isConsistent(core) || hasBarrier(target, core)) return undefined;
 
-  const around = target.candidates
-    .filter((span) => holds(span, core.from) && holds(span, core.to - 1) && isConsistent(span))
-    .filter((span) =>
-      contentOf(target, span).every((token) => holds(core, token) || target.links[token].length === 0),
-    )
-    .sort((a, b) => sizeOf(a) - sizeOf(b) || a.from - b.from);
-  const isPartlyLinked = linked.length > 0 && words.some((word) => linkedFrom(word).length === 0);
+  const around = target.candidates.filter((span) => covers(span, core) && isConsistent(span));
+  if (around.length > 1) around.sort((a, b) => sizeOf(a) - sizeOf(b) || a.from - b.from);
+  const isPartlyLinked = linked.length > 0 && words.some(isUnlinked);
   // "symlink" is linked to the adjective of "ligação simbólica" alone.
   const keepsNoun = (span: Span): boolean => hasNoun(target, span) || !hasNoun(source, term);
   const widest = around.at(-1);
-  const candidate = isPartlyLinked ? widest : (around.find(keepsNoun) ?? around[0]);
-  const span = withNegator([source, target], term, candidate ?? core);
+  const candidate = isPartlyLinked ? widest : (around.find(keepsNoun) ?? around.at(0));
+  const span = withNegator(source, target, term, candidate ?? core);
   if (!span) return undefined;
 
-  const mayBeLong = [term.from - 1, term.to].some(
-    (word) =>
-      source.isContent[word] &&
-      linkedFrom(word).length === 0 &&
-      source.candidates.some(
-        (phrase) => holds(phrase, word) && holds(phrase, term.from) && holds(phrase, term.to - 1),
-      ),
-  );
+  const isLooseNeighbour = (word: number): boolean =>
+    word >= 0 &&
+    word < source.tokens.length &&
+    source.tokens[word].isContent &&
+    isUnlinked(word) &&
+    source.candidates.some((phrase) => holds(phrase, word) && covers(phrase, term));
+  const mayBeLong = isLooseNeighbour(term.from - 1) || isLooseNeighbour(term.to);
   const mayBeShort =
     isPartlyLinked &&
     contentOf(target, span).length < words.length &&

@@ -1,6 +1,6 @@
 import type { Example } from './entry.ts';
-import { bestExamples } from './examples.ts';
-import { sumReadings, type TargetReading } from './translation-form.ts';
+import { offerExample } from './examples.ts';
+import { addReading, type TargetReading } from './translation-form.ts';
 
 /** What is counted of a rendering's occurrences. */
 const COUNTS = [
@@ -48,18 +48,19 @@ export function shareOf(renderings: Rendering[], count: keyof RenderingCounts): 
 export class RenderingSums {
   readonly #byTerm = new Map<number, Map<string, Rendering>>();
 
+  /** The first of its kind becomes the sum, and so is changed. */
   add(rendering: Rendering): void {
-    const ofTerm = this.#byTerm.get(rendering.term) ?? new Map<string, Rendering>();
-    this.#byTerm.set(rendering.term, ofTerm);
-    const identity = `${rendering.text}\t${rendering.widens}`;
-    const sum = ofTerm.get(identity);
-    if (sum) {
-      for (const count of COUNTS) sum[count] += rendering[count];
-      sum.readings = sumReadings([...sum.readings, ...rendering.readings]);
-      sum.examples = bestExamples([...sum.examples, ...rendering.examples]);
-    } else {
-      ofTerm.set(identity, { ...rendering });
+    let ofTerm = this.#byTerm.get(rendering.term);
+    if (!ofTerm) {
+      ofTerm = new Map();
+      this.#byTerm.set(rendering.term, ofTerm);
     }
+    const identity = rendering.widens ? `${rendering.text}\t${rendering.widens}` : rendering.text;
+    const sum = ofTerm.get(identity);
+    if (!sum) return void ofTerm.set(identity, rendering);
+    for (const count of COUNTS) sum[count] += rendering[count];
+    for (const reading of rendering.readings) addReading(sum.readings, reading);
+    for (const example of rendering.examples) offerExample(sum.examples, example);
   }
 
   /** A list for each term. */

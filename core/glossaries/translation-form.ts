@@ -34,15 +34,17 @@ const COUNTS = ['frequency', 'ofHeadword', 'ofOtherForms', 'midSentence'] as con
 const total = (readings: readonly TargetReading[], count: (typeof COUNTS)[number]) =>
   readings.reduce((sum, reading) => sum + reading[count], 0);
 
-/** Adds up the readings that are the same. */
-export function sumReadings(readings: readonly TargetReading[]): TargetReading[] {
-  const sums = new Map<string, TargetReading>();
-  for (const reading of readings) {
-    const sum = sums.get(reading.analysis);
-    if (!sum) sums.set(reading.analysis, { ...reading });
-    else for (const count of COUNTS) sum[count] += reading[count];
-  }
-  return [...sums.values()];
+/** Adds to the reading that is the same, if there is one. */
+export function addReading(sums: TargetReading[], reading: TargetReading): void {
+  const sum = sums.find(({ analysis }) => analysis === reading.analysis);
+  if (!sum) sums.push({ ...reading });
+  else for (const count of COUNTS) sum[count] += reading[count];
+}
+
+function sumReadings(readings: readonly TargetReading[]): TargetReading[] {
+  const sums: TargetReading[] = [];
+  for (const reading of readings) addReading(sums, reading);
+  return sums;
 }
 
 /** A translation as a glossary shows it: in its dictionary form, and in the letter case that it has mid-sentence. */

@@ -7,10 +7,21 @@ const LONGEST_ENDING = 4;
 const MOST_COMPARED = 30;
 const MOST_MEMBERS_COMPARED = 3;
 
-const withoutAccents = (word: string): string => word.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+const withoutAccents = (word: string): string =>
+  /[^ -~]/.test(word) ? word.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : word;
+
+/** Most words differ in their first letters, which is quick to see where neither has an accent. */
+function beginApart(first: string, second: string): boolean {
+  for (let i = 0; i < Math.min(LEAST_STEM, first.length, second.length); i++) {
+    if (first[i] > '~' || second[i] > '~') return false;
+    if (first[i] !== second[i]) return true;
+  }
+  return false;
+}
 
 /** Whether two words differ only in their endings. It covers for a lemmatiser that is missing or mistaken. */
 export function shareStem(first: string, second: string): boolean {
+  if (beginApart(first, second)) return false;
   const [a, b] = [withoutAccents(first), withoutAccents(second)];
   let shared = 0;
   while (shared < a.length && a[shared] === b[shared]) shared++;

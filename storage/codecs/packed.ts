@@ -5,6 +5,7 @@ import { TermloomError } from '../../core/errors.ts';
 // The first byte names the format, so that a later one can be told apart.
 const MESSAGE_PACK = 1;
 const BROTLI_MESSAGE_PACK = 2;
+const JSON_TEXT = 3;
 
 const CHUNK_BYTES = 1 << 17;
 /** As small as the quickest deflate, in half its time. */
@@ -19,9 +20,16 @@ export function pack(value: unknown, { compress = false } = {}): Buffer {
   return Buffer.concat([Buffer.of(BROTLI_MESSAGE_PACK), brotliCompressSync(bytes, QUICKLY)]);
 }
 
+/** V8's own code for JSON is several times as quick with strings and small objects, and needs no warming up. */
+export function packJson(value: unknown): Buffer {
+  return Buffer.from(String.fromCharCode(JSON_TEXT) + JSON.stringify(value));
+}
+
 export function unpack<Value>(bytes: Uint8Array): Value {
   const body = bytes.subarray(1);
   if (bytes[0] === MESSAGE_PACK) return packer.unpack(body);
+  if (bytes[0] === JSON_TEXT)
+    return JSON.parse(Buffer.from(body.buffer, body.byteOffset, body.length).toString());
   if (bytes[0] === BROTLI_MESSAGE_PACK)
     return packer.unpack(brotliDecompressSync(body, { chunkSize: CHUNK_BYTES }));
   throw new TermloomError(`stored data has format ${bytes[0]}, which needs a newer termloom`);

@@ -13,7 +13,7 @@ import {
   tokeniseStage,
   trainStage,
 } from '../dictionary/alignment/stages.ts';
-import { FIND, FORMS } from '../dictionary/glossaries/channels.ts';
+import { CANDIDATES, FIND, FORMS } from '../dictionary/glossaries/channels.ts';
 import { glossaryOptions, termPartitions } from '../dictionary/glossaries/options.ts';
 import { sourceCandidates } from '../dictionary/glossaries/source.ts';
 import { checkTermOptions } from '../extraction/options.ts';
@@ -56,6 +56,7 @@ const merge = defineStage({
   queue: 'dictionary',
   plan: everyPartition,
   load: async () => (await termTasks()).mergeSourceCandidates,
+  close: ({ exchange }) => exchange.delete(CANDIDATES),
 });
 
 const rank = defineStage({

@@ -5,12 +5,14 @@ import { project } from '../../../core/glossaries/projection.ts';
 function sentence(text, candidates) {
   const words = text.split(' ');
   return {
-    isContent: words.map((word) => word.length > 3),
-    isNoun: words.map((word) => /^[A-Z]/.test(word)),
-    isNominal: words.map((word) => word.length > 3),
-    isNegator: words.map((word) => /^no[nt]$/.test(word)),
-    isBarrier: words.map((word) => word === ','),
-    lengths: words.map((word) => word.length),
+    tokens: words.map((word) => ({
+      isContent: word.length > 3,
+      isNoun: /^[A-Z]/.test(word),
+      isNominal: word.length > 3,
+      isNegator: /^no[nt]$/.test(word),
+      isBarrier: word === ',',
+      length: word.length,
+    })),
     links: words.map(() => []),
     candidates: pairs(candidates).map(([from, to]) => ({ from, to })),
   };

@@ -1,7 +1,7 @@
 import type { Bitext, BothSides } from '../../../core/alignment/bitext.ts';
 import type { CountTable } from '../../../core/alignment/count-table.ts';
 import type { SkipCounts } from '../../../core/alignment/screening.ts';
-import { type Channel, channel } from '../../../storage/exchange.ts';
+import { type Channel, channel, jsonChannel } from '../../../storage/exchange.ts';
 import { stageId } from '../../contract/definition.ts';
 
 export interface ParallelText {
@@ -22,7 +22,7 @@ export const TOKENISE = stageId<SkipCounts>('tokenise');
 
 // These have a part per shard.
 /** With a partition for each side. */
-export const TEXTS = channel<string[]>('texts');
+export const TEXTS = jsonChannel<string[]>('texts');
 /** Where each pair stands, as `file:line`. Only a glossary needs them. */
 export const PLACES = channel<string[]>('places');
 export const BITEXT = channel<Bitext>('bitext');

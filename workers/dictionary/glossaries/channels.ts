@@ -5,25 +5,25 @@ import type { SourceTerm } from '../../../core/glossaries/source-terms.ts';
 import type { TaggedSide } from '../../../core/glossaries/tagged-side.ts';
 import type { CandidatePart } from '../../../core/terms/candidate.ts';
 import type { EncodedPartition } from '../../../storage/codecs/candidates.ts';
-import { channel } from '../../../storage/exchange.ts';
+import { channel, jsonChannel } from '../../../storage/exchange.ts';
 import type { Histogram } from '../../../storage/terms.ts';
 import { stageId } from '../../contract/definition.ts';
 
 export const FIND = stageId<{ words: number; texts: number }>('find candidates');
 
 // A part per shard, in a partition for each side.
-export const SEGMENTS = channel<string[]>('segments');
+export const SEGMENTS = jsonChannel<string[]>('segments');
 export const FORMS = channel<NumberedText>('forms');
 export const TAGGED = channel<TaggedSide>('tagged');
 
 // A part per shard.
 export const SKIPPED = channel<Set<number>>('skipped units');
 export const CANDIDATES = channel<CandidatePart>('candidates');
-export const RENDERINGS = channel<Rendering[]>('renderings');
+export const RENDERINGS = jsonChannel<Rendering[]>('renderings');
 
 // A part per partition.
 export const MERGED = channel<EncodedPartition>('merged candidates');
 export const HISTOGRAMS = channel<Histogram>('histograms');
-export const ENTRIES = channel<DraftEntry[]>('entries');
+export const ENTRIES = jsonChannel<DraftEntry[]>('entries');
 
-export const TERMS = channel<SourceTerm[]>('terms');
+export const TERMS = jsonChannel<SourceTerm[]>('terms');

@@ -1,17 +1,19 @@
+import type { Side } from '../../../core/alignment/bitext.ts';
 import { entryOf } from '../../../core/glossaries/entries.ts';
+import type { AnalysedSide } from '../../../core/glossaries/linked-shard.ts';
 import { pairTerms } from '../../../core/glossaries/pairing.ts';
 import { rankEntries } from '../../../core/glossaries/ranking.ts';
-import { RenderingSums } from '../../../core/glossaries/rendering.ts';
+import { type Rendering, RenderingSums } from '../../../core/glossaries/rendering.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
-import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { upTo } from '../../contract/partitions.ts';
+import { candidateSettings } from '../../extraction/find-candidates.ts';
 import { namesTermbase } from '../../extraction/options.ts';
 import { PLACES } from '../alignment/channels.ts';
 import { parallelText } from '../alignment/layout.ts';
 import { linkShard } from '../alignment/train.ts';
-import { CANDIDATES, ENTRIES, RENDERINGS, SEGMENTS, TERMS } from './channels.ts';
+import { ENTRIES, RENDERINGS, SEGMENTS, TERMS } from './channels.ts';
 import { type GlossaryOptions, minCountOf, primaryLanguages, termPartitions } from './options.ts';
 import { loadSide } from './terms.ts';
 
@@ -21,29 +23,21 @@ type Context = TaskContext<GlossaryOptions>;
 export async function pairShard(context: Context, part: number): Promise<void> {
   const { exchange } = context;
   const { links } = await linkShard(context, part);
-  const partitions = upTo(await termPartitions(context));
-  const [sourceLanguage, language] = await primaryLanguages(context);
-  const [source, target] = [await loadSide(context, part, 0), await loadSide(context, part, 1)];
-  const textsOf = (side: number) => exchange.get(SEGMENTS, { partition: side, part });
-  const sourceCandidates = await exchange.shuffled(CANDIDATES, part);
-  const targetCandidates = collectCandidates(target.stream, { id: part, splitText: null }, { language }, 1);
+  const languages = await primaryLanguages(context);
+  const analysed = async (side: Side): Promise<AnalysedSide> => ({
+    ...(await loadSide(context, part, side)),
+    texts: await exchange.get(SEGMENTS, { partition: side, part }),
+    language: languageOf(languages[side]),
+    settings: side === 0 ? await candidateSettings(languages[side], context.options) : {},
+  });
   const renderings = pairTerms(
-    [
-      {
-        ...source,
-        texts: await textsOf(0),
-        candidates: sourceCandidates,
-        language: languageOf(sourceLanguage),
-      },
-      { ...target, texts: await textsOf(1), candidates: targetCandidates, language: languageOf(language) },
-    ],
+    [await analysed(0), await analysed(1)],
     links,
     await exchange.get(TERMS),
     await exchange.get(PLACES, { part }),
   );
-  const shares = partitions.map((partition) =>
-    renderings.filter(({ term }) => term % partitions.length === partition),
-  );
+  const shares = upTo(await termPartitions(context)).map((): Rendering[] => []);
+  for (const rendering of renderings) shares[rendering.term % shares.length].push(rendering);
   await exchange.shuffle(RENDERINGS, part, shares);
 }
 
