@@ -35,6 +35,14 @@ test('the built command reads the formats that bring a parser of their own', asy
   for (const text of texts) expect(stdout).toContain(`# text = ${text}\n`);
 });
 
+test.each([
+  ['fr', 'Les éoliennes tournent. Une éolienne tourne.', 'éolienne'],
+  ['zh', '發電機很大。发电机很小。', '發電機|发电机'],
+])('the built command finds the libraries that only some languages need: %s', async (lang, input, term) => {
+  const { stdout } = await termloom(['extract', '-', '--lang', lang, '--all'], { input });
+  expect(stdout).toMatch(new RegExp(`^(${term})\\t[^\\t]+\\t2\\t`, 'm'));
+});
+
 test('the licences of bundled libraries ship with them', () => {
   const licences = readFileSync(packagePath('dist', 'LICENCES.txt'), 'utf8');
   for (const name of ['bullmq', 'fastify', 'kuromoji', 'preact', '@bull-board/ui'])

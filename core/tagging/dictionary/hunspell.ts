@@ -2,8 +2,8 @@ import { type Affixes, type AffixRule, parseAffixes, suffixed } from './affixes.
 import type { Dictionary, Reading } from './dictionary.ts';
 import { LineIndex } from './line-index.ts';
 
-/** From the letters added, and then the letters removed, to the rules. */
-type SuffixIndex = Map<string, Map<string, AffixRule[]>>;
+/** From the letters added to the rules, which are grouped by the letters removed. */
+type SuffixIndex = Map<string, { removed: string; rules: AffixRule[] }[]>;
 
 interface Headword {
   flags: readonly string[];
@@ -55,7 +55,7 @@ export class HunspellDictionary implements Dictionary {
   }
 
   flagsOf(headword: string): readonly string[] | undefined {
-    const lines = this.#headwords(headword).filter(({ stem }) => stem === undefined);
+    const lines = this.#headwordsOn(this.#words.find(headword)).filter(({ stem }) => stem === undefined);
     return lines.length <= 1 ? lines[0]?.flags : lines.flatMap(({ flags }) => flags);
   }
 
@@ -78,7 +78,7 @@ export class HunspellDictionary implements Dictionary {
 
   #unprefixed(form: string): Reading[] {
     const readings: Reading[] = [];
-    for (const { flags, stem } of this.#headwords(form)) {
+    for (const { flags, stem } of this.#headwordsOn(this.#words.find(form))) {
       if (hasAny(flags, this.#affixes.incomplete)) continue;
       if (stem === undefined) readings.push({ stem: form, prefix: '', rule: '', flags });
       else readings.push({ stem, prefix: '', rule: 'irregular', flags: this.flagsOf(stem) ?? flags });
@@ -90,26 +90,40 @@ export class HunspellDictionary implements Dictionary {
   /** Adds the readings that one suffix less gives. `outer` is the flag of the suffix that followed it, if any. */
   #strip(form: string, suffixes: SuffixIndex, outer: string, readings: Reading[]): void {
     for (let cut = form.length; cut >= Math.max(1, form.length - this.#longestSuffix); cut--) {
-      for (const [removed, rules] of suffixes.get(form.slice(cut)) ?? []) {
-        const base = form.slice(0, cut) + removed;
-        for (const { flags, stem = base } of this.#headwords(base)) {
-          const rule = rules.find((each) => flags.includes(each.flag) && suffixed(base, each) !== undefined);
-          if (rule) readings.push({ stem, prefix: '', rule: rule.flag + outer, flags });
-        }
+      const groups = suffixes.get(form.slice(cut));
+      if (!groups) continue;
+      const kept = form.slice(0, cut);
+      for (let i = 0; i < groups.length; i++) {
+        const { removed, rules } = groups[i];
+        const lines = this.#words.find(kept, removed);
+        if (lines.length > 0) this.#addReadings(kept + removed, lines, rules, outer, readings);
         if (outer || this.#innerSuffixes.size === 0) continue;
         for (const rule of rules) {
           const inner = this.#innerSuffixes.get(rule.flag);
-          if (inner && suffixed(base, rule) !== undefined)
-            this.#strip(base, inner, `+${rule.flag}`, readings);
+          if (inner && suffixed(kept + removed, rule) !== undefined)
+            this.#strip(kept + removed, inner, `+${rule.flag}`, readings);
         }
       }
     }
   }
 
-  #headwords(word: string): Headword[] {
+  #addReadings(
+    base: string,
+    lines: readonly string[],
+    rules: AffixRule[],
+    outer: string,
+    readings: Reading[],
+  ): void {
+    for (const { flags, stem = base } of this.#headwordsOn(lines)) {
+      const rule = rules.find((each) => flags.includes(each.flag) && suffixed(base, each) !== undefined);
+      if (rule) readings.push({ stem, prefix: '', rule: rule.flag + outer, flags });
+    }
+  }
+
+  #headwordsOn(lines: readonly string[]): Headword[] {
     const { flagsIn, forbidden } = this.#affixes;
     const headwords: Headword[] = [];
-    for (const rest of this.#words.find(word)) {
+    for (const rest of lines) {
       const flags = flagsIn(/^\/(\S*)/.exec(rest)?.[1] ?? '');
       if (forbidden === undefined || !flags.includes(forbidden))
         headwords.push({ flags, stem: /\sst:(\S+)/.exec(rest)?.[1] });
@@ -125,10 +139,11 @@ function hasAny(flags: readonly string[], sought: readonly string[]): boolean {
 function indexed(rules: readonly AffixRule[]): SuffixIndex {
   const index: SuffixIndex = new Map();
   for (const rule of rules) {
-    const byRemoved = index.get(rule.added) ?? new Map<string, AffixRule[]>();
-    const alike = byRemoved.get(rule.removed) ?? [];
-    alike.push(rule);
-    index.set(rule.added, byRemoved.set(rule.removed, alike));
+    const groups = index.get(rule.added) ?? [];
+    const alike = groups.find(({ removed }) => removed === rule.removed);
+    if (alike) alike.rules.push(rule);
+    else groups.push({ removed: rule.removed, rules: [rule] });
+    index.set(rule.added, groups);
   }
   return index;
 }

@@ -16,36 +16,45 @@ export class LineIndex {
   readonly #slots: Uint32Array;
   readonly #shift: number;
   readonly #sought = new Uint8Array(3 * LONGEST_WORD);
+  /** What `#sought` begins with. */
+  #stem = { text: '', end: 0, hash: FNV_START };
 
   constructor(bytes: Uint8Array) {
-    let lines = 1;
-    for (let at = 0; at < bytes.length; at++) if (bytes[at] === NEWLINE) lines++;
-    const shift = Math.clz32(2 * lines);
-    const slots = new Uint32Array(2 ** (32 - shift));
-    for (let at = 0; at < bytes.length; at++) {
-      const start = at;
-      let hash = FNV_START;
-      for (; at < bytes.length && !endsWord(bytes[at]); at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
-      const isPhrase = bytes[at] === SPACE && !beginsField(bytes, at + 1);
-      if (at > start && !isPhrase) {
-        let slot = slotOf(hash, shift);
-        while (slots[slot] > 0) slot = (slot + 1) & (slots.length - 1);
-        slots[slot] = start + 1;
-      }
-      while (at < bytes.length && bytes[at] !== NEWLINE) at++;
-    }
     this.#bytes = bytes;
-    this.#slots = slots;
-    this.#shift = shift;
+    this.#shift = Math.clz32(2 * countLines(bytes));
+    this.#slots = new Uint32Array(2 ** (32 - this.#shift));
+    for (let at = 0; at < bytes.length; ) at = this.#addLine(at);
   }
 
-  /** What follows the word on each of its lines. */
-  find(word: string): readonly string[] {
-    if (word.length > LONGEST_WORD) return NO_LINES;
-    const [bytes, slots, sought] = [this.#bytes, this.#slots, this.#sought];
-    const length = encode(word, sought);
+  /** Returns where the next line begins. */
+  #addLine(start: number): number {
+    const bytes = this.#bytes;
+    const slots = this.#slots;
+    let at = start;
     let hash = FNV_START;
-    for (let i = 0; i < length; i++) hash = Math.imul(hash ^ sought[i], FNV_PRIME);
+    for (; at < bytes.length && !endsWord(bytes[at]); at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
+    const isPhrase = bytes[at] === SPACE && !beginsField(bytes, at + 1);
+    if (at > start && !isPhrase) {
+      let slot = slotOf(hash, this.#shift);
+      while (slots[slot] > 0) slot = (slot + 1) & (slots.length - 1);
+      slots[slot] = start + 1;
+    }
+    while (at < bytes.length && bytes[at] !== NEWLINE) at++;
+    return at + 1;
+  }
+
+  /** What follows a word on each of its lines. A stem is mostly tried with many endings in turn, and is hashed once. */
+  find(stem: string, ending = ''): readonly string[] {
+    if (stem.length + ending.length > LONGEST_WORD) return NO_LINES;
+    const bytes = this.#bytes;
+    const slots = this.#slots;
+    const sought = this.#sought;
+    if (stem !== this.#stem.text) {
+      const end = encode(stem, sought, 0);
+      this.#stem = { text: stem, end, hash: hashed(FNV_START, sought, 0, end) };
+    }
+    const length = encode(ending, sought, this.#stem.end);
+    const hash = hashed(this.#stem.hash, sought, this.#stem.end, length);
     let found = NO_LINES;
     for (let slot = slotOf(hash, this.#shift); slots[slot] > 0; slot = (slot + 1) & (slots.length - 1)) {
       const start = slots[slot] - 1;
@@ -70,6 +79,12 @@ export class LineIndex {
   }
 }
 
+function countLines(bytes: Uint8Array): number {
+  let lines = 1;
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] === NEWLINE) lines++;
+  return lines;
+}
+
 function endsWord(byte: number): boolean {
   return (
     byte <= SLASH && (byte === SLASH || byte === NEWLINE || byte === SPACE || byte === TAB || byte === RETURN)
@@ -81,13 +96,19 @@ function beginsField(bytes: Uint8Array, at: number): boolean {
   return bytes[at + 2] === 58 || bytes[at] <= SPACE;
 }
 
+function hashed(start: number, bytes: Uint8Array, from: number, to: number): number {
+  let hash = start;
+  for (let at = from; at < to; at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
+  return hash;
+}
+
 function slotOf(hash: number, shift: number): number {
   return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> shift;
 }
 
 /** UTF-8, for the first 65,536 characters: no dictionary has others. It is faster than a call to `TextEncoder`. */
-function encode(word: string, out: Uint8Array): number {
-  let length = 0;
+function encode(word: string, out: Uint8Array, from: number): number {
+  let length = from;
   for (let i = 0; i < word.length; i++) {
     const code = word.charCodeAt(i);
     if (code < 0x80) {

@@ -1,13 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
 import { describeWarning, type JobWarning } from '../../../core/job-warning.ts';
+import { languageName } from '../../../core/text/language-code.ts';
 import type { RankingRecord } from '../../../storage/terms.ts';
 import type { Place } from '../../../workers/results/search.ts';
+import { compileForShortTasks } from '../../../workers/runners/compiler.ts';
 import { type LocalRunner, withLocalRunner } from '../../../workers/runners/local/runner.ts';
 import { readSettings } from '../../settings.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import { ProgressDisplay } from '../client/progress.ts';
 import { interruptibly } from '../interruption.ts';
-import { warn } from '../messages.ts';
+import { counted, warn } from '../messages.ts';
 import { corpusInputs, reportAdditions } from './inputs.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -35,8 +37,17 @@ export async function withLocalCorpus<Result>(
   );
 }
 
+/** For when the threads have started, and this one has nothing to do but wait. */
+function settleIn(): void {
+  compileForShortTasks();
+  // The summary needs the locales' data, which takes 30 ms to load.
+  languageName('en');
+  counted(0, 'word');
+}
+
 function localWorkspace(runner: LocalRunner, { quiet }: CorpusFlags, signal: AbortSignal): Workspace {
   const { storage } = runner;
+  let hasBegun = false;
   async function ranking(): Promise<RankingRecord> {
     const published = await storage.rankings.published();
     if (!published) throw new Error('no terms have been ranked');
@@ -59,8 +70,12 @@ function localWorkspace(runner: LocalRunner, { quiet }: CorpusFlags, signal: Abo
       const warnings: JobWarning[] = [];
       try {
         return await runner.run(type, options, {
-          progress: (progress, stages) =>
-            display?.update({ status: 'running', waitingFor: null, progress, stages }),
+          progress(progress, stages) {
+            display?.update({ status: 'running', waitingFor: null, progress, stages });
+            if (hasBegun || progress === 0) return;
+            hasBegun = true;
+            setImmediate().then(settleIn);
+          },
           warn: (warning) => warnings.push(warning),
         });
       } finally {

@@ -66,7 +66,11 @@ test('a word list finds exactly its own words', () => {
   fc.assert(
     fc.property(fc.uniqueArray(word), word, (words, sought) => {
       const index = new LineIndex(Buffer.from(words.map((each) => `${each}/${each}`).join('\n')));
-      expect(index.find(sought)).toEqual(words.includes(sought) ? [`/${sought}`] : []);
+      const lines = (each) => (words.includes(each) ? [`/${each}`] : []);
+      expect(index.find(sought)).toEqual(lines(sought));
+      for (const stem of [sought[0], ...words.map((each) => each.slice(0, -1))])
+        for (const ending of ['', ...'abжё語'])
+          expect(index.find(stem, ending)).toEqual(lines(stem + ending));
     }),
     { seed: 1 },
   );

@@ -57,6 +57,11 @@ export function startThread(megabytes: number): Host {
   };
 }
 
+/** Lets a thread load its code while the runner that will take it is still loading its own. */
+export function startThreadAhead(megabytes: number): void {
+  if (idle.length === 0) startThread(megabytes).release();
+}
+
 export function startProcess(megabytes: number): Host {
   const child = fork(TASK_LOOP, {
     execArgv: [`--max-old-space-size=${megabytes}`, `--max-semi-space-size=${SEMI_SPACE_MEGABYTES}`],

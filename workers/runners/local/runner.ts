@@ -11,6 +11,7 @@ import type { JobType, Stage } from '../../contract/definition.ts';
 import { type TaskLimits, USUAL_LIMITS } from '../../contract/limits.ts';
 import { parseOptions } from '../../contract/options.ts';
 import { progressOf, type StageProgress } from '../../contract/progress.ts';
+import { CHARACTERS_PER_TOKEN } from '../../indexing/shard-cutter.ts';
 import type { CorpusJobName, ResultOf } from '../../jobs/job-types.ts';
 import { Executor } from './executor.ts';
 import { ExecutorPool } from './executor-pool.ts';
@@ -87,8 +88,14 @@ export class LocalRunner {
     const context = contextOf(this.storage, job, warnings);
     await type.check?.(context);
 
-    const pool = new ExecutorPool(await this.#executors());
+    const sizes = (await this.storage.documents.list()).map(({ size }) => size);
+    const executors = this.#executorsFor(sizes);
+    const pool = new ExecutorPool(executors);
     const stages = type.stages(options);
+    // A second one that will be needed loads its code during the first stage, which often has one task.
+    const shards = sizes.reduce((sum, size) => sum + size, 0) / (shardTokens * CHARACTERS_PER_TOKEN);
+    const needed = stages.some(({ neededBy }) => neededBy) || shards > 1 ? 2 : 1;
+    for (const executor of executors.slice(0, needed)) executor.start();
     const weights = stages.map(({ weight = 1 }) => weight);
     const states = stages.map(({ name }): StageProgress => ({ name, status: 'waiting', done: 0, total: 0 }));
     const report = (): void => observer.progress?.(progressOf(states, weights), states);
@@ -123,10 +130,9 @@ export class LocalRunner {
   }
 
   /** A thread that overruns its heap in one step takes the whole process down, so a huge document is read in a child. */
-  async #executors(): Promise<Executor[]> {
+  #executorsFor(sizes: number[]): Executor[] {
     const mostBytes = (this.#limits.taskMegabytes * 2 ** 20) / MOST_EXPANSION;
-    const isSafe = (await this.storage.documents.list()).every(({ size }) => size <= mostBytes);
-    return isSafe ? this.#threads : this.#processes;
+    return sizes.every((size) => size <= mostBytes) ? this.#threads : this.#processes;
   }
 
   /** A task that crashes over one item runs again without it. Any other failure ends the job. */

@@ -4,6 +4,7 @@ import type { JobWarning } from '../../../core/job-warning.ts';
 import { Folder } from '../../../storage/folder/folder.ts';
 import { storageIn } from '../../../storage/folder/storage.ts';
 import { CORPUS_JOBS } from '../../jobs/job-types.ts';
+import { compileForShortTasks } from '../compiler.ts';
 import { contextOf, suspectsIn, type TaskOutcome, type TaskRequest } from './protocol.ts';
 
 async function runTask({ id, job, stage, input, culprits }: TaskRequest): Promise<TaskOutcome> {
@@ -30,6 +31,7 @@ if (parentPort) {
   for (const stream of [process.stdout, process.stderr]) stream.write = () => true;
   port.on('message', async (request: TaskRequest) => port.postMessage(await runTask(request)));
 } else {
+  compileForShortTasks();
   // A process ends with its runner and only so: a signal to the whole group must not look like a crash.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});
   process.on('disconnect', () => process.exit(1));

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { messageOf, TermloomError } from '../../../../core/errors.ts';
 import type { JobWarning } from '../../../../core/job-warning.ts';
 import {
@@ -13,12 +12,12 @@ import { addWarnings, jobById } from '../../../../db/jobs/jobs.ts';
 import { completeTask, labelTransaction, wantedTask } from '../../../../db/jobs/tasks.ts';
 import type { FetchFrequencies } from '../../../contract/definition.ts';
 import { JOB_TYPES } from '../../../jobs/job-types.ts';
+import { compileForShortTasks } from '../../compiler.ts';
 import { contextOf } from '../jobs/context.ts';
 import { stagesOf, typeOf } from '../jobs/plan.ts';
 import type { SandboxMessage, TaskOutcome, TaskRequest } from './protocol.ts';
 
-// Most tasks last a second or two, which is too short for deep inlining to repay its compiling.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+compileForShortTasks();
 
 let database: Database | undefined;
 
