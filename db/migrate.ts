@@ -78,6 +78,11 @@ export async function migrate(url: string, folder: string): Promise<void> {
   }
 }
 
+/** Throws as `migrate` would for want of rights, and changes nothing. */
+export async function checkMayMigrate(sql: Sql): Promise<void> {
+  await enterSchema(sql, await homeSchema(sql));
+}
+
 export function quoteName(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }

@@ -1,7 +1,10 @@
 // Bundles the code into dist/, split so that a command loads only what it uses.
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, relative, resolve } from 'node:path';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
 import { build, type OutputChunk } from 'rolldown';
+import { portablePath } from '../core/system/paths.ts';
+import { isClutter } from '../formats/io/archives/clutter.ts';
+import { CHECKSUMS_PATH, checksumOf } from '../services/doctor/checksums.ts';
 import buildKernels from './build-kernels.ts';
 import { licencesOf } from './bundle/licences.ts';
 import { keepByteOrderMarks, loadOnFirstCall, parseStopWordsOnUse } from './bundle/plugins.ts';
@@ -80,3 +83,15 @@ const bundled = [
   'node_modules/preact/dist',
 ];
 writeFileSync('dist/LICENCES.txt', licencesOf(bundled));
+
+// What `termloom doctor` checks an installation against.
+const data = ['models', 'migrations'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && !isClutter(entry.name))
+    .map((entry) => portablePath(join(entry.parentPath, entry.name))),
+);
+const shipped = [...chunks.map(({ fileName }) => `dist/${fileName}`), ...data].sort();
+writeFileSync(
+  CHECKSUMS_PATH,
+  JSON.stringify(Object.fromEntries(shipped.map((name) => [name, checksumOf(name)]))),
+);

@@ -16,6 +16,7 @@ const FILE_SYSTEM_REASONS: Record<string, string> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   EBUSY: 'is open in another program, such as Excel or Word; close it there, and try again',
+  EROFS: 'the disk is read-only',
   EISDIR: 'is a folder, not a file',
   ENOSPC: 'the disk is full',
 };

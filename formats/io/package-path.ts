@@ -14,6 +14,11 @@ export function packagePath(...parts: string[]): string {
   return join(root, ...parts);
 }
 
-export function packageManifest(): { version: string; description: string } {
+export function packageManifest(): {
+  version: string;
+  description: string;
+  engines: { node: string };
+  dependencies: Record<string, string>;
+} {
   return JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
 }

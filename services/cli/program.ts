@@ -9,6 +9,7 @@ import { addCorpusCommands } from './corpora/commands.ts';
 import { addDfCommands } from './df/commands.ts';
 import { addScheduleCommands } from './df/schedule-commands.ts';
 import { addDictionaryCommands } from './dictionaries/commands.ts';
+import { addDoctorCommand } from './doctor/commands.ts';
 import { addExamplesCommand } from './examples/commands.ts';
 import { withExamples } from './flags.ts';
 import { addGlossaryCommand } from './glossaries/commands.ts';
@@ -49,6 +50,7 @@ export function createProgram(): Command {
   addTaggingCommands(program);
   addTreebankCommands(program);
   addClusterCommands(program);
+  addDoctorCommand(program);
   addProjectCommand(program);
   addCompletionCommand(program);
   withExamples(

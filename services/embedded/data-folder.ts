@@ -26,6 +26,23 @@ const POSTGRES_MAJOR = '18';
 
 const USER = 'termloom';
 
+/** Postgres does not start without these, and archivers and cloud drives often leave empty folders out. */
+const EMPTY_FOLDERS = [
+  ...[
+    'commit_ts',
+    'dynshmem',
+    'notify',
+    'replslot',
+    'serial',
+    'snapshots',
+    'stat',
+    'stat_tmp',
+    'tblspc',
+    'twophase',
+  ],
+  ...['logical/mappings', 'logical/snapshots'],
+].map((name) => `pg_${name}`);
+
 export interface DataFolder {
   data: string;
   log: string;
@@ -70,6 +87,9 @@ export function urlOf({ password }: DataFolder, port: number): string {
 
 /** Postgres refuses a folder that is open to others or not its own, as one restored from a backup often is. */
 function adoptCopy(folder: string, data: string): void {
+  for (const path of EMPTY_FOLDERS.map((name) => join(data, name))) {
+    if (mkdirSync(path, { recursive: true, mode: 0o700 })) giveToPostgres(path);
+  }
   if (statSync(data).mode & 0o077) chmodSync(data, 0o700);
   if (!account || statSync(data).uid !== 0) return;
   // The data folder itself comes last, so that a kill on the way leaves the work to be done again.

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readFileSync, rmdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { defaultHome } from '../../services/embedded/home.ts';
@@ -32,6 +32,8 @@ test("a stale postmaster.pid makes no stranger pass for Postgres, nor another fo
   const dataIn = (folder) => join(folder, 'postgres', 'data');
   await (await openEmbeddedPostgres(home)).release();
   cpSync(home, copy, { recursive: true });
+  // An archiver may drop an empty folder.
+  rmdirSync(join(dataIn(copy), 'pg_notify'));
   const running = await openEmbeddedPostgres(home);
   atEnd(running.release);
   const stranger = spawn('sleep', ['600']);
