@@ -49,4 +49,13 @@ export function intakeJourneys({ server, page }) {
     await button('A translation memory').click();
     await page.locator('.pair mark').first().waitFor();
   });
+
+  test('offers an example of a check, and its termbase', async () => {
+    await page.goto('/');
+    await button('A translation to check').click();
+    await page.getByText('thermopompe').first().waitFor();
+    await page.goto('/');
+    await button("A client's termbase").click();
+    await page.getByRole('grid').getByText('heat pump').first().waitFor();
+  });
 }

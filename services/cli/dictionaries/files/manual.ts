@@ -158,6 +158,7 @@ const EXAMPLE_OPERANDS: Partial<Record<CommandName, string>> = {
   help: 'compose',
   intersect: `${EXAMPLE_FILE} ${EXAMPLE_FILE}`,
   query: `${EXAMPLE_FILE} rede`,
+  toDmp: `${EXAMPLE_FILE} copy`,
   ucts: `-m=2 ${EXAMPLE_PAIR}`,
 };
 
