@@ -2,26 +2,38 @@
 
 import { benchAlignment } from './speed/alignment.ts';
 import { benchDictionaryFiles, benchStoredDictionaries } from './speed/dictionaries.ts';
-import { benchExtraction, benchStart } from './speed/extraction.ts';
+import { benchExtraction } from './speed/extraction.ts';
+import { benchGrowth } from './speed/growth.ts';
 import { benchIndexing } from './speed/indexing.ts';
-import { benchScaling } from './speed/scaling.ts';
+import { benchExtract, benchGlossary, benchWorkers } from './speed/release.ts';
+import { benchAdding, benchLarge } from './speed/scaling.ts';
+import { benchSimulation } from './speed/simulation/simulation.ts';
 import { benchTermbases } from './speed/termbases.ts';
 import { inWorkspace, type Workspace } from './support/workspace.ts';
 
 const PARTS = new Map<string, (workspace: Workspace) => Promise<void>>([
-  ['start', benchStart],
+  ['extract', benchExtract],
+  ['glossary', benchGlossary],
+  ['workers', benchWorkers],
   ['indexing', benchIndexing],
-  ['extraction', benchExtraction],
+  ['yatea', benchExtraction],
   ['alignment', benchAlignment],
   ['ptd', benchDictionaryFiles],
   ['stored-ptd', benchStoredDictionaries],
   ['termbases', benchTermbases],
-  ['scaling', benchScaling],
+  ['growth', benchGrowth],
+  ['adding', benchAdding],
+  ['large', benchLarge],
+  ['simulation', benchSimulation],
 ]);
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : PARTS.keys()) {
   const part = PARTS.get(name);
   if (!part) throw new Error(`the parts are ${[...PARTS.keys()].join(', ')}`);
   console.log(`\n## ${name}`);
-  await inWorkspace(part);
+  // The figures of the other parts are still wanted.
+  await inWorkspace(part).catch((error) => {
+    console.error(error);
+    process.exitCode = 1;
+  });
 }

@@ -38,7 +38,7 @@ export interface Role {
   queues: readonly QueueName[];
   /** How many tasks it runs at once: by default, one per core. */
   concurrency?: number;
-  /** Those that a command started early, in place of new ones. */
+  /** Sandboxes that have been started already, in place of new ones. */
   sandboxes?: SandboxPool;
   /** Tells the user what a command waits for. A member logs it. */
   warn?: (message: string) => void;
@@ -60,7 +60,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
   const concurrency = queues.length === 0 ? 0 : (role.concurrency ?? availableParallelism());
   const log = pino({ level: settings.logLevel ?? (kind === 'member' ? 'info' : 'silent') }, process.stderr);
   const onError = withoutRepeats((message) => log.warn(message));
-  const sandboxes = role.sandboxes ?? new SandboxPool(concurrency, tuning.taskMegabytes);
+  const sandboxes = role.sandboxes ?? SandboxPool.ofProcesses(concurrency, tuning.taskMegabytes);
 
   const record = {
     id: processId,

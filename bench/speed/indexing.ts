@@ -3,9 +3,10 @@ import type { Sentence } from '../../core/text/token.ts';
 import { connect } from '../../db/client.ts';
 import { writeNaf } from '../../formats/tagging/naf/write.ts';
 import { openEmbeddedPostgres } from '../../services/embedded/postgres.ts';
-import { describeCost, measure } from '../support/measure.ts';
+import { printRow, scaled } from '../support/figures.ts';
+import { measure } from '../support/measure.ts';
 import type { Workspace } from '../support/workspace.ts';
-import { describeRate, taggedHansards, treeTaggerLines } from './hansards.ts';
+import { printRate, RATE_COLUMNS, taggedHansards, treeTaggerLines } from './hansards.ts';
 import { printStages, WITH_TASK_LOG } from './stages.ts';
 
 const PEER_LINES = 40_000;
@@ -30,18 +31,16 @@ async function tableBytes(home: string): Promise<{ uploads: number; rest: number
 async function peerRate({ path }: Workspace, program: string): Promise<number> {
   mkdirSync(path('naf'));
   const sentences: Sentence[] = [];
-  for await (const sentence of taggedHansards(PEER_LINES)) sentences.push(sentence);
+  for await (const sentence of taggedHansards(scaled(PEER_LINES))) sentences.push(sentence);
   for (let i = 0; i < sentences.length; i += SENTENCES_PER_FILE) {
     const naf = writeNaf(sentences.slice(i, i + SENTENCES_PER_FILE), { language: 'en' });
     writeFileSync(path(`naf/${i}.naf`), [...naf].join(''));
   }
   const tokens = sentences.flat().length;
   const cost = await measure([program, '-db', path('index.sqlite'), '-i', path('naf')]);
-  const bytes = (statSync(path('index.sqlite')).size / tokens).toFixed(0);
-  console.log(
-    `terminology_extractor: ${describeCost(cost)}; ${describeRate(tokens, cost.cpuSeconds)}; ${bytes} bytes a token`,
-  );
-  return tokens / cost.cpuSeconds;
+  const rate = printRate('terminology_extractor', tokens, cost);
+  printRow('Its bytes a token', statSync(path('index.sqlite')).size / tokens);
+  return rate;
 }
 
 export async function benchIndexing(workspace: Workspace): Promise<void> {
@@ -58,12 +57,10 @@ export async function benchIndexing(workspace: Workspace): Promise<void> {
     WITH_TASK_LOG,
   );
   const { uploads, rest } = await tableBytes(workspace.home);
-  console.log(`termloom: ${describeCost(cost)}; ${describeRate(tokens, cost.cpuSeconds)}`);
-  console.log(
-    `bytes a token: ${(rest / tokens).toFixed(1)} of index, ${(uploads / tokens).toFixed(1)} of the file as uploaded`,
-  );
-  printStages(cost);
+  printRow(...RATE_COLUMNS);
+  const rate = printRate('termloom', tokens, cost);
+  printRow('Its bytes a token, and those of the upload', rest / tokens, uploads / tokens);
   const peer = process.env.TERMINOLOGY_EXTRACTOR;
-  if (peer)
-    console.log(`${(tokens / cost.cpuSeconds / (await peerRate(workspace, peer))).toFixed(1)} times as fast`);
+  if (peer) printRow('Ratio', rate / (await peerRate(workspace, peer)));
+  printStages(cost);
 }

@@ -1,24 +1,40 @@
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { hashPair } from '../../core/hash.ts';
 import { type ApiClient, route } from '../../services/cli/client/api-client.ts';
-import { type Cost, describeCost, percentile } from '../support/measure.ts';
-import { inWorkspace, startServer, type Workspace } from '../support/workspace.ts';
+import { printRow, scaled } from '../support/figures.ts';
+import { type Cost, percentile } from '../support/measure.ts';
+import { startServer, type Workspace } from '../support/workspace.ts';
+import { generatedFiles } from './generated-text.ts';
 import { printStages, WITH_TASK_LOG } from './stages.ts';
 
-const REQUESTS = 200;
+const REQUESTS = 100;
+const ADDING_WORDS = 30_000_000;
+const LARGE_WORDS = 100_000_000;
 
-async function extract(workspace: Workspace, label: string, files: string[]): Promise<Cost> {
-  const folder = workspace.path(label);
+/** Adds the files to a stored corpus, and extracts its terms with two workers. */
+export async function extractStored(
+  workspace: Workspace,
+  files: string[],
+  env: Record<string, string> = {},
+): Promise<Cost & { words: number }> {
+  const folder = workspace.path(`from-${basename(files[0])}`);
   mkdirSync(folder);
-  for (const [i, file] of files.entries()) symlinkSync(file, resolve(folder, `${label}-${i}`));
+  for (const file of files) symlinkSync(file, join(folder, basename(file)));
   const cost = await workspace.termloom(
-    ['extract', folder, '--corpus', 'large', '--lang', 'en'],
-    WITH_TASK_LOG,
+    ['extract', folder, '--corpus', 'large', '--lang', 'en', '--workers', '2'],
+    {
+      env: { ...WITH_TASK_LOG.env, ...env },
+    },
   );
-  console.log(`${label}: ${describeCost(cost)}; ${/[\d,]+ words/.exec(cost.stderr)}`);
+  return { ...cost, words: Number(/([\d,]+) words/.exec(cost.stderr)?.[1].replaceAll(',', '')) };
+}
+
+function printRun(name: string, cost: Cost & { words: number }): void {
+  const { words, cpuSeconds, wallSeconds, workerMegabytes, peakMegabytes } = cost;
+  printRow('Run', 'Words', 'CPU s', 'Wall s', 'Peak MB of each worker', 'Of any process');
+  printRow(name, words, cpuSeconds, wallSeconds, workerMegabytes.map(Math.round).join(', '), peakMegabytes);
   printStages(cost);
-  return cost;
 }
 
 /** One request at a time, about terms drawn from the best 5,000. */
@@ -35,6 +51,7 @@ async function benchPages(api: ApiClient): Promise<void> {
     'a term by its form': ({ term }) => api.get(terms, { form: term }),
     'a search in the terms': ({ term }) => api.get(terms, { search: term.slice(0, 5) }),
   };
+  printRow('Request', 'p50 ms', 'p95 ms');
   for (const [name, request] of Object.entries(requests)) {
     const times: number[] = [];
     for (let i = 0; i < REQUESTS; i++) {
@@ -42,38 +59,27 @@ async function benchPages(api: ApiClient): Promise<void> {
       await request(items[hashPair(i, name.length) % items.length]);
       times.push(performance.now() - started);
     }
-    console.log(
-      `${name}: p50 ${percentile(times, 0.5).toFixed(0)} ms, p95 ${percentile(times, 0.95).toFixed(0)} ms`,
-    );
+    printRow(name, percentile(times, 0.5), percentile(times, 0.95));
   }
 }
 
-/** LARGE_CORPUS is a folder of a thousand or more English text files of similar size. */
-export async function benchScaling(workspace: Workspace): Promise<void> {
-  const folder = process.env.LARGE_CORPUS;
-  if (!folder) return console.log('set LARGE_CORPUS to run this');
-  const all = readdirSync(folder)
-    .sort()
-    .map((name) => resolve(folder, name));
-  const files = all.filter((_, i) => i % 101 !== 100);
-  const ratios = (a: Cost, b: Cost): string =>
-    `${(a.cpuSeconds / b.cpuSeconds).toFixed(2)} times the CPU, ${(a.wallSeconds / b.wallSeconds).toFixed(2)} times the wall time`;
-
-  const whole = await extract(workspace, 'whole', files);
-  const added = await extract(
-    workspace,
-    'added',
-    all.filter((_, i) => i % 101 === 100),
+export async function benchAdding(workspace: Workspace): Promise<void> {
+  const first = await generatedFiles(scaled(ADDING_WORDS));
+  const more = (await generatedFiles(scaled(ADDING_WORDS + ADDING_WORDS / 100))).slice(first.length);
+  const whole = await extractStored(workspace, first);
+  printRun('all', whole);
+  const added = await extractStored(workspace, more);
+  printRun('then 1% more', added);
+  printRow(
+    'Per cent of the full run: wall, CPU',
+    (100 * added.wallSeconds) / whole.wallSeconds,
+    (100 * added.cpuSeconds) / whole.cpuSeconds,
   );
-  console.log(`adding 1% takes ${ratios(added, whole)}`);
   const { api, stop } = await startServer(workspace.env, 1);
   await benchPages(api).finally(stop);
-  await inWorkspace(async (fresh) => {
-    const tenth = await extract(
-      fresh,
-      'tenth',
-      files.filter((_, i) => i % 10 === 0),
-    );
-    console.log(`ten times the corpus takes ${ratios(whole, tenth)}`);
-  });
+}
+
+export async function benchLarge(workspace: Workspace): Promise<void> {
+  // The margin is for words that termloom counts otherwise than the generator.
+  printRun('all', await extractStored(workspace, await generatedFiles(1.01 * scaled(LARGE_WORDS))));
 }

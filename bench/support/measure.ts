@@ -13,9 +13,13 @@ export interface Cost {
   cpuSeconds: number;
   /** The highest resident size of any one of those processes. */
   peakMegabytes: number;
+  /** The same for each of its workers' processes. */
+  workerMegabytes: number[];
   /** The highest sum of their proportional sizes, in which shared pages count once. Only with `inAll`. */
   megabytesInAll: number;
   stderr: string;
+  /** In milliseconds since 1970, as in its log. */
+  startedAt: number;
 }
 
 export interface MeasureOptions {
@@ -36,6 +40,14 @@ function procFile(pid: string, name: string): string {
   }
 }
 
+function threadsOf(pid: string): string[] {
+  try {
+    return readdirSync(`/proc/${pid}/task`);
+  } catch {
+    return [];
+  }
+}
+
 function withDescendants(pid: string): string[] {
   return [pid, ...(procFile(pid, `task/${pid}/children`).match(/\d+/g) ?? []).flatMap(withDescendants)];
 }
@@ -43,9 +55,7 @@ function withDescendants(pid: string): string[] {
 /** How long some running processes and those below them have had a core. */
 export function cpuMilliseconds(pids: string[]): number {
   const threads = [...new Set(pids.flatMap(withDescendants))].flatMap((pid) =>
-    procFile(pid, 'stat')
-      ? readdirSync(`/proc/${pid}/task`).map((thread) => procFile(pid, `task/${thread}/schedstat`))
-      : [],
+    threadsOf(pid).map((thread) => procFile(pid, `task/${thread}/schedstat`)),
   );
   return threads.reduce((sum, times) => sum + Number(times.split(' ')[0]) / 1e6, 0);
 }
@@ -55,20 +65,29 @@ function megabytes(pid: string, file: string, field: string): number {
 }
 
 /** The kernel adds a process's time to its parent's account when the parent has waited for it. */
-function secondsOfEndedChildren(): number {
-  const [user, system] = procFile('self', 'stat').replace(/.*\) /, '').split(' ').slice(13, 15);
+function secondsOfEndedChildren(pid = 'self'): number {
+  const [user, system] = procFile(pid, 'stat').replace(/.*\) /, '').split(' ').slice(13, 15);
   return (Number(user) + Number(system)) / TICKS_PER_SECOND;
 }
 
+/** A running server's CPU time so far, with that of its children, ended or not. */
+export function serverSeconds(pid: string): number {
+  return cpuMilliseconds([pid]) / 1000 + secondsOfEndedChildren(pid);
+}
+
 export async function measure([program, ...args]: string[], options: MeasureOptions = {}): Promise<Cost> {
-  const [started, used] = [performance.now(), secondsOfEndedChildren()];
+  const [startedAt, started, used] = [Date.now(), performance.now(), secondsOfEndedChildren()];
   const env = { ...process.env, ...options.env };
   const child = spawn(program, args, { env, cwd: options.cwd, stdio: ['ignore', 'ignore', 'pipe'] });
   const peaks = { peakMegabytes: 0, megabytesInAll: 0 };
+  const workers = new Map<string, number>();
   const sampler = setInterval(() => {
     const family = withDescendants(String(child.pid));
     const highWater = family.map((pid) => megabytes(pid, 'status', 'VmHWM'));
     peaks.peakMegabytes = Math.max(peaks.peakMegabytes, ...highWater);
+    for (const [i, pid] of family.entries())
+      if (procFile(pid, 'cmdline').includes('sandbox.cjs'))
+        workers.set(pid, Math.max(workers.get(pid) ?? 0, highWater[i]));
     if (!options.inAll) return;
     const inAll = family.reduce((sum, pid) => sum + megabytes(pid, 'smaps_rollup', 'Pss'), 0);
     peaks.megabytesInAll = Math.max(peaks.megabytesInAll, inAll);
@@ -78,7 +97,14 @@ export async function measure([program, ...args]: string[], options: MeasureOpti
   if (status !== (options.status ?? 0))
     throw new Error(`${program} ${args.join(' ')} ended with ${status}: ${stderr.slice(-2000)}`);
   const wallSeconds = (performance.now() - started) / 1000;
-  return { wallSeconds, cpuSeconds: secondsOfEndedChildren() - used, ...peaks, stderr };
+  return {
+    wallSeconds,
+    cpuSeconds: secondsOfEndedChildren() - used,
+    ...peaks,
+    workerMegabytes: [...workers.values()],
+    stderr,
+    startedAt,
+  };
 }
 
 export function describeCost({ cpuSeconds, wallSeconds, peakMegabytes, megabytesInAll }: Cost): string {
@@ -90,12 +116,14 @@ export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 }
 
+/** Runs each in turn, so many times, and gives each one's run of median wall time. */
+export async function inTurn(runs: number, rivals: (() => Promise<Cost>)[]): Promise<Cost[]> {
+  const costs = rivals.map((): Cost[] => []);
+  for (let round = 0; round < runs; round++)
+    for (const [i, run] of rivals.entries()) costs[i].push(await run());
+  return costs.map((own) => own.sort((a, b) => a.wallSeconds - b.wallSeconds)[(runs - 1) >> 1]);
+}
+
 export async function medianOf(runs: number, run: () => Promise<Cost>): Promise<Cost> {
-  const costs: Cost[] = [];
-  while (costs.length < runs) costs.push(await run());
-  const median = percentile(
-    costs.map(({ wallSeconds }) => wallSeconds),
-    0.5,
-  );
-  return costs.find(({ wallSeconds }) => wallSeconds === median) as Cost;
+  return (await inTurn(runs, [run]))[0];
 }

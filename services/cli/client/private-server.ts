@@ -24,7 +24,7 @@ export async function withPrivateServer<Result>(
   // A sandbox starts, and these load, while Postgres starts.
   const sandboxes =
     runsJobs && !canRelyOnCluster
-      ? new SandboxPool(workers ?? availableParallelism(), settings.tuning.taskMegabytes)
+      ? SandboxPool.ofProcesses(workers ?? availableParallelism(), settings.tuning.taskMegabytes)
       : undefined;
   const [runtimeModule, apiModule] = [import('../../runtime.ts'), import('../../api/app.ts')];
   return withStore(settings, processConnectionName(processId), async (store) => {

@@ -20,8 +20,15 @@ const HEAP_FLAGS = [
   '--single-threaded-gc',
 ];
 
+/** Runs one task at a time. */
+export interface Sandbox {
+  start(): unknown;
+  run(request: TaskRequest): Promise<TaskOutcome>;
+  kill(): Promise<void>;
+}
+
 /** One process, started when it is first needed and again after it dies. */
-export class Sandbox {
+class SandboxProcess implements Sandbox {
   readonly #megabytes: number;
   #child: ChildProcess | undefined;
 
@@ -90,9 +97,13 @@ export class SandboxPool {
   readonly #waiting: ((sandbox: Sandbox) => void)[] = [];
   #isClosed = false;
 
-  constructor(size: number, megabytes: number) {
-    this.size = size;
-    this.#all = Array.from({ length: size }, () => new Sandbox(megabytes));
+  static ofProcesses(size: number, megabytes: number): SandboxPool {
+    return new SandboxPool(Array.from({ length: size }, () => new SandboxProcess(megabytes)));
+  }
+
+  constructor(sandboxes: Sandbox[]) {
+    this.size = sandboxes.length;
+    this.#all = sandboxes;
     this.#idle = [...this.#all];
     this.#idle.at(-1)?.start();
   }

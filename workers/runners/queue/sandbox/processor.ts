@@ -1,21 +1,9 @@
-import { messageOf, TermloomError } from '../../../../core/errors.ts';
-import type { JobWarning } from '../../../../core/job-warning.ts';
-import {
-  commitLazily,
-  connect,
-  type Database,
-  isTransient,
-  limitIdleTime,
-  type Sql,
-} from '../../../../db/client.ts';
-import { addWarnings, jobById } from '../../../../db/jobs/jobs.ts';
-import { completeTask, labelTransaction, wantedTask } from '../../../../db/jobs/tasks.ts';
-import type { FetchFrequencies } from '../../../contract/definition.ts';
+import { messageOf } from '../../../../core/errors.ts';
+import { connect, type Database } from '../../../../db/client.ts';
 import { JOB_TYPES } from '../../../jobs/job-types.ts';
 import { compileForShortTasks } from '../../compiler.ts';
-import { contextOf } from '../jobs/context.ts';
-import { stagesOf, typeOf } from '../jobs/plan.ts';
-import type { SandboxMessage, TaskOutcome, TaskRequest } from './protocol.ts';
+import { processTask } from './process-task.ts';
+import type { SandboxMessage, TaskRequest } from './protocol.ts';
 
 compileForShortTasks();
 
@@ -27,76 +15,11 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {
 process.on('uncaughtException', (error) =>
   tell({ kind: 'dying', cause: messageOf(error) }).then(() => process.exit(1)),
 );
-process.on('message', async (request: TaskRequest) => tell(await processTask(request)));
+process.on('message', async (request: TaskRequest) => {
+  database ??= connect(request.databaseUrl, 'termloom sandbox', 1);
+  await tell(await processTask({ database, jobTypes: JOB_TYPES, tell }, request));
+});
 
 function tell(message: SandboxMessage): Promise<unknown> {
   return new Promise((resolve) => process.send?.(message, resolve));
-}
-
-const FETCH_SECONDS = 300;
-
-/** Turns and fetched values must be seen by other workers at once, so they bypass the task's transaction. */
-function fetcherOn(databaseUrl: string): FetchFrequencies {
-  return async (source, words) => {
-    const { fetchValues } = await import('../../../df/fetching/fetch-values.ts');
-    const aside = connect(databaseUrl, 'termloom fetcher', 1);
-    try {
-      return await fetchValues(aside, source, words, FETCH_SECONDS);
-    } finally {
-      await aside.end();
-    }
-  };
-}
-
-class Unwanted extends Error {}
-
-/** Runs a task of any queue. Its writes and its completion are one transaction. */
-async function processTask(request: TaskRequest): Promise<TaskOutcome> {
-  try {
-    database ??= connect(request.databaseUrl, 'termloom sandbox', 1);
-    return await database.begin((sql) => runTask(sql, request));
-  } catch (error) {
-    const message = messageOf(error);
-    if (error instanceof Unwanted) return { kind: 'unwanted' };
-    if (isOutage(error)) return { kind: 'interrupted', message };
-    if (error instanceof TermloomError) return { kind: 'refused', message };
-    return { kind: 'failed', message, stack: error instanceof Error ? error.stack : undefined };
-  }
-}
-
-async function runTask(sql: Sql, { taskId, databaseUrl, shardTokens }: TaskRequest): Promise<TaskOutcome> {
-  const started = performance.now();
-  const task = await wantedTask(sql, taskId);
-  if (!task) throw new Unwanted();
-  const [job] = await Promise.all([jobById(sql, task.jobId), labelTransaction(sql, task), commitLazily(sql)]);
-  const stages = stagesOf(typeOf(JOB_TYPES, job), job);
-  // The job is about to be planned anew.
-  if (!stages) throw new Unwanted();
-  const run = await stages[task.stage].load();
-  const warnings: JobWarning[] = [];
-  let tokens = 0;
-  const output = await run(
-    {
-      ...contextOf(sql, job, shardTokens, warnings),
-      culprits: task.culprits,
-      fetchFrequencies: fetcherOn(databaseUrl),
-      countTokens: (count) => {
-        tokens += count;
-      },
-      // Telling the worker costs a message an item, so it starts only once the task has failed.
-      suspect: async (item) => {
-        if (task.failures > 0) await tell({ kind: 'suspect', item });
-      },
-    },
-    task.input,
-  );
-  const seconds = (performance.now() - started) / 1000;
-  await Promise.all([limitIdleTime(sql), addWarnings(sql, job.id, warnings)]);
-  if (!(await completeTask(sql, task, output, seconds))) throw new Unwanted();
-  return { kind: 'done', seconds, tokens };
-}
-
-/** A reader may have wrapped the database's error in its own. */
-function isOutage(error: unknown): boolean {
-  return isTransient(error) || (error instanceof Error && error.cause !== undefined && isOutage(error.cause));
 }
