@@ -40,6 +40,10 @@ function procFile(pid: string, name: string): string {
   }
 }
 
+export function parentOf(pid: string): string {
+  return /^PPid:\s*(\d+)/m.exec(procFile(pid, 'status'))?.[1] ?? '';
+}
+
 function threadsOf(pid: string): string[] {
   try {
     return readdirSync(`/proc/${pid}/task`);

@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { connect } from '../../../db/client.ts';
 import { openEmbeddedPostgres } from '../../../services/embedded/postgres.ts';
 import { printRow, scaled, sumOf } from '../../support/figures.ts';
-import { serverSeconds } from '../../support/measure.ts';
+import { parentOf, serverSeconds } from '../../support/measure.ts';
 import type { Workspace } from '../../support/workspace.ts';
 import { serialSeconds } from '../stages.ts';
 import { runOnWorkers, startRedis } from './cluster.ts';
@@ -105,10 +103,11 @@ async function benchCluster(workspace: Workspace, servers: Servers): Promise<voi
   );
 }
 
-async function postmasterOf(url: string): Promise<string> {
+function postmasterOf(url: string): Promise<string> {
   const sql = connect(url, 'bench', 1);
-  const [{ folder }] = await sql`select current_setting('data_directory') as folder`.finally(() => sql.end());
-  return readFileSync(join(String(folder), 'postmaster.pid'), 'utf8').split('\n')[0];
+  return sql`select pg_backend_pid() as pid`
+    .then(([{ pid }]) => parentOf(String(pid)))
+    .finally(() => sql.end());
 }
 
 /** Measures the tasks of a real run, and has 64 workers wait and write as they did, for a larger corpus. */
