@@ -29,12 +29,8 @@ import { cutIntoRanges, entriesIn, entriesReachedFrom, insertEntries } from './d
 import { deleteUnpublishedGlossary } from './glossaries/glossaries.ts';
 import { loadTermListTree, saveTermList, type TermList, termListNamed } from './lookup/term-lists.ts';
 import { deleteUnpublishedMemory } from './memories/memories.ts';
-import {
-  deleteUnpublishedNgramIndex,
-  listNgrams,
-  ngramsOfPartition,
-  publishedNgramIndex,
-} from './ngrams/ngrams.ts';
+import { deleteUnpublishedNgramIndex, publishedNgramIndex } from './ngrams/indexes.ts';
+import { listNgrams } from './ngrams/ngrams.ts';
 import { storageOn } from './storage.ts';
 import { activeEntries } from './termbases/entries.ts';
 import { termbaseNamed } from './termbases/termbases.ts';
@@ -51,7 +47,6 @@ export function catalogueOn(sql: Sql, corpusId = 0, jobId = '') {
     storageOf: (id: number) => storageOn(sql, id),
     ngramIndexOf: async (name: string) => publishedNgramIndex(sql, await corpusNamed(sql, name)),
     listNgrams: listNgrams.bind(null, sql),
-    ngramsOfPartition: ngramsOfPartition.bind(null, sql),
 
     // The job's corpus.
     ensureExcerpts: ensureExcerpts.bind(null, sql),

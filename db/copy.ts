@@ -1,3 +1,4 @@
+import { endianness } from 'node:os';
 import { pipeline } from 'node:stream/promises';
 import { storable } from '../storage/codecs/storable.ts';
 import type { Sql } from './client.ts';
@@ -44,6 +45,16 @@ export async function copyBinaryRows(
 
 export function uuidBytes(uuid: string): Buffer {
   return Buffer.from(uuid.replaceAll('-', ''), 'hex');
+}
+
+/** The binary form of an `integer[]`. */
+export function integerArrayBytes(values: Uint32Array): Uint8Array {
+  const words = new Uint32Array(5 + 2 * values.length).fill(4);
+  // One dimension, no nulls, the type's oid, the length and the first index. Each value follows its size in bytes.
+  words.set([1, 0, 23, values.length, 1]);
+  for (let i = 0; i < values.length; i++) words[6 + 2 * i] = values[i];
+  const bytes = Buffer.from(words.buffer);
+  return endianness() === 'LE' ? bytes.swap32() : bytes;
 }
 
 function bytesOf(value: BinaryValue): Uint8Array {

@@ -13,6 +13,7 @@ import { listEntries, syncAddedEntries } from './glossaries/review.ts';
 import { exchangeOn } from './jobs/exchange.ts';
 import { deleteBlob, openBlob, writeBlob } from './jobs/files.ts';
 import { memoriesOn } from './memories/memories.ts';
+import { createNgramIndex, findNgramIndex, publishNgramIndex } from './ngrams/indexes.ts';
 import * as ngrams from './ngrams/ngrams.ts';
 import { listDecisions } from './terms/decisions.ts';
 import * as extractions from './terms/extractions.ts';
@@ -92,11 +93,11 @@ function shardsOn(sql: Sql, corpusId: number, streams: StreamCache | undefined):
 
 function ngramsOn(sql: Sql, corpusId: number): NgramStore {
   return {
-    createDraft: (index) => ngrams.createNgramIndex(sql, corpusId, index),
-    index: (state) => ngrams.findNgramIndex(sql, corpusId, state === 'published'),
-    publish: ({ id }) => ngrams.publishNgramIndex(sql, corpusId, id),
+    createDraft: (index) => createNgramIndex(sql, corpusId, index),
+    index: (state) => findNgramIndex(sql, corpusId, state === 'published'),
+    publish: (index) => publishNgramIndex(sql, corpusId, index),
     save: ({ id }, partition, tables) => ngrams.saveNgrams(sql, id, partition, tables),
-    load: (index, partition) => ngrams.loadNgrams(sql, index, partition),
+    load: (index, partition, n) => ngrams.loadNgrams(sql, index, partition, n),
     find: (index, wanted) => ngrams.findNgrams(sql, index, wanted),
   };
 }

@@ -4,6 +4,7 @@ import { UsageError } from '../core/errors.ts';
 import { buildMarker, TermMarker } from '../core/lookup/marker.ts';
 import { countNgrams } from '../core/ngrams/count.ts';
 import { shuffleNgrams } from '../core/ngrams/shuffle.ts';
+import { countsIn } from '../core/ngrams/table.ts';
 import { concordance } from '../core/patterns/concordance.ts';
 import { commonestFirst, countMatches, type MatchCount } from '../core/patterns/counts.ts';
 import { type MatchOptions, PatternMatcher } from '../core/patterns/matcher.ts';
@@ -114,9 +115,8 @@ export class Corpus {
     if (!Number.isInteger(n) || n < 1 || n > USUAL_MAX_LENGTH)
       throw new UsageError(`n must be from 1 to ${USUAL_MAX_LENGTH}, not ${n}`);
     const parts = shuffleNgrams(this.#content.stream, null, n, 1);
-    const { ngrams, frequencies, documents } = countNgrams(parts, n, 1)[n - 1];
-    return ngrams
-      .map((text, i) => ({ text, frequency: frequencies[i], documents: documents[i] }))
+    return countsIn(countNgrams(parts, n, 1)[n - 1])
+      .map(({ ngram, ...counts }) => ({ text: ngram, ...counts }))
       .sort(commonestFirst);
   }
 

@@ -1,131 +1,143 @@
-import { sortRange } from '../sort-range.ts';
+import { StringNumbering } from '../string-numbering.ts';
 import { compareText } from '../text/compare.ts';
-import type { NgramPart } from './shuffle.ts';
+import { type Extensions, Refiner, type Windows } from './refiner.ts';
+import { advanceOf, lengthOf, type NgramPart, opensText } from './shuffle.ts';
+import { encodeLines, type NgramTable } from './table.ts';
 
-/** N-grams of one length, in code point order. */
-export interface NgramTable {
-  n: number;
-  ngrams: string[];
-  frequencies: number[];
-  documents: number[];
+/** A partition's words, numbered in code point order. */
+interface Vocabulary extends Pick<NgramTable, 'lines' | 'starts'> {
+  size: number;
+  /** For each part, the number here of each of its words. */
+  renumberings: Uint32Array[];
 }
 
-/** A partition's windows, with words numbered in code point order from 1, and 0 after each window. */
-interface Windows {
-  words: Uint32Array;
-  starts: Uint32Array;
-  texts: Uint32Array;
-}
+const SPACE = 32;
 
 /**
  * Counts one partition: every unigram, and the longer n-grams seen at least `minCount` times.
  * The parts must come in shard order.
  */
 export function countNgrams(parts: NgramPart[], maxN: number, minCount: number): NgramTable[] {
-  const vocabulary = ['', ...[...new Set(parts.flatMap((part) => part.words))].sort(compareText)];
-  const ids = new Map(vocabulary.map((word, id) => [word, id]));
-  const renumberings = parts.map(
-    (part) => new Uint32Array(part.words.map((word) => ids.get(word) as number)),
-  );
-  const tables = Array.from(
-    { length: maxN },
-    (_, i): NgramTable => ({ n: i + 1, ngrams: [], frequencies: [], documents: [] }),
-  );
-  countUnigrams(parts, renumberings, vocabulary, tables[0]);
-  countWindows(gatherWindows(parts, renumberings), vocabulary, minCount, tables);
+  const vocabulary = vocabularyOf(parts);
+  const tables = [countUnigrams(parts, vocabulary)];
+  const refiner = new Refiner(gatherWindows(parts, vocabulary), vocabulary.size, minCount);
+  let shorter: NgramTable | undefined;
+  for (let n = 1; n <= maxN; n++) {
+    shorter = spell(n, refiner.refine(), shorter, vocabulary);
+    if (n > 1) tables.push(shorter);
+  }
   return tables;
 }
 
-function countUnigrams(
-  parts: NgramPart[],
-  renumberings: Uint32Array[],
-  vocabulary: string[],
-  table: NgramTable,
-): void {
-  const frequencies = new Float64Array(vocabulary.length);
-  const documents = new Float64Array(vocabulary.length);
-  const lastSplitText = new Array<string | null>(vocabulary.length).fill(null);
+function vocabularyOf(parts: NgramPart[]): Vocabulary {
+  const numbering = new StringNumbering();
+  const renumberings = parts.map(({ words }) => {
+    const numbers: number[] = [];
+    for (let from = 0, to = words.indexOf('\n'); to >= 0; from = to + 1, to = words.indexOf('\n', from))
+      numbers.push(numbering.numberOf(words, from, to));
+    return new Uint32Array(numbers);
+  });
+  // The built-in order is quicker, and differs only from surrogates on.
+  const isPlain = !parts.some(({ words }) => /[\ud800-\udfff]/.test(words));
+  const sorted = numbering.strings.toSorted(isPlain ? undefined : compareText);
+  const ranks = new Uint32Array(sorted.length);
+  for (let rank = 0; rank < sorted.length; rank++) ranks[numbering.find(sorted[rank])] = rank;
+  for (const numbers of renumberings) for (let i = 0; i < numbers.length; i++) numbers[i] = ranks[numbers[i]];
+  return { ...encodeLines(sorted), size: sorted.length, renumberings };
+}
+
+function countUnigrams(parts: NgramPart[], vocabulary: Vocabulary): NgramTable {
+  const frequencies = new Uint32Array(vocabulary.size);
+  const documents = new Uint32Array(vocabulary.size);
+  const lastSplitText = new Array<string | null>(vocabulary.size).fill(null);
   parts.forEach(({ unigrams, splitText }, index) => {
     for (let i = 0; i < unigrams.length; i += 3) {
-      const word = renumberings[index][unigrams[i]];
+      const word = vocabulary.renumberings[index][unigrams[i]];
       frequencies[word] += unigrams[i + 1];
       if (splitText === null || lastSplitText[word] !== splitText) documents[word] += unigrams[i + 2];
       lastSplitText[word] = splitText;
     }
   });
-  vocabulary.forEach((word, id) => {
-    if (frequencies[id] > 0) appendNgram(table, word, frequencies[id], documents[id]);
-  });
+  const words = [...frequencies.keys()].filter((word) => frequencies[word] > 0);
+  const [ownFrequencies, ownDocuments] = [frequencies, documents].map((all) =>
+    words.map((word) => all[word]),
+  );
+  return spell(
+    1,
+    { stems: [], words, frequencies: ownFrequencies, documents: ownDocuments },
+    undefined,
+    vocabulary,
+  );
 }
 
-function gatherWindows(parts: NgramPart[], renumberings: Uint32Array[]): Windows {
-  const count = parts.reduce((sum, part) => sum + part.windowLengths.length, 0);
-  const words = new Uint32Array(parts.reduce((sum, part) => sum + part.windows.length, count));
-  const starts = new Uint32Array(count);
+function gatherWindows(parts: NgramPart[], { renumberings }: Vocabulary): Windows {
+  const count = parts.reduce((sum, part) => sum + part.windows.length, 0);
+  const words = new Int32Array(parts.reduce((sum, { tokens }) => sum + tokens.length, 0));
+  const windows = new Uint32Array(count);
   const texts = new Uint32Array(count);
-  let window = 0;
-  let at = 0;
-  let firstText = 0;
-  parts.forEach((part, index) => {
-    if (part.splitText !== null && parts[index - 1]?.splitText === part.splitText) firstText--;
-    let next = window;
-    part.windowsPerText.forEach((windows, text) => {
-      texts.fill(firstText + text, next, next + windows);
-      next += windows;
-    });
-    firstText += part.splitText === null ? part.texts : 1;
-    let from = 0;
-    for (const length of part.windowLengths) {
-      starts[window++] = at;
-      for (let i = 0; i < length; i++) words[at++] = renumberings[index][part.windows[from++]];
-      at++;
+  let [text, window, first] = [0, 0, 0];
+  let lastSplitText: string | null = null;
+  for (const [index, part] of parts.entries()) {
+    if (part.windows.length === 0) continue;
+    if (part.splitText !== null && part.splitText === lastSplitText) text--;
+    lastSplitText = part.splitText;
+    for (let i = 0, start = first; i < part.windows.length; i++, window++) {
+      if (opensText(part.windows[i])) text++;
+      start += advanceOf(part.windows[i]);
+      windows[window] = 8 * start + lengthOf(part.windows[i]) - 1;
+      texts[window] = text;
     }
-  });
-  return { words, starts, texts };
+    renumber(part.tokens, renumberings[index], words.subarray(first));
+    first += part.tokens.length;
+  }
+  return { words, windows, texts, ends: [count] };
 }
 
-/**
- * Sorts the windows one word at a time, as a suffix array is built. A group that is too rare is not looked into,
- * for no longer n-gram can be commoner than its start. Within a group, windows stay in text order.
- */
-function countWindows(
-  { words, starts, texts }: Windows,
-  vocabulary: string[],
-  minCount: number,
-  tables: NgramTable[],
-): void {
-  const count = starts.length;
-  const order = new Uint32Array(count);
-  for (let i = 0; i < count; i++) order[i] = i;
-  const keys = new Float64Array(count);
+function renumber(tokens: NgramPart['tokens'], numbers: Uint32Array, into: Int32Array): void {
+  for (let i = 0; i < tokens.length; i++) into[i] = numbers[tokens[i]];
+}
 
-  const refine = (from: number, to: number, depth: number, prefix: string): void => {
-    let sorted = true;
-    for (let i = from; i < to; i++) {
-      keys[i] = words[starts[order[i]] + depth] * count + order[i];
-      if (i > from && keys[i] < keys[i - 1]) sorted = false;
+function spell(
+  n: number,
+  { stems, words, frequencies, documents }: Extensions,
+  shorter: NgramTable | undefined,
+  vocabulary: Vocabulary,
+): NgramTable {
+  const starts = new Uint32Array(words.length + 1);
+  for (let i = 0; i < words.length; i++)
+    starts[i + 1] =
+      starts[i] + (shorter ? lineLength(shorter, stems[i]) : 0) + lineLength(vocabulary, words[i]);
+  const lines = new Uint8Array(starts[words.length]);
+  for (let i = 0; i < words.length; i++) {
+    let at = starts[i];
+    if (shorter) {
+      at = copyLine(shorter.lines, shorter.starts, stems[i], lines, at);
+      lines[at - 1] = SPACE;
     }
-    if (!sorted) {
-      sortRange(keys, from, to);
-      for (let i = from; i < to; i++) order[i] = keys[i] - Math.floor(keys[i] / count) * count;
-    }
-    for (let first = from, end = from; first < to; first = end) {
-      const word = words[starts[order[first]] + depth];
-      let documents = 0;
-      for (; end < to && words[starts[order[end]] + depth] === word; end++) {
-        if (end === first || texts[order[end]] !== texts[order[end - 1]]) documents++;
-      }
-      if (word === 0 || end - first < minCount) continue;
-      const ngram = depth === 0 ? vocabulary[word] : `${prefix} ${vocabulary[word]}`;
-      if (depth > 0) appendNgram(tables[depth], ngram, end - first, documents);
-      if (depth + 1 < tables.length) refine(first, end, depth + 1, ngram);
-    }
+    copyLine(vocabulary.lines, vocabulary.starts, words[i], lines, at);
+  }
+  return {
+    n,
+    lines,
+    starts,
+    frequencies: new Uint32Array(frequencies),
+    documents: new Uint32Array(documents),
   };
-  refine(0, count, 0, '');
 }
 
-export function appendNgram(table: NgramTable, ngram: string, frequency: number, documents: number): void {
-  table.ngrams.push(ngram);
-  table.frequencies.push(frequency);
-  table.documents.push(documents);
+function lineLength({ starts }: Pick<NgramTable, 'starts'>, line: number): number {
+  return starts[line + 1] - starts[line];
+}
+
+/** Returns where the copy ends. */
+function copyLine(
+  lines: Uint8Array,
+  starts: Uint32Array,
+  line: number,
+  target: Uint8Array,
+  at: number,
+): number {
+  let end = at;
+  for (let from = starts[line], to = starts[line + 1]; from < to; from++) target[end++] = lines[from];
+  return end;
 }

@@ -1,144 +1,142 @@
 import { hashText } from '../hash.ts';
 import { PairNumbering } from '../pair-numbering.ts';
-import { compareText } from '../text/compare.ts';
+import { StringNumbering } from '../string-numbering.ts';
 import { segmentEnd, type TokenStream } from '../text/token-stream.ts';
-import { appendNgram, type NgramTable } from './count.ts';
-import { ngramWord, partitionOfHashes } from './shuffle.ts';
+import { membersByHome, ngramWord, partitionOfHashes } from './shuffle.ts';
+import { type NgramCount, type NgramTable, overlaid, tableOf } from './table.ts';
 
 // When text is added to a corpus, only the n-grams that it holds change. The index lacks the rare ones, so their
 // counts cannot just be added to: they are counted again in all streams, which is one look-up for each.
 
 const ROOT = 0xffff_ffff;
 
-/** Counts of one partition's n-grams, in the order of `Recount.spellings`. */
-export interface RecountPart {
-  frequencies: Uint32Array;
-  documents: Uint32Array;
-}
+/** For those of one partition's n-grams that were found, triples: place in `Recount.spellings`, frequency, documents. */
+export type RecountPart = Uint32Array;
+
+/** An n-gram's frequency, its number of texts, and the last of those. */
+const TALLY = 3;
 
 /** The n-grams of some streams as a trie, and their counts in any streams. Equal arguments give equal numbering. */
 export class Recount {
   readonly #maxN: number;
-  readonly #words = new Map<string, number>();
-  /** An n-gram is the pair of its start and its last word. */
+  readonly #words = new StringNumbering();
+  /** An n-gram is the pair of its start and its last word. A unigram has the number of its word. */
   readonly #ngrams = new PairNumbering();
-  readonly #frequencies: Uint32Array;
-  readonly #documents: Uint32Array;
-  readonly #lastTexts: Uint32Array;
+  readonly #tallies: Uint32Array;
   #text = 0;
   #splitText: string | null = null;
 
   constructor(added: readonly TokenStream[], maxN: number) {
     this.#maxN = maxN;
+    for (const { types } of added) for (const { form } of types) this.#words.numberOf(ngramWord(form));
+    for (const word of this.#words.strings.keys()) this.#ngrams.numberOf(ROOT, word);
     for (const stream of added) {
-      for (const { form } of stream.types) {
-        const word = ngramWord(form);
-        if (!this.#words.has(word)) this.#words.set(word, this.#words.size);
-      }
-      const { tokens, sentenceStarts } = stream;
-      const words = this.#wordsOfTypes(stream);
-      for (let from = 0, sentence = 0; from < tokens.length; from++) {
+      const { sentenceStarts } = stream;
+      const words = this.#wordsOf(stream);
+      for (let from = 0, sentence = 0; from < words.length; from++) {
         if (from === sentenceStarts[sentence]) sentence++;
         const end = Math.min(from + maxN, sentenceStarts[sentence]);
-        for (let i = from, ngram = ROOT; i < end; i++) ngram = this.#ngrams.numberOf(ngram, words[tokens[i]]);
+        for (let i = from + 1, ngram = words[from]; i < end; i++)
+          ngram = this.#ngrams.numberOf(ngram, words[i]);
       }
     }
-    this.#frequencies = new Uint32Array(this.#ngrams.size);
-    this.#documents = new Uint32Array(this.#ngrams.size);
-    this.#lastTexts = new Uint32Array(this.#ngrams.size);
+    this.#tallies = new Uint32Array(TALLY * this.#ngrams.size);
   }
 
   /** The pieces of a split text must come one after another. */
   count(stream: TokenStream, splitText: string | null): void {
-    const words = this.#wordsOfTypes(stream);
+    const words = this.#wordsOf(stream);
     const { segments, sentenceStarts } = stream;
     for (const [segment, { firstSentence }] of segments.entries()) {
       if (splitText === null || splitText !== this.#splitText) this.#text++;
       this.#splitText = splitText;
       for (let sentence = firstSentence; sentence < segmentEnd(stream, segment); sentence++)
-        this.#countSentence(stream.tokens, words, sentenceStarts[sentence], sentenceStarts[sentence + 1]);
+        this.#countSentence(words, sentenceStarts[sentence], sentenceStarts[sentence + 1]);
     }
   }
 
   /** By partition. */
   counts(partitions: number): RecountPart[] {
-    return this.#byPartition(partitions).map((own) => ({
-      frequencies: own.map((ngram) => this.#frequencies[ngram]),
-      documents: own.map((ngram) => this.#documents[ngram]),
-    }));
+    const tallies = this.#tallies;
+    return this.#byPartition(partitions).map((own) => {
+      const triples = new Uint32Array(3 * own.length);
+      let size = 0;
+      for (let place = 0; place < own.length; place++) {
+        if (tallies[TALLY * own[place]] === 0) continue;
+        triples[size++] = place;
+        triples[size++] = tallies[TALLY * own[place]];
+        triples[size++] = tallies[TALLY * own[place] + 1];
+      }
+      return triples.slice(0, size);
+    });
   }
 
-  /** By partition. */
-  spellings(partitions: number): string[][] {
-    const [starts, lastWords, words] = [
-      this.#ngrams.members(0),
-      this.#ngrams.members(1),
-      [...this.#words.keys()],
-    ];
+  /** By partition, one a line. */
+  spellings(partitions: number): string[] {
+    const [starts, lastWords] = [this.#ngrams.members(0), this.#ngrams.members(1)];
+    const words = this.#words.strings;
     const spell = (ngram: number): string =>
-      starts[ngram] === ROOT ? words[lastWords[ngram]] : `${spell(starts[ngram])} ${words[lastWords[ngram]]}`;
-    return this.#byPartition(partitions).map((own) => Array.from(own, spell));
+      starts[ngram] === ROOT ? words[ngram] : `${spell(starts[ngram])} ${words[lastWords[ngram]]}`;
+    return this.#byPartition(partitions).map((own) => Array.from(own, spell).join('\n'));
   }
 
-  #countSentence(tokens: Uint32Array, words: Int32Array, first: number, end: number): void {
+  #countSentence(words: Int32Array, first: number, end: number): void {
+    const tallies = this.#tallies;
+    const text = this.#text;
     for (let from = first; from < end; from++) {
-      for (let i = from, ngram = ROOT; i < end && i < from + this.#maxN && words[tokens[i]] >= 0; i++) {
-        ngram = this.#ngrams.find(ngram, words[tokens[i]]);
-        if (ngram < 0) break;
-        this.#frequencies[ngram]++;
-        if (this.#lastTexts[ngram] !== this.#text) this.#documents[ngram]++;
-        this.#lastTexts[ngram] = this.#text;
+      const to = Math.min(end, from + this.#maxN);
+      for (let next = from + 1, ngram = words[from]; ngram >= 0; next++) {
+        tallies[TALLY * ngram]++;
+        if (tallies[TALLY * ngram + 2] !== text) tallies[TALLY * ngram + 1]++;
+        tallies[TALLY * ngram + 2] = text;
+        ngram = next < to && words[next] >= 0 ? this.#ngrams.find(ngram, words[next]) : -1;
       }
     }
   }
 
-  #wordsOfTypes({ types }: TokenStream): Int32Array {
-    return new Int32Array(types.map(({ form }) => this.#words.get(ngramWord(form)) ?? -1));
+  /** Per token, its word, or -1 if the added text lacks it. */
+  #wordsOf({ types, tokens }: TokenStream): Int32Array {
+    const ofType = new Int32Array(types.map(({ form }) => this.#words.find(ngramWord(form))));
+    const words = new Int32Array(tokens.length);
+    for (let i = 0; i < tokens.length; i++) words[i] = ofType[tokens[i]];
+    return words;
   }
 
   #byPartition(partitions: number): Uint32Array[] {
     const [starts, lastWords] = [this.#ngrams.members(0), this.#ngrams.members(1)];
-    const wordHashes = Array.from(this.#words.keys(), hashText);
-    const homes = new Uint32Array(starts.length);
-    const members = Array.from({ length: partitions }, (): number[] => []);
+    const wordHashes = new Uint32Array(this.#words.strings.map((word) => hashText(word)));
+    const homes = new Int32Array(starts.length);
     for (let ngram = 0; ngram < starts.length; ngram++) {
-      const [start, word] = [starts[ngram], wordHashes[lastWords[ngram]]];
+      const start = starts[ngram];
+      const word = wordHashes[lastWords[ngram]];
       if (start === ROOT) homes[ngram] = partitionOfHashes(word, undefined, partitions);
       else if (starts[start] !== ROOT) homes[ngram] = homes[start];
-      else homes[ngram] = partitionOfHashes(wordHashes[lastWords[start]], word, partitions);
-      members[homes[ngram]].push(ngram);
+      else homes[ngram] = partitionOfHashes(wordHashes[start], word, partitions);
     }
-    return members.map((own) => new Uint32Array(own));
+    return membersByHome(homes, partitions);
   }
 }
 
-/** A partition's tables, with the sums of `parts` in place of what they had for the n-grams of `spellings`. */
+/** The `earlier` counts of each length, with the sums of `parts` for the n-grams of `spellings`. */
 export function updateNgrams(
-  tables: readonly NgramTable[],
-  spellings: readonly string[],
+  earlier: readonly NgramCount[][],
+  spellings: string,
   parts: readonly RecountPart[],
   minCount: number,
 ): NgramTable[] {
-  const sumOf = (field: keyof RecountPart, i: number): number =>
-    parts.reduce((sum, part) => sum + part[field][i], 0);
-  const changes = tables.map((): number[] => []);
-  for (const [i, ngram] of spellings.entries()) {
-    if (!ngram.includes(' ') || sumOf('frequencies', i) >= minCount)
-      changes[ngram.split(' ').length - 1].push(i);
-  }
-  return tables.map((old, length) => {
-    const table: NgramTable = { n: old.n, ngrams: [], frequencies: [], documents: [] };
-    let at = 0;
-    const keepBefore = (ngram?: string): void => {
-      for (; at < old.ngrams.length && (ngram === undefined || compareText(old.ngrams[at], ngram) < 0); at++)
-        appendNgram(table, old.ngrams[at], old.frequencies[at], old.documents[at]);
-    };
-    for (const i of changes[length].sort((a, b) => compareText(spellings[a], spellings[b]))) {
-      keepBefore(spellings[i]);
-      if (old.ngrams[at] === spellings[i]) at++;
-      appendNgram(table, spellings[i], sumOf('frequencies', i), sumOf('documents', i));
+  const ngrams = spellings.split('\n');
+  const frequencies = new Uint32Array(ngrams.length);
+  const documents = new Uint32Array(ngrams.length);
+  for (const triples of parts) {
+    for (let i = 0; i < triples.length; i += 3) {
+      frequencies[triples[i]] += triples[i + 1];
+      documents[triples[i]] += triples[i + 2];
     }
-    keepBefore();
-    return table;
+  }
+  const changes = earlier.map((): NgramCount[] => []);
+  ngrams.forEach((ngram, i) => {
+    if (frequencies[i] < (ngram.includes(' ') ? minCount : 1)) return;
+    changes[ngram.split(' ').length - 1].push({ ngram, frequency: frequencies[i], documents: documents[i] });
   });
+  return changes.map((own, i) => tableOf(i + 1, overlaid([earlier[i], own])));
 }

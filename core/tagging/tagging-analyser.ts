@@ -1,6 +1,7 @@
 import { languageOf } from '../languages/registry.ts';
-import type { Analyser, NumberedText } from '../text/analyser.ts';
+import type { Analyser } from '../text/analyser.ts';
 import { numberedSentences, splitSentences } from '../text/sentences.ts';
+import { sentencesOf, type TaggedColumns } from '../text/tagged-columns.ts';
 import type { Sentence } from '../text/token.ts';
 import { Tokeniser } from '../text/tokenise.ts';
 import type { TaggedWord, Tagger, WordTagger } from './tagger/tagger.ts';
@@ -38,7 +39,7 @@ export function numberingAnalyserOf(language: string, tagger: Tagger): TaggingAn
   const { conventions } = languageOf(language);
   let tokeniser: Tokeniser | undefined;
 
-  function numbered(text: string): NumberedText {
+  function numbered(text: string): TaggedColumns {
     const { forms, types } = tagger.nextLexicon();
     if (tokeniser?.forms !== forms) tokeniser = new Tokeniser(conventions, forms);
     const { ids, starts, sentenceStarts } = numberedSentences(text, tokeniser);
@@ -50,17 +51,6 @@ export function numberingAnalyserOf(language: string, tagger: Tagger): TaggingAn
     numbered,
     analyse: (text, offset = 0) => sentencesOf(numbered(text), offset),
   };
-}
-
-function sentencesOf({ types, tokens, starts, sentenceStarts }: NumberedText, offset: number): Sentence[] {
-  const sentences: Sentence[] = [];
-  for (let next = 1; next < sentenceStarts.length; next++) {
-    const sentence: Sentence = [];
-    for (let i = sentenceStarts[next - 1]; i < sentenceStarts[next]; i++)
-      sentence.push(tokenOf(types[tokens[i]], starts[i] + offset));
-    sentences.push(sentence);
-  }
-  return sentences;
 }
 
 function tokenOf({ form, lemma, upos, feats }: TaggedWord, start: number): Sentence[number] {

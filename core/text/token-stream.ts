@@ -1,5 +1,5 @@
-import type { NumberedText } from './analyser.ts';
 import { ROLE_BIT, type RoleSpan } from './roles/role.ts';
+import type { TaggedColumns } from './tagged-columns.ts';
 import { isWord, type Sentence, type WordType } from './token.ts';
 
 /** The sentences that one text contributes to a stream. Document frequencies count texts. */
@@ -48,7 +48,7 @@ export class TokenStreamBuilder {
   #hasSyntax = false;
   #hasRoles = false;
   /** For the types of the latest numbered text: the id of each here, plus one, or 0 if it has not come up. */
-  #renumbering = { types: [] as NumberedText['types'], ids: new Uint32Array(0) };
+  #renumbering = { types: [] as TaggedColumns['types'], ids: new Uint32Array(0) };
 
   get tokenCount(): number {
     return this.#size;
@@ -73,7 +73,7 @@ export class TokenStreamBuilder {
   }
 
   /** `offset` is added to each token's start. */
-  addNumbered(documentId: number, part: number, text: NumberedText, offset = 0): this {
+  addNumbered(documentId: number, part: number, text: TaggedColumns, offset = 0): this {
     const { types, tokens, starts, sentenceStarts } = text;
     if (tokens.length === 0) return this;
     const first = this.#size;
@@ -139,7 +139,7 @@ export class TokenStreamBuilder {
       this.#segments.push({ documentId, part, firstSentence });
   }
 
-  #renumberingOf(types: NumberedText['types']): Uint32Array {
+  #renumberingOf(types: TaggedColumns['types']): Uint32Array {
     const isSame = this.#renumbering.types === types;
     if (!isSame || this.#renumbering.ids.length < types.length) {
       const ids = new Uint32Array(2 * types.length);

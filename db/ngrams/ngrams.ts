@@ -1,62 +1,15 @@
-import { and, desc, eq, getTableColumns, gte, ne, not } from 'drizzle-orm';
-import { NotFoundError } from '../../core/errors.ts';
-import type { NgramTable } from '../../core/ngrams/count.ts';
+import { and, desc, eq, gte } from 'drizzle-orm';
 import { ngramPartition } from '../../core/ngrams/shuffle.ts';
+import { commonestNgramFirst, type NgramTable } from '../../core/ngrams/table.ts';
 import { storable } from '../../storage/codecs/storable.ts';
-import type { NgramCount, NgramIndex } from '../../storage/ngrams.ts';
+import { layersOf, type NgramCount, type NgramIndex } from '../../storage/ngrams.ts';
 import { compressQuickly, type Sql } from '../client.ts';
-import { type CopyValue, copyRows } from '../copy.ts';
-import { anyOf, byCodePoint, expr, given, integers, orm, subquery, texts } from '../query.ts';
-import { ngramBlocks, ngramIndexes } from '../schema/ngrams.ts';
+import { type BinaryValue, copyBinaryRows, integerArrayBytes } from '../copy.ts';
+import { byCodePoint, expr, given, integers, orm, subquery, texts } from '../query.ts';
+import { ngramBlocks } from '../schema/ngrams.ts';
 
 const BLOCK_ENTRIES = 512;
 const KEY_CHARACTERS = 200;
-
-const { corpusId: _corpusId, published: _published, ...indexColumns } = getTableColumns(ngramIndexes);
-
-export async function createNgramIndex(
-  sql: Sql,
-  corpusId: number,
-  index: Omit<NgramIndex, 'id'>,
-): Promise<void> {
-  await orm(sql)
-    .insert(ngramIndexes)
-    .values({ ...index, corpusId });
-}
-
-export async function findNgramIndex(
-  sql: Sql,
-  corpusId: number,
-  published = true,
-): Promise<NgramIndex | undefined> {
-  const [index] = await orm(sql)
-    .select(indexColumns)
-    .from(ngramIndexes)
-    .where(and(eq(ngramIndexes.corpusId, corpusId), eq(ngramIndexes.published, published)));
-  return index;
-}
-
-export async function publishedNgramIndex(
-  sql: Sql,
-  corpus: { id: number; name: string },
-): Promise<NgramIndex> {
-  const index = await findNgramIndex(sql, corpus.id);
-  if (!index) throw new NotFoundError(`corpus "${corpus.name}" has not been indexed yet`);
-  return index;
-}
-
-export async function publishNgramIndex(sql: Sql, corpusId: number, id: number): Promise<void> {
-  await orm(sql)
-    .delete(ngramIndexes)
-    .where(and(eq(ngramIndexes.corpusId, corpusId), ne(ngramIndexes.id, id)));
-  await orm(sql).update(ngramIndexes).set({ published: true }).where(eq(ngramIndexes.id, id));
-}
-
-export async function deleteUnpublishedNgramIndex(sql: Sql, corpusId: number): Promise<void> {
-  await orm(sql)
-    .delete(ngramIndexes)
-    .where(and(eq(ngramIndexes.corpusId, corpusId), not(ngramIndexes.published)));
-}
 
 export async function saveNgrams(
   sql: Sql,
@@ -64,14 +17,23 @@ export async function saveNgrams(
   partition: number,
   tables: NgramTable[],
 ): Promise<void> {
-  function* blocks(): Generator<CopyValue[]> {
-    for (const table of tables) {
-      for (let from = 0; from < table.ngrams.length; from += BLOCK_ENTRIES) {
-        const ngrams = table.ngrams.slice(from, from + BLOCK_ENTRIES);
-        const frequencies = table.frequencies.slice(from, from + BLOCK_ENTRIES);
-        const documents = table.documents.slice(from, from + BLOCK_ENTRIES);
-        const place = [indexId, table.n, partition, blockKey(ngrams[ngrams.length - 1])];
-        yield [...place, Math.max(...frequencies), ngrams.join('\n'), `{${frequencies}}`, `{${documents}}`];
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  function* blocks(): Generator<BinaryValue[]> {
+    for (const { n, lines, starts, frequencies, documents } of tables) {
+      for (let from = 0; from < frequencies.length; from += BLOCK_ENTRIES) {
+        const to = Math.min(from + BLOCK_ENTRIES, frequencies.length);
+        const linesFrom = (first: number): Uint8Array => lines.subarray(starts[first], starts[to] - 1);
+        const own = frequencies.subarray(from, to);
+        yield [
+          indexId,
+          Uint8Array.of(0, n),
+          partition,
+          blockKey(decoder.decode(linesFrom(to - 1))),
+          own.reduce((most, frequency) => Math.max(most, frequency)),
+          linesFrom(from),
+          integerArrayBytes(own),
+          integerArrayBytes(documents.subarray(from, to)),
+        ];
       }
     }
   }
@@ -86,27 +48,7 @@ export async function saveNgrams(
     'documents',
   ];
   await compressQuickly(sql);
-  await copyRows(sql, 'ngram_blocks', columns, blocks());
-}
-
-/** A partition, as `saveNgrams` took it. */
-export async function loadNgrams(sql: Sql, index: NgramIndex, partition: number): Promise<NgramTable[]> {
-  const { n, last, ngrams, frequencies, documents } = ngramBlocks;
-  const lengths = Array.from({ length: index.maxN }, (_, i) => i + 1);
-  const blocks = await orm(sql)
-    .select({ n, ngrams, frequencies, documents })
-    .from(ngramBlocks)
-    .where(and(eq(ngramBlocks.indexId, index.id), anyOf(n, lengths), eq(ngramBlocks.partition, partition)))
-    .orderBy(n, last, byCodePoint(ngrams));
-  return lengths.map((length) => {
-    const own = blocks.filter((block) => block.n === length);
-    return {
-      n: length,
-      ngrams: own.flatMap(({ ngrams }) => ngrams.split('\n')),
-      frequencies: own.flatMap(({ frequencies }) => frequencies),
-      documents: own.flatMap(({ documents }) => documents),
-    };
-  });
+  await copyBinaryRows(sql, 'ngram_blocks', columns, blocks());
 }
 
 /** A block's n-grams as rows, whose columns are those of `entry`. */
@@ -125,6 +67,11 @@ export async function findNgrams(
   index: NgramIndex,
   wanted: string[][],
 ): Promise<Map<string, NgramCount>> {
+  const layers = await Promise.all(layersOf(index).map((layer) => findInLayer(sql, layer, wanted)));
+  return new Map(layers.flat().map((count) => [count.ngram, count]));
+}
+
+async function findInLayer(sql: Sql, index: NgramIndex, wanted: string[][]): Promise<NgramCount[]> {
   const ngrams = wanted.map((words) => storable(words.join(' ')));
   const lengths = wanted.map((words) => words.length);
   const partitions = wanted.map((words) => ngramPartition(words, index.partitions));
@@ -139,17 +86,16 @@ export async function findNgrams(
        order by last limit 1)
     ) candidate) table places) places`;
   const { indexId, n, partition, last } = ngramBlocks;
-  const counts = await orm(sql)
+  return orm(sql)
     .select(entry)
     .from(places)
     .innerJoin(ngramBlocks, expr`(${n}, ${partition}, ${last}) = (places.n, places.partition, places.last)`)
     .crossJoin(entries)
     .where(and(eq(indexId, index.id), expr`${entry.ngram} in (select unnest(${texts(ngrams)}))`));
-  return new Map(counts.map((count) => [count.ngram, count]));
 }
 
-/** A partition's n-grams of one length. */
-export async function ngramsOfPartition(
+/** One layer's n-grams of one length in a partition. */
+export async function loadNgrams(
   sql: Sql,
   index: NgramIndex,
   partition: number,
@@ -179,6 +125,24 @@ export interface NgramQuery {
 
 /** Commonest first. */
 export async function listNgrams(sql: Sql, index: NgramIndex, query: NgramQuery): Promise<NgramCount[]> {
+  const own = await listInLayer(sql, index, query);
+  if (index.baseId === null) return own;
+  const [base] = layersOf(index);
+  // Those of the base that have since grown do not count, so more may be needed.
+  for (let limit = 2 * query.limit; ; limit *= 4) {
+    const earlier = await listInLayer(sql, base, { ...query, limit });
+    const words = earlier.map(({ ngram }) => ngram.split(' '));
+    const grown = new Set((await findInLayer(sql, index, words)).map(({ ngram }) => ngram));
+    const page = [...own, ...earlier.filter(({ ngram }) => !grown.has(ngram))]
+      .sort(commonestNgramFirst)
+      .slice(0, query.limit);
+    if (earlier.length < limit) return page;
+    if (page.length === query.limit && commonestNgramFirst(page[query.limit - 1], earlier[limit - 1]) <= 0)
+      return page;
+  }
+}
+
+async function listInLayer(sql: Sql, index: NgramIndex, query: NgramQuery): Promise<NgramCount[]> {
   const { n, minFrequency = 1, prefix, after, limit } = query;
   const { maxFrequency } = ngramBlocks;
   const blocks = and(

@@ -15,6 +15,9 @@ export const ngramIndexes = pgTable(
     partitions: integer().notNull(),
     texts: integer().notNull(),
     tokens: bigint({ mode: 'number' }).notNull(),
+    /** The earlier index, no longer published, that has the counts which this one lacks. */
+    baseId: integer(),
+    baseTokens: bigint({ mode: 'number' }),
   },
   (table) => [index().on(table.corpusId)],
 );
@@ -39,7 +42,7 @@ export const ngramBlocks = pgTable(
   (table) => [index().on(table.indexId, table.n, table.partition, table.last)],
 );
 
-/** The published n-grams as rows, for those who query with SQL. */
+/** The published n-grams as rows, for those who query with SQL. Counts only grow, so of two layers the greater is right. */
 export const ngrams = pgView('ngrams', {
   corpusId: integer(),
   n: smallint(),
@@ -51,4 +54,11 @@ export const ngrams = pgView('ngrams', {
   from ngram_indexes i
   join ngram_blocks b on b.index_id = i.id,
   unnest(string_to_array(b.ngrams, chr(10)), b.frequencies, b.documents) as entry (ngram, frequency, documents)
-  where i.published`);
+  where i.published and i.base_id is null
+  union all
+  select i.corpus_id, b.n, entry.ngram, max(entry.frequency), max(entry.documents)
+  from ngram_indexes i
+  join ngram_blocks b on b.index_id in (i.id, i.base_id),
+  unnest(string_to_array(b.ngrams, chr(10)), b.frequencies, b.documents) as entry (ngram, frequency, documents)
+  where i.published and i.base_id is not null
+  group by i.corpus_id, b.n, entry.ngram`);

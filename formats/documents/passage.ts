@@ -1,4 +1,5 @@
 import type { RoleSpan } from '../../core/text/roles/role.ts';
+import type { TaggedColumns } from '../../core/text/tagged-columns.ts';
 import type { Sentence } from '../../core/text/token.ts';
 import type { InputFile } from '../io/input-file.ts';
 
@@ -12,8 +13,8 @@ export interface RoledText {
 export type Passage =
   /** Whole lines of normalised text, without the last line break. No sentence runs over a line break. */
   | ({ kind: 'text' } & RoledText)
-  /** Sentences that came tagged. Their offsets rise through the file. */
-  | { kind: 'sentences'; sentences: Sentence[] }
+  /** Sentences that came tagged. Their offsets rise through the file. `numbered` is the same, and cheaper to use. */
+  | { kind: 'sentences'; readonly sentences: Sentence[]; numbered?: TaggedColumns }
   /** The start of another text within the file, such as CoNLL-U's `# newdoc`. */
   | { kind: 'boundary' };
 

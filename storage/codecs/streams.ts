@@ -1,4 +1,5 @@
 import { TermloomError } from '../../core/errors.ts';
+import { StringNumbering } from '../../core/string-numbering.ts';
 import { uposNamed, type WordType } from '../../core/text/token.ts';
 import type { Segment, TokenStream } from '../../core/text/token-stream.ts';
 import { pack, unpack } from './packed.ts';
@@ -28,16 +29,17 @@ export function encodeStream(stream: TokenStream): Buffer {
   const { types, tokens, starts, sentenceStarts } = stream;
   const gaps = new Int8Array(tokens.length);
   const wideGaps: number[] = [];
+  const lengths = formLengths(types);
   let end = 0;
   for (let i = 0; i < tokens.length; i++) {
     const gap = starts[i] - end;
     if (Math.abs(gap) > 127) wideGaps.push(gap);
     gaps[i] = Math.abs(gap) > 127 ? WIDE : gap;
-    end = starts[i] + types[tokens[i]].form.length;
+    end = starts[i] + lengths[tokens[i]];
   }
   const stored: StoredStream = {
     version: VERSION,
-    types: storable(types.map(encodeType).join('\n')),
+    types: storable(encodeTypes(types)),
     tokens: types.length <= 0x10000 ? new Uint16Array(tokens) : tokens,
     gaps,
     wideGaps,
@@ -54,12 +56,14 @@ export function decodeStream(bytes: Uint8Array): TokenStream {
   if (stored.version !== VERSION) {
     throw new TermloomError(`a token stream has version ${stored.version}, which needs a newer termloom`);
   }
-  const types = stored.types ? stored.types.split('\n').map(decodeType) : [];
+  const types = decodeTypes(stored.types);
+  const lengths = formLengths(types);
+  const { gaps, wideGaps } = stored;
   const tokens = new Uint32Array(stored.tokens);
   const starts = new Uint32Array(tokens.length);
   for (let i = 0, end = 0, wide = 0; i < tokens.length; i++) {
-    starts[i] = end + (stored.gaps[i] === WIDE ? stored.wideGaps[wide++] : stored.gaps[i]);
-    end = starts[i] + types[tokens[i]].form.length;
+    starts[i] = end + (gaps[i] === WIDE ? wideGaps[wide++] : gaps[i]);
+    end = starts[i] + lengths[tokens[i]];
   }
   const sentenceStarts = new Uint32Array(stored.sentenceLengths.length + 1);
   for (let i = 1; i < sentenceStarts.length; i++) {
@@ -69,12 +73,39 @@ export function decodeStream(bytes: Uint8Array): TokenStream {
   return { types, tokens, starts, heads, roles, sentenceStarts, segments };
 }
 
-function encodeType({ form, lemma, upos, tag, feats, relation }: WordType): string {
-  const fields = [form, lemma === form ? '' : lemma, upos, tag, feats, relation];
-  return fields.map((field) => field.replace(/[\t\n]/g, ' ')).join('\t');
+function formLengths(types: readonly WordType[]): Int32Array {
+  return new Int32Array(types.map(({ form }) => form.length));
 }
 
-function decodeType(line: string): WordType {
-  const [form, lemma, upos, tag, feats, relation] = line.split('\t');
-  return { form, lemma: lemma || form, upos: uposNamed(upos) ?? 'X', tag, feats, relation };
+function encodeTypes(types: readonly WordType[]): string {
+  const safe = (field: string): string =>
+    field !== '' && /[\t\n]/.test(field) ? field.replace(/[\t\n]/g, ' ') : field;
+  const lines = types.map(
+    ({ form, lemma, upos, tag, feats, relation }) =>
+      `${safe(form)}\t${lemma === form ? '' : safe(lemma)}\t${upos}\t${safe(tag)}\t${safe(feats)}\t${safe(relation)}`,
+  );
+  return lines.join('\n');
+}
+
+function decodeTypes(text: string): WordType[] {
+  const types: WordType[] = [];
+  // Few types differ in their tags, which are so split only once, and then shared.
+  const tagSets = new StringNumbering();
+  const tagged: Omit<WordType, 'form' | 'lemma'>[] = [];
+  for (let from = 0; from < text.length; ) {
+    const formEnd = text.indexOf('\t', from);
+    const lemmaEnd = text.indexOf('\t', formEnd + 1);
+    const lineBreak = text.indexOf('\n', lemmaEnd);
+    const end = lineBreak < 0 ? text.length : lineBreak;
+    const tagSet = tagSets.numberOf(text, lemmaEnd + 1, end);
+    if (tagSet === tagged.length) {
+      const [upos, tag, feats, relation] = tagSets.strings[tagSet].split('\t');
+      tagged.push({ upos: uposNamed(upos) ?? 'X', tag, feats, relation });
+    }
+    const form = text.slice(from, formEnd);
+    const { upos, tag, feats, relation } = tagged[tagSet];
+    types.push({ form, lemma: text.slice(formEnd + 1, lemmaEnd) || form, upos, tag, feats, relation });
+    from = end + 1;
+  }
+  return types;
 }

@@ -47,6 +47,41 @@ describe.each(await queueBackends())('extraction with queues in %s', async (back
     expect(await everything('growing')).toEqual(fresh);
   });
 
+  test('small additions store only the n-grams that they change, and are answered as a fresh count is', async () => {
+    const index = async (corpus) => {
+      const job = await server.runJob({ type: 'index', corpus });
+      return job.stages.find(({ name }) => name === 'update n-grams').total > 0;
+    };
+    const answers = async (corpus) => [
+      await server.list(`/v1/corpora/${corpus}/ngrams?limit=400`),
+      await server.list(`/v1/corpora/${corpus}/ngrams?n=2&prefix=the%20&limit=3`),
+      await server.post(`/v1/corpora/${corpus}/ngrams/lookup`, {
+        phrases: ['heat pump', 'defrost sensor', 'valve'],
+      }),
+    ];
+    const blocks = () => sql`
+      select b.index_id, count(*)::int, max(b.xmin::text) from ngram_blocks b
+      join ngram_indexes i on i.id = index_id join corpora c on c.id = corpus_id where name = 'layers' group by 1 order by 1`;
+    const later = { 'later.txt': `The heat pump has a fan. ${'The fan guard is loose. '.repeat(9)}` };
+    await server.addCorpus('layers', first, 'en');
+    await index('layers');
+    const [whole] = await blocks();
+    for (const files of [added, later]) {
+      await server.upload('/v1/corpora/layers/documents', files);
+      expect(await index('layers')).toBe(true);
+      expect([...(await blocks())]).toEqual([whole, expect.anything()]);
+    }
+    await server.addCorpus('at-once', { ...first, ...added, ...later }, 'en');
+    await index('at-once');
+    expect(await answers('layers')).toEqual(await answers('at-once'));
+
+    await server.upload('/v1/corpora/layers/documents', {
+      'much.txt': 'The fan guard rattles. '.repeat(150),
+    });
+    expect(await index('layers')).toBe(false);
+    expect(await blocks()).toHaveLength(1);
+  });
+
   test('removing a document equals never having added it', async () => {
     const [{ id }] = await server.list('/v1/corpora/fresh/documents');
     await server.delete(`/v1/corpora/fresh/documents/${id}`);

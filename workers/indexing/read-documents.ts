@@ -110,6 +110,11 @@ export function textOf(passage: Passage): string {
 
 function lengthOf(passage: Passage): number {
   if (passage.kind !== 'sentences') return passage.kind === 'text' ? passage.text.length : 0;
+  if (passage.numbered) {
+    const { types, tokens, starts } = passage.numbered;
+    const last = tokens.length - 1;
+    return starts[last] + types[tokens[last]].form.length + 1 - starts[0];
+  }
   let length = 0;
   for (const sentence of passage.sentences) for (const token of sentence) length += token.form.length + 1;
   return length;

@@ -1,3 +1,4 @@
+import type { TaggedColumns } from '../../core/text/tagged-columns.ts';
 import { type TokenStream, TokenStreamBuilder } from '../../core/text/token-stream.ts';
 import type { Passage } from '../../formats/documents/passage.ts';
 import type { ShardStore, SourceText } from '../../storage/corpora.ts';
@@ -8,7 +9,11 @@ export const CHARACTERS_PER_TOKEN = 5;
 type ShardWriter = Pick<ShardStore, 'insert' | 'delete'>;
 
 /** A passage with its place in its document, and its size in tokens. */
-type Run = (SourceText | { documentId: number; part: number; stream: TokenStream }) & { size: number };
+type Run = (SourceText | { stream: TokenStream } | { numbered: TaggedColumns }) & {
+  documentId: number;
+  part: number;
+  size: number;
+};
 
 /**
  * Cuts documents into shards of about `limit` tokens. Small documents share a shard, a large one gets its own,
@@ -85,7 +90,10 @@ export class ShardCutter {
     };
     if (runs.every(isRaw)) return this.#store.insert(place, runs);
     const builder = new TokenStreamBuilder();
-    for (const run of runs) if ('stream' in run) builder.append(run.stream);
+    for (const run of runs) {
+      if ('stream' in run) builder.append(run.stream);
+      else if ('numbered' in run) builder.addNumbered(run.documentId, run.part, run.numbered);
+    }
     return this.#store.insert(place, builder.build());
   }
 }
@@ -102,6 +110,8 @@ async function* runsOf(documentId: number, passages: AsyncIterable<Passage>): As
       if (/\S/.test(text))
         yield { documentId, part, offset, text, roles, size: Math.ceil(text.length / CHARACTERS_PER_TOKEN) };
       offset += text.length + 1;
+    } else if (passage.kind === 'sentences' && passage.numbered) {
+      yield { documentId, part, numbered: passage.numbered, size: passage.numbered.tokens.length };
     } else if (passage.kind === 'sentences') {
       // Holding a shard's tokens as objects would cost more in collecting them than reading does.
       const stream = new TokenStreamBuilder().add(documentId, part, passage.sentences).build();

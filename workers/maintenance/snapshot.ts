@@ -1,5 +1,6 @@
 import { frequencyKey, isUsableKey } from '../../core/df/stored-frequencies.ts';
 import type { DfValue } from '../../db/df/values.ts';
+import { ngramsOfPartition } from '../../storage/ngrams.ts';
 import { catalogueOf, type TaskContext } from '../contract/definition.ts';
 import type { BuildOptions } from './options.ts';
 
@@ -18,7 +19,7 @@ export async function takeSnapshot(context: TaskContext<BuildOptions>): Promise<
   async function* batches(): AsyncGenerator<DfValue[]> {
     for (let partition = 0; partition < index.partitions; partition++) {
       for (let n = 1; n <= index.maxN; n++) {
-        const counts = await catalogue.ngramsOfPartition(index, partition, n);
+        const counts = await ngramsOfPartition(ngrams, index, partition, n);
         const values = counts.map(({ ngram, documents }) => ({
           word: frequencyKey(ngram),
           df: documents,

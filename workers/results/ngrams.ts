@@ -1,13 +1,13 @@
 import { UsageError } from '../../core/errors.ts';
+import { commonestNgramFirst } from '../../core/ngrams/table.ts';
 import { countMatches, MatchTotals } from '../../core/patterns/counts.ts';
 import { PatternMatcher } from '../../core/patterns/matcher.ts';
 import { MAX_LENGTH } from '../../core/patterns/pattern.ts';
 import { phrasePattern, tokenisations } from '../../core/patterns/phrases.ts';
-import { compareText } from '../../core/text/compare.ts';
 import { normaliseText } from '../../core/text/normalise.ts';
 import { conventionsOf } from '../../formats/tagging/models/segmentation.ts';
 import { channel } from '../../storage/exchange.ts';
-import type { NgramCount } from '../../storage/ngrams.ts';
+import { type NgramCount, ngramsOfPartition } from '../../storage/ngrams.ts';
 import { mergeSorted, putSorted } from '../../storage/sorted-runs.ts';
 import type { JobStorage, Storage } from '../../storage/storage.ts';
 import { searchableShards } from './search.ts';
@@ -58,10 +58,6 @@ export interface NgramFilter {
 
 const SORTED = channel<NgramCount[]>('sorted n-grams');
 
-function commonestFirst(a: NgramCount, b: NgramCount): number {
-  return b.frequency - a.frequency || compareText(a.ngram, b.ngram);
-}
-
 /** The n-grams of the index, commonest first, for a run that reads them once and has no database to sort them. */
 export async function* sortedNgrams(
   { ngrams: store, exchange }: JobStorage,
@@ -73,16 +69,14 @@ export async function* sortedNgrams(
   const start = normaliseText(prefix).toLowerCase();
   for (let partition = 0; partition < index.partitions; partition++) {
     const counts: NgramCount[] = [];
-    for (const { n: length, ngrams, frequencies, documents } of await store.load(index, partition)) {
-      if (length !== (n ?? length)) continue;
-      for (const [i, ngram] of ngrams.entries()) {
-        if (frequencies[i] >= minFrequency && ngram.startsWith(start))
-          counts.push({ ngram, frequency: frequencies[i], documents: documents[i] });
-      }
+    for (let length = n ?? 1; length <= Math.min(n ?? index.maxN, index.maxN); length++) {
+      for (const count of await ngramsOfPartition(store, index, partition, length))
+        if (count.frequency >= minFrequency && count.ngram.startsWith(start)) counts.push(count);
     }
-    await putSorted(exchange, SORTED, partition, counts.sort(commonestFirst).slice(0, most));
+    await putSorted(exchange, SORTED, partition, counts.sort(commonestNgramFirst).slice(0, most));
   }
-  for await (const run of mergeSorted(exchange, SORTED, index.partitions, commonestFirst, most)) yield* run;
+  for await (const run of mergeSorted(exchange, SORTED, index.partitions, commonestNgramFirst, most))
+    yield* run;
 }
 
 /** As `lookUpNgrams`, for a person: a phrase that cannot be counted is refused. */

@@ -124,25 +124,29 @@ export async function* streamText(file: InputFile, options: DecodeOptions = {}):
   if (rest) yield rest;
 }
 
-/** The lines of `readLines`, many at a time: several times faster on a large file. */
-export async function* readLineBatches(
-  file: InputFile,
-  options: DecodeOptions = {},
-): AsyncGenerator<string[]> {
+/** The text in runs of whole lines, each without its last line end. */
+export async function* readLineRuns(file: InputFile, options: DecodeOptions = {}): AsyncGenerator<string> {
   let unfinished = '';
   let finished = 0;
   for await (const text of streamText(file, options)) {
-    const lines = text.split('\n');
-    lines[0] = unfinished + lines[0];
-    unfinished = lines.pop() ?? '';
-    finished += lines.length;
-    if (lines.length > 0) yield lines;
+    const end = text.lastIndexOf('\n');
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) finished++;
+    if (end >= 0) yield [unfinished, text.slice(0, end)].join('');
+    unfinished = end >= 0 ? text.slice(end + 1) : unfinished + text;
     if (unfinished.length > LIMITS.recordCharacters) {
       const reason = `the line is longer than ${LIMITS.recordCharacters.toLocaleString('en')} characters`;
       throw new InputError(reason, { file: file.name, line: finished + 1 });
     }
   }
-  if (unfinished) yield [unfinished];
+  if (unfinished) yield unfinished;
+}
+
+/** The lines of `readLines`, many at a time: several times faster on a large file. */
+export async function* readLineBatches(
+  file: InputFile,
+  options: DecodeOptions = {},
+): AsyncGenerator<string[]> {
+  for await (const run of readLineRuns(file, options)) yield run.split('\n');
 }
 
 /** Every line, empty ones included, without its line end. */

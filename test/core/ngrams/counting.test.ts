@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { countNgrams } from '../../../core/ngrams/count.ts';
 import { Recount, updateNgrams } from '../../../core/ngrams/recount.ts';
 import { ngramPartition, shuffleNgrams } from '../../../core/ngrams/shuffle.ts';
+import { countsIn, overlaid } from '../../../core/ngrams/table.ts';
 import { compareText } from '../../../core/text/compare.ts';
 import { TokenStreamBuilder } from '../../../core/text/token-stream.ts';
 import { sentenceOf } from '../../support/sentences.ts';
@@ -32,10 +33,7 @@ function count(shards, maxN, minCount, partitions) {
   );
 }
 
-const rowsOf = (tables) =>
-  tables.flatMap(({ ngrams, frequencies, documents }) =>
-    ngrams.map((ngram, i) => [ngram, frequencies[i], documents[i]]),
-  );
+const rowsOf = (tables) => tables.flatMap(countsIn).map(Object.values);
 const sorted = (rows) => rows.toSorted(([a], [b]) => compareText(a, b));
 
 function countByHand(texts, maxN, minCount) {
@@ -100,7 +98,8 @@ test('any cut into shards and partitions counts as a naive count does', () => {
         ),
       );
       counted.forEach((tables, partition) => {
-        for (const { ngrams } of tables) {
+        for (const table of tables) {
+          const ngrams = countsIn(table).map(({ ngram }) => ngram);
           expect(ngrams).toEqual(ngrams.toSorted(compareText));
           expect(
             ngrams.filter((ngram) => ngramPartition(ngram.split(' '), partitions) !== partition),
@@ -123,14 +122,21 @@ test('recounting the n-grams of added text gives what a fresh count does', () =>
       return recount.counts(partitions);
     });
     const spellings = new Recount(added, maxN).spellings(partitions);
-    const updated = count(batches.slice(0, -1).flat(), maxN, minCount, partitions).map((tables, i) =>
-      updateNgrams(
-        tables,
+    const updated = count(batches.slice(0, -1).flat(), maxN, minCount, partitions).map((base, i) => {
+      const own = parts.map((part) => part[i]);
+      const changes = updateNgrams(
+        base.map(() => []),
         spellings[i],
-        parts.map((part) => part[i]),
+        own,
         minCount,
-      ),
-    );
+      );
+      return updateNgrams(
+        base.map((table, n) => overlaid([table, changes[n]].map(countsIn))),
+        '',
+        [],
+        minCount,
+      );
+    });
     expect(updated).toEqual(count(batches.flat(), maxN, minCount, partitions));
   });
   fc.assert(property, { seed: 12, numRuns: 100 });

@@ -1,5 +1,6 @@
 import { Recount, updateNgrams } from '../../../core/ngrams/recount.ts';
 import type { TaskContext } from '../../contract/definition.ts';
+import { upTo } from '../../contract/partitions.ts';
 import type { ShardBatch } from '../batches.ts';
 import { RECOUNTED, RECOUNTS } from './channels.ts';
 import { indexInHand } from './count.ts';
@@ -24,8 +25,10 @@ export async function updatePartition(context: TaskContext<unknown>, partition: 
   const { ngrams, exchange } = context;
   const [index, published] = [await indexInHand(context), await ngrams.index('published')];
   if (!published) throw new Error('the n-gram index to update has gone');
-  const tables = await ngrams.load(published, partition);
+  const earlier = await Promise.all(
+    upTo(index.maxN).map((i) => (published.baseId === null ? [] : ngrams.load(published, partition, i + 1))),
+  );
   const spellings = await exchange.get(RECOUNTED, { partition });
   const parts = await exchange.gather(RECOUNTS, partition);
-  await ngrams.save(index, partition, updateNgrams(tables, spellings, parts, index.minCount));
+  await ngrams.save(index, partition, updateNgrams(earlier, spellings, parts, index.minCount));
 }

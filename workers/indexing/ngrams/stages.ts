@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { corpusSize } from '../../../storage/corpora.ts';
+import type { NgramIndex } from '../../../storage/ngrams.ts';
 import { defineStage, type JobContext, type Stage } from '../../contract/definition.ts';
 import { partitionCount, upTo } from '../../contract/partitions.ts';
 import { shardBatches } from '../batches.ts';
@@ -7,8 +8,8 @@ import { NGRAM_PARTS } from './channels.ts';
 
 const DEFAULTS = { maxN: 4, minCount: 2 };
 
-/** Recounting pays while the added text is a small share of the corpus, and its n-grams fit in every task. */
-const RECOUNT = { mostShare: 0.1, mostShards: 5, shardsPerTask: 20 };
+/** Recounting pays while all that was added since the whole count is a small share, and what is new fits in every task. */
+const RECOUNT = { mostShare: 0.1, mostShards: 5, shardsPerTask: 40 };
 
 export const ngramOptions = {
   maxN: z.int().min(1).max(8).optional().describe('The longest n-gram to index: as before, or at first 4.'),
@@ -25,17 +26,23 @@ export interface NgramOptions {
   minCount?: number;
 }
 
-/** The shards that the index in hand adds to the published one, if it can be made by recounting their n-grams. */
-async function shardsToRecount({ ngrams, shardTokens }: JobContext<unknown>): Promise<number[] | undefined> {
-  const [old, next] = [await ngrams.index('published'), await ngrams.index('draft')];
-  if (!old || !next) return undefined;
+type Wanted = Pick<NgramIndex, 'shardIds' | 'maxN' | 'minCount' | 'tokens'>;
+
+function addedShards(old: NgramIndex, next: Wanted): number[] {
   const kept = new Set(old.shardIds);
-  const added = next.shardIds.filter((id) => !kept.has(id));
-  const onlyAdds = added.length + kept.size === next.shardIds.length;
-  const isAlike = (['maxN', 'minCount', 'partitions'] as const).every((field) => old[field] === next[field]);
-  const isSmall =
-    next.tokens - old.tokens <= Math.min(RECOUNT.mostShare * old.tokens, RECOUNT.mostShards * shardTokens);
-  return onlyAdds && isAlike && isSmall ? added : undefined;
+  return next.shardIds.filter((id) => !kept.has(id));
+}
+
+/** Whether the next index can be had by recounting the n-grams of the shards that it adds. */
+function isSmallAddition(old: NgramIndex, next: Wanted, shardTokens: number): boolean {
+  const onlyAdds = old.shardIds.length + addedShards(old, next).length === next.shardIds.length;
+  return (
+    onlyAdds &&
+    old.maxN === next.maxN &&
+    old.minCount === next.minCount &&
+    next.tokens - old.tokens <= RECOUNT.mostShards * shardTokens &&
+    next.tokens <= (1 + RECOUNT.mostShare) * (old.baseTokens ?? old.tokens)
+  );
 }
 
 const shuffle = defineStage({
@@ -59,22 +66,29 @@ const shuffle = defineStage({
       return [];
 
     const { texts, tokens } = corpusSize(shards);
+    const next = { shardIds, maxN, minCount, texts, tokens };
+    if (current && isSmallAddition(current, next, shardTokens)) {
+      const base = { baseId: current.baseId ?? current.id, baseTokens: current.baseTokens ?? current.tokens };
+      await ngrams.createDraft({ ...next, ...base, partitions: current.partitions });
+      return [];
+    }
     const partitions = partitionCount(tokens, shardTokens);
-    await ngrams.createDraft({ shardIds, maxN, minCount, partitions, texts, tokens });
-    if (await shardsToRecount(context)) return [];
+    await ngrams.createDraft({ ...next, baseId: null, baseTokens: null, partitions });
     return shards.map(({ id, splitText }, ordinal) => ({ shardId: id, splitText, ordinal }));
   },
   load: async () => (await import('./count.ts')).shuffleShard,
 });
 
-async function everyPartition({ ngrams }: JobContext<unknown>): Promise<number[]> {
-  return upTo((await ngrams.index('draft'))?.partitions ?? 0);
+/** Those of the index in hand, if it is of that kind. */
+async function partitionsOf({ ngrams }: JobContext<unknown>, kind: 'whole' | 'changes'): Promise<number[]> {
+  const draft = await ngrams.index('draft');
+  return draft && kind === (draft.baseId === null ? 'whole' : 'changes') ? upTo(draft.partitions) : [];
 }
 
 const count = defineStage({
   name: 'count n-grams',
   queue: 'indexing',
-  plan: async (context) => ((await shardsToRecount(context)) ? [] : everyPartition(context)),
+  plan: (context) => partitionsOf(context, 'whole'),
   load: async () => (await import('./count.ts')).countPartition,
   close: ({ exchange }) => exchange.delete(NGRAM_PARTS),
 });
@@ -85,8 +99,9 @@ const recount = defineStage({
   shuffles: true,
   weight: 0,
   async plan(context) {
-    const addedShardIds = await shardsToRecount(context);
-    if (!addedShardIds) return [];
+    const [old, next] = [await context.ngrams.index('published'), await context.ngrams.index('draft')];
+    if (!old || !next || next.baseId === null) return [];
+    const addedShardIds = addedShards(old, next);
     const batches = await shardBatches(context, { wholeTexts: true, size: RECOUNT.shardsPerTask });
     return batches.map(({ ordinal, shards }) => ({ ordinal, shards, addedShardIds }));
   },
@@ -97,7 +112,7 @@ const update = defineStage({
   name: 'update n-grams',
   queue: 'indexing',
   weight: 0,
-  plan: async (context) => ((await shardsToRecount(context)) ? everyPartition(context) : []),
+  plan: (context) => partitionsOf(context, 'changes'),
   load: async () => (await import('./recount.ts')).updatePartition,
 });
 
