@@ -42,6 +42,16 @@ function refuseRepeats(command: Command): void {
   }
 }
 
+/** Else `--out --top 3` would write a file called "--top". Only a text to find may look like a flag. */
+function refuseFlagsAsValues(command: Command): void {
+  for (const option of command.options.filter(({ flags }) => /<(?!text|pattern|expression)/.test(flags))) {
+    command.on(`option:${option.name()}`, (text: string) => {
+      if (command.options.some(({ long }) => long === text))
+        throw new UsageError(`${option.long} needs a value before ${text} (${option.description})`);
+    });
+  }
+}
+
 /** A value is a path, an object with a path, or a list of either. */
 function pathsIn(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(pathsIn);
@@ -100,6 +110,7 @@ export function withConventions(program: Command): Command {
     addOldSpellings(command, nameOf(command));
     if (settableOptions(command).length > 0) command.option('--no-project', `ignore ${PROJECT_FILES[0]}`);
     refuseRepeats(command);
+    refuseFlagsAsValues(command);
   }
   return program.hook('preAction', async (_, command) => {
     showWorking(command);

@@ -10,6 +10,7 @@ import { type Chunks, checkFormat, formatNamed, ROW_FORMATS } from '../../format
 import { exportRows } from '../../formats/exports/rows.ts';
 import { fileSystemError } from '../../formats/io/input-file.ts';
 import { guardTsv } from '../../formats/tables/formula-guard.ts';
+import { endingsOf } from './advice/endings.ts';
 import { writeDraft } from './drafts.ts';
 import type { OutputFlags } from './flags.ts';
 import { watchedForPowerShell } from './powershell.ts';
@@ -77,7 +78,7 @@ export function outputFormat(
     format === undefined ? (ending ? formatNamed(ending, allowed) : usual) : checkFormat(format, allowed);
   if (!chosen)
     throw new UsageError(
-      `cannot tell a format from ".${ending}"; add --format with one of ${allowed.join(', ')}`,
+      `cannot tell a format from ".${ending}"; end the name of --out in ${endingsOf(allowed).join(', ')}, or add --format`,
     );
   if (chosen === 'xlsx' && onTerminal)
     throw new UsageError('XLSX cannot be shown on a terminal; add --out FILE');

@@ -63,6 +63,12 @@ export function createProgram(): Command {
   return withConventions(program);
 }
 
+/** `help termbase import` and Windows's `/?` ask for help too. */
+function withHelpFlag(args: string[]): string[] {
+  if (args[0] === 'help') return [...args.slice(1), '--help'];
+  return args.at(-1) === '/?' ? args.with(-1, '--help') : args;
+}
+
 /** Runs a command line. Its errors speak of flags and commands, wherever they arose. */
 export async function runProgram(args: string[]): Promise<void> {
   let running: Command | undefined;
@@ -70,7 +76,7 @@ export async function runProgram(args: string[]): Promise<void> {
     running = command;
   });
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(withHelpFlag(args), { from: 'user' });
   } catch (error) {
     throw running ? (await import('./advice/reword.ts')).reword(error, running) : error;
   }

@@ -222,6 +222,6 @@ test('the commands import, compose, look up, export and delete', async () => {
   await command('delete es-it');
   expect(await command('stats es-it')).toMatchObject({
     status: 1,
-    stderr: 'termloom: there is no dictionary "es-it"\n',
+    stderr: 'termloom: there is no dictionary "es-it"; "termloom dictionaries list" shows those there are\n',
   });
 });

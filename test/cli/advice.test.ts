@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { IDLE_RULES } from '../../services/cli/advice/idle-flags.ts';
 import { commandsOf, nameOf } from '../../services/cli/flags.ts';
-import { createProgram } from '../../services/cli/program.ts';
+import { createProgram, runProgram } from '../../services/cli/program.ts';
 import { scratchFolder } from '../support/command.ts';
-import { prepare } from '../support/command-line.ts';
+import { prepare, wordsOf } from '../support/command-line.ts';
 
 process.chdir(scratchFolder());
 const SERVER = '--server http://localhost:1';
@@ -97,4 +97,25 @@ test.each([
   'tree convert a.t --format pml --out x.t.gz',
 ])('"%s" is in order', async (line) => {
   expect((await prepare(line)).said).toBe('');
+});
+
+test.each([
+  ['extract manauls', 'manauls: no such file or folder; did you mean manuals?'],
+  ['extract manuals/pump', 'did you mean manuals/pump.txt?'],
+  ['extract my old manual.txt', 'in quotes, as in "my old manual.txt"'],
+  ['extract manuals –top 5', 'as in --top'],
+  ['extract manuals terms.xlsx', 'put --out before it'],
+  ['extract manuals --out results/terms.xlsx', 'make the folder results first'],
+  [
+    'extract manuals --out terms.xls',
+    'end the name of --out in .tsv, .csv, .json, .jsonl, .xlsx, .tbx, or add --format',
+  ],
+  ['check manuals --terms stored', 'a stored one goes with --termbase'],
+  ['check manuals client.tbx', 'client.tbx is a termbase, and goes after --terms'],
+  ['termbase import client.tbx other.tbx', "the termbase's name comes first"],
+])('"%s" is told how to mend its files', async (line, message) => {
+  process.chdir(
+    scratchFolder({ 'manuals/pump.txt': 'A pump.', 'my old manual.txt': 'A fan.', 'client.tbx': '' }),
+  );
+  await expect(runProgram(wordsOf(line))).rejects.toThrow(message);
 });

@@ -53,6 +53,11 @@ const FIXED_FORMATS: Record<string, string> = {
   'tree relations': 'jsonl',
 };
 
+/** The endings that choose one of these formats. */
+export function endingsOf(formats: readonly string[]): string[] {
+  return formats.filter((format) => ENDINGS[format]?.[0] === format).map((format) => `.${format}`);
+}
+
 /** Of the file itself, and not of its compression. */
 export function endingOf(out: string | undefined): string | undefined {
   return (

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { InputError, TermloomError, UsageError } from '../../../core/errors.ts';
+import { adviceOnMissing } from './missing-file.ts';
 
 /** For a field of the API, the flags and arguments that may have filled it, beside the one of its own name. */
 const GIVEN_BY: Record<string, string[]> = {
@@ -32,8 +33,8 @@ const GIVEN_BY: Record<string, string[]> = {
   word: ['<words>'],
 };
 
-/** What the server says to any client, and how the user of a command mends it. `$&` is the message itself. */
-export const ADVICE: [RegExp, string][] = [
+/** What the server or a job says to any client, and how the user of a command mends it. `$&` is the message itself. */
+const ADVICE: [RegExp, string][] = [
   [
     /^there is no termbase named .*/,
     '$&; "termloom termbase list" shows those there are, and "termloom termbase import" makes one',
@@ -51,6 +52,15 @@ export const ADVICE: [RegExp, string][] = [
   [/^the termbase has no entry .*/, '$&; "termloom termbase show" gives the ids'],
   [/^the termbase has no change .*/, '$&; "termloom termbase history" gives the ids'],
   [/^corpus .* has not been indexed yet$/, '$&; run "termloom index" with it as --corpus'],
+  [
+    /there is no translation among them$/,
+    '$&; add the translations, or use "termloom extract" for one language',
+  ],
+  [/\.(tbx|sdltb): is not parallel text.*/i, '.$1: is a termbase; name it with --termbase, beside a memory'],
+  [
+    /\.(tmx|xlf|xliff|sdlxliff|po): no other document goes with it.*/i,
+    '.$1: is aligned already; "termloom glossary" and "termloom check" read it as it is',
+  ],
   [/; ask to replace it$/, '; choose another name, or add --replace'],
   [/choose a source and a target from/, 'choose --source and --target from'],
   [/name the source language too$/, 'add --source'],
@@ -89,7 +99,11 @@ function withFlagsNamed(message: string, command: Command): string {
 
 /** Puts an error in the words of the command line: the API's fields become flags, and its advice commands. */
 export function reword(error: unknown, command: Command): unknown {
-  if (!(error instanceof TermloomError) || error instanceof InputError) return error;
+  if (!(error instanceof TermloomError)) return error;
+  if (error instanceof InputError && error.reason === 'no such file or folder') {
+    const advice = adviceOnMissing(error.location.file ?? '', command);
+    return Object.assign(error, { message: advice ? `${error.message}; ${advice}` : error.message });
+  }
   const message = error instanceof UsageError ? withFlagsNamed(error.message, command) : error.message;
   const [pattern, advice] = ADVICE.find(([known]) => known.test(message)) ?? [];
   error.message = pattern && advice ? message.replace(pattern, advice) : message;

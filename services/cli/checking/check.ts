@@ -6,7 +6,7 @@ import { exportFindings } from '../../../formats/checking/report.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import { type ParallelTextFlags, parallelTextOptions } from '../alignment/parallel-text.ts';
 import type { OutputFlags } from '../flags.ts';
-import { inform } from '../messages.ts';
+import { inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput } from '../output.ts';
 import { isStandardOutput } from '../protected-files.ts';
 import { resultRows } from '../queries/rows.ts';
@@ -24,8 +24,12 @@ const HAS_FINDINGS = 3;
 
 export async function check(paths: string[], { lang, ...flags }: CheckFlags): Promise<void> {
   const { inconsistent, out } = flags;
+  const misplaced = paths.find((path) => /\.(tbx|sdltb)$/i.test(path));
+  const hint = misplaced ? `; ${misplaced} is a termbase, and goes after --terms` : '';
   if (flags.termbase === undefined && flags.terms === undefined)
-    throw new UsageError('name the terms, with --terms FILE or --termbase NAME');
+    throw new UsageError(`name the terms, with --terms FILE or --termbase NAME${hint}`);
+  if (misplaced)
+    warn(`${misplaced} is a termbase, but is checked as a translation; its place is after --terms`);
   if (lang !== undefined) checkLanguage(lang);
   const isJunit = flags.format === undefined && /\.xml$/i.test(out ?? '');
   const format = outputFormat(isJunit ? { ...flags, format: 'junit' } : flags, REPORT_FORMATS);

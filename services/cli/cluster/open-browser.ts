@@ -14,7 +14,7 @@ export function openersFor(url: string, platform: NodeJS.Platform, env: NodeJS.P
 /** False if no program took the address. One that is the browser itself may answer only when it is closed. */
 export async function openBrowser(address: string): Promise<boolean> {
   for (const [program, ...args] of openersFor(new URL(address).href, process.platform, process.env)) {
-    // Detached, so that the Ctrl-C which stops the server leaves the browser open.
+    // Not out of sight, which would hide the browser's window too. Detached, so that the Ctrl-C which stops the server leaves the browser open.
     const opener = spawn(program, args, { stdio: 'ignore', detached: true });
     opener.unref();
     const [status] = await once(opener, 'exit').catch(() => []);

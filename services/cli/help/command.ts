@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Command, type Help, type Option } from 'commander';
 import { UsageError } from '../../../core/errors.ts';
-import { defaultSubcommandOf, nameOf } from '../flags.ts';
+import { defaultSubcommandOf, examplesOf, nameOf } from '../flags.ts';
 import { RENAMINGS } from '../old-spellings.ts';
 import { HelpLayout } from './layout.ts';
 import { didYouMean, nearest } from './nearest.ts';
@@ -21,6 +21,7 @@ const SYNONYMS: Record<string, string> = {
   remove: 'delete',
   create: 'import',
   version: '--version',
+  '-v': '--version',
   '--from': '--source',
   '--to': '--target',
   '--lang': '--source',
@@ -82,8 +83,10 @@ export class HelpfulCommand extends Command {
 
   missingArgument(name: string): never {
     const { description } = this.registeredArguments.find((argument) => argument.name() === name) ?? {};
-    const usage = `termloom ${nameOf(this)} ${this.usage().replace('[options] ', '')}`;
-    this.#refuse(`missing <${name}>${description ? ` (${description})` : ''} in "${usage}"`);
+    const example = examplesOf(this).find((line) => line.includes(`termloom ${nameOf(this)} `));
+    throw new UsageError(
+      `missing <${name}>${description ? ` (${description})` : ''}; for example: ${example}`,
+    );
   }
 
   optionMissingArgument({ long, description }: Option): never {
@@ -117,6 +120,10 @@ export class HelpfulCommand extends Command {
   override error(message: string): never {
     const [, flag, value, advice] =
       /^error: option '.*?(--[\w-]+).*?' argument '(.*)' is invalid\. (.*)$/s.exec(message) ?? [];
-    throw new UsageError(flag ? `${flag} cannot be "${value}". ${advice}` : message.replace(/^error: /, ''));
+    throw new UsageError(
+      flag
+        ? `${flag} cannot be "${value}". ${advice}`
+        : message.replace(/^error: (command-argument value )?/, ''),
+    );
   }
 }

@@ -18,7 +18,8 @@ export async function showConcordance(paths: string[], flags: Flags): Promise<vo
   const format = outputFormat(flags);
   const { phrase, pattern, width = USUAL_WIDTH } = flags;
   if (pattern !== undefined) parsePattern(pattern);
-  else if (phrase === undefined) throw new UsageError('say what to find, with --phrase or --pattern');
+  else if (phrase === undefined)
+    throw new UsageError('say what to find, with --phrase or --pattern, as in --phrase "heat pump"');
   await withIndexedCorpus(paths, flags, undefined, (workspace) => {
     const lines = workspace.concordance({ phrase, pattern, width }, flags.top);
     if (format === 'table') return writeOutput(centred(lines, width * COLUMNS_PER_TOKEN), flags.out);

@@ -20,6 +20,7 @@ import type { ServerFlags } from '../client/flags.ts';
 import type { OutputFlags } from '../flags.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
+import { statusOf } from '../protected-files.ts';
 
 type Report = z.infer<typeof importSchema>;
 
@@ -89,6 +90,10 @@ function summarise(report: Report, { dryRun, overwrite }: ImportFlags): void {
 
 export async function importFiles(name: string, paths: string[], flags: ImportFlags): Promise<void> {
   outputFormat(flags);
+  if (extname(name) && statusOf(name)?.isFile())
+    throw new UsageError(
+      `${name} is a file; the termbase's name comes first, as in "termloom termbase import client ${name}"`,
+    );
   const { dryRun = false, overwrite, source, target, sheet, encoding, header: hasHeader } = flags;
   const columns = flags.columns && JSON.stringify(flags.columns.split(',').map(columnRole));
   const files = await Promise.all(paths.map((path) => inputFile(path)));
@@ -119,7 +124,9 @@ function formatFor(tool: ToolName | undefined, flags: OutputFlags): TermbaseForm
   if (format === 'xml') format = allowed.includes('multiterm') ? 'multiterm' : 'tbx';
   if (tool && format === 'tbx') format = 'tbx2008';
   if (tool === 'omegat' && format === 'utf8') format = 'tsv';
-  return outputFormat({ ...flags, format, raw: flags.raw || tool !== undefined }, allowed);
+  // So that an ending which fits no format is blamed on --out.
+  const asked = flags.format === undefined && format === ending ? undefined : format;
+  return outputFormat({ ...flags, format: asked, raw: flags.raw || tool !== undefined }, allowed);
 }
 
 export async function exportFile(

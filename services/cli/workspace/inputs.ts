@@ -16,7 +16,7 @@ export interface CorpusInputs {
 /** What a command's arguments add to its corpus. */
 export async function corpusInputs(paths: string[], flags: CorpusFlags): Promise<CorpusInputs> {
   if (paths.length === 0 && flags.corpus === undefined)
-    throw new UsageError('name files or folders, or a stored --corpus');
+    throw new UsageError('name files or folders, or a stored --corpus; --help shows examples');
   return {
     language: flags.lang === undefined ? undefined : checkLanguage(flags.lang),
     files: await readableFiles(paths, flags),
