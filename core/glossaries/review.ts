@@ -30,13 +30,24 @@ export interface ReviewedEntry extends GlossaryEntry {
   definition?: string;
 }
 
+type Spelled = Pick<Translation, 'target' | 'forms'>;
+type Reviewed<Found> = Found & Pick<ReviewedTranslation, 'verdict' | 'note' | 'isTyped'>;
+
 /** An entry with the decisions on any of its forms, latest last. A translation that only a person gave comes last. */
 export function applyDecisions(
   entry: GlossaryEntry & { rank: number },
   decisions: GlossaryDecision[],
 ): ReviewedEntry {
-  const translations = entry.translations.map(
-    (found): ReviewedTranslation => ({ ...found, verdict: null, note: null }),
+  return { ...entry, ...reviewOfTerm(entry.translations, decisions) };
+}
+
+/** What the decisions make of a term and the translations that were found. */
+export function reviewOfTerm<Found extends Spelled>(
+  found: Found[],
+  decisions: GlossaryDecision[],
+): Pick<ReviewedEntry, 'verdict' | 'note'> & { translations: Reviewed<Found | Translation>[] } {
+  const translations = found.map(
+    (one): Reviewed<Found | Translation> => ({ ...one, verdict: null, note: null }),
   );
   for (const { target, verdict, note, isTyped } of decisions) {
     const form = spellingKey(target);
@@ -60,7 +71,6 @@ export function applyDecisions(
   const whole = decisions.findLast(({ target }) => target === '');
   const hasAccepted = translations.some(({ verdict }) => verdict === 'accepted');
   return {
-    ...entry,
     translations,
     verdict: whole?.verdict ?? (hasAccepted ? 'accepted' : null),
     note: whole?.note ?? null,

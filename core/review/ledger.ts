@@ -150,6 +150,16 @@ export class Ledger {
       this.save({ ...entry, state: verdicts.length > 0 ? 'draft' : 'withdrawn' });
   }
 
+  /** Notes a conflict if a decision sets a field that is neither what its author saw nor what they want. */
+  checkSeen(
+    place: { entry: string; term: string; field: string },
+    { seen, current, proposed }: { seen?: string | null; current: string | null; proposed?: string | null },
+  ): void {
+    if (seen === undefined || proposed === undefined) return;
+    if (current === (seen || null) || current === (proposed || null)) return;
+    this.conflicts.push({ ...place, current, proposed });
+  }
+
   changes(): { entries: StoredEntry[]; verdicts: VerdictChanges } {
     const loaded = new Map(this.loaded.entries.map((entry) => [entry.id, entry]));
     const said = (entry?: StoredEntry): string =>

@@ -1,6 +1,6 @@
 // The review of a corpus's glossary, as it reads from the termbase and writes to it.
 import type { GlossaryEntry } from '../glossaries/entry.ts';
-import type { GlossaryDecision, Verdict } from '../glossaries/review.ts';
+import { type GlossaryDecision, reviewOfTerm, type Verdict } from '../glossaries/review.ts';
 import { isPermitted, sectionsIn, type Term, termsIn } from '../termbases/entry.ts';
 import { joinTexts } from '../termbases/merge.ts';
 import { isLive, type StoredEntry } from '../termbases/stored.ts';
@@ -19,7 +19,16 @@ export interface PairDecision {
   /** Of the term as a whole. */
   definition?: string | null;
   typed?: boolean;
-  seen?: { note?: string | null; definition?: string | null };
+  seen?: SeenPair;
+}
+
+/** What a decision's author saw, as the glossary lists it. */
+export interface SeenPair {
+  verdict?: Verdict | null;
+  /** That on the whole term, whose rejection an accepted translation overrules. */
+  termVerdict?: Verdict | null;
+  note?: string | null;
+  definition?: string | null;
 }
 
 export interface FoundPair extends FoundTerm {
@@ -82,6 +91,7 @@ export class PairReview {
 
   /** A `released` decision is one that an earlier version stored, and it overrules no other. */
   decide(given: PairDecision, released?: { decidedAt: string }): void {
+    if (given.seen && given.verdict !== undefined) this.checkVerdicts(given);
     const standing = this.verdicts([spellingKey(given.target)]).at(0);
     const decision = { verdict: standing?.verdict ?? null, ...given };
     const before = this.verdicts().map(({ entryId }) => entryId);
@@ -132,20 +142,29 @@ export class PairReview {
   }
 
   private noteClash(
-    decision: PairDecision,
-    field: 'note' | 'definition',
+    { source, seen, ...decision }: PairDecision,
+    field: keyof SeenPair,
     current: string | null = null,
   ): void {
-    const [seen, proposed] = [decision.seen?.[field], decision[field]];
-    if (seen === undefined || proposed === undefined) return;
-    if (current === (seen || null) || current === (proposed || null)) return;
-    this.ledger.conflicts.push({
-      entry: this.known()?.id ?? '',
-      term: decision.source,
-      field,
-      current,
-      proposed,
-    });
+    if (seen?.[field] === undefined) return;
+    this.ledger.checkSeen(
+      { entry: this.known()?.id ?? '', term: source, field },
+      { seen: seen[field], current, proposed: decision[field === 'termVerdict' ? 'verdict' : field] },
+    );
+  }
+
+  private checkVerdicts(decision: PairDecision): void {
+    const rows = this.verdicts()
+      .toReversed()
+      .map((verdict) => ({ verdict, entry: this.ledger.entry(verdict.entryId) ?? null }));
+    const { decisions } = pairDecisionsOf(rows, this.found.targetLanguage);
+    const listed = reviewOfTerm(this.found.translations, decisions);
+    const key = spellingKey(decision.target);
+    const own =
+      decision.target === '' ? listed : listed.translations.find(({ forms }) => forms.includes(key));
+    this.noteClash(decision, 'verdict', own?.verdict);
+    if (own !== listed && decision.verdict === 'accepted' && listed.verdict === 'rejected')
+      this.noteClash(decision, 'termVerdict', listed.verdict);
   }
 
   private addTranslation(entry: StoredEntry, text: string): StoredEntry {
@@ -206,7 +225,7 @@ export class PairReview {
     let entry = this.ledger.entry(id);
     if (entry) {
       const unseen = note ? joinTexts(entry.content.note, note) : undefined;
-      entry = this.ledger.patch(entry, { note: wasLinked || seen ? note : unseen });
+      entry = this.ledger.patch(entry, { note: wasLinked || seen?.note !== undefined ? note : unseen });
       if (definition !== undefined) entry = this.ledger.patchSection(entry, language, { definition });
     }
     // A rejection names the entry of the accepted translations too, which it overrules.

@@ -124,10 +124,10 @@ function renamed(ledger: Ledger, found: FoundTerm, link: Link | undefined, prefe
 
 function noteClashes(ledger: Ledger, decision: TermDecision, current: Review, entry: string): void {
   for (const field of ['verdict', 'preferred', 'note', 'definition'] as const) {
-    const [seen, proposed, now] = [decision.seen?.[field], decision[field], current[field]];
-    if (seen === undefined || proposed === undefined || now === (seen || null) || now === (proposed || null))
-      continue;
-    ledger.conflicts.push({ entry, term: decision.form, field, current: now, proposed });
+    ledger.checkSeen(
+      { entry, term: decision.form, field },
+      { seen: decision.seen?.[field], current: current[field], proposed: decision[field] },
+    );
   }
 }
 

@@ -83,6 +83,26 @@ test.each(['csv', 'xlsx', 'tbx'])('an export as %s reads back', async (ending) =
   expect(await readGlossary(fileAt(out))).toContainEqual(['heat pump', 'pompe à chaleur']);
 });
 
+test("a stale verdict is refused with its whole request, and leaves the colleague's", async () => {
+  const pair = { source: 'buffer tank', target: 'ballon tampon' };
+  const seen = { verdict: null, termVerdict: null };
+  await decide({ ...pair, verdict: 'accepted', seen });
+  const decisions = [
+    { source: 'compressor', verdict: 'rejected', seen },
+    { ...pair, verdict: 'rejected', seen },
+  ];
+  expect(await server.request('POST', `${GLOSSARY}/decisions`, { decisions })).toMatchObject({
+    status: 409,
+    body: {
+      conflicts: [{ term: 'buffer tank', field: 'verdict', current: 'accepted', proposed: 'rejected' }],
+    },
+  });
+  const decided = async () => (await server.list(GLOSSARY)).filter(({ verdict }) => verdict !== null);
+  expect(await decided()).toMatchObject([{ source: 'buffer tank', verdict: 'accepted' }]);
+  await decide({ ...pair, verdict: null, seen: { verdict: 'accepted' } });
+  expect(await decided()).toEqual([]);
+});
+
 test('decisions hold for every variant, outlive a run on more text, and can be undone', async () => {
   await decide(
     { source: 'Heat pumps', target: 'pompes à chaleur', verdict: 'accepted', note: 'Never PAC.' },

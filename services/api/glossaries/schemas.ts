@@ -56,7 +56,14 @@ export const pairOptions = {
     .optional()
     .describe('The target was typed: it is kept letter for letter, and stays listed whatever its verdict.'),
   seen: z
-    .object({ note: z.string().nullish(), definition: z.string().nullish() })
+    .object({
+      verdict: verdict.optional().describe('On the translation, or without a target on the term.'),
+      termVerdict: verdict
+        .optional()
+        .describe('On the term, whose rejection an accepted translation overrules.'),
+      note: z.string().nullish(),
+      definition: z.string().nullish(),
+    })
     .optional()
-    .describe('The note or definition that its author saw. If there is another by now, the answer is 409.'),
+    .describe('What its author saw. If a field that it sets differs by now, the answer is 409.'),
 };

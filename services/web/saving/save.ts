@@ -45,8 +45,9 @@ export function overruling(save: Save, { conflicts, entries = [] }: Clash): Save
       const now = 'id' in part ? entries.find(({ id }) => id === part.id) : entries[0];
       return { ...part, version: now?.version ?? part.version };
     }
-    // Of many rows, a conflict does not say which one it is about.
-    const now = save.typed && conflicts.length === 1 && { [conflicts[0].field]: conflicts[0].current };
+    // Of many rows, or of a term's translations, a conflict does not say which one it is about.
+    const isPlaced = save.typed && conflicts.length === 1 && conflicts[0].field !== 'verdict';
+    const now = isPlaced && { [conflicts[0].field]: conflicts[0].current };
     const isSameField = now && conflicts[0].field in ((part.seen as Part | undefined) ?? {});
     return { ...part, seen: isSameField ? { ...(part.seen as Part), ...now } : undefined };
   });

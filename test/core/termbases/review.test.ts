@@ -161,3 +161,48 @@ test("each of the first release's decisions reads as it did", () => {
   expect(Object.keys(said).map(review)).toEqual(Object.values(said));
   expect(terms()).toEqual(['Layer']);
 });
+
+test.each([
+  [
+    'a rejection of an accepted translation',
+    ['ebenen', 'accepted'],
+    ['ebene', 'rejected'],
+    ['verdict accepted'],
+  ],
+  ['an acceptance of a rejected one', ['ebene', 'rejected'], ['Ebene', 'accepted'], ['verdict rejected']],
+  ['clearing it', ['Lage', 'accepted'], ['Lage', null], ['verdict accepted']],
+  [
+    'a rejection of a term with an accepted translation',
+    ['ebene', 'accepted'],
+    ['', 'rejected'],
+    ['verdict accepted'],
+  ],
+  ['a rejection of what an accepted term only implies', ['', 'accepted'], ['ebene', 'rejected'], []],
+  ['an acceptance of a rejected term', ['', 'rejected'], ['', 'accepted'], ['verdict rejected']],
+  [
+    "an acceptance of a rejected term's translation",
+    ['', 'rejected'],
+    ['ebene', 'accepted'],
+    ['termVerdict rejected'],
+  ],
+  ["a rejection of a rejected term's translation", ['', 'rejected'], ['ebene', 'rejected'], []],
+  ['the same verdict', ['ebene', 'accepted'], ['ebene', 'accepted'], []],
+  ['a verdict on another translation', ['ebene', 'accepted'], ['Schicht', 'rejected'], []],
+])('%s conflicts only if it replaces a verdict unseen', (_, first, [target, verdict], expected) => {
+  function conflictsSeeing(seen) {
+    const { pair, request } = corpus();
+    pair(...first);
+    let conflicts = [];
+    request((ledger) => {
+      new PairReview(ledger, LAYER).decide({ source: 'layer', target, verdict, seen });
+      conflicts = ledger.conflicts.map(({ field, current }) => `${field} ${current}`);
+    });
+    return conflicts;
+  }
+  const stale = { verdict: null, termVerdict: null };
+  expect(conflictsSeeing(stale)).toEqual(expected);
+  expect(conflictsSeeing({ ...stale, ...Object.fromEntries(expected.map((one) => one.split(' '))) })).toEqual(
+    [],
+  );
+  expect(conflictsSeeing(undefined)).toEqual([]);
+});

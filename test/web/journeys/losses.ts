@@ -142,6 +142,27 @@ export function lossJourneys({ server, page, openOther }) {
     expect(await exported('tsv')).toMatch(/^heating curve\tCourbe de Chauffe\t/m);
   });
 
+  test("shows a colleague's verdict on a pair before it is replaced", async () => {
+    const second = await openOther();
+    const other = actionsOn(second);
+    await second.route('**/changes?limit=1', (route) => route.abort());
+    await open(second, '/corpora/job/glossary?term=heating+curve');
+    await other.button("Accept loi d'eau").waitFor();
+    const verdictNow = async () => {
+      const { items } = await server.get('/v1/corpora/job/glossary?search=heating+curve');
+      return items.flatMap(({ translations }) => translations).find(({ target }) => target === "loi d'eau")
+        .verdict;
+    };
+    const decisions = [{ source: 'heating curve', target: "loi d'eau", verdict: 'accepted', typed: true }];
+    await server.post('/v1/corpora/job/glossary/decisions', { decisions });
+    await other.button("Reject loi d'eau").click();
+    await other.button('Resolve').click();
+    expect(await verdictNow()).toBe('accepted');
+    await other.button('Keep mine').click();
+    await eventually(async () => expect(await verdictNow()).toBe('rejected'));
+    await second.context().close();
+  });
+
   test('takes keys from Russian and Arabic layouts, and shows Arabic from the right', async () => {
     await open(page, '/corpora/job/terms?term=heating+curve');
     const strike = (key, code) => page.getByRole('grid').dispatchEvent('keydown', { key, code });

@@ -22,7 +22,7 @@ import { SelectionPanel } from '../review/review-panel.tsx';
 import { judging, REVIEW_HELP, SHOW_BY_VERDICT } from '../review/verdicts.ts';
 import { glossaryColumns } from './columns.tsx';
 import { EntryPanel } from './entry-panel.tsx';
-import { expected, nameOf, onEntry, type PairDecision } from './pairs.ts';
+import { expected, nameOf, onEntry, type PairDecision, withSeenVerdicts } from './pairs.ts';
 
 const SHOW = [['', 'All entries'], ...SHOW_BY_VERDICT, ['inconsistent', 'Inconsistent']] as const;
 const TYPING_MILLISECONDS = 150;
@@ -90,7 +90,9 @@ function GlossaryReview({ state, glossary, languages, loaded }: ReviewProps): JS
     on: (entry: GlossaryEntry) => PairDecision[],
     save: Edit['save'],
   ): void => {
-    const made = new Map(chosen.map((entry) => [nameOf(entry), on(entry)]));
+    const made = new Map(
+      chosen.map((entry) => [nameOf(entry), on(entry).map((decision) => withSeenVerdicts(entry, decision))]),
+    );
     entries.replace((entry) => (made.get(nameOf(entry)) ?? []).reduce(expected, entry));
     const decisions = [...made].flatMap(([source, some]) =>
       some.map((decision) => ({ source, ...decision })),

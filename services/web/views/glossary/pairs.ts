@@ -7,7 +7,12 @@ export interface PairDecision {
   typed?: boolean;
   note?: string | null;
   definition?: string | null;
-  seen?: { note?: string | null; definition?: string | null };
+  seen?: {
+    verdict?: Verdict | null;
+    termVerdict?: Verdict | null;
+    note?: string | null;
+    definition?: string | null;
+  };
 }
 
 /** Unlike its rank and its spelling, this outlives a new run. */
@@ -33,6 +38,17 @@ export function onEntry(entry: GlossaryEntry, verdict: Verdict | null): PairDeci
 
 export const isSpelling = (text: string, { forms, target }: Translation): boolean =>
   forms.includes(text.toLowerCase()) || target.toLowerCase() === text.toLowerCase();
+
+/** A verdict says which ones were shown, so that it replaces no colleague's unseen. */
+export function withSeenVerdicts(entry: GlossaryEntry, decision: PairDecision): PairDecision {
+  const { target, verdict } = decision;
+  if (verdict === undefined) return decision;
+  const shown = target === undefined ? entry : entry.translations.find((each) => isSpelling(target, each));
+  return {
+    ...decision,
+    seen: { ...decision.seen, verdict: shown?.verdict ?? null, termVerdict: entry.verdict },
+  };
+}
 
 /** Puts a typed translation in the place of the one that it was typed over. */
 export function correction(entry: GlossaryEntry, before: string, after: string): PairDecision[] {
