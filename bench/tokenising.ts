@@ -1,7 +1,8 @@
 // Token and sentence F1 against the treebanks' own text, and how often its language is told: npm run bench:tokenising
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { detectLanguage, passageLanguage } from '../core/languages/detect.ts';
+import { detectLanguage } from '../core/languages/detect.ts';
+import { passageLanguage } from '../core/languages/passage-language.ts';
 import type { TreebankSentence } from '../core/tagging/training/examples.ts';
 import { primaryLanguage } from '../core/text/language-code.ts';
 import { normaliseLine } from '../core/text/normalise.ts';

@@ -2,7 +2,8 @@
 import { hashPair } from '../hash.ts';
 import { compareText } from '../text/compare.ts';
 import { lengthInLetters } from '../text/token.ts';
-import { type DetectedLanguage, detectLanguage, passageLanguage } from './detect.ts';
+import type { DetectedLanguage } from './detect.ts';
+import { passageLanguage } from './passage-language.ts';
 
 /** How many characters of a document are surely in each language. */
 export type LanguageSizes = Record<string, number>;
@@ -58,16 +59,22 @@ export class LanguageTally {
     return Object.fromEntries(sizes.map(([language, size]) => [language, Math.min(size, this.#characters)]));
   }
 
-  main(): DetectedLanguage | undefined {
-    const [language, size = 0] =
-      [...this.#letters].sort(([a, x], [b, y]) => y - x || compareText(a, b))[0] ?? [];
+  async main(): Promise<DetectedLanguage | undefined> {
+    const [first, second] = [...this.#letters].sort(([a, x], [b, y]) => y - x || compareText(a, b));
+    const [language, size = 0] = first ?? [];
     if (!language || size < Math.max(DECISIVE.characters, DECISIVE.share * this.#characters))
-      return detectLanguage(this.#sample.slice(0, SAMPLE_CHARACTERS));
+      return languageOfSample(this.#sample);
     const doubtful = [...this.#sizes.values()].reduce((rest, each) => rest - each, this.#characters);
-    const rest = detectLanguage(this.#doubtfulSample.slice(0, SAMPLE_CHARACTERS));
+    const rest =
+      doubtful + (second?.[1] ?? 0) > size ? await languageOfSample(this.#doubtfulSample) : undefined;
     if (rest?.confident && doubtful + (this.#letters.get(rest.language) ?? 0) > size) return rest;
     return { language, confident: true };
   }
+}
+
+/** Trigram tables take longer to load than a short document to read, and most documents need none. */
+async function languageOfSample(sample: string): Promise<DetectedLanguage | undefined> {
+  return (await import('./detect.ts')).detectLanguage(sample.slice(0, SAMPLE_CHARACTERS));
 }
 
 /** The text with its passages in these languages blanked, so that the rest keep their offsets. */

@@ -134,11 +134,13 @@ function withoutClosingPunctuation(url: string): string {
 }
 
 function isPlainWord(text: string, from: number, to: number): boolean {
-  for (let at = from; at < to; at++) if (!isLatinLetter(text.charCodeAt(at))) return false;
+  for (let at = from; at < to; at++) if (!isPlainLetter(text.charCodeAt(at))) return false;
   return true;
 }
 
-function isLatinLetter(code: number): boolean {
+/** Latin or Cyrillic. */
+function isPlainLetter(code: number): boolean {
+  if (code >= 0x400 && code < 0x482) return true;
   if (code < 0xc0) return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
   return code < 0x250 && code !== 0xd7 && code !== 0xf7;
 }

@@ -34,7 +34,7 @@ export async function inspectDocuments({
       }
       const tally = new LanguageTally();
       tally.add(sample.slice(0, SAMPLE_CHARACTERS));
-      const language = tally.main()?.language ?? null;
+      const language = (await tally.main())?.language ?? null;
       if (language) sizes.set(language, (sizes.get(language) ?? 0) + sample.length);
       const isBilingual = (await kindOfFile(file)) === 'memory';
       documents.push({ id: document.id, language, isBilingual, error: null });

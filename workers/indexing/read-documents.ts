@@ -74,7 +74,7 @@ async function readOne(
     if (error instanceof StorageError) throw error;
     return failure(causeOf(error, document.name));
   }
-  const detected = tally.main();
+  const detected = await tally.main();
   // What a file declares is often its template's language, so a certain detection overrules it.
   const found = detected?.confident ? detected.language : (usableCode(declared) ?? detected?.language);
   return {

@@ -12,8 +12,10 @@ const decoder = new TextDecoder();
  */
 export class LineIndex {
   readonly #bytes: Uint8Array;
-  /** Open addressing: where a line begins, plus one, or 0 for a free slot. */
+  /** Open addressing: where a line begins. */
   readonly #slots: Uint32Array;
+  /** By slot, a few bits of its hash, or 0 if it is free. Most words sought are absent, and this small table tells. */
+  readonly #marks: Uint8Array;
   readonly #shift: number;
   readonly #sought = new Uint8Array(3 * LONGEST_WORD);
   /** What `#sought` begins with. */
@@ -23,21 +25,23 @@ export class LineIndex {
     this.#bytes = bytes;
     this.#shift = Math.clz32(2 * countLines(bytes));
     this.#slots = new Uint32Array(2 ** (32 - this.#shift));
+    this.#marks = new Uint8Array(this.#slots.length);
     for (let at = 0; at < bytes.length; ) at = this.#addLine(at);
   }
 
   /** Returns where the next line begins. */
   #addLine(start: number): number {
     const bytes = this.#bytes;
-    const slots = this.#slots;
+    const marks = this.#marks;
     let at = start;
     let hash = FNV_START;
     for (; at < bytes.length && !endsWord(bytes[at]); at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
     const isPhrase = bytes[at] === SPACE && !beginsField(bytes, at + 1);
     if (at > start && !isPhrase) {
       let slot = slotOf(hash, this.#shift);
-      while (slots[slot] > 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = start + 1;
+      while (marks[slot] > 0) slot = (slot + 1) & (marks.length - 1);
+      marks[slot] = markOf(hash);
+      this.#slots[slot] = start;
     }
     while (at < bytes.length && bytes[at] !== NEWLINE) at++;
     return at + 1;
@@ -47,7 +51,7 @@ export class LineIndex {
   find(stem: string, ending = ''): readonly string[] {
     if (stem.length + ending.length > LONGEST_WORD) return NO_LINES;
     const bytes = this.#bytes;
-    const slots = this.#slots;
+    const marks = this.#marks;
     const sought = this.#sought;
     if (stem !== this.#stem.text) {
       const end = encode(stem, sought, 0);
@@ -56,8 +60,9 @@ export class LineIndex {
     const length = encode(ending, sought, this.#stem.end);
     const hash = hashed(this.#stem.hash, sought, this.#stem.end, length);
     let found = NO_LINES;
-    for (let slot = slotOf(hash, this.#shift); slots[slot] > 0; slot = (slot + 1) & (slots.length - 1)) {
-      const start = slots[slot] - 1;
+    for (let slot = slotOf(hash, this.#shift); marks[slot] > 0; slot = (slot + 1) & (marks.length - 1)) {
+      if (marks[slot] !== markOf(hash)) continue;
+      const start = this.#slots[slot];
       let i = 0;
       while (i < length && bytes[start + i] === sought[i]) i++;
       if (i === length && endsWord(bytes[start + i] ?? NEWLINE)) found = [...found, this.#rest(start + i)];
@@ -100,6 +105,10 @@ function hashed(start: number, bytes: Uint8Array, from: number, to: number): num
   let hash = start;
   for (let at = from; at < to; at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
   return hash;
+}
+
+function markOf(hash: number): number {
+  return (hash >>> 24) | 1;
 }
 
 function slotOf(hash: number, shift: number): number {

@@ -1,6 +1,15 @@
 import type { Dictionary, Reading } from './dictionary.ts';
 import { LineIndex } from './line-index.ts';
 
+interface StemLine {
+  kinds: string;
+  stem: string;
+  flag: string;
+}
+
+/** Stems up to this length begin many words, so their lines are parsed only once. */
+const SHORT_STEM = 5;
+
 /**
  * For languages whose suffixes stack, so that their forms are too many to list. The file begins with a line for each
  * kind of stem, `KIND TAB PATTERN`, where the pattern is of all that may follow it. After a blank line come the stems:
@@ -9,6 +18,7 @@ import { LineIndex } from './line-index.ts';
 export class StemDictionary implements Dictionary {
   readonly #endings = new Map<string, RegExp>();
   readonly #stems: LineIndex;
+  readonly #shortStems = new Map<string, StemLine[]>();
 
   constructor(file: Uint8Array) {
     const blank = file.findIndex((byte, at) => byte === 10 && file[at + 1] === 10);
@@ -42,10 +52,14 @@ export class StemDictionary implements Dictionary {
     return [];
   }
 
-  #lines(written: string): { kinds: string; stem: string; flag: string }[] {
-    return this.#stems.find(written).map((rest) => {
+  #lines(written: string): StemLine[] {
+    const known = written.length <= SHORT_STEM && this.#shortStems.get(written);
+    if (known) return known;
+    const lines = this.#stems.find(written).map((rest) => {
       const [kinds, flag, dropped = '0', added = ''] = rest.slice(1).split('\t');
       return { kinds, flag, stem: written.slice(0, written.length - Number(dropped)) + added };
     });
+    if (lines.length > 0 && written.length <= SHORT_STEM) this.#shortStems.set(written, lines);
+    return lines;
   }
 }

@@ -1,5 +1,5 @@
 // A model holds only the hashes of these features: any change here needs the models that rank lemmas trained again.
-import { hashPair, hashText } from '../../hash.ts';
+import { hashed, hashPair, hashText } from '../../hash.ts';
 import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
 import { sharedLength } from '../lemma-edit.ts';
 import { flagFeatures, paradigmOf } from './dictionary-features.ts';
@@ -28,7 +28,7 @@ const SHORTEST_STEM = 2;
 const BEFORE_ENDING = /[':]|(?<=^(.+))-(?=\1)/;
 
 export function lemmaKey(upos: string, word: string): number {
-  return hashText(`${upos} ${word}`);
+  return hashed`${upos} ${word}` >>> 0;
 }
 
 /** The lemmas that the dictionary and the treebank's edits offer, described for ranking as in Müller et al. (2015). */
@@ -59,7 +59,7 @@ export function lemmaCandidates(
 }
 
 function beforeEnding(word: string): string {
-  return word.split(BEFORE_ENDING)[0] || word;
+  return (/[':-]/.test(word) && word.split(BEFORE_ENDING)[0]) || word;
 }
 
 /** Spelling dictionaries list "огня" apart from "огонь", and a small treebank has few of the many such edits. */
@@ -105,51 +105,58 @@ function described(
   const paradigm = reading ? paradigmOf(reading) : readings[0] ? `not ${paradigmOf(readings[0])}` : '';
 
   const general = [
-    `status ${status} ${source}`,
-    `treebank ${isInTreebank} ${word === lemma}`,
-    `edit ${edit}`,
+    hashed`status ${status} ${source}`,
+    hashed`treebank ${isInTreebank} ${word === lemma}`,
+    hashed`edit ${edit}`,
   ];
   const inflecting = [
-    `edit ${edit}`,
-    `end ${lemma.slice(-1)}`,
-    `end ${lemma.slice(-2)}`,
-    `same ${word === lemma}`,
+    hashed`edit ${edit}`,
+    hashed`end ${lemma.slice(-1)}`,
+    hashed`end ${lemma.slice(-2)}`,
+    hashed`same ${word === lemma}`,
   ];
   const specific = [
     ...general,
-    `status ${status} ${word === lemma}`,
-    `treebank ${isInTreebank} ${status}`,
-    `status ${status} ${edit}`,
-    `rule ${reading?.rule}`,
-    `changed ${Math.min(word.length - shared, 5)} ${status}`,
-    `place ${reading ? Math.min(readings.indexOf(reading), 3) : -1} ${readings.length > 1}`,
-    `growth ${Math.max(-6, lemma.length - word.length)} ${status}`,
-    `paradigm ${paradigm}`,
-    `paradigm ${paradigm} ${edit}`,
-    `length ${Math.min(lemma.length, 7)} ${isListed}`,
-    ...[1, 2, 3, 4].map((length) => `edit ${edit} ${before(length)}`),
-    ...[1, 2, 3, 4, 5].map((length) => `end ${lemma.slice(-length)}`),
+    hashed`status ${status} ${word === lemma}`,
+    hashed`treebank ${isInTreebank} ${status}`,
+    hashed`status ${status} ${edit}`,
+    hashed`rule ${reading?.rule}`,
+    hashed`changed ${Math.min(word.length - shared, 5)} ${status}`,
+    hashed`place ${reading ? Math.min(readings.indexOf(reading), 3) : -1} ${readings.length > 1}`,
+    hashed`growth ${Math.max(-6, lemma.length - word.length)} ${status}`,
+    hashed`paradigm ${paradigm}`,
+    hashed`paradigm ${paradigm} ${edit}`,
+    hashed`length ${Math.min(lemma.length, 7)} ${isListed}`,
+    ...[1, 2, 3, 4].map((length) => hashed`edit ${edit} ${before(length)}`),
+    ...[1, 2, 3, 4, 5].map((length) => hashed`end ${lemma.slice(-length)}`),
   ];
-  for (const flag of flagFeatures(flags ?? [])) inflecting.push(`flag ${flag}`);
+  for (const flag of flagFeatures(flags ?? [])) inflecting.push(hashed`flag ${flag}`);
   const parted = beforeEnding(word);
   if (parted !== word)
-    general.push(`parted ${lemma === parted}`, `parted ${lemma === parted} ${word[parted.length]}`);
+    general.push(
+      hashed`parted ${lemma === parted}`,
+      hashed`parted ${lemma === parted} ${word[parted.length]}`,
+    );
   const ofUpos = hashText(upos);
-  const hashed = (text: string) => hashPair(ofUpos, hashText(text));
   return {
     lemma,
     isListed,
-    features: [...general.map(hashText), ...specific.map(hashed)],
-    inflecting: inflecting.map((text) => hashPair(hashed(text), 1)),
+    features: general.concat(specific.map((hash) => hashPair(ofUpos, hash) | 0)),
+    inflecting: inflecting.map((hash) => hashPair(hashPair(ofUpos, hash), 1) | 0),
   };
 }
 
-/** All of a candidate's features, for a word with these grammatical features. */
-export function rankingFeatures({ features, inflecting }: LemmaCandidate, feats: string): Int32Array {
-  const values = ['', feats, ...feats.split('|')].map(hashText);
-  const all = new Int32Array(features.length + inflecting.length * values.length);
-  all.set(features);
-  let at = features.length;
-  for (const value of values) for (const feature of inflecting) all[at++] = hashPair(feature, value);
+/** A word's grammatical features, as `rankingFeatures` takes them. */
+export function featureValues(feats: string): number[] {
+  return ['', feats, ...feats.split('|')].map((value) => hashText(value) | 0);
+}
+
+/** All of a candidate's features, for a word with these `featureValues`. */
+export function rankingFeatures(
+  { features, inflecting }: LemmaCandidate,
+  values: readonly number[],
+): number[] {
+  const all = features.slice();
+  for (const value of values) for (const feature of inflecting) all.push(hashPair(feature, value) | 0);
   return all;
 }

@@ -2,7 +2,13 @@ import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
 import { HashIndex, tableReader } from '../hash-index.ts';
 import { applyEdit } from '../lemma-edit.ts';
 import type { Label, LemmaRanking } from '../model.ts';
-import { type LemmaSources, lemmaCandidates, lemmaKey, rankingFeatures } from './lemma-candidates.ts';
+import {
+  featureValues,
+  type LemmaSources,
+  lemmaCandidates,
+  lemmaKey,
+  rankingFeatures,
+} from './lemma-candidates.ts';
 
 export interface RankedLemma {
   lemma: string;
@@ -41,9 +47,10 @@ export class LemmaRanker {
 
   /** The possible lemmas of a lower-case form, the best first. */
   rank(word: string, { upos, feats }: Label, entry: Entry): RankedLemma[] {
+    const values = featureValues(feats);
     const ranked = lemmaCandidates(word, upos, entry, this.#sources).map((candidate) => {
       let score = 0;
-      for (const feature of rankingFeatures(candidate, feats)) {
+      for (const feature of rankingFeatures(candidate, values)) {
         const place = this.#features.find(feature);
         if (place >= 0) score += this.#weights[place];
       }

@@ -3,7 +3,13 @@ import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
 import { packTable } from '../hash-index.ts';
 import { editBetween, sharedLength } from '../lemma-edit.ts';
 import type { LemmaRanking } from '../model.ts';
-import { type LemmaSources, lemmaCandidates, lemmaKey, rankingFeatures } from '../tagger/lemma-candidates.ts';
+import {
+  featureValues,
+  type LemmaSources,
+  lemmaCandidates,
+  lemmaKey,
+  rankingFeatures,
+} from '../tagger/lemma-candidates.ts';
 import { lemmaSpelling } from '../tagger/lemmatiser.ts';
 import type { TaggedWord } from '../tagger/tagger.ts';
 import { randomNumbers, shuffled } from './random.ts';
@@ -57,7 +63,7 @@ export function learnLemmaRanking(
     const right = candidates.findIndex(({ lemma }) => lemma === word.lemma);
     if (right < 0 || candidates.length < 2) return [];
     const [full, bare] = [word.feats, ''].map((feats) =>
-      candidates.map((each) => rankingFeatures(each, feats)),
+      candidates.map((each) => Int32Array.from(rankingFeatures(each, featureValues(feats)))),
     );
     return [{ right, full, bare }];
   });

@@ -30,8 +30,17 @@ export function loadAnalyser(code: string): Promise<TaggingAnalyser> {
   return analyser;
 }
 
+let latest: { bytes: Uint8Array; analyser: TaggingAnalyser } | undefined;
+
 /** An analyser from the bytes of a model that `termloom tagger train` wrote. `name` is for messages. */
 export function analyserFromModel(bytes: Uint8Array, name: string): TaggingAnalyser {
+  // Each of a corpus's shards asks for the same, and a new tagger would have to learn every word again.
+  if (!latest || Buffer.compare(latest.bytes, bytes) !== 0)
+    latest = { bytes: new Uint8Array(bytes), analyser: decodeAnalyser(bytes, name) };
+  return latest.analyser;
+}
+
+function decodeAnalyser(bytes: Uint8Array, name: string): TaggingAnalyser {
   const model = decodeModel(bytes, name);
   const [language, tagger] = [languageOf(model.language), taggerOf(model)];
   const analyser = withSegmentation(numberingAnalyserOf(model.language, tagger));
@@ -63,7 +72,7 @@ async function createAnalyser(language: string): Promise<TaggingAnalyser> {
   const { tagger } = languageOf(language);
   if (tagger?.kind === 'model') {
     const path = shippedModelPath(language);
-    return analyserFromModel(await readFile(path), path);
+    return decodeAnalyser(await readFile(path), path);
   }
   if (tagger?.kind === 'kuromoji') return (await import('./kuromoji.ts')).loadJapaneseAnalyser(language);
   const { fallbackAnalyser } = await import('../../../core/tagging/fallback.ts');

@@ -90,7 +90,7 @@ async function languageOf(file: InputFile, options: ReadOptions): Promise<string
   }
   const tally = new LanguageTally();
   tally.add(sample);
-  const detected = tally.main();
+  const detected = await tally.main();
   if (!detected)
     throw new InputError('has too little text to tell its language; add --lang', { file: file.name });
   if (!detected.confident)

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { detectLanguage, passageLanguage } from '../../../core/languages/detect.ts';
+import { detectLanguage } from '../../../core/languages/detect.ts';
+import { passageLanguage } from '../../../core/languages/passage-language.ts';
 import { LanguageTally, withoutPassagesIn } from '../../../core/languages/passages.ts';
 import { Corpus, fileOf } from '../../../library/index.ts';
 
@@ -44,10 +45,10 @@ test('is sure of a passage of prose, and never of a heading, a formula or a list
   expect(others.map(passageLanguage)).toEqual(others.map(() => undefined));
 });
 
-test('takes the language of most passages, and blanks the others in place', () => {
+test('takes the language of most passages, and blanks the others in place', async () => {
   const tally = new LanguageTally();
   tally.add(MIXED);
-  expect(tally.main()).toEqual({ language: 'es', confident: true });
+  expect(await tally.main()).toEqual({ language: 'es', confident: true });
   expect(tally.sizes()).toEqual({ es: 3 * SPANISH.length, en: ENGLISH.length });
   expect(withoutPassagesIn(['en'], MIXED)).toBe(MIXED.replace(ENGLISH, ' '.repeat(ENGLISH.length)));
 });
