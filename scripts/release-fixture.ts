@@ -9,7 +9,9 @@ import { packagePath } from '../formats/io/package-path.ts';
 import { withApi } from '../services/cli/client/connect.ts';
 
 const COMMANDS = [
+  'termbase import client examples/client.tbx',
   'extract examples/corpus --corpus pumps',
+  'memory examples/service.en.txt examples/service.fr.txt --corpus service',
   'glossary examples/memory.tmx --corpus memory',
   'align --corpus memory',
   'lookup add plant examples/terms.txt --lang en',
@@ -26,6 +28,10 @@ const QUESTIONS = [
   '/v1/corpora/pumps/ngrams?n=2&limit=20',
   '/v1/corpora/pumps/concordance?phrase=expansion+valve',
   '/v1/corpora/memory/glossary?limit=10',
+  '/v1/corpora/service/memory/pairs?order=reading',
+  '/v1/termbases/client/entries',
+  '/v1/termbases/client/changes',
+  '/v1/termbases/memory/entries',
   '/v1/dictionaries/memory.en-fr/entries?prefix=s',
   '/v1/term-lists/plant/completions?prefix=heat',
   '/v1/df-sources',
@@ -42,6 +48,13 @@ for (const command of COMMANDS)
 await withApi({}, async (api) => {
   const decision = { form: 'heat pump', verdict: 'accepted', definition: 'A machine that moves heat.' };
   await api.post('/v1/corpora/pumps/decisions', { items: [decision, { form: 'heat', verdict: 'rejected' }] });
+  const pair = { source: 'sensor', target: 'sonde', verdict: 'accepted' };
+  await api.post('/v1/corpora/memory/glossary/decisions', { decisions: [pair] });
+  const term = { text: 'Vorlauf', status: 'preferred', gender: 'masculine' };
+  await api.post('/v1/termbases/client/entries', { sections: [{ language: 'de-CH', terms: [term] }] });
+  const pairs = await api.get<{ items: { id: number }[] }>('/v1/corpora/service/memory/pairs?order=reading');
+  const merge = { replace: pairs.items.slice(0, 2).map(({ id }) => id), with: [{ shape: [2, 2] }] };
+  await api.post('/v1/corpora/service/memory/corrections', merge);
   const answers: Record<string, unknown> = {};
   for (const path of QUESTIONS) answers[path] = (await api.get<{ items: unknown[] }>(path)).items;
   writeFileSync(join(home, 'answers.json'), JSON.stringify(answers));
