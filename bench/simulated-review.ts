@@ -1,5 +1,5 @@
 import type { Evidence } from '../core/weighting/features/evidence.ts';
-import { rankEvidence } from '../core/weighting/rank.ts';
+import { rankEvidence } from '../core/weighting/survey.ts';
 
 /**
  * A gold list plays the reviewer, who judges the best rows not yet judged, and accepts a row if any of its variants

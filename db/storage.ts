@@ -104,18 +104,14 @@ function ngramsOn(sql: Sql, corpusId: number): NgramStore {
 
 function candidatesOn(sql: Sql, corpusId: number): CandidateStore {
   return {
-    async begin(wanted) {
-      await extractions.ensureExtraction(sql, corpusId, wanted);
-      return extractions.shardsWithoutParts(sql, await extractions.extractionOf(sql, corpusId));
-    },
+    extractions: () => extractions.listExtractions(sql, corpusId),
+    begin: (extraction) => extractions.insertExtraction(sql, corpusId, extraction),
     extraction: (id) => extractions.extractionOf(sql, corpusId, id),
-    saveParts: ({ settingsHash }, shardId, parts) => extractions.saveParts(sql, settingsHash, shardId, parts),
-    loadParts: (extraction, partition) => extractions.loadParts(sql, extraction, partition),
-    async savePartition(id, index, { partition, histogram, occurrences }) {
-      const forms = partition.candidates.map(({ form }) => form);
-      await saveOccurrences(sql, id, index, forms, occurrences);
-      await extractions.savePartition(sql, id, index, histogram, partition);
+    async savePartition(id, index, merged) {
+      await saveOccurrences(sql, id, index, merged.occurrences);
+      await extractions.savePartition(sql, id, index, merged);
     },
+    loadPart: (id, index) => extractions.loadPart(sql, id, index),
     loadPartition: (id, index) => extractions.loadPartition(sql, id, index),
     histograms: (id) => extractions.frequencyHistograms(sql, id),
     occurrences: (id, places) => loadOccurrences(sql, id, places),
@@ -124,8 +120,7 @@ function candidatesOn(sql: Sql, corpusId: number): CandidateStore {
 
 function rankingsOn(sql: Sql, corpusId: number): RankingStore {
   return {
-    save: (ranking, terms, narrowerOf) =>
-      rankings.saveRanking(sql, { ...ranking, corpusId }, terms, narrowerOf),
+    save: (ranking, terms) => rankings.saveRanking(sql, { ...ranking, corpusId }, terms),
     publish: (id) => rankings.publishRanking(sql, corpusId, id),
     published: () => rankings.findRanking(sql, corpusId),
     terms: (id, range) => rankings.listTerms(sql, { id, corpusId }, range),

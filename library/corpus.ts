@@ -177,6 +177,6 @@ function extractOptionsOf({
   const [minWords, maxWords] = [least(bounds.minWords), most(bounds.maxWords)];
   const store = typeof top === 'number' ? most(top) : (top ?? 'cutoff');
   if (minFrequency > maxFrequency || minWords > maxWords || store === 0) return undefined;
-  const limits = { minFrequency, maxFrequency, minWords, maxWords, maxCandidates: MOST };
-  return { ranker, known, stopList, forms, names, store, ...limits };
+  const limits = { minFrequency, maxFrequency, minWords, maxWords };
+  return { ranker, known, stopList, forms, names, store, storeRare: MOST, ...limits };
 }

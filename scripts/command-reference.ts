@@ -22,8 +22,7 @@ function sharedSets(): FlagSet[] {
     work: withWorkFlags,
     document: (command) => withCorpusFlags(command, { language: false }),
     language: withCorpusFlags,
-    term: (command) =>
-      withTermFlags(command, { maxCandidates: 100_000, minFrequency: 'leave out rarer terms' }),
+    term: (command) => withTermFlags(command, { minFrequency: 'leave out rarer terms' }),
     bilingual: withParallelTextFlags,
   };
   const seen = new Set<string>();

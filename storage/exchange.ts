@@ -1,3 +1,4 @@
+import { inBatches } from '../core/batches.ts';
 import { pack, packJson, unpack } from './codecs/packed.ts';
 
 /** Names the bulk data that one stage passes to a later one, and fixes its type. */
@@ -170,10 +171,4 @@ function rowsOf(part: number, values: unknown[], encode = pack): (Slot & { bytes
 
 function placeInBundle(partition: number): number {
   return Math.floor(partition / GROUPS);
-}
-
-function inBatches(items: number[], size: number): number[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) =>
-    items.slice(i * size, (i + 1) * size),
-  );
 }

@@ -25,17 +25,19 @@ export async function* mergeSorted<Item>(
   order: Order<Item>,
   most = Number.POSITIVE_INFINITY,
 ): Runs<Item> {
-  async function* merged(first: number, end: number): Runs<Item> {
-    const middle = (first + end) >> 1;
-    if (middle === first) yield* exchange.parts(from, first);
-    else yield* merge(merged(first, middle), merged(middle, end), order);
-  }
+  const sources = Array.from({ length: partitions }, (_, partition) => exchange.parts(from, partition));
   let left = most;
-  for await (const run of merged(0, partitions)) {
+  for await (const run of mergeRuns(sources, order)) {
     yield run.slice(0, left);
     left -= run.length;
     if (left <= 0) return;
   }
+}
+
+export function mergeRuns<Item>(sources: readonly Runs<Item>[], order: Order<Item>): Runs<Item> {
+  const middle = sources.length >> 1;
+  if (middle === 0) return sources[0];
+  return merge(mergeRuns(sources.slice(0, middle), order), mergeRuns(sources.slice(middle), order), order);
 }
 
 async function* merge<Item>(first: Runs<Item>, second: Runs<Item>, order: Order<Item>): Runs<Item> {

@@ -1,8 +1,8 @@
 import type { Review } from '../core/review/terms.ts';
 import type { RelatedTerm, TermRelations } from '../core/terms/bracketing/relations.ts';
-import type { CandidatePart, CandidatePartition } from '../core/terms/candidate.ts';
-import type { Occurrences } from '../core/terms/candidates/sums.ts';
-import type { SentenceMerits } from '../core/terms/occurrence-order.ts';
+import type { Occurrences } from '../core/terms/candidates/forms.ts';
+import type { CandidatePart } from '../core/terms/candidates/part.ts';
+import type { CandidatePartition, Histogram } from '../core/terms/candidates/table.ts';
 import type { RankedTerm } from '../core/terms/ranked-term.ts';
 
 /** The candidates of a whole corpus. */
@@ -15,16 +15,19 @@ export interface Extraction {
   partitions: number;
   texts: number;
   words: number;
+  /** If it only updates another extraction by some added shards: that one, which itself has no base. */
+  baseId: number | null;
 }
 
-/** One shard's candidates for one partition. */
-export interface StoredPart {
-  candidates: CandidatePart;
-  merits: SentenceMerits;
+/** What an extraction keeps of one partition. One that has a base keeps only what its added shards changed. */
+export interface MergedPartition {
+  partition: CandidatePartition;
+  /** Of the whole partition. */
+  histogram: Histogram;
+  occurrences: Occurrences;
+  /** What it was summed from, so that no shard is searched again when others come or go. */
+  part: CandidatePart;
 }
-
-/** Pairs of a frequency and the number of candidates that have it. */
-export type Histogram = [number, number][];
 
 /** Where a form's occurrences are kept. */
 export interface FormPlace {
@@ -33,20 +36,16 @@ export interface FormPlace {
 }
 
 export interface CandidateStore {
-  /** Starts an extraction, unless the corpus has just this one. Returns the shards that still lack their parts. */
-  begin(extraction: Omit<Extraction, 'id'>): Promise<Set<number>>;
+  /** Those that are complete, the latest first. Between jobs they are the published ranking's, and its base. */
+  extractions(): Promise<Extraction[]>;
+  begin(extraction: Omit<Extraction, 'id'>): Promise<void>;
   /** Without an id, the one that the running job works on. */
   extraction(id?: number): Promise<Extraction>;
-  /** One for each partition. */
-  saveParts(extraction: Extraction, shardId: number, parts: StoredPart[]): Promise<void>;
-  /** In reading order. */
-  loadParts(extraction: Extraction, partition: number): Promise<StoredPart[]>;
-  savePartition(
-    extractionId: number,
-    index: number,
-    merged: { partition: CandidatePartition; histogram: Histogram; occurrences: Occurrences },
-  ): Promise<void>;
+  savePartition(extractionId: number, index: number, merged: MergedPartition): Promise<void>;
+  /** With all that it has from its base. */
   loadPartition(extractionId: number, index: number): Promise<CandidatePartition>;
+  /** Without what it has from its base. */
+  loadPart(extractionId: number, index: number): Promise<CandidatePart>;
   /** One for each partition that has been merged. */
   histograms(extractionId: number): Promise<Histogram[]>;
   /** Each form's triples, the most promising context first. */
@@ -101,13 +100,17 @@ export interface TermRange {
   limit: number;
 }
 
+export interface TermsToSave {
+  /** Best first. */
+  batches: AsyncIterable<LocatedTerm[]>;
+  /** Only this many of the best have narrower terms, and `narrowerOf` is asked only once they have all been read. */
+  related: number;
+  narrowerOf(rank: number): RelatedTerm[];
+}
+
 export interface RankingStore {
-  /** Returns the new id. `narrowerOf` is asked only once all of `terms` have been read. */
-  save(
-    ranking: Omit<RankingRecord, 'id'>,
-    terms: Iterable<LocatedTerm>,
-    narrowerOf: (rank: number) => RelatedTerm[],
-  ): Promise<number>;
+  /** Returns the new id. */
+  save(ranking: Omit<RankingRecord, 'id'>, terms: TermsToSave): Promise<number>;
   publish(id: number): Promise<void>;
   published(): Promise<RankingRecord | undefined>;
   /** Best first. Figures may have been cut to the four decimal places of `rounded`. */

@@ -1,7 +1,6 @@
-import { formsOfTerm, type Variant } from '../terms/ranked-term.ts';
+import { formsOfTerm, type RankedTerm, type Variant } from '../terms/ranked-term.ts';
 import { looksLikeAcronym } from '../terms/variants/acronyms.ts';
 import type { Upos } from '../text/token.ts';
-import type { TermOrder } from '../weighting/rank.ts';
 import type { Verdict } from './review.ts';
 
 /** With this limit, the memory that pairing takes does not grow with the corpus. */
@@ -48,13 +47,17 @@ function apartFromAcronym(phrase: SourceTerm, variants: Variant[]): SourceTerm[]
 }
 
 /**
- * The terms to find translations for. The decisions come latest first, and the latest on any variant counts: a rejected
+ * Gives, for each ranked term in turn, the terms to find translations for. The decisions come latest first, and the latest on any variant counts: a rejected
  * term is left out, an accepted one is as sure as the best, and a preferred form takes the place of ours.
  */
-export function sourceTermsOf(order: TermOrder, decisions: readonly TermDecision[]): SourceTerm[] {
+export function sourceTermsOf(
+  cutoff: number,
+  decisions: readonly TermDecision[],
+): (ranked: RankedTerm) => SourceTerm[] {
   const places = new Map(decisions.map(({ form }, place) => [form, place]));
-  return order.analyses.flatMap((_, rank) => {
-    const { term, variants, words, frequency, isName } = order.termAt(rank);
+  let rank = -1;
+  return ({ term, variants, words, frequency, isName }) => {
+    rank++;
     const forms = formsOfTerm({ term, variants });
     const latest = Math.min(...forms.map((form) => places.get(form) ?? decisions.length));
     const { verdict, preferred } = decisions.at(latest) ?? {};
@@ -65,12 +68,12 @@ export function sourceTermsOf(order: TermOrder, decisions: readonly TermDecision
       forms,
       partOfSpeech: words.length === 1 ? words[0].upos : 'NOUN',
       frequency,
-      termhood: isAccepted ? 1 : 1 / (1 + rank / Math.max(order.cutoff, LEAST_CUTOFF)),
+      termhood: isAccepted ? 1 : 1 / (1 + rank / Math.max(cutoff, LEAST_CUTOFF)),
       isName,
       isInflectedVerb:
         words.length === 1 && words[0].upos === 'VERB' && words[0].lemma.toLowerCase() !== term.toLowerCase(),
       isAccepted,
     };
-    return words.length > 1 && !isAccepted && !preferred ? apartFromAcronym(whole, variants) : whole;
-  });
+    return words.length > 1 && !isAccepted && !preferred ? apartFromAcronym(whole, variants) : [whole];
+  };
 }

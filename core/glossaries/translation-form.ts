@@ -7,7 +7,7 @@ import type { InflectedWord } from '../text/token.ts';
 import type { SourceTerm } from './source-terms.ts';
 
 /** One way in which a memory writes and tags a translation. */
-export interface TargetReading extends Reading {
+export interface TargetReading extends Omit<Reading, 'words'> {
   /** Its occurrences that translate the source term as it is listed, and not within a longer term. */
   ofHeadword: number;
   /** Those that translate another of the source term's forms. */

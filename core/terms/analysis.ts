@@ -48,9 +48,51 @@ export function wordsOfAnalysis(analysis: string): InflectedWord[] {
   return words;
 }
 
+/** A word with its line of an analysis. Candidates share these, so that a line is read once. */
+export interface AnalysedWord extends Readonly<InflectedWord> {
+  readonly line: string;
+  /** Its form after the space that precedes it, if any: as written, and in lower case. */
+  readonly written: string;
+  readonly lowerCase: string;
+}
+
+export function wordOfLine(line: string): AnalysedWord {
+  const [{ form, lemma, tag, upos, feats }] = wordsOfAnalysis(line);
+  const written = line[0] === ' ' ? ` ${form}` : form;
+  return { form, lemma, tag, upos, feats, line, written, lowerCase: written.toLowerCase() };
+}
+
+/** An analysis in all the shapes that are asked for. */
+export interface Spelling {
+  /** In lower case. */
+  form: string;
+  text: string;
+  analysis: string;
+  words: readonly AnalysedWord[];
+}
+
+export function spellingOf(words: readonly AnalysedWord[]): Spelling {
+  let { lowerCase: form, written: text, line: analysis } = words[0];
+  for (let i = 1; i < words.length; i++) {
+    form += words[i].lowerCase;
+    text += words[i].written;
+    analysis = `${analysis}\n${words[i].line}`;
+  }
+  return { form, text, analysis, words };
+}
+
+export function spellingOfAnalysis(analysis: string): Spelling {
+  return spellingOf(analysis.split('\n').map(wordOfLine));
+}
+
+/** The word in its place, with another form or lemma. */
+export function changedWord(word: AnalysedWord, change: Partial<InflectedWord>): AnalysedWord {
+  return wordOfLine((word.line[0] === ' ' ? ' ' : '') + analysisLine({ ...word, ...change }));
+}
+
 /** The words as users see them. */
-export function termWordsOf(analysis: string): TermWord[] {
-  return wordsOfAnalysis(analysis).map(({ form, lemma, tag, upos }) => ({ form, lemma, tag, upos }));
+export function termWordsOf(words: readonly TermWord[]): TermWord[] {
+  return words.map(({ form, lemma, tag, upos }) => ({ form, lemma, tag, upos }));
 }
 
 export function withoutFeatures(analysis: string): string {
@@ -62,21 +104,6 @@ export function textOfAnalysis(analysis: string): string {
   for (let start = 0; start < analysis.length; start = lineEnd(analysis, start) + 1)
     text += analysis.slice(start, analysis.indexOf('\t', start));
   return text;
-}
-
-/** The offsets in the lower-cased form at which its words end, but for the last. */
-export function wordEnds(analysis: string): number[] {
-  const ends: number[] = [];
-  for (
-    let start = 0, end = 0, next = analysis.indexOf('\n');
-    next >= 0;
-    next = analysis.indexOf('\n', start)
-  ) {
-    end += analysis.slice(start, analysis.indexOf('\t', start)).toLowerCase().length;
-    ends.push(end);
-    start = next + 1;
-  }
-  return ends;
 }
 
 function lineEnd(analysis: string, from: number): number {

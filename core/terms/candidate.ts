@@ -1,5 +1,7 @@
+import type { Spelling } from './analysis.ts';
+
 /** Raise it whenever the same stream would give other parts, since parts are stored. */
-export const CANDIDATES_VERSION = 2;
+export const CANDIDATES_VERSION = 3;
 
 /**
  * What can be said of one occurrence of a candidate. A candidate counts its occurrences that have each trait, and
@@ -49,19 +51,17 @@ export type Traits = ReturnType<typeof traitsAt>;
 export type Trait = keyof Traits;
 export const TRAITS = Object.keys(traitsAt([], 0)) as Trait[];
 
-/** A lower-cased surface form that may be a term, with all that the corpus says of it. */
-export interface Candidate {
-  form: string;
-  /** Its usual spelling, lemmas and tags: see `analysis.ts`. */
-  analysis: string;
+/** A lower-cased surface form that may be a term, in its usual spelling, with all that the corpus says of it. */
+export interface Candidate extends Spelling {
+  /** The `routingHash` of its form. */
+  route: number;
   /** Shared by the variants of one term. */
   variantKey: string;
   frequency: number;
   documents: number;
   /** The numbers of the texts that hold it; empty when they are too many to list. */
-  texts: number[] | Uint32Array;
-  /** Its variant group, as far as its partition knows it: its number there, frequency and document frequency. */
-  group: number;
+  texts: readonly number[] | Uint32Array;
+  /** Of its variant group: the variants that have its route, and so meet however many partitions there are. */
   groupFrequency: number;
   groupDocuments: number;
   traits: Traits;
@@ -72,6 +72,13 @@ export interface Candidate {
   acronym: string;
   /** A few promising occurrences, as triples: shard id, first token, length × 2 + maximal. */
   examples: number[];
+}
+
+/** How many texts the lists of some candidates have together. */
+export function textsHolding(candidates: readonly Candidate[]): number {
+  const texts = new Set<number>();
+  for (const candidate of candidates) for (const text of candidate.texts) texts.add(text);
+  return texts.size;
 }
 
 /** What is counted for each lower-cased word, whether or not it is part of a candidate. */
@@ -94,38 +101,6 @@ export interface WordTable {
   words: string[];
   /** A row of `WORD_COUNTS` for each word. */
   counts: Uint32Array;
-}
-
-/** One shard's share of one partition, as columns. */
-export interface CandidatePart {
-  language: string;
-  shardId: number;
-  splitText: string | null;
-  /** The number of texts in the shard. */
-  texts: number;
-  forms: string[];
-  /** Per form, its number of occurrences. */
-  frequencies: Uint32Array;
-  /** Per occurrence, form by form: first token, length × 2 + maximal, text within the shard, traits as bits. */
-  occurrences: Uint32Array;
-  /** Per form, the sketches of its left and right neighbours. */
-  neighbours: Uint32Array;
-  /** The analyses of the forms. Parts are stored with these field names. */
-  readings: string[];
-  /** Per analysis: its form, its occurrences, and those of them where capitals mean something. */
-  readingCounts: Uint32Array;
-  /** Per definition of an acronym: the form that it stands for, and the acronym. */
-  definitions: [number, string][];
-  vocabulary: WordTable;
-}
-
-export const OCCURRENCE_FIELDS = 4;
-export const ANALYSIS_FIELDS = 3;
-
-export interface CandidatePartition {
-  language: string;
-  candidates: Candidate[];
-  vocabulary: WordTable;
 }
 
 export interface CorpusSize {

@@ -1,5 +1,6 @@
 import type { DefinitionCues, Language } from '../languages/language.ts';
-import { isWord, type Token } from '../text/token.ts';
+import { isWord, type Span, type Token } from '../text/token.ts';
+import type { TokenStream } from '../text/token-stream.ts';
 
 type Word = Pick<Token, 'form' | 'upos' | 'start'>;
 
@@ -108,4 +109,41 @@ export function definiendumOf(words: readonly Word[], language: Language): Defin
     return (from, to) => from === subject && to === end;
   });
   return (from, to) => tests.some((test) => test(from, to));
+}
+
+/** A subject begins at most this far after a sentence's first letters: there may be an article and a quotation mark. */
+const LATEST_SUBJECT = 2;
+
+/**
+ * `definiendumOf` for a stream's sentence and its candidates, given which tokens have a space before them. Most
+ * sentences plainly define none, and get nothing.
+ */
+export function definiendaIn(
+  { types, tokens, starts, sentenceStarts }: TokenStream,
+  spaces: Uint8Array,
+  language: Language,
+): (sentence: number, candidates: readonly Span[]) => Definiendum | undefined {
+  const { beforeName, afterName } = language.definitionCues;
+  const naming = new RegExp([beforeName, afterName].filter(Boolean).join('|') || '(?!)', 'iu');
+  const anyCue = patternOf(language.definitionCues);
+  const written = types.flatMap(({ form }) => [form, ` ${form}`]);
+
+  return (sentence, candidates) => {
+    const start = sentenceStarts[sentence];
+    const end = sentenceStarts[sentence + 1];
+    if (candidates.length === 0 || end - start > MOST_TOKENS) return undefined;
+    let opening = start;
+    while (opening < end && !/\p{L}/u.test(types[tokens[opening]].form)) opening++;
+    let text = '';
+    for (let i = start; i < end; i++) text += written[2 * tokens[i] + spaces[i]];
+    const mayHaveSubject = candidates[0].from <= opening + LATEST_SUBJECT;
+    if (text.search(mayHaveSubject ? anyCue : naming) < 0) return undefined;
+
+    const words: Word[] = [];
+    for (let i = start; i < end; i++) {
+      const { form, upos } = types[tokens[i]];
+      words.push({ form, upos, start: starts[i] });
+    }
+    return definiendumOf(words, language);
+  };
 }

@@ -1,158 +1,135 @@
 import type { Language } from '../languages/language.ts';
 import { languageOf } from '../languages/registry.ts';
-import { textOfAnalysis, wordEnds, wordsOfAnalysis } from '../terms/analysis.ts';
-import type { Candidate, CandidatePartition, CorpusSize } from '../terms/candidate.ts';
-import { dependentsFollow } from '../terms/dictionary-form/head.ts';
-import { isLinkWord } from '../terms/grammar.ts';
+import type { Candidate, CorpusSize, WordTable } from '../terms/candidate.ts';
+import { nounLemmasOf } from '../terms/variants/attested-lemmas.ts';
 import { compareText } from '../text/compare.ts';
-import type { TermWord, Upos } from '../text/token.ts';
+import { type Profile, profiler, type StemGroup } from './profile.ts';
 import type { Reference } from './reference.ts';
-import { nounLemmasOf, withAttestedLemmas } from './words/attested-lemmas.ts';
 import { Lexicon } from './words/lexicon.ts';
-import type { Word } from './words/word.ts';
 
-/** Sums over the forms that have one sequence of stems. */
-export interface StemGroup {
-  forms: number;
-  frequency: number;
-  free: number;
-}
-
-/** A candidate among the others: what its words are, and what it is built from. */
-export interface Profile {
-  index: number;
-  candidate: Candidate;
-  /** As it is usually written. */
-  text: string;
-  /** Its words but for prepositions and articles, and their parts of speech. */
-  content: Word[];
-  tags: Upos[];
-  /** The word on which the others depend, and the one furthest from it. Of a single word, both are that word. */
-  head: Word;
-  edge: Word;
-  isPhrase: boolean;
-  /** How many prepositions and articles it holds. */
-  links: number;
-  /** Whether a dictionary lists it as a phrase. */
-  isListed: boolean;
-  /** The offsets in its form at which its words end, but for the last. */
-  wordEnds: number[];
-  stemGroup: StemGroup;
-  /** The longest candidates that it begins and ends with. */
-  prefix: Profile | undefined;
-  suffix: Profile | undefined;
-}
-
-/** All that measures and features may know. */
-export interface CandidateSet {
+/** What a corpus's common candidates tell of any candidate, common or rare. In most corpora all are common. */
+export interface Background {
   corpus: CorpusSize;
   language: Language;
   reference: Reference;
   lexicon: Lexicon;
-  /** The commonest first, in an order that does not depend on shards or partitions. */
-  profiles: Profile[];
-  byForm: Map<string, Profile>;
+  nounLemmas: Map<string, string>;
+  stemGroups: Map<string, StemGroup>;
+  /** Each one's place among them, by form. */
+  places: Map<string, number>;
+  /** By place. */
+  frequencies: Uint32Array;
+  /** Those that the corpus defines, in lower case. */
+  acronyms: Set<string>;
 }
 
+/** All that measures and features may know. */
+export interface CandidateSet extends Background {
+  /**
+   * The common candidates, the commonest first, in an order that does not depend on shards or partitions. Or else any
+   * batch of rare ones, which know only of the background and of their own variants.
+   */
+  profiles: Profile[];
+  isRare: boolean;
+}
+
+const commonestFirst = (a: Candidate, b: Candidate) =>
+  b.frequency - a.frequency || compareText(a.form, b.form);
+
+function countIn(group: StemGroup, { frequency, traits }: Candidate): void {
+  group.forms++;
+  group.frequency += frequency;
+  group.free += traits.free;
+}
+
+function profilerAgainst({ language, lexicon, reference, corpus, nounLemmas }: Background) {
+  return profiler({ language, lexicon, reference, corpusWords: corpus.words, nounLemmas });
+}
+
+/** The common candidates, which are their own background. */
 export function candidateSetOf(
-  partitions: readonly CandidatePartition[],
+  unordered: readonly Candidate[],
+  vocabulary: readonly WordTable[],
   corpus: CorpusSize,
   reference: Reference,
 ): CandidateSet {
   const language = languageOf(corpus.language);
-  const lexicon = new Lexicon(
-    partitions.map(({ vocabulary }) => vocabulary),
-    corpus.words,
-    language,
-    reference,
-  );
-  const candidateSet: CandidateSet = {
+  const candidates = unordered.toSorted(commonestFirst);
+  const background: Background = {
     corpus,
     language,
     reference,
-    lexicon,
-    profiles: [],
-    byForm: new Map(),
+    lexicon: Lexicon.of(vocabulary, { corpusWords: corpus.words, language, reference }),
+    nounLemmas: nounLemmasOf(candidates),
+    stemGroups: new Map(),
+    places: new Map(),
+    frequencies: new Uint32Array(candidates.map(({ frequency }) => frequency)),
+    acronyms: new Set(candidates.map(({ acronym }) => acronym)),
   };
-  const stemGroups = new Map<string, StemGroup>();
-  const candidates = partitions
-    .flatMap((partition) => partition.candidates)
-    .sort((a, b) => b.frequency - a.frequency || compareText(a.form, b.form));
-  const nounLemmas = nounLemmasOf(candidates);
-  const settled = withAttestedLemmas({ language, lexicon, reference, corpusWords: corpus.words, nounLemmas });
-  for (const candidate of candidates) {
-    const words = wordsOfAnalysis(candidate.analysis);
-    const profile = profileOf(settled(candidate, words), words, candidateSet, stemGroups);
-    candidateSet.profiles.push(profile);
-    candidateSet.byForm.set(candidate.form, profile);
-  }
-  for (const profile of candidateSet.profiles) if (profile.isPhrase) relate(profile, candidateSet.byForm);
-  return candidateSet;
-}
-
-function profileOf(
-  candidate: Candidate,
-  words: readonly TermWord[],
-  { language, lexicon, reference, profiles }: CandidateSet,
-  stemGroups: Map<string, StemGroup>,
-): Profile {
-  const content: Word[] = [];
-  const tags: Upos[] = [];
-  let firstGroup = 0;
-  let stems = '';
-  for (let i = 0, isPastPreposition = false; i < words.length; i++) {
-    const { form, upos } = words[i];
-    const lower = form.toLowerCase();
-    if (i > 0 && i < words.length - 1 && isLinkWord(lower, language)) {
-      isPastPreposition ||= upos !== 'PART' && form !== '-';
-      continue;
+  const { stemGroups, places } = background;
+  const firstVariants = new Map<string, number>();
+  const profiles = candidates.map(profilerAgainst(background));
+  for (const profile of profiles) {
+    const { candidate, stems, index } = profile;
+    places.set(candidate.form, index);
+    profile.stemGroup = stemGroups.get(stems) ?? { forms: 0, frequency: 0, free: 0 };
+    if (profile.stemGroup.forms === 0) stemGroups.set(stems, profile.stemGroup);
+    countIn(profile.stemGroup, candidate);
+    profile.firstVariant = firstVariants.get(candidate.variantKey) ?? index;
+    if (profile.firstVariant === index) firstVariants.set(candidate.variantKey, index);
+    if (profile.content.length !== 2) continue;
+    for (const role of [profile.head.stem.asHead, profile.edge.stem.asModifier]) {
+      role.types++;
+      role.tokens += candidate.frequency;
     }
-    const word = lexicon.word(lower);
-    content.push(word);
-    tags.push(upos);
-    stems = stems ? `${stems} ${word.stem.text}` : word.stem.text;
-    if (!isPastPreposition) firstGroup++;
   }
-  const isHead = (upos: Upos, i: number) => i < firstGroup && (upos === 'NOUN' || upos === 'PROPN');
-  const head = dependentsFollow(language) ? Math.max(0, tags.findIndex(isHead)) : firstGroup - 1;
+  return { ...background, profiles, isRare: false };
+}
 
-  const stemGroup = stemGroups.get(stems) ?? { forms: 0, frequency: 0, free: 0 };
-  if (stemGroup.forms++ === 0) stemGroups.set(stems, stemGroup);
-  stemGroup.frequency += candidate.frequency;
-  stemGroup.free += candidate.traits.free;
-
-  const isPhrase = content.length > 1;
-  const { form, lemma } = words[words.length - 1];
-  const singular =
-    form === lemma ? candidate.form : candidate.form.slice(0, -form.length) + lemma.toLowerCase();
-  return {
-    index: profiles.length,
-    candidate,
-    text: textOfAnalysis(candidate.analysis),
-    // An array that has grown keeps room for seventeen.
-    content: content.slice(),
-    tags: tags.slice(),
-    head: content[head],
-    edge: content[head === 0 ? content.length - 1 : 0],
-    isPhrase,
-    links: words.length - content.length,
-    isListed: isPhrase && words.length <= 3 && reference.hasPhrase?.(singular) === true,
-    wordEnds: wordEnds(candidate.analysis).slice(),
-    stemGroup,
-    prefix: undefined,
-    suffix: undefined,
+/** Makes sets of rare variant groups. What is found of one group does not depend on which others are in its set. */
+export function rareSets(background: Background): (groups: readonly Candidate[][]) => CandidateSet {
+  const profileOf = profilerAgainst(background);
+  return (groups) => {
+    const profiles: Profile[] = [];
+    for (const group of groups) {
+      const first = profiles.length;
+      for (const candidate of group.length > 1 ? group.toSorted(commonestFirst) : group)
+        profiles.push(profileOf(candidate, profiles.length));
+      for (let i = first; i < profiles.length; i++) {
+        const profile = profiles[i];
+        const { forms = 0, frequency = 0, free = 0 } = background.stemGroups.get(profile.stems) ?? {};
+        profile.firstVariant = first;
+        profile.stemGroup = { forms, frequency, free };
+        for (let other = first; other < profiles.length; other++)
+          if (profiles[other].stems === profile.stems) countIn(profile.stemGroup, profiles[other].candidate);
+      }
+    }
+    return { ...background, profiles, isRare: true };
   };
 }
 
-function relate(profile: Profile, byForm: Map<string, Profile>): void {
-  const { form, frequency } = profile.candidate;
-  for (const end of profile.wordEnds) {
-    profile.prefix = byForm.get(form.slice(0, end)) ?? profile.prefix;
-    profile.suffix ??= byForm.get(form.slice(end).trimStart());
+/** The profile of a common candidate, in the set of those. */
+export function profileNamed(form: string, { profiles, places, isRare }: CandidateSet): Profile | undefined {
+  const place = isRare ? undefined : places.get(form);
+  return place === undefined ? undefined : profiles[place];
+}
+
+/** The place of the longest common candidate that another begins with, or −1. */
+export function prefixOf({ candidate: { form, words }, isPhrase }: Profile, { places }: Background): number {
+  for (let i = words.length - 1, end = form.length; isPhrase && i > 0; i--) {
+    end -= words[i].lowerCase.length;
+    const place = places.get(form.slice(0, end));
+    if (place !== undefined) return place;
   }
-  if (profile.content.length > 2) return;
-  for (const role of [profile.head.stem.asHead, profile.edge.stem.asModifier]) {
-    role.types++;
-    role.tokens += frequency;
+  return -1;
+}
+
+/** And of the longest that it ends with. */
+export function suffixOf({ candidate: { form, words }, isPhrase }: Profile, { places }: Background): number {
+  for (let i = 0, start = 0; isPhrase && i < words.length - 1; i++) {
+    start += words[i].lowerCase.length;
+    const place = places.get(form.slice(start).trimStart());
+    if (place !== undefined) return place;
   }
+  return -1;
 }

@@ -1,9 +1,15 @@
-import { rewordAnalysis, wordsOfAnalysis } from '../terms/analysis.ts';
+import {
+  type AnalysedWord,
+  changedWord,
+  type Spelling,
+  spellingOf,
+  spellingOfAnalysis,
+} from '../terms/analysis.ts';
 import { dictionaryForm, hasListedPlural } from '../terms/dictionary-form/choose.ts';
 import { isPlural, type Phrase, phraseOf } from '../terms/dictionary-form/citation.ts';
 import { isName } from '../terms/names.ts';
-import type { InflectedWord } from '../text/token.ts';
-import type { CandidateSet, Profile } from './candidate-set.ts';
+import type { CandidateSet } from './candidate-set.ts';
+import type { Profile } from './profile.ts';
 
 /** A plural that has this many times the uses of its singular may itself be the term. */
 const SETTLED_PLURAL = 10;
@@ -13,23 +19,23 @@ const GENERAL_PLURAL = 5;
 const STRAY_USES = 2;
 
 /**
- * The analysis under which a terminologist would list a term: spelt out, in its dictionary form, and with only the
+ * The spelling under which a terminologist would list a term: spelt out, in its dictionary form, and with only the
  * capitals that belong to it. `variants` come commonest first, and `key` is their row's.
  */
-export function preferredAnalysis(
+export function preferredSpelling(
   variants: readonly Profile[],
   key: string,
   candidateSet: CandidateSet,
-): string {
+): Spelling {
   const { language, lexicon } = candidateSet;
   const hasAcronym = variants.some(({ candidate }) => candidate.acronym !== '');
   const speltOut = variants.filter(({ candidate }) => !hasAcronym || candidate.variantKey === key);
   const candidates = (speltOut.length > 0 ? speltOut : variants).map(({ candidate }) => candidate);
-  const phrases = candidates.map((candidate) => phraseOf(candidate, language));
   const isNamed = isName(candidates[0], language);
   const declinesNames = language.grammar.nounClass !== null || language.compoundLinks.length > 0;
-  if (isNamed && !declinesNames) return candidates[0].analysis;
+  if (isNamed && !declinesNames) return candidates[0];
 
+  const phrases = candidates.map((candidate) => phraseOf(candidate, language));
   const { words, head } = phrases[0];
   const analysis = dictionaryForm(phrases, language, {
     isAttested: (text) => lexicon.word(text).counts.frequency + lexicon.word(text).probability > 0,
@@ -38,11 +44,14 @@ export function preferredAnalysis(
       isPlural(words[head]) &&
       (isNamed || hasListedPlural(phrases, language) || isSettledPlural(phrases, candidateSet)),
   });
-  if (isNamed) return analysis;
-  return rewordAnalysis(
-    analysis,
-    wordsOfAnalysis(analysis).map((word) => withOwnCase(word, candidateSet)),
-  );
+  const cited =
+    candidates.find((candidate) => candidate.analysis === analysis) ?? spellingOfAnalysis(analysis);
+  if (isNamed) return cited;
+  const cased = cited.words.map((word) => {
+    const form = word.written === word.lowerCase ? word.form : inOwnCase(word, candidateSet);
+    return form === word.form ? word : changedWord(word, { form });
+  });
+  return cased.every((word, i) => word === cited.words[i]) ? cited : spellingOf(cased);
 }
 
 /** Whether the term never stands in the singular, and its head hardly does in any other phrase. */
@@ -65,19 +74,18 @@ function isSettledPlural(phrases: readonly Phrase[], { lexicon, language }: Cand
 }
 
 /** Takes away a capital that came from a heading or from the start of a sentence. */
-function withOwnCase(word: InflectedWord, { lexicon, language }: CandidateSet): InflectedWord {
+function inOwnCase(word: AnalysedWord, { lexicon, language }: CandidateSet): string {
   const isPlain = /^\p{Lu}[\p{Ll}-]+$|^\p{Lu}{6,}$/u.test(word.form);
-  if (!isPlain) return word;
+  if (!isPlain) return word.form;
   const lower = language.lowerCase(word.form);
   const { counts, probability, parts, stem } = lexicon.word(word.form.toLowerCase());
   if (language.capitalNouns && (word.upos === 'NOUN' || word.upos === 'PROPN'))
-    return probability > 0 || parts.length > 0 ? { ...word, form: word.form[0] + lower.slice(1) } : word;
+    return probability > 0 || parts.length > 0 ? word.form[0] + lower.slice(1) : word.form;
   // A generated form has no counts of its own.
   const { lowerCase, capitalised } = counts.frequency > 0 ? counts : stem.counts;
   // Manuals quote the labels of menus and buttons, whose capitals are not the word's own.
-  if (word.upos !== 'PROPN' && stem.counts.lowerCase * 3 > stem.counts.capitalised)
-    return { ...word, form: lower };
+  if (word.upos !== 'PROPN' && stem.counts.lowerCase * 3 > stem.counts.capitalised) return lower;
   const isOrdinary =
     word.upos !== 'PROPN' && word.lemma !== word.form && (probability > 0 || parts.length > 0);
-  return lowerCase > capitalised || (capitalised === 0 && isOrdinary) ? { ...word, form: lower } : word;
+  return lowerCase > capitalised || (capitalised === 0 && isOrdinary) ? lower : word.form;
 }

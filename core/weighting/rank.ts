@@ -1,20 +1,21 @@
-import { termWordsOf, textOfAnalysis } from '../terms/analysis.ts';
+import { type Spelling, termWordsOf } from '../terms/analysis.ts';
 import { isName } from '../terms/names.ts';
-import type { Decisions, RankedTerm, Ranking } from '../terms/ranked-term.ts';
-import { listedIn } from '../terms/variants/listed.ts';
-import { compareText } from '../text/compare.ts';
-import type { CandidateSet, Profile } from './candidate-set.ts';
-import { cutoffScore } from './cutoff.ts';
+import type { Decisions, RankedTerm } from '../terms/ranked-term.ts';
+import { listedAmong } from '../terms/variants/listed.ts';
+import type { CandidateSet } from './candidate-set.ts';
 import type { Evidence } from './features/evidence.ts';
 import type { MeasureContext, Row } from './measures/measure.ts';
 import { MEASURES } from './measures/measures.ts';
-import { preferredAnalysis } from './preferred-form.ts';
-import { MEASURE_NAMES, type RankerName } from './ranker-names.ts';
+import { preferredSpelling } from './preferred-form.ts';
+import type { Profile } from './profile.ts';
+import { MEASURE_NAMES, type MeasureName, type RankerName } from './ranker-names.ts';
+import type { Lessons } from './rankers/decisions.ts';
 import { prominence } from './rankers/prominence.ts';
 import { scoreCandidates } from './rankers/score.ts';
-import { partsAt, totalOf } from './rankers/scores.ts';
+import { partsAt, type ScoreParts, totalOf } from './rankers/scores.ts';
 import type { TrainedRanker } from './rankers/trained.ts';
 import { formRows, termRows } from './rows.ts';
+import type { Standing } from './standing.ts';
 
 export interface RankSettings extends Pick<MeasureContext, 'idf'> {
   ranker?: RankerName;
@@ -25,85 +26,107 @@ export interface RankSettings extends Pick<MeasureContext, 'idf'> {
   known?: readonly string[];
   /** What the ranker `decisions` learns from. */
   decisions?: Decisions;
-  /** How many terms to return; all if absent. */
-  keep?: 'all' | 'cutoff' | number;
+  /** False spares the classic measures, but for one that ranks. */
+  isWeighed?: boolean;
 }
 
-/** Scores every candidate, gathers variants into rows, orders them and finds the cut-off. */
-export function rankEvidence(evidence: Evidence, settings: RankSettings): Ranking {
-  const { analyses, termAt, total, cutoff } = orderTerms(evidence, settings);
-  return { terms: analyses.map((_, index) => termAt(index)), total, cutoff };
+export interface RankedRow extends Standing {
+  row: Row;
+  /** The variant that has the `best` score. */
+  bestIndex: number;
+  /** What its prominence adds to that. */
+  bonus: number;
 }
 
-/** A ranking whose terms are made on demand: all at once, a large one's take most of a worker's memory. */
-export interface TermOrder extends Omit<Ranking, 'terms'> {
-  /** Of the terms to keep, best first. */
-  analyses: string[];
-  termAt(index: number): RankedTerm;
+const knownTests = new WeakMap<readonly string[], ReturnType<typeof listedAmong>>();
+
+function knownProfiles(candidateSet: CandidateSet, known: readonly string[] = []): Set<Profile> | undefined {
+  if (known.length === 0) return undefined;
+  const { profiles, language, isRare } = candidateSet;
+  const among = knownTests.get(known) ?? listedAmong(known, language);
+  knownTests.set(known, among);
+  const listed = new Set(among(profiles.map(({ candidate }) => candidate)));
+  return listed.size > 0 || isRare
+    ? new Set(profiles.filter(({ candidate }) => listed.has(candidate)))
+    : undefined;
 }
 
-export function orderTerms(evidence: Evidence, settings: RankSettings): TermOrder {
-  const { candidateSet } = evidence;
-  const { ranker, model, forms, idf, keep = 'all' } = settings;
-  const known = knownProfiles(candidateSet, settings.known);
-  const decisions = ranker === 'decisions' ? settings.decisions : undefined;
-  const parts = scoreCandidates(evidence, { model, known, decisions });
-  const scores = totalOf(parts);
-  const context = { candidateSet, rows: forms ? formRows(candidateSet) : termRows(candidateSet), idf };
-  const measures = new Map(
-    MEASURE_NAMES.map((name): [string, (row: Row) => number] => [name, MEASURES[name](context)]),
-  );
-  const measure = ranker && measures.get(ranker);
+/** Scores a set's candidates, and gathers its variants into rows. Only the rows that are kept are made into terms. */
+export class ScoredSet {
+  readonly scores: Float64Array;
+  /** What decisions have taught, which a rare set must be given. */
+  readonly lessons: Lessons | undefined;
+  /** The classic measure that ranks, if one does. */
+  readonly measure: MeasureName | undefined;
+  readonly #settings: RankSettings;
+  readonly #parts: ScoreParts;
+  readonly #known: ReadonlySet<Profile> | undefined;
+  readonly #context: MeasureContext;
+  readonly #measures: Partial<Record<MeasureName, (row: Row) => number>> = {};
 
-  const threshold = cutoffScore(scores, evidence.column('inProse'), candidateSet.corpus);
-  const ranked = context.rows.map((row) => {
-    const best = row.variants.reduce((a, b) => (scores[b.index] > scores[a.index] ? b : a)).index;
-    const bonus = prominence(row, scores[best], threshold, candidateSet);
-    return { row, best, bonus, score: measure ? measure(row) : scores[best] + bonus };
-  });
-  ranked.sort(
-    (a, b) => b.score - a.score || scores[b.best] - scores[a.best] || compareText(a.row.key, b.row.key),
-  );
-  // The classic measures are no probabilities, so they keep as many rows as the default would.
-  const cutoff = ranked.filter(({ best }) => scores[best] >= threshold).length;
+  constructor(evidence: Evidence, settings: RankSettings, lessons?: Lessons) {
+    const { candidateSet } = evidence;
+    const { ranker, model, forms, idf } = settings;
+    const known = knownProfiles(candidateSet, settings.known);
+    const decisions = ranker === 'decisions' ? settings.decisions : undefined;
+    const scored = scoreCandidates(evidence, { model, known, decisions, lessons });
+    this.scores = totalOf(scored.parts);
+    this.lessons = scored.lessons;
+    this.measure = MEASURE_NAMES.find((name) => name === ranker);
+    this.#settings = settings;
+    this.#parts = scored.parts;
+    this.#known = known;
+    this.#context = { candidateSet, rows: forms ? formRows(candidateSet) : termRows(candidateSet), idf };
+  }
 
-  const kept = keep === 'all' ? ranked : ranked.slice(0, keep === 'cutoff' ? cutoff : keep);
-  const analyses = kept.map(({ row: { variants, key } }) =>
-    forms ? variants[0].candidate.analysis : preferredAnalysis(variants, key, candidateSet),
-  );
-  function termAt(index: number): RankedTerm {
-    const { row, best, bonus, score } = kept[index];
+  /** In no order. `threshold` is the score of the cut-off. */
+  rows(threshold: number): RankedRow[] {
+    const { scores, measure } = this;
+    const { rows, candidateSet } = this.#context;
+    return rows.map((row) => {
+      let bestIndex = row.variants[0].index;
+      for (const { index } of row.variants) if (scores[index] > scores[bestIndex]) bestIndex = index;
+      const best = scores[bestIndex];
+      const bonus = prominence(row, best, threshold, candidateSet);
+      const score = measure ? this.#weigh(measure, row) : best + bonus;
+      const { form } = row.variants[0].candidate;
+      return { score, best, key: row.key, form, isRare: candidateSet.isRare, row, bestIndex, bonus };
+    });
+  }
+
+  spellingOf({ row: { variants, key } }: RankedRow): Spelling {
+    if (!this.#settings.forms) return preferredSpelling(variants, key, this.#context.candidateSet);
+    const { form, analysis, words } = variants[0].candidate;
+    return { form, text: form, analysis, words };
+  }
+
+  termOf({ row, bestIndex, bonus, score }: RankedRow, spelling: Spelling): RankedTerm {
     const { key, frequency, documents, variants } = row;
-    const analysis = analyses[index];
     const weights: RankedTerm['weights'] = {};
-    for (const [name, weigh] of measures) weights[name] = weigh(row);
-
+    if (this.#settings.isWeighed !== false)
+      for (const name of MEASURE_NAMES) weights[name] = this.#weigh(name, row);
+    const parts = this.measure ? { [this.measure]: score } : partsAt(this.#parts, bestIndex);
+    if (!this.measure) parts.prominence = bonus;
     return {
       key,
-      term: forms ? key : textOfAnalysis(analysis),
+      term: spelling.text,
       score,
       frequency,
       documents,
-      variants: variants.map(({ candidate: { form, frequency }, text }) => ({ form, text, frequency })),
-      words: termWordsOf(analysis),
+      variants: variants.map(({ candidate: { form, text, frequency } }) => ({ form, text, frequency })),
+      words: termWordsOf(spelling.words),
       isName: isName(
         (variants.find(({ candidate }) => candidate.variantKey === key) ?? variants[0]).candidate,
-        candidateSet.language,
+        this.#context.candidateSet.language,
       ),
-      isKnown: variants.some((variant) => known.has(variant)),
+      isKnown: variants.some((variant) => this.#known?.has(variant)),
       weights,
-      parts: measure ? { [ranker]: score } : Object.assign(partsAt(parts, best), { prominence: bonus }),
+      parts,
     };
   }
-  return { analyses, termAt, total: ranked.length, cutoff };
-}
 
-function knownProfiles({ profiles, language }: CandidateSet, known: readonly string[] = []): Set<Profile> {
-  if (known.length === 0) return new Set();
-  const isKnown = listedIn(
-    known,
-    profiles.map(({ candidate }) => candidate),
-    language,
-  );
-  return new Set(profiles.filter(({ candidate }) => isKnown(candidate)));
+  #weigh(name: MeasureName, row: Row): number {
+    this.#measures[name] ??= MEASURES[name](this.#context);
+    return this.#measures[name](row);
+  }
 }

@@ -1,9 +1,9 @@
-import { textOfAnalysis, wordsOfAnalysis } from '../terms/analysis.ts';
-import type { Candidate } from '../terms/candidate.ts';
+import { type Candidate, textsHolding } from '../terms/candidate.ts';
 import { compareText } from '../text/compare.ts';
-import type { CandidateSet, Profile } from './candidate-set.ts';
+import { type CandidateSet, profileNamed } from './candidate-set.ts';
 import type { Row } from './measures/measure.ts';
-import { preferredAnalysis } from './preferred-form.ts';
+import { preferredSpelling } from './preferred-form.ts';
+import type { Profile } from './profile.ts';
 
 /** A row per lower-cased form. */
 export function formRows({ profiles }: CandidateSet): Row[] {
@@ -12,27 +12,47 @@ export function formRows({ profiles }: CandidateSet): Row[] {
 
 /** A row per term with its variants. An acronym joins the phrase that the corpus defines it by. */
 export function termRows(candidateSet: CandidateSet): Row[] {
+  if (candidateSet.isRare) return groupRows(candidateSet.profiles);
   const expansions = expansionKeys(candidateSet);
   const groups = new Map<string, Profile[]>();
-  for (const profile of candidateSet.profiles) {
+  const homes = candidateSet.profiles.map((profile) => {
     const { variantKey } = profile.candidate;
     const key = expansions.get(variantKey) ?? variantKey;
     const group = groups.get(key);
     if (group) group.push(profile);
     else groups.set(key, [profile]);
-  }
-  joinByDictionaryForm(groups, candidateSet);
-  return Array.from(groups, ([key, variants], index) => rowOf(index, key, variants));
+    return key;
+  });
+  joinByDictionaryForm(groups, homes, candidateSet);
+  return [...groups].map((group, index) => rowOf(index, group[0], group[1]));
 }
 
-/** A slip of the tagger gives a variant another key. Its dictionary form still shows where it belongs. */
-function joinByDictionaryForm(groups: Map<string, Profile[]>, candidateSet: CandidateSet): void {
-  const homes = new Map<string, string>();
-  for (const [key, variants] of groups) for (const { candidate } of variants) homes.set(candidate.form, key);
+/** Rare candidates stay in the groups that they came in. */
+function groupRows(profiles: readonly Profile[]): Row[] {
+  const rows: Row[] = [];
+  for (let first = 0, end = 1; first < profiles.length; end++) {
+    if (profiles[end]?.firstVariant === first) continue;
+    rows.push(rowOf(rows.length, profiles[first].candidate.variantKey, profiles.slice(first, end)));
+    first = end;
+  }
+  return rows;
+}
+
+/**
+ * A slip of the tagger gives a variant another key. Its dictionary form still shows where it belongs. `homes` has the
+ * key of each profile's group.
+ */
+function joinByDictionaryForm(
+  groups: Map<string, Profile[]>,
+  homes: string[],
+  candidateSet: CandidateSet,
+): void {
+  const generatedHomes = new Map<string, string>();
   for (const [key, variants] of groups) {
     if (!mayBeGenerated(variants, candidateSet)) continue;
-    const form = textOfAnalysis(preferredAnalysis(variants, key, candidateSet)).toLowerCase();
-    const home = homes.get(form) ?? key;
+    const form = preferredSpelling(variants, key, candidateSet).text.toLowerCase();
+    const place = candidateSet.places.get(form);
+    const home = place === undefined ? (generatedHomes.get(form) ?? key) : homes[place];
     const others = home === key ? undefined : groups.get(home);
     if (others) {
       groups.set(
@@ -40,9 +60,10 @@ function joinByDictionaryForm(groups: Map<string, Profile[]>, candidateSet: Cand
         [...others, ...variants].sort((a, b) => a.index - b.index),
       );
       groups.delete(key);
-      for (const { candidate } of variants) homes.set(candidate.form, home);
+      for (const { index } of variants) homes[index] = home;
     }
-    homes.set(form, others ? home : key);
+    if (place === undefined) generatedHomes.set(form, others ? home : key);
+    else homes[place] = others ? home : key;
   }
 }
 
@@ -52,30 +73,35 @@ function mayBeGenerated(variants: readonly Profile[], { language }: CandidateSet
   return variants.every(
     ({ candidate, head, isPhrase }) =>
       (isPhrase && modifierEnding) ||
-      wordsOfAnalysis(candidate.analysis).some(
-        ({ form, lemma }) => form.toLowerCase() === head.text && lemma.toLowerCase() !== head.text,
+      candidate.words.some(
+        ({ form, lemma }) =>
+          form !== lemma && form.toLowerCase() === head.text && lemma.toLowerCase() !== head.text,
       ),
   );
 }
 
 function rowOf(index: number, key: string, variants: Profile[]): Row {
+  const { frequency, documents } = variants[0].candidate;
+  if (variants.length === 1) return { index, key, variants, frequency, documents };
   const candidates = variants.map(({ candidate }) => candidate);
-  const frequency = candidates.reduce((sum, candidate) => sum + candidate.frequency, 0);
-  return { index, key, variants, frequency, documents: documentsOf(candidates) };
+  const sum = candidates.reduce((total, candidate) => total + candidate.frequency, 0);
+  return { index, key, variants, frequency: sum, documents: documentsOf(candidates) };
 }
 
 /** From the variant key of each acronym to that of the phrase that it most often stands for. */
-function expansionKeys({ profiles, byForm }: CandidateSet): Map<string, string> {
-  const defined = profiles.map(({ candidate }) => candidate).filter(({ acronym }) => acronym !== '');
+function expansionKeys(candidateSet: CandidateSet): Map<string, string> {
+  const defined = candidateSet.profiles
+    .map(({ candidate }) => candidate)
+    .filter(({ acronym }) => acronym !== '');
   defined.sort(
     (a, b) =>
       b.traits.abbreviated - a.traits.abbreviated || b.frequency - a.frequency || compareText(a.form, b.form),
   );
   const keys = new Map<string, string>();
   for (const { acronym, variantKey } of defined) {
-    const short = byForm.get(acronym);
+    const short = profileNamed(acronym, candidateSet);
     // Where the corpus mostly writes "aids", that is not "AIDS".
-    if (!short || short.text === acronym || keys.has(short.candidate.variantKey)) continue;
+    if (!short || short.candidate.text === acronym || keys.has(short.candidate.variantKey)) continue;
     keys.set(short.candidate.variantKey, variantKey);
   }
   return keys;
@@ -83,9 +109,7 @@ function expansionKeys({ profiles, byForm }: CandidateSet): Map<string, string> 
 
 /** How many texts hold any of the variants. Where they are too many to list, it may be too low. */
 function documentsOf(variants: readonly Candidate[]): number {
-  if (variants.length === 1) return variants[0].documents;
-  if (variants.every(({ texts }) => texts.length > 0))
-    return new Set(variants.flatMap(({ texts }) => [...texts])).size;
+  if (variants.every(({ texts }) => texts.length > 0)) return textsHolding(variants);
   const sum = variants.reduce((total, { documents }) => total + documents, 0);
   return Math.min(sum, Math.max(...variants.map(({ groupDocuments }) => groupDocuments)));
 }

@@ -1,4 +1,5 @@
 import {
+  type AnyPgColumn,
   bigint,
   boolean,
   doublePrecision,
@@ -16,19 +17,6 @@ const shardReference = () =>
   integer()
     .notNull()
     .references(() => shards.id, { onDelete: 'cascade' });
-
-/** A shard's candidates for one partition. They are kept, so that added documents cost only their own. */
-export const candidateParts = pgTable(
-  'candidate_parts',
-  {
-    shardId: shardReference(),
-    /** Stands for all that the candidates depend on besides the shard. */
-    settingsHash: text('recipe').notNull(),
-    partition: integer().notNull(),
-    data: bytea().notNull(),
-  },
-  (table) => [primaryKey({ columns: [table.shardId, table.settingsHash, table.partition] })],
-);
 
 /** A shard's sentences once more, a few pages to a row, from which contexts are shown. */
 export const excerpts = pgTable(
@@ -52,6 +40,8 @@ export const extractions = pgTable(
     partitions: integer().notNull(),
     texts: integer().notNull(),
     words: bigint({ mode: 'number' }).notNull(),
+    /** The extraction that this one updates. Its own partitions then hold only what the added shards changed. */
+    baseId: integer().references((): AnyPgColumn => extractions.id, { onDelete: 'cascade' }),
   },
   (table) => [index().on(table.corpusId)],
 );
@@ -69,6 +59,8 @@ export const candidatePartitions = pgTable(
     /** Pairs of a frequency and the number of candidates that have it. */
     histogram: json().$type<[number, number][]>().notNull(),
     data: bytea().notNull(),
+    /** What it was summed from. The first release kept that elsewhere. */
+    part: bytea(),
   },
   (table) => [primaryKey({ columns: [table.extractionId, table.partition] })],
 );

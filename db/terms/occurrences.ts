@@ -1,20 +1,21 @@
 import { and, eq } from 'drizzle-orm';
 import { hashText } from '../../core/hash.ts';
-import type { Occurrences } from '../../core/terms/candidates/sums.ts';
+import type { Occurrences } from '../../core/terms/candidates/forms.ts';
+import { type Mentions, mentionsAt, orderByMerit } from '../../core/terms/occurrence-order.ts';
 import { pack, unpack } from '../../storage/codecs/packed.ts';
 import type { FormPlace } from '../../storage/terms.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows } from '../copy.ts';
 import { orm } from '../query.ts';
 import { occurrenceBuckets } from '../schema/terms.ts';
+import { isLayerOf } from './extractions.ts';
 
 const BUCKETS = 64;
 
-interface Bucket {
+interface Bucket extends Mentions {
   forms: string[];
   /** Where each form's triples end. */
   ends: Uint32Array;
-  triples: Uint32Array;
 }
 
 /** The hash's low bits chose the partition, so its high bits choose the bucket. */
@@ -26,20 +27,24 @@ export function saveOccurrences(
   sql: Sql,
   extractionId: number,
   partition: number,
-  forms: readonly string[],
-  { starts, triples }: Occurrences,
+  { forms, starts, triples, merits }: Occurrences,
 ): Promise<void> {
   const members = Array.from({ length: BUCKETS }, (): number[] => []);
   for (let form = 0; form < forms.length; form++) members[bucketOf(forms[form])].push(form);
   const rows = members.map((own, number) => {
-    const bucket: Bucket = {
+    const count = own.reduce((sum, form) => sum + starts[form + 1] - starts[form], 0);
+    const bucket = {
       forms: own.map((form) => forms[form]),
       ends: new Uint32Array(own.length),
-      triples: new Uint32Array(3 * own.reduce((sum, form) => sum + starts[form + 1] - starts[form], 0)),
-    };
+      triples: new Uint32Array(3 * count),
+      merits: new Uint32Array(count),
+    } satisfies Bucket;
     let end = 0;
     own.forEach((form, i) => {
-      for (let at = 3 * starts[form]; at < 3 * starts[form + 1]; at++) bucket.triples[end++] = triples[at];
+      for (let at = starts[form]; at < starts[form + 1]; at++) {
+        bucket.merits[end / 3] = merits[at];
+        for (let field = 0; field < 3; field++) bucket.triples[end++] = triples[3 * at + field];
+      }
       bucket.ends[i] = end;
     });
     return [extractionId, number, partition, pack(bucket, { compress: true })];
@@ -60,21 +65,26 @@ export async function loadOccurrences(
   }
   const found = new Map<string, Uint32Array>();
   for (const [key, wantedForms] of wanted) {
-    const [row] = await orm(sql)
+    const rows = await orm(sql)
       .select({ data: occurrenceBuckets.data })
       .from(occurrenceBuckets)
       .where(
         and(
-          eq(occurrenceBuckets.extractionId, extractionId),
+          isLayerOf(occurrenceBuckets.extractionId, extractionId),
           eq(occurrenceBuckets.bucket, key % BUCKETS),
           eq(occurrenceBuckets.partition, Math.floor(key / BUCKETS)),
         ),
-      );
-    if (!row) continue;
-    const { forms, ends, triples } = unpack<Bucket>(row.data);
-    forms.forEach((form, i) => {
-      if (wantedForms.has(form)) found.set(form, triples.slice(i === 0 ? 0 : ends[i - 1], ends[i]));
-    });
+      )
+      .orderBy(occurrenceBuckets.extractionId);
+    const layers = new Map<string, Mentions[]>();
+    for (const bucket of rows.map(({ data }) => unpack<Bucket>(data))) {
+      bucket.forms.forEach((form, i) => {
+        if (!wantedForms.has(form)) return;
+        const own = mentionsAt(bucket, (bucket.ends[i - 1] ?? 0) / 3, bucket.ends[i] / 3);
+        layers.set(form, [...(layers.get(form) ?? []), own]);
+      });
+    }
+    for (const [form, mentions] of layers) found.set(form, orderByMerit(mentions));
   }
   return found;
 }

@@ -1,15 +1,14 @@
 import { and, desc, eq, gt, isNull, lte, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import { isBlank, reviewOf } from '../../core/review/terms.ts';
-import type { RelatedTerm } from '../../core/terms/bracketing/relations.ts';
 import { formsOfTerm } from '../../core/terms/ranked-term.ts';
 import {
-  type LocatedTerm,
   type RankingRecord,
   rounded,
   roundFigures,
   type StoredTerm,
   type TermRange,
+  type TermsToSave,
 } from '../../storage/terms.ts';
 import type { Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
@@ -32,41 +31,45 @@ export interface TermQuery extends Omit<TermRange, 'verdict'> {
   verdict?: 'accepted' | 'rejected' | 'undecided';
 }
 
-/** `narrowerOf` is asked only once all of `ranked` have been read. */
+const COLUMNS = [
+  'ranking_id',
+  'rank',
+  'term',
+  'score',
+  'frequency',
+  'documents',
+  'is_name',
+  'forms',
+  'narrower',
+];
+const ROWS_PER_COPY = 20_000;
+
 export async function saveRanking(
   sql: Sql,
   ranking: Omit<StoredRanking, 'id' | 'createdAt'>,
-  ranked: Iterable<LocatedTerm>,
-  narrowerOf: (rank: number) => RelatedTerm[],
+  { batches, related, narrowerOf }: TermsToSave,
 ): Promise<number> {
   const [{ id }] = await orm(sql).insert(rankings).values(ranking).returning({ id: rankings.id });
+  let count = 0;
   const rows: CopyValue[][] = [];
-  const batch: TermDetails[] = [];
-  const flush = () => saveDetails(sql, id, rows.length - batch.length + 1, batch.splice(0));
-  for (const { term, score, frequency, documents, isName, ...details } of ranked) {
-    const forms = formsOfTerm({ term, variants: details.variants }).join('\n');
-    rows.push([id, rows.length + 1, term, rounded(score), frequency, documents, isName, forms]);
-    if (batch.push(details) === DETAILS_PER_BATCH) await flush();
-  }
-  await flush();
+  const held: TermDetails[] = [];
+  const flushDetails = () => saveDetails(sql, id, count - held.length + 1, held.splice(0));
   function* completed(): Generator<CopyValue[]> {
-    for (const [index, row] of rows.entries()) {
-      const narrower = narrowerOf(index + 1);
+    for (const row of rows.splice(0)) {
+      const narrower = narrowerOf(Number(row[1]));
       yield [...row, narrower.length > 0 ? JSON.stringify(narrower) : null];
     }
   }
-  const columns = [
-    'ranking_id',
-    'rank',
-    'term',
-    'score',
-    'frequency',
-    'documents',
-    'is_name',
-    'forms',
-    'narrower',
-  ];
-  await copyRows(sql, 'terms', columns, completed());
+  for await (const batch of batches) {
+    for (const { term, score, frequency, documents, isName, ...details } of batch) {
+      const forms = formsOfTerm({ term, variants: details.variants }).join('\n');
+      rows.push([id, ++count, term, rounded(score), frequency, documents, isName, forms]);
+      if (held.push(details) === DETAILS_PER_BATCH) await flushDetails();
+    }
+    if (count >= related && rows.length >= ROWS_PER_COPY) await copyRows(sql, 'terms', COLUMNS, completed());
+  }
+  await flushDetails();
+  await copyRows(sql, 'terms', COLUMNS, completed());
   return id;
 }
 

@@ -1,54 +1,49 @@
 import type { RelatedTerm } from '../../core/terms/bracketing/relations.ts';
-import type { Occurrences } from '../../core/terms/candidates/sums.ts';
-import { decodePartition, type EncodedPartition, encodePartition } from '../codecs/candidates.ts';
+import type { Occurrences } from '../../core/terms/candidates/forms.ts';
+import type { CandidatePartition, Histogram } from '../../core/terms/candidates/table.ts';
+import { mentionsAt, orderByMerit } from '../../core/terms/occurrence-order.ts';
+import { StorageError } from '../errors.ts';
 import type {
   CandidateStore,
   Extraction,
-  Histogram,
   LocatedTerm,
   RankingRecord,
   RankingStore,
-  StoredPart,
   StoredTerm,
 } from '../terms.ts';
 import type { Folder } from './folder.ts';
 
 const TERMS_PER_BLOCK = 500;
 
+/** No documents are added to a corpus that is not kept, so it offers no extraction to draw on. */
 export function candidatesIn(folder: Folder): CandidateStore {
   const extractions = folder.table<Extraction>('extractions');
-  const parts = folder.table<StoredPart>('candidate parts');
-  const partitions = folder.table<EncodedPartition>('candidates');
+  const partitions = folder.table<CandidatePartition>('candidates');
   const histograms = folder.table<Histogram>('histograms');
-  const occurrences = folder.table<Occurrences & { forms: string[] }>('occurrences');
+  const occurrences = folder.table<Occurrences>('occurrences');
   return {
+    extractions: async () => [],
     async begin(extraction) {
       const id = folder.newId();
       extractions.put([id], { ...extraction, id });
-      return new Set(extraction.shardIds);
     },
     extraction: async (id) => extractions.get([id ?? Math.max(...extractions.ids())]),
-    async saveParts({ id }, shardId, ofShard) {
-      for (const [partition, part] of ofShard.entries()) parts.put([id, partition, shardId], part);
-    },
-    loadParts: async ({ id, shardIds }, partition) =>
-      shardIds.map((shard) => parts.get([id, partition, shard])),
     async savePartition(id, index, merged) {
-      partitions.put([id, index], encodePartition(merged.partition));
+      partitions.put([id, index], merged.partition);
       histograms.put([id, index], merged.histogram);
-      const forms = merged.partition.candidates.map(({ form }) => form);
-      occurrences.put([id, index], { forms, ...merged.occurrences });
-      parts.delete([id, index]);
+      occurrences.put([id, index], merged.occurrences);
     },
-    loadPartition: async (id, index) => decodePartition(partitions.get([id, index])),
+    loadPartition: async (id, index) => partitions.get([id, index]),
+    loadPart: () => Promise.reject(new StorageError('a temporary corpus keeps no parts of its candidates')),
     histograms: async (id) => histograms.ids([id]).map((index) => histograms.get([id, index])),
     async occurrences(id, places) {
       const wanted = new Set(places.map(({ form }) => form));
       const found = new Map<string, Uint32Array>();
       for (const partition of new Set(places.map((place) => place.partition))) {
-        const { forms, starts, triples } = occurrences.get([id, partition]);
-        for (const [i, form] of forms.entries())
-          if (wanted.has(form)) found.set(form, triples.slice(3 * starts[i], 3 * starts[i + 1]));
+        const all = occurrences.get([id, partition]);
+        for (const [i, form] of all.forms.entries())
+          if (wanted.has(form))
+            found.set(form, orderByMerit([mentionsAt(all, all.starts[i], all.starts[i + 1])]));
       }
       return found;
     },
@@ -62,13 +57,14 @@ export function rankingsIn(folder: Folder): RankingStore {
   const blocks = folder.table<LocatedTerm[]>('terms');
   const narrower = folder.table<RelatedTerm[][]>('narrower terms');
   return {
-    async save(ranking, terms, narrowerOf) {
+    async save(ranking, { batches, narrowerOf }) {
       const id = folder.newId();
       rankings.put([id], { ...ranking, id });
       const sizes: number[] = [];
       const block: LocatedTerm[] = [];
       const flush = (): void => blocks.put([id, sizes.push(block.length) - 1], block.splice(0));
-      for (const term of terms) if (block.push(term) === TERMS_PER_BLOCK) flush();
+      for await (const terms of batches)
+        for (const term of terms) if (block.push(term) === TERMS_PER_BLOCK) flush();
       flush();
       for (const [index, length] of sizes.entries()) {
         const lists = Array.from({ length }, (_, i) => narrowerOf(index * TERMS_PER_BLOCK + i + 1));

@@ -23,7 +23,7 @@ describe.each(await queueBackends())('jobs with queues in %s', async (backend) =
       'ngram_indexes',
       'ngram_blocks',
       'extractions',
-      'candidate_parts',
+      'occurrence_buckets',
       'candidate_partitions',
       'rankings',
       'terms',

@@ -82,6 +82,40 @@ describe.each(await queueBackends())('extraction with queues in %s', async (back
     expect(await blocks()).toHaveLength(1);
   });
 
+  test('added documents rewrite only the candidates that they touch, and rare ones rank as in a fresh run', async () => {
+    const options = { commonCandidates: 150, storeRare: 100_000 };
+    const later = { 'b.txt': 'Clean the drain hose. A blocked drain hose floods the heat pump.' };
+    await server.addCorpus('twice', first, 'en');
+    for (const files of [{}, added, later]) {
+      if (Object.keys(files).length > 0) await server.upload('/v1/corpora/twice/documents', files);
+      expect((await extract('twice', options)).tasks['rank rare candidates']).toBeGreaterThan(0);
+    }
+    const [base, update, ...others] = await sql`
+      select base_id, extractions.id, sum(length(data))::int as bytes from extractions
+      join corpora on corpora.id = corpus_id join candidate_partitions on extraction_id = extractions.id
+      where name = 'twice' group by 1, 2 order by 2`;
+    expect([update.baseId, others]).toEqual([base.id, []]);
+    expect(update.bytes).toBeLessThan(base.bytes / 2);
+
+    await server.addCorpus('at-once', { ...first, ...added, ...later }, 'en');
+    await extract('at-once', options);
+    expect(await everything('twice')).toEqual(await everything('at-once'));
+    const contexts = async (corpus) => {
+      const { items } = await server.get(`/v1/corpora/${corpus}/terms?form=heat%20pump`);
+      const found = await server.list(`/v1/corpora/${corpus}/terms/${items[0].rank}/contexts`);
+      return found.map(({ before, match, after, document }) => `${document}: ${before}${match}${after}`);
+    };
+    expect(await contexts('twice')).toContain('b.txt: A blocked drain hose floods the heat pump.');
+    expect(await contexts('twice')).toEqual(await contexts('at-once'));
+
+    const [{ id }] = await server.list('/v1/corpora/twice/documents');
+    const [{ id: twin }] = await server.list('/v1/corpora/at-once/documents');
+    await server.delete(`/v1/corpora/twice/documents/${id}`);
+    await server.delete(`/v1/corpora/at-once/documents/${twin}`);
+    await Promise.all([extract('twice', options), extract('at-once', options)]);
+    expect(await everything('twice')).toEqual(await everything('at-once'));
+  });
+
   test('removing a document equals never having added it', async () => {
     const [{ id }] = await server.list('/v1/corpora/fresh/documents');
     await server.delete(`/v1/corpora/fresh/documents/${id}`);

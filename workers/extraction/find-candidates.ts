@@ -1,7 +1,7 @@
 import { type CandidateSettings, collectCandidates } from '../../core/terms/candidates/collect.ts';
-import { sentenceMerits } from '../../core/terms/occurrence-order.ts';
 import type { ShardIdentity } from '../../core/text/token-stream.ts';
 import type { TaskContext } from '../contract/definition.ts';
+import { CANDIDATES } from './channels.ts';
 import type { TermOptions } from './options.ts';
 
 export async function candidateSettings(
@@ -14,21 +14,11 @@ export async function candidateSettings(
 }
 
 export async function findCandidates(
-  { corpus, shards, candidates, catalogue, options }: TaskContext<TermOptions>,
-  shard: ShardIdentity,
+  { corpus, shards, exchange, catalogue, options }: TaskContext<TermOptions>,
+  { shard, ordinal, partitions }: { shard: ShardIdentity; ordinal: number; partitions: number },
 ): Promise<void> {
-  const [{ language }, extraction, stream] = await Promise.all([
-    corpus.get(),
-    candidates.extraction(),
-    shards.stream(shard.id),
-  ]);
+  const [{ language }, stream] = await Promise.all([corpus.get(), shards.stream(shard.id)]);
   const settings = await candidateSettings(String(language), options);
-  const parts = collectCandidates(stream, shard, settings, extraction.partitions);
   await catalogue?.ensureExcerpts(shard.id, stream);
-  const merits = sentenceMerits(stream, parts);
-  await candidates.saveParts(
-    extraction,
-    shard.id,
-    parts.map((part, i) => ({ candidates: part, merits: merits[i] })),
-  );
+  await exchange.shuffle(CANDIDATES, ordinal, collectCandidates(stream, shard, settings, partitions));
 }

@@ -27,7 +27,12 @@ export const termOptions = z
     maxFrequency: count.optional(),
     minWords: count.optional(),
     maxWords: count.optional(),
-    maxCandidates: count.default(100_000).describe('With more than this, the rarest are not ranked.'),
+    maxCandidates: count.optional().describe('With more than this, the rarest are not ranked.'),
+    commonCandidates: count
+      .default(100_000)
+      .describe(
+        'At most this many are compared with each other, in one task. The rarer are scored against them.',
+      ),
 
     ranker: z.enum(RANKER_NAMES).optional(),
     model: textFile.optional().describe('A ranker made by `termloom ranker train`.'),
@@ -65,6 +70,11 @@ export const extractOptions = termOptions.safeExtend({
     .union([z.enum(['all', 'cutoff']), count])
     .default('all')
     .describe('How many of the ranked terms to store.'),
+  storeRare: count
+    .optional()
+    .describe(
+      'Of `all`, the rare candidates are stored down to this rank, and at least down to the cut-off.',
+    ),
   ...ngramOptions,
 });
 

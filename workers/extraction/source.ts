@@ -1,11 +1,17 @@
-import type { CandidatePartition, CorpusSize } from '../../core/terms/candidate.ts';
+import type { CorpusSize } from '../../core/terms/candidate.ts';
+import type { CandidatePartition, Histogram } from '../../core/terms/candidates/table.ts';
 import type { Decisions } from '../../core/terms/ranked-term.ts';
-import type { Histogram, RankingStore } from '../../storage/terms.ts';
+import type { Keep } from '../../core/weighting/survey.ts';
+import type { RankingStore } from '../../storage/terms.ts';
 import type { JobContext } from '../contract/definition.ts';
-import type { TermOptions } from './options.ts';
+import type { ExtractOptions, TermOptions } from './options.ts';
 
 /** Where filtering and ranking find a job's merged candidates: a corpus's own, or a memory's source side. */
 export interface CandidateSource<Options extends TermOptions> {
+  /** Whether its terms need their measures and their structure. */
+  isDetailed: boolean;
+  /** How many terms the job has a use for. Of `all`, it keeps the rare ones above the cut-off or above a rank. */
+  wanted(context: JobContext<Options>): Promise<{ keep: Keep; keepRare: number }>;
   /** One for each partition. */
   histograms(context: JobContext<Options>): Promise<Histogram[]>;
   partition(context: JobContext<Options>, index: number): Promise<CandidatePartition>;
@@ -15,7 +21,9 @@ export interface CandidateSource<Options extends TermOptions> {
 }
 
 /** What `extractionStages` leave. */
-export const corpusCandidates: CandidateSource<TermOptions> = {
+export const corpusCandidates: CandidateSource<ExtractOptions> = {
+  isDetailed: true,
+  wanted: async ({ options }) => ({ keep: options.store, keepRare: options.storeRare ?? 0 }),
   histograms: async ({ candidates }) => candidates.histograms((await candidates.extraction()).id),
   partition: async ({ candidates }, index) =>
     candidates.loadPartition((await candidates.extraction()).id, index),

@@ -2,7 +2,7 @@ import { UsageError } from '../../core/errors.ts';
 import type { GlossaryEntry } from '../../core/glossaries/entry.ts';
 import { KnownTerms, markOf, markOfPair } from '../../core/matching/known-terms.ts';
 import { type Entry, languagesOf, sectionsIn } from '../../core/termbases/entry.ts';
-import type { RankedTerm } from '../../core/terms/ranked-term.ts';
+import type { RankedTerm, TermbaseMark } from '../../core/terms/ranked-term.ts';
 import { primaryLanguage } from '../../core/text/language-code.ts';
 import { loadMorphology } from '../../formats/tagging/models/morphology.ts';
 import { readTermbase } from '../../formats/termbases/read.ts';
@@ -28,20 +28,18 @@ async function termbaseOfJob(context: TaskContext<TermOptions>, languages: strin
   return Promise.all(languages.map((language) => knownTermsIn(entries, language)));
 }
 
-/** Marks each term as it passes. */
-export async function markTerms<Term extends RankedTerm>(
+/** Gives what the job's termbase has of a term of the corpus. */
+export async function termMarker(
   context: TaskContext<TermOptions>,
-  language: string,
-  terms: Iterable<Term>,
-): Promise<Iterable<Term>> {
-  const [known] = await termbaseOfJob(context, [language]);
-  function* marked(): Generator<Term> {
-    for (const term of terms) {
-      const variants = term.variants.map(({ text }) => text);
-      yield Object.assign(term, { inTermbase: markOf(known.find(term.term, variants)) });
-    }
-  }
-  return marked();
+): Promise<(term: RankedTerm) => TermbaseMark> {
+  const [known] = await termbaseOfJob(context, [String((await context.corpus.get()).language)]);
+  return ({ term, variants }) =>
+    markOf(
+      known.find(
+        term,
+        variants.map(({ text }) => text),
+      ),
+    );
 }
 
 export async function markPairs(

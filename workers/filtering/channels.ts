@@ -1,10 +1,26 @@
+import type { WordTable } from '../../core/terms/candidate.ts';
+import type { CandidateTable } from '../../core/terms/candidates/table.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
-import type { EncodedPartition } from '../../storage/codecs/candidates.ts';
 import { channel } from '../../storage/exchange.ts';
 import { stageId } from '../contract/definition.ts';
 
 /** Without rules, there is no summary. */
 export const FILTER = stageId<FilterSummary | null>('filter');
 
-/** A part per partition. The log has a line for each candidate that a rule rejected. */
-export const FILTERED = channel<{ partition: EncodedPartition; log: string }>('filtered');
+/** By what a rare group is known to belong with a common one: the hashes of variant keys, and the routes of acronyms. */
+export interface Ties {
+  keys: Int32Array;
+  routes: Int32Array;
+}
+
+/** A part per partition, and then all as one. */
+export const PARTITION_TIES = channel<Ties>('ties by partition');
+export const TIES = channel<Ties>('ties');
+
+/** A part per partition: its common candidates that passed, a sample of the rare ones that did, and its words. */
+export const FILTERED = channel<{ common: CandidateTable; sample: CandidateTable; vocabulary: WordTable }>(
+  'filtered',
+);
+
+/** A line for each candidate that a rule rejected. Partition 0 has the common ones, and 1 the rare. */
+export const RULES_LOG = channel<string>('rules log');

@@ -1,48 +1,50 @@
-import { filterCandidates, withoutRareWords } from '../../core/terms/candidates/filter.ts';
-import { EXTRACTION_FIELDS } from '../../core/terms/rules/rule.ts';
+import { hashPair } from '../../core/hash.ts';
+import { languageOf } from '../../core/languages/registry.ts';
+import { withoutRareWords } from '../../core/terms/candidates/filter.ts';
+import { forEachGroup, type GroupTest, groupsIn, tableOf } from '../../core/terms/candidates/table.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
-import { filterWithRules } from '../../formats/terms/rules/filter-partition.ts';
-import { parseRules } from '../../formats/terms/rules/read.ts';
-import { encodePartition } from '../../storage/codecs/candidates.ts';
+import { routingHash } from '../../core/terms/variants/keys.ts';
 import type { TaskContext } from '../contract/definition.ts';
 import type { TermOptions } from '../extraction/options.ts';
-import { type CandidateSource, decidedForms } from '../extraction/source.ts';
-import { FILTERED } from './channels.ts';
+import type { CandidateSource } from '../extraction/source.ts';
+import { FILTERED, PARTITION_TIES, RULES_LOG } from './channels.ts';
+import type { PartitionInput } from './division.ts';
+import { filtersOf } from './filters.ts';
 
-export interface FilterInput {
-  partition: number;
-  minFrequency: number;
-  /** Rarer words say nothing of the candidates that are left, and would only fill the ranker's memory. */
-  minWordFrequency: number;
+/** A rare spelling or acronym of a common term may lie in any partition, and must be ranked with it. */
+export async function findTies<Options extends TermOptions>(
+  context: TaskContext<Options>,
+  source: CandidateSource<Options>,
+  { partition, minFrequency, commonFrequency }: PartitionInput,
+): Promise<void> {
+  const { tables, language } = await source.partition(context, partition);
+  const keys: number[] = [];
+  forEachGroup(tables, ({ frequency, keyHash, hasAcronym }) => {
+    if (frequency >= (hasAcronym ? minFrequency : commonFrequency)) keys.push(keyHash);
+  });
+  const routes = [...groupsIn(tables, ({ frequency, hasAcronym }) => hasAcronym && frequency >= minFrequency)]
+    .flat()
+    .flatMap(({ acronym }) => (acronym ? routingHash(acronym, languageOf(language)) : []));
+  const ties = { keys: new Int32Array(keys), routes: new Int32Array(routes) };
+  await context.exchange.put(PARTITION_TIES, ties, { part: partition });
 }
 
 export async function filterPartition<Options extends TermOptions>(
   context: TaskContext<Options>,
   source: CandidateSource<Options>,
-  input: FilterInput,
+  input: PartitionInput,
 ): Promise<FilterSummary | null> {
-  const { exchange, rankings, options, warn } = context;
-  const [merged, decisions] = await Promise.all([
-    source.partition(context, input.partition),
-    decidedForms(rankings),
-  ]);
-  const settings = { ...options, ...decisions, minFrequency: input.minFrequency };
-  const { rules: file } = options;
-  const rules =
-    file &&
-    parseRules(file.text, file.name, {
-      fields: EXTRACTION_FIELDS,
-      warn: (message) => warn(message, file.name),
-    });
-  const { partition, log, summary } = rules
-    ? filterWithRules(merged, settings, rules)
-    : { ...filterCandidates(merged, settings), log: '', summary: null };
-
-  const vocabulary = withoutRareWords(partition.vocabulary, input.minWordFrequency);
-  await exchange.put(
-    FILTERED,
-    { partition: encodePartition({ ...partition, vocabulary }), log },
-    { part: input.partition },
-  );
+  const { partition: part, sampleWeight, minWordFrequency } = input;
+  const { tables, language, vocabulary } = await source.partition(context, part);
+  const { isCommon, isRare, apply } = await filtersOf(context, language, input);
+  const isDrawn: GroupTest = (group) => hashPair(group.keyHash, 0) % sampleWeight === 0 && isRare(group);
+  const { groups, log, summary } = apply(groupsIn(tables, isCommon));
+  const filtered = {
+    common: tableOf(groups),
+    sample: tableOf(sampleWeight > 0 ? apply(groupsIn(tables, isDrawn)).groups : []),
+    vocabulary: withoutRareWords(vocabulary, minWordFrequency),
+  };
+  await context.exchange.put(FILTERED, filtered, { part });
+  if (log) await context.exchange.put(RULES_LOG, log, { part });
   return summary;
 }

@@ -2,11 +2,9 @@ import { catalogueOf, defineJob, defineStage, type JobContext, type Stage } from
 import { once } from '../contract/partitions.ts';
 import { type AdequacyOptions, adequacyOptions } from '../extraction/adequacy/options.ts';
 import { type ExtractOptions, extractOptions } from '../extraction/options.ts';
-import { corpusCandidates } from '../extraction/source.ts';
 import { extractionStages } from '../extraction/stages.ts';
-import { filterStage } from '../filtering/stage.ts';
 import { indexingStages } from '../indexing/stages.ts';
-import { rankStage } from '../weighting/stage.ts';
+import { rankingStages } from '../weighting/stage.ts';
 
 const prepare = defineStage({
   name: 'index terms',
@@ -55,7 +53,7 @@ export const adequacyJob = defineJob({
     if (list !== undefined) await catalogueOf(context).termListNamed(list);
   },
   stages({ missing }) {
-    const ranking = missing > 0 ? [...extractionStages, filterStage(corpusCandidates), rankStage] : [];
+    const ranking = missing > 0 ? [...extractionStages, ...rankingStages] : [];
     return [...indexingStages, prepare, mark, ...ranking.map(withExtractDefaults), report];
   },
   finish: async ({ outputs }) => (await outputs(report))[0],

@@ -1,13 +1,11 @@
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
 import { defineJob } from '../contract/definition.ts';
 import { checkTermOptions, extractOptions } from '../extraction/options.ts';
-import { corpusCandidates } from '../extraction/source.ts';
 import { extractionStages } from '../extraction/stages.ts';
-import { filterStage, summariseRules } from '../filtering/stage.ts';
 import { ngramStages, publishNgrams } from '../indexing/ngrams/stages.ts';
 import { type IndexSummary, indexingStages, summariseIndex } from '../indexing/stages.ts';
 import type { RankOutput } from '../weighting/rank-candidates.ts';
-import { rankStage } from '../weighting/stage.ts';
+import { rankingStages, rankStage, summariseRules } from '../weighting/stage.ts';
 
 export interface ExtractResult extends IndexSummary, Omit<RankOutput, 'rankingId'> {
   rules?: FilterSummary;
@@ -19,13 +17,7 @@ export const extractJob = defineJob({
   needsCorpus: true,
   options: extractOptions,
   check: checkTermOptions,
-  stages: () => [
-    ...indexingStages,
-    ...ngramStages,
-    ...extractionStages,
-    filterStage(corpusCandidates),
-    rankStage,
-  ],
+  stages: () => [...indexingStages, ...ngramStages, ...extractionStages, ...rankingStages],
   async finish(context): Promise<ExtractResult> {
     const [{ rankingId, ...ranked }] = await context.outputs(rankStage);
     await publishNgrams(context);

@@ -13,11 +13,13 @@ import {
   tokeniseStage,
   trainStage,
 } from '../dictionary/alignment/stages.ts';
-import { CANDIDATES, FIND, FORMS } from '../dictionary/glossaries/channels.ts';
+import { FIND, FORMS } from '../dictionary/glossaries/channels.ts';
 import { glossaryOptions, termPartitions } from '../dictionary/glossaries/options.ts';
 import { sourceCandidates } from '../dictionary/glossaries/source.ts';
+import { CANDIDATES } from '../extraction/channels.ts';
 import { checkTermOptions } from '../extraction/options.ts';
-import { filterStage, summariseRules } from '../filtering/stage.ts';
+import { filterStages } from '../filtering/stage.ts';
+import { scoringStages, summariseRules } from '../weighting/stage.ts';
 
 export interface GlossaryResult extends ParallelTextSummary, GlossaryCounts {
   cutoff: number;
@@ -104,7 +106,8 @@ export const glossaryJob = defineJob({
     find,
     merge,
     // A worker on the dictionary queue alone can make a glossary.
-    filterStage(sourceCandidates, 'dictionary'),
+    ...filterStages(sourceCandidates, 'dictionary'),
+    ...scoringStages(sourceCandidates, 'dictionary'),
     rank,
     ...allRoundStages(options),
     pair,

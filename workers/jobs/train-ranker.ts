@@ -3,7 +3,7 @@ import { once } from '../contract/partitions.ts';
 import { extractOptions } from '../extraction/options.ts';
 import { corpusCandidates } from '../extraction/source.ts';
 import { extractionStages } from '../extraction/stages.ts';
-import { filterStage } from '../filtering/stage.ts';
+import { filterStages } from '../filtering/stage.ts';
 import { indexingStages } from '../indexing/stages.ts';
 
 const train = defineStage({
@@ -19,7 +19,7 @@ export const trainRankerJob = defineJob({
     "Trains a ranker on a corpus's accepted and rejected terms. It takes the options of extract that choose candidates.",
   needsCorpus: true,
   options: extractOptions,
-  stages: () => [...indexingStages, ...extractionStages, filterStage(corpusCandidates), train],
+  stages: () => [...indexingStages, ...extractionStages, ...filterStages(corpusCandidates), train],
   finish: async ({ outputs }) => (await outputs(train))[0],
   cleanUp: (catalogue) => catalogue.discardTerms(),
 });

@@ -1,5 +1,5 @@
-import { wordsOfAnalysis } from '../../core/terms/analysis.ts';
 import { AttestedPhrases, lemmaKey } from '../../core/terms/bracketing/evidence.ts';
+import { groupsIn } from '../../core/terms/candidates/table.ts';
 import { CandidateAssembler } from '../../core/terms/yatea/assemble.ts';
 import type { TermCandidate } from '../../core/terms/yatea/candidate.ts';
 import { phrasesWithin, type TermMention } from '../../core/terms/yatea/mentions.ts';
@@ -100,8 +100,8 @@ async function attestedWithin(
   }
   const attested = new AttestedPhrases(known);
   for (let index = 0; index < partitions; index++) {
-    const all = (await candidates.loadPartition(id, index)).candidates;
-    attested.add(all.filter(({ analysis }) => wanted.has(lemmaKey(wordsOfAnalysis(analysis)))));
+    for (const group of groupsIn((await candidates.loadPartition(id, index)).tables))
+      attested.add(group.filter(({ words }) => wanted.has(lemmaKey(words))));
   }
   return attested;
 }

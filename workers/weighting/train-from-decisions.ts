@@ -1,9 +1,9 @@
 import { trainingSetOf, trainRanker } from '../../core/weighting/rankers/trained.ts';
 import { formatRanker } from '../../formats/weighting/ranker-file.ts';
 import type { TaskContext } from '../contract/definition.ts';
-import type { TermOptions } from '../extraction/options.ts';
+import type { ExtractOptions } from '../extraction/options.ts';
 import { corpusCandidates, decidedForms } from '../extraction/source.ts';
-import { loadFiltered } from './order-candidates.ts';
+import { loadCommon } from './common.ts';
 
 export interface TrainOutput {
   /** The file that holds the ranker. */
@@ -13,8 +13,8 @@ export interface TrainOutput {
   rejected: number;
 }
 
-export async function trainFromDecisions(context: TaskContext<TermOptions>): Promise<TrainOutput> {
-  const { evidence } = await loadFiltered(context, corpusCandidates);
+export async function trainFromDecisions(context: TaskContext<ExtractOptions>): Promise<TrainOutput> {
+  const { evidence } = await loadCommon(context, corpusCandidates);
   const decisions = await decidedForms(context.rankings);
   const verdicts = new Map<string, boolean>();
   for (const form of decisions.accepted) verdicts.set(form, true);

@@ -1,5 +1,4 @@
 import type { TermWord } from '../../text/token.ts';
-import { wordsOfAnalysis } from '../analysis.ts';
 import type { Candidate } from '../candidate.ts';
 import type { Evidence } from './bracket.ts';
 
@@ -19,25 +18,27 @@ function unspaced(text: string): string {
 /** The phrases that can be islands in longer ones: the known terms, and those that the corpus has on their own. */
 export class AttestedPhrases {
   readonly #known: ReadonlySet<string>;
-  readonly #standalone = new Map<string, number>();
+  /** By lemma key, the number of free occurrences. */
+  readonly standalone: Map<string, number>;
 
-  constructor(known: readonly string[] = []) {
+  constructor(known: readonly string[] = [], standalone = new Map<string, number>()) {
+    this.standalone = standalone;
     this.#known = new Set(known.map(unspaced));
   }
 
   /** Only free occurrences count: "risk of heart" is frequent, but always runs on. */
   add(candidates: readonly Candidate[]): void {
-    for (const { analysis, traits } of candidates) {
-      if (traits.free === 0 || !analysis.includes('\n')) continue;
-      const key = lemmaKey(wordsOfAnalysis(analysis));
-      this.#standalone.set(key, traits.free + (this.#standalone.get(key) ?? 0));
+    for (const { words, traits } of candidates) {
+      if (traits.free === 0 || words.length === 1) continue;
+      const key = lemmaKey(words);
+      this.standalone.set(key, traits.free + (this.standalone.get(key) ?? 0));
     }
   }
 
   /** A known term matches by forms or by lemmas, as with YaTeA's loose matching. */
   evidenceFor(words: Words): Evidence {
     return {
-      frequency: ({ from, to }) => this.#standalone.get(lemmaKey(words.slice(from, to))) ?? 0,
+      frequency: ({ from, to }) => this.standalone.get(lemmaKey(words.slice(from, to))) ?? 0,
       isKnown: ({ from, to }) => {
         if (this.#known.size === 0) return false;
         const forms = words.slice(from, to).map((word) => word.form);

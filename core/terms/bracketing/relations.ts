@@ -1,8 +1,7 @@
 import { languageOf } from '../../languages/registry.ts';
-import type { CandidatePartition } from '../candidate.ts';
 import type { RankedTerm } from '../ranked-term.ts';
 import { type Bracketing, bracket } from './bracket.ts';
-import { AttestedPhrases, lemmaKey } from './evidence.ts';
+import { type AttestedPhrases, lemmaKey } from './evidence.ts';
 
 /** A stretch of a term. One of several words has all of `head`, `modifier` and `position`. */
 export interface Constituent {
@@ -32,12 +31,14 @@ export interface TermRelations {
 
 type Term = Pick<RankedTerm, 'term' | 'words'>;
 
+/** Only this many of the best terms are another's broader or narrower term, which bounds the final merge's memory. */
+export const MOST_RELATED = 200_000;
 const MAX_NARROWER = 30;
 /** Shorter endings and beginnings of a closed compound are words too often by chance. */
 const MIN_HEAD_LETTERS = 4;
 const MIN_MODIFIER_LETTERS = 3;
 
-function structureOf({ term, words }: Term, whole: Bracketing): Constituent {
+function constituentOf({ term, words }: Term, whole: Bracketing): Constituent {
   let end = 0;
   const ends = words.map(({ form }) => {
     end += form.length + Number(term[end] === ' ');
@@ -59,51 +60,49 @@ function structureOf({ term, words }: Term, whole: Bracketing): Constituent {
   return constituent(whole);
 }
 
-/** The keys of a term's heads, from the immediate one down, and on into a compound such as "Wärmepumpe". */
-function* headKeys({ words }: Term, whole: Bracketing, closedCompounds: boolean): Generator<string> {
-  for (let part = whole.parts?.head; part; part = part.parts?.head) {
-    yield lemmaKey(words.slice(part.from, part.to));
-  }
-  if (!closedCompounds) return;
-  const word = lemmaKey([words[whole.headWord]]);
-  for (let at = MIN_MODIFIER_LETTERS; at <= word.length - MIN_HEAD_LETTERS; at++) yield word.slice(at);
+export interface TermStructure extends Pick<TermRelations, 'structure' | 'reliability'> {
+  /** The lemma keys of its heads, from the immediate one down, and on into a compound such as "Wärmepumpe". */
+  headKeys: string[];
 }
 
-/** Each term's structure, and the hierarchy that follows from it: a term is narrower than its head (lexical inclusion). */
+export function structureOf(term: Term, language: string, attested: AttestedPhrases): TermStructure {
+  const { words } = term;
+  const whole = bracket(words, language, attested.evidenceFor(words));
+  const headKeys: string[] = [];
+  for (let part = whole.parts?.head; part; part = part.parts?.head)
+    headKeys.push(lemmaKey(words.slice(part.from, part.to)));
+  const word = languageOf(language).compoundLinks.length > 0 ? lemmaKey([words[whole.headWord]]) : '';
+  for (let at = MIN_MODIFIER_LETTERS; at <= word.length - MIN_HEAD_LETTERS; at++)
+    headKeys.push(word.slice(at));
+  return { structure: constituentOf(term, whole), reliability: whole.reliability, headKeys };
+}
+
+/** The hierarchy that follows from the terms' structures: a term is narrower than its head (lexical inclusion). */
 export class TermHierarchy {
-  readonly #language: string;
-  readonly #attested: AttestedPhrases;
   readonly #byKey = new Map<string, RelatedTerm>();
   readonly #narrower = new Map<number, RelatedTerm[]>();
+  #size = 0;
 
-  /** `terms` are in rank order, and were ranked from `partitions`. */
-  constructor(
-    terms: Iterable<Term>,
-    partitions: readonly CandidatePartition[],
-    { language, known }: { language: string; known?: readonly string[] },
-  ) {
-    this.#language = language;
-    this.#attested = new AttestedPhrases(known);
-    for (const { candidates } of partitions) this.#attested.add(candidates);
-    let rank = 0;
-    for (const { term, words } of terms) {
-      const key = lemmaKey(words);
-      rank++;
-      if (!this.#byKey.has(key)) this.#byKey.set(key, { term, rank });
-    }
+  get isFull(): boolean {
+    return this.#size === MOST_RELATED;
   }
 
-  /** Call it for each term in turn. */
-  relate(term: Term, rank: number): Omit<TermRelations, 'narrower'> {
-    const whole = bracket(term.words, this.#language, this.#attested.evidenceFor(term.words));
-    const keys = [...headKeys(term, whole, languageOf(this.#language).compoundLinks.length > 0)];
-    const broader = keys.flatMap((key) => this.#byKey.get(key) ?? []);
-    if (broader.length > 0) {
+  /** Call it for each term, best first, before `relate`. */
+  add(term: string, lemmaKey: string): void {
+    if (this.isFull) return;
+    const rank = ++this.#size;
+    if (!this.#byKey.has(lemmaKey)) this.#byKey.set(lemmaKey, { term, rank });
+  }
+
+  /** Call it for each term in turn. Returns its broader terms. */
+  relate(term: string, rank: number, headKeys: readonly string[]): RelatedTerm[] {
+    const broader = headKeys.map((key) => this.#byKey.get(key)).filter((head) => head !== undefined);
+    if (broader.length > 0 && rank <= MOST_RELATED) {
       const siblings = this.narrower(broader[0].rank);
-      if (siblings.length < MAX_NARROWER) siblings.push({ term: term.term, rank });
+      if (siblings.length < MAX_NARROWER) siblings.push({ term, rank });
       this.#narrower.set(broader[0].rank, siblings);
     }
-    return { structure: structureOf(term, whole), reliability: whole.reliability, broader };
+    return broader;
   }
 
   /** Complete once every term has been related. */

@@ -1,21 +1,8 @@
 import type { Language } from '../../languages/language.ts';
-import { languageOf } from '../../languages/registry.ts';
-import type { TermWord } from '../../text/token.ts';
-import { termWordsOf, textOfAnalysis, wordEnds } from '../analysis.ts';
-import { type Candidate, type CandidatePartition, WORD_COUNTS, type WordTable } from '../candidate.ts';
+import type { Spelling } from '../analysis.ts';
+import { type Candidate, WORD_COUNTS, type WordTable } from '../candidate.ts';
 import { isName } from '../names.ts';
 import { citedIn } from '../variants/listed.ts';
-import { variantGroups } from './merge.ts';
-
-/** A candidate as rules see it. */
-export interface RuleSubject {
-  /** As it is usually written. */
-  form: string;
-  /** Its words' lemmas, and their tags, joined by spaces. A word without a tag of its own gives its part of speech. */
-  lemma: string;
-  tags: string;
-  words: TermWord[];
-}
 
 export interface FilterSettings {
   /** Bounds on the frequency of a term with its variants. */
@@ -30,47 +17,40 @@ export interface FilterSettings {
   /** Lower-cased forms that a person has judged. Their variants pass every filter, so that the verdict stays in view. */
   accepted?: readonly string[];
   rejected?: readonly string[];
-  /** Gives the rule that rejects a candidate, if any does. */
-  reject?: (candidate: RuleSubject) => string | undefined;
 }
 
-export interface Rejection {
-  form: string;
-  frequency: number;
-  /** What `reject` gave, or `stop list`. Bounds and names leave no record. */
-  rule: string;
+/** What is left of a variant group. */
+export interface PassedGroup {
+  candidates: Candidate[];
+  /** If so, no rule may reject it either. */
+  isDecided: boolean;
 }
 
-export function filterCandidates(
-  partition: CandidatePartition,
+export function groupFilter(
   settings: FilterSettings,
-): { partition: CandidatePartition; rejections: Rejection[] } {
-  const language = languageOf(partition.language);
+  language: Language,
+): (group: Candidate[]) => PassedGroup {
+  const { minFrequency = 1, maxFrequency = Infinity, minWords = 1, maxWords = Infinity, names } = settings;
   const decided = new Set([...(settings.accepted ?? []), ...(settings.rejected ?? [])]);
   const stopList = new Set(settings.stopList?.map((term) => term.toLowerCase()));
   const [isDecided, isListed] = [citedIn(decided, language), citedIn(stopList, language)];
-  const candidates: Candidate[] = [];
-  const rejections: Rejection[] = [];
+  const isStopped = (candidate: Candidate) =>
+    isListed(candidate) || stopList.has(lemmasOf(candidate).toLowerCase());
+  const isWithinBounds = (candidate: Candidate) =>
+    candidate.groupFrequency >= minFrequency &&
+    candidate.groupFrequency <= maxFrequency &&
+    candidate.words.length >= minWords &&
+    candidate.words.length <= maxWords &&
+    (names !== false || !isName(candidate, language));
 
-  for (const group of variantGroups(partition.candidates)) {
-    if (group.some(isDecided)) {
-      candidates.push(...group);
-      continue;
-    }
-    const isStopped =
-      stopList.size > 0 &&
-      group.some(
-        (candidate) => isListed(candidate) || stopList.has(subjectOf(candidate).lemma.toLowerCase()),
-      );
-    for (const candidate of group) {
-      if (!isWithinBounds(candidate, settings, language)) continue;
-      const rule = isStopped ? 'stop list' : settings.reject?.(subjectOf(candidate));
-      if (rule === undefined) candidates.push(candidate);
-      else
-        rejections.push({ form: textOfAnalysis(candidate.analysis), frequency: candidate.frequency, rule });
-    }
-  }
-  return { partition: { ...partition, candidates }, rejections };
+  return (group) => {
+    if (decided.size > 0 && group.some(isDecided)) return { candidates: group, isDecided: true };
+    if (stopList.size > 0 && group.some(isStopped)) return { candidates: [], isDecided: false };
+    return {
+      candidates: group.every(isWithinBounds) ? group : group.filter(isWithinBounds),
+      isDecided: false,
+    };
+  };
 }
 
 export function withoutRareWords({ words, counts }: WordTable, leastFrequency: number): WordTable {
@@ -81,19 +61,7 @@ export function withoutRareWords({ words, counts }: WordTable, leastFrequency: n
   return { words: rows.map((row) => words[row]), counts: kept };
 }
 
-function isWithinBounds(candidate: Candidate, settings: FilterSettings, language: Language): boolean {
-  const { minFrequency = 1, maxFrequency = Infinity, minWords = 1, maxWords = Infinity } = settings;
-  if (candidate.groupFrequency < minFrequency || candidate.groupFrequency > maxFrequency) return false;
-  const words = wordEnds(candidate.analysis).length + 1;
-  return words >= minWords && words <= maxWords && (settings.names !== false || !isName(candidate, language));
-}
-
-export function subjectOf({ analysis }: Candidate): RuleSubject {
-  const words = termWordsOf(analysis);
-  return {
-    form: textOfAnalysis(analysis),
-    lemma: words.map(({ lemma }) => lemma).join(' '),
-    tags: words.map(({ tag, upos }) => tag || upos).join(' '),
-    words,
-  };
+/** Its words' lemmas, joined by spaces. */
+export function lemmasOf({ words }: Spelling): string {
+  return words.map(({ lemma }) => lemma).join(' ');
 }

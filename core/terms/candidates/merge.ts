@@ -1,157 +1,68 @@
-import type { Language } from '../../languages/language.ts';
 import { languageOf } from '../../languages/registry.ts';
 import type { Vocabulary } from '../../tagging/vocabulary.ts';
-import { compareText } from '../../text/compare.ts';
-import { textOfAnalysis, withoutFeatures, wordsOfAnalysis } from '../analysis.ts';
-import {
-  type Candidate,
-  type CandidatePart,
-  type CandidatePartition,
-  TRAITS,
-  traitsAt,
-  WORD_COUNTS,
-} from '../candidate.ts';
-import { chooseAttestedLemmas } from '../variants/attested-lemmas.ts';
-import { routingHash, type VariantKey, variantKeyOf } from '../variants/keys.ts';
-import { distinctInSketch, SKETCH_SIZE } from './neighbour-sketch.ts';
-import { type AnalysisSum, type FormSums, type Occurrences, sumParts } from './sums.ts';
-import { VocabularyBuilder } from './vocabulary.ts';
+import { type Candidate, textsHolding } from '../candidate.ts';
+import { reconcileGuessedLemmas } from '../variants/attested-lemmas.ts';
+import { variantKeyOf } from '../variants/keys.ts';
+import { indexForms, type Occurrences, spellerOf } from './forms.ts';
+import type { CandidatePart } from './part.ts';
+import { formSums } from './sums.ts';
+import { type CandidatePartition, TableBuilder } from './table.ts';
+import { vocabularyOf } from './vocabulary.ts';
 
 /** Keeps the ranking step's memory independent of the number of texts. */
 const MAX_LISTED_TEXTS = 1000;
 
 export interface MergedCandidates {
   partition: CandidatePartition;
-  /** In the order of the candidates. */
   occurrences: Occurrences;
 }
 
 /**
- * Sums one partition's parts. They must come in the same shard order for every partition. With what the tagger
- * knows of words, the corpus settles the lemmas that it had to guess.
+ * Sums a part that `joinParts` made, route by route: a candidate depends on no other route's occurrences. With what
+ * the tagger knows of words, the corpus settles the lemmas that it had to guess.
  */
-export function mergeCandidates(parts: readonly CandidatePart[], known?: Vocabulary): MergedCandidates {
-  const language = languageOf(parts[0]?.language ?? '');
-  const vocabulary = new VocabularyBuilder();
-  for (const {
-    vocabulary: { words, counts },
-  } of parts)
-    for (let i = 0; i < words.length; i++) vocabulary.add(words[i], counts, i * WORD_COUNTS.length);
+export function mergeCandidates(part: CandidatePart, known?: Vocabulary): MergedCandidates {
+  const language = languageOf(part.language);
+  const spell = spellerOf(part.readings);
+  const index = indexForms(part);
+  const candidateOf = formSums(part, index, spell, variantKeyOf(language));
+  const reconcile = known && reconcileGuessedLemmas(language, known);
+  const table = new TableBuilder();
+  const routeOf = (form: number) => part.readings.routes[index.readings[index.starts[form]]];
 
-  const sums = sumParts(parts);
-  const variantKey = variantKeyOf(language);
-  const candidates = sums.forms.map((_, form) => candidateOf(sums, form, variantKey));
-  for (const changed of known ? chooseAttestedLemmas(candidates, language, known) : [])
-    changed.variantKey = variantKey(wordsOfAnalysis(changed.analysis));
-  numberGroups(candidates, language);
-  for (const group of variantGroups(candidates)) if (group.length > 1) sumGroup(group);
-  for (const candidate of candidates) if (candidate.documents > MAX_LISTED_TEXTS) candidate.texts = [];
+  for (let form = 0; form < index.forms.length; ) {
+    const together = [candidateOf(form++)];
+    while (form < index.forms.length && routeOf(form) === together[0].route)
+      together.push(candidateOf(form++));
+    const groups = together.length === 1 ? [together] : variantGroups(reconcile?.(together) ?? together);
+    for (const group of groups) {
+      if (group.length > 1) sumGroup(group);
+      for (const candidate of group) if (candidate.documents > MAX_LISTED_TEXTS) candidate.texts = [];
+      table.add(group);
+    }
+  }
+  const { forms, starts, triples, merits } = index;
   return {
-    partition: { language: language.code, candidates, vocabulary: vocabulary.build() },
-    occurrences: { starts: sums.starts, triples: sums.triples },
+    partition: { language: language.code, tables: [table.build()], vocabulary: vocabularyOf(part) },
+    occurrences: { forms, starts, triples, merits },
   };
 }
 
-function candidateOf(sums: FormSums, form: number, variantKey: VariantKey): Candidate {
-  const analysis = usualAnalysis(sums.analyses[form]);
-  const start = sums.starts[form];
-  const frequency = sums.starts[form + 1] - start;
-  const texts = [sums.texts[start]];
-  for (let i = start + 1; i < start + frequency; i++)
-    if (sums.texts[i] !== sums.texts[i - 1]) texts.push(sums.texts[i]);
-  const neighbours = (side: number) =>
-    frequency === 1
-      ? 1
-      : Math.min(frequency, distinctInSketch(sums.neighbours, (2 * form + side) * SKETCH_SIZE));
-  return {
-    form: sums.forms[form],
-    analysis,
-    variantKey: variantKey(wordsOfAnalysis(analysis)),
-    acronym: commonest(sums.acronyms.get(form) ?? []),
-    frequency,
-    documents: texts.length,
-    group: form,
-    groupFrequency: frequency,
-    groupDocuments: texts.length,
-    leftNeighbours: neighbours(0),
-    rightNeighbours: neighbours(1),
-    traits: traitsAt(sums.traits, form * TRAITS.length),
-    texts,
-    examples: [],
-  };
-}
-
-/** A group is the variants that meet in one partition however many partitions there are. */
-function numberGroups(candidates: readonly Candidate[], language: Language): void {
-  const founders = new Map<string, Candidate[]>();
+function variantGroups(candidates: readonly Candidate[]): Iterable<Candidate[]> {
+  const groups = new Map<string, Candidate[]>();
   for (const candidate of candidates) {
-    const others = founders.get(candidate.variantKey);
-    const route = others && routingHash(candidate.form, language);
-    const founder = others?.find(({ form }) => routingHash(form, language) === route);
-    if (founder) candidate.group = founder.group;
-    else if (others) others.push(candidate);
-    else founders.set(candidate.variantKey, [candidate]);
-  }
-}
-
-function sumGroup(group: Candidate[]): void {
-  const frequency = group.reduce((total, candidate) => total + candidate.frequency, 0);
-  const texts = new Set<number>();
-  for (const candidate of group) for (const text of candidate.texts) texts.add(text);
-  for (const candidate of group) {
-    candidate.groupFrequency = frequency;
-    candidate.groupDocuments = texts.size;
-  }
-}
-
-/** The commonest tagging of the usual spelling. Headings and labels add capitals, so small letters count double. */
-function usualAnalysis(analyses: AnalysisSum[]): string {
-  if (analyses.length === 1) return analyses[0].analysis;
-  const votes = new Map<string, number>();
-  const spelt = analyses.map((sum) => ({
-    ...sum,
-    text: textOfAnalysis(sum.analysis),
-    tagging: withoutFeatures(sum.analysis),
-  }));
-  for (const { text, tagging, frequency, caseShown } of spelt) {
-    votes.set(tagging, (votes.get(tagging) ?? 0) + frequency);
-    const vote = /^\p{Lu}/u.test(text) ? caseShown + frequency / 1024 : 2 * frequency;
-    votes.set(text, (votes.get(text) ?? 0) + vote);
-  }
-  const votesFor = (text: string) => votes.get(text) ?? 0;
-  spelt.sort(
-    (a, b) =>
-      votesFor(b.text) - votesFor(a.text) ||
-      compareText(b.text, a.text) ||
-      votesFor(b.tagging) - votesFor(a.tagging) ||
-      b.frequency - a.frequency ||
-      compareText(a.analysis, b.analysis),
-  );
-  return spelt[0].analysis;
-}
-
-function commonest(values: string[]): string {
-  if (values.length === 0) return '';
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))[0][0];
-}
-
-export function variantGroups(candidates: readonly Candidate[]): Iterable<Candidate[]> {
-  const groups = new Map<number, Candidate[]>();
-  for (const candidate of candidates) {
-    const group = groups.get(candidate.group);
+    const group = groups.get(candidate.variantKey);
     if (group) group.push(candidate);
-    else groups.set(candidate.group, [candidate]);
+    else groups.set(candidate.variantKey, [candidate]);
   }
   return groups.values();
 }
 
-/** Pairs of a frequency and the number of variant groups that have it, the rarest first. Takes a partition as merged. */
-export function frequencyHistogram({ candidates }: CandidatePartition): [number, number][] {
-  const counts = new Map<number, number>();
-  candidates.forEach(({ group, groupFrequency }, place) => {
-    if (group === place) counts.set(groupFrequency, (counts.get(groupFrequency) ?? 0) + 1);
-  });
-  return [...counts].sort((a, b) => a[0] - b[0]);
+function sumGroup(group: Candidate[]): void {
+  const frequency = group.reduce((total, candidate) => total + candidate.frequency, 0);
+  const documents = textsHolding(group);
+  for (const candidate of group) {
+    candidate.groupFrequency = frequency;
+    candidate.groupDocuments = documents;
+  }
 }

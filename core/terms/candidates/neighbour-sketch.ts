@@ -4,6 +4,9 @@
 export const SKETCH_SIZE = 4;
 const BITS = SKETCH_SIZE * 32;
 
+/** How many bits of a word's hash choose its bit in a sketch. */
+export const HASH_BITS = Math.log2(BITS);
+
 export function sketchBit(hash: number): number {
   return hash & (BITS - 1);
 }

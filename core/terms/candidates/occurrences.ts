@@ -1,118 +1,69 @@
-import { PairNumbering } from '../../pair-numbering.ts';
-import { hasSpaceBefore } from '../../text/token-stream.ts';
-import { analysisLine, extendAnalysis } from '../analysis.ts';
+import { NumberList } from '../../number-list.ts';
+import { MERIT_BONUS, sentenceMerits } from '../occurrence-order.ts';
+import { HASH_BITS, sketchBit } from './neighbour-sketch.ts';
+import { FIELDS, LENGTH_SHIFT, SequenceNumbering } from './part.ts';
+import type { SentenceKind } from './sentence-kind.ts';
 import type { Shard } from './shard.ts';
-import { BIT } from './traits.ts';
+import { BIT, traitsIn } from './traits.ts';
 
-export interface AnalysisCount {
-  analysis: string;
-  form: number;
-  frequency: number;
-  caseShown: number;
-}
-
-export interface Occurrence {
-  from: number;
-  to: number;
-  /** Its tokens, where a coordination interrupts them. */
-  positions?: number[];
-  text: number;
-  traits: number;
-  /** The bits that the words on either side have in a sketch of neighbours. */
-  left: number;
-  right: number;
-}
-
-/** An occurrence's form, its fields in a `CandidatePart`, and its two neighbours. */
-export const RECORD_FIELDS = 7;
-
-/** Counts a shard's occurrences by lower-cased form and by analysis. */
-export class OccurrenceCounter {
-  readonly forms: string[] = [];
-  /** Per form. */
-  readonly frequencies: number[] = [];
-  readonly analyses: AnalysisCount[] = [];
-  #occurrences: Uint32Array;
-  #filled = 0;
+/** Notes a shard's occurrences, sentence by sentence. It spells nothing out. */
+export class OccurrenceRecorder {
+  /** Each word of a reading is its type × 2, plus 1 after a space. */
+  readonly readings = new SequenceNumbering();
+  readonly occurrences: NumberList;
+  readonly definitions: [number, string][] = [];
   readonly #shard: Shard;
-  readonly #lines: (string | undefined)[];
-  /** A trie of sequences of word types, so that only a new sequence is spelt out. */
-  readonly #nodes = new PairNumbering();
-  readonly #analysisOfNode: (AnalysisCount | undefined)[] = [undefined];
-  readonly #formNumbers = new Map<string, number>();
+  readonly #traitsOf: ReturnType<typeof traitsIn>;
+  readonly #meritOf: (sentence: number) => number;
+  readonly #steps: number[] = [];
+  #kind!: SentenceKind;
+  #text = 0;
+  #merit = 0;
 
   constructor(shard: Shard) {
     this.#shard = shard;
-    this.#lines = new Array(shard.stream.types.length);
-    this.#occurrences = new Uint32Array(RECORD_FIELDS * (shard.stream.tokens.length + 1));
+    this.#traitsOf = traitsIn(shard);
+    this.#meritOf = sentenceMerits(shard.stream);
+    this.occurrences = new NumberList(FIELDS * shard.stream.tokens.length);
   }
 
-  /** `RECORD_FIELDS` numbers each, in the order they came. */
-  get occurrences(): Uint32Array {
-    return this.#occurrences.subarray(0, this.#filled);
+  enter(kind: SentenceKind, sentence: number, text: number): void {
+    this.#kind = kind;
+    this.#text = text;
+    this.#merit = this.#meritOf(sentence);
   }
 
-  /** Returns the number of the occurrence's form. */
-  add(occurrence: Occurrence): number {
-    const { from, to, text, traits, left, right } = occurrence;
-    const node = this.#nodeOf(occurrence);
-    this.#analysisOfNode[node] ??= this.#newAnalysis(occurrence);
-    const analysis = this.#analysisOfNode[node];
-    analysis.frequency++;
-    if (traits & BIT.caseShown) analysis.caseShown++;
-    this.frequencies[analysis.form]++;
-    if (this.#filled === this.#occurrences.length) {
-      const earlier = this.#occurrences;
-      this.#occurrences = new Uint32Array(2 * earlier.length);
-      this.#occurrences.set(earlier);
-    }
-    const row = this.#occurrences;
-    row[this.#filled++] = analysis.form;
-    row[this.#filled++] = from;
-    row[this.#filled++] = (to - from) * 2 + (traits & BIT.maximal);
-    row[this.#filled++] = text;
-    row[this.#filled++] = traits;
-    row[this.#filled++] = left;
-    row[this.#filled++] = right;
-    return analysis.form;
+  /** Returns the number of its reading. `traits` are those that its words and neighbours do not show. */
+  add(from: number, to: number, traits: number): number {
+    for (let token = from; token < to; token++) this.#step(token - from, token);
+    return this.#record(to - from, from, to, traits);
   }
 
-  #nodeOf({ from, to, positions }: Occurrence): number {
-    const { stream } = this.#shard;
-    let node = 0;
-    for (let i = 0; i < (positions?.length ?? to - from); i++) {
-      const token = positions ? positions[i] : from + i;
-      const step = stream.tokens[token] * 2 + Number(i > 0 && hasSpaceBefore(stream, token));
-      node = this.#nodes.numberOf(node, step) + 1;
-      if (node === this.#analysisOfNode.length) this.#analysisOfNode.push(undefined);
-    }
-    return node;
+  /** The same for a phrase that a coordination or a gloss interrupts. */
+  addInterrupted(positions: readonly number[]): number {
+    for (const [i, token] of positions.entries()) this.#step(i, token);
+    return this.#record(positions.length, positions[0], positions[positions.length - 1] + 1, 0);
   }
 
-  #newAnalysis({ from, to, positions }: Occurrence): AnalysisCount {
-    const { stream, lowerCase } = this.#shard;
-    let form = '';
-    let analysis = '';
-    for (let i = 0; i < (positions?.length ?? to - from); i++) {
-      const token = positions ? positions[i] : from + i;
-      const type = stream.tokens[token];
-      const spaced = i > 0 && hasSpaceBefore(stream, token);
-      this.#lines[type] ??= analysisLine(stream.types[type]);
-      analysis = extendAnalysis(analysis, this.#lines[type], spaced);
-      form += spaced ? ` ${lowerCase[type]}` : lowerCase[type];
-    }
-    const count = { analysis, form: this.#formNumber(form), frequency: 0, caseShown: 0 };
-    this.analyses.push(count);
-    return count;
+  #step(place: number, token: number): void {
+    const { stream, spaces } = this.#shard;
+    this.#steps[place] = stream.tokens[token] * 2 + (place > 0 ? spaces[token] : 0);
   }
 
-  #formNumber(form: string): number {
-    let number = this.#formNumbers.get(form);
-    if (number === undefined) {
-      number = this.forms.push(form) - 1;
-      this.frequencies.push(0);
-      this.#formNumbers.set(form, number);
-    }
-    return number;
+  #record(words: number, from: number, to: number, traits: number): number {
+    const { hashes, stream } = this.#shard;
+    const reading = this.readings.numberOf(this.#steps, words);
+    const left = from > this.#kind.start ? sketchBit(hashes[stream.tokens[from - 1]]) : 0;
+    const right = to < this.#kind.end ? sketchBit(hashes[stream.tokens[to]]) : 0;
+    const bonus =
+      (traits & BIT.maximal ? MERIT_BONUS.maximal : 0) + (traits & BIT.defined ? MERIT_BONUS.defined : 0);
+    const { occurrences } = this;
+    occurrences.push(reading);
+    occurrences.push(from);
+    occurrences.push(((to - from) << LENGTH_SHIFT) | (left << HASH_BITS) | right);
+    occurrences.push(this.#text);
+    occurrences.push(traits | this.#traitsOf(this.#kind, from, to));
+    occurrences.push(this.#merit + bonus);
+    return reading;
   }
 }

@@ -1,59 +1,88 @@
-import type { Language } from '../../languages/language.ts';
-import { type CandidatePart, OCCURRENCE_FIELDS } from '../candidate.ts';
+import { NumberList } from '../../number-list.ts';
+import { analysisLine } from '../analysis.ts';
 import { routingHash } from '../variants/keys.ts';
-import { addToSketch, SKETCH_SIZE } from './neighbour-sketch.ts';
-import { type OccurrenceCounter, RECORD_FIELDS } from './occurrences.ts';
+import type { OccurrenceRecorder } from './occurrences.ts';
+import { FIELDS, type Readings, type ShardShare } from './part.ts';
+import type { Shard } from './shard.ts';
 
-type Columns = Pick<
-  CandidatePart,
-  'forms' | 'frequencies' | 'occurrences' | 'neighbours' | 'readings' | 'readingCounts' | 'definitions'
->;
+type Share = Pick<ShardShare, 'occurrences' | 'definitions'> & { readings: Readings };
 
-/** Splits a shard's forms among the partitions, each with its occurrences, analyses and definitions. */
-export function partitionForms(
-  counter: OccurrenceCounter,
-  definitions: CandidatePart['definitions'],
-  language: Language,
-  partitions: number,
-): Columns[] {
-  const shares = Array.from({ length: partitions }, () => ({
-    forms: [] as string[],
-    frequencies: [] as number[],
-    filled: 0,
-    readings: [] as string[],
-    readingCounts: [] as number[],
-    definitions: [] as CandidatePart['definitions'],
-  }));
-  // Per form: its partition, its place there, and where its next occurrence goes.
-  const [homes, places, cursors] = [0, 1, 2].map(() => new Uint32Array(counter.forms.length));
-  counter.forms.forEach((text, form) => {
-    homes[form] = partitions === 1 ? 0 : routingHash(text, language) % partitions;
-    const share = shares[homes[form]];
-    places[form] = share.forms.push(text) - 1;
-    share.frequencies.push(counter.frequencies[form]);
-    cursors[form] = share.filled;
-    share.filled += counter.frequencies[form] * OCCURRENCE_FIELDS;
+/** Each reading's route. That of words with spaces between them is the sum of theirs. */
+function routesOf({ lowerCase, language }: Shard, starts: Uint32Array, steps: Uint32Array): Uint32Array {
+  const ofType = new Float64Array(lowerCase.length).fill(-1);
+  return starts.subarray(1).map((end, reading) => {
+    let route = 0;
+    for (let at = starts[reading]; at < end; at++) {
+      const type = steps[at] >>> 1;
+      let joined = lowerCase[type];
+      const first = at;
+      while (at + 1 < end && steps[at + 1] % 2 === 0) joined += lowerCase[steps[++at] >>> 1];
+      if (at === first && ofType[type] < 0) ofType[type] = routingHash(joined, language);
+      route += at === first ? ofType[type] : routingHash(joined, language);
+    }
+    return route >>> 0;
   });
-  for (const { analysis, form, frequency, caseShown } of counter.analyses) {
-    shares[homes[form]].readings.push(analysis);
-    shares[homes[form]].readingCounts.push(places[form], frequency, caseShown);
-  }
-  for (const [form, acronym] of definitions) shares[homes[form]].definitions.push([places[form], acronym]);
+}
 
-  const parts = shares.map(({ filled, ...share }) => ({
-    ...share,
-    frequencies: new Uint32Array(share.frequencies),
-    readingCounts: new Uint32Array(share.readingCounts),
-    occurrences: new Uint32Array(filled),
-    neighbours: new Uint32Array(share.forms.length * 2 * SKETCH_SIZE),
-  }));
-  const found = counter.occurrences;
-  for (let at = 0; at < found.length; at += RECORD_FIELDS) {
-    const form = found[at];
-    const { occurrences, neighbours } = parts[homes[form]];
-    for (let field = 1; field <= OCCURRENCE_FIELDS; field++) occurrences[cursors[form]++] = found[at + field];
-    addToSketch(neighbours, 2 * places[form] * SKETCH_SIZE, found[at + RECORD_FIELDS - 2]);
-    addToSketch(neighbours, (2 * places[form] + 1) * SKETCH_SIZE, found[at + RECORD_FIELDS - 1]);
+/** Splits a shard's readings among the partitions, each with its occurrences and definitions. */
+export function partitionReadings(shard: Shard, recorder: OccurrenceRecorder, partitions: number): Share[] {
+  const { types } = shard.stream;
+  const [starts, steps] = [recorder.readings.starts.values(), recorder.readings.sequences.values()];
+  const routes = routesOf(shard, starts, steps);
+  const homes = routes.map((route) => route % partitions);
+  const members = Array.from({ length: partitions }, (): number[] => []);
+  const places = homes.map((home, reading) => members[home].push(reading) - 1);
+
+  // Per step: its line, the last partition that used it, and its number there.
+  const lineOf = new Array<string | undefined>(2 * types.length).fill(undefined);
+  const lastUser = new Int32Array(2 * types.length).fill(-1);
+  const lineNumbers = new Uint32Array(2 * types.length);
+  function readingsOf(own: number[], partition: number): Readings {
+    const lines: string[] = [];
+    const sequences = new NumberList(2 * own.length);
+    const ends = new Uint32Array(own.length + 1);
+    const ownRoutes = new Uint32Array(own.length);
+    own.forEach((reading, place) => {
+      for (let at = starts[reading]; at < starts[reading + 1]; at++) {
+        const step = steps[at];
+        if (lastUser[step] !== partition) {
+          lineOf[step] ??= (step % 2 === 1 ? ' ' : '') + analysisLine(types[step >>> 1]);
+          lineNumbers[step] = lines.push(lineOf[step]) - 1;
+          lastUser[step] = partition;
+        }
+        sequences.push(lineNumbers[step]);
+      }
+      ends[place + 1] = sequences.length;
+      ownRoutes[place] = routes[reading];
+    });
+    return { lines, starts: ends, sequences: sequences.values(), routes: ownRoutes };
   }
-  return parts;
+
+  const dealt = dealOccurrences(recorder.occurrences.values(), homes, places, partitions);
+  const shares = members.map(
+    (own, i): Share => ({ readings: readingsOf(own, i), occurrences: dealt[i], definitions: [] }),
+  );
+  for (const [reading, acronym] of recorder.definitions)
+    shares[homes[reading]].definitions.push([places[reading], acronym]);
+  return shares;
+}
+
+function dealOccurrences(
+  found: Uint32Array,
+  homes: Uint32Array,
+  places: Uint32Array,
+  partitions: number,
+): Uint32Array[] {
+  const sizes = new Uint32Array(partitions);
+  for (let at = 0; at < found.length; at += FIELDS) sizes[homes[found[at]]] += FIELDS;
+  const dealt = Array.from(sizes, (size) => new Uint32Array(size));
+  sizes.fill(0);
+  for (let at = 0; at < found.length; at += FIELDS) {
+    const home = homes[found[at]];
+    const own = dealt[home];
+    own[sizes[home]] = places[found[at]];
+    for (let i = 1; i < FIELDS; i++) own[sizes[home] + i] = found[at + i];
+    sizes[home] += FIELDS;
+  }
+  return dealt;
 }

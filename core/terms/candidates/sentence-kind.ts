@@ -18,55 +18,68 @@ export interface SentenceKind {
   isForeign: boolean;
   /** None of those three. */
   isProse: boolean;
+  hasBracket: boolean;
 }
 
-const CLUES = ['word', 'smallLetter', 'verb', 'sign', 'figure', 'citation', 'native', 'foreign'] as const;
-type Clue = (typeof CLUES)[number];
+/** The bits of what a word type shows. */
+const [WORD, SMALL_LETTER, VERB, SIGN_CLUE, FIGURE, CITATION, NATIVE, FOREIGN, BRACKET] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8,
+];
 
 const SIGN = /[=<>{}|\\_*^$#@~`∑∫∂√≈×]|:\/\/|^--?\p{L}|^[[\]/]$/u;
 const CITATION_MARK =
   /^(?:(?:\p{Lu}\.-?){1,3}|(?:[Pp]p|[Vv]ol|[Ee]ds?|[Ii]bid)\.|ISBN|ISSN|DOI|doi|Proc\.?|Proceedings|Journal)$/u;
 
-function cluesOf({ form, upos }: WordType, isWord: boolean, language: Language): Record<Clue, boolean> {
-  const vote = form === form.toLowerCase() ? languageVote(plainLowerCase(form), language) : 0;
-  return {
-    word: isWord,
-    smallLetter: form !== form.toUpperCase(),
-    verb: upos === 'VERB' || upos === 'AUX',
-    sign: SIGN.test(form),
-    figure: isWord && !/\p{L}/u.test(form),
-    citation: CITATION_MARK.test(form),
-    native: vote > 0,
-    foreign: vote < 0,
-  };
+function cluesOf({ form, upos }: WordType, lowerCase: string, isWord: boolean, language: Language): number {
+  const vote = form === lowerCase ? languageVote(plainLowerCase(form), language) : 0;
+  return (
+    (Number(isWord) << WORD) |
+    (Number(form !== form.toUpperCase()) << SMALL_LETTER) |
+    (Number(upos === 'VERB' || upos === 'AUX') << VERB) |
+    (Number(SIGN.test(form)) << SIGN_CLUE) |
+    (Number(isWord && !/\p{L}/u.test(form)) << FIGURE) |
+    (Number(CITATION_MARK.test(form)) << CITATION) |
+    (Number(vote > 0) << NATIVE) |
+    (Number(vote < 0) << FOREIGN) |
+    (Number(form === '(') << BRACKET)
+  );
 }
 
 /** Tells running prose from what else a document holds, by counting clues in each sentence. */
-export function sentenceKinds({ stream, isWord, language }: Shard): (sentence: number) => SentenceKind {
-  const clueBits = stream.types.map((type, i) => {
-    const clues = cluesOf(type, isWord[i], language);
-    return CLUES.reduce((bits, clue, bit) => (clues[clue] ? bits | (1 << bit) : bits), 0);
-  });
+export function sentenceKinds({
+  stream,
+  lowerCase,
+  isWord,
+  language,
+}: Shard): (sentence: number) => SentenceKind {
+  const { types, tokens, sentenceStarts } = stream;
+  const clueBits = new Uint16Array(types.map((type, i) => cluesOf(type, lowerCase[i], isWord[i], language)));
+  const counts = new Uint32Array(BRACKET + 1);
   return (sentence) => {
-    const start = stream.sentenceStarts[sentence];
-    const end = stream.sentenceStarts[sentence + 1];
-    const counts = CLUES.map(() => 0);
+    const start = sentenceStarts[sentence];
+    const end = sentenceStarts[sentence + 1];
     let firstWord = end;
+    counts.fill(0);
     for (let i = end - 1; i >= start; i--) {
-      if (isWord[stream.tokens[i]]) firstWord = i;
-      for (let bits = clueBits[stream.tokens[i]]; bits !== 0; bits &= bits - 1)
+      if (isWord[tokens[i]]) firstWord = i;
+      for (let bits = clueBits[tokens[i]]; bits !== 0; bits &= bits - 1)
         counts[31 - Math.clz32(bits & -bits)]++;
     }
-    const [words, smallLetters, verbs, signs, figures, citations, native, foreign] = counts;
+    const words = counts[WORD];
+    const verbs = counts[VERB];
+    const signs = counts[SIGN_CLUE];
+    const native = counts[NATIVE];
+    const foreign = counts[FOREIGN];
     const readsAsProse = native * 5 >= words && verbs > 0;
     // Without a tagger there are no verbs, and a sentence is known by its end.
-    const isFragment =
-      verbs === 0 && !(words >= 5 && /^[.!?。]$/.test(stream.types[stream.tokens[end - 1]].form));
+    const isFragment = verbs === 0 && !(words >= 5 && /^[.!?。]$/.test(types[tokens[end - 1]].form));
     const isNotation =
       signs * 2 > words ||
-      (!readsAsProse && (signs * 6 > words || figures * 2 > words || citations * 8 > words));
+      (!readsAsProse && (signs * 6 > words || counts[FIGURE] * 2 > words || counts[CITATION] * 8 > words));
     const isForeign = foreign > 2 * native && (foreign > 1 || words <= 8);
     const isProse = !isFragment && !isNotation && native >= foreign && (native > 0 || words >= 6);
-    return { start, end, firstWord, showsCase: smallLetters > 0, isFragment, isNotation, isForeign, isProse };
+    const showsCase = counts[SMALL_LETTER] > 0;
+    const hasBracket = counts[BRACKET] > 0;
+    return { start, end, firstWord, showsCase, isFragment, isNotation, isForeign, isProse, hasBracket };
   };
 }

@@ -8,6 +8,8 @@ import { grammarClassOf, WORD_CLASSES, wordClassOf } from '../grammar.ts';
 export interface Shard {
   stream: TokenStream;
   language: Language;
+  /** Per token, 1 if white space stands before it. */
+  spaces: Uint8Array;
   /** Per type. */
   lowerCase: string[];
   hashes: Uint32Array;
@@ -21,6 +23,14 @@ export interface Shard {
   hasCapital: boolean[];
 }
 
+function spacesOf({ types, tokens, starts }: TokenStream): Uint8Array {
+  const lengths = new Uint32Array(types.map(({ form }) => form.length));
+  const spaces = new Uint8Array(tokens.length);
+  for (let i = 1; i < tokens.length; i++)
+    if (starts[i] !== starts[i - 1] + lengths[tokens[i - 1]]) spaces[i] = 1;
+  return spaces;
+}
+
 export function describeShard(stream: TokenStream, language: Language): Shard {
   const lowerCase = stream.types.map(({ form }) => form.toLowerCase());
   const classes = stream.types.map((type) => wordClassOf(type, language));
@@ -28,6 +38,7 @@ export function describeShard(stream: TokenStream, language: Language): Shard {
   return {
     stream,
     language,
+    spaces: spacesOf(stream),
     lowerCase,
     hashes: new Uint32Array(lowerCase.map(hashText)),
     classes,

@@ -1,25 +1,48 @@
+import type { Language } from '../../languages/language.ts';
 import { PatternMatcher } from '../../patterns/matcher.ts';
 import type { Pattern } from '../../patterns/pattern.ts';
 import { APPARATUS } from '../../text/roles/role.ts';
 import type { Span } from '../../text/token.ts';
-import { hasSpaceBefore } from '../../text/token-stream.ts';
 import { MAX_TERM_TOKENS, matchesGrammar, WORD_CLASSES } from '../grammar.ts';
 import type { Shard } from './shard.ts';
 
 /** Gives the spans of a sentence that are candidates: by start, and the longest first. */
 export type SpanFinder = (sentence: number) => Span[];
 
+const HYPHEN = WORD_CLASSES.indexOf('-');
+
+/** A run of word classes, in a trie that grows as text is read. */
+interface Run {
+  classes: string;
+  isCandidate: boolean;
+  /** By the number of the next class. */
+  longer: (Run | undefined)[];
+}
+
+const runOf = (classes: string, isCandidate: boolean): Run => ({
+  classes,
+  isCandidate,
+  longer: new Array(WORD_CLASSES.length).fill(undefined),
+});
+
+const emptyRuns = new WeakMap<Language, Run>();
+
 /** Every run of words that the language's grammar allows, nested runs included. */
-export function grammarSpans({ stream, language, grammarClasses: classes, classNumbers }: Shard): SpanFinder {
+export function grammarSpans({ stream, language, spaces, classNumbers }: Shard): SpanFinder {
   const { tokens, sentenceStarts } = stream;
-  const verdicts = new Map<number, boolean>();
-  const isHyphen = (token: number) => classes[tokens[token]] === '-';
+  const empty = emptyRuns.get(language) ?? runOf('', false);
+  emptyRuns.set(language, empty);
+  function extend(run: Run, classNumber: number): Run {
+    const classes = run.classes + WORD_CLASSES[classNumber];
+    run.longer[classNumber] = runOf(classes, matchesGrammar(classes, language));
+    return run.longer[classNumber];
+  }
   /** Treebanks split words at hyphens, and half a word is no term. */
   const joins = (token: number) =>
-    isHyphen(token) &&
-    !hasSpaceBefore(stream, token) &&
+    classNumbers[tokens[token]] === HYPHEN &&
+    !spaces[token] &&
     token + 1 < tokens.length &&
-    !hasSpaceBefore(stream, token + 1);
+    !spaces[token + 1];
 
   return (sentence) => {
     const spans: Span[] = [];
@@ -27,20 +50,12 @@ export function grammarSpans({ stream, language, grammarClasses: classes, classN
     const end = sentenceStarts[sentence + 1];
     for (let from = end - 1; from >= start; from--) {
       if (classNumbers[tokens[from]] === 0 || (from > start + 1 && joins(from - 1))) continue;
-      let sequence = 0;
+      let run = empty;
       for (let last = from; last < Math.min(end, from + MAX_TERM_TOKENS); last++) {
         const classNumber = classNumbers[tokens[last]];
-        if (classNumber === 0 || (isHyphen(last) && !joins(last))) break;
-        sequence = sequence * WORD_CLASSES.length + classNumber;
-        let verdict = verdicts.get(sequence);
-        if (verdict === undefined) {
-          verdict = matchesGrammar(
-            Array.from(tokens.subarray(from, last + 1), (type) => classes[type]).join(''),
-            language,
-          );
-          verdicts.set(sequence, verdict);
-        }
-        if (verdict && !(last + 2 < end && joins(last + 1))) spans.push({ from, to: last + 1 });
+        if (classNumber === 0 || (classNumber === HYPHEN && !joins(last))) break;
+        run = run.longer[classNumber] ?? extend(run, classNumber);
+        if (run.isCandidate && !(last + 2 < end && joins(last + 1))) spans.push({ from, to: last + 1 });
       }
     }
     return spans.reverse();

@@ -1,113 +1,93 @@
-import { ANALYSIS_FIELDS, type CandidatePart, OCCURRENCE_FIELDS, TRAITS } from '../candidate.ts';
-import { SKETCH_SIZE } from './neighbour-sketch.ts';
+import { compareText } from '../../text/compare.ts';
+import type { Spelling } from '../analysis.ts';
+import { type Candidate, TRAITS, traitsAt } from '../candidate.ts';
+import type { VariantKey } from '../variants/keys.ts';
+import type { FormIndex } from './forms.ts';
+import { addToSketch, distinctInSketch, HASH_BITS, SKETCH_SIZE, sketchBit } from './neighbour-sketch.ts';
+import type { CandidatePart } from './part.ts';
+import { BIT } from './traits.ts';
+import { type SpellingSum, usualSpelling } from './usual-spelling.ts';
 
-export interface AnalysisSum {
-  analysis: string;
-  frequency: number;
-  caseShown: number;
-}
+const EXAMPLES = 3;
 
-/** Where forms occur. Those of a form lie together, in the order of the text. */
-export interface Occurrences {
-  /** The first occurrence of each form, followed by the number of occurrences. */
-  starts: Uint32Array;
-  /** Per occurrence: shard id, first token, length × 2 + maximal. */
-  triples: Uint32Array;
-}
-
-/** One partition's parts, added up by form. */
-export interface FormSums extends Occurrences {
-  forms: string[];
-  /** Per occurrence, the number of its text. */
-  texts: Uint32Array;
-  /** Per form: a row of `TRAITS`, two sketches of neighbours, its analyses, and the acronyms defined as it. */
-  traits: Uint32Array;
-  neighbours: Uint32Array;
-  analyses: AnalysisSum[][];
-  acronyms: Map<number, string[]>;
-}
-
-/** The parts must come in the same shard order for every partition. */
-export function sumParts(parts: readonly CandidatePart[]): FormSums {
-  const { forms, numberings } = numberForms(parts);
-  const starts = new Uint32Array(forms.length + 1);
-  parts.forEach(({ frequencies }, part) => {
-    for (let i = 0; i < frequencies.length; i++) starts[numberings[part][i] + 1] += frequencies[i];
+/** Gives what the occurrences of a form add up to, as if it had no variants. */
+export function formSums(
+  { readings: { routes }, shares }: CandidatePart,
+  index: FormIndex,
+  spell: (reading: number) => Spelling,
+  variantKey: VariantKey,
+): (form: number) => Candidate {
+  const acronymsOf = new Map<number, string[]>();
+  for (const [reading, acronym] of shares.flatMap(({ definitions }) => definitions)) {
+    if (!acronymsOf.has(reading)) acronymsOf.set(reading, []);
+    acronymsOf.get(reading)?.push(acronym);
+  }
+  const [frequencies, casesShown] = [new Uint32Array(routes.length), new Uint32Array(routes.length)];
+  const [counts, sketches] = [new Uint32Array(TRAITS.length), new Uint32Array(2 * SKETCH_SIZE)];
+  const sumOf = (reading: number): SpellingSum => ({
+    spelling: spell(reading),
+    frequency: frequencies[reading],
+    caseShown: casesShown[reading],
   });
-  for (let form = 0; form < forms.length; form++) starts[form + 1] += starts[form];
-  const sums: FormSums = {
-    forms,
-    starts,
-    triples: new Uint32Array(3 * starts[forms.length]),
-    texts: new Uint32Array(starts[forms.length]),
-    traits: new Uint32Array(forms.length * TRAITS.length),
-    neighbours: new Uint32Array(forms.length * 2 * SKETCH_SIZE),
-    analyses: new Array(forms.length).fill(undefined),
-    acronyms: new Map(),
+
+  return (form) => {
+    const start = index.starts[form];
+    const end = index.starts[form + 1];
+    const readings = [index.readings[start]];
+    const texts = [index.texts[start]];
+    for (let i = 0; i < counts.length; i++) counts[i] = 0;
+    for (let i = 0; i < sketches.length; i++) sketches[i] = 0;
+    for (let i = start; i < end; i++) {
+      const reading = index.readings[i];
+      if (frequencies[reading]++ === 0 && i > start) readings.push(reading);
+      if (index.traits[i] & BIT.caseShown) casesShown[reading]++;
+      if (i > start && index.texts[i] !== index.texts[i - 1]) texts.push(index.texts[i]);
+      for (let bits = index.traits[i]; bits !== 0; bits &= bits - 1) counts[31 - Math.clz32(bits & -bits)]++;
+      addToSketch(sketches, 0, sketchBit(index.reaches[i] >>> HASH_BITS));
+      addToSketch(sketches, SKETCH_SIZE, sketchBit(index.reaches[i]));
+    }
+    const frequency = end - start;
+    const { text, analysis, words } =
+      readings.length === 1 ? spell(readings[0]) : usualSpelling(readings.map(sumOf));
+    const isDefined = readings.some((reading) => acronymsOf.has(reading));
+    return {
+      form: index.forms[form],
+      text,
+      analysis,
+      words,
+      route: routes[readings[0]],
+      variantKey: variantKey(words),
+      acronym: isDefined ? commonest(readings.flatMap((reading) => acronymsOf.get(reading) ?? [])) : '',
+      frequency,
+      documents: texts.length,
+      groupFrequency: frequency,
+      groupDocuments: texts.length,
+      leftNeighbours: frequency === 1 ? 1 : Math.min(frequency, distinctInSketch(sketches, 0)),
+      rightNeighbours: frequency === 1 ? 1 : Math.min(frequency, distinctInSketch(sketches, SKETCH_SIZE)),
+      traits: traitsAt(counts, 0),
+      texts,
+      examples: examplesOf(index, start, end),
+    };
   };
-
-  const cursors = starts.slice();
-  let firstText = 0;
-  let splitText: string | null = null;
-  parts.forEach((part, index) => {
-    if (part.texts > 0) {
-      if (part.splitText !== null && part.splitText === splitText) firstText--;
-      splitText = part.splitText;
-    }
-    addOccurrences(sums, cursors, part, numberings[index], firstText);
-    addAnalyses(sums, part, numberings[index]);
-    firstText += part.texts;
-  });
-  return sums;
 }
 
-/** The distinct forms, and for each part the numbers of its own among them. */
-function numberForms(parts: readonly CandidatePart[]): { forms: string[]; numberings: number[][] } {
-  if (parts.length === 1) return { forms: parts[0].forms, numberings: [parts[0].forms.map((_, i) => i)] };
-  const numbers = new Map<string, number>();
-  const numberOf = (form: string): number => numbers.get(form) ?? numbers.set(form, numbers.size).size - 1;
-  const numberings = parts.map((part) => part.forms.map(numberOf));
-  return { forms: [...numbers.keys()], numberings };
-}
-
-function addOccurrences(
-  { triples, texts, traits, neighbours }: FormSums,
-  cursors: Uint32Array,
-  part: CandidatePart,
-  numbering: number[],
-  firstText: number,
-): void {
-  const { occurrences, frequencies, shardId } = part;
-  for (let i = 0, at = 0; i < numbering.length; i++) {
-    const form = numbering[i];
-    for (let n = 0; n < frequencies[i]; n++, at += OCCURRENCE_FIELDS) {
-      const place = cursors[form]++;
-      triples[3 * place] = shardId;
-      triples[3 * place + 1] = occurrences[at];
-      triples[3 * place + 2] = occurrences[at + 1];
-      texts[place] = firstText + occurrences[at + 2];
-      for (let bits = occurrences[at + 3]; bits !== 0; bits &= bits - 1)
-        traits[form * TRAITS.length + 31 - Math.clz32(bits & -bits)]++;
-    }
-    for (let k = 0; k < 2 * SKETCH_SIZE; k++)
-      neighbours[form * 2 * SKETCH_SIZE + k] |= part.neighbours[i * 2 * SKETCH_SIZE + k];
+/** The triples of the few occurrences with most merit, as `orderByMerit` has them. */
+function examplesOf({ triples, merits }: FormIndex, start: number, end: number): number[] {
+  if (end === start + 1) return [triples[3 * start], triples[3 * start + 1], triples[3 * start + 2]];
+  const best: number[] = [];
+  for (let i = start; i < end; i++) {
+    let place = best.length;
+    for (; place > 0 && merits[best[place - 1]] < merits[i]; place--)
+      if (place < EXAMPLES) best[place] = best[place - 1];
+    if (place < EXAMPLES) best[place] = i;
   }
+  const examples: number[] = [];
+  for (const i of best) examples.push(triples[3 * i], triples[3 * i + 1], triples[3 * i + 2]);
+  return examples;
 }
 
-function addAnalyses({ analyses, acronyms }: FormSums, part: CandidatePart, numbering: number[]): void {
-  part.readings.forEach((analysis, i) => {
-    const form = numbering[part.readingCounts[i * ANALYSIS_FIELDS]];
-    const frequency = part.readingCounts[i * ANALYSIS_FIELDS + 1];
-    const caseShown = part.readingCounts[i * ANALYSIS_FIELDS + 2];
-    const sum = analyses[form]?.find((other) => other.analysis === analysis);
-    if (sum) {
-      sum.frequency += frequency;
-      sum.caseShown += caseShown;
-    } else if (analyses[form]) analyses[form].push({ analysis, frequency, caseShown });
-    else analyses[form] = [{ analysis, frequency, caseShown }];
-  });
-  for (const [i, acronym] of part.definitions) {
-    if (acronyms.has(numbering[i])) acronyms.get(numbering[i])?.push(acronym);
-    else acronyms.set(numbering[i], [acronym]);
-  }
+function commonest(values: string[]): string {
+  const counts = new Map<string, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))[0][0];
 }

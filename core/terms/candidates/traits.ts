@@ -1,5 +1,7 @@
 import { isHeadFirst } from '../../languages/define.ts';
+import type { Language } from '../../languages/language.ts';
 import { ROLE_BIT } from '../../text/roles/role.ts';
+import type { Upos, WordType } from '../../text/token.ts';
 import { TRAITS, type Trait } from '../candidate.ts';
 import type { SentenceKind } from './sentence-kind.ts';
 import type { Shard } from './shard.ts';
@@ -10,46 +12,71 @@ const OPENING = new Set('(["“„«‘');
 const CLOSING = new Set(')]"”“»’');
 const TWO_CAPITALS = /\p{Lu}.*\p{Lu}/u;
 
-/** The traits of the occurrence at tokens `from` up to `to`, as bits. Whether it is maximal or defined is not seen here. */
-export function traitsOf(shard: Shard, sentence: SentenceKind, from: number, to: number): number {
-  const { types, tokens } = shard.stream;
-  const before = from > sentence.start ? types[tokens[from - 1]] : undefined;
-  const after = to < sentence.end ? types[tokens[to]] : undefined;
-  const classBefore = before ? shard.classes[tokens[from - 1]] : 'o';
-  const classAfter = after ? shard.classes[tokens[to]] : 'o';
-  let traits = 0;
+const FREE = BIT.freeLeft | BIT.freeRight;
+const MARKS = BIT.bracketed | BIT.abbreviated;
 
-  const freeLeft = classBefore !== 'N' && classBefore !== 'A';
-  const freeRight = classAfter !== 'N' && !(isHeadFirst(shard.language) && classAfter === 'A');
-  if (freeLeft) traits |= BIT.freeLeft;
-  if (freeRight) traits |= BIT.freeRight;
-  if (freeLeft && freeRight) traits |= BIT.free;
+/** The traits that a word gives to an occurrence that follows it. */
+function traitsAfter({ form, upos }: WordType, wordClass: string): number {
+  let traits = wordClass === 'N' || wordClass === 'A' ? 0 : BIT.freeLeft;
+  if (OPENING.has(form)) traits |= BIT.bracketed;
+  if (upos === 'DET') traits |= BIT.afterDeterminer;
+  if (upos === 'ADP') traits |= BIT.afterPreposition;
+  return traits | traitsBeside(upos);
+}
 
-  let capitalised = true;
-  for (let i = from; i < to; i++) {
-    const type = tokens[i];
-    if (types[type].upos === 'PROPN' || types[type].upos === 'X') traits |= BIT.proper;
-    if (!shard.hasCapital[type] && 'NAGV'.includes(shard.classes[type])) capitalised = false;
-  }
-  if (sentence.showsCase && to - 1 > sentence.firstWord) {
-    traits |= capitalised ? BIT.caseShown | BIT.capitalised : BIT.caseShown;
-  }
+/** And to one that precedes it. */
+function traitsBefore({ form, upos }: WordType, wordClass: string, language: Language): number {
+  let traits = wordClass === 'N' || (wordClass === 'A' && isHeadFirst(language)) ? 0 : BIT.freeRight;
+  if (CLOSING.has(form)) traits |= BIT.bracketed;
+  if (form === '(') traits |= BIT.abbreviated;
+  if (upos === 'ADP') traits |= BIT.beforePreposition;
+  return traits | traitsBeside(upos);
+}
 
-  if (before && after && OPENING.has(before.form) && CLOSING.has(after.form)) traits |= BIT.bracketed;
-  if (after?.form === '(' && to + 1 < sentence.end && TWO_CAPITALS.test(types[tokens[to + 1]].form))
-    traits |= BIT.abbreviated;
-  if (before?.upos === 'DET') traits |= BIT.afterDeterminer;
-  if (before?.upos === 'ADP') traits |= BIT.afterPreposition;
-  if (after?.upos === 'ADP') traits |= BIT.beforePreposition;
-  if (before?.upos === 'NUM' || after?.upos === 'NUM') traits |= BIT.besideNumber;
-  if (before?.upos === 'CCONJ' || after?.upos === 'CCONJ') traits |= BIT.coordinated;
-  if (sentence.isProse) traits |= BIT.inProse;
-  if (sentence.isFragment) traits |= BIT.inFragment;
-  if (sentence.isNotation) traits |= BIT.inNotation;
-  if (sentence.isForeign) traits |= BIT.inForeignText;
-  if (freeLeft && freeRight && (shard.stream.roles?.[from] ?? 0) & ROLE_BIT.heading) traits |= BIT.inHeading;
-  if (isKeyword(shard, sentence, from, to)) traits |= BIT.keyword;
-  return traits;
+function traitsBeside(upos: Upos): number {
+  return (upos === 'NUM' ? BIT.besideNumber : 0) | (upos === 'CCONJ' ? BIT.coordinated : 0);
+}
+
+function traitsOfSentence({ isProse, isFragment, isNotation, isForeign }: SentenceKind): number {
+  return (
+    (isProse ? BIT.inProse : 0) |
+    (isFragment ? BIT.inFragment : 0) |
+    (isNotation ? BIT.inNotation : 0) |
+    (isForeign ? BIT.inForeignText : 0)
+  );
+}
+
+/** Gives the traits of the occurrence at tokens `from` up to `to`, as bits. Whether it is maximal or defined is not seen here. */
+export function traitsIn(shard: Shard): (sentence: SentenceKind, from: number, to: number) => number {
+  const { classes, hasCapital, language } = shard;
+  const { types, tokens, roles } = shard.stream;
+  const after = new Int32Array(types.map((type, i) => traitsAfter(type, classes[i])));
+  const before = new Int32Array(types.map((type, i) => traitsBefore(type, classes[i], language)));
+  const isProper = types.map(({ upos }) => upos === 'PROPN' || upos === 'X');
+  const isSmall = classes.map((wordClass, i) => !hasCapital[i] && 'NAGV'.includes(wordClass));
+
+  return (sentence, from, to) => {
+    const left = from > sentence.start ? after[tokens[from - 1]] : BIT.freeLeft;
+    const right = to < sentence.end ? before[tokens[to]] : BIT.freeRight;
+    let traits = ((left | right) & ~MARKS) | (left & right & BIT.bracketed) | traitsOfSentence(sentence);
+    if ((traits & FREE) === FREE) traits |= BIT.free;
+    if (right & BIT.abbreviated && to + 1 < sentence.end && TWO_CAPITALS.test(types[tokens[to + 1]].form))
+      traits |= BIT.abbreviated;
+
+    let capitalised = true;
+    for (let i = from; i < to; i++) {
+      if (isProper[tokens[i]]) traits |= BIT.proper;
+      if (isSmall[tokens[i]]) capitalised = false;
+    }
+    if (sentence.showsCase && to - 1 > sentence.firstWord)
+      traits |= capitalised ? BIT.caseShown | BIT.capitalised : BIT.caseShown;
+
+    if (!roles) return traits;
+    if (traits & BIT.free && roles[from] & ROLE_BIT.heading) traits |= BIT.inHeading;
+    return roles[from] & ROLE_BIT.keyword && isKeyword(shard, sentence, from, to)
+      ? traits | BIT.keyword
+      : traits;
+  };
 }
 
 function isKeyword(

@@ -1,25 +1,20 @@
-import { WORD_COUNTS, type WordCount, type WordTable } from '../candidate.ts';
+import { NumberList } from '../../number-list.ts';
+import { WORD_COUNTS, type WordTable } from '../candidate.ts';
+import type { CandidatePart } from './part.ts';
 import type { SentenceKind } from './sentence-kind.ts';
 import type { Shard } from './shard.ts';
 
-/** Sums counts by lower-cased word. */
-export class VocabularyBuilder {
-  readonly #rows = new Map<string, number[]>();
+const COUNTED_TAGS = ['NOUN', 'PROPN', 'ADJ', 'VERB'];
 
-  add(word: string, counts: ArrayLike<number>, offset = 0): void {
-    let row = this.#rows.get(word);
-    if (!row) {
-      row = WORD_COUNTS.map(() => 0);
-      this.#rows.set(word, row);
-    }
-    for (let i = 0; i < row.length; i++) row[i] += counts[offset + i];
+/** Sums a joined part's counts by lower-cased word. */
+export function vocabularyOf({ words, shares }: CandidatePart): WordTable {
+  const width = WORD_COUNTS.length;
+  const counts = new Uint32Array(words.length * width);
+  for (const { wordCounts } of shares) {
+    for (let at = 0; at < wordCounts.length; at += 1 + width)
+      for (let i = 0; i < width; i++) counts[wordCounts[at] * width + i] += wordCounts[at + 1 + i];
   }
-
-  build(): WordTable {
-    const counts = new Uint32Array(this.#rows.size * WORD_COUNTS.length);
-    for (const [i, row] of [...this.#rows.values()].entries()) counts.set(row, i * WORD_COUNTS.length);
-    return { words: [...this.#rows.keys()], counts };
-  }
+  return { words, counts };
 }
 
 /** Counts a shard's words, sentence by sentence. */
@@ -36,8 +31,9 @@ export class WordCounter {
 
   add(sentence: SentenceKind): void {
     const { all, caseShown, inProse, inForeignText } = this.#counts;
+    const { tokens } = this.#shard.stream;
     for (let i = sentence.start; i < sentence.end; i++) {
-      const type = this.#shard.stream.tokens[i];
+      const type = tokens[i];
       all[type]++;
       if (sentence.showsCase && i > sentence.firstWord) caseShown[type]++;
       if (sentence.isProse) inProse[type]++;
@@ -45,29 +41,27 @@ export class WordCounter {
     }
   }
 
-  /** Each partition's words. */
-  tables(partitions: number): WordTable[] {
+  /** Each partition's words, with their counts as a `ShardShare` has them. */
+  split(partitions: number): { words: string[]; wordCounts: Uint32Array }[] {
     const { stream, isWord, hasCapital, lowerCase, hashes } = this.#shard;
-    const builders = Array.from({ length: partitions }, () => new VocabularyBuilder());
-    for (const [type, { upos }] of stream.types.entries()) {
-      if (!isWord[type]) continue;
-      const frequency = this.#counts.all[type];
-      const counts: Record<WordCount, number> = {
-        frequency,
-        noun: upos === 'NOUN' ? frequency : 0,
-        properNoun: upos === 'PROPN' ? frequency : 0,
-        adjective: upos === 'ADJ' ? frequency : 0,
-        verb: upos === 'VERB' ? frequency : 0,
-        lowerCase: hasCapital[type] ? 0 : frequency,
-        capitalised: hasCapital[type] ? this.#counts.caseShown[type] : 0,
-        inProse: this.#counts.inProse[type],
-        inForeignText: this.#counts.inForeignText[type],
-      };
-      builders[hashes[type] % partitions].add(
-        lowerCase[type],
-        WORD_COUNTS.map((name) => counts[name]),
-      );
-    }
-    return builders.map((builder) => builder.build());
+    const { all, caseShown, inProse, inForeignText } = this.#counts;
+    const shares = Array.from({ length: partitions }, () => ({
+      words: [] as string[],
+      rows: new NumberList(),
+    }));
+    stream.types.forEach(({ upos }, type) => {
+      if (!isWord[type]) return;
+      const { words, rows } = shares[hashes[type] % partitions];
+      const frequency = all[type];
+      rows.push(words.push(lowerCase[type]) - 1);
+      // In the order of `WORD_COUNTS`.
+      rows.push(frequency);
+      for (const counted of COUNTED_TAGS) rows.push(upos === counted ? frequency : 0);
+      rows.push(hasCapital[type] ? 0 : frequency);
+      rows.push(hasCapital[type] ? caseShown[type] : 0);
+      rows.push(inProse[type]);
+      rows.push(inForeignText[type]);
+    });
+    return shares.map(({ words, rows }) => ({ words, wordCounts: rows.values() }));
   }
 }

@@ -23,7 +23,8 @@ const SHORTEST_HEAD = 4;
 const weightOf = ({ frequency }: Phrase) => 1 + Math.log(Math.max(1, frequency));
 
 /** Of equals, the first. */
-function winnerOf<Choice>(votes: Iterable<[Choice, number]>): Choice | undefined {
+function winnerOf<Choice>(votes: readonly [Choice, number][]): Choice | undefined {
+  if (votes.length <= 1) return votes[0]?.[0];
   const sums = new Map<Choice, number>();
   for (const [choice, weight] of votes) sums.set(choice, (sums.get(choice) ?? 0) + weight);
   const most = Math.max(...sums.values());
@@ -33,6 +34,7 @@ function winnerOf<Choice>(votes: Iterable<[Choice, number]>): Choice | undefined
 const TAGGED_GENDERS: Record<string, Gender> = { Masc: 'Masc', Com: 'Masc', Fem: 'Fem', Neut: 'Neut' };
 
 function genderOf(phrases: readonly Phrase[], { dictionaryForm }: Language): Gender | undefined {
+  if (phrases.every(({ agreeing }) => agreeing.length === 0)) return undefined;
   return winnerOf(
     phrases.flatMap((phrase): [Gender, number][] => {
       const { words, head, agreeing } = phrase;

@@ -9,6 +9,8 @@ import { agreeingWith, headOf, isNoun } from './head.ts';
 export interface Reading {
   analysis: string;
   frequency: number;
+  /** Those of the analysis, if they have been read already. */
+  words?: readonly InflectedWord[];
 }
 
 /** A reading, with its words in lower case and the places of its head and of what agrees with that. */
@@ -18,8 +20,9 @@ export interface Phrase extends Reading {
   agreeing: number[];
 }
 
-export function phraseOf({ analysis, frequency }: Reading, language: Language): Phrase {
-  const words = wordsOfAnalysis(analysis).map((word) => inLowerCase(word, language));
+export function phraseOf(reading: Reading, language: Language): Phrase {
+  const { analysis, frequency } = reading;
+  const words = (reading.words ?? wordsOfAnalysis(analysis)).map((word) => inLowerCase(word, language));
   const head = headOf(words, language);
   const agrees = head >= 0 && language.dictionaryForm.modifier !== null;
   return { analysis, frequency, words, head, agreeing: agrees ? agreeingWith(head, words, language) : [] };

@@ -29,6 +29,10 @@ function baseForm(words: readonly TermWord[], at: number, word: string, language
   );
 }
 
+/** Respelling is slow, and partitions share most of their words. */
+const respelt = new WeakMap<VariantRules, Map<string, string>>();
+const MOST_RESPELT = 100_000;
+
 export type VariantKey = (words: readonly TermWord[]) => string;
 
 /**
@@ -37,9 +41,17 @@ export type VariantKey = (words: readonly TermWord[]) => string;
  */
 export function variantKeyOf(language: Language): VariantKey {
   const rules = language.variants;
-  const spellings = new Map<string, string>();
-  const spelling = (word: string): string =>
-    spellings.get(word) ?? (spellings.set(word, respell(word, rules)).get(word) as string);
+  const spellings = respelt.get(rules) ?? new Map<string, string>();
+  respelt.set(rules, spellings);
+  function spelling(word: string): string {
+    let usual = spellings.get(word);
+    if (usual === undefined) {
+      if (spellings.size === MOST_RESPELT) spellings.clear();
+      usual = respell(word, rules);
+      spellings.set(word, usual);
+    }
+    return usual;
+  }
   return (words) => {
     let key = '';
     let head = '';

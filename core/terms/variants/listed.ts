@@ -10,8 +10,8 @@ import { routingHash, variantKeyOf } from './keys.ts';
 export function citedIn(forms: ReadonlySet<string>, language: Language): (candidate: Candidate) => boolean {
   const routes = new Set([...forms].map((form) => routingHash(form, language)));
   return (candidate) => {
+    if (!routes.has(candidate.route)) return false;
     if (forms.has(candidate.form)) return true;
-    if (routes.size === 0 || !routes.has(routingHash(candidate.form, language))) return false;
     const usage = { isAttested: () => true, isPlural: false };
     return forms.has(
       textOfAnalysis(dictionaryForm([phraseOf(candidate, language)], language, usage)).toLowerCase(),
@@ -19,12 +19,12 @@ export function citedIn(forms: ReadonlySet<string>, language: Language): (candid
   };
 }
 
-/** Tests whether a candidate is on a user's list, or is a variant of something on it. */
-export function listedIn(
+/** Gives, of some candidates, those that are on a user's list or are variants of something on it. */
+export function listedAmong(
   terms: readonly string[],
-  candidates: readonly Candidate[],
   language: Language,
-): (candidate: Candidate) => boolean {
+): (candidates: readonly Candidate[]) => Candidate[] {
+  if (terms.length === 0) return () => [];
   const forms = new Set(terms.map((term) => term.toLowerCase()));
   const variantKey = variantKeyOf(language);
   const keys = new Set<string>();
@@ -35,6 +35,9 @@ export function listedIn(
       .map((word): TermWord => ({ form: word, lemma: word, tag: '', upos: 'NOUN' }));
     keys.add(variantKey(words));
   }
-  for (const { variantKey } of candidates.filter(citedIn(forms, language))) keys.add(variantKey);
-  return (candidate) => keys.has(candidate.variantKey);
+  const isCited = citedIn(forms, language);
+  return (candidates) => {
+    const cited = new Set(candidates.filter(isCited).map(({ variantKey }) => variantKey));
+    return candidates.filter(({ variantKey }) => keys.has(variantKey) || cited.has(variantKey));
+  };
 }

@@ -2,7 +2,7 @@ import type { CandidateSet } from '../candidate-set.ts';
 import { logistic } from '../logistic.ts';
 import type { Feature } from './feature.ts';
 import { NAMING_FEATURES } from './naming.ts';
-import { RELATIVE_FEATURES, type RelativeFeature } from './relatives.ts';
+import { RELATIVE_FEATURES, type RelativeFeature, type Relatives } from './relatives.ts';
 import { SHAPE_FEATURES } from './shape.ts';
 import { USAGE_FEATURES } from './usage.ts';
 import { VOCABULARY_FEATURES } from './vocabulary.ts';
@@ -36,16 +36,26 @@ const FIRST_IMPRESSION_BASE = -3.5;
 export class Evidence {
   readonly candidateSet: CandidateSet;
   readonly #columns = new Map<FeatureName, Float32Array>();
-  #likelihoods: Float64Array | undefined;
+  #relatives: Relatives | undefined;
 
-  constructor(candidateSet: CandidateSet) {
+  /** A rare set needs the `relatives` of the common one, after that has been scored in the same way. */
+  constructor(candidateSet: CandidateSet, relatives?: Relatives) {
     this.candidateSet = candidateSet;
+    this.#relatives = relatives;
+  }
+
+  get relatives(): Relatives {
+    this.#relatives ??= {
+      likelihoods: this.weightedSum(FIRST_IMPRESSION).map((sum) => logistic(sum + FIRST_IMPRESSION_BASE)),
+      families: new Map(),
+    };
+    return this.#relatives;
   }
 
   column(name: FeatureName): Float32Array {
     let column = this.#columns.get(name);
     if (!column) {
-      column = isOwn(name) ? this.#own(OWN_FEATURES[name]) : this.#relative(RELATIVE_FEATURES[name]);
+      column = isOwn(name) ? this.#own(OWN_FEATURES[name]) : this.#relative(RELATIVE_FEATURES[name], name);
       this.#columns.set(name, column);
     }
     return column;
@@ -63,15 +73,12 @@ export class Evidence {
   #own(feature: Feature): Float32Array {
     const { profiles } = this.candidateSet;
     const column = new Float32Array(profiles.length);
-    for (let i = 0; i < column.length; i++) column[i] = Number(feature(profiles[i], this.candidateSet));
+    for (let i = 0; i < column.length; i++) column[i] = +feature(profiles[i], this.candidateSet);
     return column;
   }
 
-  #relative(feature: RelativeFeature): Float32Array {
-    this.#likelihoods ??= this.weightedSum(FIRST_IMPRESSION).map((sum) =>
-      logistic(sum + FIRST_IMPRESSION_BASE),
-    );
-    return new Float32Array(feature(this.candidateSet, this.#likelihoods));
+  #relative(feature: RelativeFeature, name: string): Float32Array {
+    return new Float32Array(feature(this.candidateSet, this.relatives, name));
   }
 }
 

@@ -1,4 +1,5 @@
-import type { CandidateSet, Profile } from '../candidate-set.ts';
+import type { CandidateSet } from '../candidate-set.ts';
+import type { Profile } from '../profile.ts';
 import type { Word } from '../words/word.ts';
 
 /** One number that says something of a candidate. Yes and no count as 1 and 0. */
@@ -16,13 +17,13 @@ type WordValue = (word: Word) => number | boolean;
 
 export function meanOver(words: readonly Word[], value: WordValue): number {
   let sum = 0;
-  for (const word of words) sum += Number(value(word));
+  for (let i = 0; i < words.length; i++) sum += +value(words[i]);
   return sum / words.length;
 }
 
 export function leastOver(words: readonly Word[], value: WordValue): number {
   let least = Infinity;
-  for (const word of words) least = Math.min(least, Number(value(word)));
+  for (let i = 0; i < words.length; i++) least = Math.min(least, +value(words[i]));
   return least;
 }
 

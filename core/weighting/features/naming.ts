@@ -1,6 +1,7 @@
 import { isName } from '../../terms/names.ts';
 import { looksLikeAcronym } from '../../terms/variants/acronyms.ts';
-import type { CandidateSet, Profile } from '../candidate-set.ts';
+import type { CandidateSet } from '../candidate-set.ts';
+import type { Profile } from '../profile.ts';
 import { type Feature, ofPhrases, ofSingleWords } from './feature.ts';
 
 function capitalised({ candidate: { traits }, content }: Profile): number {
@@ -30,8 +31,8 @@ export const NAMING_FEATURES = {
     profile.content.every(({ counts }) => counts.lowerCase > 0) && capitalised(profile),
   partlyName: (profile) =>
     ((1 - capitalised(profile)) * profile.candidate.traits.proper) / profile.candidate.frequency,
-  acronym: ofSingleWords(({ text }) => looksLikeAcronym(text)),
-  holdsAcronym: ofPhrases(({ text }) => text.split(' ').some(looksLikeAcronym)),
+  acronym: ofSingleWords(({ candidate: { text } }) => looksLikeAcronym(text)),
+  holdsAcronym: ofPhrases(({ candidate: { text } }) => text.split(' ').some(looksLikeAcronym)),
   hasAcronym: ({ candidate }) => candidate.acronym !== '' && !candidate.acronym.includes(' '),
   bracketed: ({ candidate: { traits } }) => traits.bracketed + traits.abbreviated > 0,
   inHeading: ({ candidate }) => candidate.traits.inHeading > 0,

@@ -1,6 +1,6 @@
 import { looksLikeAcronym } from '../../terms/variants/acronyms.ts';
-import type { Profile } from '../candidate-set.ts';
-import type { Counts } from '../words/word.ts';
+import type { Profile } from '../profile.ts';
+import type { Counts } from '../words/counts.ts';
 import { type Feature, meanOver, ofPhrases, ofSingleWords } from './feature.ts';
 
 function nounShare({ noun, properNoun, frequency }: Counts): number {
@@ -16,7 +16,11 @@ function isTiny(text: string, letters: number): boolean {
   return text.length < letters && !/^\p{Lo}{2}/u.test(text);
 }
 
-const countOf = ({ tags }: Profile, tag: string) => tags.filter((other) => other === tag).length;
+function countOf({ tags }: Profile, tag: string): number {
+  let count = 0;
+  for (let i = 0; i < tags.length; i++) if (tags[i] === tag) count++;
+  return count;
+}
 
 /** What a candidate is made of. */
 export const SHAPE_FEATURES = {
@@ -38,12 +42,12 @@ export const SHAPE_FEATURES = {
     content.some(({ text }, i) => tags[i] === 'ADJ' && language.stopWords.has(text)),
   wordLength: ({ content }) => Math.log(meanOver(content, ({ text }) => text.length)),
   compound: ofSingleWords(({ head }) => head.parts.length > 0),
-  hyphenatedWord: ofSingleWords(({ text }) => text.includes('-')),
-  hyphenatedPhrase: ofPhrases(({ text }) => text.includes('-')),
-  identifier: ({ text }) => /\p{Ll}{3}\p{Lu}|\p{L}{2}\.\p{L}{2}|\p{Ll}{3}\d/u.test(text),
-  digit: ({ text }) => /\d/.test(text),
+  hyphenatedWord: ofSingleWords(({ candidate: { text } }) => text.includes('-')),
+  hyphenatedPhrase: ofPhrases(({ candidate: { text } }) => text.includes('-')),
+  identifier: ({ candidate: { text } }) => /\p{Ll}{3}\p{Lu}|\p{L}{2}\.\p{L}{2}|\p{Ll}{3}\d/u.test(text),
+  digit: ({ candidate: { text } }) => /\d/.test(text),
   number: ({ content }) => content.some(({ text }) => /^\d+$/.test(text)),
-  fullStop: ({ text }) => text.includes('.'),
+  fullStop: ({ candidate: { text } }) => text.includes('.'),
   tinyWord: ({ content }) => content.some(({ text }) => isTiny(text, 3)),
-  tiny: ({ text }) => isTiny(text, 4) && !looksLikeAcronym(text),
+  tiny: ({ candidate: { text } }) => isTiny(text, 4) && !looksLikeAcronym(text),
 } satisfies Record<string, Feature>;

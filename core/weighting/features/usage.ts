@@ -1,5 +1,6 @@
 import type { Trait } from '../../terms/candidate.ts';
-import type { Profile } from '../candidate-set.ts';
+import { prefixOf, suffixOf } from '../candidate-set.ts';
+import type { Profile } from '../profile.ts';
 import type { Role, Word } from '../words/word.ts';
 import { type Feature, leastOver, meanOver, ofPhrases, ofSingleWords } from './feature.ts';
 
@@ -13,8 +14,13 @@ const modifierShare = ({ stem }: Word) => Math.min(1, stem.asModifier.tokens / M
 const repetition = ({ types, tokens }: Role) => Math.log((1 + tokens) / (1 + types));
 const variety = ({ candidate }: Profile) =>
   Math.log(Math.max(1, Math.min(candidate.leftNeighbours, candidate.rightNeighbours)));
-const shareOfPart = (whole: Profile, part?: Profile) =>
-  part ? Math.log(whole.candidate.frequency / part.candidate.frequency) : 0;
+
+function shareOfPart(partOf: typeof prefixOf): Feature {
+  return (whole, candidateSet) => {
+    const part = partOf(whole, candidateSet);
+    return part >= 0 && Math.log(whole.candidate.frequency / candidateSet.frequencies[part]);
+  };
+}
 
 /** How the corpus uses a candidate. */
 export const USAGE_FEATURES = {
@@ -34,8 +40,8 @@ export const USAGE_FEATURES = {
   tightestCohesion: ofPhrases(
     ({ stemGroup, content }) => Math.log(stemGroup.frequency) - leastOver(content, logUses),
   ),
-  shareOfPrefix: (profile) => shareOfPart(profile, profile.prefix),
-  shareOfSuffix: (profile) => shareOfPart(profile, profile.suffix),
+  shareOfPrefix: shareOfPart(prefixOf),
+  shareOfSuffix: shareOfPart(suffixOf),
   standalone: ({ stemGroup }) => stemGroup.free / (stemGroup.free + 1),
 
   modifierShare: ofSingleWords(({ head }) => modifierShare(head)),

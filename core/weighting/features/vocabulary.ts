@@ -1,4 +1,5 @@
-import type { CandidateSet, Profile } from '../candidate-set.ts';
+import type { CandidateSet } from '../candidate-set.ts';
+import type { Profile } from '../profile.ts';
 import type { Word } from '../words/word.ts';
 import { type Feature, leastOver, meanOver, mostOver, ofPhrases, ofSingleWords } from './feature.ts';
 import { nameLikeness } from './naming.ts';
@@ -24,6 +25,15 @@ function specificity(profile: Profile, candidateSet: CandidateSet): number {
   );
 }
 
+/** Whether a dictionary lists it as a phrase. */
+function isListed({ candidate: { form, words }, lastLemma }: Profile, { reference }: CandidateSet): boolean {
+  if (words.length > 3 || !reference.hasPhrase) return false;
+  const last = words[words.length - 1].form;
+  return reference.hasPhrase(
+    last === lastLemma ? form : form.slice(0, -last.length) + lastLemma.toLowerCase(),
+  );
+}
+
 /** How a candidate's words compare with general language. */
 export const VOCABULARY_FEATURES = {
   specificity,
@@ -44,7 +54,7 @@ export const VOCABULARY_FEATURES = {
   edgeRarity: ofPhrases(({ edge }) => stemRarity(edge)),
   mostRarity: ofPhrases(({ content }) => mostOver(content, stemRarity)),
   unknownWords: ({ content }) => meanOver(content, (word) => word.stem.probability === 0 && !word.hasVector),
-  listedPhrase: ({ isListed }) => isListed,
+  listedPhrase: ofPhrases(isListed),
 
   topicality: (profile, candidateSet) =>
     (1 - nameLikeness(profile, candidateSet)) * meanOver(profile.content, topicalityOf),

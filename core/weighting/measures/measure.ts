@@ -1,4 +1,5 @@
-import type { CandidateSet, Profile } from '../candidate-set.ts';
+import type { CandidateSet } from '../candidate-set.ts';
+import type { Profile } from '../profile.ts';
 
 /** What gets a rank: a term with its variants, or one form. */
 export interface Row {

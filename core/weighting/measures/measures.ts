@@ -1,56 +1,69 @@
-import type { CandidateSet } from '../candidate-set.ts';
+import { type CandidateSet, prefixOf, suffixOf } from '../candidate-set.ts';
 import { meanOver } from '../features/feature.ts';
+import type { Profile } from '../profile.ts';
 import type { MeasureName } from '../ranker-names.ts';
 import type { Stem } from '../words/word.ts';
-import {
-  type ContextWord,
-  comboBasic,
-  cValue,
-  logLikelihood,
-  ncValue,
-  type Sample,
-  tfIdf,
-  weirdness,
-} from './formulas.ts';
-import type { Measure, Row } from './measure.ts';
+import { comboBasic, cValue, logLikelihood, ncValue, type Sample, tfIdf, weirdness } from './formulas.ts';
+import type { Measure, MeasureContext, Row } from './measure.ts';
 import { nestingOf, rowsByProfile } from './nesting.ts';
 
 /** The terms by which NC-value weighs context words. */
 const BEST_TERMS = 200;
+const NO_WORDS: never[] = [];
 
 function lengthOf({ variants }: Row): number {
   return variants.reduce((most, { content }) => Math.max(most, content.length), 1);
 }
 
 const byCValue: Measure = (context) => {
-  const nesting = nestingOf(context);
-  return (row) => cValue(lengthOf(row), row.frequency, nesting(row).containers);
+  const { containers, containersFrequency } = nestingOf(context);
+  return (row) =>
+    cValue(lengthOf(row), row.frequency, {
+      count: containers[row.index],
+      frequency: containersFrequency[row.index],
+    });
 };
+
+/** Per row, the words that extend it to a longer candidate, each with the frequency of that. */
+function extensionsOf(context: MeasureContext): { word: Stem; frequency: number }[][] {
+  const { rows, candidateSet } = context;
+  const { profiles } = candidateSet;
+  const rowOf = rowsByProfile(context);
+  const extensions: ReturnType<typeof extensionsOf> = new Array(rows.length).fill(NO_WORDS);
+  function note(part: number, { content, candidate }: Profile, added: number): void {
+    if (part < 0 || profiles[part].content.length !== content.length - 1) return;
+    if (extensions[rowOf[part]] === NO_WORDS) extensions[rowOf[part]] = [];
+    extensions[rowOf[part]].push({ word: content[added].stem, frequency: candidate.frequency });
+  }
+  for (const profile of candidateSet.isRare ? [] : profiles) {
+    note(prefixOf(profile, candidateSet), profile, profile.content.length - 1);
+    note(suffixOf(profile, candidateSet), profile, 0);
+  }
+  return extensions;
+}
 
 /** A term's context words are those that extend it to a longer candidate. The paper also counts verbs. */
 const byNcValue: Measure = (context) => {
-  const { rows, candidateSet } = context;
-  const rowOf = rowsByProfile(context);
-  function forEachContext(visit: (row: Row, word: Stem, frequency: number) => void): void {
-    for (const { content, candidate, prefix, suffix } of candidateSet.profiles) {
-      const last = content.length - 1;
-      if (prefix?.content.length === last) visit(rowOf(prefix), content[last].stem, candidate.frequency);
-      if (suffix?.content.length === last) visit(rowOf(suffix), content[0].stem, candidate.frequency);
-    }
+  const cValues = new Float64Array(context.rows.map(byCValue(context)));
+  const least = cValues.toSorted().at(-BEST_TERMS) ?? -Infinity;
+  const best = context.rows
+    .filter(({ index }) => cValues[index] >= least)
+    .sort((a, b) => cValues[b.index] - cValues[a.index])
+    .slice(0, BEST_TERMS);
+  const extensions = extensionsOf(context);
+  const accompanied = new Map<Stem, number>();
+  for (const { index } of best) {
+    for (const word of new Set(extensions[index].map(({ word }) => word)))
+      accompanied.set(word, (accompanied.get(word) ?? 0) + 1);
   }
-
-  const cValues = rows.map(byCValue(context));
-  const best = new Set(rows.toSorted((a, b) => cValues[b.index] - cValues[a.index]).slice(0, BEST_TERMS));
-  const accompanied = new Map<Stem, Set<Row>>();
-  forEachContext((row, word) => {
-    if (best.has(row)) accompanied.set(word, (accompanied.get(word) ?? new Set<Row>()).add(row));
-  });
-  const contexts = rows.map((): ContextWord[] => []);
-  forEachContext((row, word, frequency) => {
-    const terms = accompanied.get(word);
-    if (terms) contexts[row.index].push({ frequency, weight: terms.size / best.size });
-  });
-  return ({ index }) => ncValue(cValues[index], contexts[index]);
+  return ({ index }) =>
+    ncValue(
+      cValues[index],
+      extensions[index].map(({ word, frequency }) => ({
+        frequency,
+        weight: (accompanied.get(word) ?? 0) / best.length,
+      })),
+    );
 };
 
 /**
@@ -83,9 +96,8 @@ export const MEASURES: Record<MeasureName, Measure> = {
   'c-value': byCValue,
   'nc-value': byNcValue,
   'combo-basic': (context) => {
-    const nesting = nestingOf(context);
-    return (row) =>
-      comboBasic(lengthOf(row), row.frequency, nesting(row).containers.count, nesting(row).contained);
+    const { containers, contained } = nestingOf(context);
+    return (row) => comboBasic(lengthOf(row), row.frequency, containers[row.index], contained[row.index]);
   },
   weirdness:
     ({ candidateSet }) =>

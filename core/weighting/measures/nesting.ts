@@ -1,62 +1,80 @@
-import type { Profile } from '../candidate-set.ts';
-import type { MeasureContext, Row } from './measure.ts';
+import type { Profile } from '../profile.ts';
+import type { MeasureContext } from './measure.ts';
 
-/** How a row lies within others. */
+/** How rows lie within others. Each column is by row. */
 export interface Nesting {
   /** The rows that contain it, and their total frequency. */
-  containers: { count: number; frequency: number };
+  containers: Float64Array;
+  containersFrequency: Float64Array;
   /** How many rows it contains. */
-  contained: number;
+  contained: Float64Array;
 }
 
-const cache = new WeakMap<MeasureContext, Nesting[]>();
+const cache = new WeakMap<MeasureContext, Nesting>();
 
-export function rowsByProfile({ rows }: MeasureContext): (profile: Profile) => Row {
-  const byIndex: Row[] = new Array(rows.reduce((count, { variants }) => count + variants.length, 0));
-  for (const row of rows) for (const { index } of row.variants) byIndex[index] = row;
-  return ({ index }) => byIndex[index];
+/** Per profile, the index of its row. */
+export function rowsByProfile({ rows, candidateSet }: MeasureContext): Uint32Array {
+  const rowOf = new Uint32Array(candidateSet.profiles.length);
+  for (const row of rows) for (const { index } of row.variants) rowOf[index] = row.index;
+  return rowOf;
 }
 
 /** Three measures need it, so it is worked out once. */
-export function nestingOf(context: MeasureContext): (row: Row) => Nesting {
-  const nestings = cache.get(context) ?? countNesting(context);
-  cache.set(context, nestings);
-  return (row) => nestings[row.index];
+export function nestingOf(context: MeasureContext): Nesting {
+  let nesting = cache.get(context);
+  if (!nesting) {
+    const column = () => new Float64Array(context.rows.length);
+    nesting = { containers: column(), containersFrequency: column(), contained: column() };
+    (context.candidateSet.isRare ? estimateNesting : countNesting)(context, nesting);
+    cache.set(context, nesting);
+  }
+  return nesting;
 }
 
-function countNesting(context: MeasureContext): Nesting[] {
+function countNesting(
+  context: MeasureContext,
+  { containers, containersFrequency, contained }: Nesting,
+): void {
   const { rows, candidateSet } = context;
   const rowOf = rowsByProfile(context);
-  const nestings = rows.map(() => ({ containers: { count: 0, frequency: 0 }, contained: 0 }));
   // Per row, the last row and the last variant found to contain it: each counts once.
   const lastRow = new Int32Array(rows.length).fill(-1);
   const lastVariant = lastRow.slice();
   for (const row of rows) {
     for (const variant of row.variants) {
-      for (const { index } of partsOf(variant, candidateSet.byForm).map(rowOf)) {
-        if (index === row.index || lastVariant[index] === variant.index) continue;
+      for (const place of partsOf(variant, candidateSet.places)) {
+        const part = rowOf[place];
+        if (part === row.index || lastVariant[part] === variant.index) continue;
         // Only the variants that hold the part count against it: "HF" does not hold "failure".
-        nestings[index].containers.frequency += variant.candidate.frequency;
-        lastVariant[index] = variant.index;
-        if (lastRow[index] === row.index) continue;
-        nestings[index].containers.count++;
-        nestings[row.index].contained++;
-        lastRow[index] = row.index;
+        containersFrequency[part] += variant.candidate.frequency;
+        lastVariant[part] = variant.index;
+        if (lastRow[part] === row.index) continue;
+        containers[part]++;
+        contained[row.index]++;
+        lastRow[part] = row.index;
       }
     }
   }
-  return nestings;
 }
 
-/** The shorter candidates among its runs of words. */
-function partsOf({ candidate: { form }, wordEnds }: Profile, byForm: Map<string, Profile>): Profile[] {
-  const parts: Profile[] = [];
-  for (let first = 0; first <= wordEnds.length; first++) {
-    const boundary = first === 0 ? 0 : wordEnds[first - 1];
+/** What contains a rare row lies in other partitions. Each of its nested occurrences is taken to be in another phrase. */
+function estimateNesting({ rows, candidateSet }: MeasureContext, nesting: Nesting): void {
+  for (const { index, variants, frequency } of rows) {
+    const nested = variants.reduce((sum, { candidate }) => sum - candidate.traits.maximal, frequency);
+    nesting.containers[index] = nesting.containersFrequency[index] = nested;
+    nesting.contained[index] = new Set(partsOf(variants[0], candidateSet.places)).size;
+  }
+}
+
+/** The places of the shorter common candidates among its runs of words. */
+function partsOf({ candidate: { form, words } }: Profile, places: Map<string, number>): number[] {
+  const parts: number[] = [];
+  for (let first = 0, boundary = 0; first < words.length; boundary += words[first++].lowerCase.length) {
     const start = form[boundary] === ' ' ? boundary + 1 : boundary;
-    for (let last = first; last < wordEnds.length + Number(first > 0); last++) {
-      const part = byForm.get(form.slice(start, wordEnds.at(last)));
-      if (part) parts.push(part);
+    for (let last = first, end = boundary; last < words.length - Number(first === 0); last++) {
+      end += words[last].lowerCase.length;
+      const part = places.get(form.slice(start, end));
+      if (part !== undefined) parts.push(part);
     }
   }
   return parts;

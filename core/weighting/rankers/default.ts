@@ -1,7 +1,7 @@
 import type { TermStyle } from '../../languages/language.ts';
-import type { Profile } from '../candidate-set.ts';
 import type { Evidence, Weights } from '../features/evidence.ts';
-import { type ScoreParts, totalOf } from './scores.ts';
+import type { Profile } from '../profile.ts';
+import { addTo, type ScoreParts, totalOf } from './scores.ts';
 
 /** The log-odds of a candidate of which nothing is known. */
 const BASE = -4.4;
@@ -93,13 +93,14 @@ const CORRECTIONS: Record<TermStyle, { base: number; weights: Record<string, Wei
 const VARIANT_SUPPORT = { share: 0.6, widestLag: 2 };
 
 function variantSupport(profiles: readonly Profile[], scores: Float64Array): Float64Array {
-  const best = new Map<string, number>();
-  for (const { candidate, index } of profiles)
-    best.set(candidate.variantKey, Math.max(best.get(candidate.variantKey) ?? -Infinity, scores[index]));
-  return scores.map((score, index) => {
-    const lag = (best.get(profiles[index].candidate.variantKey) ?? score) - score;
-    return VARIANT_SUPPORT.share * Math.min(lag, VARIANT_SUPPORT.widestLag);
-  });
+  const best = scores.slice();
+  for (const { firstVariant, index } of profiles)
+    best[firstVariant] = Math.max(best[firstVariant], scores[index]);
+  const support = new Float64Array(scores.length);
+  for (const { firstVariant, index } of profiles)
+    support[index] =
+      VARIANT_SUPPORT.share * Math.min(best[firstVariant] - scores[index], VARIANT_SUPPORT.widestLag);
+  return support;
 }
 
 export function defaultParts(evidence: Evidence): ScoreParts {
@@ -107,10 +108,9 @@ export function defaultParts(evidence: Evidence): ScoreParts {
   const correction = CORRECTIONS[language.termStyle];
   const parts: ScoreParts = { base: new Float64Array(profiles.length).fill(BASE + correction.base) };
   for (const [part, weights] of Object.entries(WEIGHTS)) {
-    const added = evidence.weightedSum(correction.weights[part] ?? {});
-    parts[part] = evidence.weightedSum(weights).map((sum, i) => sum + added[i]);
+    parts[part] = evidence.weightedSum(weights);
+    if (correction.weights[part]) addTo(parts[part], evidence.weightedSum(correction.weights[part]));
   }
-  const support = variantSupport(evidence.candidateSet.profiles, totalOf(parts));
-  parts.family = parts.family.map((value, index) => value + support[index]);
+  addTo(parts.family, variantSupport(profiles, totalOf(parts)));
   return parts;
 }

@@ -1,9 +1,10 @@
 import type { Trait } from '../../terms/candidate.ts';
 import { isName } from '../../terms/names.ts';
-import type { CandidateSet, Profile } from '../candidate-set.ts';
+import type { CandidateSet } from '../candidate-set.ts';
 import { nameLikeness } from '../features/naming.ts';
 import { logistic } from '../logistic.ts';
 import type { Row } from '../measures/measure.ts';
+import type { Profile } from '../profile.ts';
 
 const WEIGHT = 0.7;
 /** What an occurrence in a heading, a table, code or another language is worth, beside one in running prose. */
@@ -49,7 +50,7 @@ function doubt(row: Row, candidateSet: CandidateSet): number {
   const { variants, frequency } = row;
   const [first] = variants;
   const likeness =
-    isPart(row) || !isNoun(first) || LONE_LETTER.test(first.text)
+    isPart(row) || !isNoun(first) || LONE_LETTER.test(first.candidate.text)
       ? 1
       : Math.min(...variants.map((variant) => nameLikeness(variant, candidateSet)));
   return Math.max(likeness, frequency === 1 ? SAID_ONCE : 0) * Math.min(1, FEW / frequency);

@@ -1,7 +1,5 @@
-import type { WordCount } from '../../terms/candidate.ts';
+import type { Counts } from './counts.ts';
 import type { Generality } from './general-words.ts';
-
-export type Counts = Record<WordCount, number>;
 
 /** How many two-word candidates have a stem in one role, and how often they occur. */
 export interface Role {

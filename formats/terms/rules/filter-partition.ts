@@ -1,32 +1,29 @@
-import { textOfAnalysis } from '../../../core/terms/analysis.ts';
-import type { Candidate, CandidatePartition } from '../../../core/terms/candidate.ts';
-import { type FilterSettings, filterCandidates, subjectOf } from '../../../core/terms/candidates/filter.ts';
+import type { Candidate } from '../../../core/terms/candidate.ts';
+import { lemmasOf, type PassedGroup } from '../../../core/terms/candidates/filter.ts';
 import type { RuleField, RuleSet } from '../../../core/terms/rules/rule.ts';
 import { type FilterSummary, summariseRejections } from '../../../core/terms/rules/summary.ts';
 import { applyRules } from './apply.ts';
 import { formatRejections } from './log.ts';
 
+/** A word without a tag of its own gives its part of speech. */
 function fieldOf(candidate: Candidate, field: RuleField): string {
-  if (field === 'FORM') return textOfAnalysis(candidate.analysis);
+  if (field === 'FORM') return candidate.text;
   if (field === 'NUMBER_OCCURRENCES') return String(candidate.frequency);
-  return subjectOf(candidate)[field === 'LEMMA' ? 'lemma' : 'tags'];
+  return field === 'LEMMA'
+    ? lemmasOf(candidate)
+    : candidate.words.map(({ tag, upos }) => tag || upos).join(' ');
 }
 
-/** `filterCandidates`, then CLEAN rules that were read with `EXTRACTION_FIELDS`. A person's decisions pass both. */
+/** Applies CLEAN rules that were read with `EXTRACTION_FIELDS`. The log has a line for each candidate that they reject. */
 export function filterWithRules(
-  partition: CandidatePartition,
-  settings: Omit<FilterSettings, 'reject'>,
+  groups: readonly PassedGroup[],
   rules: RuleSet,
-): { partition: CandidatePartition; log: string; summary: FilterSummary } {
-  // Rules run in batches, under a time limit, so `reject` only notes which candidates are open to them.
-  const open = new Set<string>();
-  const reject = ({ form }: { form: string }): undefined => void open.add(form);
-  const { candidates } = filterCandidates(partition, { ...settings, reject }).partition;
-  const tested = candidates.filter((candidate) => open.has(fieldOf(candidate, 'FORM')));
+): { groups: Candidate[][]; log: string; summary: FilterSummary } {
+  const tested = groups.flatMap(({ candidates, isDecided }) => (isDecided ? [] : candidates));
   const rejections = applyRules(rules, tested, fieldOf);
   const rejected = new Set(tested.filter((_, i) => rejections[i]));
   return {
-    partition: { ...partition, candidates: candidates.filter((candidate) => !rejected.has(candidate)) },
+    groups: groups.map(({ candidates }) => candidates.filter((candidate) => !rejected.has(candidate))),
     log: formatRejections(rejections),
     summary: summariseRejections(rejections),
   };

@@ -33,7 +33,6 @@ export function addGlossaryCommand(program: Command): void {
     'tag the side in its language with this model, from "tagger train"',
   );
   withTermFlags(glossary, {
-    maxCandidates: 150_000,
     minFrequency: 'how often a term must occur with a translation (default: 2)',
   }).action(async (paths, flags) => (await import('./glossary.ts')).glossary(paths, flags));
   withExamples(

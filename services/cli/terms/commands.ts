@@ -15,7 +15,7 @@ export function addExtractCommand(program: Command): void {
     .option('--top <n>', 'the best n terms (default: down to the automatic cut-off)', count)
     .addOption(new Option('--all', 'every ranked term').conflicts('top'))
     .addOption(new Option('--accepted', 'only the terms that a person accepted').conflicts('all'));
-  withTermFlags(withCorpusFlags(extract), { maxCandidates: 100_000, minFrequency: 'leave out rarer terms' })
+  withTermFlags(withCorpusFlags(extract), { minFrequency: 'leave out rarer terms' })
     .option('--explain', "add each measure's value, and the parts of the score")
     .action(async (paths, flags) => (await import('./extract.ts')).extract(paths, flags));
   withExamples(

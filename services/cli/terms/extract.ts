@@ -32,7 +32,8 @@ export async function extract(paths: string[], flags: ExtractFlags): Promise<voi
   // A temporary corpus is read once, so only what is printed need be stored. YaTeA's files name parts of any rank.
   const store =
     flags.corpus !== undefined || flags.all || flags.new || isYateaFormat(format) ? 'all' : (top ?? 'cutoff');
-  const options = { ...(await termOptions(flags, flags.lang)), store };
+  const storeRare = flags.all || flags.new ? 2 ** 31 - 1 : top;
+  const options = { ...(await termOptions(flags, flags.lang)), store, storeRare };
   const select = flags.accepted ? 'accepted' : flags.all || top !== undefined ? 'all' : 'cutoff';
 
   if (flags.new && isYateaFormat(format)) throw new UsageError("--new cannot be written in YaTeA's formats");

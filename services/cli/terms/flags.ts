@@ -26,10 +26,7 @@ export interface TermFlags {
 export const count = wholeNumber(1, 2 ** 31 - 1);
 
 /** How candidates are found, filtered and ranked: pass the flags to `termOptions`. */
-export function withTermFlags(
-  command: Command,
-  { maxCandidates, minFrequency }: { maxCandidates: number; minFrequency: string },
-): Command {
+export function withTermFlags(command: Command, { minFrequency }: { minFrequency: string }): Command {
   return command
     .option('--termbase <name|file>', 'mark what this termbase has already, in any inflection')
     .option('--new', 'list only what the termbase lacks')
@@ -53,11 +50,7 @@ export function withTermFlags(
     .option('--max-frequency <n>', 'leave out commoner terms', count)
     .option('--min-words <n>', 'leave out shorter terms', count)
     .option('--max-words <n>', 'leave out longer terms', count)
-    .option(
-      '--max-candidates <n>',
-      `with more than this, the rarest are not ranked (default: ${maxCandidates})`,
-      count,
-    )
+    .option('--max-candidates <n>', 'with more than this, the rarest are not ranked', count)
     .optionsGroup('Ranking:')
     .addOption(
       suggesting(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { languageOf } from '../../../core/languages/registry.ts';
-import { analysisLine, wordsOfAnalysis } from '../../../core/terms/analysis.ts';
-import { chooseAttestedLemmas } from '../../../core/terms/variants/attested-lemmas.ts';
+import { analysisLine, spellingOfAnalysis } from '../../../core/terms/analysis.ts';
+import { reconcileGuessedLemmas } from '../../../core/terms/variants/attested-lemmas.ts';
 
 const GUESSES = {
   репозиторий: ['репозиторий', 'репозитория'],
@@ -12,12 +12,12 @@ const GUESSES = {
 const vocabulary = { knows: (form) => !(form in GUESSES), lemmasOf: (form) => GUESSES[form] };
 
 function lemmasAfterChoice(forms, tag = '') {
-  const candidates = forms.map((form) => ({
-    form,
-    analysis: analysisLine({ form, lemma: GUESSES[form]?.[0] ?? form, upos: 'NOUN', tag, feats: '' }),
-  }));
-  chooseAttestedLemmas(candidates, languageOf('ru'), vocabulary);
-  return candidates.map(({ analysis }) => wordsOfAnalysis(analysis)[0].lemma);
+  const candidates = forms.map((form) =>
+    spellingOfAnalysis(
+      analysisLine({ form, lemma: GUESSES[form]?.[0] ?? form, upos: 'NOUN', tag, feats: '' }),
+    ),
+  );
+  return reconcileGuessedLemmas(languageOf('ru'), vocabulary)(candidates).map(({ words }) => words[0].lemma);
 }
 
 test('an unknown word takes the lemma that accounts for most of its forms, in any order', () => {

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analysisLine } from '../../../core/terms/analysis.ts';
 import { bracket } from '../../../core/terms/bracketing/bracket.ts';
-import { AttestedPhrases } from '../../../core/terms/bracketing/evidence.ts';
-import { TermHierarchy } from '../../../core/terms/bracketing/relations.ts';
+import { AttestedPhrases, lemmaKey } from '../../../core/terms/bracketing/evidence.ts';
+import { structureOf, TermHierarchy } from '../../../core/terms/bracketing/relations.ts';
 
 /** Words are nouns unless tagged, as in `of/ADP`. A final s is a plural. */
 function wordsOf(phrase) {
@@ -17,10 +16,7 @@ function wordsOf(phrase) {
 function parse(phrase, { language = 'en', known = [], corpus = {} } = {}) {
   const words = wordsOf(phrase);
   const attested = new AttestedPhrases(known);
-  const analysisOf = (text) => wordsOf(text).map(analysisLine).join('\n ');
-  attested.add(
-    Object.entries(corpus).map(([text, free]) => ({ analysis: analysisOf(text), traits: { free } })),
-  );
+  attested.add(Object.entries(corpus).map(([text, free]) => ({ words: wordsOf(text), traits: { free } })));
   const show = ({ from, parts }) => {
     if (!parts) return words[from].form;
     const sides = [`${show(parts.head)}*`, show(parts.modifier)];
@@ -112,9 +108,14 @@ test('any words and evidence give a tree whose parts lie within it, apart', () =
 test('terms are narrower than their heads, also within a closed compound', () => {
   const phrases = ['Pumpe', 'Wärmepumpe', 'reversible/ADJ Wärmepumpe', 'Pumpe für/ADP Sole'];
   const terms = phrases.map((phrase) => ({ term: phrase.replace(/\/\w+/g, ''), words: wordsOf(phrase) }));
-  const hierarchy = new TermHierarchy(terms, [], { language: 'de' });
+  const hierarchy = new TermHierarchy();
+  for (const { term, words } of terms) hierarchy.add(term, lemmaKey(words));
   const relations = terms
-    .map((term, i) => hierarchy.relate(term, i + 1))
+    .map((term) => structureOf(term, 'de', new AttestedPhrases()))
+    .map(({ structure, headKeys }, i) => ({
+      structure,
+      broader: hierarchy.relate(terms[i].term, i + 1, headKeys),
+    }))
     .map((related, i) => ({ ...related, narrower: hierarchy.narrower(i + 1) }));
   const ranks = (kind) => relations.map((one) => one[kind].map(({ rank }) => rank));
   expect(ranks('broader')).toEqual([[], [1], [2, 1], [1]]);

@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest';
-import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
-import { mergeCandidates } from '../../../core/terms/candidates/merge.ts';
+import { candidatesIn } from '../../../core/terms/candidates/table.ts';
+import { candidatesOfText } from '../../../core/weighting/corpus-evidence.ts';
 import { fileOf } from '../../../formats/io/input-file.ts';
 import { readTaggedCorpus } from '../../../workers/runners/local/tagged-corpus.ts';
 
 async function formsWith(trait, text, language = 'en', name = 'a.txt') {
   const { stream } = await readTaggedCorpus([fileOf(name, text)], { name, language, warn: () => {} });
-  const { partition } = mergeCandidates(
-    collectCandidates(stream, { id: 0, splitText: null }, { language }, 1),
-  );
-  return partition.candidates.filter(({ traits }) => traits[trait] > 0).map(({ form }) => form);
+  return candidatesIn(candidatesOfText(stream, { language }).tables)
+    .filter(({ traits }) => traits[trait] > 0)
+    .map(({ form }) => form);
 }
 
 // The term that is defined stands in braces.

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { evidenceOf } from '../../../core/weighting/corpus-evidence.ts';
-import { rankEvidence } from '../../../core/weighting/rank.ts';
 import { trainingSetOf, trainRanker } from '../../../core/weighting/rankers/trained.ts';
+import { rankEvidence } from '../../../core/weighting/survey.ts';
 import { findFiles } from '../../../formats/io/find-files.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';
 import { readTaggedCorpus } from '../../../workers/runners/local/tagged-corpus.ts';

@@ -3,10 +3,8 @@ import type { DraftEntry } from '../../../core/glossaries/entries.ts';
 import type { Rendering } from '../../../core/glossaries/rendering.ts';
 import type { SourceTerm } from '../../../core/glossaries/source-terms.ts';
 import type { TaggedSide } from '../../../core/glossaries/tagged-side.ts';
-import type { CandidatePart } from '../../../core/terms/candidate.ts';
-import type { EncodedPartition } from '../../../storage/codecs/candidates.ts';
+import type { CandidatePartition, Histogram } from '../../../core/terms/candidates/table.ts';
 import { channel, jsonChannel } from '../../../storage/exchange.ts';
-import type { Histogram } from '../../../storage/terms.ts';
 import { stageId } from '../../contract/definition.ts';
 
 export const FIND = stageId<{ words: number; texts: number }>('find candidates');
@@ -18,11 +16,10 @@ export const TAGGED = channel<TaggedSide>('tagged');
 
 // A part per shard.
 export const SKIPPED = channel<Set<number>>('skipped units');
-export const CANDIDATES = channel<CandidatePart>('candidates');
 export const RENDERINGS = jsonChannel<Rendering[]>('renderings');
 
 // A part per partition.
-export const MERGED = channel<EncodedPartition>('merged candidates');
+export const MERGED = channel<CandidatePartition>('merged candidates');
 export const HISTOGRAMS = channel<Histogram>('histograms');
 export const ENTRIES = jsonChannel<DraftEntry[]>('entries');
 

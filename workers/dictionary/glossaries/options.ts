@@ -14,7 +14,7 @@ const SHARDS_PER_PARTITION = 2;
 /** The options of `extract` apply to the source side. */
 export const glossaryOptions = termOptions.safeExtend({
   ...parallelTextOptions,
-  maxCandidates: termOptions.shape.maxCandidates.unwrap().default(150_000),
+  commonCandidates: termOptions.shape.commonCandidates.unwrap().default(150_000),
   minCount: z
     .int()
     .min(1)

@@ -1,15 +1,18 @@
 import type { Side } from '../../../core/alignment/bitext.ts';
-import { MOST_TERMS, sourceTermsOf } from '../../../core/glossaries/source-terms.ts';
+import { type SourceTerm, sourceTermsOf } from '../../../core/glossaries/source-terms.ts';
 import { type TaggedSide, withoutUnits } from '../../../core/glossaries/tagged-side.ts';
 import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
-import { frequencyHistogram, mergeCandidates } from '../../../core/terms/candidates/merge.ts';
+import { mergeCandidates } from '../../../core/terms/candidates/merge.ts';
+import { joinParts } from '../../../core/terms/candidates/part.ts';
+import { frequencyHistogram } from '../../../core/terms/candidates/table.ts';
 import { wordCount } from '../../../core/text/token-stream.ts';
-import { encodePartition } from '../../../storage/codecs/candidates.ts';
 import type { TaskContext } from '../../contract/definition.ts';
+import { CANDIDATES } from '../../extraction/channels.ts';
 import { candidateSettings } from '../../extraction/find-candidates.ts';
 import { guessingVocabulary } from '../../extraction/vocabulary.ts';
-import { loadFiltered, orderCandidates, saveRulesLog } from '../../weighting/order-candidates.ts';
-import { CANDIDATES, HISTOGRAMS, MERGED, SKIPPED, TAGGED, TERMS } from './channels.ts';
+import { saveRulesLog } from '../../weighting/common.ts';
+import { rankedList } from '../../weighting/ranked-list.ts';
+import { HISTOGRAMS, MERGED, SKIPPED, TAGGED, TERMS } from './channels.ts';
 import { type GlossaryOptions, primaryLanguages, termPartitions } from './options.ts';
 import { sourceCandidates } from './source.ts';
 
@@ -41,18 +44,19 @@ export async function findSourceCandidates(
 }
 
 export async function mergeSourceCandidates({ corpus, exchange }: Context, part: number): Promise<void> {
-  const parts = await exchange.gather(CANDIDATES, part);
-  const { partition } = mergeCandidates(parts, await guessingVocabulary(corpus, parts[0]?.language));
-  await exchange.put(MERGED, encodePartition(partition), { part });
-  await exchange.put(HISTOGRAMS, frequencyHistogram(partition), { part });
+  const joined = joinParts(await exchange.gather(CANDIDATES, part));
+  const { partition } = mergeCandidates(joined, await guessingVocabulary(corpus, joined.language));
+  await exchange.put(MERGED, partition, { part });
+  await exchange.put(HISTOGRAMS, frequencyHistogram(partition.tables), { part });
 }
 
 export async function rankSourceTerms(context: Context): Promise<{ rulesLog?: string }> {
-  const filtered = await loadFiltered(context, sourceCandidates);
+  const { cutoff, terms } = await rankedList(context, sourceCandidates);
   const decisions = await context.rankings.decisions();
-  // An accepted term may lie anywhere in the ranking.
-  const order = await orderCandidates(context, filtered, decisions.length > 0 ? 'all' : MOST_TERMS);
   decisions.sort((a, b) => b.decidedAt.getTime() - a.decidedAt.getTime());
-  await context.exchange.put(TERMS, sourceTermsOf(order, decisions));
-  return { rulesLog: await saveRulesLog(context, filtered.log) };
+  const termsOf = sourceTermsOf(cutoff, decisions);
+  const found: SourceTerm[][] = [];
+  for await (const batch of terms()) found.push(batch.flatMap(termsOf));
+  await context.exchange.put(TERMS, found.flat());
+  return { rulesLog: await saveRulesLog(context) };
 }

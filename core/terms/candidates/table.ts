@@ -1,0 +1,248 @@
+import { hashText } from '../../hash.ts';
+import { NumberList } from '../../number-list.ts';
+import { type AnalysedWord, spellingOf, wordOfLine } from '../analysis.ts';
+import { type Candidate, TRAITS, type Trait, traitsAt, type WordTable } from '../candidate.ts';
+
+/** Variant groups as numbers, so that only those that are asked for become objects. It is stored as it is. */
+export interface CandidateTable {
+  /** The lines of the candidates' analyses. */
+  lines: string[];
+  acronyms: string[];
+  /** The groups' variant keys, end to end. */
+  keys: string;
+  /** Per group, a row of `GROUP`. */
+  groups: Uint32Array;
+  /** Per candidate: its words, acronym, counts, traits, texts and examples. A list follows its length. */
+  numbers: Uint32Array;
+}
+
+/** The candidates that hash alike, and the words that do. */
+export interface CandidatePartition {
+  language: string;
+  /** The latest first. A table replaces all that earlier ones have of its routes. */
+  tables: CandidateTable[];
+  vocabulary: WordTable;
+}
+
+/** Pairs of a frequency and the number of variant groups that have it, the rarest first. */
+export type Histogram = [number, number][];
+
+const GROUP = {
+  route: 0,
+  frequency: 1,
+  documents: 2,
+  acronym: 3,
+  keyHash: 4,
+  keyEnd: 5,
+  numbersEnd: 6,
+} as const;
+const GROUP_FIELDS = 7;
+
+/** From this length a view takes less memory than an array. */
+const LONG_LIST = 12;
+
+export class TableBuilder {
+  readonly #lines = new Map<AnalysedWord, number>();
+  readonly #acronyms = [''];
+  readonly #keys: string[] = [];
+  readonly #groups = new NumberList();
+  readonly #numbers = new NumberList();
+  #keyEnd = 0;
+
+  add(group: readonly Candidate[]): void {
+    const acronyms = this.#acronyms.length;
+    for (const candidate of group) this.#addCandidate(candidate);
+    const { route, groupFrequency, groupDocuments, variantKey } = group[0];
+    this.#keys.push(variantKey);
+    this.#keyEnd += variantKey.length;
+    const groups = this.#groups;
+    groups.push(route);
+    groups.push(groupFrequency);
+    groups.push(groupDocuments);
+    groups.push(Number(this.#acronyms.length > acronyms));
+    groups.push(hashText(variantKey));
+    groups.push(this.#keyEnd);
+    groups.push(this.#numbers.length);
+  }
+
+  build(): CandidateTable {
+    return {
+      lines: Array.from(this.#lines.keys(), ({ line }) => line),
+      acronyms: this.#acronyms,
+      keys: this.#keys.join(''),
+      groups: this.#groups.values(),
+      numbers: this.#numbers.values(),
+    };
+  }
+
+  #addCandidate(candidate: Candidate): void {
+    const numbers = this.#numbers;
+    numbers.push(candidate.words.length);
+    for (const word of candidate.words)
+      numbers.push(this.#lines.get(word) ?? this.#lines.set(word, this.#lines.size).size - 1);
+    numbers.push(candidate.acronym === '' ? 0 : this.#acronyms.push(candidate.acronym) - 1);
+    numbers.push(candidate.frequency);
+    numbers.push(candidate.documents);
+    numbers.push(candidate.leftNeighbours);
+    numbers.push(candidate.rightNeighbours);
+
+    // A bit for each trait that it has, and their counts unless it occurs only once.
+    const bitsAt = numbers.length;
+    numbers.push(0);
+    const { traits } = candidate;
+    let bits = 0;
+    let bit = 1;
+    for (const trait in traits) {
+      const count = traits[trait as Trait];
+      if (count > 0) bits |= bit;
+      if (count > 0 && candidate.frequency > 1) numbers.push(count);
+      bit <<= 1;
+    }
+    numbers.set(bitsAt, bits);
+    this.#addList(candidate.texts);
+    this.#addList(candidate.examples);
+  }
+
+  #addList(values: ArrayLike<number>): void {
+    this.#numbers.push(values.length);
+    for (let i = 0; i < values.length; i++) this.#numbers.push(values[i]);
+  }
+}
+
+/** Gives the candidates of the group whose row begins at a place in `table.groups`. */
+function groupReader({
+  lines,
+  acronyms,
+  keys,
+  groups,
+  numbers,
+}: CandidateTable): (row: number) => Candidate[] {
+  const known = new Array<AnalysedWord | undefined>(lines.length).fill(undefined);
+  const counts = new Uint32Array(TRAITS.length);
+  let at = 0;
+
+  function readWords(): AnalysedWord[] {
+    const words = new Array<AnalysedWord>(numbers[at++]);
+    for (let i = 0; i < words.length; i++) {
+      const line = numbers[at++];
+      known[line] ??= wordOfLine(lines[line]);
+      words[i] = known[line];
+    }
+    return words;
+  }
+  function readTraits(frequency: number): Candidate['traits'] {
+    const bits = numbers[at++];
+    for (let i = 0; i < counts.length; i++) {
+      const has = (bits >>> i) & 1;
+      counts[i] = has && frequency > 1 ? numbers[at++] : has;
+    }
+    return traitsAt(counts, 0);
+  }
+  function readList(): number[] {
+    const values = new Array<number>(numbers[at++]);
+    for (let i = 0; i < values.length; i++) values[i] = numbers[at++];
+    return values;
+  }
+  function readView(): Uint32Array {
+    const start = at + 1;
+    at = start + numbers[at];
+    return numbers.subarray(start, at);
+  }
+  function readCandidate(row: number, variantKey: string): Candidate {
+    const { form, text, analysis, words } = spellingOf(readWords());
+    const acronym = acronyms[numbers[at++]];
+    const frequency = numbers[at++];
+    return {
+      form,
+      text,
+      analysis,
+      words,
+      route: groups[row + GROUP.route],
+      variantKey,
+      acronym,
+      frequency,
+      documents: numbers[at++],
+      groupFrequency: groups[row + GROUP.frequency],
+      groupDocuments: groups[row + GROUP.documents],
+      leftNeighbours: numbers[at++],
+      rightNeighbours: numbers[at++],
+      traits: readTraits(frequency),
+      texts: numbers[at] > LONG_LIST ? readView() : readList(),
+      examples: readList(),
+    };
+  }
+
+  return (row) => {
+    const before = row - GROUP_FIELDS;
+    const key = keys.slice(row === 0 ? 0 : groups[before + GROUP.keyEnd], groups[row + GROUP.keyEnd]);
+    at = row === 0 ? 0 : groups[before + GROUP.numbersEnd];
+    const group = [readCandidate(row, key)];
+    while (at < groups[row + GROUP.numbersEnd]) group.push(readCandidate(row, key));
+    return group;
+  };
+}
+
+/** What is known of a group before it is read. Its hashes are signed, since sets hold those faster. */
+export interface GroupSummary {
+  frequency: number;
+  route: number;
+  /** Of its variant key. */
+  keyHash: number;
+  hasAcronym: boolean;
+}
+
+export type GroupTest = (group: GroupSummary) => boolean;
+
+/** Per table, the rows of the wanted groups that no later table replaces. */
+function standingRows(tables: readonly CandidateTable[], isWanted: GroupTest): number[][] {
+  const replaced = new Set<number>();
+  return tables.map(({ groups }, place) => {
+    const rows: number[] = [];
+    for (let row = 0; row < groups.length; row += GROUP_FIELDS) {
+      const route = groups[row + GROUP.route] | 0;
+      if (place > 0 && replaced.has(route)) continue;
+      const frequency = groups[row + GROUP.frequency];
+      const keyHash = groups[row + GROUP.keyHash] | 0;
+      if (isWanted({ frequency, route, keyHash, hasAcronym: groups[row + GROUP.acronym] === 1 }))
+        rows.push(row);
+    }
+    if (place + 1 < tables.length)
+      for (let row = 0; row < groups.length; row += GROUP_FIELDS) replaced.add(groups[row + GROUP.route] | 0);
+    return rows;
+  });
+}
+
+export function* groupsIn(
+  tables: readonly CandidateTable[],
+  isWanted: GroupTest = () => true,
+): Generator<Candidate[]> {
+  for (const [place, rows] of standingRows(tables, isWanted).entries()) {
+    const read = groupReader(tables[place]);
+    for (const row of rows) yield read(row);
+  }
+}
+
+export function candidatesIn(tables: readonly CandidateTable[]): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const group of groupsIn(tables)) for (const candidate of group) candidates.push(candidate);
+  return candidates;
+}
+
+export function tableOf(groups: Iterable<readonly Candidate[]>): CandidateTable {
+  const builder = new TableBuilder();
+  for (const group of groups) builder.add(group);
+  return builder.build();
+}
+
+export function forEachGroup(tables: readonly CandidateTable[], visit: (group: GroupSummary) => void): void {
+  standingRows(tables, (group) => {
+    visit(group);
+    return false;
+  });
+}
+
+export function frequencyHistogram(tables: readonly CandidateTable[]): Histogram {
+  const counts = new Map<number, number>();
+  forEachGroup(tables, ({ frequency }) => counts.set(frequency, (counts.get(frequency) ?? 0) + 1));
+  return [...counts].sort((a, b) => a[0] - b[0]);
+}

@@ -1,0 +1,78 @@
+import type { Histogram } from '../../core/terms/candidates/table.ts';
+import type { JobContext } from '../contract/definition.ts';
+import type { TermOptions } from '../extraction/options.ts';
+import type { CandidateSource } from '../extraction/source.ts';
+
+/** About how many rare groups are drawn, to place the cut-off. */
+const SAMPLE_SIZE = 16_000;
+
+/**
+ * How a job's variant groups divide. The common ones are compared with each other, which takes one task, so their
+ * number is bounded. The rare ones are scored against them, by partition.
+ */
+export interface Division {
+  partitions: number;
+  /** Rarer groups are left out. */
+  minFrequency: number;
+  /** Rarer groups are rare, unless something ties them to the common ones. */
+  commonFrequency: number;
+  /** One rare group in this many is drawn. It is 0 if none is rare. */
+  sampleWeight: number;
+  /** Rarer words say little of any candidate, and would only fill the ranker's memory. */
+  minWordFrequency: number;
+  /** Whether `maxCandidates` raised `minFrequency`. */
+  isCapped: boolean;
+}
+
+export async function divisionOf<Options extends TermOptions>(
+  context: JobContext<Options>,
+  source: CandidateSource<Options>,
+): Promise<Division> {
+  const { minFrequency: asked = 1, maxFrequency = Infinity, maxCandidates = Infinity } = context.options;
+  const wanted = Math.max(asked, (await source.leastFrequency?.(context)) ?? 1);
+  const histograms = await source.histograms(context);
+  const inBounds = histograms
+    .flat()
+    .filter(([frequency]) => frequency >= wanted && frequency <= maxFrequency)
+    .sort((a, b) => b[0] - a[0]);
+  const minFrequency = Math.max(wanted, frequencyFloor(inBounds, maxCandidates));
+  const floor = frequencyFloor(inBounds, Math.min(maxCandidates, context.options.commonCandidates));
+  const rare = inBounds
+    .filter(([frequency]) => frequency >= minFrequency && frequency < floor)
+    .reduce((sum, [, count]) => sum + count, 0);
+  return {
+    partitions: histograms.length,
+    minFrequency,
+    commonFrequency: Math.max(minFrequency, floor),
+    sampleWeight: Math.ceil(rare / SAMPLE_SIZE),
+    minWordFrequency: Math.ceil(floor / 2),
+    isCapped: minFrequency > wanted,
+  };
+}
+
+/** The least frequency that at most `limit` groups reach. The histogram has the commonest first. */
+function frequencyFloor(histogram: Histogram, limit: number): number {
+  let groups = 0;
+  for (const [frequency, count] of histogram) {
+    groups += count;
+    if (groups > limit) return frequency + 1;
+  }
+  return 1;
+}
+
+export interface PartitionInput extends Division {
+  partition: number;
+}
+
+export function everyPartition(division: Division): PartitionInput[] {
+  return Array.from({ length: division.partitions }, (_, partition) => ({ ...division, partition }));
+}
+
+/** The plan of a stage that has nothing to do unless some groups are rare. */
+export async function planIfRare<Options extends TermOptions>(
+  context: JobContext<Options>,
+  source: CandidateSource<Options>,
+): Promise<PartitionInput[]> {
+  const division = await divisionOf(context, source);
+  return division.sampleWeight > 0 ? everyPartition(division) : [];
+}
