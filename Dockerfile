@@ -17,6 +17,7 @@ COPY --from=build /app/bin bin
 COPY --from=build /app/dist dist
 COPY --from=build /app/migrations migrations
 COPY --from=build /app/models models
+COPY --from=build /app/examples examples
 RUN ln -s /app/bin/termloom.js /usr/local/bin/termloom && ln -s /app/bin/nat-ptd.js /usr/local/bin/nat-ptd
 USER node
 EXPOSE 8080
