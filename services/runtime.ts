@@ -32,7 +32,7 @@ export interface Role {
   processId: string;
   /**
    * A member is a server or a worker. A client is a command that leaves its jobs to the members. A standalone
-   * command runs its jobs itself, on private queues, and they end with it.
+   * command runs its jobs itself, on a private queue, and they end with it.
    */
   kind: 'member' | 'client' | 'standalone';
   queues: readonly QueueName[];
@@ -120,7 +120,7 @@ export async function startRuntime(settings: Settings, store: Store, role: Role)
 
   const leave = async (): Promise<void> => {
     await Promise.all(timers.map((stop) => stop()));
-    if (!shared) await broker.dropPrivateQueues(processId);
+    if (!shared) await broker.dropPrivateQueue(processId);
     await unregisterProcess(database, processId);
   };
   return {

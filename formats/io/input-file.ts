@@ -1,5 +1,5 @@
 import { channel } from 'node:diagnostics_channel';
-import { createReadStream } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { codeOf, InputError, messageOf } from '../../core/errors.ts';
 import { portablePath } from '../../core/system/paths.ts';
 import { formatSize, LIMITS } from './limits.ts';
@@ -35,7 +35,9 @@ export function fileAt(path: string | Buffer, name: string = portablePath(path.t
     async *open() {
       fileReads.publish(path);
       try {
-        yield* createReadStream(path, { highWaterMark: 1 << 20 });
+        // Each read takes a whole new buffer, which for many small files would keep the garbage collector busy.
+        const highWaterMark = Math.min(Math.max(statSync(path).size, 1 << 14), 1 << 20);
+        yield* createReadStream(path, { highWaterMark });
       } catch (error) {
         throw fileSystemError(name, error);
       }

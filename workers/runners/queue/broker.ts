@@ -20,7 +20,7 @@ const ENTRY = {
   backoff: { type: 'exponential', delay: 250, jitter: 0.5 },
 };
 
-/** Where a stage's flow goes: a shared queue, or its private twin in the process `ownerId`. */
+/** Where a stage's flow goes: a shared queue, or the private one that serves for all in the process `ownerId`. */
 export interface Address {
   queue: QueueName;
   ownerId: string | null;
@@ -109,16 +109,12 @@ export class Broker {
     return new Consumer(this.backend, nameOf(address), process, options, this.#onError);
   }
 
-  async dropPrivateQueues(ownerId: string): Promise<void> {
-    await Promise.all(
-      QUEUE_NAMES.map(async (name) => {
-        const address = { queue: name, ownerId };
-        const queue = this.queue(address);
-        await queue.obliterate({ force: true });
-        this.#queues.delete(nameOf(address));
-        await queue.close();
-      }),
-    );
+  async dropPrivateQueue(ownerId: string): Promise<void> {
+    const address = { queue: QUEUE_NAMES[0], ownerId };
+    const queue = this.queue(address);
+    await queue.obliterate({ force: true });
+    this.#queues.delete(nameOf(address));
+    await queue.close();
   }
 
   async close(): Promise<void> {
@@ -160,5 +156,5 @@ export class Broker {
 }
 
 function nameOf({ queue, ownerId }: Address): string {
-  return ownerId === null ? queue : `${queue}-${ownerId}`;
+  return ownerId === null ? queue : `private-${ownerId}`;
 }

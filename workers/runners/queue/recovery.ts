@@ -57,14 +57,14 @@ export async function tidy(connections: Connections): Promise<void> {
   }
 }
 
-/** A killed command leaves jobs that nobody will run, private queues, and perhaps a temporary corpus. */
+/** A killed command leaves jobs that nobody will run, a private queue, and perhaps a temporary corpus. */
 async function buryDeadCommands(connections: Connections): Promise<void> {
   const { database: sql, broker } = connections;
   const dead = await forgetDeadProcesses(sql, GRACE_SECONDS);
   for (const id of await orphanedJobs(sql)) await stopJob(connections, id, { status: 'cancelled' });
   for (const id of await abandonedCorpora(sql)) await deleteCorpus(connections, id);
   for (const { id, shared } of dead) {
-    if (!shared) await withDeadline(QUEUE_SECONDS, 'the queue', broker.dropPrivateQueues(id));
+    if (!shared) await withDeadline(QUEUE_SECONDS, 'the queue', broker.dropPrivateQueue(id));
   }
 }
 

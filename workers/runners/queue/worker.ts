@@ -32,19 +32,19 @@ export function startWorker(
       await superviseTask(connections, sandbox, entry, stopping.signal);
     });
   };
-  const workers = queues.map((queue) =>
-    connections.broker.work(
-      { queue, ownerId: connections.ownerId },
-      process,
-      sandboxes.size,
-      connections.tuning.lockSeconds,
-    ),
+  const { broker, ownerId, tuning } = connections;
+  // A command's one private queue carries the work of all.
+  const served = ownerId === null ? queues.map((queue) => [queue]) : [queues];
+  const workers = served.map(([queue]) =>
+    broker.work({ queue, ownerId }, process, sandboxes.size, tuning.lockSeconds),
   );
 
   return {
     brokenQueues() {
-      const causes = workers.map((worker) => worker.check(connections.tuning.patienceSeconds));
-      return new Map(queues.flatMap((queue, index) => (causes[index] ? [[queue, causes[index]]] : [])));
+      const causes = workers.map((worker) => worker.check(tuning.patienceSeconds));
+      return new Map(
+        served.flatMap((own, index) => (causes[index] ? own.map((queue) => [queue, causes[index]]) : [])),
+      );
     },
     forgive() {
       for (const worker of workers) worker.forgive();
