@@ -5,7 +5,7 @@ import { printRow, scaled } from '../support/figures.ts';
 import { chunked, generatedFiles } from './generated-text.ts';
 import { taggedHansards } from './hansards.ts';
 
-const WORDS = 2_500_000;
+const WORDS = 1_000_000;
 
 /** How many distinct words and noun phrases a tenth of the text has, and all of it, and so Heaps's exponents. */
 async function printGrowth(name: string, sentences: AsyncIterable<Sentence>): Promise<void> {

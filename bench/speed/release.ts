@@ -10,7 +10,7 @@ import { hansardsFile, hansardsLines } from './hansards.ts';
 import { printStages, WITH_TASK_LOG } from './stages.ts';
 
 const COLUMNS = ['Work', 'Wall s', 'The release', 'Ratio', 'CPU s', 'The release'];
-const SHORT_RUNS = 3;
+const SHORT_RUNS = scaled(3);
 const TAGGED_LINES = 100_000;
 
 type Compare = (work: string, args: string[], runs: number) => Promise<Cost>;
