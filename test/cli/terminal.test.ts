@@ -23,16 +23,16 @@ const server = await startServer({
 const statusOf = async (path) => (await server.request('GET', path)).status;
 
 /** Runs a shell's line on a pseudo-terminal, and types `answer` once it is asked. */
-async function onTerminal(line, answer) {
-  const command = `"${process.execPath}" "${packagePath('bin', 'termloom.js')}" ${line}`;
+async function onTerminal(line, answer, { prompt = '[y/N]', env = {} } = {}) {
+  const command = `exec "${process.execPath}" "${packagePath('bin', 'termloom.js')}" ${line}`;
   const terminal = spawn('script', ['--quiet', '--flush', '--return', '--command', command, '/dev/null'], {
-    env: { ...process.env, SHELL: '/bin/sh' },
+    env: { ...process.env, ...env, SHELL: '/bin/sh' },
   });
   let screen = '';
   let isAnswered = false;
   terminal.stdout.setEncoding('utf8').on('data', (text) => {
     screen += text;
-    if (isAnswered || !screen.includes('[y/N]')) return;
+    if (isAnswered || !screen.includes(prompt)) return;
     isAnswered = true;
     terminal.stdin.write(answer ?? '\r');
   });
@@ -58,6 +58,13 @@ describe.runIf(process.platform === 'linux')('on a terminal', () => {
     }
     expect((await onTerminal(remove('mine'), 'y\r')).status).toBe(0);
     expect(await statusOf('/v1/corpora/mine')).toBe(404);
+  });
+
+  test('the embedded server shows its address, and no log of its work', async () => {
+    const env = { TERMLOOM_HOME: scratchFolder(), DATABASE_URL: undefined, REDIS_URL: undefined };
+    const { screen } = await onTerminal('serve --port 0', '\x03', { prompt: 'stops it', env });
+    expect(screen).toContain('termloom is at http://127.0.0.1:');
+    expect(screen).not.toContain('"msg":"stopping"');
   });
 
   test('a termbase is asked about too', async () => {

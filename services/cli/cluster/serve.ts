@@ -23,6 +23,8 @@ export async function serve(flags: {
   workers?: number;
 }): Promise<void> {
   const settings = readSettings();
+  // A translator's terminal should show the page's address, not a line of JSON for every task.
+  if (process.stderr.isTTY && !settings.databaseUrl) settings.logLevel ??= 'warn';
   const {
     host = settings.host,
     port = settings.port,
