@@ -21,17 +21,28 @@ export function caseOf(form: string): number {
 /** Titles leave words of up to this length in lower case. */
 export const MINOR_WORD_LENGTH = 4;
 
+/** What a form tells of its sentence's style. */
+const Sign = { none: 0, minor: 1, lower: 2, capitalised: 3, upper: 4 } as const;
+
+export function styleSignOf({ casing, length }: CasedForm): number {
+  if (casing === Case.lower) return length <= MINOR_WORD_LENGTH ? Sign.minor : Sign.lower;
+  return casing === Case.none ? Sign.none : casing === Case.capitalised ? Sign.capitalised : Sign.upper;
+}
+
 export function styleOf(sentence: readonly CasedForm[]): number {
-  let minor = 0;
-  let lower = 0;
-  let capitalised = 0;
-  let upper = 0;
-  for (const { casing, length } of sentence) {
-    if (casing === Case.lower && length <= MINOR_WORD_LENGTH) minor++;
-    else if (casing === Case.lower) lower++;
-    else if (casing === Case.capitalised) capitalised++;
-    else if (casing !== Case.none) upper++;
-  }
+  const counts = [0, 0, 0, 0, 0];
+  for (const form of sentence) counts[styleSignOf(form)]++;
+  return styleByCounts(counts);
+}
+
+/** From the number of a sentence's forms with each sign. */
+export function styleByCounts(counts: readonly number[]): number {
+  const {
+    [Sign.minor]: minor,
+    [Sign.lower]: lower,
+    [Sign.capitalised]: capitalised,
+    [Sign.upper]: upper,
+  } = counts;
   if (capitalised + upper === 0) return Style.lower;
   if (minor + lower + capitalised === 0) return Style.upper;
   return lower === 0 && capitalised >= 2 && capitalised > minor ? Style.title : Style.running;

@@ -7,7 +7,6 @@ export const MAX_SENTENCE_LENGTH = 500;
 const LONG_SENTENCE = 400;
 
 const LINE_END = /[\n\r\u2028\u2029]/g;
-const [EXCLAMATION_MARK, FULL_STOP, QUESTION_MARK] = [0x21, 0x2e, 0x3f];
 const FINAL_MARK = /^[.!?…]+$/;
 const UNAMBIGUOUS_FINAL_MARK = /^[。！？｡।॥؟۔։።။។]$/;
 const CLOSER = /^(?:[\p{Pe}\p{Pi}\p{Pf}"']|'')$/u;
@@ -50,6 +49,7 @@ function splitLine(split: NumberedSentences, first: number, tokeniser: Tokeniser
   const { ids, sentenceStarts } = split;
   const { conventions } = tokeniser;
   const forms = tokeniser.forms.strings;
+  const marks = marksOf(tokeniser);
   let start = first;
   let mark = -1;
   /** The sentence so far. It is spelled out only as far as a mark makes that necessary. */
@@ -70,8 +70,20 @@ function splitLine(split: NumberedSentences, first: number, tokeniser: Tokeniser
       mark = -1;
       sentence = [];
     }
-    if (!closes) mark = mayEndSentence(markOf(forms[ids[i]], conventions)) ? i - start : -1;
+    if (!closes) mark = marks[ids[i]] ? i - start : -1;
   }
+}
+
+const knownMarks = new WeakMap<Tokeniser, boolean[]>();
+
+/** By the number of a form, whether it may end a sentence. */
+function marksOf(tokeniser: Tokeniser): boolean[] {
+  const marks = knownMarks.get(tokeniser) ?? [];
+  const forms = tokeniser.forms.strings;
+  if (marks.length === 0) knownMarks.set(tokeniser, marks);
+  while (marks.length < forms.length)
+    marks.push(mayEndSentence(markOf(forms[marks.length], tokeniser.conventions)));
+  return marks;
 }
 
 function markOf(form: string, { questionMark }: Conventions): string {
@@ -79,9 +91,7 @@ function markOf(form: string, { questionMark }: Conventions): string {
 }
 
 function mayEndSentence(form: string): boolean {
-  const last = form.charCodeAt(form.length - 1);
-  if (last < 0x589) return last === FULL_STOP || last === EXCLAMATION_MARK || last === QUESTION_MARK;
-  return form.endsWith('…') || UNAMBIGUOUS_FINAL_MARK.test(form);
+  return /[.!?…]$/.test(form) || UNAMBIGUOUS_FINAL_MARK.test(form);
 }
 
 /** Whether a token is a quotation mark or bracket that belongs with the final mark before it. */

@@ -113,10 +113,14 @@ export function layOutWeights(
   table.width = width;
   table.bucketCount = bucketsFor(count);
   table.buckets = (changetype<usize>(table) + offsetof<Weights>() + BUCKET_BYTES) & ~(BUCKET_BYTES - 1);
-  let row = table.buckets + BUCKET_BYTES * table.bucketCount;
+  // Dense rows follow the buckets, in step with the cache's lines. The others fill the room from its end.
+  let nextDense = table.buckets + BUCKET_BYTES * table.bucketCount;
+  let lastSparse = changetype<usize>(table) + weightBytes(sizes, count, width);
   for (let i = 0, from = 0; i < count; i++) {
     const size = <i32>load<u8>(sizes + i);
     const dense = isDense(size, width);
+    if (!dense) lastSparse -= 2 + 2 * size;
+    const row = dense ? nextDense : lastSparse;
     table.insert(load<i32>(keys + 4 * i), dense ? row | DENSE : row);
     if (!dense) store<u8>(row, size);
     for (let place = 1; place <= size; place++, from++) {
@@ -126,7 +130,7 @@ export function layOutWeights(
       if (dense) addWeight(row, column, load<i8>(values + from));
       else store<u16>(row + 2 * place, column | ((<i32>load<u8>(values + from)) << 8));
     }
-    row += dense ? 2 * width : 2 + 2 * size;
+    if (dense) nextDense += 2 * width;
   }
 }
 

@@ -2,7 +2,7 @@ import { hashText } from '../../hash.ts';
 import { PairNumbering } from '../../pair-numbering.ts';
 import { StringNumbering } from '../../string-numbering.ts';
 import { uposNamed, type WordType } from '../../text/token.ts';
-import { type CasedForm, Style, styleOf } from '../casing.ts';
+import { Style, styleByCounts, styleSignOf } from '../casing.ts';
 import type { Dictionary, Entry } from '../dictionary/dictionary.ts';
 import { tableReader } from '../hash-index.ts';
 import type { TaggerModel } from '../model.ts';
@@ -19,15 +19,12 @@ export interface WordTagger {
   vocabulary?: Vocabulary;
 }
 
-interface KnownForm extends CasedForm {
-  /** For a model that ranks lemmas. */
-  entry: Entry | undefined;
-}
-
 /** The forms that a tagger has met, and the word types that it has made of them, each by number. */
-export class Lexicon {
+class Lexicon {
   readonly forms = new StringNumbering();
-  readonly known: KnownForm[] = [];
+  /** By form: its `styleSignOf`, and for a model that ranks lemmas the dictionary's entry. */
+  readonly signs: number[] = [];
+  readonly entries: (Entry | undefined)[] = [];
   /** Numbers a type by its form, and by all else that decides its lemma. */
   readonly readings = new PairNumbering();
   readonly types: WordType[] = [];
@@ -65,7 +62,7 @@ export class Tagger implements WordTagger {
 
   /** The lexicon in which to number the next text. A full one is replaced, which bounds memory. */
   nextLexicon(): Lexicon {
-    if (this.#lexicon.known.length > MOST_FORMS) this.#lexicon = new Lexicon();
+    if (this.#lexicon.signs.length > MOST_FORMS) this.#lexicon = new Lexicon();
     return this.#lexicon;
   }
 
@@ -82,16 +79,16 @@ export class Tagger implements WordTagger {
   typesOf(forms: readonly number[], sentenceStarts: readonly number[]): number[] {
     this.#decoder ??= new Decoder(this.#model);
     const decoder = this.#decoder;
-    const { known, readings, types } = this.#lexicon;
+    const { signs, readings, types } = this.#lexicon;
     const labelCount = this.#model.labels.length;
     this.#learnNewForms(decoder);
     const found = forms.slice();
     for (let sentence = 1; sentence < sentenceStarts.length; sentence++) {
       const from = sentenceStarts[sentence - 1];
       const to = sentenceStarts[sentence];
-      const cased: CasedForm[] = [];
-      for (let i = from; i < to; i++) cased.push(known[forms[i]]);
-      const style = styleOf(cased);
+      const counts = [0, 0, 0, 0, 0];
+      for (let i = from; i < to; i++) counts[signs[forms[i]]]++;
+      const style = styleByCounts(counts);
       const amongCapitals = style === Style.upper;
       decoder.decode(forms, from, to, style);
       for (let i = from; i < to; i++) {
@@ -106,19 +103,20 @@ export class Tagger implements WordTagger {
   }
 
   #learnNewForms(decoder: Decoder): void {
-    const { forms, known } = this.#lexicon;
-    while (known.length < forms.strings.length) {
-      const form = forms.strings[known.length];
+    const { forms, signs, entries } = this.#lexicon;
+    while (signs.length < forms.strings.length) {
+      const form = forms.strings[signs.length];
       const entry = this.#lemmatiser.entryOf(form);
       const description = describeForm(form, this.#wordClasses, entry);
-      decoder.learn(known.length, description, this.#certainLabels(hashText(form)) ?? -1);
-      known.push({ casing: description.traits.casing, length: form.length, entry });
+      decoder.learn(signs.length, description, this.#certainLabels(hashText(form)) ?? -1);
+      signs.push(styleSignOf(description.traits));
+      entries.push(entry);
     }
   }
 
   #typeOf(id: number, label: number, bundle: number, amongCapitals: boolean): WordType {
     const form = this.#lexicon.forms.strings[id];
-    const { entry } = this.#lexicon.known[id];
+    const entry = this.#lexicon.entries[id];
     const { upos } = this.#model.labels[label];
     const { feats } = this.#model.inflection?.bundles[bundle] ?? this.#model.labels[label];
     const isStraySign = CONTENT_TAGS.has(upos) && STRAY_SIGN.test(form);
