@@ -24,7 +24,9 @@ let engine: Promise<WrappedPdfiumModule> | undefined;
 
 async function startEngine(): Promise<WrappedPdfiumModule> {
   const wasmBinary = await readFile(createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm'));
-  const pdfium = await init({ wasmBinary: new Uint8Array(wasmBinary).buffer });
+  // By default it takes this program's path for its name, and aborts on a letter there such as Ł.
+  const settings = { wasmBinary: new Uint8Array(wasmBinary).buffer, thisProgram: 'termloom' };
+  const pdfium = await init(settings);
   pdfium.PDFiumExt_Init();
   return pdfium;
 }
