@@ -3,6 +3,9 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
 const common = { setupFiles: ['test/support/setup.ts'], testTimeout: 180_000, hookTimeout: 180_000 };
+const fromTarball = { ...common, globalSetup: ['test/support/tarball.ts'] };
+/** Wine's many processes would slow the tests of faults, so it waits for the other projects. */
+const underWine = { ...fromTarball, sequence: { groupOrder: 1 } };
 
 const FAULTS = ['test/cluster/{*faults,embedded,jobs}.test.ts'];
 
@@ -52,7 +55,8 @@ export default defineConfig({
       { test: { name: 'hosted', include: ['test/hosted/**/*.test.ts'], ...common } },
       { test: { name: 'manual', include: ['test/manual/**/*.test.ts'], ...common } },
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...common } },
-      { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...common } },
+      { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...fromTarball } },
+      { test: { name: 'windows', include: ['test/windows/commands.test.ts'], ...underWine } },
       { test: { name: 'examples', include: ['test/examples/**/*.test.ts'], ...common } },
       { test: { name: 'soak', include: ['test/soak/**/*.test.ts'], ...common } },
     ],

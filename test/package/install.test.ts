@@ -4,7 +4,7 @@ import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'n
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, inject, test } from 'vitest';
 import { packagePath } from '../../formats/io/package-path.ts';
 import { scratchFolder } from '../support/command.ts';
 import { eventually, freePort } from '../support/services.ts';
@@ -27,13 +27,7 @@ async function install(...args) {
   return cwd;
 }
 
-async function pack() {
-  const folder = scratchFolder();
-  await run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder], { cwd: packagePath() });
-  return join(folder, readdirSync(folder)[0]);
-}
-
-const tarball = await pack();
+const tarball = inject('tarball');
 const [fromTarball, fromGit] = await Promise.all([
   install(tarball, '--ignore-scripts', '--engine-strict'),
   install(`git+${pathToFileURL(packagePath())}`),
