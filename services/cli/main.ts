@@ -1,8 +1,20 @@
-import { welcome } from './help/welcome.ts';
-import { runProgram } from './program.ts';
-import { runCommand } from './run.ts';
+import { USUAL_LIMITS } from '../../workers/contract/limits.ts';
+import { startThreadAhead } from '../../workers/runners/local/hosts.ts';
 
-export const ended: Promise<void> = runCommand('termloom', async () => {
-  if (process.argv.length > 2) await runProgram(process.argv.slice(2));
-  else process.stdout.write(welcome());
-});
+/** A guess, made before the arguments are parsed. A wrong one only costs time. */
+function seemsToWorkHere([command, ...rest]: string[]): boolean {
+  const isElsewhere = rest.some((word) => /^(?:-h$|--(?:help|corpus|server|termbase))/.test(word));
+  return /^(?:extract|glossary|memory|check|align)$/.test(command) && rest.length > 0 && !isElsewhere;
+}
+
+async function main(args: string[]): Promise<void> {
+  // First of all, so that two cores load code side by side.
+  if (seemsToWorkHere(args)) startThreadAhead(USUAL_LIMITS.taskMegabytes);
+  const { runCommand } = await import('./run.ts');
+  await runCommand('termloom', async () => {
+    if (args.length > 0) await (await import('./program.ts')).runProgram(args);
+    else process.stdout.write((await import('./help/welcome.ts')).welcome());
+  });
+}
+
+export const ended: Promise<void> = main(process.argv.slice(2));

@@ -1,5 +1,3 @@
-import { startThreadAhead } from '../../../workers/runners/local/hosts.ts';
-import { readSettings } from '../../settings.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -19,10 +17,8 @@ export async function withWorkspace<Result>(
   use: (workspace: Workspace) => Promise<Result>,
 ): Promise<Result> {
   const { corpus, server, reference, dfSource, list, storedTermbase, dictionary } = flags;
-  if ((corpus ?? server ?? reference ?? dfSource ?? list ?? storedTermbase ?? dictionary) === undefined) {
-    startThreadAhead(readSettings().tuning.taskMegabytes);
+  if ((corpus ?? server ?? reference ?? dfSource ?? list ?? storedTermbase ?? dictionary) === undefined)
     return (await import('./local.ts')).withLocalCorpus(paths, flags, use);
-  }
   const { storedWorkspace, withStoredCorpus } = await import('./stored.ts');
   return withStoredCorpus(paths, flags, (api, name) => use(storedWorkspace(api, name, flags)));
 }

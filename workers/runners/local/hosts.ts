@@ -59,7 +59,7 @@ export function startThread(megabytes: number): Host {
 
 /** Lets a thread load its code while the runner that will take it is still loading its own. */
 export function startThreadAhead(megabytes: number): void {
-  if (idle.length === 0) startThread(megabytes).release();
+  startThread(megabytes).release();
 }
 
 export function startProcess(megabytes: number): Host {

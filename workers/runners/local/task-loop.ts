@@ -1,9 +1,13 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
 import { messageOf, TermloomError } from '../../../core/errors.ts';
 import type { JobWarning } from '../../../core/job-warning.ts';
 import { Folder } from '../../../storage/folder/folder.ts';
 import { storageIn } from '../../../storage/folder/storage.ts';
+import { extractionStages } from '../../extraction/stages.ts';
+import { indexingStages } from '../../indexing/stages.ts';
 import { CORPUS_JOBS } from '../../jobs/job-types.ts';
+import { rankingStages } from '../../weighting/stage.ts';
 import { compileForShortTasks } from '../compiler.ts';
 import { contextOf, suspectsIn, type TaskOutcome, type TaskRequest } from './protocol.ts';
 
@@ -25,11 +29,27 @@ async function runTask({ id, job, stage, input, culprits }: TaskRequest): Promis
   }
 }
 
+let hasHadTask = false;
+
+/** Until its first task comes, a thread loads the code that most jobs need, a stage at a time. */
+async function loadAhead(): Promise<void> {
+  for (const stage of [...indexingStages, ...extractionStages, ...rankingStages]) {
+    await nextTurn();
+    if (hasHadTask) return;
+    if (stage.weight !== 0) await stage.load();
+  }
+}
+
 if (parentPort) {
   const port = parentPort;
   // Standard output belongs to the command's results.
   for (const stream of [process.stdout, process.stderr]) stream.write = () => true;
-  port.on('message', async (request: TaskRequest) => port.postMessage(await runTask(request)));
+  port.on('message', async (request: TaskRequest) => {
+    hasHadTask = true;
+    port.postMessage(await runTask(request));
+  });
+  // A task that needs what failed to load will say so.
+  loadAhead().catch(() => {});
 } else {
   compileForShortTasks();
   // A process ends with its runner and only so: a signal to the whole group must not look like a crash.
