@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../formats/io/package-path.ts';
-import { CORPUS_JOBS } from '../../workers/jobs/job-types.ts';
+import { CORPUS_JOBS } from '../../workers/jobs/corpus-jobs.ts';
 import { scratchFolder, start, termloom } from '../support/command.ts';
 import { drawnCorpus, exampleFiles } from '../support/corpus.ts';
 import { zipOf } from '../support/file-builders.ts';

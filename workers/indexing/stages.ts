@@ -1,5 +1,4 @@
 import { InputError } from '../../core/errors.ts';
-import { languageOf } from '../../core/languages/registry.ts';
 import { compareText } from '../../core/text/compare.ts';
 import { corpusSize, type StoredDocument, type TextSize } from '../../storage/corpora.ts';
 import { defineStage, type JobContext, type Stage } from '../contract/definition.ts';
@@ -35,6 +34,7 @@ const retag = defineStage({
   weight: 0,
   async plan({ catalogue, corpus }) {
     if (!(await catalogue?.shardsPerhapsGuessed())?.length) return [];
+    const { languageOf } = await import('../../core/languages/registry.ts');
     return languageOf(String((await corpus.get()).language)).tagger && !(await corpus.tagger()) ? [null] : [];
   },
   load: async () => (await import('./retag-shards.ts')).retagShards,

@@ -17,26 +17,17 @@ import { termListJob } from './term-list.ts';
 import { tfIdfJob } from './tf-idf.ts';
 import { trainRankerJob } from './train-ranker.ts';
 
-/** The jobs that need only a corpus's storage, and so can run without a database. */
-export const CORPUS_JOBS = {
-  inspect: inspectJob,
-  index: indexJob,
-  extract: extractJob,
-  adequacy: adequacyJob,
-  patterns: patternsJob,
-  tfidf: tfIdfJob,
-  align: alignJob,
-  glossary: glossaryJob,
-  memory: memoryJob,
-  check: checkJob,
-};
-
-export type CorpusJobName = keyof typeof CORPUS_JOBS;
-export type ResultOf<Name extends CorpusJobName> =
-  (typeof CORPUS_JOBS)[Name] extends JobType<unknown, infer Result> ? Result : never;
-
 const all: JobType[] = [
-  ...Object.values(CORPUS_JOBS),
+  inspectJob,
+  indexJob,
+  extractJob,
+  adequacyJob,
+  patternsJob,
+  tfIdfJob,
+  alignJob,
+  glossaryJob,
+  memoryJob,
+  checkJob,
   trainRankerJob,
   termListJob,
   importJob,

@@ -38,11 +38,12 @@ export async function withLocalCorpus<Result>(
 }
 
 /** For when the threads have started, and this one has nothing to do but wait. */
-function settleIn(): void {
+async function settleIn(): Promise<void> {
   compileForShortTasks();
-  // The summary needs the locales' data, which takes 30 ms to load.
+  // Results and their summary will need the locales and the profiles, which take 50 ms to load.
   languageName('en');
   counted(0, 'word');
+  await import('../../../core/languages/registry.ts');
 }
 
 function localWorkspace(runner: LocalRunner, { quiet }: CorpusFlags, signal: AbortSignal): Workspace {

@@ -1,7 +1,7 @@
 import type { Chunks } from '../../../formats/exports/formats.ts';
 import type { InputFile } from '../../../formats/io/input-file.ts';
 import type { NgramCount } from '../../../storage/ngrams.ts';
-import type { CorpusJobName, ResultOf } from '../../../workers/jobs/job-types.ts';
+import type { CorpusJobName, ResultOf } from '../../../workers/jobs/corpus-jobs.ts';
 import type { GlossaryRequest } from '../../../workers/results/glossary.ts';
 import type { MemoryRequest } from '../../../workers/results/memory.ts';
 import type { NgramFilter } from '../../../workers/results/ngrams.ts';

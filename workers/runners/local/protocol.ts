@@ -2,7 +2,7 @@ import type { JobWarning } from '../../../core/job-warning.ts';
 import { Folder, type Table } from '../../../storage/folder/folder.ts';
 import type { JobStorage } from '../../../storage/storage.ts';
 import type { JobContext } from '../../contract/definition.ts';
-import type { CorpusJobName } from '../../jobs/job-types.ts';
+import type { CorpusJobName } from '../../jobs/corpus-jobs.ts';
 
 /** All that a job's code needs to know beside its storage. */
 export interface JobState {

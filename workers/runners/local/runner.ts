@@ -12,7 +12,7 @@ import { type TaskLimits, USUAL_LIMITS } from '../../contract/limits.ts';
 import { parseOptions } from '../../contract/options.ts';
 import { progressOf, type StageProgress } from '../../contract/progress.ts';
 import { CHARACTERS_PER_TOKEN } from '../../indexing/shard-cutter.ts';
-import type { CorpusJobName, ResultOf } from '../../jobs/job-types.ts';
+import { CORPUS_JOBS, type CorpusJobName, type ResultOf } from '../../jobs/corpus-jobs.ts';
 import { Executor } from './executor.ts';
 import { ExecutorPool } from './executor-pool.ts';
 import { startProcess, startThread } from './hosts.ts';
@@ -80,7 +80,7 @@ export class LocalRunner {
     given: object,
     observer: JobObserver,
   ): Promise<ResultOf<Name>> {
-    const type: JobType = (await import('../../jobs/job-types.ts')).CORPUS_JOBS[name];
+    const type: JobType = await CORPUS_JOBS[name]();
     const options = parseOptions(type.options, given);
     const { shardTokens } = this.#limits;
     const job: JobState = { folder: this.#folder, type: name, options, shardTokens, outputs: new Map() };

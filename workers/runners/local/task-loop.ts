@@ -6,7 +6,7 @@ import { Folder } from '../../../storage/folder/folder.ts';
 import { storageIn } from '../../../storage/folder/storage.ts';
 import { extractionStages } from '../../extraction/stages.ts';
 import { indexingStages } from '../../indexing/stages.ts';
-import { CORPUS_JOBS } from '../../jobs/job-types.ts';
+import { CORPUS_JOBS } from '../../jobs/corpus-jobs.ts';
 import { rankingStages } from '../../weighting/stage.ts';
 import { compileForShortTasks } from '../compiler.ts';
 import { contextOf, suspectsIn, type TaskOutcome, type TaskRequest } from './protocol.ts';
@@ -17,7 +17,8 @@ async function runTask({ id, job, stage, input, culprits }: TaskRequest): Promis
   const suspects = suspectsIn(job.folder);
   const warnings: JobWarning[] = [];
   try {
-    const run = await CORPUS_JOBS[job.type].stages(job.options)[stage].load();
+    const type = await CORPUS_JOBS[job.type]();
+    const run = await type.stages(job.options)[stage].load();
     const suspect = async (item: number): Promise<void> => suspects.put([id], item);
     const context = { ...contextOf(storageIn(folder), job, warnings), culprits, suspect, countTokens() {} };
     const output = await run(context, input);
