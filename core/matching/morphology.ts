@@ -17,6 +17,15 @@ const LONGEST_WORD = 64;
 /** A noun may look like the stem of a few verb forms by chance. */
 const TELLING_VERB_FORMS = 7;
 const CACHED_LEMMAS = 50_000;
+const CACHED_STEMS = 2000;
+const CLASS_BIT: Record<WordClass, number> = { NOUN: 1, ADJ: 2, VERB: 4, ADP: 8 };
+const NO_READINGS: readonly Reading[] = [];
+
+/** What the ending rules make of a stem, and for each of those what alternations make of it. */
+interface StemReadings {
+  plain: Reading[];
+  alternated: (readonly Reading[])[];
+}
 
 /** All the lemmas that a word may have, whatever its context. Words are given and returned as `foldWord` spells them. */
 export class Morphology {
@@ -25,12 +34,15 @@ export class Morphology {
   readonly #endings: Endings;
   readonly #verbs = new Map<string, boolean>();
   readonly #listed = new Map<string, string>();
+  readonly #stems = new Map<string, StemReadings>();
+  readonly #alternates: RegExp | undefined;
   readonly #stem: Stemmer | undefined;
 
   constructor(language: Language, analyser: TaggingAnalyser, rules: readonly EndingRule[]) {
     this.language = language;
     this.analyser = analyser;
     this.#endings = new Endings(rules);
+    this.#alternates = anyOf(language.inflection.alternations.map(([pattern]) => pattern));
     this.#stem = rules.length === 0 && !language.tagger && language.stemmer ? stemmerOf(language) : undefined;
   }
 
@@ -93,28 +105,57 @@ export class Morphology {
   readings(word: string): Reading[] {
     const readings: Reading[] = [];
     if (word.length > LONGEST_WORD) return readings;
-    const seen: Partial<Record<WordClass, Set<string>>> = {};
-    const add = (lemma: string, wordClass: WordClass): void => {
-      seen[wordClass] ??= new Set([word]);
-      if (seen[wordClass].has(lemma)) return;
-      seen[wordClass].add(lemma);
+    const seen = new Map<string, number>();
+    const add = ({ lemma, wordClass }: Reading): void => {
+      const classes = seen.get(lemma) ?? 0;
+      if (lemma === word || classes & CLASS_BIT[wordClass]) return;
+      seen.set(lemma, classes | CLASS_BIT[wordClass]);
       readings.push({ lemma, wordClass });
     };
-    const { suffixes, alternations, bareAlternations } = this.language.inflection;
-    for (const stem of stemsOf(word, suffixes)) {
-      if (stem.endsWith(SUFFIXES)) add(stem.slice(1, -1), 'NOUN');
-      this.#endings.apply(stem, (lemma, { wordClass }) => add(lemma, wordClass));
+    const addNoun = (lemma: string): void => add({ lemma, wordClass: 'NOUN' });
+    const { suffixes, bareAlternations } = this.language.inflection;
+    const stems = stemsOf(word, suffixes).map((stem) => this.#stemReadings(stem));
+    for (const { plain } of stems) for (const reading of plain) add(reading);
+    for (const { plain, alternated } of stems) {
+      for (let i = 0; i < plain.length; i++)
+        if (plain[i].lemma !== word) for (const reading of alternated[i]) add(reading);
     }
-    for (const { lemma, wordClass } of [...readings]) {
-      if (wordClass === 'ADP') continue;
-      for (const [pattern, replacement] of alternations) add(lemma.replace(pattern, replacement), wordClass);
-    }
-    for (const [pattern, replacement] of bareAlternations) add(word.replace(pattern, replacement), 'NOUN');
-    if (this.#stem) add(this.#stem(word), 'NOUN');
+    for (const [pattern, replacement] of bareAlternations) addNoun(word.replace(pattern, replacement));
+    if (this.#stem) addNoun(this.#stem(word));
     else if (this.#endings.isEmpty && !suffixes) {
       for (const ending of this.language.variants.missedEndings)
-        if (word.endsWith(ending)) add(word.slice(0, -ending.length), 'NOUN');
+        if (word.endsWith(ending)) addNoun(word.slice(0, -ending.length));
     }
     return readings;
   }
+
+  /** A stem without its suffixes comes up again for each longer stretch of a compound, and for each of its forms. */
+  #stemReadings(stem: string): StemReadings {
+    const known = this.#stems.get(stem);
+    if (known) return known;
+    const isBare = stem.endsWith(SUFFIXES);
+    const plain: Reading[] = isBare ? [{ lemma: stem.slice(1, -1), wordClass: 'NOUN' }] : [];
+    this.#endings.apply(stem, (lemma, { wordClass }) => plain.push({ lemma, wordClass }));
+    const found = { plain, alternated: plain.map((reading) => this.#alternated(reading)) };
+    if (this.#stems.size >= CACHED_STEMS) this.#stems.clear();
+    if (isBare) this.#stems.set(stem, found);
+    return found;
+  }
+
+  #alternated({ lemma, wordClass }: Reading): readonly Reading[] {
+    if (wordClass === 'ADP' || !this.#alternates?.test(lemma)) return NO_READINGS;
+    const readings: Reading[] = [];
+    for (const [pattern, replacement] of this.language.inflection.alternations)
+      if (lemma.search(pattern) >= 0)
+        readings.push({ lemma: lemma.replace(pattern, replacement), wordClass });
+    return readings;
+  }
+}
+
+/** A quick test that rules out most lemmas: it matches whatever one of the patterns does. */
+function anyOf(patterns: RegExp[]): RegExp | undefined {
+  if (patterns.length === 0) return undefined;
+  // Joining would renumber the groups that a pattern refers back to.
+  const canJoin = patterns.every(({ source, flags }) => flags === '' && !/\\\d/.test(source));
+  return new RegExp(canJoin ? patterns.map(({ source }) => source).join('|') : '');
 }
