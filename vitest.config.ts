@@ -57,6 +57,7 @@ export default defineConfig({
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'], ...common } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], ...fromTarball } },
       { test: { name: 'windows', include: ['test/windows/commands.test.ts'], ...underWine } },
+      { test: { name: 'windows-launcher', include: ['test/windows/launcher.test.ts'], ...underWine } },
       { test: { name: 'examples', include: ['test/examples/**/*.test.ts'], ...common } },
       { test: { name: 'soak', include: ['test/soak/**/*.test.ts'], ...common } },
     ],

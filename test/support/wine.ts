@@ -50,6 +50,21 @@ export async function startWindows() {
     return { status, stdout, stderr };
   }
 
+  /** Runs a program in a console of its own, in which one can type. */
+  function onConsole(args, env) {
+    const command = ['exec', 'wine', ...args.map((word) => `'${word}'`)].join(' ');
+    const terminal = spawn('script', ['--quiet', '--flush', '--return', '--command', command, '/dev/null'], {
+      cwd: folder,
+      env: { ...environment, ...env },
+    });
+    let screen = '';
+    terminal.stdout.on('data', (text) => {
+      screen += text;
+    });
+    const ended = once(terminal, 'exit').then(([status]) => status);
+    return { ended, screen: () => screen, type: (keys) => terminal.stdin.write(keys) };
+  }
+
   // One server stays for all commands, so that none meets the last one's shutting down.
   const wineserver = (flag) => spawnSync('wineserver', [flag], { env: environment, stdio: 'ignore' });
   wineserver('--persistent');
@@ -68,6 +83,7 @@ export async function startWindows() {
     folder,
     windowsFolder,
     wine,
+    onConsole,
     node,
     bin,
     termloom: (args, options) => wine([node, bin, ...args], options),
