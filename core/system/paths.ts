@@ -38,8 +38,10 @@ export function faultOfPath(path: string, system: System = process.platform): st
   return undefined;
 }
 
-/** A name of our own making, such as one after a document in an archive, with `_` for what the system forbids. */
+/** For a file that we name after something else. What the system forbids is escaped, so that names stay apart. */
 export function allowedName(name: string, system: System = process.platform): string {
   if (system !== 'win32') return name;
-  return name.replace(FORBIDDEN_CHARACTERS, '_').replace(DEVICE, '$1_').replace(DROPPED_ENDING, '_');
+  const escaped = (character: string): string =>
+    `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+  return name.replace(FORBIDDEN_CHARACTERS, escaped).replace(DEVICE, '$1_').replace(DROPPED_ENDING, escaped);
 }

@@ -1,6 +1,6 @@
-import { gzipSync } from 'node:zlib';
 import { InputError, UsageError } from '../../core/errors.ts';
 import type { TreeDocument } from '../../core/treebanks/document.ts';
+import { gzipped } from '../io/archives/compress.ts';
 import { type InputFile, readHead, startsWith } from '../io/input-file.ts';
 import { readTextHead } from '../io/text/decode.ts';
 import { readFs } from './fs/read.ts';
@@ -64,5 +64,5 @@ export async function encodeTreeDocument(
   const backend = [...(options.backends ?? []), ...BACKENDS].find(({ name }) => name === document.backend);
   if (!backend) throw new UsageError(`there is no backend called "${document.backend}"`);
   const bytes = await backend.write(document, options);
-  return (options.gzip ?? document.name.endsWith('.gz')) ? gzipSync(bytes) : bytes;
+  return (options.gzip ?? document.name.endsWith('.gz')) ? gzipped(bytes) : bytes;
 }

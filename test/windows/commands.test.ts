@@ -132,7 +132,7 @@ describe.runIf(hasWine)('installed from the tarball, under Wine', () => {
 
   test('files that are named after documents get names that Windows allows', async () => {
     expect(await onWindows('memory', 'en.zip', 'fr.zip', '--links', 'liens')).toMatchObject({ status: 0 });
-    expect(readdirSync(join(cwd, 'liens')).sort()).toEqual(['aux_.txt.links', 'why_.txt.links']);
+    expect(readdirSync(join(cwd, 'liens')).sort()).toEqual(['aux_.txt.links', 'why%3F.txt.links']);
   });
 
   test('an output that Excel holds is refused before the work, and one that it opens meanwhile is saved beside', async () => {

@@ -1,9 +1,10 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { gunzipSync } from 'node:zlib';
 import { Packr } from 'msgpackr';
 import { InputError } from '../../../core/errors.ts';
 import type { PackedTable } from '../../../core/tagging/hash-index.ts';
 import type { Supplement, TaggerModel } from '../../../core/tagging/model.ts';
 import { UPOS_TAGS } from '../../../core/text/token.ts';
+import { gzipped } from '../../io/archives/compress.ts';
 
 // A model file is a line "termloom-tagger VERSION", then the model as gzipped MessagePack.
 const MAGIC = 'termloom-tagger';
@@ -16,7 +17,7 @@ const packr = new Packr({ moreTypes: true, useRecords: false });
 
 export function encodeModel(model: TaggerModel): Buffer {
   const version = model.lemmaRanking || model.hasSupplement ? 2 : 1;
-  return Buffer.concat([Buffer.from(`${MAGIC} ${version}\n`), gzipSync(packr.pack(model), { level: 9 })]);
+  return Buffer.concat([Buffer.from(`${MAGIC} ${version}\n`), gzipped(packr.pack(model), { level: 9 })]);
 }
 
 export function decodeModel(bytes: Uint8Array, file: string): TaggerModel {
@@ -39,7 +40,7 @@ export function decodeModel(bytes: Uint8Array, file: string): TaggerModel {
 
 /** Only shipped models have a supplement, so it needs no header and no checks. */
 export function encodeSupplement(supplement: Supplement): Buffer {
-  return gzipSync(packr.pack(supplement), { level: 9 });
+  return gzipped(packr.pack(supplement), { level: 9 });
 }
 
 export function decodeSupplement(bytes: Uint8Array): Supplement {

@@ -44,10 +44,12 @@ export async function serve(flags: {
       }
       const api = await buildServer(connections, settings.limits, { isExposed, allowedHosts, adminSecret });
       const address = await api.listen({ host, port }).catch((error) => {
-        const cause =
-          codeOf(error) === 'EADDRINUSE'
-            ? `the port is in use; choose another with --port, or go to http://${host}:${port} if termloom runs already`
-            : messageOf(error);
+        const causes: Record<string, string> = {
+          EADDRINUSE: `the port is in use; choose another with --port, or go to http://${host}:${port} if termloom runs already`,
+          // Windows also keeps ranges of high ports, for Hyper-V.
+          EACCES: 'the system keeps that port for itself; choose another with --port',
+        };
+        const cause = causes[codeOf(error) ?? ''] ?? messageOf(error);
         throw new TermloomError(`cannot listen on ${host}:${port}: ${cause}`);
       });
       if (process.stderr.isTTY) inform(`termloom is at ${address} (Ctrl-C stops it)`);

@@ -1,10 +1,9 @@
-import { Readable } from 'node:stream';
-import { createGzip } from 'node:zlib';
 import { UsageError } from '../../../core/errors.ts';
 import type { TreeDocument } from '../../../core/treebanks/document.ts';
 import { deleteNode, deleteSubtree, newNode } from '../../../core/treebanks/tectogrammatics/edits.ts';
 import { assignFrames } from '../../../core/treebanks/tectogrammatics/valency.ts';
 import { checkFormat } from '../../../formats/exports/formats.ts';
+import { gzippedChunks } from '../../../formats/io/archives/compress.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import { formatConllu } from '../../../formats/tagging/conllu/write.ts';
 import { encodeTreeDocument } from '../../../formats/treebanks/backends.ts';
@@ -46,10 +45,7 @@ export async function convertTrees(paths: string[], flags: ConvertFlags): Promis
       yield sentences.map(formatConllu).join('');
     }
   }
-  await writeOutput(
-    flags.out?.endsWith('.gz') ? Readable.from(text()).compose(createGzip()) : text(),
-    flags.out,
-  );
+  await writeOutput(flags.out?.endsWith('.gz') ? gzippedChunks(text()) : text(), flags.out);
 }
 
 function formatOfName(name: string): string {
