@@ -81,8 +81,8 @@ export class CountSelection {
   }
 
   add({ rows, columns, values }: CountTable): void {
-    for (let i = 0; i < rows.length; i++) {
-      const row = this.#slots[this.#slotOf(rows[i])];
+    for (let i = 0, row = -1; i < rows.length; i++) {
+      if (i === 0 || rows[i] !== rows[i - 1]) row = this.#slots[this.#slotOf(rows[i])];
       const column = row < 0 ? -1 : this.#slots[this.#slotOf(columns[i])];
       if (column >= 0) this.#selected.add(row, column, values[i]);
     }

@@ -54,28 +54,47 @@ async function countSentences(batches: AsyncIterable<string[]>): Promise<{ all: 
   return { all, filled };
 }
 
-/** Two files in step, by lines or by NATools' separators. Unequal files are refused before any unit is yielded. */
-export async function* readAlignedFiles(source: HalfBitext, target: HalfBitext): AsyncGenerator<Unit> {
+function sentencesOf(
+  file: InputFile,
+  decoding: DecodeOptions,
+  isSeparated: boolean,
+): AsyncGenerator<string[]> {
+  const lines = readLineBatches(file, decoding);
+  return isSeparated ? separatedSentences(lines) : lines;
+}
+
+export interface LineLayout {
+  /** Whether NATools' separators divide the sentences. */
+  isSeparated: boolean;
+}
+
+/** Refuses two files of unequal length, which takes a pass over both. */
+export async function checkLengths(source: HalfBitext, target: HalfBitext): Promise<LineLayout> {
   const isSeparated = (await hasSeparators(source)) && (await hasSeparators(target));
-  function sentencesOf(file: InputFile, decoding: DecodeOptions): AsyncGenerator<string[]> {
-    const lines = readLineBatches(file, decoding);
-    return isSeparated ? separatedSentences(lines) : lines;
-  }
   const count = ({ file, decoding: { encoding } }: HalfBitext) =>
-    countSentences(sentencesOf(file, { encoding }));
+    countSentences(sentencesOf(file, { encoding }, isSeparated));
   const [first, second] = [await count(source), await count(target)];
   if (first.all !== second.all && first.filled !== second.filled) {
     const noun = isSeparated ? 'sentence' : 'line';
     const reason = `has ${first.all} ${noun}${first.all === 1 ? '' : 's'}, but ${target.file.name} has ${second.all}; they must have the same number`;
     throw new InputError(reason, { file: source.file.name });
   }
+  return { isSeparated };
+}
 
-  const targets = sentencesOf(target.file, target.decoding);
+/** Two files in step, by lines or by NATools' separators. Unequal files are refused before any unit is yielded. */
+export async function* readAlignedFiles(
+  source: HalfBitext,
+  target: HalfBitext,
+  check: () => Promise<LineLayout>,
+): AsyncGenerator<Unit> {
+  const { isSeparated } = await check();
+  const targets = sentencesOf(target.file, target.decoding, isSeparated);
   let waiting: string[] = [];
   let position = 0;
   let line = 0;
   try {
-    for await (const sentences of sentencesOf(source.file, source.decoding)) {
+    for await (const sentences of sentencesOf(source.file, source.decoding, isSeparated)) {
       for (const text of sentences) {
         while (position === waiting.length) {
           const next = await targets.next();

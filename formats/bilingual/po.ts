@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import type { InputFile } from '../io/input-file.ts';
-import { readLines } from '../io/text/decode.ts';
+import { readLineBatches } from '../io/text/decode.ts';
 import { type GettextMessage, gettextUnits } from './gettext.ts';
 import type { BilingualOptions, Unit } from './unit.ts';
 
@@ -21,28 +21,30 @@ async function* readMessages(file: InputFile, options: BilingualOptions): AsyncG
   let lineNumber = 0;
   let firstFault: number | undefined;
   let hasMessages = false;
-  for await (const rawLine of readLines(file, options)) {
-    lineNumber++;
-    const line = rawLine.trim();
-    if (keyword.startsWith('msgstr') && /^(#|msgid|msgctxt)/.test(line)) {
-      yield message;
-      [message, keyword, hasMessages] = [{ strings: new Map(), isFuzzy: false }, '', true];
-    }
-    if (/^#,.*\bfuzzy\b/.test(line)) message.isFuzzy = true;
-    // The flags above an obsolete message are its own.
-    if (line.startsWith('#~')) message.isFuzzy = false;
-    if (line === '' || line.startsWith('#')) continue;
-    const match = STRING_LINE.exec(line);
-    if (!match) {
-      firstFault ??= lineNumber;
-      message.isBroken = true;
-      if (line.startsWith('msgstr')) keyword = 'msgstr';
-    } else if (match[1]) {
-      keyword = match[1].replace(/\s/g, '');
-      message.strings.set(keyword, match[2]);
-      if (keyword.startsWith('msgstr')) message.line ??= lineNumber;
-    } else {
-      message.strings.set(keyword, (message.strings.get(keyword) ?? '') + match[2]);
+  for await (const lines of readLineBatches(file, options)) {
+    for (const rawLine of lines) {
+      lineNumber++;
+      const line = rawLine.trim();
+      if (keyword.startsWith('msgstr') && /^(#|msgid|msgctxt)/.test(line)) {
+        yield message;
+        [message, keyword, hasMessages] = [{ strings: new Map(), isFuzzy: false }, '', true];
+      }
+      if (/^#,.*\bfuzzy\b/.test(line)) message.isFuzzy = true;
+      // The flags above an obsolete message are its own.
+      if (line.startsWith('#~')) message.isFuzzy = false;
+      if (line === '' || line.startsWith('#')) continue;
+      const match = STRING_LINE.exec(line);
+      if (!match) {
+        firstFault ??= lineNumber;
+        message.isBroken = true;
+        if (line.startsWith('msgstr')) keyword = 'msgstr';
+      } else if (match[1]) {
+        keyword = match[1].replace(/\s/g, '');
+        message.strings.set(keyword, match[2]);
+        if (keyword.startsWith('msgstr')) message.line ??= lineNumber;
+      } else {
+        message.strings.set(keyword, (message.strings.get(keyword) ?? '') + match[2]);
+      }
     }
   }
   if (message.strings.size > 0) yield message;

@@ -12,12 +12,13 @@ import { looksLikeTable } from '../tables/recognise.ts';
 import { languagesInNames } from './file-names.ts';
 import { groupKeyedFiles, type KeyedInput, readKeyedFiles } from './keyed.ts';
 import { sameLanguage } from './languages.ts';
-import { readAlignedFiles } from './lines.ts';
+import { checkLengths, type LineLayout, readAlignedFiles } from './lines.ts';
 import { looksTabbed, unitReaderFor } from './recognise.ts';
-import { isWordProse, readBilingualTable } from './table.ts';
 import type { BilingualInput, Unit, UnitReader } from './unit.ts';
 
 const HEAD_BYTES = 1 << 12;
+
+const tables = () => import('./table.ts');
 const FORMATS = 'TMX, XLIFF, PO, a table, or lines of "source ||| target"';
 
 export type { BilingualInput };
@@ -42,6 +43,7 @@ async function readerOf({
     new InputError(`is not parallel text: give ${FORMATS}`, { file: file.name });
   const bytes = await readHead(decompressed(file), HEAD_BYTES);
   if (isOfficeFile(bytes)) {
+    const { isWordProse, readBilingualTable } = await tables();
     if (await isWordProse(file, options)) throw notParallel();
     return { units: readBilingualTable };
   }
@@ -57,7 +59,7 @@ async function readerOf({
   if (strings) return { strings };
   if (head.startsWith('<?xml') && looksLikeXml(head)) throw notParallel();
   const isTable = /\.(csv|tsv)(\.\w+)?$/i.test(file.name) || looksTabbed(head) || looksLikeTable(head);
-  return { units: isTable ? readBilingualTable : undefined };
+  return { units: isTable ? (await tables()).readBilingualTable : undefined };
 }
 
 function sourceOf({ file, options }: BilingualInput, read: UnitReader): UnitSource {
@@ -86,6 +88,7 @@ function wantedInNames(first: BilingualInput, second: BilingualInput): string[] 
 
 function alignedSource(first: BilingualInput, second: BilingualInput): UnitSource {
   const languages = wantedInNames(first, second) ?? [];
+  let layout: Promise<LineLayout> | undefined;
   return {
     name: first.file.name,
     partner: second.file.name,
@@ -96,7 +99,10 @@ function alignedSource(first: BilingualInput, second: BilingualInput): UnitSourc
         language: languages[side],
         decoding: { encoding, warn: isThorough ? warn : undefined },
       }));
-      return readAlignedFiles(source, target);
+      return readAlignedFiles(source, target, () => {
+        layout ??= checkLengths(source, target);
+        return layout;
+      });
     },
   };
 }
@@ -116,7 +122,7 @@ async function loneSource(input: BilingualInput): Promise<UnitSource | InputErro
     detectDialect(await readTextHead(file, options)).delimiter !== '\t' &&
     !/\.(txt|md|\w\w)$/i.test(file.name)
   )
-    return sourceOf(input, readBilingualTable);
+    return sourceOf(input, (await tables()).readBilingualTable);
   const reason = `has one language, and no file goes with it: give two line-aligned files, or ${FORMATS}`;
   return new InputError(reason, { file: file.name });
 }

@@ -8,8 +8,11 @@ import { isOfficeFile } from '../io/compound-file.ts';
 import { readHead } from '../io/input-file.ts';
 import { readTextHead } from '../io/text/decode.ts';
 import { looksLikeHtml, looksLikeSubtitles } from '../io/text/recognise.ts';
-import { type AlignmentOptions, alignSides, readSides, surveyDocuments } from './align-documents.ts';
+import type { AlignmentOptions } from './align-documents.ts';
 import { type Sides, sortIntoSides } from './sides.ts';
+
+/** Most parallel text needs none of it. */
+const sentenceAlignment = () => import('./align-documents.ts');
 
 /** Unequal files with fewer characters show nothing by which to align them, so they stay refused. */
 const SHORTEST_TEXT = 100;
@@ -30,6 +33,7 @@ function sourceOf(
     async *units(isThorough) {
       // A quick look is for the languages, which are known without aligning.
       if (!isThorough) return yield unitOf(['', '']);
+      const { alignSides } = await sentenceAlignment();
       for await (const pairs of alignSides(sides, options))
         for (const pair of pairs) if (keep(pair)) yield unitOf(textsOf(pair));
     },
@@ -49,6 +53,7 @@ export async function alignedDocuments(
     (file === original.file.name ? original : translation).options.warn?.(message);
   const paths: BothSides<string> = [original.file.name, translation.file.name];
   const options = { source, target, paths, warn };
+  const { readSides } = await sentenceAlignment();
   return sourceOf(await readSides([original, translation], options), options, () => true);
 }
 
@@ -103,6 +108,7 @@ export async function findSourcesAndDocuments(
   const asTheyAre = [...sources, ...new Set(faults.values())];
   if (faults.size < 2) return asTheyAre;
 
+  const { surveyDocuments } = await sentenceAlignment();
   const surveyed = await surveyDocuments(
     inputs.filter((input) => faults.has(input)),
     options,

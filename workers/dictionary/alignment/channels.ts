@@ -1,5 +1,6 @@
 import type { Bitext, BothSides } from '../../../core/alignment/bitext.ts';
 import type { CountTable } from '../../../core/alignment/count-table.ts';
+import type { Links } from '../../../core/alignment/links.ts';
 import type { SkipCounts } from '../../../core/alignment/screening.ts';
 import { type Channel, channel, jsonChannel } from '../../../storage/exchange.ts';
 import { stageId } from '../../contract/definition.ts';
@@ -27,6 +28,9 @@ export const TEXTS = jsonChannel<string[]>('texts');
 export const PLACES = channel<string[]>('places');
 export const BITEXT = channel<Bitext>('bitext');
 export const SAMPLE = channel<Bitext>('sample');
+
+/** A corpus of one shard is linked as soon as it is trained on. */
+export const ALL_LINKS = channel<Links>('all links');
 
 /** The counts that a round ends with. Round 0 is the training on a sample. */
 export const countsAfter = (round: number): Channel<CountTable> => channel(`counts ${round}`);

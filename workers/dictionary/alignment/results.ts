@@ -15,8 +15,8 @@ import type { TaskContext } from '../../contract/definition.ts';
 import { storableEntries, storePart } from '../store.ts';
 import { BITEXT } from './channels.ts';
 import { parallelText, partitionsFor } from './layout.ts';
+import { linkShard } from './link.ts';
 import type { AlignOptions } from './options.ts';
-import { linkShard } from './train.ts';
 
 type Context = TaskContext<AlignOptions>;
 
@@ -28,10 +28,11 @@ const headwordsOf = (side: number): Channel<Headword[]> => channel(`headwords ${
 
 export async function storeLinks(context: Context, part: number): Promise<void> {
   const { corpus, exchange, options } = context;
-  const { bitext, links } = await linkShard(context, part);
+  const links = await linkShard(context, part);
   if (options.links) await exchange.put(LINKS, formatLinks(links), { part });
   if (!options.dumps && (await corpus.get()).temporary) return;
   const partitions = partitionsFor((await parallelText(context)).shards);
+  const bitext = await exchange.get(BITEXT, { part });
   for (const side of [0, 1] as const)
     await exchange.shuffle(translationsOf(side), part, translationCounts(bitext, links, side, partitions));
 }

@@ -1,11 +1,11 @@
-import { type Bitext, joinBitexts } from '../../../core/alignment/bitext.ts';
+import { joinBitexts } from '../../../core/alignment/bitext.ts';
 import { CountSum, type CountTable, partitionCounts } from '../../../core/alignment/count-table.ts';
 import { CountSelection } from '../../../core/alignment/features.ts';
 import { findLinks, type Links } from '../../../core/alignment/links.ts';
 import { type AlignmentShard, prepareShard } from '../../../core/alignment/shard.ts';
-import { trainFromNothing, trainOneRound } from '../../../core/alignment/training.ts';
+import { alignWhole, trainFromNothing, trainOneRound } from '../../../core/alignment/training.ts';
 import type { TaskContext, TaskRunner } from '../../contract/definition.ts';
-import { BITEXT, countsAfter, SAMPLE, shardCountsIn } from './channels.ts';
+import { ALL_LINKS, BITEXT, countsAfter, SAMPLE, shardCountsIn } from './channels.ts';
 import { parallelText, partitionsFor, roundsFor } from './layout.ts';
 import type { ParallelTextOptions } from './options.ts';
 
@@ -14,9 +14,9 @@ type Context = TaskContext<ParallelTextOptions>;
 /** The early rounds need little text, and on a sample they cost the same whatever the size of the corpus. */
 export async function trainOnSample({ exchange }: Context): Promise<void> {
   const parts = await exchange.gather(SAMPLE);
-  const isSample = parts.length > 1;
-  const bitext = joinBitexts(parts.splice(0));
-  await exchange.put(countsAfter(0), trainFromNothing(prepareShard(bitext), { isSample }));
+  if (parts.length === 1) return exchange.put(ALL_LINKS, alignWhole(parts[0]));
+  const sample = prepareShard(joinBitexts(parts.splice(0)));
+  await exchange.put(countsAfter(0), trainFromNothing(sample, { isSample: true }));
 }
 
 /** A shard, and what a round's counts say of its words. The counts pass through one partition at a time. */
@@ -53,9 +53,8 @@ export function mergePartition(round: number): TaskRunner<ParallelTextOptions, n
   };
 }
 
-/** A shard's words, and their links under the trained model. */
-export async function linkShard(context: Context, part: number): Promise<{ bitext: Bitext; links: Links }> {
+export async function linkByLastRound(context: Context, part: number): Promise<Links> {
   const lastRound = roundsFor((await parallelText(context)).shards, context.options);
   const { shard, counts } = await loadShard(context, part, lastRound);
-  return { bitext: shard.bitext, links: findLinks(shard, counts) };
+  return findLinks(shard, counts);
 }

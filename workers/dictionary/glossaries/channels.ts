@@ -1,9 +1,9 @@
 import type { NumberedText } from '../../../core/alignment/bitext.ts';
 import type { DraftEntry } from '../../../core/glossaries/entries.ts';
-import type { Rendering } from '../../../core/glossaries/rendering.ts';
 import type { SourceTerm } from '../../../core/glossaries/source-terms.ts';
 import type { TaggedSide } from '../../../core/glossaries/tagged-side.ts';
 import type { CandidatePartition, Histogram } from '../../../core/terms/candidates/table.ts';
+import type { EncodedRenderings } from '../../../storage/codecs/renderings.ts';
 import { channel, jsonChannel } from '../../../storage/exchange.ts';
 import { stageId } from '../../contract/definition.ts';
 
@@ -16,7 +16,7 @@ export const TAGGED = channel<TaggedSide>('tagged');
 
 // A part per shard.
 export const SKIPPED = channel<Set<number>>('skipped units');
-export const RENDERINGS = jsonChannel<Rendering[]>('renderings');
+export const RENDERINGS = channel<EncodedRenderings>('renderings');
 
 // A part per partition.
 export const MERGED = channel<CandidatePartition>('merged candidates');

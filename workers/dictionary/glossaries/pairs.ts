@@ -6,13 +6,14 @@ import { rankEntries } from '../../../core/glossaries/ranking.ts';
 import { type Rendering, RenderingSums } from '../../../core/glossaries/rendering.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';
+import { decodeRenderings, encodeRenderings } from '../../../storage/codecs/renderings.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { upTo } from '../../contract/partitions.ts';
 import { candidateSettings } from '../../extraction/find-candidates.ts';
 import { namesTermbase } from '../../extraction/options.ts';
 import { PLACES } from '../alignment/channels.ts';
 import { parallelText } from '../alignment/layout.ts';
-import { linkShard } from '../alignment/train.ts';
+import { linkShard } from '../alignment/link.ts';
 import { ENTRIES, RENDERINGS, SEGMENTS, TERMS } from './channels.ts';
 import { type GlossaryOptions, minCountOf, primaryLanguages, termPartitions } from './options.ts';
 import { loadSide } from './terms.ts';
@@ -22,7 +23,7 @@ type Context = TaskContext<GlossaryOptions>;
 /** Links a shard's words, and follows the links from each occurrence of a source term. */
 export async function pairShard(context: Context, part: number): Promise<void> {
   const { exchange } = context;
-  const { links } = await linkShard(context, part);
+  const links = await linkShard(context, part);
   const languages = await primaryLanguages(context);
   const analysed = async (side: Side): Promise<AnalysedSide> => ({
     ...(await loadSide(context, part, side)),
@@ -38,14 +39,14 @@ export async function pairShard(context: Context, part: number): Promise<void> {
   );
   const shares = upTo(await termPartitions(context)).map((): Rendering[] => []);
   for (const rendering of renderings) shares[rendering.term % shares.length].push(rendering);
-  await exchange.shuffle(RENDERINGS, part, shares);
+  await exchange.shuffle(RENDERINGS, part, shares.map(encodeRenderings));
 }
 
 export async function buildEntries(context: Context, partition: number): Promise<void> {
   const { exchange } = context;
   const sums = new RenderingSums();
   for await (const renderings of exchange.parts(RENDERINGS, partition))
-    for (const rendering of renderings) sums.add(rendering);
+    for (const rendering of decodeRenderings(renderings)) sums.add(rendering);
   const [terms, minCount] = [await exchange.get(TERMS), await minCountOf(context)];
   const [, code] = await primaryLanguages(context);
   const { wordProbability } = await loadReference(code);
