@@ -20,7 +20,7 @@ export function candidatesIn(folder: Folder): CandidateStore {
   const extractions = folder.table<Extraction>('extractions');
   const partitions = folder.table<CandidatePartition>('candidates');
   const histograms = folder.table<Histogram>('histograms');
-  const occurrences = folder.table<Occurrences>('occurrences');
+  const occurrences = folder.table<Omit<Occurrences, 'forms'> & { forms: string }>('occurrences');
   return {
     extractions: async () => [],
     async begin(extraction) {
@@ -31,7 +31,7 @@ export function candidatesIn(folder: Folder): CandidateStore {
     async savePartition(id, index, merged) {
       partitions.put([id, index], merged.partition);
       histograms.put([id, index], merged.histogram);
-      occurrences.put([id, index], merged.occurrences);
+      occurrences.put([id, index], { ...merged.occurrences, forms: merged.occurrences.forms.join('\n') });
     },
     loadPartition: async (id, index) => partitions.get([id, index]),
     loadPart: () => Promise.reject(new StorageError('a temporary corpus keeps no parts of its candidates')),
@@ -41,7 +41,7 @@ export function candidatesIn(folder: Folder): CandidateStore {
       const found = new Map<string, Uint32Array>();
       for (const partition of new Set(places.map((place) => place.partition))) {
         const all = occurrences.get([id, partition]);
-        for (const [i, form] of all.forms.entries())
+        for (const [i, form] of all.forms.split('\n').entries())
           if (wanted.has(form))
             found.set(form, orderByMerit([mentionsAt(all, all.starts[i], all.starts[i + 1])]));
       }

@@ -9,7 +9,7 @@ import type { ExtractOptions, TermOptions } from './options.ts';
 /** Where filtering and ranking find a job's merged candidates: a corpus's own, or a memory's source side. */
 export interface CandidateSource<Options extends TermOptions> {
   /** Whether its terms need their measures and their structure. */
-  isDetailed: boolean;
+  isDetailed(options: Options): boolean;
   /** How many terms the job has a use for. Of `all`, it keeps the rare ones above the cut-off or above a rank. */
   wanted(context: JobContext<Options>): Promise<{ keep: Keep; keepRare: number }>;
   /** One for each partition. */
@@ -22,7 +22,7 @@ export interface CandidateSource<Options extends TermOptions> {
 
 /** What `extractionStages` leave. */
 export const corpusCandidates: CandidateSource<ExtractOptions> = {
-  isDetailed: true,
+  isDetailed: ({ details }) => details !== false,
   wanted: async ({ options }) => ({ keep: options.store, keepRare: options.storeRare ?? 0 }),
   histograms: async ({ candidates }) => candidates.histograms((await candidates.extraction()).id),
   partition: async ({ candidates }, index) =>

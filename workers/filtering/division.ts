@@ -3,8 +3,8 @@ import type { JobContext } from '../contract/definition.ts';
 import type { TermOptions } from '../extraction/options.ts';
 import type { CandidateSource } from '../extraction/source.ts';
 
-/** About how many rare groups are drawn, to place the cut-off. */
-const SAMPLE_SIZE = 16_000;
+/** Up to this many rare groups are all drawn, to place the cut-off. The sample then grows with the root of their number. */
+const ALL_DRAWN = 300;
 
 /**
  * How a job's variant groups divide. The common ones are compared with each other, which takes one task, so their
@@ -44,7 +44,7 @@ export async function divisionOf<Options extends TermOptions>(
     partitions: histograms.length,
     minFrequency,
     commonFrequency: Math.max(minFrequency, floor),
-    sampleWeight: Math.ceil(rare / SAMPLE_SIZE),
+    sampleWeight: Math.ceil(Math.sqrt(rare / ALL_DRAWN)),
     minWordFrequency: Math.ceil(floor / 2),
     isCapped: minFrequency > wanted,
   };

@@ -30,7 +30,7 @@ const report = defineStage({
 
 /** A stage of the extract job, with that job's default options. */
 function withExtractDefaults(stage: Stage<ExtractOptions>): Stage<AdequacyOptions> {
-  const options = extractOptions.parse({ store: 'cutoff' });
+  const options = extractOptions.parse({ store: 'cutoff', details: false });
   const adapt = <Context extends JobContext<unknown>>(context: Context) => ({ ...context, options });
   return {
     ...stage,

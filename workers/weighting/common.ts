@@ -48,7 +48,7 @@ export async function rankSettings<Options extends TermOptions>(
   const decisions = ranker === 'decisions' ? await decidedForms(context.rankings) : undefined;
   const parsed =
     model && (await import('../../formats/weighting/ranker-file.ts')).parseRanker(model.text, model.name);
-  return { ranker, model: parsed, forms, known, decisions, isWeighed: isDetailed };
+  return { ranker, model: parsed, forms, known, decisions, isWeighed: isDetailed(context.options) };
 }
 
 /** The id of a file that tells which rule rejected what, if the job has rules. */

@@ -39,7 +39,7 @@ export async function rankRareCandidates<Options extends TermOptions>(
     context,
     briefing,
     async ({ background, relatives, lessons, standalone, threshold, least }) => {
-      const attested = source.isDetailed ? new AttestedPhrases(options.known, standalone) : undefined;
+      const attested = source.isDetailed(options) ? new AttestedPhrases(options.known, standalone) : undefined;
       const setOf = rareSets(background);
       const entries: Entry[] = [];
       const summaries: FilterSummary[] = [];

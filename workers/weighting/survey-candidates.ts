@@ -33,7 +33,7 @@ export async function rankCommon<Options extends TermOptions>(
   };
   const survey = surveyOf(evidence, { ...settings, idf }, rare);
 
-  const attested = source.isDetailed ? new AttestedPhrases(context.options.known) : undefined;
+  const attested = source.isDetailed(context.options) ? new AttestedPhrases(context.options.known) : undefined;
   attested?.add(candidates);
   return {
     common,

@@ -1,6 +1,6 @@
 import { PairNumbering } from '../../pair-numbering.ts';
 import { type AnalysedWord, type Spelling, spellingOf, wordOfLine } from '../analysis.ts';
-import { type CandidatePart, FIELD, FIELDS, LENGTH_SHIFT, type Readings } from './part.ts';
+import { type CandidatePart, FIELD, FIELDS, LENGTH_SHIFT, linesOf, type Readings } from './part.ts';
 import { BIT } from './traits.ts';
 
 /** Where forms occur. Those of a form lie together, in the order of the text. */
@@ -24,7 +24,7 @@ export interface FormIndex extends Occurrences {
 
 /** Spells out the readings of a part, which share their words. */
 export function spellerOf({ lines, starts, sequences }: Readings): (reading: number) => Spelling {
-  const words = lines.map(wordOfLine);
+  const words = linesOf(lines).map(wordOfLine);
   return (reading) => {
     const own = new Array<AnalysedWord>(starts[reading + 1] - starts[reading]);
     for (let i = 0; i < own.length; i++) own[i] = words[sequences[starts[reading] + i]];
@@ -34,7 +34,7 @@ export function spellerOf({ lines, starts, sequences }: Readings): (reading: num
 
 /** Each reading's lower-cased form. */
 function formsOfReadings({ lines, starts, sequences, routes }: Readings): string[] {
-  const words = lines.map((line) => line.slice(0, line.indexOf('\t')).toLowerCase());
+  const words = linesOf(lines).map((line) => line.slice(0, line.indexOf('\t')).toLowerCase());
   const forms = new Array<string>(routes.length).fill('');
   for (let reading = 0; reading < forms.length; reading++)
     for (let at = starts[reading]; at < starts[reading + 1]; at++) forms[reading] += words[sequences[at]];

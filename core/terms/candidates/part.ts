@@ -1,12 +1,12 @@
 import { NumberList } from '../../number-list.ts';
 import { PairNumbering } from '../../pair-numbering.ts';
-import { StringNumbering } from '../../string-numbering.ts';
 import { WORD_COUNTS } from '../candidate.ts';
 import { HASH_BITS } from './neighbour-sketch.ts';
 
 /** The ways in which candidates are spelt and tagged, each as a sequence of numbered lines of an analysis. */
 export interface Readings {
-  lines: string[];
+  /** With a line break between each two: one string is packed many times faster than a list. */
+  lines: string;
   /** Where each reading's lines begin in `sequences`, followed by its length. */
   starts: Uint32Array;
   sequences: Uint32Array;
@@ -39,8 +39,8 @@ export interface ShardShare {
 export interface CandidatePart {
   language: string;
   readings: Readings;
-  /** In lower case. */
-  words: string[];
+  /** In lower case, likewise one a line. */
+  words: string;
   shares: ShardShare[];
 }
 
@@ -83,6 +83,14 @@ export interface Selection {
   routes?: ReadonlySet<number>;
 }
 
+export function linesOf(text: string): string[] {
+  return text === '' ? [] : text.split('\n');
+}
+
+function numberIn(numbers: Map<string, number>, text: string): number {
+  return numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
+}
+
 const UNSEEN = -1;
 const LEFT_OUT = -2;
 
@@ -91,21 +99,22 @@ export function joinParts(
   parts: readonly CandidatePart[],
   { shardIds, routes }: Selection = {},
 ): CandidatePart {
-  const [lines, words, readings] = [new StringNumbering(), new StringNumbering(), new SequenceNumbering()];
+  const [lines, words, readings] = [new Map<string, number>(), new Map<string, number>(), new SequenceNumbering()];
   const joinedRoutes = new NumberList();
   const steps: number[] = [];
 
   function renumbering(part: CandidatePart): (share: ShardShare) => ShardShare {
     const own = part.readings;
-    const lineNumbers = new Int32Array(own.lines.length).fill(UNSEEN);
-    const wordNumbers = new Int32Array(part.words.length).fill(UNSEEN);
+    const [ownLines, ownWords] = [linesOf(own.lines), linesOf(part.words)];
+    const lineNumbers = new Int32Array(ownLines.length).fill(UNSEEN);
+    const wordNumbers = new Int32Array(ownWords.length).fill(UNSEEN);
     const readingNumbers = new Int32Array(own.routes.length).fill(UNSEEN);
     function numberReading(reading: number): number {
       if (routes?.has(own.routes[reading]) === false) return LEFT_OUT;
       const length = own.starts[reading + 1] - own.starts[reading];
       for (let i = 0; i < length; i++) {
         const line = own.sequences[own.starts[reading] + i];
-        if (lineNumbers[line] === UNSEEN) lineNumbers[line] = lines.numberOf(own.lines[line]);
+        if (lineNumbers[line] === UNSEEN) lineNumbers[line] = numberIn(lines, ownLines[line]);
         steps[i] = lineNumbers[line];
       }
       const number = readings.numberOf(steps, length);
@@ -126,7 +135,7 @@ export function joinParts(
       const wordCounts = share.wordCounts.slice();
       for (let at = 0; at < wordCounts.length; at += 1 + WORD_COUNTS.length) {
         const word = wordCounts[at];
-        if (wordNumbers[word] === UNSEEN) wordNumbers[word] = words.numberOf(part.words[word]);
+        if (wordNumbers[word] === UNSEEN) wordNumbers[word] = numberIn(words, ownWords[word]);
         wordCounts[at] = wordNumbers[word];
       }
       const definitions = share.definitions
@@ -149,12 +158,12 @@ export function joinParts(
   return {
     language: parts[0]?.language ?? '',
     readings: {
-      lines: lines.strings,
+      lines: [...lines.keys()].join('\n'),
       starts: readings.starts.values(),
       sequences: readings.sequences.values(),
       routes: joinedRoutes.values(),
     },
-    words: words.strings,
+    words: [...words.keys()].join('\n'),
     shares,
   };
 }

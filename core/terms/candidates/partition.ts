@@ -55,7 +55,7 @@ export function partitionReadings(shard: Shard, recorder: OccurrenceRecorder, pa
       ends[place + 1] = sequences.length;
       ownRoutes[place] = routes[reading];
     });
-    return { lines, starts: ends, sequences: sequences.values(), routes: ownRoutes };
+    return { lines: lines.join('\n'), starts: ends, sequences: sequences.values(), routes: ownRoutes };
   }
 
   const dealt = dealOccurrences(recorder.occurrences.values(), homes, places, partitions);

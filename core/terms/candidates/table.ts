@@ -5,8 +5,8 @@ import { type Candidate, TRAITS, type Trait, traitsAt, type WordTable } from '..
 
 /** Variant groups as numbers, so that only those that are asked for become objects. It is stored as it is. */
 export interface CandidateTable {
-  /** The lines of the candidates' analyses. */
-  lines: string[];
+  /** The lines of the candidates' analyses, with a line break between each two. */
+  lines: string;
   acronyms: string[];
   /** The groups' variant keys, end to end. */
   keys: string;
@@ -67,7 +67,7 @@ export class TableBuilder {
 
   build(): CandidateTable {
     return {
-      lines: Array.from(this.#lines.keys(), ({ line }) => line),
+      lines: Array.from(this.#lines.keys(), ({ line }) => line).join('\n'),
       acronyms: this.#acronyms,
       keys: this.#keys.join(''),
       groups: this.#groups.values(),
@@ -110,13 +110,13 @@ export class TableBuilder {
 }
 
 /** Gives the candidates of the group whose row begins at a place in `table.groups`. */
-function groupReader({
-  lines,
+function groupReader({ lines: text,
   acronyms,
   keys,
   groups,
   numbers,
 }: CandidateTable): (row: number) => Candidate[] {
+  const lines = text.split('\n');
   const known = new Array<AnalysedWord | undefined>(lines.length).fill(undefined);
   const counts = new Uint32Array(TRAITS.length);
   let at = 0;
@@ -217,6 +217,7 @@ export function* groupsIn(
   isWanted: GroupTest = () => true,
 ): Generator<Candidate[]> {
   for (const [place, rows] of standingRows(tables, isWanted).entries()) {
+    if (rows.length === 0) continue;
     const read = groupReader(tables[place]);
     for (const row of rows) yield read(row);
   }

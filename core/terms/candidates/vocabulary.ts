@@ -1,13 +1,14 @@
 import { NumberList } from '../../number-list.ts';
 import { WORD_COUNTS, type WordTable } from '../candidate.ts';
-import type { CandidatePart } from './part.ts';
+import { type CandidatePart, linesOf } from './part.ts';
 import type { SentenceKind } from './sentence-kind.ts';
 import type { Shard } from './shard.ts';
 
 const COUNTED_TAGS = ['NOUN', 'PROPN', 'ADJ', 'VERB'];
 
 /** Sums a joined part's counts by lower-cased word. */
-export function vocabularyOf({ words, shares }: CandidatePart): WordTable {
+export function vocabularyOf({ words: lines, shares }: CandidatePart): WordTable {
+  const words = linesOf(lines);
   const width = WORD_COUNTS.length;
   const counts = new Uint32Array(words.length * width);
   for (const { wordCounts } of shares) {
@@ -42,7 +43,7 @@ export class WordCounter {
   }
 
   /** Each partition's words, with their counts as a `ShardShare` has them. */
-  split(partitions: number): { words: string[]; wordCounts: Uint32Array }[] {
+  split(partitions: number): { words: string; wordCounts: Uint32Array }[] {
     const { stream, isWord, hasCapital, lowerCase, hashes } = this.#shard;
     const { all, caseShown, inProse, inForeignText } = this.#counts;
     const shares = Array.from({ length: partitions }, () => ({
@@ -62,6 +63,6 @@ export class WordCounter {
       rows.push(inProse[type]);
       rows.push(inForeignText[type]);
     });
-    return shares.map(({ words, rows }) => ({ words, wordCounts: rows.values() }));
+    return shares.map(({ words, rows }) => ({ words: words.join('\n'), wordCounts: rows.values() }));
   }
 }

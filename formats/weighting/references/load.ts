@@ -12,9 +12,11 @@ export const STEM_MARK = '~';
 
 const FOLDED: Record<string, string> = { ß: 'ss', ς: 'σ', ё: 'е', ş: 'ș', ţ: 'ț', '\u0307': '' };
 
+const folded = (letter: string) => FOLDED[letter];
+
 /** Levels the letters that writers, or the lists' case folding, spell in two ways. */
 export function referenceKey(word: string): string {
-  return word.replace(/[ßςёşţ]|\u0307/g, (letter) => FOLDED[letter]);
+  return word.replace(/[ßςёşţ]|\u0307/g, folded);
 }
 
 export function referencePath(language: string): string {

@@ -1,12 +1,14 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { InputError } from '../../../core/errors.ts';
+import { hashSlice, hashText } from '../../../core/hash.ts';
 
 // A reference file is gzipped text: a header line, then sorted lines of a key, a tab and a whole number. It is
-// searched as it stands, so loading builds nothing.
+// searched as it stands, so loading builds nothing, until so much has been asked that an index pays.
 
 const HEADER = 'termloom reference 1\n';
 const TAB = 9;
 const LINE_END = 10;
+const SEARCHES_BEFORE_INDEX = 3000;
 
 export function encodeTable(entries: Map<string, number>): Uint8Array {
   const lines = [...entries.keys()].sort().map((key) => `${key}\t${entries.get(key)}\n`);
@@ -28,8 +30,10 @@ export function tableEntries(bytes: Uint8Array, name: string): Map<string, numbe
   return entries;
 }
 
-export function decodeTable(bytes: Uint8Array, name: string): (key: string) => number | undefined {
-  const text = textOf(bytes, name);
+/** Gives where a key's line begins, or −1. */
+type LineFinder = (key: string) => number;
+
+function bySearching(text: string): LineFinder {
   return (key) => {
     let low = HEADER.length;
     let high = text.length;
@@ -40,12 +44,46 @@ export function decodeTable(bytes: Uint8Array, name: string): (key: string) => n
       while (same < key.length && text.charCodeAt(start + same) === key.charCodeAt(same)) same++;
       // A tab sorts before all that keys hold.
       const order = text.charCodeAt(start + same) - (same < key.length ? key.charCodeAt(same) : TAB);
-      let end = start + same;
-      while (text.charCodeAt(end) !== LINE_END) end++;
-      if (order === 0) return Number(text.slice(start + same + 1, end));
-      if (order < 0) low = end + 1;
+      if (order === 0) return start;
+      if (order < 0) low = text.indexOf('\n', start + same) + 1;
       else high = start;
     }
-    return undefined;
+    return -1;
+  };
+}
+
+function byIndex(text: string): LineFinder {
+  let lines = 0;
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) lines++;
+  // Open addressing, with a key's hash and its line in each slot.
+  const slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * lines)));
+  const mask = slots.length - 2;
+  for (let start = HEADER.length; start > 0 && start < text.length; ) {
+    const end = text.indexOf('\t', start);
+    const hash = hashSlice(text, start, end) | 0;
+    let slot = hash & mask;
+    while (slots[slot + 1] > 0) slot = (slot + 2) & mask;
+    slots[slot] = hash;
+    slots[slot + 1] = start;
+    start = text.indexOf('\n', end) + 1;
+  }
+  return (key) => {
+    const hash = hashText(key) | 0;
+    for (let slot = hash & mask; slots[slot + 1] > 0; slot = (slot + 2) & mask) {
+      const start = slots[slot + 1];
+      if (slots[slot] === hash && text.startsWith(key, start) && text.charCodeAt(start + key.length) === TAB) return start;
+    }
+    return -1;
+  };
+}
+
+export function decodeTable(bytes: Uint8Array, name: string): (key: string) => number | undefined {
+  const text = textOf(bytes, name);
+  let find = bySearching(text);
+  let asked = 0;
+  return (key) => {
+    if (++asked === SEARCHES_BEFORE_INDEX) find = byIndex(text);
+    const start = find(key);
+    return start < 0 ? undefined : Number(text.slice(start + key.length + 1, text.indexOf('\n', start)));
   };
 }

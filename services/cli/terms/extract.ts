@@ -33,7 +33,8 @@ export async function extract(paths: string[], flags: ExtractFlags): Promise<voi
   const store =
     flags.corpus !== undefined || flags.all || flags.new || isYateaFormat(format) ? 'all' : (top ?? 'cutoff');
   const storeRare = flags.all || flags.new ? 2 ** 31 - 1 : top;
-  const options = { ...(await termOptions(flags, flags.lang)), store, storeRare };
+  const details = flags.corpus !== undefined || explain || isYateaFormat(format) ? undefined : false;
+  const options = { ...(await termOptions(flags, flags.lang)), store, storeRare, details };
   const select = flags.accepted ? 'accepted' : flags.all || top !== undefined ? 'all' : 'cutoff';
 
   if (flags.new && isYateaFormat(format)) throw new UsageError("--new cannot be written in YaTeA's formats");

@@ -5,7 +5,7 @@ import { type GlossaryOptions, minCountOf, primaryLanguages } from './options.ts
 
 /** The candidates of a memory's source side. */
 export const sourceCandidates: CandidateSource<GlossaryOptions> = {
-  isDetailed: false,
+  isDetailed: () => false,
   async wanted({ rankings }) {
     // An accepted term may lie anywhere in the ranking, but is never rare.
     const isJudged = (await rankings.decisions({ limit: 1 })).length > 0;
