@@ -39,12 +39,17 @@ function cuesIn(words: readonly Word[], cues: DefinitionCues): { kind: string; f
     text += form;
     return text.length - form.length;
   });
-  return [...text.matchAll(patternOf(cues))].flatMap(({ 0: cue, index, groups = {} }) => {
+  const pattern = patternOf(cues);
+  const found: ReturnType<typeof cuesIn> = [];
+  // Unlike `matchAll`, this does not copy the pattern for each sentence.
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const { index, groups = {} } = match;
     const kind = Object.keys(groups).find((name) => groups[name] !== undefined) ?? '';
     const from = offsets.indexOf(index);
-    const to = offsets.findLastIndex((offset) => offset < index + cue.length) + 1;
-    return from > 0 ? { kind, from, to } : [];
-  });
+    const to = offsets.findLastIndex((offset) => offset < pattern.lastIndex) + 1;
+    if (from > 0) found.push({ kind, from, to });
+  }
+  return found;
 }
 
 /** Where the phrase begins that starts at `at`, after an article and an opening quotation mark. */
@@ -111,6 +116,22 @@ export function definiendumOf(words: readonly Word[], language: Language): Defin
   return (from, to) => tests.some((test) => test(from, to));
 }
 
+/** A stream's tokens as one text, and where each begins with the space before it. */
+function spelledOut(
+  { types, tokens }: TokenStream,
+  spaces: Uint8Array,
+): { text: string; offsets: Uint32Array } {
+  const written = types.flatMap(({ form }) => [form, ` ${form}`]);
+  const lengths = new Uint32Array(written.map(({ length }) => length));
+  const pieces = new Array<string>(tokens.length);
+  const offsets = new Uint32Array(tokens.length + 1);
+  for (let i = 0; i < tokens.length; i++) {
+    pieces[i] = written[2 * tokens[i] + spaces[i]];
+    offsets[i + 1] = offsets[i] + lengths[2 * tokens[i] + spaces[i]];
+  }
+  return { text: pieces.join(''), offsets };
+}
+
 /** A subject begins at most this far after a sentence's first letters: there may be an article and a quotation mark. */
 const LATEST_SUBJECT = 2;
 
@@ -119,23 +140,24 @@ const LATEST_SUBJECT = 2;
  * sentences plainly define none, and get nothing.
  */
 export function definiendaIn(
-  { types, tokens, starts, sentenceStarts }: TokenStream,
+  stream: TokenStream,
   spaces: Uint8Array,
   language: Language,
 ): (sentence: number, candidates: readonly Span[]) => Definiendum | undefined {
+  const { types, tokens, starts, sentenceStarts } = stream;
   const { beforeName, afterName } = language.definitionCues;
   const naming = new RegExp([beforeName, afterName].filter(Boolean).join('|') || '(?!)', 'iu');
   const anyCue = patternOf(language.definitionCues);
-  const written = types.flatMap(({ form }) => [form, ` ${form}`]);
+  const hasLetter = types.map(({ form }) => /\p{L}/u.test(form));
+  const { text: all, offsets } = spelledOut(stream, spaces);
 
   return (sentence, candidates) => {
     const start = sentenceStarts[sentence];
     const end = sentenceStarts[sentence + 1];
     if (candidates.length === 0 || end - start > MOST_TOKENS) return undefined;
     let opening = start;
-    while (opening < end && !/\p{L}/u.test(types[tokens[opening]].form)) opening++;
-    let text = '';
-    for (let i = start; i < end; i++) text += written[2 * tokens[i] + spaces[i]];
+    while (opening < end && !hasLetter[tokens[opening]]) opening++;
+    const text = all.slice(offsets[start], offsets[end]);
     const mayHaveSubject = candidates[0].from <= opening + LATEST_SUBJECT;
     if (text.search(mayHaveSubject ? anyCue : naming) < 0) return undefined;
 

@@ -5,11 +5,11 @@ import {
   spellingOf,
   spellingOfAnalysis,
 } from '../terms/analysis.ts';
+import type { Candidate } from '../terms/candidate.ts';
 import { dictionaryForm, hasListedPlural } from '../terms/dictionary-form/choose.ts';
 import { isPlural, type Phrase, phraseOf } from '../terms/dictionary-form/citation.ts';
 import { isName } from '../terms/names.ts';
-import type { CandidateSet } from './candidate-set.ts';
-import type { Profile } from './profile.ts';
+import type { Background } from './candidate-set.ts';
 
 /** A plural that has this many times the uses of its singular may itself be the term. */
 const SETTLED_PLURAL = 10;
@@ -23,14 +23,14 @@ const STRAY_USES = 2;
  * capitals that belong to it. `variants` come commonest first, and `key` is their row's.
  */
 export function preferredSpelling(
-  variants: readonly Profile[],
+  variants: readonly Candidate[],
   key: string,
-  candidateSet: CandidateSet,
+  background: Background,
 ): Spelling {
-  const { language, lexicon } = candidateSet;
-  const hasAcronym = variants.some(({ candidate }) => candidate.acronym !== '');
-  const speltOut = variants.filter(({ candidate }) => !hasAcronym || candidate.variantKey === key);
-  const candidates = (speltOut.length > 0 ? speltOut : variants).map(({ candidate }) => candidate);
+  const { language, lexicon } = background;
+  const hasAcronym = variants.some((candidate) => candidate.acronym !== '');
+  const speltOut = variants.filter((candidate) => !hasAcronym || candidate.variantKey === key);
+  const candidates = speltOut.length > 0 ? speltOut : variants;
   const isNamed = isName(candidates[0], language);
   const declinesNames = language.grammar.nounClass !== null || language.compoundLinks.length > 0;
   if (isNamed && !declinesNames) return candidates[0];
@@ -42,20 +42,20 @@ export function preferredSpelling(
     isPlural:
       head >= 0 &&
       isPlural(words[head]) &&
-      (isNamed || hasListedPlural(phrases, language) || isSettledPlural(phrases, candidateSet)),
+      (isNamed || hasListedPlural(phrases, language) || isSettledPlural(phrases, background)),
   });
   const cited =
     candidates.find((candidate) => candidate.analysis === analysis) ?? spellingOfAnalysis(analysis);
   if (isNamed) return cited;
   const cased = cited.words.map((word) => {
-    const form = word.written === word.lowerCase ? word.form : inOwnCase(word, candidateSet);
+    const form = word.written === word.lowerCase ? word.form : inOwnCase(word, background);
     return form === word.form ? word : changedWord(word, { form });
   });
   return cased.every((word, i) => word === cited.words[i]) ? cited : spellingOf(cased);
 }
 
 /** Whether the term never stands in the singular, and its head hardly does in any other phrase. */
-function isSettledPlural(phrases: readonly Phrase[], { lexicon, language }: CandidateSet): boolean {
+function isSettledPlural(phrases: readonly Phrase[], { lexicon, language }: Background): boolean {
   const { words, head } = phrases[0];
   const [singular, plural] = [lexicon.word(words[head].lemma), lexicon.word(words[head].form)];
   let [inSingular, inPlural] = [0, 0];
@@ -74,7 +74,7 @@ function isSettledPlural(phrases: readonly Phrase[], { lexicon, language }: Cand
 }
 
 /** Takes away a capital that came from a heading or from the start of a sentence. */
-function inOwnCase(word: AnalysedWord, { lexicon, language }: CandidateSet): string {
+function inOwnCase(word: AnalysedWord, { lexicon, language }: Background): string {
   const isPlain = /^\p{Lu}[\p{Ll}-]+$|^\p{Lu}{6,}$/u.test(word.form);
   if (!isPlain) return word.form;
   const lower = language.lowerCase(word.form);

@@ -1,12 +1,9 @@
-import { type Spelling, termWordsOf } from '../terms/analysis.ts';
-import { isName } from '../terms/names.ts';
 import type { Decisions, RankedTerm } from '../terms/ranked-term.ts';
 import { listedAmong } from '../terms/variants/listed.ts';
 import type { CandidateSet } from './candidate-set.ts';
 import type { Evidence } from './features/evidence.ts';
 import type { MeasureContext, Row } from './measures/measure.ts';
 import { MEASURES } from './measures/measures.ts';
-import { preferredSpelling } from './preferred-form.ts';
 import type { Profile } from './profile.ts';
 import { MEASURE_NAMES, type MeasureName, type RankerName } from './ranker-names.ts';
 import type { Lessons } from './rankers/decisions.ts';
@@ -15,6 +12,7 @@ import { scoreCandidates } from './rankers/score.ts';
 import { partsAt, type ScoreParts, totalOf } from './rankers/scores.ts';
 import type { TrainedRanker } from './rankers/trained.ts';
 import { formRows, termRows } from './rows.ts';
+import type { ScoredRow } from './scored-row.ts';
 import type { Standing } from './standing.ts';
 
 export interface RankSettings extends Pick<MeasureContext, 'idf'> {
@@ -51,7 +49,7 @@ function knownProfiles(candidateSet: CandidateSet, known: readonly string[] = []
     : undefined;
 }
 
-/** Scores a set's candidates, and gathers its variants into rows. Only the rows that are kept are made into terms. */
+/** Scores a set's candidates, and gathers its variants into rows. Only the rows that are kept get all their figures. */
 export class ScoredSet {
   readonly scores: Float64Array;
   /** What decisions have taught, which a rare set must be given. */
@@ -94,35 +92,16 @@ export class ScoredSet {
     });
   }
 
-  spellingOf({ row: { variants, key } }: RankedRow): Spelling {
-    if (!this.#settings.forms) return preferredSpelling(variants, key, this.#context.candidateSet);
-    const { form, analysis, words } = variants[0].candidate;
-    return { form, text: form, analysis, words };
-  }
-
-  termOf({ row, bestIndex, bonus, score }: RankedRow, spelling: Spelling): RankedTerm {
-    const { key, frequency, documents, variants } = row;
+  withFigures({ score, best, key, form, isRare, row, bestIndex, bonus }: RankedRow): ScoredRow {
+    const { frequency, documents } = row;
     const weights: RankedTerm['weights'] = {};
     if (this.#settings.isWeighed !== false)
       for (const name of MEASURE_NAMES) weights[name] = this.#weigh(name, row);
     const parts = this.measure ? { [this.measure]: score } : partsAt(this.#parts, bestIndex);
     if (!this.measure) parts.prominence = bonus;
-    return {
-      key,
-      term: spelling.text,
-      score,
-      frequency,
-      documents,
-      variants: variants.map(({ candidate: { form, text, frequency } }) => ({ form, text, frequency })),
-      words: termWordsOf(spelling.words),
-      isName: isName(
-        (variants.find(({ candidate }) => candidate.variantKey === key) ?? variants[0]).candidate,
-        this.#context.candidateSet.language,
-      ),
-      isKnown: variants.some((variant) => this.#known?.has(variant)),
-      weights,
-      parts,
-    };
+    const variants = row.variants.map(({ candidate }) => candidate);
+    const isKnown = row.variants.some((variant) => this.#known?.has(variant));
+    return { score, best, key, form, isRare, frequency, documents, variants, isKnown, weights, parts };
   }
 
   #weigh(name: MeasureName, row: Row): number {

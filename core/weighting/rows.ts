@@ -50,7 +50,8 @@ function joinByDictionaryForm(
   const generatedHomes = new Map<string, string>();
   for (const [key, variants] of groups) {
     if (!mayBeGenerated(variants, candidateSet)) continue;
-    const form = preferredSpelling(variants, key, candidateSet).text.toLowerCase();
+    const candidates = variants.map(({ candidate }) => candidate);
+    const form = preferredSpelling(candidates, key, candidateSet).text.toLowerCase();
     const place = candidateSet.places.get(form);
     const home = place === undefined ? (generatedHomes.get(form) ?? key) : homes[place];
     const others = home === key ? undefined : groups.get(home);

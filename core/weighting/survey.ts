@@ -4,6 +4,7 @@ import { rareSets } from './candidate-set.ts';
 import { cutoffScore } from './cutoff.ts';
 import { Evidence } from './features/evidence.ts';
 import { type RankedRow, type RankSettings, ScoredSet } from './rank.ts';
+import { spellingOfRow, termOfRow } from './scored-row.ts';
 import { bestFirst, leastWanted, type Standing } from './standing.ts';
 
 /** How many terms to list. */
@@ -62,5 +63,10 @@ export function rankEvidence(evidence: Evidence, settings: RankSettings & { keep
   const { keep = 'all' } = settings;
   const cutoff = countPassing(rows, threshold);
   const kept = keep === 'all' ? rows : rows.slice(0, keep === 'cutoff' ? cutoff : keep);
-  return { terms: kept.map((row) => scored.termOf(row, scored.spellingOf(row))), total: rows.length, cutoff };
+  const terms = kept
+    .map((row) => scored.withFigures(row))
+    .map((row) =>
+      termOfRow(row, spellingOfRow(row, evidence.candidateSet, settings.forms), evidence.candidateSet),
+    );
+  return { terms, total: rows.length, cutoff };
 }

@@ -88,7 +88,7 @@ describe.each(await queueBackends())('extraction with queues in %s', async (back
     await server.addCorpus('twice', first, 'en');
     for (const files of [{}, added, later]) {
       if (Object.keys(files).length > 0) await server.upload('/v1/corpora/twice/documents', files);
-      expect((await extract('twice', options)).tasks['rank rare candidates']).toBeGreaterThan(0);
+      expect((await extract('twice', options)).tasks['rank partitions']).toBeGreaterThan(0);
     }
     const [base, update, ...others] = await sql`
       select base_id, extractions.id, sum(length(data))::int as bytes from extractions

@@ -75,7 +75,10 @@ export const extractOptions = termOptions.safeExtend({
     .describe(
       'Of `all`, the rare candidates are stored down to this rank, and at least down to the cut-off.',
     ),
-  details: z.boolean().optional().describe("False spares the terms' classic measures, structure and relations."),
+  details: z
+    .boolean()
+    .optional()
+    .describe("False spares the terms' classic measures, structure and relations."),
   ...ngramOptions,
 });
 

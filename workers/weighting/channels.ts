@@ -1,9 +1,11 @@
+import type { Variant } from '../../core/terms/ranked-term.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
 import type { Relatives } from '../../core/weighting/features/relatives.ts';
 import type { Lessons } from '../../core/weighting/rankers/decisions.ts';
+import type { RowTable } from '../../core/weighting/scored-row.ts';
 import type { Standing } from '../../core/weighting/standing.ts';
 import type { StoredBackground } from '../../core/weighting/stored-background.ts';
-import { channel } from '../../storage/exchange.ts';
+import { channel, jsonChannel } from '../../storage/exchange.ts';
 import type { LocatedTerm } from '../../storage/terms.ts';
 import { stageId } from '../contract/definition.ts';
 
@@ -24,11 +26,25 @@ export interface Placed<Item> {
   item: Item;
 }
 
-/** How a task's rows count in the ranking, and in how many runs it stored those that may be kept. */
+/** How many rows a task ranked, and how many of them pass the cut-off. */
 export interface Tally {
   rows: number;
   passing: number;
+}
+
+export interface PartitionTally extends Tally {
+  /** In how many it stored its terms. */
   runs: number;
+  summary: FilterSummary | null;
+}
+
+/** A rare row whose dictionary form turned out to be a variant of a common one, and which joins that. */
+export interface Stray {
+  /** That variant. */
+  home: string;
+  variants: Variant[];
+  documents: number;
+  partition: number;
 }
 
 /** General language as a job chose it, if not the shipped word list: the probabilities of words, and their floor. */
@@ -46,16 +62,22 @@ export interface Briefing {
   /** As `AttestedPhrases` has them. */
   standalone: Map<string, number>;
   threshold: number;
+  /** By place, 1 for a common candidate whose row passes the cut-off. */
+  isPassing: Uint8Array;
   /** What a rare row must reach to be listed, unless all are. */
   least: Standing | undefined;
 }
 
 /** `briefing` is unique to what the task stored, so that a process can keep that from one task to the next. */
-export const SURVEY = stageId<Tally & { briefing: string; threshold: number }>('survey');
-export const RANK_RARE = stageId<Tally & { summary: FilterSummary | null }>('rank rare candidates');
+export const SURVEY = stageId<Tally & { briefing: string }>('survey');
+export const RANK_PARTITIONS = stageId<PartitionTally>('rank partitions');
 
 export const BRIEFING = channel<Briefing>('briefing');
 
-// Sorted runs. Partition 0 has the common rows, and each further one the rare rows of one partition of candidates.
-export const OUTLINES = channel<Placed<Outline>[]>('outlines');
-export const LISTED = channel<Placed<ListedTerm>[]>('listed terms');
+// A part per partition.
+export const COMMON_ROWS = channel<RowTable>('common rows');
+export const STRAYS = channel<Stray[]>('strays');
+
+// Each partition's sorted runs.
+export const OUTLINES = jsonChannel<Placed<Outline>[]>('outlines');
+export const LISTED = jsonChannel<Placed<ListedTerm>[]>('listed terms');

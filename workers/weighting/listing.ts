@@ -2,30 +2,26 @@ import { inBatches } from '../../core/batches.ts';
 import type { Spelling } from '../../core/terms/analysis.ts';
 import { type AttestedPhrases, lemmaKey } from '../../core/terms/bracketing/evidence.ts';
 import { structureOf, type TermStructure } from '../../core/terms/bracketing/relations.ts';
-import type { RankedRow, ScoredSet } from '../../core/weighting/rank.ts';
-import { type Standing, standingOf } from '../../core/weighting/standing.ts';
+import type { Background } from '../../core/weighting/candidate-set.ts';
+import { type ScoredRow, termOfRow } from '../../core/weighting/scored-row.ts';
+import { standingOf } from '../../core/weighting/standing.ts';
 import type { Exchange } from '../../storage/exchange.ts';
 import { LISTED, type ListedTerm, OUTLINES, type Outline } from './channels.ts';
 
 /** The final merge holds a run of each partition. */
-const RUN_TERMS = 500;
+const RUN_TERMS = 250;
 
 export interface ListingSetting {
-  language: string;
+  background: Background;
   partitions: number;
   /** Without them, terms get no structure. */
   attested: AttestedPhrases | undefined;
 }
 
-/** A row that may be kept. Its term is made on demand: all at once, a long list's take most of a worker's memory. */
+/** A row that may be kept. Its term is made on demand: all at once, a long list's take much of a worker's memory. */
 export interface Listing {
-  ranked: RankedRow;
-  scored: ScoredSet;
+  row: ScoredRow;
   spelling: Spelling;
-}
-
-export function listingOf(scored: ScoredSet, ranked: RankedRow): Listing {
-  return { ranked, scored, spelling: scored.spellingOf(ranked) };
 }
 
 export function outlineOf({ spelling }: Listing): Outline {
@@ -34,16 +30,16 @@ export function outlineOf({ spelling }: Listing): Outline {
 
 /** Adds where its occurrences are. Its examples show the preferred form, if the corpus has that, and a definition. */
 export function listedTerm(
-  { ranked, scored, spelling }: Listing,
-  { language, partitions, attested }: ListingSetting,
+  { row, spelling }: Listing,
+  { background, partitions, attested }: ListingSetting,
 ): ListedTerm {
-  const term = scored.termOf(ranked, spelling);
-  const variants = ranked.row.variants.map(({ candidate }) => candidate);
+  const term = termOfRow(row, spelling, background);
+  const { variants } = row;
   const lowerCase = variants.length > 1 && term.term.toLowerCase();
   const { examples, traits } = variants.find(({ form }) => form === lowerCase) ?? variants[0];
   const defined = traits.defined > 0 ? undefined : variants.find((each) => each.traits.defined > 0);
   const { structure, reliability, headKeys }: TermStructure = attested
-    ? structureOf(term, language, attested)
+    ? structureOf(term, background.corpus.language, attested)
     : { structure: { text: term.term }, reliability: 1, headKeys: [] };
   // Spreading a hundred thousand terms into new objects takes seconds.
   return Object.assign(term, {
@@ -55,38 +51,22 @@ export function listedTerm(
   });
 }
 
-/** All that the final merge needs of a row. */
-export interface Entry {
-  standing: Standing;
-  outline: Outline;
-  term: ListedTerm;
-}
-
-export function entryOf(listing: Listing, setting: ListingSetting): Entry {
-  return {
-    standing: standingOf(listing.ranked),
-    outline: outlineOf(listing),
-    term: listedTerm(listing, setting),
-  };
-}
-
-/** Stores sorted entries for the final merge, and returns in how many runs. */
-export async function putEntries(
+/** Stores sorted rows for the final merge, and returns in how many runs. */
+export async function putListings(
   exchange: Exchange,
   partition: number,
-  sorted: Iterable<Entry>,
+  sorted: readonly Listing[],
+  setting: ListingSetting,
 ): Promise<number> {
   let part = 0;
   for (const run of inBatches(sorted, RUN_TERMS)) {
     const slot = { partition, part: part++ };
-    await exchange.put(
-      OUTLINES,
-      run.map(({ standing, outline }) => ({ standing, item: outline })),
-      slot,
-    );
+    const placed = <Item>(itemOf: (listing: Listing) => Item) =>
+      run.map((listing) => ({ standing: standingOf(listing.row), item: itemOf(listing) }));
+    if (setting.attested) await exchange.put(OUTLINES, placed(outlineOf), slot);
     await exchange.put(
       LISTED,
-      run.map(({ standing, term }) => ({ standing, item: term })),
+      placed((listing) => listedTerm(listing, setting)),
       slot,
     );
   }

@@ -21,7 +21,7 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
   const { candidates, rankings, options } = context;
   const { total, cutoff, outlines, terms } = await rankedList(context, corpusCandidates);
   const hierarchy = new TermHierarchy();
-  for await (const batch of outlines()) {
+  for await (const batch of corpusCandidates.isDetailed(options) ? outlines() : []) {
     for (const { term, lemmaKey } of batch) hierarchy.add(term, lemmaKey);
     if (hierarchy.isFull) break;
   }

@@ -1,4 +1,6 @@
 import { inBatches } from '../../core/batches.ts';
+import { compareText } from '../../core/text/compare.ts';
+import { spellingOfRow } from '../../core/weighting/scored-row.ts';
 import { bestFirst } from '../../core/weighting/standing.ts';
 import { countPassing } from '../../core/weighting/survey.ts';
 import type { Channel } from '../../storage/exchange.ts';
@@ -13,15 +15,17 @@ import {
   OUTLINES,
   type Outline,
   type Placed,
-  RANK_RARE,
+  RANK_PARTITIONS,
+  STRAYS,
+  type Stray,
   SURVEY,
 } from './channels.ts';
-import { listedTerm, listingOf, outlineOf } from './listing.ts';
+import { listedTerm, outlineOf } from './listing.ts';
 import { rankCommon } from './survey-candidates.ts';
 
 const BATCH_TERMS = 500;
 
-/** A job's ranking. Its two views list the same rows, best first, in batches. */
+/** A job's ranking. Its two views list the same rows, best first, in batches. Only a detailed one has outlines. */
 export interface RankedList {
   /** How many were ranked, and how many of those lie above the cut-off. */
   total: number;
@@ -38,13 +42,14 @@ export async function rankedList<Options extends TermOptions>(
   forgetBriefing();
   const { keep, keepRare } = await source.wanted(context);
   const lengthFor = (cutoff: number) => (keep === 'all' ? Infinity : keep === 'cutoff' ? cutoff : keep);
-  const tallies = [...(await context.outputs(SURVEY)), ...(await context.outputs(RANK_RARE))];
+  const partitions = await context.outputs(RANK_PARTITIONS);
+  const tallies = [...(await context.outputs(SURVEY)), ...partitions];
   if (tallies.length === 0) return rankHere(context, source, lengthFor);
 
   const cutoff = tallies.reduce((sum, { passing }) => sum + passing, 0);
   const lastRare = keep === 'all' ? Math.max(cutoff, keepRare) : Infinity;
   async function* kept<Item>(from: Channel<Placed<Item>[]>): AsyncGenerator<Item[]> {
-    const sources = tallies.map(async function* (
+    const sources = partitions.map(async function* (
       { runs },
       partition,
     ): AsyncGenerator<Placed<Item>[], undefined> {
@@ -66,7 +71,31 @@ export async function rankedList<Options extends TermOptions>(
     total: tallies.reduce((sum, { rows }) => sum + rows, 0),
     cutoff,
     outlines: () => kept(OUTLINES),
-    terms: () => kept(LISTED),
+    async *terms() {
+      const join = strayJoiner((await context.exchange.gather(STRAYS)).flat());
+      for await (const batch of kept(LISTED)) yield batch.map(join);
+    },
+  };
+}
+
+/** Gives a term the strays that belong to it. Their texts are not known here, so its own count stands unless theirs is higher. */
+function strayJoiner(strays: Stray[]): (term: ListedTerm) => ListedTerm {
+  const byHome = new Map<string, Stray[]>();
+  for (const stray of strays.sort((a, b) => compareText(a.variants[0].form, b.variants[0].form)))
+    byHome.set(stray.home, [...(byHome.get(stray.home) ?? []), stray]);
+  return (term) => {
+    if (!term.variants.some(({ form }) => byHome.has(form))) return term;
+    for (const { variants, documents, partition } of term.variants.flatMap(
+      ({ form }) => byHome.get(form) ?? [],
+    )) {
+      term.documents = Math.max(term.documents, documents);
+      for (const variant of variants) {
+        term.frequency += variant.frequency;
+        term.variants.push(variant);
+        term.partitions.push(partition);
+      }
+    }
+    return term;
   };
 }
 
@@ -78,7 +107,10 @@ async function rankHere<Options extends TermOptions>(
   const { survey, setting } = await rankCommon(context, source);
   const { scored, rows, threshold } = survey;
   const cutoff = countPassing(rows, threshold);
-  const listings = rows.slice(0, lengthFor(cutoff)).map((row) => listingOf(scored, row));
+  const listings = rows.slice(0, lengthFor(cutoff)).map((ranked) => {
+    const row = scored.withFigures(ranked);
+    return { row, spelling: spellingOfRow(row, setting.background, context.options.forms) };
+  });
   return {
     total: rows.length,
     cutoff,

@@ -7,7 +7,7 @@ import { type CandidateSource, corpusCandidates } from '../extraction/source.ts'
 import { FILTER } from '../filtering/channels.ts';
 import { type PartitionInput, planIfRare } from '../filtering/division.ts';
 import { filterStages } from '../filtering/stage.ts';
-import { RANK_RARE, SURVEY } from './channels.ts';
+import { RANK_PARTITIONS, SURVEY } from './channels.ts';
 
 /** They follow `filterStages`, and leave what `rankedList` merges. Without rare candidates, that does all by itself. */
 export function scoringStages<Options extends TermOptions>(
@@ -24,17 +24,16 @@ export function scoringStages<Options extends TermOptions>(
         surveyCandidates(context, source, input);
     },
   });
-  const rankRare = defineStage({
-    ...RANK_RARE,
+  const byPartition = defineStage({
+    ...RANK_PARTITIONS,
     queue,
     plan: (context: JobContext<Options>) => planIfRare(context, source),
     async load() {
-      const { rankRareCandidates } = await import('./rank-rare.ts');
-      return (context: TaskContext<Options>, input: PartitionInput) =>
-        rankRareCandidates(context, source, input);
+      const { rankPartition } = await import('./rank-partition.ts');
+      return (context: TaskContext<Options>, input: PartitionInput) => rankPartition(context, source, input);
     },
   });
-  return [survey, rankRare];
+  return [survey, byPartition];
 }
 
 export const rankStage = defineStage({
@@ -56,6 +55,9 @@ export async function summariseRules({
   outputs,
 }: JobContext<TermOptions>): Promise<FilterSummary | undefined> {
   if (!options.rules) return undefined;
-  const summaries = [...(await outputs(FILTER)), ...(await outputs(RANK_RARE)).map(({ summary }) => summary)];
+  const summaries = [
+    ...(await outputs(FILTER)),
+    ...(await outputs(RANK_PARTITIONS)).map(({ summary }) => summary),
+  ];
   return mergeSummaries(summaries.filter((summary) => summary !== null));
 }

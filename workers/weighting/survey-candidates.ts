@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { AttestedPhrases } from '../../core/terms/bracketing/evidence.ts';
+import { rowTableOf } from '../../core/weighting/scored-row.ts';
 import { bestFirst } from '../../core/weighting/standing.ts';
 import { storeBackground } from '../../core/weighting/stored-background.ts';
 import { countPassing, type Survey, surveyOf } from '../../core/weighting/survey.ts';
@@ -7,10 +8,10 @@ import type { TaskContext } from '../contract/definition.ts';
 import type { TermOptions } from '../extraction/options.ts';
 import type { CandidateSource } from '../extraction/source.ts';
 import type { Division } from '../filtering/division.ts';
-import { BRIEFING, type Tally } from './channels.ts';
+import { BRIEFING, COMMON_ROWS, type Tally } from './channels.ts';
 import { type CommonCandidates, loadCommon, rankSettings } from './common.ts';
 import { sourceIdf, storedIdf } from './idf.ts';
-import { type Entry, entryOf, type ListingSetting, listingOf, putEntries } from './listing.ts';
+import type { ListingSetting } from './listing.ts';
 
 /** Ranks the common candidates as the job's options say. */
 export async function rankCommon<Options extends TermOptions>(
@@ -33,21 +34,23 @@ export async function rankCommon<Options extends TermOptions>(
   };
   const survey = surveyOf(evidence, { ...settings, idf }, rare);
 
-  const attested = source.isDetailed(context.options) ? new AttestedPhrases(context.options.known) : undefined;
+  const attested = source.isDetailed(context.options)
+    ? new AttestedPhrases(context.options.known)
+    : undefined;
   attested?.add(candidates);
   return {
     common,
     survey,
-    setting: { language: evidence.candidateSet.corpus.language, partitions, attested },
+    setting: { background: evidence.candidateSet, partitions, attested },
   };
 }
 
-/** Ranks the common candidates, lists those that may be kept, and briefs the tasks that rank the rare ones. */
+/** Ranks the common candidates, briefs the partitions' tasks, and deals out among them the rows that may be kept. */
 export async function surveyCandidates<Options extends TermOptions>(
   context: TaskContext<Options>,
   source: CandidateSource<Options>,
-  { sampleWeight }: Division,
-): Promise<Tally & { briefing: string; threshold: number }> {
+  { sampleWeight, partitions }: Division,
+): Promise<Tally & { briefing: string }> {
   const { common, survey, setting } = await rankCommon(context, source, sampleWeight);
   const { scored, rows, threshold } = survey;
   const { keep, keepRare } = await source.wanted(context);
@@ -55,6 +58,9 @@ export async function surveyCandidates<Options extends TermOptions>(
   // Where all common rows are kept, the rare ones are kept down to the cut-off or to a rank, whichever is lower.
   const [atCutoff, atRank] = [survey.leastFor('cutoff'), survey.leastFor(keepRare)];
   const leastRare = keep === 'all' ? atCutoff && atRank && [atCutoff, atRank].sort(bestFirst)[1] : least;
+  const isPassing = new Uint8Array(common.candidates.length);
+  for (const { row, best } of rows)
+    if (best >= threshold) for (const { index } of row.variants) isPassing[index] = 1;
   await context.exchange.put(BRIEFING, {
     background: storeBackground(common.evidence.candidateSet),
     frequencies: common.frequencies,
@@ -62,21 +68,15 @@ export async function surveyCandidates<Options extends TermOptions>(
     lessons: scored.lessons,
     standalone: setting.attested?.standalone ?? new Map(),
     threshold,
+    isPassing,
     least: leastRare,
   });
 
-  function* entries(): Generator<Entry> {
-    for (const row of rows) {
-      if (least && bestFirst(row, least) > 0) return;
-      yield entryOf(listingOf(scored, row), setting);
-    }
+  const kept = least ? rows.filter((row) => bestFirst(row, least) <= 0) : rows;
+  for (let part = 0; part < partitions; part++) {
+    const share = [];
+    for (let i = part; i < kept.length; i += partitions) share.push(scored.withFigures(kept[i]));
+    await context.exchange.put(COMMON_ROWS, rowTableOf(share), { part });
   }
-  const runs = await putEntries(context.exchange, 0, entries());
-  return {
-    rows: rows.length,
-    passing: countPassing(rows, threshold),
-    runs,
-    briefing: randomUUID(),
-    threshold,
-  };
+  return { rows: rows.length, passing: countPassing(rows, threshold), briefing: randomUUID() };
 }

@@ -99,7 +99,11 @@ export function joinParts(
   parts: readonly CandidatePart[],
   { shardIds, routes }: Selection = {},
 ): CandidatePart {
-  const [lines, words, readings] = [new Map<string, number>(), new Map<string, number>(), new SequenceNumbering()];
+  const [lines, words, readings] = [
+    new Map<string, number>(),
+    new Map<string, number>(),
+    new SequenceNumbering(),
+  ];
   const joinedRoutes = new NumberList();
   const steps: number[] = [];
 

@@ -110,7 +110,8 @@ export class TableBuilder {
 }
 
 /** Gives the candidates of the group whose row begins at a place in `table.groups`. */
-function groupReader({ lines: text,
+function groupReader({
+  lines: text,
   acronyms,
   keys,
   groups,

@@ -16,12 +16,8 @@ function lengthOf({ variants }: Row): number {
 }
 
 const byCValue: Measure = (context) => {
-  const { containers, containersFrequency } = nestingOf(context);
-  return (row) =>
-    cValue(lengthOf(row), row.frequency, {
-      count: containers[row.index],
-      frequency: containersFrequency[row.index],
-    });
+  const { containers } = nestingOf(context);
+  return (row) => cValue(lengthOf(row), row.frequency, containers(row));
 };
 
 /** Per row, the words that extend it to a longer candidate, each with the frequency of that. */
@@ -35,16 +31,18 @@ function extensionsOf(context: MeasureContext): { word: Stem; frequency: number 
     if (extensions[rowOf[part]] === NO_WORDS) extensions[rowOf[part]] = [];
     extensions[rowOf[part]].push({ word: content[added].stem, frequency: candidate.frequency });
   }
-  for (const profile of candidateSet.isRare ? [] : profiles) {
+  for (const profile of profiles) {
     note(prefixOf(profile, candidateSet), profile, profile.content.length - 1);
     note(suffixOf(profile, candidateSet), profile, 0);
   }
   return extensions;
 }
 
-/** A term's context words are those that extend it to a longer candidate. The paper also counts verbs. */
+/** A term's context words are those that extend it to a longer candidate. The paper also counts verbs. A rare one's are unknown. */
 const byNcValue: Measure = (context) => {
-  const cValues = new Float64Array(context.rows.map(byCValue(context)));
+  const cValueOf = byCValue(context);
+  if (context.candidateSet.isRare) return (row) => ncValue(cValueOf(row), []);
+  const cValues = new Float64Array(context.rows.map(cValueOf));
   const least = cValues.toSorted().at(-BEST_TERMS) ?? -Infinity;
   const best = context.rows
     .filter(({ index }) => cValues[index] >= least)
@@ -97,7 +95,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
   'nc-value': byNcValue,
   'combo-basic': (context) => {
     const { containers, contained } = nestingOf(context);
-    return (row) => comboBasic(lengthOf(row), row.frequency, containers[row.index], contained[row.index]);
+    return (row) => comboBasic(lengthOf(row), row.frequency, containers(row).count, contained(row));
   },
   weirdness:
     ({ candidateSet }) =>

@@ -1,13 +1,12 @@
 import type { Profile } from '../profile.ts';
-import type { MeasureContext } from './measure.ts';
+import type { MeasureContext, Row } from './measure.ts';
 
-/** How rows lie within others. Each column is by row. */
+/** How a row lies within others. */
 export interface Nesting {
   /** The rows that contain it, and their total frequency. */
-  containers: Float64Array;
-  containersFrequency: Float64Array;
+  containers(row: Row): { count: number; frequency: number };
   /** How many rows it contains. */
-  contained: Float64Array;
+  contained(row: Row): number;
 }
 
 const cache = new WeakMap<MeasureContext, Nesting>();
@@ -21,21 +20,15 @@ export function rowsByProfile({ rows, candidateSet }: MeasureContext): Uint32Arr
 
 /** Three measures need it, so it is worked out once. */
 export function nestingOf(context: MeasureContext): Nesting {
-  let nesting = cache.get(context);
-  if (!nesting) {
-    const column = () => new Float64Array(context.rows.length);
-    nesting = { containers: column(), containersFrequency: column(), contained: column() };
-    (context.candidateSet.isRare ? estimateNesting : countNesting)(context, nesting);
-    cache.set(context, nesting);
-  }
+  const nesting =
+    cache.get(context) ?? (context.candidateSet.isRare ? estimateNesting : countNesting)(context);
+  cache.set(context, nesting);
   return nesting;
 }
 
-function countNesting(
-  context: MeasureContext,
-  { containers, containersFrequency, contained }: Nesting,
-): void {
+function countNesting(context: MeasureContext): Nesting {
   const { rows, candidateSet } = context;
+  const [containers, containersFrequency, contained] = [0, 1, 2].map(() => new Float64Array(rows.length));
   const rowOf = rowsByProfile(context);
   // Per row, the last row and the last variant found to contain it: each counts once.
   const lastRow = new Int32Array(rows.length).fill(-1);
@@ -55,15 +48,21 @@ function countNesting(
       }
     }
   }
+  return {
+    containers: ({ index }) => ({ count: containers[index], frequency: containersFrequency[index] }),
+    contained: ({ index }) => contained[index],
+  };
 }
 
 /** What contains a rare row lies in other partitions. Each of its nested occurrences is taken to be in another phrase. */
-function estimateNesting({ rows, candidateSet }: MeasureContext, nesting: Nesting): void {
-  for (const { index, variants, frequency } of rows) {
-    const nested = variants.reduce((sum, { candidate }) => sum - candidate.traits.maximal, frequency);
-    nesting.containers[index] = nesting.containersFrequency[index] = nested;
-    nesting.contained[index] = new Set(partsOf(variants[0], candidateSet.places)).size;
-  }
+function estimateNesting({ candidateSet }: MeasureContext): Nesting {
+  return {
+    containers({ variants, frequency }) {
+      const nested = variants.reduce((sum, { candidate }) => sum - candidate.traits.maximal, frequency);
+      return { count: nested, frequency: nested };
+    },
+    contained: ({ variants }) => new Set(partsOf(variants[0], candidateSet.places)).size,
+  };
 }
 
 /** The places of the shorter common candidates among its runs of words. */

@@ -71,7 +71,8 @@ function byIndex(text: string): LineFinder {
     const hash = hashText(key) | 0;
     for (let slot = hash & mask; slots[slot + 1] > 0; slot = (slot + 2) & mask) {
       const start = slots[slot + 1];
-      if (slots[slot] === hash && text.startsWith(key, start) && text.charCodeAt(start + key.length) === TAB) return start;
+      if (slots[slot] === hash && text.startsWith(key, start) && text.charCodeAt(start + key.length) === TAB)
+        return start;
     }
     return -1;
   };

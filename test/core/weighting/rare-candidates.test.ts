@@ -5,7 +5,8 @@ import { exampleFiles } from '../../support/corpus.ts';
 import { rankStream, streamOfTexts } from '../../support/ranking.ts';
 
 const ONCE = 'Fit a crankcase heater (CH) to the heatpump. The thermistor probe is a sensor for hot gas.';
-const stream = streamOfTexts([...Object.values(exampleFiles), ONCE], await loadAnalyser('en'));
+const analyser = await loadAnalyser('en');
+const stream = streamOfTexts([...Object.values(exampleFiles), ONCE], analyser);
 const FEW_COMMON = { commonCandidates: 200 };
 const ALL = { ...FEW_COMMON, storeRare: 100_000 };
 const all = await rankStream(stream, ALL);
@@ -27,6 +28,15 @@ test('every candidate is ranked, and those seen once pass the cut-off too', asyn
 test('a rare spelling or acronym joins its term, whichever partition it is in', () => {
   expect(named(all, 'heat pump').variants.map(({ form }) => form)).toContain('heatpump');
   expect(named(all, 'crankcase heater').variants.map(({ form }) => form)).toContain('ch');
+});
+
+test('a rare form whose lemma only the corpus shows joins its term too', async () => {
+  const text =
+    'The subclause applies to the act. Read the subclause. This subclause ends the act. Delete both subclauses.';
+  const { terms, cutoff } = await rankStream(streamOfTexts([text], analyser), { commonCandidates: 2 });
+  expect(terms.slice(0, cutoff).filter(({ term }) => term === 'subclause')).toMatchObject([
+    { frequency: 4, variants: [{ form: 'subclause' }, { form: 'subclauses' }] },
+  ]);
 });
 
 test.each([
