@@ -19,12 +19,11 @@ import {
   protectInput,
   statusOf,
 } from './protected-files.ts';
-import { showStatus } from './status-line.ts';
+import { showStatus, WORKING } from './status-line.ts';
 
 /** A log is BioYaTeA's format, until its name gives it to a spreadsheet. */
 const LOG_FLAG = '--rules-log';
 const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
-const INSTANT_COMMANDS = ['completion', 'project'];
 
 function refuseRepeats(command: Command): void {
   const given = new Map<string, { written: string; value: unknown }>();
@@ -90,11 +89,6 @@ async function protectFiles(command: Command): Promise<void> {
   if (!readsNoFolders) await protectFolders(folders);
 }
 
-/** Comes before a command's own code is loaded, which takes longer than a person waits without a sign. */
-function showWorking(command: Command): void {
-  if (!command.getOptionValue('quiet') && !INSTANT_COMMANDS.includes(nameOf(command))) showStatus('Working…');
-}
-
 async function useProjectFile(command: Command, program: Command): Promise<void> {
   const file = command.getOptionValue('project') ? findProjectFile() : undefined;
   // A job may be given all of a command's flags.
@@ -113,14 +107,14 @@ export function withConventions(program: Command): Command {
     refuseFlagsAsValues(command);
   }
   return program.hook('preAction', async (_, command) => {
-    showWorking(command);
     await useProjectFile(command, program);
     expandPaths(command);
     checkBounds(command);
     flagWarnings(command).forEach(warn);
     if (process.stdin.isTTY && command.args.includes('-'))
       inform(`Type the text, and end it with ${END_OF_INPUT}.`);
-    else showWorking(command);
+    // What was said above took the place of the first sign.
+    else if (!command.getOptionValue('quiet') && command.name() !== 'completion') showStatus(WORKING);
     await protectFiles(command);
   });
 }

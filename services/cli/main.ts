@@ -1,5 +1,6 @@
 import { USUAL_LIMITS } from '../../workers/contract/limits.ts';
 import { startThreadAhead } from '../../workers/runners/local/hosts.ts';
+import { showStatus, WORKING } from './status-line.ts';
 
 /** A guess, made before the arguments are parsed. A wrong one only costs time. */
 function seemsToWorkHere([command, ...rest]: string[]): boolean {
@@ -8,7 +9,9 @@ function seemsToWorkHere([command, ...rest]: string[]): boolean {
 }
 
 async function main(args: string[]): Promise<void> {
-  // First of all, so that two cores load code side by side.
+  // Before any other code is loaded. A shell's start-up file runs `completion`.
+  if (args.length > 0 && !args.some((word) => /^(?:-q|--quiet|completion)$/.test(word))) showStatus(WORKING);
+  // Early, so that two cores load code side by side.
   if (seemsToWorkHere(args)) startThreadAhead(USUAL_LIMITS.taskMegabytes);
   const { runCommand } = await import('./run.ts');
   await runCommand('termloom', async () => {

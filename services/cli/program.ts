@@ -18,11 +18,19 @@ import { addTermListCommands } from './lookup/commands.ts';
 import { addMemoryCommand } from './memories/commands.ts';
 import { addProjectCommand } from './project/commands.ts';
 import { addQueryCommands } from './queries/commands.ts';
+import { clearStatus } from './status-line.ts';
 import { addTaggingCommands } from './tagging/commands.ts';
 import { addTermbaseCommands } from './termbases/commands.ts';
 import { addExtractCommand } from './terms/commands.ts';
 import { addTreebankCommands } from './treebanks/commands.ts';
 import { addRankingCommands } from './weighting/commands.ts';
+
+function writerTo(stream: NodeJS.WriteStream): (text: string) => void {
+  return (text) => {
+    clearStatus();
+    stream.write(text);
+  };
+}
 
 /** Each `commands.ts` only declares its commands, and imports their work when one runs: --help stays quick. */
 export function createProgram(): Command {
@@ -30,6 +38,7 @@ export function createProgram(): Command {
   const program = new HelpfulCommand('termloom')
     .description(description)
     .version(version)
+    .configureOutput({ writeOut: writerTo(process.stdout), writeErr: writerTo(process.stderr) })
     .exitOverride()
     .enablePositionalOptions();
 

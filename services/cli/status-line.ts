@@ -1,3 +1,5 @@
+export const WORKING = 'Working…';
+
 const ERASE_LINE = '\r\x1b[K';
 
 let shown: string | undefined;

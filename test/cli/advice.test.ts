@@ -22,6 +22,7 @@ test.each([
   ['adequacy a.txt --list t --terms-column 2', ['--list t', '--terms t.csv']],
   ['adequacy a.xlsx --terms t.csv --terms-sheet 2', ['t.csv', 't.xlsx']],
   ['extract a.pdf b.csv --sheet 2', ['b.csv', 'folder']],
+  ['extract a.pdf --column fr', ['a.pdf', 'a.tmx']],
   ['glossary a.tmx --source-column A', ['a.tmx', 'a.csv']],
   ['termbase import t a.tbx --no-header', ['a.tbx', 'a.csv']],
   ['lookup mark a.xlsx --terms t.txt --sheet 2', ['t.txt', 't.xlsx']],

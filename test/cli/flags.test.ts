@@ -104,6 +104,8 @@ test('nat-ptd refuses each of its options when repeated with another value', () 
 // Told by their descriptions, not as the commands tell them: an output that is taken for an input fails here.
 const writes = ({ long, description }) => long === '--out' || /^write /.test(description);
 const FILE = /<(name\|)?(file|folder|path)>/;
+// The files' names are chosen for their clashes, and draw warnings that are not tested here.
+vi.spyOn(process.stderr, 'write').mockReturnValue(true);
 const WRITERS = LEAVES.filter(({ options }) => options.some(writes));
 
 test.each(WRITERS.map((command) => [wordsOf(command).join(' '), command]))(

@@ -86,6 +86,7 @@ describe.runIf(process.platform === 'linux')('on a terminal', () => {
     expect((await onTerminal('tagset convert NN --tagset penn --to stts')).screen).toBe(
       `${ERASE}Working…${ERASE}NN\r\n`,
     );
+    expect((await onTerminal('tagger --help')).screen).toContain(`Working…${ERASE}Usage:`);
     expect((await onTerminal('extract no-such-file')).screen).toContain(
       `Working…${ERASE}termloom: no-such-file`,
     );

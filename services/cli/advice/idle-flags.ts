@@ -34,13 +34,17 @@ const QUERY_LISTS = ['lookup search', 'lookup complete', 'lookup mark'];
 const IGNORE_GENERAL_LANGUAGE = ['frequency', 'c-value', 'nc-value', 'combo-basic'];
 
 // Readers go by content. So only an ending that settles the matter is a reason to warn.
-const OFFICE = 'pdf docx pptx odt odp';
+const PAGES = 'pdf pptx odp';
+/** Their tables count as sheets. */
+const WORD = 'docx odt';
 const MARKED_UP = 'tmx xlf xliff sdlxliff mqxliff po tbx srt vtt';
 const endsIn = (endings: string): RegExp => new RegExp(`\\.(${endings.replaceAll(' ', '|')})$`, 'i');
-const WITHOUT_SHEETS = endsIn(`${OFFICE} ${MARKED_UP} txt md csv tsv json jsonl html conllu`);
-const WITHOUT_COLUMNS = endsIn(`pdf pptx ${MARKED_UP} conllu`);
-const WITHOUT_ENCODING = endsIn(`${OFFICE} xlsx ods`);
-const WITHOUT_TAGS = endsIn(`${OFFICE} ${MARKED_UP} xlsx html md`);
+const WITHOUT_SHEETS = endsIn(`${PAGES} ${MARKED_UP} txt md csv tsv json jsonl html conllu`);
+const WITHOUT_TABLES = endsIn(`${PAGES} ${MARKED_UP} conllu`);
+/** In a bilingual file, `--column` chooses the language. */
+const WITHOUT_COLUMNS = endsIn(`${PAGES} srt vtt conllu`);
+const WITHOUT_ENCODING = endsIn(`${PAGES} ${WORD} xlsx ods`);
+const WITHOUT_TAGS = endsIn(`${PAGES} ${WORD} ${MARKED_UP} xlsx html md`);
 
 function onFiles(paths: string[] | undefined, kind: RegExp, lack: string): string | false {
   if (!paths?.length || !paths.every((path) => kind.test(path))) return false;
@@ -51,11 +55,7 @@ function onFiles(paths: string[] | undefined, kind: RegExp, lack: string): strin
 
 const byKindOfFile = (of: string[], filesOf: (run: Run) => string[] | undefined): IdleRule[] => [
   { flags: ['--sheet'], of, when: (run) => onFiles(filesOf(run), WITHOUT_SHEETS, 'sheets') },
-  {
-    flags: ['--column', '--source-column', '--target-column', '--columns', '--header', '--no-header'],
-    of,
-    when: (run) => onFiles(filesOf(run), WITHOUT_COLUMNS, 'columns'),
-  },
+  { flags: ['--column'], of, when: (run) => onFiles(filesOf(run), WITHOUT_COLUMNS, 'columns') },
   { flags: ['--encoding'], of, when: (run) => onFiles(filesOf(run), WITHOUT_ENCODING, 'encoding to choose') },
 ];
 
@@ -123,6 +123,10 @@ export const IDLE_RULES: IdleRule[] = [
   },
   { flags: ['--terms-sheet'], when: ({ flags }) => onFiles(flags.terms, WITHOUT_SHEETS, 'sheets') },
   { flags: ['--terms-column'], when: ({ flags }) => onFiles(flags.terms, WITHOUT_COLUMNS, 'columns') },
+  {
+    flags: ['--source-column', '--target-column', '--columns', '--header', '--no-header'],
+    when: ({ paths }) => onFiles(paths, WITHOUT_TABLES, 'columns'),
+  },
   ...byKindOfFile(READ_TABLES, ({ paths }) => paths),
   ...byKindOfFile(QUERY_LISTS, ({ flags }) => flags.terms),
   ...byKindOfFile(['adequacy', 'evaluate'], ({ flags, paths }) =>

@@ -1,7 +1,7 @@
 import type { StageProgress } from '../../../workers/contract/progress.ts';
 import type { JobView } from '../../api/jobs/view.ts';
 import { inform } from '../messages.ts';
-import { showStatus } from '../status-line.ts';
+import { showStatus, WORKING } from '../status-line.ts';
 
 type JobProgress = Pick<JobView, 'status' | 'progress' | 'waitingFor'> & { stages: StageProgress[] };
 
@@ -44,7 +44,7 @@ export class ProgressDisplay {
 
   close(): void {
     clearInterval(this.#timer);
-    showStatus('Working…');
+    showStatus(WORKING);
   }
 
   #draw(): void {
