@@ -11,7 +11,7 @@ import * as shards from './corpora/shards.ts';
 import * as glossaries from './glossaries/glossaries.ts';
 import { listEntries, syncAddedEntries } from './glossaries/review.ts';
 import { exchangeOn } from './jobs/exchange.ts';
-import { deleteBlob, openBlob, writeBlob } from './jobs/files.ts';
+import { deleteBlob, openBlob, writeBlob, writeBlobs } from './jobs/files.ts';
 import { memoriesOn } from './memories/memories.ts';
 import { createNgramIndex, findNgramIndex, publishNgramIndex } from './ngrams/indexes.ts';
 import * as ngrams from './ngrams/ngrams.ts';
@@ -60,18 +60,18 @@ function corpusOn(sql: Sql, id: number): CorpusStore {
 
 function documentsOn(sql: Sql, corpusId: number): DocumentStore {
   return {
-    async insert(name, content, settings) {
-      const blob = await writeBlob(sql, name, content, { corpusId });
-      const document = await documents.insertDocument(sql, corpusId, blob, settings);
-      if (!document) await deleteBlob(sql, blob.id);
-      return document;
+    async insert(files, settings) {
+      const blobs = await writeBlobs(sql, corpusId, files);
+      const ids = await documents.insertDocuments(sql, corpusId, blobs, settings);
+      for (const [i, blob] of blobs.entries()) if (ids[i] === undefined) await deleteBlob(sql, blob.id);
+      return ids;
     },
     remove: (id) => documents.markRemoved(sql, id),
     record: (id, outcome) => documents.recordOutcome(sql, id, outcome),
     list: (limit) => documents.listDocuments(sql, corpusId, 0, limit),
     pending: () => documents.pendingDocuments(sql, corpusId),
     byIds: (ids) => documents.documentsByIds(sql, ids),
-    withHash: (sha256) => documents.documentWithHash(sql, corpusId, sha256),
+    alike: (files) => documents.documentsAlike(sql, corpusId, files),
     named: (name) => documents.documentNamed(sql, corpusId, name),
     withBaseName: (name) => documents.documentWithBaseName(sql, corpusId, name),
     open: (document) => documents.documentFile(sql, document),

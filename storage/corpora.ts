@@ -1,6 +1,6 @@
 import type { RoleSpan } from '../core/text/roles/role.ts';
 import { type ShardIdentity, sentenceCount, type TokenStream, wordCount } from '../core/text/token-stream.ts';
-import type { Content, StoredFile } from './files.ts';
+import type { StoredFile } from './files.ts';
 
 export interface CorpusRecord {
   name: string;
@@ -39,13 +39,13 @@ export interface StoredDocument extends ReadOutcome {
   status: 'pending' | 'read' | 'failed';
 }
 
+export interface HashedFile extends Omit<StoredFile, 'id'> {
+  sha256: string;
+}
+
 export interface DocumentStore {
-  /** Returns nothing if the corpus holds these bytes already. */
-  insert(
-    name: string,
-    content: Content,
-    settings: Record<string, string>,
-  ): Promise<StoredDocument | undefined>;
+  /** Each file's new id, or nothing if the corpus holds its bytes already. No two may have the same. */
+  insert(files: HashedFile[], settings: Record<string, string>): Promise<(number | undefined)[]>;
   /** The next job takes its text out of the index. */
   remove(id: number): Promise<void>;
   record(id: number, outcome: ReadOutcome): Promise<void>;
@@ -54,7 +54,8 @@ export interface DocumentStore {
   pending(): Promise<Pick<StoredDocument, 'id' | 'size'>[]>;
   /** Includes removed documents, which a published result may still cite. */
   byIds(ids: number[]): Promise<StoredDocument[]>;
-  withHash(sha256: string): Promise<StoredDocument | undefined>;
+  /** Those with the bytes or the name of any of the files, in the order they were added. */
+  alike(files: HashedFile[]): Promise<StoredDocument[]>;
   /** The latest, if several share the name. */
   named(name: string): Promise<StoredDocument | undefined>;
   /** The first, in the order of names, in whichever folder. */

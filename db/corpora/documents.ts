@@ -1,9 +1,9 @@
-import { and, desc, eq, getTableColumns, gt, not, type SQL } from 'drizzle-orm';
+import { and, desc, eq, getTableColumns, gt, not, or, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import { storable } from '../../storage/codecs/storable.ts';
-import type { ReadOutcome, StoredDocument } from '../../storage/corpora.ts';
+import type { HashedFile, ReadOutcome, StoredDocument } from '../../storage/corpora.ts';
 import type { FileRecord, StoredFile } from '../../storage/files.ts';
-import type { Sql } from '../client.ts';
+import { json, type Sql } from '../client.ts';
 import { storedFile } from '../jobs/files.ts';
 import { anyOf, byCodePoint, expr, NO_LIMIT, orm } from '../query.ts';
 import { documents } from '../schema/documents.ts';
@@ -18,38 +18,36 @@ const {
 const inCorpus = (corpusId: number): SQL | undefined =>
   and(eq(documents.corpusId, corpusId), not(documents.removed));
 
-/** Returns nothing if the corpus holds these bytes already. */
-export async function insertDocument(
+/** Each blob's new document id, or nothing if the corpus holds its bytes already. */
+export async function insertDocuments(
   sql: Sql,
   corpusId: number,
-  blob: FileRecord & { sha256: string },
+  blobs: (FileRecord & { sha256: string })[],
   settings: StoredDocument['settings'],
-): Promise<StoredDocument | undefined> {
-  const [document] = await orm(sql)
-    .insert(documents)
-    .values({
-      corpusId,
-      blobId: blob.id,
-      name: storable(blob.name),
-      sha256: blob.sha256,
-      size: blob.size,
-      settings,
-    })
-    .onConflictDoNothing({ target: [documents.corpusId, documents.sha256], where: not(documents.removed) })
-    .returning(columns);
-  return document;
+): Promise<(number | undefined)[]> {
+  const rows = await sql`
+    insert into documents (corpus_id, settings, blob_id, name, sha256, size)
+    select ${corpusId}, ${json(sql, settings)}, * from unnest(
+      ${blobs.map(({ id }) => id)}::uuid[], ${blobs.map(({ name }) => storable(name))}::text[],
+      ${blobs.map(({ sha256 }) => sha256)}::text[], ${blobs.map(({ size }) => size)}::bigint[])
+    on conflict (corpus_id, sha256) where not removed do nothing
+    returning id, blob_id`;
+  const ids = new Map(rows.map(({ id, blobId }) => [blobId, Number(id)]));
+  return blobs.map(({ id }) => ids.get(id));
 }
 
-export async function documentWithHash(
+export async function documentsAlike(
   sql: Sql,
   corpusId: number,
-  sha256: string,
-): Promise<StoredDocument | undefined> {
-  const [document] = await orm(sql)
+  files: HashedFile[],
+): Promise<StoredDocument[]> {
+  const hashes = files.map(({ sha256 }) => sha256);
+  const names = files.map(({ name }) => storable(name));
+  return orm(sql)
     .select(columns)
     .from(documents)
-    .where(and(inCorpus(corpusId), eq(documents.sha256, sha256)));
-  return document;
+    .where(and(inCorpus(corpusId), or(anyOf(documents.sha256, hashes), anyOf(documents.name, names))))
+    .orderBy(documents.id);
 }
 
 /** The latest, if several share the name. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { and, eq, isNull, lt, not } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import { storable } from '../../storage/codecs/storable.ts';
@@ -10,10 +10,12 @@ import {
   type StoredFile,
 } from '../../storage/files.ts';
 import type { Sql } from '../client.ts';
-import { copyBinaryRows, uuidBytes } from '../copy.ts';
+import { type BinaryValue, copyBinaryRows, uuidBytes } from '../copy.ts';
 import { anyRow, expr, orm } from '../query.ts';
 import { blobChunks, blobs } from '../schema/blobs.ts';
 import { jobIsActive, jobs } from '../schema/jobs.ts';
+
+const COPY_BYTES = 4 * CHUNK_BYTES;
 
 /** What a blob is deleted with. With no owner, it is deleted after a day. */
 export interface BlobOwner {
@@ -35,17 +37,43 @@ export async function writeBlob(
   const hash = createHash('sha256');
   let size = 0;
   for await (const bytes of evenChunks(content)) {
-    await copyBinaryRows(
-      sql,
-      'blob_chunks',
-      ['blob_id', 'ordinal', 'bytes'],
-      [[uuidBytes(id), size / CHUNK_BYTES, bytes]],
-    );
+    await copyChunks(sql, [[uuidBytes(id), size / CHUNK_BYTES, bytes]]);
     hash.update(bytes);
     size += bytes.length;
   }
   await orm(sql).update(blobs).set({ size }).where(eq(blobs.id, id));
   return { id, name, size, sha256: hash.digest('hex') };
+}
+
+/** Stores a corpus's files, whose sizes are known, in a few statements however many they are. */
+export async function writeBlobs<File extends Omit<StoredFile, 'id'>>(
+  sql: Sql,
+  corpusId: number,
+  files: File[],
+): Promise<(File & { id: string })[]> {
+  const written = files.map((file) => ({ ...file, id: randomUUID() }));
+  await sql`
+    insert into blobs (corpus_id, id, name, size) select ${corpusId}, * from unnest(
+      ${written.map(({ id }) => id)}::uuid[], ${files.map(({ name }) => storable(name))}::text[],
+      ${files.map(({ size }) => size)}::bigint[])`;
+  const rows: BinaryValue[][] = [];
+  let held = 0;
+  for (const { id, open } of written) {
+    let ordinal = 0;
+    for await (const bytes of evenChunks(open())) {
+      rows.push([uuidBytes(id), ordinal++, bytes]);
+      held += bytes.length;
+      if (held < COPY_BYTES) continue;
+      await copyChunks(sql, rows.splice(0));
+      held = 0;
+    }
+  }
+  if (rows.length > 0) await copyChunks(sql, rows);
+  return written;
+}
+
+function copyChunks(sql: Sql, rows: BinaryValue[][]): Promise<void> {
+  return copyBinaryRows(sql, 'blob_chunks', ['blob_id', 'ordinal', 'bytes'], rows);
 }
 
 export async function openBlob(sql: Sql, id: string): Promise<StoredFile> {

@@ -1,6 +1,6 @@
 import { compareText } from '../../core/text/compare.ts';
-import type { DocumentStore, ReadOutcome, StoredDocument } from '../corpora.ts';
-import type { Content, StoredFile } from '../files.ts';
+import type { DocumentStore, HashedFile, ReadOutcome, StoredDocument } from '../corpora.ts';
+import type { StoredFile } from '../files.ts';
 import { openFile, writeFile } from './files.ts';
 import type { Folder } from './folder.ts';
 
@@ -20,13 +20,15 @@ export class FolderDocuments implements DocumentStore {
     this.#folder = folder;
   }
 
-  async insert(
-    name: string,
-    content: Content,
-    settings: Record<string, string>,
-  ): Promise<StoredDocument | undefined> {
-    const { id: blobId, size, sha256 } = await writeFile(this.#folder, name, content);
-    if (await this.withHash(sha256)) return undefined;
+  async insert(files: HashedFile[], settings: Record<string, string>): Promise<number[]> {
+    const ids: number[] = [];
+    for (const file of files) ids.push((await this.#insertOne(file, settings)).id);
+    return ids;
+  }
+
+  async #insertOne(file: HashedFile, settings: Record<string, string>): Promise<Entry> {
+    const { id: blobId, name, size } = await writeFile(this.#folder, file.name, file.open());
+    this.#catchUp();
     const unread = {
       language: null,
       languageIsCertain: false,
@@ -37,7 +39,16 @@ export class FolderDocuments implements DocumentStore {
     };
     // Documents are added by one thread.
     const id = this.#byId.size + 1;
-    return this.#write({ id, blobId, name, sha256, size, settings, status: 'pending', ...unread });
+    return this.#write({
+      id,
+      blobId,
+      name,
+      sha256: file.sha256,
+      size,
+      settings,
+      status: 'pending',
+      ...unread,
+    });
   }
 
   async remove(id: number): Promise<void> {
@@ -63,9 +74,13 @@ export class FolderDocuments implements DocumentStore {
     return ids.toSorted((a, b) => a - b).flatMap((id) => this.#byId.get(id) ?? []);
   }
 
-  async withHash(sha256: string): Promise<StoredDocument | undefined> {
+  async alike(files: HashedFile[]): Promise<StoredDocument[]> {
     this.#catchUp();
-    return this.#present([this.#byHash.get(sha256) ?? 0]).at(0);
+    const ids = files.flatMap(({ name, sha256 }) => [
+      this.#byHash.get(sha256) ?? 0,
+      ...(this.#byName.get(name) ?? []),
+    ]);
+    return this.#present([...new Set(ids)].sort((a, b) => a - b));
   }
 
   async named(name: string): Promise<StoredDocument | undefined> {

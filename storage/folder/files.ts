@@ -1,20 +1,14 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { CHUNK_BYTES, type Content, evenChunks, type FileRecord, type StoredFile } from '../files.ts';
 import type { Folder } from './folder.ts';
 
-export async function writeFile(
-  folder: Folder,
-  name: string,
-  content: Content,
-): Promise<FileRecord & { sha256: string }> {
+export async function writeFile(folder: Folder, name: string, content: Content): Promise<FileRecord> {
   const file = { id: randomUUID(), name, size: 0 };
-  const hash = createHash('sha256');
   for await (const bytes of evenChunks(content)) {
     folder.append(['bytes', file.id], bytes);
-    hash.update(bytes);
     file.size += bytes.length;
   }
-  return { ...file, sha256: hash.digest('hex') };
+  return file;
 }
 
 export function openFile(folder: Folder, file: FileRecord): StoredFile {

@@ -83,6 +83,35 @@ describe('documents', () => {
     expect((await server.list('/v1/corpora/edits/documents')).map(({ size }) => size)).toEqual([17, 8]);
   });
 
+  test('are added in order, as if one by one, however many come together', async () => {
+    await server.addCorpus('moves', { 'a.txt': 'One.', 'b.txt': 'Two.' });
+    const many = Object.fromEntries(Array.from({ length: 250 }, (_, i) => [`${i}.txt`, `Text ${i}.`]));
+    const files = { 'a.txt': 'Three.', 'c.txt': 'One.', 'd.txt': 'Two.', 'empty.txt': '', ...many };
+    const { items } = await server.upload('/v1/corpora/moves/documents?replace=true', files);
+    const added = items.filter(({ status }) => status === 'added');
+    expect(added.map(({ name }) => name)).toEqual(Object.keys(files).filter((name) => name !== 'd.txt'));
+    const listed = await server.list('/v1/corpora/moves/documents');
+    expect(listed.slice(1).map(({ id, name }) => ({ id, name }))).toEqual(
+      added.map(({ id, name }) => ({ id, name })),
+    );
+    expect(await server.get(`/v1/corpora/moves/documents/${added.at(-1).id}/content`)).toBe('Text 249.');
+  });
+
+  test('that two requests bring at once are stored once', async () => {
+    await server.post('/v1/corpora', { name: 'both' });
+    const files = Array.from({ length: 50 }, (_, i) => [`${i}.txt`, `Text ${i}.`]);
+    const replies = await Promise.all(
+      [files, files.toReversed()].map((own) =>
+        server.upload('/v1/corpora/both/documents', Object.fromEntries(own)),
+      ),
+    );
+    expect(replies[0].items.map(({ id }) => id)).toEqual(replies[1].items.map(({ id }) => id).reverse());
+    expect(await server.list('/v1/corpora/both/documents')).toHaveLength(50);
+    expect(
+      await sql`select from blobs join corpora on corpora.id = corpus_id where corpora.name = 'both'`,
+    ).toHaveLength(50);
+  });
+
   test('that are bad are named by every job, and the rest go on', async () => {
     const image = Buffer.from('89504e470d0a1a0a0000000d49484452000000010000000108060000001f15c489', 'hex');
     await server.addCorpus('mixed', { 'good.txt': ENGLISH, 'photo.txt': image });

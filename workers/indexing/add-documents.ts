@@ -1,12 +1,14 @@
-import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { InputError } from '../../core/errors.ts';
 import type { ReadSettings } from '../../formats/documents/passage.ts';
-import { unpack } from '../../formats/io/archives/unpack.ts';
 import { type InputFile, readBytes } from '../../formats/io/input-file.ts';
 import { checkEncoding } from '../../formats/io/text/encodings.ts';
-import type { CorpusStore, DocumentStore } from '../../storage/corpora.ts';
+import { storable } from '../../storage/codecs/storable.ts';
+import type { CorpusStore, DocumentStore, HashedFile, StoredDocument } from '../../storage/corpora.ts';
 import type { Transaction } from '../../storage/storage.ts';
+import { hashedBatches } from './hashed-batches.ts';
+
+const KEPT_BOTH =
+  'differs from the stored document of this name; both are kept (--replace keeps only the new one)';
 
 export interface Addition {
   name: string;
@@ -32,60 +34,64 @@ export async function addDocuments(
   if (encoding) checkEncoding(encoding);
   if (tagset) (await import('../../core/tagsets/tagsets.ts')).tagsetNamed(tagset);
   const additions: Addition[] = [];
-  for await (const file of files) {
-    for await (const member of unpack(file)) {
-      if (member instanceof InputError) {
-        additions.push({ name: member.location.file ?? file.name, status: 'failed', message: member.reason });
-      } else {
-        const sha256 = await hashOf(member);
-        additions.push(await transaction(({ documents }) => addDocument(documents, member, sha256, options)));
-      }
-    }
+  for await (const batch of hashedBatches(files)) {
+    if (!Array.isArray(batch)) additions.push({ ...batch, status: 'failed' });
+    else additions.push(...(await transaction(({ documents }) => addBatch(documents, batch, options))));
   }
   return additions;
 }
 
-async function addDocument(
+async function addBatch(
   documents: DocumentStore,
-  file: InputFile,
-  sha256: string,
+  files: HashedFile[],
   { settings: given, replace }: AddOptions,
-): Promise<Addition> {
-  const { name } = file;
+): Promise<Addition[]> {
   const settings = Object.fromEntries(
     Object.entries(given).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])),
   );
-  const [twin, namesake] = await Promise.all([documents.withHash(sha256), documents.named(name)]);
-  const replaced = replace && namesake && namesake.id !== twin?.id;
-  if (replaced) await documents.remove(namesake.id);
-  if (twin) {
-    // The same bytes are read again if the user now says how, or if reading failed and may not this time.
-    const hasNewSettings = Object.keys(settings).length > 0 && !isDeepStrictEqual(settings, twin.settings);
-    if (!hasNewSettings && twin.status !== 'failed') {
-      return {
+  let stored = await documents.alike(files);
+  const remove = async ({ id }: StoredDocument): Promise<void> => {
+    stored = stored.filter((document) => document.id !== id);
+    await documents.remove(id);
+  };
+  const additions: Addition[] = [];
+  for (const { name, sha256 } of files) {
+    const twin = stored.find((document) => document.sha256 === sha256);
+    const namesake = stored.findLast((document) => storable(document.name) === storable(name));
+    const replaced = replace && namesake && namesake.id !== twin?.id;
+    if (replaced) await remove(namesake);
+    if (twin && !isToReadAgain(twin, settings)) {
+      const message = twin.name === name ? undefined : `has the same bytes as ${twin.name}`;
+      additions.push({ name, status: 'duplicate', id: twin.id, message });
+    } else {
+      if (twin) await remove(twin);
+      additions.push({
         name,
-        status: 'duplicate',
-        id: twin.id,
-        message: twin.name === name ? undefined : `has the same bytes as ${twin.name}`,
-      };
+        status: 'added',
+        message: namesake && !twin && !replaced ? KEPT_BOTH : undefined,
+      });
     }
-    await documents.remove(twin.id);
   }
 
-  const document = await documents.insert(name, file.open(), settings);
-  // Another request may have stored the same bytes meanwhile.
-  if (!document) return { name, status: 'duplicate', id: (await documents.withHash(sha256))?.id };
-  const isSecond = namesake && !twin && !replaced;
-  const message = isSecond
-    ? 'differs from the stored document of this name; both are kept (--replace keeps only the new one)'
-    : undefined;
-  return { name, status: 'added', id: document.id, message };
+  const fresh = [...files.keys()].filter((i) => additions[i].status === 'added');
+  const ids = await documents.insert(
+    fresh.map((i) => files[i]),
+    settings,
+  );
+  for (const [place, i] of fresh.entries()) {
+    additions[i].id = ids[place];
+    if (ids[place] !== undefined) continue;
+    // Another request has stored the same bytes meanwhile.
+    const twin = (await documents.alike([files[i]])).find(({ sha256 }) => sha256 === files[i].sha256);
+    additions[i] = { name: files[i].name, status: 'duplicate', id: twin?.id };
+  }
+  return additions;
 }
 
-async function hashOf(file: InputFile): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of file.open()) hash.update(chunk);
-  return hash.digest('hex');
+/** The same bytes are read again if the user now says how, or if reading failed and may not this time. */
+function isToReadAgain(twin: StoredDocument, settings: Record<string, string>): boolean {
+  const hasNewSettings = Object.keys(settings).length > 0 && !isDeepStrictEqual(settings, twin.settings);
+  return hasNewSettings || twin.status === 'failed';
 }
 
 /** Has the corpus tagged with a model from `termloom tagger train`, whose language it takes unless it has one. */

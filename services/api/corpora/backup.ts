@@ -6,7 +6,7 @@ import { UNDETERMINED } from '../../../core/termbases/entry.ts';
 import { type Database, readConsistently, type Sql } from '../../../db/client.ts';
 import { dumpCorrections, jobsToRebuild, restoreCorrections } from '../../../db/corpora/backup.ts';
 import { type Corpus, createCorpus, setTagger, taggerOf } from '../../../db/corpora/corpora.ts';
-import { documentFile, insertDocument, listDocuments } from '../../../db/corpora/documents.ts';
+import { documentFile, insertDocuments, listDocuments } from '../../../db/corpora/documents.ts';
 import { writeBlob } from '../../../db/jobs/files.ts';
 import { dumpReview, restoreReview, reviewDumpSchema } from '../../../db/review/backup.ts';
 import { beginReview } from '../../../db/review/ledger.ts';
@@ -140,7 +140,7 @@ async function restore(sql: Sql, zip: Zip, manifest: Manifest, author: string): 
     const blob = await writeBlob(sql, name, content, { corpusId: corpus.id });
     if (blob.sha256 !== sha256)
       throw new InputError(`is damaged: ${name} is missing or changed`, { file: zip.name });
-    await insertDocument(sql, corpus.id, blob, settings);
+    await insertDocuments(sql, corpus.id, [blob], settings);
   }
   await restoreCorrections(sql, corpus.id, manifest.memory_corrections);
   const reviewer = await beginReview(sql, corpus, author);

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
-import { commitLazily } from '../../../db/client.ts';
+import { commitLazily, transact } from '../../../db/client.ts';
 import { corpusNamed, touchCorpus } from '../../../db/corpora/corpora.ts';
 import { documentById, documentFile, listDocuments, markRemoved } from '../../../db/corpora/documents.ts';
 import { storageOn } from '../../../db/storage.ts';
@@ -46,13 +46,12 @@ export function addDocumentRoutes(api: Api, { database: sql }: Connections): voi
     async (request, reply) => {
       const { replace, ...settings } = request.query;
       const corpus = await corpusNamed(sql, request.params.name);
-      const transaction: Transaction = async (use) => {
-        const [result] = await sql.begin(async (inner) => {
+      // Two uploads of the same files in different orders may deadlock, and one is then repeated.
+      const transaction: Transaction = (use) =>
+        transact(sql, async (inner) => {
           await commitLazily(inner);
-          return [await use(storageOn(inner, corpus.id))];
+          return use(storageOn(inner, corpus.id));
         });
-        return result;
-      };
       const items = await addDocuments(transaction, uploadedFiles(request), { settings, replace });
       await touchCorpus(sql, corpus.id);
       return reply.code(201).send({ items });
