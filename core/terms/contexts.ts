@@ -76,26 +76,44 @@ export function byQuality(a: TermContext, b: TermContext): number {
   return b.quality - a.quality || compareText(sentenceOf(a), sentenceOf(b));
 }
 
+interface SentenceTraits {
+  words: number;
+  clutter: number;
+  isWhole: boolean;
+  hasVerb: boolean;
+}
+
+/** One sentence is weighed for many terms. */
+const knownTraits = new WeakMap<ShownToken[], SentenceTraits>();
+
+function traitsOf(sentence: ShownToken[]): SentenceTraits {
+  let traits = knownTraits.get(sentence);
+  if (traits) return traits;
+  const isWhole = !/^\p{Ll}/u.test(sentence[0].form) && /[.!?。]$/.test(sentence[sentence.length - 1].form);
+  traits = { words: 0, clutter: 0, isWhole, hasVerb: false };
+  for (const { form, upos } of sentence) {
+    if (upos !== 'PUNCT' && isWord(form)) traits.words++;
+    if (upos === 'NUM' || upos === 'SYM' || upos === 'X' || upos === 'PUNCT') traits.clutter++;
+    if (upos === 'VERB' || upos === 'AUX') traits.hasVerb = true;
+  }
+  knownTraits.set(sentence, traits);
+  return traits;
+}
+
 /**
  * How well a sentence shows the term at its tokens `from` up to `to`; higher is better. After GDEX (Kilgarriff et
  * al. 2008), it prefers a whole sentence of moderate length, free of figures and signs, that needs no earlier one.
  * It also prefers the term on its own to the term inside a longer one, and a sentence that defines it.
  */
 export function contextQuality(sentence: ShownToken[], from: number, to: number): number {
-  let words = 0;
-  let clutter = 0;
-  for (const { form, upos } of sentence) {
-    if (upos !== 'PUNCT' && isWord(form)) words++;
-    if (upos === 'NUM' || upos === 'SYM' || upos === 'X' || upos === 'PUNCT') clutter++;
-  }
+  const { words, clutter, isWhole, hasVerb } = traitsOf(sentence);
   const [before, after] = [sentence[from - 1], sentence[to]];
   const opensSentence = from <= 1;
-  const isWhole = !/^\p{Ll}/u.test(sentence[0].form) && /[.!?。]$/.test(sentence[sentence.length - 1].form);
   const isNested = NOMINAL.has(before?.upos) || NOMINAL.has(after?.upos);
   const isDefined = opensSentence && after?.upos === 'AUX' && sentence[to + 1]?.upos === 'DET';
   return (
     2 * Number(isWhole) +
-    2 * Number(sentence.some(({ upos }) => upos === 'VERB' || upos === 'AUX')) +
+    2 * Number(hasVerb) +
     2 * Number(isDefined) +
     0.5 * Number(opensSentence) +
     0.5 * Number(after?.form === '(') -
