@@ -1,5 +1,6 @@
 import type { Argument, Command, Option } from 'commander';
 import { InputError } from '../../core/errors.ts';
+import { nameOf } from './flags.ts';
 import { OldSpelling } from './old-spellings.ts';
 import { inputPath, inputPaths, typedPath } from './typed-paths.ts';
 
@@ -45,7 +46,7 @@ function expanded(value: unknown, taker: string, placeholder: string): unknown {
 export function expandPaths(command: Command): void {
   for (const [i, argument] of command.registeredArguments.entries()) {
     if (takesFiles(argument))
-      command.processedArgs[i] = expanded(command.processedArgs[i], command.name(), argument.name());
+      command.processedArgs[i] = expanded(command.processedArgs[i], nameOf(command), argument.name());
   }
   for (const option of fileOptionsOf(command)) {
     const [key, flag = ''] = [option.attributeName(), option.long];

@@ -83,7 +83,7 @@ async function launch(home: string, folder: DataFolder): Promise<Launch> {
   // Postgres would take any live process with the recorded id for a running server.
   onceLetGo(() => rmSync(pidFile(folder.data), { force: true }));
   const lastPort = Number(readIfThere(folder.portFile));
-  const port = await freePort(lastPort).catch(() => freePort(0));
+  const port = await freePort(lastPort).catch(() => freePort());
   // On a full disk a write would empty the file, and running commands would never find the server again.
   if (port !== lastPort) writeFileSync(folder.portFile, String(port));
   const settings = Object.entries({ ...CONFIGURATION, port }).flatMap(([name, value]) => [

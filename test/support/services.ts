@@ -1,27 +1,19 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { vi } from 'vitest';
 import { connect } from '../../db/client.ts';
+import { freePort } from '../../services/embedded/ports.ts';
 import { openEmbeddedPostgres } from '../../services/embedded/postgres.ts';
 import { atEnd } from './clean-up.ts';
 
-export { atEnd };
+export { atEnd, freePort };
 
 /** Waits until `check` stops throwing, and returns its result. */
 export function eventually(check, timeout = 90_000) {
   return vi.waitFor(check, { timeout, interval: 100 });
-}
-
-export async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
 }
 
 let postgres = null;

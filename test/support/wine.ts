@@ -67,7 +67,7 @@ export async function startWindows() {
 
   // One server stays for all commands, so that none meets the last one's shutting down.
   const wineserver = (flag) => spawnSync('wineserver', [flag], { env: environment, stdio: 'ignore' });
-  wineserver('--persistent');
+  wineserver('--persistent=600');
   atEnd(() => ['--kill', '--wait'].forEach(wineserver));
   const booted = await wine(['wineboot', '--init'], { cwd: prefix });
   if (booted.status !== 0) throw new Error(`Wine did not start: ${booted.stderr}`);

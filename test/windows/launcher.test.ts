@@ -7,7 +7,7 @@ import { hasWine, startWindows } from '../support/wine.ts';
 /** Where `pg_control` says how the server last ended, and the number of a clean stop. */
 const [STATE_OFFSET, SHUT_DOWN] = [16, 1];
 
-/** Postgres 16 and later look up a call that Wine 8 lacks, and never make it with our settings. It gets a namesake. */
+/** Postgres 16 and later look up a call that Wine 8 lacks, and do not need it here. Its name gives way to a known one's. */
 function fitForWine(programs) {
   for (const path of ['initdb.exe', 'pg_ctl.exe', 'postgres.exe', 'libpq.dll'].map((name) =>
     join(programs, name),
