@@ -70,9 +70,11 @@ function countUnigrams(parts: NgramPart[], vocabulary: Vocabulary): NgramTable {
   );
 }
 
-function gatherWindows(parts: NgramPart[], { renumberings }: Vocabulary): Windows {
+function gatherWindows(parts: NgramPart[], { renumberings, size }: Vocabulary): Windows {
   const count = parts.reduce((sum, part) => sum + part.windows.length, 0);
-  const words = new Int32Array(parts.reduce((sum, { tokens }) => sum + tokens.length, 0));
+  const words = new (size <= 0x10000 ? Uint16Array : Uint32Array)(
+    parts.reduce((sum, { tokens }) => sum + tokens.length, 0),
+  );
   const windows = new Uint32Array(count);
   const texts = new Uint32Array(count);
   let [text, window, first] = [0, 0, 0];
@@ -93,7 +95,7 @@ function gatherWindows(parts: NgramPart[], { renumberings }: Vocabulary): Window
   return { words, windows, texts, ends: [count] };
 }
 
-function renumber(tokens: NgramPart['tokens'], numbers: Uint32Array, into: Int32Array): void {
+function renumber(tokens: NgramPart['tokens'], numbers: Uint32Array, into: Windows['words']): void {
   for (let i = 0; i < tokens.length; i++) into[i] = numbers[tokens[i]];
 }
 

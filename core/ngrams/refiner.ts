@@ -12,7 +12,7 @@ interface Groups {
 
 /** All of a partition's windows, as one group. */
 export interface Windows extends Groups {
-  words: Int32Array;
+  words: Uint16Array | Uint32Array;
 }
 
 /** N-grams of one length, each as one of the shorter n-grams and a word. */
@@ -30,7 +30,7 @@ const NO_WORD = -1;
  * n-gram can be commoner than its start.
  */
 export class Refiner {
-  readonly #words: Int32Array;
+  readonly #words: Windows['words'];
   readonly #minCount: number;
   #depth = 0;
   #groups: Groups;

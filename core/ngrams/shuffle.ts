@@ -40,7 +40,7 @@ export function ngramWord(form: string): string {
 
 /** By the hashes of an n-gram's first two words, since "the" alone would overfill a partition. */
 export function partitionOfHashes(first: number, second: number | undefined, partitions: number): number {
-  return (second === undefined ? first : hashPair(first, second)) % partitions;
+  return ((second === undefined ? first : hashPair(first, second)) >>> 0) % (partitions >>> 0);
 }
 
 export function ngramPartition(words: string[], partitions: number): number {
@@ -56,8 +56,8 @@ export function shuffleNgrams(
 ): NgramPart[] {
   const shard = wordsOf(stream, maxN);
   const { words, lengths, vocabulary } = shard;
-  const hashes = new Uint32Array(vocabulary.map((word) => hashText(word)));
-  const wordHomes = new Int32Array(hashes.map((hash) => partitionOfHashes(hash, undefined, partitions)));
+  const hashes = new Int32Array(vocabulary.map((word) => hashText(word)));
+  const wordHomes = hashes.map((hash) => partitionOfHashes(hash, undefined, partitions));
   const windowHomes = new Int32Array(words.length);
   for (let i = 0; i < words.length; i++)
     windowHomes[i] =
