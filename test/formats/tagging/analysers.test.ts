@@ -79,7 +79,7 @@ describe('shipped models', () => {
     const analyser = analyserFromModel(readFileSync(shippedModelPath('en')), 'en');
     const text = 'The constructor of __proto__ runs WIND FARMS.\nWIND FARMS';
     const first = analyser.analyse(text);
-    analyser.analyse(Array.from({ length: 70_000 }, (_, i) => `w${i.toString(36)}`).join(' '));
+    analyser.analyse(Array.from({ length: 101_000 }, (_, i) => `w${i.toString(36)}`).join(' '));
     expect(analyser.analyse(text)).toEqual(first);
   });
 });

@@ -55,3 +55,12 @@ test('words whose tagset is unknown go to the tagger', async () => {
   expect(passages).toEqual([{ kind: 'text', text: 'De rotor.' }]);
   expect(warnings).toEqual([expect.stringContaining('no known tagset')]);
 });
+
+test('no sentence suffers when a file has more distinct lines than are remembered', async () => {
+  const expected = Array.from({ length: 1200 }, (_, sentence) =>
+    Array.from({ length: 100 }, (_, word) => `w${sentence}x${word}`).join(' '),
+  );
+  const text = expected.map((words) => `${words.replaceAll(' ', '\tNN\n')}\tNN\n</s>\n`).join('');
+  const { sentences } = await readPassages(readTreeTaggerDocument, 'a.ttg', text);
+  expect(formsOf(sentences)).toEqual(expected);
+});
