@@ -76,16 +76,6 @@ export class Exchange {
     return this.#store.write(to.name + BUNDLES, rowsOf(part, bundles, to.pack));
   }
 
-  /** What `shuffle` was given for one part. */
-  async shuffled<Value>(from: Channel<Value>, part: number): Promise<Value[]> {
-    const slots = Array.from({ length: GROUPS }, (_, partition) => ({ partition, part }));
-    const values = await this.#read<Value>(from.name, slots);
-    if (values.length > 0) return values;
-    const bundles = await this.#read<Value[]>(from.name + BUNDLES, slots);
-    const length = bundles.reduce((sum, bundle) => sum + bundle.length, 0);
-    return Array.from({ length }, (_, partition) => bundles[partition % GROUPS][placeInBundle(partition)]);
-  }
-
   async get<Value>(from: Channel<Value>, { partition = 0, part = 0 }: Partial<Slot> = {}): Promise<Value> {
     const values = await this.#read<Value>(from.name, [{ partition, part }]);
     if (values.length > 0) return values[0];

@@ -74,7 +74,6 @@ describe.each([
             parts.map((part) => share(part, partition)),
           );
         expect(await exchange.gather(SHARES, partitions)).toEqual([]);
-        expect(await exchange.shuffled(SHARES, 3)).toEqual(shares(3));
         expect(await exchange.get(SHARES, { partition: partitions - 1, part: 3 })).toEqual(shares(3).at(-1));
         await expect(exchange.get(SHARES, { partition: partitions, part: 3 })).rejects.toThrow(
           'no intermediate',
