@@ -1,5 +1,5 @@
 import type { WordTable } from '../../core/terms/candidate.ts';
-import type { CandidateTable } from '../../core/terms/candidates/table.ts';
+import type { CandidateTable, Histogram } from '../../core/terms/candidates/table.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
 import { channel } from '../../storage/exchange.ts';
 import { stageId } from '../contract/definition.ts';
@@ -13,9 +13,9 @@ export interface Ties {
   routes: Int32Array;
 }
 
-/** A part per partition, and then all as one. */
-export const PARTITION_TIES = channel<Ties>('ties by partition');
-export const TIES = channel<Ties>('ties');
+/** A part per partition, and then all as one. They also tell how frequent the words are, which settles those that are kept. */
+export const PARTITION_TIES = channel<Ties & { words: Histogram }>('ties by partition');
+export const TIES = channel<Ties & { minWordFrequency: number }>('ties');
 
 /** A part per partition: its common candidates that passed, a sample of the rare ones that did, and its words. */
 export const FILTERED = channel<{ common: CandidateTable; sample: CandidateTable; vocabulary: WordTable }>(

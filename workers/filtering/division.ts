@@ -18,8 +18,6 @@ export interface Division {
   commonFrequency: number;
   /** One rare group in this many is drawn. It is 0 if none is rare. */
   sampleWeight: number;
-  /** Rarer words say little of any candidate, and would only fill the ranker's memory. */
-  minWordFrequency: number;
   /** Whether `maxCandidates` raised `minFrequency`. */
   isCapped: boolean;
 }
@@ -33,8 +31,7 @@ export async function divisionOf<Options extends TermOptions>(
   const histograms = await source.histograms(context);
   const inBounds = histograms
     .flat()
-    .filter(([frequency]) => frequency >= wanted && frequency <= maxFrequency)
-    .sort((a, b) => b[0] - a[0]);
+    .filter(([frequency]) => frequency >= wanted && frequency <= maxFrequency);
   const minFrequency = Math.max(wanted, frequencyFloor(inBounds, maxCandidates));
   const floor = frequencyFloor(inBounds, Math.min(maxCandidates, context.options.commonCandidates));
   const rare = inBounds
@@ -45,15 +42,14 @@ export async function divisionOf<Options extends TermOptions>(
     minFrequency,
     commonFrequency: Math.max(minFrequency, floor),
     sampleWeight: Math.ceil(Math.sqrt(rare / ALL_DRAWN)),
-    minWordFrequency: Math.ceil(floor / 2),
     isCapped: minFrequency > wanted,
   };
 }
 
-/** The least frequency that at most `limit` groups reach. The histogram has the commonest first. */
-function frequencyFloor(histogram: Histogram, limit: number): number {
+/** The least frequency that at most `limit` groups, or words, reach. */
+export function frequencyFloor(histogram: Histogram, limit: number): number {
   let groups = 0;
-  for (const [frequency, count] of histogram) {
+  for (const [frequency, count] of histogram.toSorted((a, b) => b[0] - a[0])) {
     groups += count;
     if (groups > limit) return frequency + 1;
   }

@@ -1,6 +1,6 @@
 import { hashPair } from '../../core/hash.ts';
 import { languageOf } from '../../core/languages/registry.ts';
-import { withoutRareWords } from '../../core/terms/candidates/filter.ts';
+import { withoutRareWords, wordHistogram } from '../../core/terms/candidates/filter.ts';
 import { forEachGroup, type GroupTest, groupsIn, tableOf } from '../../core/terms/candidates/table.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
 import { routingHash } from '../../core/terms/variants/keys.ts';
@@ -17,7 +17,7 @@ export async function findTies<Options extends TermOptions>(
   source: CandidateSource<Options>,
   { partition, minFrequency, commonFrequency }: PartitionInput,
 ): Promise<void> {
-  const { tables, language } = await source.partition(context, partition);
+  const { tables, language, vocabulary } = await source.partition(context, partition);
   const keys: number[] = [];
   forEachGroup(tables, ({ frequency, keyHash, hasAcronym }) => {
     if (frequency >= (hasAcronym ? minFrequency : commonFrequency)) keys.push(keyHash);
@@ -25,7 +25,11 @@ export async function findTies<Options extends TermOptions>(
   const routes = [...groupsIn(tables, ({ frequency, hasAcronym }) => hasAcronym && frequency >= minFrequency)]
     .flat()
     .flatMap(({ acronym }) => (acronym ? routingHash(acronym, languageOf(language)) : []));
-  const ties = { keys: new Int32Array(keys), routes: new Int32Array(routes) };
+  const ties = {
+    keys: new Int32Array(keys),
+    routes: new Int32Array(routes),
+    words: wordHistogram(vocabulary),
+  };
   await context.exchange.put(PARTITION_TIES, ties, { part: partition });
 }
 
@@ -34,9 +38,9 @@ export async function filterPartition<Options extends TermOptions>(
   source: CandidateSource<Options>,
   input: PartitionInput,
 ): Promise<FilterSummary | null> {
-  const { partition: part, sampleWeight, minWordFrequency } = input;
+  const { partition: part, sampleWeight } = input;
   const { tables, language, vocabulary } = await source.partition(context, part);
-  const { isCommon, isRare, apply } = await filtersOf(context, language, input);
+  const { isCommon, isRare, minWordFrequency, apply } = await filtersOf(context, language, input);
   const isDrawn: GroupTest = (group) => hashPair(group.keyHash, 0) % sampleWeight === 0 && isRare(group);
   const { groups, log, summary } = apply(groupsIn(tables, isCommon));
   const filtered = {

@@ -21,6 +21,7 @@ export interface Filtered {
 export interface Filters {
   isCommon: GroupTest;
   isRare: GroupTest;
+  minWordFrequency: number;
   apply(groups: Iterable<Candidate[]>): Filtered;
 }
 
@@ -28,7 +29,7 @@ export interface Filters {
 export async function filtersOf(
   { exchange, rankings, options, warn }: TaskContext<TermOptions>,
   code: string,
-  { minFrequency, commonFrequency, sampleWeight }: Division,
+  { minFrequency, commonFrequency, sampleWeight, isCapped }: Division,
 ): Promise<Filters> {
   const language = languageOf(code);
   const decisions = await decidedForms(rankings);
@@ -47,6 +48,8 @@ export async function filtersOf(
   const withRules = options.rules && (await ruleFilter(options.rules, warn));
   return {
     isCommon,
+    // Under a cap, much rarer words say nothing of the candidates that are left.
+    minWordFrequency: Math.max(ties?.minWordFrequency ?? 1, isCapped ? Math.ceil(minFrequency / 2) : 1),
     isRare: (group) => group.frequency >= minFrequency && !isCommon(group),
     apply(groups) {
       const passed = Array.from(groups, pass);

@@ -3,7 +3,10 @@ import type { QueueName } from '../contract/queues.ts';
 import type { TermOptions } from '../extraction/options.ts';
 import type { CandidateSource } from '../extraction/source.ts';
 import { FILTER, PARTITION_TIES, TIES } from './channels.ts';
-import { divisionOf, everyPartition, type PartitionInput, planIfRare } from './division.ts';
+import { divisionOf, everyPartition, frequencyFloor, type PartitionInput, planIfRare } from './division.ts';
+
+/** Rarer words than these count as unseen, which bounds the memory of the tasks that rank. */
+const MOST_WORDS = 200_000;
 
 const tasks = () => import('./filter-partition.ts');
 
@@ -25,7 +28,11 @@ export function filterStages<Options extends TermOptions>(
       const parts = await exchange.gather(PARTITION_TIES);
       if (parts.length === 0) return;
       const joined = (field: 'keys' | 'routes') => new Int32Array(parts.flatMap((part) => [...part[field]]));
-      await exchange.put(TIES, { keys: joined('keys'), routes: joined('routes') });
+      const minWordFrequency = frequencyFloor(
+        parts.flatMap(({ words }) => words),
+        MOST_WORDS,
+      );
+      await exchange.put(TIES, { keys: joined('keys'), routes: joined('routes'), minWordFrequency });
     },
   });
   const filter = defineStage({

@@ -12,6 +12,8 @@ export interface RankOutput {
   /** How many terms were ranked, and how many of them lie above the cut-off. */
   terms: number;
   cutoff: number;
+  /** How many rare terms below the cut-off were not stored, where `store` is `all` and there are any. */
+  unstored?: number;
   /** The file that tells which rule rejected what. */
   rulesLog?: string;
 }
@@ -61,5 +63,6 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
     { extractionId: (await candidates.extraction()).id, options, total, cutoff },
     { batches: batches(), related: MOST_RELATED, narrowerOf: (broader) => hierarchy.narrower(broader) },
   );
-  return { rankingId, terms: total, cutoff, rulesLog: await saveRulesLog(context) };
+  const unstored = options.store === 'all' && rank < total ? total - rank : undefined;
+  return { rankingId, terms: total, cutoff, unstored, rulesLog: await saveRulesLog(context) };
 }

@@ -3,6 +3,7 @@ import type { Spelling } from '../analysis.ts';
 import { type Candidate, WORD_COUNTS, type WordTable } from '../candidate.ts';
 import { isName } from '../names.ts';
 import { citedIn } from '../variants/listed.ts';
+import { type Histogram, histogramOf } from './table.ts';
 
 export interface FilterSettings {
   /** Bounds on the frequency of a term with its variants. */
@@ -53,7 +54,12 @@ export function groupFilter(
   };
 }
 
+export function wordHistogram({ words, counts }: WordTable): Histogram {
+  return histogramOf(words.map((_, row) => counts[row * WORD_COUNTS.length]));
+}
+
 export function withoutRareWords({ words, counts }: WordTable, leastFrequency: number): WordTable {
+  if (leastFrequency <= 1) return { words, counts };
   const width = WORD_COUNTS.length;
   const rows = [...words.keys()].filter((row) => counts[row * width] >= leastFrequency);
   const kept = new Uint32Array(rows.length * width);

@@ -24,7 +24,7 @@ export interface CandidatePartition {
   vocabulary: WordTable;
 }
 
-/** Pairs of a frequency and the number of variant groups that have it, the rarest first. */
+/** Pairs of a frequency and the number of variant groups, or of words, that have it, the rarest first. */
 export type Histogram = [number, number][];
 
 const GROUP = {
@@ -243,8 +243,14 @@ export function forEachGroup(tables: readonly CandidateTable[], visit: (group: G
   });
 }
 
-export function frequencyHistogram(tables: readonly CandidateTable[]): Histogram {
+export function histogramOf(frequencies: readonly number[]): Histogram {
   const counts = new Map<number, number>();
-  forEachGroup(tables, ({ frequency }) => counts.set(frequency, (counts.get(frequency) ?? 0) + 1));
+  for (const frequency of frequencies) counts.set(frequency, (counts.get(frequency) ?? 0) + 1);
   return [...counts].sort((a, b) => a[0] - b[0]);
+}
+
+export function frequencyHistogram(tables: readonly CandidateTable[]): Histogram {
+  const frequencies: number[] = [];
+  forEachGroup(tables, ({ frequency }) => frequencies.push(frequency));
+  return histogramOf(frequencies);
 }

@@ -8,7 +8,7 @@ import { hashSlice, hashText } from '../../../core/hash.ts';
 const HEADER = 'termloom reference 1\n';
 const TAB = 9;
 const LINE_END = 10;
-const SEARCHES_BEFORE_INDEX = 3000;
+const SEARCHES_BEFORE_INDEX = 20_000;
 
 export function encodeTable(entries: Map<string, number>): Uint8Array {
   const lines = [...entries.keys()].sort().map((key) => `${key}\t${entries.get(key)}\n`);

@@ -47,7 +47,12 @@ export async function extract(paths: string[], flags: ExtractFlags): Promise<voi
       : workspace.terms({ format, select, top, explain, new: flags.new });
     await writeOutput(terms, flags.out);
     await reportRules(workspace, result, flags);
-    if (!flags.quiet) summarise(result);
+    if (flags.quiet) return;
+    summarise(result);
+    if (flags.corpus !== undefined && result.unstored)
+      inform(
+        `Not stored: ${counted(result.unstored, 'rare candidate')} below the cut-off. --all stores them too.`,
+      );
   });
 }
 

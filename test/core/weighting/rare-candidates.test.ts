@@ -72,6 +72,16 @@ test('a shorter list is the beginning of the whole one', async () => {
   expect(usual.terms.length).toBeLessThan(all.total);
 });
 
+test('candidates are ranked where none is common', async () => {
+  const { terms, cutoff } = await rankStream(
+    streamOfTexts(['A brass valve leaks. Clean the filter.'], analyser),
+    {
+      commonCandidates: 1,
+    },
+  );
+  expect(terms.slice(0, cutoff).map(({ term }) => term)).toContain('brass valve');
+});
+
 test('a sample speaks for the rare rows only with a margin', () => {
   const rows = (isRare) =>
     Array.from({ length: 1000 }, (_, i) => ({ score: -i, best: 0, key: '', form: '', isRare }));
