@@ -81,6 +81,7 @@ test.each([
   [Buffer.from('\uFEFFtop: 5\r\n', 'utf16le'), { top: 5 }],
   ['{"top": 5, "termbase": "client"}', { top: 5, termbase: 'client' }],
   ['new: false\nall: no\ntop: 5', { top: 5 }],
+  ['extract:\n\u00a0\u00a0top:\u00a05', { top: 5 }],
   ['# nothing yet\n', {}],
   ['', {}],
 ])('%j is read', async (yaml, flags) => {

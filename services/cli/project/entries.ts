@@ -23,7 +23,10 @@ export async function readEntries(file: string): Promise<Entry[]> {
   if ((statusOf(file)?.size ?? 0) > MOST_BYTES)
     throw new InputError('is too large for a project file', { file });
   const lineCounter = new LineCounter();
-  const { text } = await textFile(file);
+  // Lines that were pasted from a page or a mail have no-break spaces for their indents, and after their colons.
+  const text = (await textFile(file)).text.replace(/^[ \u00a0-]+|:\u00a0/gm, (gap) =>
+    gap.replaceAll('\u00a0', ' '),
+  );
   const { contents, errors } = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false });
   const at = (offset = 0) => ({ file, line: lineCounter.linePos(offset).line });
   const placeOf = (node: unknown) => at(isNode(node) ? node.range?.[0] : 0);
