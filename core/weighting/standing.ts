@@ -9,6 +9,7 @@ export interface Standing {
   key: string;
   /** Its commonest variant. Rare rows of different routes may share a key. */
   form: string;
+  /** If so, it is listed below the cut-off only on request. */
   isRare: boolean;
 }
 

@@ -31,7 +31,7 @@ export const termOptions = z
     commonCandidates: count
       .default(100_000)
       .describe(
-        'At most this many are compared with each other, in one task. The rarer are scored against them.',
+        'Up to this many are compared with each other, in one task. Of more, half as many are, and the rest are scored against those.',
       ),
 
     ranker: z.enum(RANKER_NAMES).optional(),
@@ -73,7 +73,7 @@ export const extractOptions = termOptions.safeExtend({
   storeRare: count
     .optional()
     .describe(
-      'Of `all`, the rare candidates are stored down to this rank, and at least down to the cut-off.',
+      'Of `all`, those beyond the `commonCandidates` commonest are stored down to this rank, and at least down to the cut-off.',
     ),
   details: z
     .boolean()

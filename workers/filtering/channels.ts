@@ -13,8 +13,10 @@ export interface Ties {
   routes: Int32Array;
 }
 
-/** A part per partition, and then all as one. They also tell how frequent the words are, which settles those that are kept. */
-export const PARTITION_TIES = channel<Ties & { words: Histogram }>('ties by partition');
+/** A part per partition. It also has the keys of the rare groups that are stored anyway, and how frequent its words are. */
+export const PARTITION_TIES = channel<Ties & { storedKeys: Int32Array; words: Histogram }>(
+  'ties by partition',
+);
 export const TIES = channel<Ties & { minWordFrequency: number }>('ties');
 
 /** A part per partition: its common candidates that passed, a sample of the rare ones that did, and its words. */

@@ -6,6 +6,9 @@ import type { CandidateSource } from '../extraction/source.ts';
 /** Up to this many rare groups are all drawn, to place the cut-off. The sample then grows with the root of their number. */
 const ALL_DRAWN = 300;
 
+/** Where not all can be common, only this share of the most are: a large corpus's words need the rest of the memory. */
+const COMMON_SHARE = 0.5;
+
 /**
  * How a job's variant groups divide. The common ones are compared with each other, which takes one task, so their
  * number is bounded. The rare ones are scored against them, by partition.
@@ -16,6 +19,8 @@ export interface Division {
   minFrequency: number;
   /** Rarer groups are rare, unless something ties them to the common ones. */
   commonFrequency: number;
+  /** A job that stores all terms keeps the rare groups that are this frequent even below the cut-off. */
+  storedFrequency: number;
   /** One rare group in this many is drawn. It is 0 if none is rare. */
   sampleWeight: number;
   /** Whether `maxCandidates` raised `minFrequency`. */
@@ -33,7 +38,10 @@ export async function divisionOf<Options extends TermOptions>(
     .flat()
     .filter(([frequency]) => frequency >= wanted && frequency <= maxFrequency);
   const minFrequency = Math.max(wanted, frequencyFloor(inBounds, maxCandidates));
-  const floor = frequencyFloor(inBounds, Math.min(maxCandidates, context.options.commonCandidates));
+  const { commonCandidates } = context.options;
+  const storedFrequency = Math.max(minFrequency, frequencyFloor(inBounds, commonCandidates));
+  const floor =
+    storedFrequency > minFrequency ? frequencyFloor(inBounds, COMMON_SHARE * commonCandidates) : 1;
   const rare = inBounds
     .filter(([frequency]) => frequency >= minFrequency && frequency < floor)
     .reduce((sum, [, count]) => sum + count, 0);
@@ -41,6 +49,7 @@ export async function divisionOf<Options extends TermOptions>(
     partitions: histograms.length,
     minFrequency,
     commonFrequency: Math.max(minFrequency, floor),
+    storedFrequency,
     sampleWeight: Math.ceil(Math.sqrt(rare / ALL_DRAWN)),
     isCapped: minFrequency > wanted,
   };

@@ -15,12 +15,13 @@ import { filtersOf } from './filters.ts';
 export async function findTies<Options extends TermOptions>(
   context: TaskContext<Options>,
   source: CandidateSource<Options>,
-  { partition, minFrequency, commonFrequency }: PartitionInput,
+  { partition, minFrequency, commonFrequency, storedFrequency }: PartitionInput,
 ): Promise<void> {
   const { tables, language, vocabulary } = await source.partition(context, partition);
-  const keys: number[] = [];
+  const [keys, storedKeys]: number[][] = [[], []];
   forEachGroup(tables, ({ frequency, keyHash, hasAcronym }) => {
     if (frequency >= (hasAcronym ? minFrequency : commonFrequency)) keys.push(keyHash);
+    else if (frequency >= storedFrequency) storedKeys.push(keyHash);
   });
   const routes = [...groupsIn(tables, ({ frequency, hasAcronym }) => hasAcronym && frequency >= minFrequency)]
     .flat()
@@ -28,6 +29,7 @@ export async function findTies<Options extends TermOptions>(
   const ties = {
     keys: new Int32Array(keys),
     routes: new Int32Array(routes),
+    storedKeys: new Int32Array(storedKeys),
     words: wordHistogram(vocabulary),
   };
   await context.exchange.put(PARTITION_TIES, ties, { part: partition });

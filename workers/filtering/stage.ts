@@ -27,12 +27,18 @@ export function filterStages<Options extends TermOptions>(
     async close({ exchange }) {
       const parts = await exchange.gather(PARTITION_TIES);
       if (parts.length === 0) return;
-      const joined = (field: 'keys' | 'routes') => new Int32Array(parts.flatMap((part) => [...part[field]]));
+      const joined = (field: 'keys' | 'storedKeys' | 'routes') =>
+        new Int32Array(parts.flatMap((part) => [...part[field]]));
       const minWordFrequency = frequencyFloor(
         parts.flatMap(({ words }) => words),
         MOST_WORDS,
       );
-      await exchange.put(TIES, { keys: joined('keys'), routes: joined('routes'), minWordFrequency });
+      // Variants on different routes are one row only if they are common.
+      const shared = joined('storedKeys')
+        .sort()
+        .filter((key, i, sorted) => key === sorted[i - 1]);
+      const keys = new Int32Array([...joined('keys'), ...shared]);
+      await exchange.put(TIES, { keys, routes: joined('routes'), minWordFrequency });
     },
   });
   const filter = defineStage({

@@ -56,6 +56,7 @@ async function scoreRare<Options extends TermOptions>(
   const { tables, language } = await source.partition(context, partition);
   const { isRare, apply } = await filtersOf(context, language, input);
   const settings = await rankSettings(context, source);
+  const { keep } = await source.wanted(context);
   const setOf = rareSets(background);
   const listings: Listing[] = [];
   const strays: Stray[] = [];
@@ -72,10 +73,13 @@ async function scoreRare<Options extends TermOptions>(
     );
     for (const ranked of scored.rows(threshold)) {
       const passes = ranked.best >= threshold;
-      const isWanted = !least || bestFirst(ranked, least) <= 0;
+      const isStored =
+        keep === 'all' && ranked.row.variants[0].candidate.groupFrequency >= input.storedFrequency;
+      const isWanted = isStored || !least || bestFirst(ranked, least) <= 0;
       rows++;
       if (!passes && !isWanted) continue;
       const row = scored.withFigures(ranked);
+      row.isRare = !isStored;
       const spelling = spellingOfRow(row, background, options.forms);
       const home = spelling.text.toLowerCase();
       if (passes && isPassing[background.places.get(home) ?? -1]) strays.push(strayOf(row, home, partition));

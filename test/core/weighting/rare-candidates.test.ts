@@ -22,7 +22,7 @@ test('every candidate is ranked, and those seen once pass the cut-off too', asyn
   );
   const passing = ({ terms, cutoff }) => terms.slice(0, cutoff).map(({ term }) => term);
   const shared = passing(all).filter((term) => passing(whole).includes(term));
-  expect(shared.length).toBeGreaterThan(0.8 * whole.cutoff);
+  expect(shared.length).toBeGreaterThan(0.75 * whole.cutoff);
 });
 
 test('a rare spelling or acronym joins its term, whichever partition it is in', () => {

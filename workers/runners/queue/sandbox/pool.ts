@@ -18,6 +18,8 @@ const HEAP_FLAGS = [
   '--max-semi-space-size=32',
   '--initial-old-space-size=96',
   '--single-threaded-gc',
+  // By itself V8 lets a heap reach four times what is alive, which the tasks that rank cannot afford.
+  '--heap-growing-percent=30',
 ];
 
 /** Runs one task at a time. */
