@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Command, Option } from 'commander';
 import { UsageError } from '../../core/errors.ts';
-import { checkBounds, flagWarnings } from './advice/check-flags.ts';
+import { flagWarnings } from './advice/check-flags.ts';
 import { addsUp, commandsOf, fileRolesOf, nameOf } from './flags.ts';
 import { inform, warn } from './messages.ts';
 import { addOldSpellings } from './old-spellings.ts';
@@ -109,7 +109,6 @@ export function withConventions(program: Command): Command {
   return program.hook('preAction', async (_, command) => {
     await useProjectFile(command, program);
     expandPaths(command);
-    checkBounds(command);
     flagWarnings(command).forEach(warn);
     if (process.stdin.isTTY && command.args.includes('-'))
       inform(`Type the text, and end it with ${END_OF_INPUT}.`);

@@ -102,7 +102,6 @@ test.each([
   ['extract a.txt --top many', '--top cannot be "many". Give a whole number'],
   ['extract a.txt --top 3 --all', '--all cannot be used with --top'],
   ['extract a.txt --min-words 3 --max-words 2', '--min-words 3 is above --max-words 2'],
-  ['dictionaries ucts a b --min-count 9 --max-count 2', '--min-frequency 9 is above --max-frequency 2'],
   ['termbase import client', 'missing <files>; for example: termloom termbase import client client.tbx'],
   ['termbase search client heat pump', 'from "pump" on: put a name that has spaces in quotes'],
   ['filter a.xml', '--rules is required'],

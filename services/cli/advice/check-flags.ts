@@ -27,7 +27,21 @@ function askedFormat(command: Command): string | undefined {
   return option && format !== undefined ? formatNamed(format, valuesOf(option)) : undefined;
 }
 
-/** The warnings about a command line's flags: those that have no effect, and a format at odds with its file. */
+/** A `--min-…` above its `--max-…` gives an empty result, but for a term's length, where it is refused. */
+function crossedBounds(command: Command): string[] {
+  return command.options.flatMap((lower) => {
+    if (lower.hidden || !lower.long?.startsWith('--min-')) return [];
+    const upper = command.options.find(({ long }) => long === lower.long?.replace('--min-', '--max-'));
+    if (!upper) return [];
+    const [least, most] = [lower, upper].map((option) => command.getOptionValue(option.attributeName()));
+    if (!(least > most)) return [];
+    const message = `${lower.long} ${least} is above ${upper.long} ${most}, so nothing is left`;
+    if (lower.long === '--min-words') throw new UsageError(message);
+    return message;
+  });
+}
+
+/** The warnings about a command line's flags: those with no effect or at odds, and a format that belies its file. */
 export function flagWarnings(command: Command): string[] {
   const [name, flags, asked] = [nameOf(command), command.opts(), askedFormat(command)];
   const run: Run = { flags, paths: pathArguments(command), format: asked ?? endingOf(flags.out) };
@@ -38,16 +52,7 @@ export function flagWarnings(command: Command): string[] {
       if (circumstance) warnings.set(flag, `${flag} has no effect ${circumstance}`);
     }
   }
-  return [...warnings.values()].concat(misleadingEnding(name, asked, flags.out) ?? []);
-}
-
-/** Refuses a `--min-…` above its `--max-…`. */
-export function checkBounds(command: Command): void {
-  for (const lower of command.options.filter(({ long, hidden }) => long?.startsWith('--min-') && !hidden)) {
-    const upper = command.options.find(({ long }) => long === lower.long?.replace('--min-', '--max-'));
-    if (!upper) continue;
-    const [least, most] = [lower, upper].map((option) => command.getOptionValue(option.attributeName()));
-    if (least > most)
-      throw new UsageError(`${lower.long} ${least} is above ${upper.long} ${most}, so nothing would be left`);
-  }
+  return [...warnings.values(), ...crossedBounds(command)].concat(
+    misleadingEnding(name, asked, flags.out) ?? [],
+  );
 }

@@ -1,4 +1,3 @@
-import { UsageError } from '../../../core/errors.ts';
 import { GLOSSARY_FORMATS } from '../../../formats/exports/glossary-formats.ts';
 import type { GlossaryResult } from '../../../workers/jobs/glossary.ts';
 import type { GlossaryRequest } from '../../../workers/results/glossary.ts';
@@ -8,7 +7,7 @@ import {
   parallelTextOptions,
 } from '../alignment/parallel-text.ts';
 import type { OutputFlags } from '../flags.ts';
-import { counted, inform } from '../messages.ts';
+import { counted, inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput } from '../output.ts';
 import type { TermFlags } from '../terms/flags.ts';
 import { reportRules, termOptions } from '../terms/options.ts';
@@ -35,7 +34,7 @@ function summarise(result: GlossaryResult): void {
 export async function glossary(paths: string[], flags: GlossaryFlags): Promise<void> {
   const { top, inconsistent, accepted, minFrequency: minCount } = flags;
   const format = outputFormat(flags, GLOSSARY_FORMATS);
-  if (accepted && !flags.corpus) throw new UsageError('--accepted needs --corpus, where the decisions are');
+  if (accepted && !flags.corpus) warn('--accepted finds nothing without --corpus, where the decisions are');
   const targets = flags.target ?? [];
   const [shared] = [...targets, undefined].map((target) => parallelTextOptions({ ...flags, target }));
   const termbase = await chosenTermbase(flags);
