@@ -1,3 +1,4 @@
+import { inBatches } from '../../../core/batches.ts';
 import { UsageError } from '../../../core/errors.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
@@ -10,7 +11,7 @@ import { runJob } from '../client/run-job.ts';
 import { type Case, isLowerCased, type OutputFlags } from '../flags.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
-import { inBatches, sixPlaces, withBoundColumn, wordsWithList } from '../queries/rows.ts';
+import { LOOK_UP_BATCH, sixPlaces, withBoundColumn, wordsWithList } from '../queries/rows.ts';
 import { withStoredCorpus } from '../workspace/stored.ts';
 
 const COLUMNS = ['name', 'documents', 'corpus', 'fetcher', 'idfType', 'expiresInDays', 'lowerCase'];
@@ -78,7 +79,7 @@ export async function getFrequencies(
   const wanted = await wordsWithList(given, flags.words);
   async function* rows(api: ApiClient, size: number | undefined): AsyncGenerator<Row> {
     let { fetch } = flags;
-    for (const words of inBatches(wanted, size)) {
+    for (const words of inBatches(wanted, size ?? LOOK_UP_BATCH)) {
       const body = { words, idfType: flags.idfType, fetch };
       const { items, warning } = await api.post<FrequencyLookUp>(route`/v1/df-sources/${name}/lookup`, body);
       if (warning) warn(warning);

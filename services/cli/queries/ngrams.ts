@@ -1,3 +1,4 @@
+import { inBatches } from '../../../core/batches.ts';
 import { UsageError } from '../../../core/errors.ts';
 import type { NgramCount } from '../../../storage/ngrams.ts';
 import type { CorpusFlags } from '../client/flags.ts';
@@ -5,7 +6,7 @@ import type { OutputFlags } from '../flags.ts';
 import { outputFormat, writeRows } from '../output.ts';
 import { withIndexedCorpus } from '../workspace/indexed.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { inBatches, wordsWithList } from './rows.ts';
+import { LOOK_UP_BATCH, wordsWithList } from './rows.ts';
 
 const COLUMNS = ['ngram', 'frequency', 'documents'];
 const USUAL_MAX_N = 4;
@@ -44,7 +45,7 @@ export async function showNgrams(paths: string[], flags: Flags): Promise<void> {
 }
 
 async function* counts(workspace: Workspace, wanted: string[]): AsyncGenerator<NgramCount> {
-  for (const phrases of inBatches(wanted)) {
+  for (const phrases of inBatches(wanted, LOOK_UP_BATCH)) {
     yield* await workspace.countPhrases(phrases);
   }
 }

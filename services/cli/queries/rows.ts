@@ -6,7 +6,7 @@ import { fromEach } from '../flag-files.ts';
 import { warn } from '../messages.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-const LOOK_UP_BATCH = 1000;
+export const LOOK_UP_BATCH = 1000;
 
 /** The rows of a job's result, whose file is then deleted. */
 export async function* resultRows<Row>(workspace: Workspace, { file }: ResultFile): AsyncGenerator<Row> {
@@ -24,10 +24,6 @@ export async function wordsWithList(words: string[], paths: string[] | undefined
     return readTermList(file, { warn: (message) => warn(`${file.name}: ${message}`) });
   });
   return words.concat(listed);
-}
-
-export function* inBatches(words: string[], size = LOOK_UP_BATCH): Generator<string[]> {
-  for (let from = 0; from < words.length; from += size) yield words.slice(from, from + size);
 }
 
 export function sixPlaces(value: number): number {

@@ -33,7 +33,9 @@ test('a rare spelling or acronym joins its term, whichever partition it is in', 
 test('a rare form whose lemma only the corpus shows joins its term too', async () => {
   const text =
     'The subclause applies to the act. Read the subclause. This subclause ends the act. Delete both subclauses.';
-  const { terms, cutoff } = await rankStream(streamOfTexts([text], analyser), { commonCandidates: 2 });
+  const misread = streamOfTexts([text], analyser);
+  misread.types.find(({ form }) => form === 'subclauses').lemma = 'subclaus';
+  const { terms, cutoff } = await rankStream(misread, { commonCandidates: 2 });
   expect(terms.slice(0, cutoff).filter(({ term }) => term === 'subclause')).toMatchObject([
     { frequency: 4, variants: [{ form: 'subclause' }, { form: 'subclauses' }] },
   ]);
