@@ -38,6 +38,7 @@ export async function followWorkbenchSteps(
 
   await page.getByRole('grid').waitFor();
   await page.getByRole('region', { name: 'Progress' }).waitFor({ state: 'detached' });
+  await cell('heat pump').waitFor({ state: 'detached' });
   await choose('coefficient of performance');
   await page.locator('.panel mark', { hasText: 'coefficient' }).first().waitFor();
   await look('terms');
@@ -59,6 +60,7 @@ export async function followWorkbenchSteps(
   await see('7 entries');
   const row = page.getByRole('row').filter({ hasText: 'coefficient of performance' });
   await row.locator('td').nth(1).click();
+  await row.and(page.locator('.current')).waitFor();
   await page.keyboard.type('coefficient de performance');
   await page.keyboard.press('Enter');
   await saved();
