@@ -122,7 +122,7 @@ test.each([
 });
 
 test('bounds that leave nothing get a warning, since the first release took them', async () => {
-  expect((await prepare('dictionaries ucts a b --min-count 200')).said).toBe(
+  expect((await prepare('dictionaries ucts a b --min-count 200 --max-count 100')).said).toBe(
     'warning: --min-frequency 200 is above --max-frequency 100, so nothing is left\n',
   );
 });
