@@ -139,4 +139,26 @@ CREATE INDEX "termbase_terms_termbase_id_key_number_index" ON "termbase_terms" U
 CREATE INDEX "termbase_terms_termbase_id_number_index" ON "termbase_terms" USING btree ("termbase_id","number");--> statement-breakpoint
 CREATE INDEX "termbase_versions_change_id_index" ON "termbase_versions" USING btree ("change_id");--> statement-breakpoint
 CREATE INDEX "verdicts_entry_id_index" ON "verdicts" USING btree ("entry_id");--> statement-breakpoint
-ALTER TABLE "shards" ADD COLUMN "may_be_guessed" boolean DEFAULT true NOT NULL;
+ALTER TABLE "shards" ADD COLUMN "may_be_guessed" boolean DEFAULT true NOT NULL;--> statement-breakpoint
+ALTER TABLE "ngram_indexes" ADD COLUMN "base_id" integer;--> statement-breakpoint
+ALTER TABLE "ngram_indexes" ADD COLUMN "base_tokens" bigint;--> statement-breakpoint
+CREATE OR REPLACE VIEW "public"."ngrams" AS (
+  select i.corpus_id, b.n, entry.ngram, entry.frequency, entry.documents
+  from ngram_indexes i
+  join ngram_blocks b on b.index_id = i.id,
+  unnest(string_to_array(b.ngrams, chr(10)), b.frequencies, b.documents) as entry (ngram, frequency, documents)
+  where i.published and i.base_id is null
+  union all
+  select i.corpus_id, b.n, entry.ngram, max(entry.frequency), max(entry.documents)
+  from ngram_indexes i
+  join ngram_blocks b on b.index_id in (i.id, i.base_id),
+  unnest(string_to_array(b.ngrams, chr(10)), b.frequencies, b.documents) as entry (ngram, frequency, documents)
+  where i.published and i.base_id is not null
+  group by i.corpus_id, b.n, entry.ngram);--> statement-breakpoint
+DROP TABLE "candidate_parts" CASCADE;--> statement-breakpoint
+ALTER TABLE "candidate_partitions" ADD COLUMN "part" "bytea";--> statement-breakpoint
+ALTER TABLE "extractions" ADD COLUMN "base_id" integer;--> statement-breakpoint
+ALTER TABLE "extractions" ADD CONSTRAINT "extractions_base_id_extractions_id_fk" FOREIGN KEY ("base_id") REFERENCES "public"."extractions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+-- The first release wrote its default cap into every ranking's options, from which later runs and backups would take it.
+-- They are changed as text, since jsonb refuses some of what json holds.
+UPDATE "rankings" SET "options" = replace("options"::text, '"maxCandidates":100000,', '')::json;
