@@ -10,7 +10,7 @@ const FILE_FLAG = /[<|](file|folder|path)s?(\.\.\.)?>/;
 const FILE_ARGUMENT = /^(paths?|files?|folders?|inputs|list|gold)$/;
 /** These also take what is no file: the name of something stored, or a tag such as `*`. */
 const FILE_OR_OTHER = /\|file>|^inputs$/;
-const FILE_LIKE = /\.[a-z]\w+$|[/\\]\*$/i;
+const ENDS_AS_FILES_DO = /\.[a-z]\w+$|[/\\]\*$/i;
 
 export function fileOptionsOf(command: Command): Option[] {
   return command.options.filter((option) => FILE_FLAG.test(option.flags) && !(option instanceof OldSpelling));
@@ -23,7 +23,7 @@ export function takesFiles(argument: Argument): boolean {
 function filesOrOthers(typed: string[], expand: (one: string) => string | string[]): string[] {
   return typed.flatMap((one) => {
     try {
-      return FILE_LIKE.test(one) ? expand(one) : one;
+      return ENDS_AS_FILES_DO.test(one) ? expand(one) : one;
     } catch (error) {
       if (error instanceof InputError) return one;
       throw error;

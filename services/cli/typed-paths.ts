@@ -1,9 +1,17 @@
+import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename } from 'node:path';
 import { InputError, UsageError } from '../../core/errors.ts';
 import { portablePath } from '../../core/system/paths.ts';
 import { counted } from '../../core/text/counted.ts';
 import { expandWildcards, hasWildcards, isThere } from '../../formats/io/wildcards.ts';
+
+const FILE_LIKE = /[/\\*]|^-$|\.(tbx|xml|xlsx?|ods|csv|tsv|tab|txt|jsonl?|po|tmx|xlf|sdltb)$/i;
+
+/** Where a flag also takes the name of something stored: whether there is such a file, or the text looks like one. */
+export function namesFile(typed: string): boolean {
+  return FILE_LIKE.test(typed) || (existsSync(typed) && !statSync(typed).isDirectory());
+}
 
 /** What Word, Excel and PowerPoint keep beside a document while it is open. */
 const isOfficeLock = (path: string): boolean => basename(path).startsWith('~$');

@@ -1,3 +1,4 @@
+import { namesFile } from '../typed-paths.ts';
 import { type Command, InvalidArgumentError, type Option } from 'commander';
 import { UsageError } from '../../../core/errors.ts';
 import { languageName, primaryLanguage } from '../../../core/text/language-code.ts';
@@ -6,7 +7,6 @@ import { checkEncoding } from '../../../formats/io/text/encodings.ts';
 import { addsUp, commandsOf, defaultSubcommandOf, nameOf, valuesOf } from '../flags.ts';
 import { didYouMean, nearest } from '../help/nearest.ts';
 import { RENAMINGS } from '../old-spellings.ts';
-import { statusOf } from '../protected-files.ts';
 import { type Entry, readEntries, refuse } from './entries.ts';
 import { areConflicting, holdsAtTop, KEYS, keyOf, settableOptions } from './keys.ts';
 import { filesInProject, pathInProject } from './paths.ts';
@@ -21,8 +21,6 @@ export interface Setting {
 const SWITCH = new Map(
   Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }),
 );
-/** Where a flag also takes the name of something stored. */
-const FILE_LIKE = /[/\\*]|^-$|\.[a-z]\w+$/i;
 
 const takesFile = ({ flags }: Option): boolean => flags.includes('file>');
 
@@ -65,7 +63,7 @@ function withFilesFound({ entry, option }: Setting): string[] {
     const files = filesInProject(entry, text);
     if (files.length > 0) return files;
     // A command would take a name for a file if the working folder had one.
-    if (option.flags.includes('|') && !FILE_LIKE.test(text) && !statusOf(text)?.isFile()) return text;
+    if (option.flags.includes('|') && !namesFile(text)) return text;
     return refuse(entry, `${entry.key}: there is no file ${text} in the project's folder`);
   });
 }

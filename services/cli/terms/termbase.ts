@@ -1,10 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
+import { namesFile } from '../typed-paths.ts';
 import { UsageError } from '../../../core/errors.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { TermFlags } from './flags.ts';
-
-const FILE_LIKE = /[/\\]|^-$|\.(tbx|xml|xlsx?|ods|csv|tsv|tab|txt|jsonl?|po|tmx|xlf|sdltb)$/i;
 
 export interface ChosenTermbase {
   /** That of a stored one. */
@@ -13,11 +11,9 @@ export interface ChosenTermbase {
   optionsIn(workspace: Workspace): Promise<{ termbase?: string; termbaseFile?: string }>;
 }
 
-/** What `--termbase` names: a file if there is one, or if it looks like one, and else a stored termbase. */
+/** What `--termbase` names: a file, or a stored termbase. */
 export function termbaseAt(given: string | undefined): { name?: string; path?: string } {
-  const isFile =
-    given !== undefined && (FILE_LIKE.test(given) || (existsSync(given) && !statSync(given).isDirectory()));
-  return isFile ? { path: given } : { name: given };
+  return given !== undefined && namesFile(given) ? { path: given } : { name: given };
 }
 
 export async function chosenTermbase(flags: Pick<TermFlags, 'termbase' | 'new'>): Promise<ChosenTermbase> {
