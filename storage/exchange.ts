@@ -1,4 +1,4 @@
-import { inBatches } from '../core/batches.ts';
+import { inBatches } from '../core/collections/batches.ts';
 import { pack, packJson, unpack } from './codecs/packed.ts';
 
 /** Names the bulk data that one stage passes to a later one, and fixes its type. */

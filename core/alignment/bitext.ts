@@ -1,4 +1,4 @@
-import { StringNumbering } from '../string-numbering.ts';
+import { StringNumbering } from '../collections/string-numbering.ts';
 import { normaliseLine } from '../text/normalise.ts';
 
 /** 0 for the source language and 1 for the target. */

@@ -1,4 +1,4 @@
-import { PairNumbering } from '../pair-numbering.ts';
+import { PairNumbering } from '../collections/pair-numbering.ts';
 
 /**
  * Expected counts, as a sparse matrix whose rows and columns are features (see features.ts). It is all that one

@@ -1,4 +1,4 @@
-import { StringNumbering } from '../string-numbering.ts';
+import { StringNumbering } from '../collections/string-numbering.ts';
 import type { Conventions } from '../text/conventions.ts';
 import { type NumberedTokens, Tokeniser } from '../text/tokenise.ts';
 import { type BothSides, type NumberedText, numberedForms, pairCount, sentenceLength } from './bitext.ts';

@@ -1,6 +1,6 @@
 import type { BothSides } from '../alignment/bitext.ts';
 import type { Links } from '../alignment/links.ts';
-import { PairNumbering } from '../pair-numbering.ts';
+import { PairNumbering } from '../collections/pair-numbering.ts';
 import { analysisAt } from '../terms/analysis.ts';
 import { variantKeyOf } from '../terms/variants/keys.ts';
 import { isWord, type Span, type WordType } from '../text/token.ts';

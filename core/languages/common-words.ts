@@ -1,5 +1,5 @@
 import lists from '../../models/references/common-words.json' with { type: 'json' };
-import { StringNumbering } from '../string-numbering.ts';
+import { StringNumbering } from '../collections/string-numbering.ts';
 import { OTHER_LANGUAGES } from './others.ts';
 import { LANGUAGES } from './registry.ts';
 

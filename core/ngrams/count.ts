@@ -1,4 +1,4 @@
-import { StringNumbering } from '../string-numbering.ts';
+import { StringNumbering } from '../collections/string-numbering.ts';
 import { compareText } from '../text/compare.ts';
 import { type Extensions, Refiner, type Windows } from './refiner.ts';
 import { advanceOf, lengthOf, type NgramPart, opensText } from './shuffle.ts';

@@ -1,6 +1,6 @@
+import { PairNumbering } from '../collections/pair-numbering.ts';
+import { StringNumbering } from '../collections/string-numbering.ts';
 import { hashText } from '../hash.ts';
-import { PairNumbering } from '../pair-numbering.ts';
-import { StringNumbering } from '../string-numbering.ts';
 import { segmentEnd, type TokenStream } from '../text/token-stream.ts';
 import { membersByHome, ngramWord, partitionOfHashes } from './shuffle.ts';
 import { type NgramCount, type NgramTable, overlaid, tableOf } from './table.ts';

@@ -1,4 +1,4 @@
-import { sortRange } from '../sort-range.ts';
+import { sortRange } from '../collections/sort-range.ts';
 
 /** The windows that begin with each n-gram of one length. A group's windows lie together, in text order. */
 interface Groups {

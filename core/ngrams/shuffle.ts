@@ -1,5 +1,5 @@
+import { StringNumbering } from '../collections/string-numbering.ts';
 import { hashPair, hashText } from '../hash.ts';
-import { StringNumbering } from '../string-numbering.ts';
 import { segmentEnd, type TokenStream } from '../text/token-stream.ts';
 
 /** One shard's share of one partition. Words are numbered by their place in `words`. */

@@ -1,4 +1,4 @@
-import { StringNumbering } from '../string-numbering.ts';
+import { StringNumbering } from '../collections/string-numbering.ts';
 import { chunkTokens } from './chunk-tokens.ts';
 import type { Conventions } from './conventions.ts';
 

@@ -1,4 +1,4 @@
-import { StringNumbering } from '../../core/string-numbering.ts';
+import { StringNumbering } from '../../core/collections/string-numbering.ts';
 import { TagMapper } from '../../core/tagsets/universal-tags.ts';
 import { sentencesOf } from '../../core/text/tagged-columns.ts';
 import type { Sentence, WordType } from '../../core/text/token.ts';

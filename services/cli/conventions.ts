@@ -3,13 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Command, Option } from 'commander';
 import { UsageError } from '../../core/errors.ts';
 import { flagWarnings } from './advice/check-flags.ts';
-import { addsUp, commandsOf, fileRolesOf, nameOf } from './flags.ts';
-import { inform, warn } from './messages.ts';
-import { addOldSpellings } from './old-spellings.ts';
-import { checkReplaceable, guardFormulasIn } from './output.ts';
-import { expandPaths, fileOptionsOf, OUTPUT_FLAGS, takesFiles } from './path-arguments.ts';
-import { findProjectFile, PROJECT_FILES } from './project/find.ts';
-import { settableOptions } from './project/keys.ts';
+import { expandPaths, fileOptionsOf, OUTPUT_FLAGS, takesFiles } from './files/path-arguments.ts';
 import {
   claimOutput,
   type Input,
@@ -18,7 +12,13 @@ import {
   protectFolders,
   protectInput,
   statusOf,
-} from './protected-files.ts';
+} from './files/protected-files.ts';
+import { addsUp, commandsOf, fileRolesOf, nameOf } from './flags.ts';
+import { inform, warn } from './messages.ts';
+import { addOldSpellings } from './old-spellings.ts';
+import { checkReplaceable, guardFormulasIn } from './output.ts';
+import { findProjectFile, PROJECT_FILES } from './project/find.ts';
+import { settableOptions } from './project/keys.ts';
 import { showStatus, WORKING } from './status-line.ts';
 
 /** A log is BioYaTeA's format, until its name gives it to a spreadsheet. */

@@ -11,10 +11,10 @@ import { exportRows } from '../../formats/exports/rows.ts';
 import { fileSystemError } from '../../formats/io/input-file.ts';
 import { guardTsv } from '../../formats/tables/formula-guard.ts';
 import { endingsOf } from './advice/endings.ts';
-import { writeDraft } from './drafts.ts';
+import { writeDraft } from './files/drafts.ts';
+import { claimOutput, isStandardOutput, statusOf } from './files/protected-files.ts';
 import type { OutputFlags } from './flags.ts';
 import { watchedForPowerShell } from './powershell.ts';
-import { claimOutput, isStandardOutput, statusOf } from './protected-files.ts';
 import { clearingStatus } from './status-line.ts';
 
 const guardedFiles = new Set<string | undefined>();

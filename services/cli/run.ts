@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { CommanderError } from 'commander';
 import { codeOf, isDiskFull, messageOf, TermloomError, UsageError } from '../../core/errors.ts';
-import { withDrafts } from './drafts.ts';
+import { withDrafts } from './files/drafts.ts';
 import { Interruption } from './interruption.ts';
 import { printable } from './messages.ts';
 import { clearStatus } from './status-line.ts';

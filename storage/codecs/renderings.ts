@@ -1,7 +1,7 @@
+import { NumberList } from '../../core/collections/number-list.ts';
 import type { Example, Excerpt } from '../../core/glossaries/entry.ts';
 import type { Rendering } from '../../core/glossaries/rendering.ts';
 import type { TargetReading } from '../../core/glossaries/translation-form.ts';
-import { NumberList } from '../../core/number-list.ts';
 
 /** Renderings are most of what a glossary's tasks pass on, and a sentence is the example of many. So each string comes once. */
 export interface EncodedRenderings {

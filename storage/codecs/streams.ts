@@ -1,5 +1,5 @@
+import { StringNumbering } from '../../core/collections/string-numbering.ts';
 import { TermloomError } from '../../core/errors.ts';
-import { StringNumbering } from '../../core/string-numbering.ts';
 import { uposNamed, type WordType } from '../../core/text/token.ts';
 import type { Segment, TokenStream } from '../../core/text/token-stream.ts';
 import { pack, unpack } from './packed.ts';

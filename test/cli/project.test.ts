@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { OUTPUT_FLAGS } from '../../services/cli/files/path-arguments.ts';
 import { commandsOf } from '../../services/cli/flags.ts';
-import { OUTPUT_FLAGS } from '../../services/cli/path-arguments.ts';
 import { createProgram } from '../../services/cli/program.ts';
 import { KEYS, keyOf, settableOptions } from '../../services/cli/project/keys.ts';
 import { scratchFolder, termloom } from '../support/command.ts';

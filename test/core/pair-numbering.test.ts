@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PairNumbering } from '../../core/pair-numbering.ts';
+import { PairNumbering } from '../../core/collections/pair-numbering.ts';
 
 test('pairs are numbered in the order in which they first come', () => {
   const member = fc.oneof(fc.nat(20), fc.nat(2 ** 32 - 1));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { matchesName } from '../../formats/io/wildcards.ts';
-import { inputPath, inputPaths } from '../../services/cli/typed-paths.ts';
+import { inputPath, inputPaths } from '../../services/cli/files/typed-paths.ts';
 import { scratchFolder } from '../support/command.ts';
 
 const NAMES = [

@@ -1,4 +1,4 @@
-import { inBatches } from '../../core/batches.ts';
+import { inBatches } from '../../core/collections/batches.ts';
 import type { Spelling } from '../../core/terms/analysis.ts';
 import { type AttestedPhrases, lemmaKey } from '../../core/terms/bracketing/evidence.ts';
 import { structureOf, type TermStructure } from '../../core/terms/bracketing/relations.ts';

@@ -1,4 +1,4 @@
-import { inBatches } from '../../core/batches.ts';
+import { inBatches } from '../../core/collections/batches.ts';
 import { AttestedPhrases } from '../../core/terms/bracketing/evidence.ts';
 import { groupsIn } from '../../core/terms/candidates/table.ts';
 import { type FilterSummary, mergeSummaries } from '../../core/terms/rules/summary.ts';

@@ -1,4 +1,4 @@
-import { inBatches } from '../../core/batches.ts';
+import { inBatches } from '../../core/collections/batches.ts';
 import { compareText } from '../../core/text/compare.ts';
 import { spellingOfRow } from '../../core/weighting/scored-row.ts';
 import { bestFirst } from '../../core/weighting/standing.ts';

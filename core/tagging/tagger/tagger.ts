@@ -1,6 +1,6 @@
+import { PairNumbering } from '../../collections/pair-numbering.ts';
+import { StringNumbering } from '../../collections/string-numbering.ts';
 import { hashText } from '../../hash.ts';
-import { PairNumbering } from '../../pair-numbering.ts';
-import { StringNumbering } from '../../string-numbering.ts';
 import { uposNamed, type WordType } from '../../text/token.ts';
 import { Style, styleByCounts, styleSignOf } from '../casing.ts';
 import type { Dictionary, Entry } from '../dictionary/dictionary.ts';

@@ -1,4 +1,4 @@
-import { PairNumbering } from '../../pair-numbering.ts';
+import { PairNumbering } from '../../collections/pair-numbering.ts';
 import { type AnalysedWord, type Spelling, spellingOf, wordOfLine } from '../analysis.ts';
 import { type CandidatePart, FIELD, FIELDS, LENGTH_SHIFT, linesOf, type Readings } from './part.ts';
 import { BIT } from './traits.ts';

@@ -1,4 +1,4 @@
-import { NumberList } from '../../number-list.ts';
+import { NumberList } from '../../collections/number-list.ts';
 import { MERIT_BONUS, sentenceMerits } from '../occurrence-order.ts';
 import { HASH_BITS, sketchBit } from './neighbour-sketch.ts';
 import { FIELDS, LENGTH_SHIFT, SequenceNumbering } from './part.ts';

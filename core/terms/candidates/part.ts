@@ -1,5 +1,5 @@
-import { NumberList } from '../../number-list.ts';
-import { PairNumbering } from '../../pair-numbering.ts';
+import { NumberList } from '../../collections/number-list.ts';
+import { PairNumbering } from '../../collections/pair-numbering.ts';
 import { WORD_COUNTS } from '../candidate.ts';
 import { HASH_BITS } from './neighbour-sketch.ts';
 

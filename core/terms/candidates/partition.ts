@@ -1,4 +1,4 @@
-import { NumberList } from '../../number-list.ts';
+import { NumberList } from '../../collections/number-list.ts';
 import { analysisLine } from '../analysis.ts';
 import { routingHash } from '../variants/keys.ts';
 import type { OccurrenceRecorder } from './occurrences.ts';

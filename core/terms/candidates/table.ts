@@ -1,5 +1,5 @@
+import { NumberList } from '../../collections/number-list.ts';
 import { hashText } from '../../hash.ts';
-import { NumberList } from '../../number-list.ts';
 import { type AnalysedWord, spellingOf, wordOfLine } from '../analysis.ts';
 import { type Candidate, TRAITS, type Trait, traitsAt, type WordTable } from '../candidate.ts';
 

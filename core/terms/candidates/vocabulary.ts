@@ -1,4 +1,4 @@
-import { NumberList } from '../../number-list.ts';
+import { NumberList } from '../../collections/number-list.ts';
 import { WORD_COUNTS, type WordTable } from '../candidate.ts';
 import { type CandidatePart, linesOf } from './part.ts';
 import type { SentenceKind } from './sentence-kind.ts';

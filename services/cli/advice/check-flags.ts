@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { UsageError } from '../../../core/errors.ts';
 import { formatNamed } from '../../../formats/exports/formats.ts';
+import { takesFiles } from '../files/path-arguments.ts';
 import { nameOf, valuesOf } from '../flags.ts';
-import { takesFiles } from '../path-arguments.ts';
 import { endingOf, misleadingEnding } from './endings.ts';
 import { IDLE_RULES, type Run } from './idle-flags.ts';
 

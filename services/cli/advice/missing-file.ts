@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Command } from 'commander';
+import { fileOptionsOf, OUTPUT_FLAGS } from '../files/path-arguments.ts';
 import { valuesOf } from '../flags.ts';
 import { nearest } from '../help/nearest.ts';
-import { fileOptionsOf, OUTPUT_FLAGS } from '../path-arguments.ts';
 import { endingOf } from './endings.ts';
 
 function nearestFile(path: string): string | undefined {

@@ -2,8 +2,8 @@ import type { Command, Option } from 'commander';
 import { LANGUAGES } from '../../../core/languages/registry.ts';
 import { TAGSETS } from '../../../core/tagsets/tagsets.ts';
 import { MANUAL } from '../dictionaries/files/manual.ts';
+import { fileOptionsOf, takesFiles } from '../files/path-arguments.ts';
 import { commandsOf, defaultSubcommandOf, nameOf, valuesOf } from '../flags.ts';
-import { fileOptionsOf, takesFiles } from '../path-arguments.ts';
 
 export interface Word {
   text: string;

@@ -1,4 +1,4 @@
-import { inBatches } from '../../../core/batches.ts';
+import { inBatches } from '../../../core/collections/batches.ts';
 import { UsageError } from '../../../core/errors.ts';
 import type { Row } from '../../../formats/exports/cells.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';

@@ -4,9 +4,9 @@ import { inputFile } from '../../../formats/io/find-files.ts';
 import { formatRejections } from '../../../formats/terms/rules/log.ts';
 import { parseRules } from '../../../formats/terms/rules/read.ts';
 import { filterYatea } from '../../../formats/terms/yatea/filter.ts';
-import { ruleFiles } from '../flag-files.ts';
+import { ruleFiles } from '../files/flag-files.ts';
+import { isStandardOutput } from '../files/protected-files.ts';
 import { checkWritable, writeOutput } from '../output.ts';
-import { isStandardOutput } from '../protected-files.ts';
 import { showFilterSummary } from './filter-summary.ts';
 import { warningsOf } from './warnings.ts';
 

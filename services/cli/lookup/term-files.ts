@@ -8,7 +8,7 @@ import { fileOf, type InputFile, readBytes, readHead, startsWith } from '../../.
 import { readEquivalences } from '../../../formats/lookup/equivalences.ts';
 import { loadMap, MAP_SIGNATURE, type SavedMap, saveMap } from '../../../formats/lookup/map-file.ts';
 import { readKnownTerms } from '../../../formats/terms/yatea/known-terms.ts';
-import { fromEach } from '../flag-files.ts';
+import { fromEach } from '../files/flag-files.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { writeOutput } from '../output.ts';
 import type { ListFlags, MatchingFlags, TermFileFlags } from './flags.ts';

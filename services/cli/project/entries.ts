@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLMap } from 'yaml';
 import { InputError } from '../../../core/errors.ts';
-import { textFile } from '../flag-files.ts';
-import { statusOf } from '../protected-files.ts';
+import { textFile } from '../files/flag-files.ts';
+import { statusOf } from '../files/protected-files.ts';
 
 const MOST_BYTES = 100_000;
 

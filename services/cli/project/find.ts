@@ -1,6 +1,6 @@
 import { dirname, join, relative } from 'node:path';
 import { portablePath } from '../../../core/system/paths.ts';
-import { statusOf } from '../protected-files.ts';
+import { statusOf } from '../files/protected-files.ts';
 
 export const PROJECT_FILES = ['termloom.yaml', 'termloom.yml'];
 

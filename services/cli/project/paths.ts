@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, posix, relative, sep } from 'node:path';
 import { expandWildcards } from '../../../formats/io/wildcards.ts';
-import { placeOf, statusOf } from '../protected-files.ts';
+import { placeOf, statusOf } from '../files/protected-files.ts';
 import { type Entry, refuse } from './entries.ts';
 
 const OUTSIDE = "is outside the project's folder; move it in, or name it on the command line";

@@ -1,9 +1,9 @@
-import { namesFile } from '../typed-paths.ts';
 import { type Command, InvalidArgumentError, type Option } from 'commander';
 import { UsageError } from '../../../core/errors.ts';
 import { languageName, primaryLanguage } from '../../../core/text/language-code.ts';
 import { checkFormat } from '../../../formats/exports/formats.ts';
 import { checkEncoding } from '../../../formats/io/text/encodings.ts';
+import { namesFile } from '../files/typed-paths.ts';
 import { addsUp, commandsOf, defaultSubcommandOf, nameOf, valuesOf } from '../flags.ts';
 import { didYouMean, nearest } from '../help/nearest.ts';
 import { RENAMINGS } from '../old-spellings.ts';

@@ -1,4 +1,4 @@
-import { inBatches } from '../../../core/batches.ts';
+import { inBatches } from '../../../core/collections/batches.ts';
 import { UsageError } from '../../../core/errors.ts';
 import type { NgramCount } from '../../../storage/ngrams.ts';
 import type { CorpusFlags } from '../client/flags.ts';

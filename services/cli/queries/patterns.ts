@@ -9,7 +9,7 @@ import type { PatternSearch } from '../../../workers/results/search.ts';
 import { type ApiClient, route } from '../client/api-client.ts';
 import { withApi } from '../client/connect.ts';
 import type { CorpusFlags } from '../client/flags.ts';
-import { patternFiles } from '../flag-files.ts';
+import { patternFiles } from '../files/flag-files.ts';
 import type { OutputFlags, Unit } from '../flags.ts';
 import { printable } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';

@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import type { ResultFile } from '../../../workers/contract/result-file.ts';
-import { fromEach } from '../flag-files.ts';
+import { fromEach } from '../files/flag-files.ts';
 import { warn } from '../messages.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 

@@ -13,10 +13,10 @@ import { tokensOf } from '../../../formats/tagging/conllu/tokens.ts';
 import { formatConllu } from '../../../formats/tagging/conllu/write.ts';
 import { analyserFromModel, loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
 import type { CorpusFlags } from '../client/flags.ts';
+import { documentsAt } from '../files/protected-files.ts';
 import type { OutputFlags } from '../flags.ts';
 import { inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput } from '../output.ts';
-import { documentsAt } from '../protected-files.ts';
 import { DocumentTagger } from './document-tagger.ts';
 
 export interface TagFlags extends CorpusFlags, OutputFlags {

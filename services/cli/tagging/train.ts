@@ -10,9 +10,9 @@ import { taggerOf } from '../../../formats/tagging/models/analyser.ts';
 import { spellingDictionaryOf } from '../../../formats/tagging/models/spelling-dictionary.ts';
 import { encodeModel } from '../../../formats/tagging/models/tagger-file.ts';
 import { readTreebank } from '../../../formats/tagging/models/treebank.ts';
+import { documentsAt } from '../files/protected-files.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
-import { documentsAt } from '../protected-files.ts';
 
 export interface TrainFlags {
   lang: string;

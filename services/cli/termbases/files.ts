@@ -17,10 +17,10 @@ import type { importSchema, reportSchema } from '../../api/termbases/schemas.ts'
 import { route } from '../client/api-client.ts';
 import { withApi } from '../client/connect.ts';
 import type { ServerFlags } from '../client/flags.ts';
+import { statusOf } from '../files/protected-files.ts';
 import type { OutputFlags } from '../flags.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { outputFormat, writeOutput, writeRows } from '../output.ts';
-import { statusOf } from '../protected-files.ts';
 
 type Report = z.infer<typeof importSchema>;
 

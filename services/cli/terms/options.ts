@@ -5,7 +5,7 @@ import type { FilterSummary } from '../../../core/terms/rules/summary.ts';
 import { RANKER_NAMES } from '../../../core/weighting/ranker-names.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import type { termOptions as schema } from '../../../workers/extraction/options.ts';
-import { fromEach, patternFiles, ruleFiles, textFile } from '../flag-files.ts';
+import { fromEach, patternFiles, ruleFiles, textFile } from '../files/flag-files.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
 import type { Workspace } from '../workspace/workspace.ts';

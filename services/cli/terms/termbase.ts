@@ -1,6 +1,6 @@
-import { namesFile } from '../typed-paths.ts';
 import { UsageError } from '../../../core/errors.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
+import { namesFile } from '../files/typed-paths.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { TermFlags } from './flags.ts';
 

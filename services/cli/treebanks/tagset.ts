@@ -7,10 +7,10 @@ import { detectTagset, TAGSETS, tagsetNamed } from '../../../core/tagsets/tagset
 import { TagMapper } from '../../../core/tagsets/universal-tags.ts';
 import { inputFile } from '../../../formats/io/find-files.ts';
 import { convertTaggedFile, readTagBatches } from '../../../formats/tagging/convert.ts';
+import { documentsAt } from '../files/protected-files.ts';
 import type { OutputFlags } from '../flags.ts';
 import { warn } from '../messages.ts';
 import { checkWritable, writeOutput, writeRows } from '../output.ts';
-import { documentsAt } from '../protected-files.ts';
 
 interface ConvertFlags {
   tagset?: string;

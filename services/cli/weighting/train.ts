@@ -10,9 +10,9 @@ import type { TrainOutput } from '../../../workers/weighting/train-from-decision
 import { route } from '../client/api-client.ts';
 import type { WorkFlags } from '../client/flags.ts';
 import { runJob } from '../client/run-job.ts';
+import { documentsAt } from '../files/protected-files.ts';
 import { counted, inform, warn } from '../messages.ts';
 import { checkWritable, writeOutput } from '../output.ts';
-import { documentsAt } from '../protected-files.ts';
 import { withStoredCorpus } from '../workspace/stored.ts';
 import { readList } from './evaluate.ts';
 

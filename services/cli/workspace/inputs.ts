@@ -4,8 +4,8 @@ import { inputFile } from '../../../formats/io/find-files.ts';
 import { type InputFile, readHead } from '../../../formats/io/input-file.ts';
 import type { Addition } from '../../../workers/indexing/add-documents.ts';
 import type { CorpusFlags } from '../client/flags.ts';
+import { documentsAt } from '../files/protected-files.ts';
 import { counted, inform, warn } from '../messages.ts';
-import { documentsAt } from '../protected-files.ts';
 
 export interface CorpusInputs {
   language?: string;

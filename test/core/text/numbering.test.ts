@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { StringNumbering } from '../../../core/collections/string-numbering.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
-import { StringNumbering } from '../../../core/string-numbering.ts';
 import { ROLE_BIT } from '../../../core/text/roles/role.ts';
 import { TokenStreamBuilder } from '../../../core/text/token-stream.ts';
 import { tokenise } from '../../../core/text/tokenise.ts';

@@ -11,7 +11,7 @@ import { openZip } from '../../../formats/io/archives/zip.ts';
 import { fileOf } from '../../../formats/io/input-file.ts';
 import { readText } from '../../../formats/io/text/decode.ts';
 import { readTermList } from '../../../formats/terms/lists/read.ts';
-import { withDrafts } from '../../../services/cli/drafts.ts';
+import { withDrafts } from '../../../services/cli/files/drafts.ts';
 import { outputFormat, writeOutput, writeRows } from '../../../services/cli/output.ts';
 import { scratchFolder } from '../../support/command.ts';
 

@@ -4,9 +4,9 @@ import { type EntrySink, readPtdInto } from '../../../../formats/dictionaries/re
 import { type WritePtdOptions, writeEntries } from '../../../../formats/dictionaries/write.ts';
 import { checkFormat } from '../../../../formats/exports/formats.ts';
 import { inputFile } from '../../../../formats/io/find-files.ts';
+import { claimOutput, protectInput } from '../../files/protected-files.ts';
 import { warn } from '../../messages.ts';
 import { checkReplaceable, checkWritable, writeOutput } from '../../output.ts';
-import { claimOutput, protectInput } from '../../protected-files.ts';
 import type { Invocation } from './invocation.ts';
 
 export interface Destination {

@@ -1,7 +1,7 @@
 import { UsageError } from '../../../../core/errors.ts';
+import { inputPath, inputPaths, typedPath } from '../../files/typed-paths.ts';
 import { writeOutput } from '../../output.ts';
 import { clearStatus } from '../../status-line.ts';
-import { inputPath, inputPaths, typedPath } from '../../typed-paths.ts';
 import { Invocation } from './invocation.ts';
 import { commandHelp, commandList, commandNamed, MANUAL, usageOf } from './manual.ts';
 

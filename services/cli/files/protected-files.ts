@@ -1,11 +1,11 @@
 import { type BigIntStats, fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
-import { UsageError } from '../../core/errors.ts';
-import { foldedName } from '../../core/system/paths.ts';
-import { type FoundFile, findFiles, identityOf } from '../../formats/io/find-files.ts';
-import { fileReads, type InputFile } from '../../formats/io/input-file.ts';
-import type { FindOptions } from '../../formats/own-outputs/find-documents.ts';
-import { warn } from './messages.ts';
+import { UsageError } from '../../../core/errors.ts';
+import { foldedName } from '../../../core/system/paths.ts';
+import { type FoundFile, findFiles, identityOf } from '../../../formats/io/find-files.ts';
+import { fileReads, type InputFile } from '../../../formats/io/input-file.ts';
+import type { FindOptions } from '../../../formats/own-outputs/find-documents.ts';
+import { warn } from '../messages.ts';
 
 /** A path as the user gave it. `-` is standard input or output. */
 export interface NamedPath {
@@ -122,7 +122,7 @@ export async function protectFolders(folders: string[]): Promise<void> {
   const files: FoundFile[] = [];
   for await (const file of findFiles(folders)) files.push(file);
   const names = new Set(files.map(({ name }) => basename(name)));
-  const { ownOutputKind } = await import('../../formats/own-outputs/recognise.ts');
+  const { ownOutputKind } = await import('../../../formats/own-outputs/recognise.ts');
   for (const file of files) {
     const output = file.identity && outputs.get(file.identity);
     if (!file.identity || !output) continue;
@@ -148,6 +148,6 @@ export async function* documentsAt(
   paths: string[],
   wanted?: FindOptions['wanted'],
 ): AsyncGenerator<InputFile> {
-  const { findDocuments } = await import('../../formats/own-outputs/find-documents.ts');
+  const { findDocuments } = await import('../../../formats/own-outputs/find-documents.ts');
   yield* findDocuments(paths, { warn, wanted, isOutput: (identity) => outputs.has(identity) });
 }

@@ -1,7 +1,7 @@
 import type { Argument, Command, Option } from 'commander';
-import { InputError } from '../../core/errors.ts';
-import { nameOf } from './flags.ts';
-import { OldSpelling } from './old-spellings.ts';
+import { InputError } from '../../../core/errors.ts';
+import { nameOf } from '../flags.ts';
+import { OldSpelling } from '../old-spellings.ts';
 import { inputPath, inputPaths, typedPath } from './typed-paths.ts';
 
 /** A flag or an argument names files if its placeholder says so. All are inputs, but for these flags. */

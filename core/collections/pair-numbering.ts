@@ -1,4 +1,4 @@
-import { hashPair } from './hash.ts';
+import { hashPair } from '../hash.ts';
 
 /** Numbers pairs of 32-bit integers from 0, in the order they first come. Unlike a Map, it allocates nothing for them. */
 export class PairNumbering {

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename } from 'node:path';
-import { InputError, UsageError } from '../../core/errors.ts';
-import { portablePath } from '../../core/system/paths.ts';
-import { counted } from '../../core/text/counted.ts';
-import { expandWildcards, hasWildcards, isThere } from '../../formats/io/wildcards.ts';
+import { InputError, UsageError } from '../../../core/errors.ts';
+import { portablePath } from '../../../core/system/paths.ts';
+import { counted } from '../../../core/text/counted.ts';
+import { expandWildcards, hasWildcards, isThere } from '../../../formats/io/wildcards.ts';
 
 const FILE_LIKE = /[/\\*]|^-$|\.(tbx|xml|xlsx?|ods|csv|tsv|tab|txt|jsonl?|po|tmx|xlf|sdltb)$/i;
 

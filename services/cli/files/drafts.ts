@@ -2,11 +2,11 @@ import { randomBytes } from 'node:crypto';
 import { createWriteStream, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { TermloomError } from '../../core/errors.ts';
-import { mayBeHeld, onceLetGo } from '../../core/system/held-files.ts';
-import type { Chunks } from '../../formats/exports/formats.ts';
-import { fileSystemError } from '../../formats/io/input-file.ts';
-import { Interruption, SIGNALS } from './interruption.ts';
+import { TermloomError } from '../../../core/errors.ts';
+import { mayBeHeld, onceLetGo } from '../../../core/system/held-files.ts';
+import type { Chunks } from '../../../formats/exports/formats.ts';
+import { fileSystemError } from '../../../formats/io/input-file.ts';
+import { Interruption, SIGNALS } from '../interruption.ts';
 import { checkUnread, placeOf, statusOf } from './protected-files.ts';
 
 /** A hidden file beside its target. */

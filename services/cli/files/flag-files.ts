@@ -1,5 +1,5 @@
-import { inputFile } from '../../formats/io/find-files.ts';
-import { warn } from './messages.ts';
+import { inputFile } from '../../../formats/io/find-files.ts';
+import { warn } from '../messages.ts';
 
 export interface TextFile {
   name: string;
@@ -7,7 +7,7 @@ export interface TextFile {
 }
 
 export async function textFile(path: string): Promise<TextFile> {
-  const { readText } = await import('../../formats/io/text/decode.ts');
+  const { readText } = await import('../../../formats/io/text/decode.ts');
   const file = await inputFile(path);
   return {
     name: file.name,
@@ -27,7 +27,7 @@ export async function fromEach<Item>(
 
 /** Files of CLEAN rules as one, whose lines are counted through. A broken rule is told with its own file's line. */
 export async function ruleFiles(paths: string[]): Promise<TextFile> {
-  const { parseRules } = await import('../../formats/terms/rules/read.ts');
+  const { parseRules } = await import('../../../formats/terms/rules/read.ts');
   const files = await Promise.all(paths.map(textFile));
   for (const { text, name } of files) parseRules(text, name);
   return {
@@ -38,7 +38,7 @@ export async function ruleFiles(paths: string[]): Promise<TextFile> {
 
 /** One-line patterns and pattern files as one text. A mistake in a file is told with its name. */
 export async function patternFiles(lines: string[], paths: string[]): Promise<string> {
-  const { FILE_SEPARATOR, parsePatternFile } = await import('../../formats/patterns/read.ts');
+  const { FILE_SEPARATOR, parsePatternFile } = await import('../../../formats/patterns/read.ts');
   const files = await Promise.all(paths.map(textFile));
   for (const { text, name } of files) parsePatternFile(text, { name });
   return [lines.join('\n'), ...files.map(({ text }) => text)].filter(Boolean).join(FILE_SEPARATOR);
