@@ -8,8 +8,8 @@ import { runOnWorkers, startRedis } from './cluster.ts';
 import { type SimulatedStage, scaledStages, simulatedJob } from './job.ts';
 import { type Profile, profileExtraction } from './profile.ts';
 
-const PROFILED_WORDS = 7_500_000;
-const TIMES_AS_LARGE = 8;
+const PROFILED_WORDS = 5_000_000;
+const TIMES_AS_LARGE = 4;
 const WORKERS = 64;
 const EMPTY_TASKS = 2000;
 const BILLION = 1e9;
