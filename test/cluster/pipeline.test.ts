@@ -71,9 +71,9 @@ describe.each(await queueBackends())('extraction with queues in %s', async (back
       expect(await index('layers')).toBe(true);
       expect([...(await blocks())]).toEqual([whole, expect.anything()]);
     }
-    await server.addCorpus('at-once', { ...first, ...added, ...later }, 'en');
-    await index('at-once');
-    expect(await answers('layers')).toEqual(await answers('at-once'));
+    await server.addCorpus('counted-whole', { ...first, ...added, ...later }, 'en');
+    await index('counted-whole');
+    expect(await answers('layers')).toEqual(await answers('counted-whole'));
 
     await server.upload('/v1/corpora/layers/documents', {
       'much.txt': 'The fan guard rattles. '.repeat(150),
