@@ -8,7 +8,7 @@ import { scratchFolder } from '../support/command.ts';
 import { startServer } from '../support/server.ts';
 
 // These files are never made again: every later release must open them.
-test.each(['format-1.tar.br'])('the database in %s opens whole, and work goes on in it', async (name) => {
+test.each(['format-1.tar.br', 'format-2.tar.br'])('the database in %s opens whole, and work goes on in it', async (name) => {
   const home = scratchFolder();
   const input = brotliDecompressSync(readFileSync(packagePath('test', 'fixtures', name)));
   execFileSync('tar', ['-x', '-C', home], { input });
