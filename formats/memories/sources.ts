@@ -40,23 +40,6 @@ function sourceOf(
   };
 }
 
-/**
- * A document and its translation, in any format that is read, as units in the original's order. A sentence with no
- * counterpart has an empty one. Reading the units throws an `InputError` if the two are not translations.
- */
-export async function alignedDocuments(
-  original: BilingualInput,
-  translation: BilingualInput,
-): Promise<UnitSource> {
-  const { source, target } = original.options;
-  const warn = (message: string, file?: string): void =>
-    (file === original.file.name ? original : translation).options.warn?.(message);
-  const paths: BothSides<string> = [original.file.name, translation.file.name];
-  const options = { source, target, paths, warn };
-  const { readSides } = await sentenceAlignment();
-  return sourceOf(await readSides([original, translation], options), options, () => true);
-}
-
 /** Pages and subtitles may have as many lines as their translations, and still are not parallel by line. */
 async function isMarkedUp({ file, options: { encoding } }: BilingualInput): Promise<boolean> {
   const head = await readTextHead(file, { encoding }).catch((error) => {
