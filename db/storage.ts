@@ -120,6 +120,7 @@ function candidatesOn(sql: Sql, corpusId: number): CandidateStore {
 
 function rankingsOn(sql: Sql, corpusId: number): RankingStore {
   return {
+    keepsExactFigures: false,
     save: (ranking, terms) => rankings.saveRanking(sql, { ...ranking, corpusId }, terms),
     publish: (id) => rankings.publishRanking(sql, corpusId, id),
     published: () => rankings.findRanking(sql, corpusId),

@@ -85,6 +85,22 @@ export interface LocatedTerm extends RankedTerm, Omit<TermRelations, 'narrower'>
   examples: number[];
 }
 
+/** A term before the ranks of the others are known. */
+export type UnrelatedTerm = Omit<LocatedTerm, 'broader'>;
+
+/** What a list of terms shows, and what else is known of one. */
+type TermColumn = 'term' | 'score' | 'frequency' | 'documents' | 'isName';
+export type TermDetails = Omit<LocatedTerm, TermColumn>;
+
+/** As `encodeTerm` gives it. */
+export interface EncodedTerm extends Pick<RankedTerm, TermColumn> {
+  /** Its `formsOfTerm`, one a line. */
+  forms: string;
+  details: string;
+}
+
+export interface TermToSave extends EncodedTerm, Pick<LocatedTerm, 'broader' | 'inTermbase'> {}
+
 export interface StoredTerm extends LocatedTerm {
   /** From 1. */
   rank: number;
@@ -102,18 +118,20 @@ export interface TermRange {
 
 export interface TermsToSave {
   /** Best first. */
-  batches: AsyncIterable<LocatedTerm[]>;
+  batches: AsyncIterable<TermToSave[]>;
   /** Only this many of the best have narrower terms, and `narrowerOf` is asked only once they have all been read. */
   related: number;
   narrowerOf(rank: number): RelatedTerm[];
 }
 
 export interface RankingStore {
+  /** If not, figures are cut to the four decimal places of `rounded`. */
+  keepsExactFigures: boolean;
   /** Returns the new id. */
   save(ranking: Omit<RankingRecord, 'id'>, terms: TermsToSave): Promise<number>;
   publish(id: number): Promise<void>;
   published(): Promise<RankingRecord | undefined>;
-  /** Best first. Figures may have been cut to the four decimal places of `rounded`. */
+  /** Best first. */
   terms(rankingId: number, range: TermRange): Promise<StoredTerm[]>;
   /** They hang on the corpus, and so outlive every ranking. */
   decisions(query?: DecisionQuery): Promise<Decision[]>;

@@ -1,3 +1,4 @@
+import { emptyIndex, findIn, numberIn, type StringIndex } from '../collections/string-index.ts';
 import type { Language } from '../languages/language.ts';
 import { languageOf } from '../languages/registry.ts';
 import type { Candidate, CorpusSize, WordTable } from '../terms/candidate.ts';
@@ -14,9 +15,10 @@ export interface Background {
   reference: Reference;
   lexicon: Lexicon;
   nounLemmas: Map<string, string>;
-  stemGroups: Map<string, StemGroup>;
-  /** Each one's place among them, by form. */
-  places: Map<string, number>;
+  /** By the stems that they share: their forms, frequency and free occurrences. */
+  stemGroups: { index: StringIndex; sums: Uint32Array };
+  /** Their forms, numbered by their place among them. */
+  places: StringIndex;
   /** By place. */
   frequencies: Uint32Array;
   /** Those that the corpus defines, in lower case. */
@@ -61,29 +63,46 @@ export function candidateSetOf(
     reference,
     lexicon: Lexicon.of(vocabulary, { corpusWords: corpus.words, language, reference }),
     nounLemmas: nounLemmasOf(candidates),
-    stemGroups: new Map(),
-    places: new Map(),
+    stemGroups: { index: emptyIndex(), sums: new Uint32Array(0) },
+    places: emptyIndex(),
     frequencies: new Uint32Array(candidates.map(({ frequency }) => frequency)),
     acronyms: new Set(candidates.map(({ acronym }) => acronym)),
   };
   const { stemGroups, places } = background;
-  const firstVariants = new Map<string, number>();
+  const groups: StemGroup[] = [];
+  const variantKeys = emptyIndex();
+  const firstVariants: number[] = [];
   const profiles = candidates.map(profilerAgainst(background));
   for (const profile of profiles) {
     const { candidate, stems, index } = profile;
-    places.set(candidate.form, index);
-    profile.stemGroup = stemGroups.get(stems) ?? { forms: 0, frequency: 0, free: 0 };
-    if (profile.stemGroup.forms === 0) stemGroups.set(stems, profile.stemGroup);
+    if (numberIn(places, candidate.form) !== index)
+      throw new Error(`"${candidate.form}" is a candidate twice`);
+    const group = numberIn(stemGroups.index, stems);
+    if (group === groups.length) groups.push({ forms: 0, frequency: 0, free: 0 });
+    profile.stemGroup = groups[group];
     countIn(profile.stemGroup, candidate);
-    profile.firstVariant = firstVariants.get(candidate.variantKey) ?? index;
-    if (profile.firstVariant === index) firstVariants.set(candidate.variantKey, index);
+    const variantKey = numberIn(variantKeys, candidate.variantKey);
+    if (variantKey === firstVariants.length) firstVariants.push(index);
+    profile.firstVariant = firstVariants[variantKey];
     if (profile.content.length !== 2) continue;
     for (const role of [profile.head.stem.asHead, profile.edge.stem.asModifier]) {
       role.types++;
       role.tokens += candidate.frequency;
     }
   }
+  stemGroups.sums = new Uint32Array(3 * groups.length);
+  groups.forEach(({ forms, frequency, free }, i) => {
+    stemGroups.sums[3 * i] = forms;
+    stemGroups.sums[3 * i + 1] = frequency;
+    stemGroups.sums[3 * i + 2] = free;
+  });
   return { ...background, profiles, isRare: false };
+}
+
+function stemGroupOf(stems: string, { stemGroups: { index, sums } }: Background): StemGroup {
+  const at = 3 * findIn(index, stems);
+  if (at < 0) return { forms: 0, frequency: 0, free: 0 };
+  return { forms: sums[at], frequency: sums[at + 1], free: sums[at + 2] };
 }
 
 /** Makes sets of rare variant groups. What is found of one group does not depend on which others are in its set. */
@@ -97,9 +116,8 @@ export function rareSets(background: Background): (groups: readonly Candidate[][
         profiles.push(profileOf(candidate, profiles.length));
       for (let i = first; i < profiles.length; i++) {
         const profile = profiles[i];
-        const { forms = 0, frequency = 0, free = 0 } = background.stemGroups.get(profile.stems) ?? {};
         profile.firstVariant = first;
-        profile.stemGroup = { forms, frequency, free };
+        profile.stemGroup = stemGroupOf(profile.stems, background);
         for (let other = first; other < profiles.length; other++)
           if (profiles[other].stems === profile.stems) countIn(profile.stemGroup, profiles[other].candidate);
       }
@@ -110,16 +128,16 @@ export function rareSets(background: Background): (groups: readonly Candidate[][
 
 /** The profile of a common candidate, in the set of those. */
 export function profileNamed(form: string, { profiles, places, isRare }: CandidateSet): Profile | undefined {
-  const place = isRare ? undefined : places.get(form);
-  return place === undefined ? undefined : profiles[place];
+  const place = isRare ? -1 : findIn(places, form);
+  return place < 0 ? undefined : profiles[place];
 }
 
 /** The place of the longest common candidate that another begins with, or −1. */
 export function prefixOf({ candidate: { form, words }, isPhrase }: Profile, { places }: Background): number {
   for (let i = words.length - 1, end = form.length; isPhrase && i > 0; i--) {
     end -= words[i].lowerCase.length;
-    const place = places.get(form.slice(0, end));
-    if (place !== undefined) return place;
+    const place = findIn(places, form, 0, end);
+    if (place >= 0) return place;
   }
   return -1;
 }
@@ -128,8 +146,8 @@ export function prefixOf({ candidate: { form, words }, isPhrase }: Profile, { pl
 export function suffixOf({ candidate: { form, words }, isPhrase }: Profile, { places }: Background): number {
   for (let i = 0, start = 0; isPhrase && i < words.length - 1; i++) {
     start += words[i].lowerCase.length;
-    const place = places.get(form.slice(start).trimStart());
-    if (place !== undefined) return place;
+    const place = findIn(places, form, form[start] === ' ' ? start + 1 : start);
+    if (place >= 0) return place;
   }
   return -1;
 }

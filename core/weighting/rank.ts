@@ -24,7 +24,7 @@ export interface RankSettings extends Pick<MeasureContext, 'idf'> {
   known?: readonly string[];
   /** What the ranker `decisions` learns from. */
   decisions?: Decisions;
-  /** False spares the classic measures, but for one that ranks. */
+  /** False spares the classic measures, but for one that ranks, and the parts of the score. */
   isWeighed?: boolean;
 }
 
@@ -95,10 +95,12 @@ export class ScoredSet {
   withFigures({ score, best, key, form, isRare, row, bestIndex, bonus }: RankedRow): ScoredRow {
     const { frequency, documents } = row;
     const weights: RankedTerm['weights'] = {};
-    if (this.#settings.isWeighed !== false)
+    let parts: RankedTerm['parts'] = {};
+    if (this.#settings.isWeighed !== false) {
       for (const name of MEASURE_NAMES) weights[name] = this.#weigh(name, row);
-    const parts = this.measure ? { [this.measure]: score } : partsAt(this.#parts, bestIndex);
-    if (!this.measure) parts.prominence = bonus;
+      parts = this.measure ? { [this.measure]: score } : partsAt(this.#parts, bestIndex);
+      if (!this.measure) parts.prominence = bonus;
+    }
     const variants = row.variants.map(({ candidate }) => candidate);
     const isKnown = row.variants.some((variant) => this.#known?.has(variant));
     return { score, best, key, form, isRare, frequency, documents, variants, isKnown, weights, parts };

@@ -1,3 +1,4 @@
+import { findIn } from '../collections/string-index.ts';
 import { type Candidate, textsHolding } from '../terms/candidate.ts';
 import { compareText } from '../text/compare.ts';
 import { type CandidateSet, profileNamed } from './candidate-set.ts';
@@ -52,8 +53,8 @@ function joinByDictionaryForm(
     if (!mayBeGenerated(variants, candidateSet)) continue;
     const candidates = variants.map(({ candidate }) => candidate);
     const form = preferredSpelling(candidates, key, candidateSet).text.toLowerCase();
-    const place = candidateSet.places.get(form);
-    const home = place === undefined ? (generatedHomes.get(form) ?? key) : homes[place];
+    const place = findIn(candidateSet.places, form);
+    const home = place < 0 ? (generatedHomes.get(form) ?? key) : homes[place];
     const others = home === key ? undefined : groups.get(home);
     if (others) {
       groups.set(
@@ -63,7 +64,7 @@ function joinByDictionaryForm(
       groups.delete(key);
       for (const { index } of variants) homes[index] = home;
     }
-    if (place === undefined) generatedHomes.set(form, others ? home : key);
+    if (place < 0) generatedHomes.set(form, others ? home : key);
     else homes[place] = others ? home : key;
   }
 }

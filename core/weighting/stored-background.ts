@@ -4,35 +4,17 @@ import type { Reference } from './reference.ts';
 import { Lexicon, type StoredLexicon } from './words/lexicon.ts';
 
 /** A background as plain data, which other tasks can be given. */
-export interface StoredBackground
-  extends Pick<Background, 'corpus' | 'nounLemmas' | 'stemGroups' | 'frequencies' | 'acronyms'> {
+export interface StoredBackground extends Omit<Background, 'language' | 'reference' | 'lexicon'> {
   lexicon: StoredLexicon;
-  /** By place. */
-  forms: string[];
 }
 
 export function storeBackground(background: Background): StoredBackground {
-  const { corpus, nounLemmas, stemGroups, frequencies, acronyms, lexicon, places } = background;
-  return {
-    corpus,
-    nounLemmas,
-    stemGroups,
-    frequencies,
-    acronyms,
-    lexicon: lexicon.stored(),
-    forms: [...places.keys()],
-  };
+  const { corpus, nounLemmas, stemGroups, places, frequencies, acronyms, lexicon } = background;
+  return { corpus, nounLemmas, stemGroups, places, frequencies, acronyms, lexicon: lexicon.stored() };
 }
 
-export function restoreBackground(
-  { lexicon, forms, ...plain }: StoredBackground,
-  reference: Reference,
-): Background {
+export function restoreBackground({ lexicon, ...plain }: StoredBackground, reference: Reference): Background {
   const language = languageOf(plain.corpus.language);
-  const places = new Map<string, number>();
-  forms.forEach((form, place) => {
-    places.set(form, place);
-  });
   const setting = { corpusWords: plain.corpus.words, language, reference };
-  return { ...plain, language, reference, places, lexicon: Lexicon.restored(lexicon, setting) };
+  return { ...plain, language, reference, lexicon: Lexicon.restored(lexicon, setting) };
 }

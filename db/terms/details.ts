@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm';
-import { pack, unpack } from '../../storage/codecs/packed.ts';
-import type { LocatedTerm } from '../../storage/terms.ts';
+import { packJsonText, unpack } from '../../storage/codecs/packed.ts';
+import { decodeDetails, detailsJson, type StoredDetails } from '../../storage/codecs/terms.ts';
+import type { TermDetails, TermToSave } from '../../storage/terms.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows } from '../copy.ts';
 import { anyOf, orm } from '../query.ts';
@@ -13,7 +14,8 @@ const BLOCKS_PER_COPY = 64;
 /** Save details in batches of this many, but for the last. */
 export const DETAILS_PER_BATCH = TERMS_PER_BLOCK * BLOCKS_PER_COPY;
 
-export type TermDetails = Omit<LocatedTerm, 'term' | 'score' | 'frequency' | 'documents' | 'isName'>;
+/** The first release stored objects. */
+type Block = (StoredDetails | TermDetails)[];
 
 const blockOf = (rank: number): number => Math.floor((rank - 1) / TERMS_PER_BLOCK);
 
@@ -21,11 +23,13 @@ export function saveDetails(
   sql: Sql,
   rankingId: number,
   firstRank: number,
-  details: TermDetails[],
+  terms: TermToSave[],
 ): Promise<void> {
   const rows: [number, number, Buffer][] = [];
-  for (let from = 0; from < details.length; from += TERMS_PER_BLOCK)
-    rows.push([rankingId, blockOf(firstRank + from), pack(details.slice(from, from + TERMS_PER_BLOCK))]);
+  for (let from = 0; from < terms.length; from += TERMS_PER_BLOCK) {
+    const block = terms.slice(from, from + TERMS_PER_BLOCK).map(detailsJson);
+    rows.push([rankingId, blockOf(firstRank + from), packJsonText(`[${block.join()}]`)]);
+  }
   return copyBinaryRows(sql, 'term_details', ['ranking_id', 'block', 'data'], rows);
 }
 
@@ -41,6 +45,9 @@ export async function loadDetails(
     .where(
       and(eq(termDetails.rankingId, rankingId), anyOf(termDetails.block, [...new Set(ranks.map(blockOf))])),
     );
-  const blocks = new Map(rows.map(({ block, data }) => [block, unpack<TermDetails[]>(data)]));
-  return ranks.map((rank) => blocks.get(blockOf(rank))?.[(rank - 1) % TERMS_PER_BLOCK]);
+  const blocks = new Map(rows.map(({ block, data }) => [block, unpack<Block>(data)]));
+  return ranks.map((rank) => {
+    const stored = blocks.get(blockOf(rank))?.[(rank - 1) % TERMS_PER_BLOCK];
+    return Array.isArray(stored) ? decodeDetails(stored) : stored;
+  });
 }

@@ -1,7 +1,6 @@
 import { and, desc, eq, gt, isNull, lte, type SQL } from 'drizzle-orm';
 import { NotFoundError } from '../../core/errors.ts';
 import { isBlank, reviewOf } from '../../core/review/terms.ts';
-import { formsOfTerm } from '../../core/terms/ranked-term.ts';
 import {
   type RankingRecord,
   rounded,
@@ -9,6 +8,7 @@ import {
   type StoredTerm,
   type TermRange,
   type TermsToSave,
+  type TermToSave,
 } from '../../storage/terms.ts';
 import type { Sql } from '../client.ts';
 import { type CopyValue, copyRows } from '../copy.ts';
@@ -16,7 +16,7 @@ import { expr, given, orm, subquery } from '../query.ts';
 import { verdicts } from '../schema/termbases.ts';
 import { rankings, terms } from '../schema/terms.ts';
 import { namedEntry, standingVerdict } from '../termbases/verdicts.ts';
-import { DETAILS_PER_BATCH, loadDetails, saveDetails, type TermDetails } from './details.ts';
+import { DETAILS_PER_BATCH, loadDetails, saveDetails } from './details.ts';
 
 export interface StoredRanking extends RankingRecord {
   corpusId: number;
@@ -52,7 +52,7 @@ export async function saveRanking(
   const [{ id }] = await orm(sql).insert(rankings).values(ranking).returning({ id: rankings.id });
   let count = 0;
   const rows: CopyValue[][] = [];
-  const held: TermDetails[] = [];
+  const held: TermToSave[] = [];
   const flushDetails = () => saveDetails(sql, id, count - held.length + 1, held.splice(0));
   function* completed(): Generator<CopyValue[]> {
     for (const row of rows.splice(0)) {
@@ -61,10 +61,10 @@ export async function saveRanking(
     }
   }
   for await (const batch of batches) {
-    for (const { term, score, frequency, documents, isName, ...details } of batch) {
-      const forms = formsOfTerm({ term, variants: details.variants }).join('\n');
+    for (const whole of batch) {
+      const { term, score, frequency, documents, isName, forms } = whole;
       rows.push([id, ++count, term, rounded(score), frequency, documents, isName, forms]);
-      if (held.push(details) === DETAILS_PER_BATCH) await flushDetails();
+      if (held.push(whole) === DETAILS_PER_BATCH) await flushDetails();
     }
     if (count >= related && rows.length >= ROWS_PER_COPY) await copyRows(sql, 'terms', COLUMNS, completed());
   }

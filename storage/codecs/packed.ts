@@ -22,7 +22,11 @@ export function pack(value: unknown, { compress = false } = {}): Buffer {
 
 /** V8's own code for JSON is several times as quick with strings and small objects, and needs no warming up. */
 export function packJson(value: unknown): Buffer {
-  return Buffer.from(String.fromCharCode(JSON_TEXT) + JSON.stringify(value));
+  return packJsonText(JSON.stringify(value));
+}
+
+export function packJsonText(json: string): Buffer {
+  return Buffer.from(String.fromCharCode(JSON_TEXT) + json);
 }
 
 export function unpack<Value>(bytes: Uint8Array): Value {

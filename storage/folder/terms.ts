@@ -2,18 +2,26 @@ import type { RelatedTerm } from '../../core/terms/bracketing/relations.ts';
 import type { Occurrences } from '../../core/terms/candidates/forms.ts';
 import type { CandidatePartition, Histogram } from '../../core/terms/candidates/table.ts';
 import { mentionsAt, orderByMerit } from '../../core/terms/occurrence-order.ts';
+import { decodeDetails, detailsJson, type StoredDetails } from '../codecs/terms.ts';
 import { StorageError } from '../errors.ts';
 import type {
   CandidateStore,
   Extraction,
-  LocatedTerm,
   RankingRecord,
   RankingStore,
   StoredTerm,
+  TermToSave,
 } from '../terms.ts';
 import type { Folder } from './folder.ts';
 
 const TERMS_PER_BLOCK = 500;
+
+type TermRow = [Pick<StoredTerm, 'term' | 'score' | 'frequency' | 'documents' | 'isName'>, StoredDetails];
+
+function rowJson(whole: TermToSave): string {
+  const { term, score, frequency, documents, isName } = whole;
+  return `[${JSON.stringify({ term, score, frequency, documents, isName })},${detailsJson(whole)}]`;
+}
 
 /** No documents are added to a corpus that is not kept, so it offers no extraction to draw on. */
 export function candidatesIn(folder: Folder): CandidateStore {
@@ -54,17 +62,18 @@ export function candidatesIn(folder: Folder): CandidateStore {
 export function rankingsIn(folder: Folder): RankingStore {
   const rankings = folder.table<RankingRecord>('rankings');
   const published = folder.table<RankingRecord>('published ranking');
-  const blocks = folder.table<LocatedTerm[]>('terms');
+  const blocks = folder.table<string>('terms');
   const narrower = folder.table<RelatedTerm[][]>('narrower terms');
   return {
+    keepsExactFigures: true,
     async save(ranking, { batches, narrowerOf }) {
       const id = folder.newId();
       rankings.put([id], { ...ranking, id });
       const sizes: number[] = [];
-      const block: LocatedTerm[] = [];
-      const flush = (): void => blocks.put([id, sizes.push(block.length) - 1], block.splice(0));
+      const block: string[] = [];
+      const flush = (): void => blocks.put([id, sizes.push(block.length) - 1], `[${block.splice(0).join()}]`);
       for await (const terms of batches)
-        for (const term of terms) if (block.push(term) === TERMS_PER_BLOCK) flush();
+        for (const term of terms) if (block.push(rowJson(term)) === TERMS_PER_BLOCK) flush();
       flush();
       for (const [index, length] of sizes.entries()) {
         const lists = Array.from({ length }, (_, i) => narrowerOf(index * TERMS_PER_BLOCK + i + 1));
@@ -81,10 +90,13 @@ export function rankingsIn(folder: Folder): RankingStore {
         const block = blocks.find([id, index]);
         if (!block) break;
         const lists = narrower.get([id, index]);
-        for (const [i, term] of block.entries()) {
+        const rows: TermRow[] = JSON.parse(block);
+        for (const [i, [columns, details]] of rows.entries()) {
           const rank = index * TERMS_PER_BLOCK + i + 1;
           if (rank > afterRank && rank <= lastRank)
-            found.push(Object.assign(term, { rank, narrower: lists[i], review: null }));
+            found.push(
+              Object.assign(decodeDetails(details), columns, { rank, narrower: lists[i], review: null }),
+            );
         }
       }
       return found;

@@ -78,7 +78,9 @@ export const extractOptions = termOptions.safeExtend({
   details: z
     .boolean()
     .optional()
-    .describe("False spares the terms' classic measures, structure and relations."),
+    .describe(
+      "False spares the terms' classic measures, the parts of their scores, their structure and their relations.",
+    ),
   ...ngramOptions,
 });
 

@@ -32,7 +32,7 @@ export async function withBriefing<Result>(
   forgetBriefing();
   const briefing = kept ?? (await read(context));
   const result = await use(briefing);
-  briefing.background.lexicon.forgetAsked();
+  briefing.background.lexicon.trim();
   forgetBriefing();
   held = { id, briefing, timer: setTimeout(forgetBriefing, IDLE_MILLISECONDS).unref() };
   return result;

@@ -1,3 +1,4 @@
+import type { Standalone } from '../../core/terms/bracketing/evidence.ts';
 import type { Variant } from '../../core/terms/ranked-term.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
 import type { Relatives } from '../../core/weighting/features/relatives.ts';
@@ -6,25 +7,36 @@ import type { RowTable } from '../../core/weighting/scored-row.ts';
 import type { Standing } from '../../core/weighting/standing.ts';
 import type { StoredBackground } from '../../core/weighting/stored-background.ts';
 import { channel, jsonChannel } from '../../storage/exchange.ts';
-import type { LocatedTerm } from '../../storage/terms.ts';
+import type { EncodedTerm } from '../../storage/terms.ts';
 import { stageId } from '../contract/definition.ts';
 
-/** A term before the ranks of the others are known. */
-export interface ListedTerm extends Omit<LocatedTerm, 'broader'> {
+export interface ListedTerm extends EncodedTerm {
   /** The lemma keys of its heads, the nearest first. */
   headKeys: string[];
 }
 
 /** What relating other terms to it needs. */
-export interface Outline {
-  term: string;
-  lemmaKey: string;
-}
+export type Outline = [term: string, lemmaKey: string];
 
-export interface Placed<Item> {
-  standing: Standing;
-  item: Item;
-}
+/** A row's `Standing`, and what is passed on of it. The final merge reads them all, so they have no keys. */
+export type Placed<Item> = [
+  score: number,
+  best: number,
+  key: string,
+  form: string,
+  isRare: boolean,
+  item: Item,
+];
+
+export type ListedRow = [
+  term: string,
+  frequency: number,
+  documents: number,
+  isName: boolean,
+  forms: string,
+  details: string,
+  headKeys: string[],
+];
 
 /** How many rows a task ranked, and how many of them pass the cut-off. */
 export interface Tally {
@@ -60,7 +72,7 @@ export interface Briefing {
   relatives: Relatives;
   lessons: Lessons | undefined;
   /** As `AttestedPhrases` has them. */
-  standalone: Map<string, number>;
+  standalone: Standalone | undefined;
   threshold: number;
   /** By place, 1 for a common candidate whose row passes the cut-off. */
   isPassing: Uint8Array;
@@ -80,4 +92,4 @@ export const STRAYS = channel<Stray[]>('strays');
 
 // Each partition's sorted runs.
 export const OUTLINES = jsonChannel<Placed<Outline>[]>('outlines');
-export const LISTED = jsonChannel<Placed<ListedTerm>[]>('listed terms');
+export const LISTED = jsonChannel<Placed<ListedRow>[]>('listed terms');

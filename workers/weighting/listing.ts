@@ -4,18 +4,20 @@ import { type AttestedPhrases, lemmaKey } from '../../core/terms/bracketing/evid
 import { structureOf, type TermStructure } from '../../core/terms/bracketing/relations.ts';
 import type { Background } from '../../core/weighting/candidate-set.ts';
 import { type ScoredRow, termOfRow } from '../../core/weighting/scored-row.ts';
-import { standingOf } from '../../core/weighting/standing.ts';
+import { encodeTerm } from '../../storage/codecs/terms.ts';
 import type { Exchange } from '../../storage/exchange.ts';
-import { LISTED, type ListedTerm, OUTLINES, type Outline } from './channels.ts';
+import { rounded } from '../../storage/terms.ts';
+import { LISTED, type ListedRow, type ListedTerm, OUTLINES, type Outline, type Placed } from './channels.ts';
 
-/** The final merge holds a run of each partition. */
-const RUN_TERMS = 250;
+/** The final merge holds a run of each partition, so runs are shorter where there are many. */
+const RUNS = { termsInAll: 20_000, shortest: 50 };
 
 export interface ListingSetting {
   background: Background;
   partitions: number;
   /** Without them, terms get no structure. */
   attested: AttestedPhrases | undefined;
+  keepsExactFigures: boolean;
 }
 
 /** A row that may be kept. Its term is made on demand: all at once, a long list's take much of a worker's memory. */
@@ -25,13 +27,13 @@ export interface Listing {
 }
 
 export function outlineOf({ spelling }: Listing): Outline {
-  return { term: spelling.text, lemmaKey: lemmaKey(spelling.words) };
+  return [spelling.text, lemmaKey(spelling.words)];
 }
 
 /** Adds where its occurrences are. Its examples show the preferred form, if the corpus has that, and a definition. */
 export function listedTerm(
   { row, spelling }: Listing,
-  { background, partitions, attested }: ListingSetting,
+  { background, partitions, attested, keepsExactFigures }: ListingSetting,
 ): ListedTerm {
   const term = termOfRow(row, spelling, background);
   const { variants } = row;
@@ -42,13 +44,32 @@ export function listedTerm(
     ? structureOf(term, background.corpus.language, attested)
     : { structure: { text: term.term }, reliability: 1, headKeys: [] };
   // Spreading a hundred thousand terms into new objects takes seconds.
-  return Object.assign(term, {
+  const located = Object.assign(term, {
     structure,
     reliability,
     partitions: variants.map(({ route }) => route % partitions),
     examples: defined ? [...examples, ...defined.examples.slice(0, 3)] : examples,
-    headKeys,
   });
+  return Object.assign(encodeTerm(located, keepsExactFigures ? undefined : rounded), { headKeys });
+}
+
+function rowOfListed({
+  term,
+  frequency,
+  documents,
+  isName,
+  forms,
+  details,
+  headKeys,
+}: ListedTerm): ListedRow {
+  return [term, frequency, documents, isName, forms, details, headKeys];
+}
+
+export function listedOfRow(
+  [term, frequency, documents, isName, forms, details, headKeys]: ListedRow,
+  score: number,
+): ListedTerm {
+  return { term, score, frequency, documents, isName, forms, details, headKeys };
 }
 
 /** Stores sorted rows for the final merge, and returns in how many runs. */
@@ -59,14 +80,20 @@ export async function putListings(
   setting: ListingSetting,
 ): Promise<number> {
   let part = 0;
-  for (const run of inBatches(sorted, RUN_TERMS)) {
+  for (const run of inBatches(
+    sorted,
+    Math.max(RUNS.shortest, Math.ceil(RUNS.termsInAll / setting.partitions)),
+  )) {
     const slot = { partition, part: part++ };
     const placed = <Item>(itemOf: (listing: Listing) => Item) =>
-      run.map((listing) => ({ standing: standingOf(listing.row), item: itemOf(listing) }));
+      run.map((listing): Placed<Item> => {
+        const { score, best, key, form, isRare } = listing.row;
+        return [score, best, key, form, isRare, itemOf(listing)];
+      });
     if (setting.attested) await exchange.put(OUTLINES, placed(outlineOf), slot);
     await exchange.put(
       LISTED,
-      placed((listing) => listedTerm(listing, setting)),
+      placed((listing) => rowOfListed(listedTerm(listing, setting))),
       slot,
     );
   }

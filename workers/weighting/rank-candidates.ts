@@ -1,5 +1,6 @@
 import { MOST_RELATED, TermHierarchy } from '../../core/terms/bracketing/relations.ts';
-import type { LocatedTerm } from '../../storage/terms.ts';
+import { decodeTerm } from '../../storage/codecs/terms.ts';
+import type { TermToSave } from '../../storage/terms.ts';
 import type { TaskContext } from '../contract/definition.ts';
 import { type ExtractOptions, namesTermbase } from '../extraction/options.ts';
 import { corpusCandidates } from '../extraction/source.ts';
@@ -24,40 +25,19 @@ export async function rankCandidates(context: TaskContext<ExtractOptions>): Prom
   const { total, cutoff, outlines, terms } = await rankedList(context, corpusCandidates);
   const hierarchy = new TermHierarchy();
   for await (const batch of corpusCandidates.isDetailed(options) ? outlines() : []) {
-    for (const { term, lemmaKey } of batch) hierarchy.add(term, lemmaKey);
+    for (const [term, lemmaKey] of batch) hierarchy.add(term, lemmaKey);
     if (hierarchy.isFull) break;
   }
   const mark =
     namesTermbase(options) && (await (await import('../extraction/termbase.ts')).termMarker(context));
 
   let rank = 0;
-  function located(listed: ListedTerm): LocatedTerm {
-    const { key, term, score, frequency, documents, variants, words, isName, isKnown, weights, parts } =
-      listed;
-    const { structure, reliability, partitions, examples } = listed;
-    const broader = hierarchy.relate(term, ++rank, listed.headKeys);
-    const whole = {
-      key,
-      term,
-      score,
-      frequency,
-      documents,
-      variants,
-      words,
-      isName,
-      isKnown,
-      weights,
-      parts,
-      structure,
-      reliability,
-      broader,
-      partitions,
-      examples,
-    };
-    return mark ? Object.assign(whole, { inTermbase: mark(whole) }) : whole;
+  function related(listed: ListedTerm): TermToSave {
+    const broader = hierarchy.relate(listed.term, ++rank, listed.headKeys);
+    return Object.assign(listed, { broader, inTermbase: mark ? mark(decodeTerm(listed)) : undefined });
   }
-  async function* batches(): AsyncGenerator<LocatedTerm[]> {
-    for await (const batch of terms()) yield batch.map(located);
+  async function* batches(): AsyncGenerator<TermToSave[]> {
+    for await (const batch of terms()) yield batch.map(related);
   }
   const rankingId = await rankings.save(
     { extractionId: (await candidates.extraction()).id, options, total, cutoff },

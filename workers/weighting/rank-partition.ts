@@ -1,4 +1,5 @@
 import { inBatches } from '../../core/collections/batches.ts';
+import { findIn } from '../../core/collections/string-index.ts';
 import { AttestedPhrases } from '../../core/terms/bracketing/evidence.ts';
 import { groupsIn } from '../../core/terms/candidates/table.ts';
 import { type FilterSummary, mergeSummaries } from '../../core/terms/rules/summary.ts';
@@ -40,7 +41,12 @@ export async function rankPartition<Options extends TermOptions>(
     const attested = source.isDetailed(options) ? new AttestedPhrases(options.known, standalone) : undefined;
     return {
       ...tally,
-      runs: await putListings(exchange, partition, listings, { background, partitions, attested }),
+      runs: await putListings(exchange, partition, listings, {
+        background,
+        partitions,
+        attested,
+        keepsExactFigures: context.rankings.keepsExactFigures,
+      }),
     };
   });
 }
@@ -82,7 +88,7 @@ async function scoreRare<Options extends TermOptions>(
       row.isRare = !isStored;
       const spelling = spellingOfRow(row, background, options.forms);
       const home = spelling.text.toLowerCase();
-      if (passes && isPassing[background.places.get(home) ?? -1]) strays.push(strayOf(row, home, partition));
+      if (passes && isPassing[findIn(background.places, home)]) strays.push(strayOf(row, home, partition));
       else {
         if (passes) passing++;
         if (isWanted) listings.push({ row, spelling });

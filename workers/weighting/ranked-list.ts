@@ -1,8 +1,9 @@
 import { inBatches } from '../../core/collections/batches.ts';
 import { compareText } from '../../core/text/compare.ts';
 import { spellingOfRow } from '../../core/weighting/scored-row.ts';
-import { bestFirst } from '../../core/weighting/standing.ts';
+import { bestFirst, type Standing } from '../../core/weighting/standing.ts';
 import { countPassing } from '../../core/weighting/survey.ts';
+import { decodeTerm, encodeTerm } from '../../storage/codecs/terms.ts';
 import type { Channel } from '../../storage/exchange.ts';
 import { mergeRuns } from '../../storage/sorted-runs.ts';
 import type { TaskContext } from '../contract/definition.ts';
@@ -20,7 +21,7 @@ import {
   type Stray,
   SURVEY,
 } from './channels.ts';
-import { listedTerm, outlineOf } from './listing.ts';
+import { listedOfRow, listedTerm, outlineOf } from './listing.ts';
 import { rankCommon } from './survey-candidates.ts';
 
 const BATCH_TERMS = 500;
@@ -48,19 +49,25 @@ export async function rankedList<Options extends TermOptions>(
 
   const cutoff = tallies.reduce((sum, { passing }) => sum + passing, 0);
   const lastRare = keep === 'all' ? Math.max(cutoff, keepRare) : Infinity;
-  async function* kept<Item>(from: Channel<Placed<Item>[]>): AsyncGenerator<Item[]> {
+  async function* kept<Row, Item>(
+    from: Channel<Placed<Row>[]>,
+    itemOf: (row: Row, score: number) => Item,
+  ): AsyncGenerator<Item[]> {
     const sources = partitions.map(async function* (
       { runs },
       partition,
-    ): AsyncGenerator<Placed<Item>[], undefined> {
-      for (let part = 0; part < runs; part++) yield await context.exchange.get(from, { partition, part });
+    ): AsyncGenerator<(Standing & { row: Row })[], undefined> {
+      for (let part = 0; part < runs; part++) {
+        const run = await context.exchange.get(from, { partition, part });
+        yield run.map(([score, best, key, form, isRare, row]) => ({ score, best, key, form, isRare, row }));
+      }
     });
     let rank = 0;
-    for await (const run of mergeRuns(sources, (a, b) => bestFirst(a.standing, b.standing))) {
+    for await (const run of mergeRuns(sources, bestFirst)) {
       const items: Item[] = [];
-      for (const { standing, item } of run) {
-        if (rank >= lengthFor(cutoff) || (standing.isRare && rank >= lastRare)) continue;
-        items.push(item);
+      for (const { score, isRare, row } of run) {
+        if (rank >= lengthFor(cutoff) || (isRare && rank >= lastRare)) continue;
+        items.push(itemOf(row, score));
         rank++;
       }
       yield items;
@@ -70,10 +77,10 @@ export async function rankedList<Options extends TermOptions>(
   return {
     total: tallies.reduce((sum, { rows }) => sum + rows, 0),
     cutoff,
-    outlines: () => kept(OUTLINES),
+    outlines: () => kept(OUTLINES, (outline) => outline),
     async *terms() {
       const join = strayJoiner((await context.exchange.gather(STRAYS)).flat());
-      for await (const batch of kept(LISTED)) yield batch.map(join);
+      yield* kept(LISTED, (row, score) => join(listedOfRow(row, score)));
     },
   };
 }
@@ -83,8 +90,9 @@ function strayJoiner(strays: Stray[]): (term: ListedTerm) => ListedTerm {
   const byHome = new Map<string, Stray[]>();
   for (const stray of strays.sort((a, b) => compareText(a.variants[0].form, b.variants[0].form)))
     byHome.set(stray.home, [...(byHome.get(stray.home) ?? []), stray]);
-  return (term) => {
-    if (!term.variants.some(({ form }) => byHome.has(form))) return term;
+  return (listed) => {
+    if (!listed.forms.split('\n').some((form) => byHome.has(form))) return listed;
+    const term = decodeTerm(listed);
     for (const { variants, documents, partition } of term.variants.flatMap(
       ({ form }) => byHome.get(form) ?? [],
     )) {
@@ -95,7 +103,7 @@ function strayJoiner(strays: Stray[]): (term: ListedTerm) => ListedTerm {
         term.partitions.push(partition);
       }
     }
-    return term;
+    return { ...encodeTerm(term), headKeys: listed.headKeys };
   };
 }
 

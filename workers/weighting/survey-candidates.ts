@@ -41,7 +41,12 @@ export async function rankCommon<Options extends TermOptions>(
   return {
     common,
     survey,
-    setting: { background: evidence.candidateSet, partitions, attested },
+    setting: {
+      background: evidence.candidateSet,
+      partitions,
+      attested,
+      keepsExactFigures: context.rankings.keepsExactFigures,
+    },
   };
 }
 
@@ -66,7 +71,7 @@ export async function surveyCandidates<Options extends TermOptions>(
     frequencies: common.frequencies,
     relatives: common.evidence.relatives,
     lessons: scored.lessons,
-    standalone: setting.attested?.standalone ?? new Map(),
+    standalone: setting.attested?.standalone,
     threshold,
     isPassing,
     least: leastRare,

@@ -1,3 +1,4 @@
+import { emptyIndex, findIn, numberIn, type StringIndex } from '../../collections/string-index.ts';
 import type { TermWord } from '../../text/token.ts';
 import type { Candidate } from '../candidate.ts';
 import type { Evidence } from './bracket.ts';
@@ -15,13 +16,18 @@ function unspaced(text: string): string {
   return text.toLowerCase().replace(/[\s-]+/g, '');
 }
 
+/** Lemma keys, and by their number how often they occur free. It is plain data. */
+export interface Standalone {
+  keys: StringIndex;
+  counts: number[];
+}
+
 /** The phrases that can be islands in longer ones: the known terms, and those that the corpus has on their own. */
 export class AttestedPhrases {
   readonly #known: ReadonlySet<string>;
-  /** By lemma key, the number of free occurrences. */
-  readonly standalone: Map<string, number>;
+  readonly standalone: Standalone;
 
-  constructor(known: readonly string[] = [], standalone = new Map<string, number>()) {
+  constructor(known: readonly string[] = [], standalone: Standalone = { keys: emptyIndex(), counts: [] }) {
     this.standalone = standalone;
     this.#known = new Set(known.map(unspaced));
   }
@@ -30,15 +36,19 @@ export class AttestedPhrases {
   add(candidates: readonly Candidate[]): void {
     for (const { words, traits } of candidates) {
       if (traits.free === 0 || words.length === 1) continue;
-      const key = lemmaKey(words);
-      this.standalone.set(key, traits.free + (this.standalone.get(key) ?? 0));
+      const { keys, counts } = this.standalone;
+      const number = numberIn(keys, lemmaKey(words));
+      counts[number] = traits.free + (counts.at(number) ?? 0);
     }
   }
 
   /** A known term matches by forms or by lemmas, as with YaTeA's loose matching. */
   evidenceFor(words: Words): Evidence {
     return {
-      frequency: ({ from, to }) => this.standalone.get(lemmaKey(words.slice(from, to))) ?? 0,
+      frequency: ({ from, to }) => {
+        const number = findIn(this.standalone.keys, lemmaKey(words.slice(from, to)));
+        return number < 0 ? 0 : this.standalone.counts[number];
+      },
       isKnown: ({ from, to }) => {
         if (this.#known.size === 0) return false;
         const forms = words.slice(from, to).map((word) => word.form);

@@ -1,13 +1,15 @@
+import { NumberList } from '../../collections/number-list.ts';
+import { emptyIndex, findIn, numberIn, type StringIndex } from '../../collections/string-index.ts';
 import { type CandidateSet, prefixOf, profileNamed, suffixOf } from '../candidate-set.ts';
 import type { Profile } from '../profile.ts';
 import { nameLikeness } from './naming.ts';
 
 /** The common candidates that share a key, such as how they begin. */
 interface Families {
-  numbers: Map<string, number>;
+  keys: StringIndex;
   /** By number: how many they are, and the sum of their likelihoods. */
-  members: number[];
-  sums: number[];
+  members: Uint32Array;
+  sums: Float64Array;
 }
 
 /** What the common candidates say of their relatives. It is plain data, which other tasks can be given. */
@@ -28,48 +30,79 @@ export type RelativeFeature = (
 const PRIOR_MEMBERS = 3;
 const GRAM_LENGTH = 5;
 
-type KeysOf = (profile: Profile) => readonly string[];
-const NO_KEYS: readonly string[] = [];
+/** Calls `visit` with each of a candidate's keys, as a stretch of a text. */
+type KeysOf = (profile: Profile, visit: (text: string, from?: number, to?: number) => void) => void;
 
-function familiesOf(profiles: readonly Profile[], likelihoods: Float64Array, keysOf: KeysOf): Families {
-  const { numbers, members, sums }: Families = { numbers: new Map(), members: [], sums: [] };
-  for (const profile of profiles) {
-    for (const key of keysOf(profile)) {
-      const family = numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
-      members[family] = (members[family] ?? 0) + 1;
-      sums[family] = (sums[family] ?? 0) + likelihoods[profile.index];
-    }
+/** Numbers the families, and gives every membership as a candidate's place followed by its family. */
+function familiesOf(
+  profiles: readonly Profile[],
+  likelihoods: Float64Array,
+  keysOf: KeysOf,
+): { families: Families; memberships: Uint32Array } {
+  const keys = emptyIndex();
+  const found = new NumberList(2 * profiles.length);
+  const latestMembers: number[] = [];
+  let member = 0;
+  const join: Parameters<KeysOf>[1] = (text, from, to) => {
+    const family = numberIn(keys, text, from, to);
+    if (family < latestMembers.length && latestMembers[family] === member) return;
+    latestMembers[family] = member;
+    found.push(member);
+    found.push(family);
+  };
+  for (; member < profiles.length; member++) keysOf(profiles[member], join);
+
+  const memberships = found.values();
+  const [members, sums] = [new Uint32Array(keys.size), new Float64Array(keys.size)];
+  for (let at = 0; at < memberships.length; at += 2) {
+    members[memberships[at + 1]]++;
+    sums[memberships[at + 1]] += likelihoods[memberships[at]];
   }
-  return { numbers, members, sums };
+  return { families: { keys, members, sums }, memberships };
 }
 
 /** For each candidate, the mean likelihood of the others in each family that it belongs to; then the best of those. */
 function bestFamily(keysOf: KeysOf): RelativeFeature {
-  return ({ profiles, isRare }, { likelihoods, families }, name) => {
-    if (!isRare) families.set(name, familiesOf(profiles, likelihoods, keysOf));
-    const { numbers, members, sums } = families.get(name) as Families;
+  return ({ profiles, isRare }, relatives, name) => {
+    if (isRare) return bestFamilyOfRare(profiles, relatives.families.get(name) as Families, keysOf);
+    const { families, memberships } = familiesOf(profiles, relatives.likelihoods, keysOf);
+    relatives.families.set(name, families);
     const best = new Float64Array(profiles.length);
-    for (let i = 0; i < best.length; i++) {
-      for (const key of keysOf(profiles[i])) {
-        const family = numbers.get(key);
-        if (family === undefined) continue;
-        const others = isRare ? members[family] : members[family] - 1;
-        const sum = isRare ? sums[family] : sums[family] - likelihoods[i];
-        best[i] = Math.max(best[i], sum / (others + PRIOR_MEMBERS));
-      }
+    for (let at = 0; at < memberships.length; at += 2) {
+      const member = memberships[at];
+      const family = memberships[at + 1];
+      const sum = families.sums[family] - relatives.likelihoods[member];
+      best[member] = Math.max(best[member], sum / (families.members[family] - 1 + PRIOR_MEMBERS));
     }
     return best;
   };
 }
 
-export function letterGrams(word: string): string[] {
+function bestFamilyOfRare(
+  profiles: readonly Profile[],
+  { keys, members, sums }: Families,
+  keysOf: KeysOf,
+): Float64Array {
+  const best = new Float64Array(profiles.length);
+  let i = 0;
+  const weigh: Parameters<KeysOf>[1] = (text, from, to) => {
+    const family = findIn(keys, text, from, to);
+    if (family >= 0) best[i] = Math.max(best[i], sums[family] / (members[family] + PRIOR_MEMBERS));
+  };
+  for (; i < profiles.length; i++) keysOf(profiles[i], weigh);
+  return best;
+}
+
+function visitLetterGrams(word: string, visit: (text: string, from: number, to: number) => void): void {
   const padded = ` ${word} `;
-  const grams: string[] = [];
-  for (let start = 0; start + GRAM_LENGTH <= padded.length; start++) {
-    const gram = padded.slice(start, start + GRAM_LENGTH);
-    if (padded.indexOf(gram) === start) grams.push(gram);
-  }
-  return grams;
+  for (let start = 0; start + GRAM_LENGTH <= padded.length; start++)
+    visit(padded, start, start + GRAM_LENGTH);
+}
+
+export function letterGrams(word: string): string[] {
+  const grams = new Set<string>();
+  visitLetterGrams(word, (text, from, to) => grams.add(text.slice(from, to)));
+  return [...grams];
 }
 
 function likelihoodOfPart(partOf: typeof prefixOf): RelativeFeature {
@@ -122,12 +155,18 @@ function boundAcronyms(candidateSet: CandidateSet): Int8Array {
 }
 
 export const RELATIVE_FEATURES = {
-  sameStart: bestFamily(({ candidate }) => [candidate.form.slice(0, GRAM_LENGTH)]),
-  sameEnd: bestFamily(({ candidate }) => [candidate.form.slice(-GRAM_LENGTH)]),
-  sameLetters: bestFamily(({ candidate, isPhrase }) => (isPhrase ? NO_KEYS : letterGrams(candidate.form))),
-  sameHead: bestFamily(({ head }) => [head.stem.text]),
-  phraseSameHead: bestFamily(({ head, isPhrase }) => (isPhrase ? [head.stem.text] : NO_KEYS)),
-  sameEdge: bestFamily(({ edge }) => [edge.stem.text]),
+  sameStart: bestFamily(({ candidate: { form } }, visit) =>
+    visit(form, 0, Math.min(form.length, GRAM_LENGTH)),
+  ),
+  sameEnd: bestFamily(({ candidate: { form } }, visit) =>
+    visit(form, Math.max(0, form.length - GRAM_LENGTH)),
+  ),
+  sameLetters: bestFamily(
+    ({ candidate, isPhrase }, visit) => isPhrase || visitLetterGrams(candidate.form, visit),
+  ),
+  sameHead: bestFamily(({ head }, visit) => visit(head.stem.text)),
+  phraseSameHead: bestFamily(({ head, isPhrase }, visit) => isPhrase && visit(head.stem.text)),
+  sameEdge: bestFamily(({ edge }, visit) => visit(edge.stem.text)),
   prefixLikelihood: likelihoodOfPart(prefixOf),
   suffixLikelihood: likelihoodOfPart(suffixOf),
   bestExtension: (candidateSet, { likelihoods }) =>

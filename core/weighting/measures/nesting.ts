@@ -1,3 +1,4 @@
+import { findIn, type StringIndex } from '../../collections/string-index.ts';
 import type { Profile } from '../profile.ts';
 import type { MeasureContext, Row } from './measure.ts';
 
@@ -66,14 +67,14 @@ function estimateNesting({ candidateSet }: MeasureContext): Nesting {
 }
 
 /** The places of the shorter common candidates among its runs of words. */
-function partsOf({ candidate: { form, words } }: Profile, places: Map<string, number>): number[] {
+function partsOf({ candidate: { form, words } }: Profile, places: StringIndex): number[] {
   const parts: number[] = [];
   for (let first = 0, boundary = 0; first < words.length; boundary += words[first++].lowerCase.length) {
     const start = form[boundary] === ' ' ? boundary + 1 : boundary;
     for (let last = first, end = boundary; last < words.length - Number(first === 0); last++) {
       end += words[last].lowerCase.length;
-      const part = places.get(form.slice(start, end));
-      if (part !== undefined) parts.push(part);
+      const part = findIn(places, form, start, end);
+      if (part >= 0) parts.push(part);
     }
   }
   return parts;

@@ -1,12 +1,38 @@
+import { emptyIndex, findIn, numberIn, type StringIndex } from '../../collections/string-index.ts';
 import { WORD_COUNTS, type WordCount, type WordTable } from '../../terms/candidate.ts';
 import { compareText } from '../../text/compare.ts';
 
 export type Counts = Record<WordCount, number>;
 
-const NO_WORD: WordTable = { words: [''], counts: new Uint32Array(WORD_COUNTS.length) };
+const NO_WORD = new Uint32Array(WORD_COUNTS.length);
 
-export function countsAt({ counts }: WordTable, row: number): Counts {
-  let at = row * WORD_COUNTS.length;
+/** The words of all partitions, numbered in the order of their tables. */
+export interface CountedWords {
+  index: StringIndex;
+  /** A row of `WORD_COUNTS` for each. */
+  counts: Uint32Array;
+}
+
+export function countedWords(tables: readonly WordTable[]): CountedWords {
+  const index = emptyIndex();
+  const counts = new Uint32Array(tables.reduce((sum, table) => sum + table.counts.length, 0));
+  const width = WORD_COUNTS.length;
+  for (const table of tables) {
+    for (let row = 0; row < table.words.length; row++) {
+      const start = numberIn(index, table.words[row]) * width;
+      for (let i = 0; i < width; i++) counts[start + i] = table.counts[row * width + i];
+    }
+  }
+  return { index, counts };
+}
+
+export function countsOf({ index, counts }: CountedWords, word: string): Counts {
+  const row = findIn(index, word);
+  return row < 0 ? noCounts() : countsAt(counts, row * WORD_COUNTS.length);
+}
+
+export function countsAt(counts: ArrayLike<number>, start: number): Counts {
+  let at = start;
   return {
     frequency: counts[at++],
     noun: counts[at++],
@@ -25,7 +51,15 @@ export function noCounts(): Counts {
 }
 
 export function addCounts(sum: Counts, added: Counts): void {
-  for (const name in sum) sum[name as WordCount] += added[name as WordCount];
+  sum.frequency += added.frequency;
+  sum.noun += added.noun;
+  sum.properNoun += added.properNoun;
+  sum.adjective += added.adjective;
+  sum.verb += added.verb;
+  sum.lowerCase += added.lowerCase;
+  sum.capitalised += added.capitalised;
+  sum.inProse += added.inProse;
+  sum.inForeignText += added.inForeignText;
 }
 
 export function commonestWords(tables: readonly WordTable[], most: number): string[] {

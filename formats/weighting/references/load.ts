@@ -23,8 +23,16 @@ export function referencePath(language: string): string {
   return packagePath('models', 'references', `${language}.tsv.gz`);
 }
 
-/** What the package knows of a language's general vocabulary. Probabilities are stored as −10 ln p. */
+let latest: { code: string; reference: Reference } | undefined;
+
+/** What the package knows of a language's general vocabulary. The latest is kept, since several stages need it in turn. */
 export async function loadReference(code: string): Promise<Reference> {
+  if (latest?.code !== code) latest = { code, reference: await readReference(code) };
+  return latest.reference;
+}
+
+/** Probabilities are stored as −10 ln p. */
+async function readReference(code: string): Promise<Reference> {
   const { code: language, reference, stemmer, variants, inflection } = languageOf(code);
   if (!reference) return LENGTH_REFERENCE;
   const file = fileAt(referencePath(language));

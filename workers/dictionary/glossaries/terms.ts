@@ -6,6 +6,7 @@ import { mergeCandidates } from '../../../core/terms/candidates/merge.ts';
 import { joinParts } from '../../../core/terms/candidates/part.ts';
 import { frequencyHistogram } from '../../../core/terms/candidates/table.ts';
 import { wordCount } from '../../../core/text/token-stream.ts';
+import { decodeTerm } from '../../../storage/codecs/terms.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { CANDIDATES } from '../../extraction/channels.ts';
 import { candidateSettings } from '../../extraction/find-candidates.ts';
@@ -56,7 +57,7 @@ export async function rankSourceTerms(context: Context): Promise<{ rulesLog?: st
   decisions.sort((a, b) => b.decidedAt.getTime() - a.decidedAt.getTime());
   const termsOf = sourceTermsOf(cutoff, decisions);
   const found: SourceTerm[][] = [];
-  for await (const batch of terms()) found.push(batch.flatMap(termsOf));
+  for await (const batch of terms()) found.push(batch.map(decodeTerm).flatMap(termsOf));
   await context.exchange.put(TERMS, found.flat());
   return { rulesLog: await saveRulesLog(context) };
 }
