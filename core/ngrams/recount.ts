@@ -1,6 +1,6 @@
 import { PairNumbering } from '../collections/pair-numbering.ts';
 import { StringNumbering } from '../collections/string-numbering.ts';
-import { hashText } from '../hash.ts';
+import { hashPair, hashText } from '../hash.ts';
 import { segmentEnd, type TokenStream } from '../text/token-stream.ts';
 import { membersByHome, ngramWord, partitionOfHashes } from './shuffle.ts';
 import { type NgramCount, type NgramTable, overlaid, tableOf } from './table.ts';
@@ -23,6 +23,8 @@ export class Recount {
   /** An n-gram is the pair of its start and its last word. A unigram has the number of its word. */
   readonly #ngrams = new PairNumbering();
   readonly #tallies: Uint32Array;
+  /** A bit by the hash of each pair. It fits the processor's cache, and turns away most pairs that the trie lacks. */
+  readonly #present: Int32Array;
   #text = 0;
   #splitText: string | null = null;
 
@@ -41,6 +43,12 @@ export class Recount {
       }
     }
     this.#tallies = new Uint32Array(TALLY * this.#ngrams.size);
+    this.#present = new Int32Array(2 ** Math.ceil(Math.log2(1 + this.#ngrams.size / 4)));
+    const [starts, lastWords] = [this.#ngrams.members(0), this.#ngrams.members(1)];
+    for (let ngram = 0; ngram < starts.length; ngram++) {
+      const hash = hashPair(lastWords[ngram], starts[ngram]);
+      this.#present[(hash >>> 5) & (this.#present.length - 1)] |= 1 << hash;
+    }
   }
 
   /** The pieces of a split text must come one after another. */
@@ -89,9 +97,15 @@ export class Recount {
         tallies[TALLY * ngram]++;
         if (tallies[TALLY * ngram + 2] !== text) tallies[TALLY * ngram + 1]++;
         tallies[TALLY * ngram + 2] = text;
-        ngram = next < to && words[next] >= 0 ? this.#ngrams.find(ngram, words[next]) : -1;
+        ngram = next < to && words[next] >= 0 ? this.#extended(ngram, words[next]) : -1;
       }
     }
+  }
+
+  #extended(ngram: number, word: number): number {
+    const hash = hashPair(word, ngram);
+    const mayBePresent = this.#present[(hash >>> 5) & (this.#present.length - 1)] & (1 << hash);
+    return mayBePresent ? this.#ngrams.find(ngram, word) : -1;
   }
 
   /** Per token, its word, or -1 if the added text lacks it. */

@@ -1,23 +1,18 @@
 import type { Language } from '../../core/languages/language.ts';
 import { languageOf } from '../../core/languages/registry.ts';
 import {
-  byQuality,
   contextAt,
   contextQuality,
   definitionAt,
   type PlacedSentence,
   sentenceOf,
-  type TermContext,
 } from '../../core/terms/contexts.ts';
 import { type Definiendum, definiendumOf } from '../../core/terms/defining-sentences.ts';
-import {
-  segmentOfSentence,
-  sentenceAt,
-  sentenceOfToken,
-  type TokenStream,
-} from '../../core/text/token-stream.ts';
+import { compareText } from '../../core/text/compare.ts';
+import { segmentOfSentence, sentenceOfToken, type TokenStream } from '../../core/text/token-stream.ts';
+import { documentNames } from '../../storage/corpora.ts';
+import { JsonSpill, NumberSpill } from '../../storage/folder/spill.ts';
 import type { Storage } from '../../storage/storage.ts';
-import type { StoredTerm } from '../../storage/terms.ts';
 
 export interface TermSentences {
   context: string;
@@ -26,8 +21,11 @@ export interface TermSentences {
   suggestionSource?: string;
 }
 
-function better(context: TermContext | undefined, rival: TermContext | undefined): TermContext | undefined {
-  return context && (!rival || byQuality(context, rival) <= 0) ? context : rival;
+/** A sentence for the term of that number. One that defines it names its document. */
+type Offer = [term: number, quality: number, sentence: string, documentId?: number];
+
+function better(offer: Offer, rival: Offer | undefined): Offer {
+  return !rival || (rival[1] - offer[1] || compareText(offer[2], rival[2])) <= 0 ? offer : rival;
 }
 
 type ReadSentence = PlacedSentence & { defines: Definiendum };
@@ -39,9 +37,13 @@ function sentenceReader(stream: TokenStream, language: Language): (token: number
     const index = sentenceOfToken(stream, token);
     let sentence = known.get(index);
     if (!sentence) {
-      const tokens = sentenceAt(stream, index);
       const { documentId } = stream.segments[segmentOfSentence(stream, index)];
       const firstToken = stream.sentenceStarts[index];
+      const tokens: PlacedSentence['tokens'] = [];
+      for (let i = firstToken; i < stream.sentenceStarts[index + 1]; i++) {
+        const { form, upos } = stream.types[stream.tokens[i]];
+        tokens.push({ form, upos, start: stream.starts[i] });
+      }
       sentence = { documentId, firstToken, tokens, defines: definiendumOf(tokens, language) };
       known.set(index, sentence);
     }
@@ -49,40 +51,84 @@ function sentenceReader(stream: TokenStream, language: Language): (token: number
   };
 }
 
-/** The sentences that best show and define each term. Each shard is read once. */
-export async function bestSentences(
-  { corpus, documents, shards }: Storage,
-  terms: Pick<StoredTerm, 'examples'>[],
-): Promise<TermSentences[]> {
-  const language = languageOf((await corpus.get()).language ?? '');
-  const byShard = new Map<number, [term: number, token: number, extent: number][]>();
-  for (const [term, { examples }] of terms.entries()) {
-    for (let i = 0; i < examples.length; i += 3) {
-      if (!byShard.has(examples[i])) byShard.set(examples[i], []);
-      byShard.get(examples[i])?.push([term, examples[i + 1], examples[i + 2]]);
-    }
+/**
+ * Finds the sentences that best show and define each of any number of terms. Each shard is read once, and what does not
+ * fit in memory waits in temporary files until it is closed.
+ */
+export class SentenceFinder {
+  readonly #batchSize: number;
+  /** By shard: term, token and extent. */
+  readonly #examples: NumberSpill;
+  readonly #shardIds = new Set<number>();
+  /** By batch. */
+  readonly #offers: JsonSpill<Offer>;
+  #terms = 0;
+  #names = new Map<number, string>();
+
+  /** It holds the sentences of about one batch of terms at a time. */
+  constructor(batchSize: number) {
+    this.#batchSize = batchSize;
+    this.#examples = new NumberSpill(50 * batchSize);
+    this.#offers = new JsonSpill(2 * batchSize);
   }
-  const best: (TermContext | undefined)[] = terms.map(() => undefined);
-  const defining = [...best];
-  for (const [shard, examples] of byShard) {
-    const sentenceAround = sentenceReader(await shards.stream(shard), language);
-    for (const [term, token, extent] of examples) {
-      const sentence = sentenceAround(token);
-      const from = token - sentence.firstToken;
-      const quality = contextQuality(sentence.tokens, from, from + (extent >>> 1));
-      if (quality >= (best[term]?.quality ?? -Infinity))
-        best[term] = better(contextAt(sentence, token, extent), best[term]);
-      defining[term] = better(definitionAt(sentence, token, extent, sentence.defines), defining[term]);
+
+  /** Takes the `examples` of the next term. */
+  add(examples: readonly number[]): void {
+    for (let at = 0; at < examples.length; at += 3) {
+      this.#shardIds.add(examples[at]);
+      this.#examples.add(examples[at], [this.#terms, examples[at + 1], examples[at + 2]]);
     }
+    this.#terms++;
   }
-  const sources = await documents.byIds([...new Set(defining.flatMap((each) => each?.documentId ?? []))]);
-  const names = new Map(sources.map(({ id, name }) => [id, name]));
-  return best.map((context, term) => {
-    const definition = defining[term];
-    return {
-      context: context ? sentenceOf(context) : '',
-      suggestedDefinition: definition && sentenceOf(definition),
-      suggestionSource: definition && names.get(definition.documentId),
-    };
-  });
+
+  /** Call it once all terms have been added. */
+  async search({ corpus, documents, shards }: Storage): Promise<void> {
+    const language = languageOf((await corpus.get()).language ?? '');
+    const qualities = new Float64Array(this.#terms).fill(-Infinity);
+    const sources = new Set<number>();
+    for (const shardId of this.#shardIds) {
+      const sentenceAround = sentenceReader(await shards.stream(shardId), language);
+      const examples = this.#examples.get(shardId);
+      for (let at = 0; at < examples.length; at += 3) {
+        const [term, token, extent] = [examples[at], examples[at + 1], examples[at + 2]];
+        const sentence = sentenceAround(token);
+        const from = token - sentence.firstToken;
+        const quality = contextQuality(sentence.tokens, from, from + (extent >>> 1));
+        if (quality >= qualities[term]) {
+          qualities[term] = quality;
+          this.#offer([term, quality, sentenceOf(contextAt(sentence, token, extent))]);
+        }
+        const definition = definitionAt(sentence, token, extent, sentence.defines);
+        if (!definition) continue;
+        sources.add(definition.documentId);
+        this.#offer([term, quality, sentenceOf(definition), definition.documentId]);
+      }
+    }
+    this.#names = await documentNames(documents, [...sources]);
+  }
+
+  /** For each term of a batch in turn. */
+  found(batch: number): TermSentences[] {
+    const first = batch * this.#batchSize;
+    const best = new Array<Offer | undefined>(Math.min(this.#batchSize, this.#terms - first)).fill(undefined);
+    const defining = [...best];
+    for (const offer of this.#offers.get(batch)) {
+      const chosen = offer.length > 3 ? defining : best;
+      chosen[offer[0] - first] = better(offer, chosen[offer[0] - first]);
+    }
+    return best.map((context, i) => ({
+      context: context?.[2] ?? '',
+      suggestedDefinition: defining[i]?.[2],
+      suggestionSource: this.#names.get(defining[i]?.[3] ?? -1),
+    }));
+  }
+
+  close(): void {
+    this.#examples.close();
+    this.#offers.close();
+  }
+
+  #offer(offer: Offer): void {
+    this.#offers.add(Math.floor(offer[0] / this.#batchSize), [offer]);
+  }
 }

@@ -8,6 +8,7 @@ import type { Upos } from '../../core/text/token.ts';
 import { type Chunks, type ExportFormat, isEntryFormat } from '../../formats/exports/formats.ts';
 import { MARK_COLUMNS, markCells } from '../../formats/exports/marks.ts';
 import { exportRows } from '../../formats/exports/rows.ts';
+import { JsonSpill } from '../../storage/folder/spill.ts';
 import type { Storage, Transaction } from '../../storage/storage.ts';
 import {
   type Decision,
@@ -17,10 +18,10 @@ import {
   type TermRange,
 } from '../../storage/terms.ts';
 import { namesTermbase } from '../extraction/options.ts';
-import { bestSentences, type TermSentences } from './sentences.ts';
+import { SentenceFinder, type TermSentences } from './sentences.ts';
 
-/** Each batch reads every shard for its sentences, so it is large. Whole terms are read a page at a time. */
-const BATCH = 100_000;
+/** More rows than this wait for their sentences in temporary files. */
+const HELD_ROWS = 20_000;
 const PAGE = 2000;
 const COLUMNS = ['term', 'score', 'frequency', 'documents'];
 const DETAIL_COLUMNS = ['variants', 'isName', 'context'];
@@ -54,12 +55,13 @@ export async function* exportTerms(
   transaction: Transaction,
   ranking: RankingRecord,
   request: ExportRequest,
+  heldRows = HELD_ROWS,
 ): Chunks {
   const { format, explain } = request;
   const isMarked = namesTermbase(ranking.options);
   if (request.new && !isMarked)
     throw new UsageError('new: the extract job was given no termbase to compare with');
-  const rows = termRows(transaction, ranking, request);
+  const rows = termRows(transaction, ranking, request, heldRows);
   if (isEntryFormat(format)) {
     const { exportEntries } = await import('../../formats/exports/entries.ts');
     const corpus = await transaction(({ corpus }) => corpus.get());
@@ -87,18 +89,60 @@ export async function* exportTerms(
   yield* exportRows(format, columns, rows);
 }
 
-/** A slow download holds no transaction open, so each batch checks that the ranking is still the same one. */
+type Read = <Result>(query: (storage: Storage) => Promise<Result>) => Promise<Result>;
+
+/** All is read before the first row is given, so a slow download holds no transaction open. */
 async function* termRows(
   transaction: Transaction,
   ranking: RankingRecord,
   request: ExportRequest,
+  heldRows: number,
 ): AsyncGenerator<TermRow> {
-  const { select, top = Infinity } = request;
-  const read = <Result>(query: (storage: Storage) => Promise<Result>): Promise<Result> =>
+  const read: Read = (query) =>
     transaction(async (storage) => {
       if ((await storage.rankings.published())?.id === ranking.id) return query(storage);
       throw new ConflictError('the terms were replaced during the export: export them again');
     });
+  const { isRepeat, joined } = conceptJoiner(await read(({ rankings }) => rankings.decisions()));
+  const [rows, sentences] = [new JsonSpill<TermRow>(heldRows), new SentenceFinder(heldRows)];
+  const { top = Infinity } = request;
+  try {
+    let count = 0;
+    for await (const page of selectedTerms(read, ranking, request.select, () => top - count)) {
+      for (const term of page) {
+        if (term.review?.verdict === 'rejected' || (request.new && !isNew(term.inTermbase))) continue;
+        const row = rowOf(roundFigures(term), request.explain);
+        if (isRepeat(row)) continue;
+        rows.add(Math.floor(count++ / heldRows), [row]);
+        sentences.add(request.format === 'table' ? [] : term.examples);
+      }
+    }
+    const byHand = await read(({ rankings }) => rankings.decisions({ outsideRanking: ranking.id }));
+    const added = byHand
+      .filter(({ verdict }) => verdict === 'accepted')
+      .map((decision): TermRow => ({ ...decision, term: decision.preferred ?? decision.form, variants: [] }));
+    const further = request.new ? [] : added.filter((row) => !isRepeat(row));
+    await read((storage) => sentences.search(storage));
+
+    for (let batch = 0; batch * heldRows < count; batch++) {
+      const found = sentences.found(batch);
+      for (const [i, row] of rows.get(batch).map(joined).entries())
+        yield Object.assign(row, row.definition ? { context: found[i].context } : found[i]);
+    }
+    yield* further.slice(0, top - count);
+  } finally {
+    rows.close();
+    sentences.close();
+  }
+}
+
+/** In pages, each of no more than are still wanted. */
+async function* selectedTerms(
+  read: Read,
+  ranking: RankingRecord,
+  select: ExportRequest['select'],
+  stillWanted: () => number,
+): AsyncGenerator<StoredTerm[]> {
   const accepted: Range = { verdict: 'accepted', afterRank: select === 'cutoff' ? ranking.cutoff : 0 };
   const ranges: Range[] = {
     all: [{}],
@@ -106,46 +150,31 @@ async function* termRows(
     accepted: [accepted],
   }[select];
 
-  const isRepeat = conceptJoiner(await read(({ rankings }) => rankings.decisions()));
-  let left = top;
-  const batch: { row: TermRow; examples: number[] }[] = [];
-  async function* flush(): AsyncGenerator<TermRow> {
-    const held = batch.splice(0);
-    const sentences = request.format === 'table' ? [] : await read((storage) => bestSentences(storage, held));
-    for (const [i, { row }] of held.entries())
-      yield Object.assign(row, row.definition ? { context: sentences[i]?.context } : sentences[i]);
-  }
   for (const range of ranges) {
-    for (let afterRank = range.afterRank ?? 0; left > 0; ) {
-      const limit = Math.min(PAGE, left);
+    for (let afterRank = range.afterRank ?? 0; stillWanted() > 0; ) {
+      const limit = Math.min(PAGE, stillWanted());
       const terms = await read(({ rankings }) => rankings.terms(ranking.id, { ...range, afterRank, limit }));
-      for (const term of terms) {
-        if (term.review?.verdict === 'rejected' || (request.new && !isNew(term.inTermbase))) continue;
-        const row = rowOf(roundFigures(term), request.explain);
-        if (isRepeat(row)) continue;
-        batch.push({ row, examples: term.examples });
-        left--;
-      }
-      if (batch.length >= BATCH) yield* flush();
+      yield terms;
       if (terms.length < limit) break;
       afterRank = terms[terms.length - 1].rank;
     }
   }
-  const byHand = await read(({ rankings }) => rankings.decisions({ outsideRanking: ranking.id }));
-  const added = byHand
-    .filter(({ verdict }) => verdict === 'accepted')
-    .map((decision): TermRow => ({ ...decision, term: decision.preferred ?? decision.form, variants: [] }));
-  const further = request.new ? [] : added.filter((row) => !isRepeat(row));
-  yield* flush();
-  yield* further.slice(0, left);
 }
 
-/** Rows with one preferred form are one concept. Tells whether a row repeats one, and if so adds it to the first. */
-function conceptJoiner(decisions: Decision[]): (row: TermRow) => boolean {
+interface ConceptJoiner {
+  /** Tells whether a row repeats a concept, and if so adds it to the first. */
+  isRepeat(row: TermRow): boolean;
+  /** A first row with all that was added to it. */
+  joined(row: TermRow): TermRow;
+}
+
+/** Rows with one preferred form are one concept. */
+function conceptJoiner(decisions: Decision[]): ConceptJoiner {
   const chosen = new Set(decisions.flatMap(({ preferred }) => (preferred ? spellingKey(preferred) : [])));
   const firsts = new Map<string, TermRow>();
-  return (row) => {
-    const key = chosen.size > 0 ? spellingKey(row.term) : '';
+  const keyOf = ({ term }: TermRow): string => (chosen.size > 0 ? spellingKey(term) : '');
+  function isRepeat(row: TermRow): boolean {
+    const key = keyOf(row);
     if (!chosen.has(key)) return false;
     const first = firsts.get(key);
     if (!first) {
@@ -159,7 +188,8 @@ function conceptJoiner(decisions: Decision[]): (row: TermRow) => boolean {
     if (row.note) first.note = joinTexts(first.note ?? undefined, row.note);
     if (row.definition) first.definition = joinTexts(first.definition ?? undefined, row.definition);
     return true;
-  };
+  }
+  return { isRepeat, joined: (row) => firsts.get(keyOf(row)) ?? row };
 }
 
 function explanationOf({ weights, parts }: StoredTerm): Record<string, unknown> {

@@ -6,7 +6,7 @@ import { phrasesWithin, type TermMention } from '../../core/terms/yatea/mentions
 import { PLACE_FIELDS } from '../../core/terms/yatea/places.ts';
 import { exportCandidates } from '../../formats/terms/yatea/export.ts';
 import type { YateaFormat } from '../../formats/terms/yatea/formats.ts';
-import { Spill } from '../../storage/folder/spill.ts';
+import { NumberSpill } from '../../storage/folder/spill.ts';
 import type { Storage } from '../../storage/storage.ts';
 import {
   type CandidateStore,
@@ -60,7 +60,7 @@ async function dealMentions(
   candidates: CandidateStore,
   { id, partitions }: Extraction,
   variants: readonly Variant[],
-  byShard: Spill,
+  byShard: NumberSpill,
 ): Promise<(shardId: number) => TermMention[]> {
   const byPartition = Array.from({ length: partitions }, (): number[] => []);
   for (const [variant, { partition }] of variants.entries()) byPartition[partition].push(variant);
@@ -110,8 +110,8 @@ async function attestedWithin(
 function* inOrder(
   assembler: CandidateAssembler,
   shardIds: number[],
-  byShard: Spill,
-  byBatch: Spill,
+  byShard: NumberSpill,
+  byBatch: NumberSpill,
   size: number,
 ): Generator<TermCandidate> {
   const batches = assembler.batches(size);
@@ -137,7 +137,7 @@ export async function exportYatea(
   heldOccurrences = BATCH_OCCURRENCES,
 ): Promise<AsyncGenerator<string>> {
   const { corpus, shards, candidates, rankings } = storage;
-  const spills = Array.from({ length: 3 }, () => new Spill(heldOccurrences * PLACE_FIELDS));
+  const spills = Array.from({ length: 3 }, () => new NumberSpill(heldOccurrences * PLACE_FIELDS));
   const [mentions, placesByShard, placesByBatch] = spills;
   async function* exported(): AsyncGenerator<string> {
     try {

@@ -24,9 +24,6 @@ const MAX_WORDS = 100_000;
 /** No word is expected less often than this. Without it, every word of a short text would look special. */
 const MIN_EXPECTED = 0.05;
 
-/** A restored lexicon keeps no more than about this many words as objects. */
-const MOST_KEPT = 50_000;
-
 const JOINER = /[-‐‑/]/;
 
 /** What a lexicon needs besides its words. */
@@ -93,11 +90,9 @@ export class Lexicon {
     return lexicon;
   }
 
-  /** Keeps a restored lexicon from coming to hold every word of a corpus. Call it when none of its words is in use. */
-  trim(): void {
-    if (this.#words.size < MOST_KEPT) return;
-    this.#words.clear();
-    this.#stems.clear();
+  /** How many words it holds as objects. */
+  get size(): number {
+    return this.#words.size;
   }
 
   word(text: string): Word {

@@ -12,7 +12,6 @@ import {
 } from '../../../db/terms/rankings.ts';
 import { ENTRY_FORMATS, EXPORT_FORMATS, ROW_FORMATS } from '../../../formats/exports/formats.ts';
 import type { Transaction } from '../../../storage/storage.ts';
-import { StreamCache } from '../../../storage/stream-cache.ts';
 import { VERDICTS } from '../../../storage/terms.ts';
 import { exportTerms } from '../../../workers/results/terms.ts';
 import type { Connections } from '../../../workers/runners/queue/connections.ts';
@@ -78,8 +77,6 @@ function placeIn(cursor: string | undefined, ranking: StoredRanking): number {
 }
 
 export function addTermRoutes(api: Api, { database }: Connections): void {
-  const streams = new StreamCache();
-
   api.get(
     '/v1/corpora/:name/ranking',
     {
@@ -147,7 +144,7 @@ export function addTermRoutes(api: Api, { database }: Connections): void {
       const corpus = await corpusNamed(database, params.name);
       const ranking = await publishedRanking(database, corpus);
       const transaction: Transaction = (use) =>
-        readConsistently(database, (sql) => use(storageOn(sql, corpus.id, streams)));
+        readConsistently(database, (sql) => use(storageOn(sql, corpus.id)));
       const { mediaType, ending } = EXPORT_FORMATS[query.format];
       return sendDownload(
         reply,

@@ -9,7 +9,7 @@ import { NGRAM_PARTS } from './channels.ts';
 const DEFAULTS = { maxN: 4, minCount: 2 };
 
 /** Recounting pays while all that was added since the whole count is a small share, and what is new fits in every task. */
-const RECOUNT = { mostShare: 0.1, mostShards: 5, shardsPerTask: 40 };
+const RECOUNT = { mostShare: 0.1, mostShards: 5, shardsPerTask: 24 };
 
 export const ngramOptions = {
   maxN: z.int().min(1).max(8).optional().describe('The longest n-gram to index: as before, or at first 4.'),

@@ -9,17 +9,13 @@ import type { SandboxMessage, TaskOutcome, TaskRequest } from './protocol.ts';
 
 const PROCESSOR = packagePath('dist', 'sandbox.cjs');
 
-/**
- * Tasks make much that is garbage by their end, which a large nursery and a late first collection spare. There is a sandbox
- * per core, so more threads for collecting would only take time from other tasks.
- */
+/** Tasks make much that is garbage by their end, which a large nursery and a late first collection spare. */
 const HEAP_FLAGS = [
   '--min-semi-space-size=32',
   '--max-semi-space-size=32',
-  '--initial-old-space-size=96',
-  '--single-threaded-gc',
+  '--initial-old-space-size=160',
   // By itself V8 lets a heap reach four times what is alive, which the tasks that rank cannot afford.
-  '--heap-growing-percent=30',
+  '--heap-growing-percent=50',
 ];
 
 /** Runs one task at a time. */
