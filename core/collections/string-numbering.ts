@@ -19,6 +19,6 @@ export class StringNumbering {
 }
 
 /** A copy, since V8 lets a longer slice keep the whole text that it was cut from alive. */
-export function detached(slice: string): string {
+function detached(slice: string): string {
   return slice.length < 13 ? slice : ` ${slice}`.slice(1);
 }

@@ -1,5 +1,3 @@
-import { emptyIndex, numberIn } from '../collections/string-index.ts';
-import { detached } from '../collections/string-numbering.ts';
 import type { InflectedWord, TermWord } from '../text/token.ts';
 import { uposNamed } from '../text/token.ts';
 import { hasSpaceBefore, type TokenStream } from '../text/token-stream.ts';
@@ -62,28 +60,6 @@ export function wordOfLine(line: string): AnalysedWord {
   const [{ form, lemma, tag, upos, feats }] = wordsOfAnalysis(line);
   const written = line[0] === ' ' ? ` ${form}` : form;
   return { form, lemma, tag, upos, feats, line, written, lowerCase: written.toLowerCase() };
-}
-
-/** Partitions have most of their words in common, so a process keeps about this many from one to the next. */
-const MOST_SHARED = 60_000;
-let shared = { lines: emptyIndex(), words: [] as AnalysedWord[] };
-
-/** Gives the word of each of some lines by its number. Equal lines mostly give the same object. */
-export function wordsOfLines(lines: string): (line: number) => AnalysedWord {
-  if (shared.words.length > MOST_SHARED) shared = { lines: emptyIndex(), words: [] };
-  const pool = shared;
-  const ends = [-1];
-  for (let end = -1; end < lines.length; ends.push(end)) end = lineEnd(lines, end + 1);
-  const known = new Array<AnalysedWord | undefined>(ends.length).fill(undefined);
-  function read(from: number, to: number): AnalysedWord {
-    const number = numberIn(pool.lines, lines, from, to);
-    if (number === pool.words.length) pool.words.push(wordOfLine(detached(lines.slice(from, to))));
-    return pool.words[number];
-  }
-  return (line) => {
-    known[line] ??= read(ends[line] + 1, ends[line + 1]);
-    return known[line];
-  };
 }
 
 /** An analysis in all the shapes that are asked for. */

@@ -53,7 +53,7 @@ export function profiler(
   const { language, lexicon } = attestations;
   const variantKey = variantKeyOf(language);
   const isHeadFirst = dependentsFollow(language);
-  const known = new WeakMap<AnalysedWord, WordFacts>();
+  const known = new Map<AnalysedWord, WordFacts>();
   function factsOf(analysed: AnalysedWord): WordFacts {
     let facts = known.get(analysed);
     if (!facts) {

@@ -1,4 +1,4 @@
-import { type Background, rareSets } from '../../core/weighting/candidate-set.ts';
+import type { Background } from '../../core/weighting/candidate-set.ts';
 import { restoreBackground } from '../../core/weighting/stored-background.ts';
 import type { JobContext } from '../contract/definition.ts';
 import { BRIEFING, type Briefing } from './channels.ts';
@@ -6,7 +6,6 @@ import { referenceWith } from './reference.ts';
 
 export type ReadBriefing = Omit<Briefing, 'background' | 'frequencies'> & {
   background: Background;
-  setOf: ReturnType<typeof rareSets>;
 };
 
 /** A process that gets no further task of the stage in this time lets go of it. */
@@ -24,7 +23,7 @@ export function forgetBriefing(): void {
 
 async function restored({ background: stored, frequencies, ...rest }: Briefing): Promise<ReadBriefing> {
   const background = restoreBackground(stored, await referenceWith(stored.corpus.language, frequencies));
-  return { ...rest, background, setOf: rareSets(background) };
+  return { ...rest, background };
 }
 
 /** Partitions have most of their words in common, so a process keeps the briefing for its next task. */

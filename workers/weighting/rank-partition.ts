@@ -3,6 +3,7 @@ import { findIn } from '../../core/collections/string-index.ts';
 import { AttestedPhrases } from '../../core/terms/bracketing/evidence.ts';
 import { groupsIn } from '../../core/terms/candidates/table.ts';
 import { type FilterSummary, mergeSummaries } from '../../core/terms/rules/summary.ts';
+import { rareSets } from '../../core/weighting/candidate-set.ts';
 import { Evidence } from '../../core/weighting/features/evidence.ts';
 import { ScoredSet } from '../../core/weighting/rank.ts';
 import { rowsOfTable, type ScoredRow, spellingOfRow } from '../../core/weighting/scored-row.ts';
@@ -54,7 +55,7 @@ async function scoreRare<Options extends TermOptions>(
   context: TaskContext<Options>,
   source: CandidateSource<Options>,
   input: PartitionInput,
-  { background, setOf, relatives, lessons, threshold, least, isPassing }: ReadBriefing,
+  { background, relatives, lessons, threshold, least, isPassing }: ReadBriefing,
 ): Promise<Omit<PartitionTally, 'runs'> & { listings: Listing[] }> {
   const { exchange, options } = context;
   const { partition } = input;
@@ -62,6 +63,7 @@ async function scoreRare<Options extends TermOptions>(
   const { isRare, apply } = await filtersOf(context, language, input);
   const settings = await rankSettings(context, source);
   const { keep } = await source.wanted(context);
+  const setOf = rareSets(background);
   const listings: Listing[] = [];
   const strays: Stray[] = [];
   const summaries: FilterSummary[] = [];

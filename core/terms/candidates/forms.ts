@@ -1,5 +1,5 @@
 import { PairNumbering } from '../../collections/pair-numbering.ts';
-import { type AnalysedWord, type Spelling, spellingOf, wordsOfLines } from '../analysis.ts';
+import { type AnalysedWord, type Spelling, spellingOf, wordOfLine } from '../analysis.ts';
 import { type CandidatePart, FIELD, FIELDS, LENGTH_SHIFT, linesOf, type Readings } from './part.ts';
 import { BIT } from './traits.ts';
 
@@ -24,10 +24,10 @@ export interface FormIndex extends Occurrences {
 
 /** Spells out the readings of a part, which share their words. */
 export function spellerOf({ lines, starts, sequences }: Readings): (reading: number) => Spelling {
-  const wordAt = wordsOfLines(lines);
+  const words = linesOf(lines).map(wordOfLine);
   return (reading) => {
     const own = new Array<AnalysedWord>(starts[reading + 1] - starts[reading]);
-    for (let i = 0; i < own.length; i++) own[i] = wordAt(sequences[starts[reading] + i]);
+    for (let i = 0; i < own.length; i++) own[i] = words[sequences[starts[reading] + i]];
     return spellingOf(own);
   };
 }

@@ -1,6 +1,6 @@
 import { NumberList } from '../../collections/number-list.ts';
 import { hashText } from '../../hash.ts';
-import { type AnalysedWord, spellingOf, wordsOfLines } from '../analysis.ts';
+import { type AnalysedWord, spellingOf, wordOfLine } from '../analysis.ts';
 import { type Candidate, TRAITS, type Trait, traitsAt, type WordTable } from '../candidate.ts';
 
 /** Variant groups as numbers, so that only those that are asked for become objects. It is stored as it is. */
@@ -111,19 +111,24 @@ export class TableBuilder {
 
 /** Gives the candidates of the group whose row begins at a place in `table.groups`. */
 function groupReader({
-  lines,
+  lines: text,
   acronyms,
   keys,
   groups,
   numbers,
 }: CandidateTable): (row: number) => Candidate[] {
-  const wordAt = wordsOfLines(lines);
+  const lines = text.split('\n');
+  const known = new Array<AnalysedWord | undefined>(lines.length).fill(undefined);
   const counts = new Uint32Array(TRAITS.length);
   let at = 0;
 
   function readWords(): AnalysedWord[] {
     const words = new Array<AnalysedWord>(numbers[at++]);
-    for (let i = 0; i < words.length; i++) words[i] = wordAt(numbers[at++]);
+    for (let i = 0; i < words.length; i++) {
+      const line = numbers[at++];
+      known[line] ??= wordOfLine(lines[line]);
+      words[i] = known[line];
+    }
     return words;
   }
   function readTraits(frequency: number): Candidate['traits'] {
