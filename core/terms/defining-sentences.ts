@@ -12,6 +12,7 @@ const MOST_TOKENS = 70;
 /** What a definition has beside the term and the cue. */
 const LEAST_WORDS = 3;
 const QUOTE = /^["'“”„«»‘’「」『』]$/;
+const OPENING_BRACKET = /^[(（]$/;
 const NOMINAL = new Set(['NOUN', 'PROPN', 'ADJ']);
 
 const patterns = new WeakMap<DefinitionCues, RegExp>();
@@ -61,7 +62,7 @@ function phraseStart(words: readonly Word[], at: number, { articles }: Definitio
 /** Where the phrase ends that stands before `at`, without a gloss in brackets and a closing quotation mark. */
 function phraseEnd(words: readonly Word[], at: number): number {
   const end = /^[)）]$/.test(words[at - 1].form)
-    ? words.findLastIndex(({ form }, i) => i < at && /^[(（]$/.test(form))
+    ? words.findLastIndex(({ form }, i) => i < at && OPENING_BRACKET.test(form))
     : at;
   return QUOTE.test(words[end - 1]?.form ?? '') ? end - 1 : end;
 }
@@ -121,15 +122,22 @@ function spelledOut(
   { types, tokens }: TokenStream,
   spaces: Uint8Array,
 ): { text: string; offsets: Uint32Array } {
-  const written = types.flatMap(({ form }) => [form, ` ${form}`]);
-  const lengths = new Uint32Array(written.map(({ length }) => length));
-  const pieces = new Array<string>(tokens.length);
+  const all = types.map(({ form }) => ` ${form}`).join('');
+  const codes = new Uint16Array(all.length);
+  for (let at = 0; at < codes.length; at++) codes[at] = all.charCodeAt(at);
+  const starts = new Uint32Array(types.length + 1);
+  for (let type = 0; type < types.length; type++)
+    starts[type + 1] = starts[type] + 1 + types[type].form.length;
   const offsets = new Uint32Array(tokens.length + 1);
-  for (let i = 0; i < tokens.length; i++) {
-    pieces[i] = written[2 * tokens[i] + spaces[i]];
-    offsets[i + 1] = offsets[i] + lengths[2 * tokens[i] + spaces[i]];
+  for (let i = 0; i < tokens.length; i++)
+    offsets[i + 1] = offsets[i] + starts[tokens[i] + 1] - starts[tokens[i]] - 1 + spaces[i];
+  // Joining as many strings takes several times as long.
+  const written = new Uint16Array(offsets[tokens.length]);
+  for (let i = 0, at = 0; i < tokens.length; i++) {
+    const end = starts[tokens[i] + 1];
+    for (let from = starts[tokens[i]] + 1 - spaces[i]; from < end; from++) written[at++] = codes[from];
   }
-  return { text: pieces.join(''), offsets };
+  return { text: new TextDecoder('utf-16le', { ignoreBOM: true }).decode(written), offsets };
 }
 
 /** A subject begins at most this far after a sentence's first letters: there may be an article and a quotation mark. */
@@ -147,8 +155,9 @@ export function definiendaIn(
   const { types, tokens, starts, sentenceStarts } = stream;
   const { beforeName, afterName } = language.definitionCues;
   const naming = new RegExp([beforeName, afterName].filter(Boolean).join('|') || '(?!)', 'iu');
-  const anyCue = patternOf(language.definitionCues);
+  const cueHere = new RegExp(patternOf(language.definitionCues), 'iuy');
   const hasLetter = types.map(({ form }) => /\p{L}/u.test(form));
+  const isAside = types.map(({ form }) => OPENING_BRACKET.test(form) || QUOTE.test(form));
   const { text: all, offsets } = spelledOut(stream, spaces);
 
   return (sentence, candidates) => {
@@ -158,8 +167,14 @@ export function definiendaIn(
     let opening = start;
     while (opening < end && !hasLetter[tokens[opening]]) opening++;
     const text = all.slice(offsets[start], offsets[end]);
-    const mayHaveSubject = candidates[0].from <= opening + LATEST_SUBJECT;
-    if (text.search(mayHaveSubject ? anyCue : naming) < 0) return undefined;
+    let hasSubject = false;
+    for (let i = 0; i < candidates.length && candidates[i].from <= opening + LATEST_SUBJECT; i++) {
+      const { to } = candidates[i];
+      if (to === end) continue;
+      cueHere.lastIndex = offsets[to] + spaces[to] - offsets[start];
+      hasSubject ||= isAside[tokens[to]] || cueHere.test(text);
+    }
+    if (!hasSubject && !naming.test(text)) return undefined;
 
     const words: Word[] = [];
     for (let i = start; i < end; i++) {
