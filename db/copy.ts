@@ -9,6 +9,7 @@ export type CopyValue = string | number | boolean | null;
 export type BinaryValue = number | string | Uint8Array;
 
 const BATCH_CHARACTERS = 1 << 18;
+const CHUNK_BYTES = 1 << 20;
 const BINARY_HEADER = Buffer.from('PGCOPY\n\xff\r\n\0'.padEnd(19, '\0'), 'latin1');
 const BINARY_TRAILER = Buffer.of(0xff, 0xff);
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -40,7 +41,24 @@ export async function copyBinaryRows(
     }
   }
   const target = await sql`copy ${sql(table)} (${sql(columns)}) from stdin (format binary)`.writable();
-  await pipeline([Buffer.concat([...parts, BINARY_TRAILER])], target);
+  await pipeline(chunks([...parts, BINARY_TRAILER]), target);
+}
+
+/** Joins small parts, and cuts large ones, which the driver would copy whole. */
+function* chunks(parts: Uint8Array[]): Generator<Uint8Array> {
+  const held: Uint8Array[] = [];
+  let size = 0;
+  for (const part of parts) {
+    for (let from = 0; from < part.length; from += CHUNK_BYTES) {
+      const piece = part.subarray(from, from + CHUNK_BYTES);
+      held.push(piece);
+      size += piece.length;
+      if (size < CHUNK_BYTES) continue;
+      yield Buffer.concat(held.splice(0));
+      size = 0;
+    }
+  }
+  if (size > 0) yield Buffer.concat(held);
 }
 
 export function uuidBytes(uuid: string): Buffer {

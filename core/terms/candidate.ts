@@ -1,4 +1,5 @@
 import type { Spelling } from './analysis.ts';
+import type { TextList } from './text-list.ts';
 
 /** Raise it whenever the same stream would give other parts, since parts are stored. */
 export const CANDIDATES_VERSION = 3;
@@ -59,8 +60,8 @@ export interface Candidate extends Spelling {
   variantKey: string;
   frequency: number;
   documents: number;
-  /** The numbers of the texts that hold it; empty when they are too many to list. */
-  texts: readonly number[] | Uint32Array;
+  /** The texts that hold it; empty when they are too many to list. */
+  texts: TextList;
   /** Of its variant group: the variants that have its route, and so meet however many partitions there are. */
   groupFrequency: number;
   groupDocuments: number;
@@ -72,13 +73,6 @@ export interface Candidate extends Spelling {
   acronym: string;
   /** A few promising occurrences, as triples: shard id, first token, length × 2 + maximal. */
   examples: number[];
-}
-
-/** How many texts the lists of some candidates have together. */
-export function textsHolding(candidates: readonly Candidate[]): number {
-  const texts = new Set<number>();
-  for (const candidate of candidates) for (const text of candidate.texts) texts.add(text);
-  return texts.size;
 }
 
 /** What is counted for each lower-cased word, whether or not it is part of a candidate. */

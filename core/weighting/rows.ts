@@ -1,5 +1,6 @@
 import { findIn } from '../collections/string-index.ts';
-import { type Candidate, textsHolding } from '../terms/candidate.ts';
+import type { Candidate } from '../terms/candidate.ts';
+import { textsInAny } from '../terms/text-list.ts';
 import { compareText } from '../text/compare.ts';
 import { type CandidateSet, profileNamed } from './candidate-set.ts';
 import type { Row } from './measures/measure.ts';
@@ -111,7 +112,7 @@ function expansionKeys(candidateSet: CandidateSet): Map<string, string> {
 
 /** How many texts hold any of the variants. Where they are too many to list, it may be too low. */
 function documentsOf(variants: readonly Candidate[]): number {
-  if (variants.every(({ texts }) => texts.length > 0)) return textsHolding(variants);
+  if (variants.every(({ texts }) => texts.length > 0)) return textsInAny(variants.map(({ texts }) => texts));
   const sum = variants.reduce((total, { documents }) => total + documents, 0);
   return Math.min(sum, Math.max(...variants.map(({ groupDocuments }) => groupDocuments)));
 }

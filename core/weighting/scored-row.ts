@@ -60,7 +60,7 @@ export function rowTableOf(rows: readonly ScoredRow[]): RowTable {
     for (const name in weights) numbers.push(weights[name]);
     for (const name in parts) numbers.push(parts[name]);
   }
-  const variants = tableOf(rows.flatMap((row) => row.variants.map((variant) => [{ ...variant, texts: [] }])));
+  const variants = tableOf(rows.flatMap((row) => row.variants.map((variant) => [{ ...variant, texts: '' }])));
   return { keys: rows.map(({ key }) => key), variants, names, numbers: new Float64Array(numbers) };
 }
 

@@ -2,6 +2,7 @@ import { TermloomError } from '../../core/errors.ts';
 import { spellingOfAnalysis } from '../../core/terms/analysis.ts';
 import { type Candidate, traitsAt, type WordTable } from '../../core/terms/candidate.ts';
 import { type CandidatePartition, tableOf } from '../../core/terms/candidates/table.ts';
+import { textListOf } from '../../core/terms/text-list.ts';
 
 const VERSION = 2;
 const FIRST_TRAITS = 18;
@@ -53,7 +54,7 @@ function* firstCandidates({ strings: joined, numbers }: FirstPartition): Generat
         leftNeighbours,
         rightNeighbours,
         traits: traitsAt(take(FIRST_TRAITS), 0),
-        texts: take(numbers[at++]),
+        texts: textListOf(take(numbers[at++]).sort((a, b) => a - b)),
         examples: take(numbers[at++]),
       },
     ];

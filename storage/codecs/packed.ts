@@ -1,5 +1,5 @@
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
-import { Packr } from 'msgpackr';
+import { Packr, REUSE_BUFFER_MODE } from 'msgpackr';
 import { TermloomError } from '../../core/errors.ts';
 
 // The first byte names the format, so that a later one can be told apart.
@@ -11,11 +11,19 @@ const CHUNK_BYTES = 1 << 17;
 /** As small as the quickest deflate, in half its time. */
 const QUICKLY = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 }, chunkSize: CHUNK_BYTES };
 
+/** The packer's buffer never shrinks by itself. */
+const MOST_KEPT_BYTES = 1 << 22;
+
 const packer = new Packr({ moreTypes: true, useRecords: true, mapsAsObjects: false });
 
 /** Plain data (objects, arrays, Maps, Sets, typed arrays) as bytes. Compress what is kept; not what is passed on. */
 export function pack(value: unknown, { compress = false } = {}): Buffer {
-  const bytes = packer.pack(value);
+  const { start, end, buffer, byteOffset } = packer.pack(value, REUSE_BUFFER_MODE) as Buffer & {
+    start: number;
+    end: number;
+  };
+  const bytes = Buffer.from(buffer, byteOffset + start, end - start);
+  if (bytes.length > MOST_KEPT_BYTES) packer.useBuffer(Buffer.allocUnsafeSlow(CHUNK_BYTES));
   if (!compress) return Buffer.concat([Buffer.of(MESSAGE_PACK), bytes]);
   return Buffer.concat([Buffer.of(BROTLI_MESSAGE_PACK), brotliCompressSync(bytes, QUICKLY)]);
 }

@@ -1,5 +1,5 @@
 import type { Candidate, WordTable } from '../../core/terms/candidate.ts';
-import { type CandidateTable, candidatesIn, groupsIn } from '../../core/terms/candidates/table.ts';
+import { type CandidateTable, candidatesOfAll, groupsIn } from '../../core/terms/candidates/table.ts';
 import { compareText } from '../../core/text/compare.ts';
 import { candidateSetOf } from '../../core/weighting/candidate-set.ts';
 import { Evidence } from '../../core/weighting/features/evidence.ts';
@@ -28,7 +28,7 @@ export async function loadCommon<Options extends TermOptions>(
   const size = await source.size(context);
   const parts: { common: CandidateTable; sample: CandidateTable; vocabulary: WordTable }[] =
     await context.exchange.gather(FILTERED);
-  const candidates = parts.flatMap(({ common }) => candidatesIn([common]));
+  const candidates = candidatesOfAll(parts.map(({ common }) => common));
   const sample = parts
     .flatMap((part) => [...groupsIn([part.sample])])
     .sort(([a], [b]) => a.route - b.route || compareText(a.variantKey, b.variantKey));

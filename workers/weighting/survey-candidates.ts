@@ -4,6 +4,7 @@ import { rowTableOf } from '../../core/weighting/scored-row.ts';
 import { bestFirst } from '../../core/weighting/standing.ts';
 import { storeBackground } from '../../core/weighting/stored-background.ts';
 import { countPassing, type Survey, surveyOf } from '../../core/weighting/survey.ts';
+import { forgetAnalysers } from '../../formats/tagging/models/analyser.ts';
 import type { TaskContext } from '../contract/definition.ts';
 import type { TermOptions } from '../extraction/options.ts';
 import type { CandidateSource } from '../extraction/source.ts';
@@ -56,6 +57,8 @@ export async function surveyCandidates<Options extends TermOptions>(
   source: CandidateSource<Options>,
   { sampleWeight, partitions }: Division,
 ): Promise<Tally & { briefing: string }> {
+  // No task needs more memory than this one.
+  forgetAnalysers();
   const { common, survey, setting } = await rankCommon(context, source, sampleWeight);
   const { scored, rows, threshold } = survey;
   const { keep, keepRare } = await source.wanted(context);

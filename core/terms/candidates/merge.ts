@@ -1,6 +1,7 @@
 import { languageOf } from '../../languages/registry.ts';
 import type { Vocabulary } from '../../tagging/vocabulary.ts';
-import { type Candidate, textsHolding } from '../candidate.ts';
+import type { Candidate } from '../candidate.ts';
+import { textsInAny } from '../text-list.ts';
 import { reconcileGuessedLemmas } from '../variants/attested-lemmas.ts';
 import { variantKeyOf } from '../variants/keys.ts';
 import { indexForms, type Occurrences, spellerOf } from './forms.ts';
@@ -37,7 +38,7 @@ export function mergeCandidates(part: CandidatePart, known?: Vocabulary): Merged
     const groups = together.length === 1 ? [together] : variantGroups(reconcile?.(together) ?? together);
     for (const group of groups) {
       if (group.length > 1) sumGroup(group);
-      for (const candidate of group) if (candidate.documents > MAX_LISTED_TEXTS) candidate.texts = [];
+      for (const candidate of group) if (candidate.documents > MAX_LISTED_TEXTS) candidate.texts = '';
       table.add(group);
     }
   }
@@ -60,7 +61,7 @@ function variantGroups(candidates: readonly Candidate[]): Iterable<Candidate[]> 
 
 function sumGroup(group: Candidate[]): void {
   const frequency = group.reduce((total, candidate) => total + candidate.frequency, 0);
-  const documents = textsHolding(group);
+  const documents = textsInAny(group.map(({ texts }) => texts));
   for (const candidate of group) {
     candidate.groupFrequency = frequency;
     candidate.groupDocuments = documents;

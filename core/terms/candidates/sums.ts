@@ -1,6 +1,7 @@
 import { compareText } from '../../text/compare.ts';
 import type { Spelling } from '../analysis.ts';
 import { type Candidate, TRAITS, traitsAt } from '../candidate.ts';
+import { textListOf } from '../text-list.ts';
 import type { VariantKey } from '../variants/keys.ts';
 import type { FormIndex } from './forms.ts';
 import { addToSketch, distinctInSketch, HASH_BITS, SKETCH_SIZE, sketchBit } from './neighbour-sketch.ts';
@@ -65,7 +66,7 @@ export function formSums(
       leftNeighbours: frequency === 1 ? 1 : Math.min(frequency, distinctInSketch(sketches, 0)),
       rightNeighbours: frequency === 1 ? 1 : Math.min(frequency, distinctInSketch(sketches, SKETCH_SIZE)),
       traits: traitsAt(counts, 0),
-      texts,
+      texts: textListOf(texts),
       examples: examplesOf(index, start, end),
     };
   };

@@ -10,9 +10,11 @@ export interface CandidateTable {
   acronyms: string[];
   /** The groups' variant keys, end to end. */
   keys: string;
+  /** The candidates' lists of texts, end to end. */
+  texts: string;
   /** Per group, a row of `GROUP`. */
   groups: Uint32Array;
-  /** Per candidate: its words, acronym, counts, traits, texts and examples. A list follows its length. */
+  /** Per candidate: its words, acronym, counts, traits, the length of its texts, and its examples. A list follows its length. */
   numbers: Uint32Array;
 }
 
@@ -35,11 +37,9 @@ const GROUP = {
   keyHash: 4,
   keyEnd: 5,
   numbersEnd: 6,
+  textsEnd: 7,
 } as const;
-const GROUP_FIELDS = 7;
-
-/** From this length a view takes less memory than an array. */
-const LONG_LIST = 12;
+const GROUP_FIELDS = 8;
 
 export class TableBuilder {
   readonly #lines = new Map<AnalysedWord, number>();
@@ -47,7 +47,9 @@ export class TableBuilder {
   readonly #keys: string[] = [];
   readonly #groups = new NumberList();
   readonly #numbers = new NumberList();
+  readonly #texts: string[] = [];
   #keyEnd = 0;
+  #textsEnd = 0;
 
   add(group: readonly Candidate[]): void {
     const acronyms = this.#acronyms.length;
@@ -63,6 +65,7 @@ export class TableBuilder {
     groups.push(hashText(variantKey));
     groups.push(this.#keyEnd);
     groups.push(this.#numbers.length);
+    groups.push(this.#textsEnd);
   }
 
   build(): CandidateTable {
@@ -70,6 +73,7 @@ export class TableBuilder {
       lines: Array.from(this.#lines.keys(), ({ line }) => line).join('\n'),
       acronyms: this.#acronyms,
       keys: this.#keys.join(''),
+      texts: this.#texts.join(''),
       groups: this.#groups.values(),
       numbers: this.#numbers.values(),
     };
@@ -99,34 +103,33 @@ export class TableBuilder {
       bit <<= 1;
     }
     numbers.set(bitsAt, bits);
-    this.#addList(candidate.texts);
-    this.#addList(candidate.examples);
-  }
-
-  #addList(values: ArrayLike<number>): void {
-    this.#numbers.push(values.length);
-    for (let i = 0; i < values.length; i++) this.#numbers.push(values[i]);
+    const { texts, examples } = candidate;
+    numbers.push(texts.length);
+    this.#texts.push(texts);
+    this.#textsEnd += texts.length;
+    numbers.push(examples.length);
+    for (let i = 0; i < examples.length; i++) numbers.push(examples[i]);
   }
 }
 
+type WordOfLine = typeof wordOfLine;
+
 /** Gives the candidates of the group whose row begins at a place in `table.groups`. */
-function groupReader({
-  lines: text,
-  acronyms,
-  keys,
-  groups,
-  numbers,
-}: CandidateTable): (row: number) => Candidate[] {
+function groupReader(
+  { lines: text, acronyms, keys, texts, groups, numbers }: CandidateTable,
+  wordOf: WordOfLine,
+): (row: number) => Candidate[] {
   const lines = text.split('\n');
   const known = new Array<AnalysedWord | undefined>(lines.length).fill(undefined);
   const counts = new Uint32Array(TRAITS.length);
   let at = 0;
+  let textsAt = 0;
 
   function readWords(): AnalysedWord[] {
     const words = new Array<AnalysedWord>(numbers[at++]);
     for (let i = 0; i < words.length; i++) {
       const line = numbers[at++];
-      known[line] ??= wordOfLine(lines[line]);
+      known[line] ??= wordOf(lines[line]);
       words[i] = known[line];
     }
     return words;
@@ -144,10 +147,10 @@ function groupReader({
     for (let i = 0; i < values.length; i++) values[i] = numbers[at++];
     return values;
   }
-  function readView(): Uint32Array {
-    const start = at + 1;
-    at = start + numbers[at];
-    return numbers.subarray(start, at);
+  function readTexts(): string {
+    const start = textsAt;
+    textsAt += numbers[at++];
+    return texts.slice(start, textsAt);
   }
   function readCandidate(row: number, variantKey: string): Candidate {
     const { form, text, analysis, words } = spellingOf(readWords());
@@ -168,7 +171,7 @@ function groupReader({
       leftNeighbours: numbers[at++],
       rightNeighbours: numbers[at++],
       traits: readTraits(frequency),
-      texts: numbers[at] > LONG_LIST ? readView() : readList(),
+      texts: readTexts(),
       examples: readList(),
     };
   }
@@ -177,6 +180,7 @@ function groupReader({
     const before = row - GROUP_FIELDS;
     const key = keys.slice(row === 0 ? 0 : groups[before + GROUP.keyEnd], groups[row + GROUP.keyEnd]);
     at = row === 0 ? 0 : groups[before + GROUP.numbersEnd];
+    textsAt = row === 0 ? 0 : groups[before + GROUP.textsEnd];
     const group = [readCandidate(row, key)];
     while (at < groups[row + GROUP.numbersEnd]) group.push(readCandidate(row, key));
     return group;
@@ -216,10 +220,11 @@ function standingRows(tables: readonly CandidateTable[], isWanted: GroupTest): n
 export function* groupsIn(
   tables: readonly CandidateTable[],
   isWanted: GroupTest = () => true,
+  wordOf: WordOfLine = wordOfLine,
 ): Generator<Candidate[]> {
   for (const [place, rows] of standingRows(tables, isWanted).entries()) {
     if (rows.length === 0) continue;
-    const read = groupReader(tables[place]);
+    const read = groupReader(tables[place], wordOf);
     for (const row of rows) yield read(row);
   }
 }
@@ -228,6 +233,19 @@ export function candidatesIn(tables: readonly CandidateTable[]): Candidate[] {
   const candidates: Candidate[] = [];
   for (const group of groupsIn(tables)) for (const candidate of group) candidates.push(candidate);
   return candidates;
+}
+
+/** Those of several partitions, which have most of their words in common, and so share them. */
+export function candidatesOfAll(tables: readonly CandidateTable[]): Candidate[] {
+  const words = new Map<string, AnalysedWord>();
+  function sharedWord(line: string): AnalysedWord {
+    const word = words.get(line) ?? wordOfLine(line);
+    words.set(line, word);
+    return word;
+  }
+  return tables.flatMap((table) =>
+    [...groupsIn([table], undefined, tables.length > 1 ? sharedWord : wordOfLine)].flat(),
+  );
 }
 
 export function tableOf(groups: Iterable<readonly Candidate[]>): CandidateTable {

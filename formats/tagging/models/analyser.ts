@@ -40,6 +40,12 @@ export function analyserFromModel(bytes: Uint8Array, name: string): TaggingAnaly
   return latest.analyser;
 }
 
+/** Frees up to 100 MB for each that nobody else holds. */
+export function forgetAnalysers(): void {
+  analysers.clear();
+  latest = undefined;
+}
+
 function decodeAnalyser(bytes: Uint8Array, name: string): TaggingAnalyser {
   const model = decodeModel(bytes, name);
   const [language, tagger] = [languageOf(model.language), taggerOf(model)];

@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { collectCandidates } from '../../../core/terms/candidates/collect.ts';
 import { mergeCandidates } from '../../../core/terms/candidates/merge.ts';
 import { joinParts } from '../../../core/terms/candidates/part.ts';
 import { candidatesIn, frequencyHistogram, groupsIn, tableOf } from '../../../core/terms/candidates/table.ts';
+import { textListOf, textsInAny } from '../../../core/terms/text-list.ts';
 import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
 import { decodePartition, encodePartition } from '../../../storage/codecs/candidates.ts';
 import { pack, unpack } from '../../../storage/codecs/packed.ts';
@@ -13,10 +15,7 @@ const analyser = await loadAnalyser('en');
 const partOf = (texts, id) =>
   collectCandidates(streamOfTexts(texts, analyser), { id, splitText: null }, { language: 'en' }, 1)[0];
 const first = partOf(Object.values(drawnCorpus(new Array(30).fill(8))), 1);
-const listed = (tables) =>
-  candidatesIn(tables)
-    .map((each) => ({ ...each, texts: [...each.texts] }))
-    .sort((a, b) => (a.form < b.form ? -1 : 1));
+const listed = (tables) => candidatesIn(tables).sort((a, b) => (a.form < b.form ? -1 : 1));
 
 test('candidates survive being stored, with short and long lists of texts', () => {
   const { partition } = mergeCandidates(joinParts([first]));
@@ -47,6 +46,19 @@ test('the first version of a partition opens, without the traits that came later
   expect(
     candidatesIn(decodePartition({ version: 1, language: 'en', strings, numbers }).tables),
   ).toMatchObject([
-    { traits: { maximal: 1, inForeignText: 18, inHeading: 0, defined: 0 }, texts: [0], examples: [7, 8, 3] },
+    {
+      traits: { maximal: 1, inForeignText: 18, inHeading: 0, defined: 0 },
+      texts: textListOf([0]),
+      examples: [7, 8, 3],
+    },
   ]);
+});
+
+test('lists of texts count their union, however far apart the texts are', () => {
+  const texts = fc.uniqueArray(fc.oneof(fc.nat(200), fc.nat(2 ** 31 - 1)));
+  const property = fc.property(fc.array(texts), (lists) => {
+    const encoded = lists.map((list) => textListOf(list.toSorted((a, b) => a - b)));
+    expect(textsInAny(encoded)).toBe(new Set(lists.flat()).size);
+  });
+  fc.assert(property, { seed: 5, numRuns: 200 });
 });

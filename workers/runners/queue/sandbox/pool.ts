@@ -16,6 +16,7 @@ const HEAP_FLAGS = [
   '--initial-old-space-size=160',
   // By itself V8 lets a heap reach four times what is alive, which the tasks that rank cannot afford.
   '--heap-growing-percent=50',
+  '--expose-gc',
 ];
 
 /** Runs one task at a time. */

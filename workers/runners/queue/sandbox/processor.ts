@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { messageOf } from '../../../../core/errors.ts';
 import { connect, type Database } from '../../../../db/client.ts';
 import { JOB_TYPES } from '../../../jobs/job-types.ts';
@@ -6,6 +7,9 @@ import { processTask } from './process-task.ts';
 import type { SandboxMessage, TaskRequest } from './protocol.ts';
 
 compileForShortTasks();
+
+/** V8 sets its next collection by what was alive at the last, so one large task would let the following ones grow as large. */
+const MUCH_GARBAGE_BYTES = 100 << 20;
 
 let database: Database | undefined;
 
@@ -17,7 +21,9 @@ process.on('uncaughtException', (error) =>
 );
 process.on('message', async (request: TaskRequest) => {
   database ??= connect(request.databaseUrl, 'termloom sandbox', 1);
+  const before = getHeapStatistics().used_heap_size;
   await tell(await processTask({ database, jobTypes: JOB_TYPES, tell }, request));
+  if (getHeapStatistics().used_heap_size > before + MUCH_GARBAGE_BYTES) globalThis.gc?.();
 });
 
 function tell(message: SandboxMessage): Promise<unknown> {
