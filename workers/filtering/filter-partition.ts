@@ -1,6 +1,6 @@
 import { hashPair } from '../../core/hash.ts';
 import { languageOf } from '../../core/languages/registry.ts';
-import { withoutRareWords, wordHistogram } from '../../core/terms/candidates/filter.ts';
+import { passesAll, withoutRareWords, wordHistogram } from '../../core/terms/candidates/filter.ts';
 import { forEachGroup, type GroupTest, groupsIn, tableOf } from '../../core/terms/candidates/table.ts';
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
 import { routingHash } from '../../core/terms/variants/keys.ts';
@@ -40,8 +40,14 @@ export async function filterPartition<Options extends TermOptions>(
   source: CandidateSource<Options>,
   input: PartitionInput,
 ): Promise<FilterSummary | null> {
-  const { partition: part, sampleWeight } = input;
+  const { partition: part, sampleWeight, minFrequency } = input;
   const { tables, language, vocabulary } = await source.partition(context, part);
+  const { options, exchange } = context;
+  const isUntouched = sampleWeight === 0 && !options.rules && passesAll({ ...options, minFrequency });
+  if (isUntouched && tables.length === 1) {
+    await exchange.put(FILTERED, { common: tables[0], sample: tableOf([]), vocabulary }, { part });
+    return null;
+  }
   const { isCommon, isRare, minWordFrequency, apply } = await filtersOf(context, language, input);
   const isDrawn: GroupTest = (group) => hashPair(group.keyHash, 0) % sampleWeight === 0 && isRare(group);
   const { groups, log, summary } = apply(groupsIn(tables, isCommon));
@@ -50,7 +56,7 @@ export async function filterPartition<Options extends TermOptions>(
     sample: tableOf(sampleWeight > 0 ? apply(groupsIn(tables, isDrawn)).groups : []),
     vocabulary: withoutRareWords(vocabulary, minWordFrequency),
   };
-  await context.exchange.put(FILTERED, filtered, { part });
-  if (log) await context.exchange.put(RULES_LOG, log, { part });
+  await exchange.put(FILTERED, filtered, { part });
+  if (log) await exchange.put(RULES_LOG, log, { part });
   return summary;
 }

@@ -27,6 +27,18 @@ export interface PassedGroup {
   isDecided: boolean;
 }
 
+export function passesAll({
+  minFrequency = 1,
+  maxFrequency,
+  minWords = 1,
+  maxWords,
+  stopList = [],
+  names,
+}: FilterSettings): boolean {
+  const isBounded = minFrequency > 1 || minWords > 1 || maxFrequency !== undefined || maxWords !== undefined;
+  return !isBounded && stopList.length === 0 && names !== false;
+}
+
 export function groupFilter(
   settings: FilterSettings,
   language: Language,
