@@ -55,9 +55,19 @@ function byRun<Description extends object | null>(
   };
 }
 
+/** Every shard asks about the same terms. */
+const knownForms = new WeakMap<readonly SourceTerm[], Map<string, number>>();
+
+function termsByForm(terms: readonly SourceTerm[]): Map<string, number> {
+  const termOfForm = knownForms.get(terms) ?? new Map<string, number>();
+  if (termOfForm.size === 0)
+    for (const [term, { forms }] of terms.entries()) for (const form of forms) termOfForm.set(form, term);
+  knownForms.set(terms, termOfForm);
+  return termOfForm;
+}
+
 function termSpeller({ stream }: AnalysedSide, terms: readonly SourceTerm[]) {
-  const termOfForm = new Map<string, number>();
-  for (const [term, { forms }] of terms.entries()) for (const form of forms) termOfForm.set(form, term);
+  const termOfForm = termsByForm(terms);
   return byRun(stream, (from, to): TermSpelling | null => {
     const written = spanText(stream, from, to);
     const form = written.toLowerCase();

@@ -3,22 +3,30 @@ import { offerExample } from './examples.ts';
 import { addReading, type TargetReading } from './translation-form.ts';
 
 /** What is counted of a rendering's occurrences. */
-const COUNTS = [
-  'frequency',
+export interface RenderingCounts {
+  frequency: number;
   /** The source term was not part of a longer term. */
-  'alone',
+  alone: number;
   /** The translation was a term candidate of its own language. */
-  'asCandidate',
+  asCandidate: number;
   /** It was a noun, or a noun's phrase. */
-  'asNominal',
+  asNominal: number;
   /** It was copied letter for letter, as keywords and names are, and with no article as a loan word has. */
-  'asKeyword',
+  asKeyword: number;
   /** As in `Projection`. */
-  'mayBeShort',
-  'mayBeLong',
-] as const;
+  mayBeShort: number;
+  mayBeLong: number;
+}
 
-export type RenderingCounts = Record<(typeof COUNTS)[number], number>;
+function addCounts(sum: RenderingCounts, added: RenderingCounts): void {
+  sum.frequency += added.frequency;
+  sum.alone += added.alone;
+  sum.asCandidate += added.asCandidate;
+  sum.asNominal += added.asNominal;
+  sum.asKeyword += added.asKeyword;
+  sum.mayBeShort += added.mayBeShort;
+  sum.mayBeLong += added.mayBeLong;
+}
 
 /** The occurrences of a source term that were translated by the same words, spelled the same way. */
 export interface Rendering extends RenderingCounts {
@@ -58,7 +66,7 @@ export class RenderingSums {
     const identity = rendering.widens ? `${rendering.text}\t${rendering.widens}` : rendering.text;
     const sum = ofTerm.get(identity);
     if (!sum) return void ofTerm.set(identity, rendering);
-    for (const count of COUNTS) sum[count] += rendering[count];
+    addCounts(sum, rendering);
     for (const reading of rendering.readings) addReading(sum.readings, reading);
     for (const example of rendering.examples) offerExample(sum.examples, example);
   }

@@ -3,23 +3,21 @@ import type { Example, Excerpt } from '../../core/glossaries/entry.ts';
 import type { Rendering } from '../../core/glossaries/rendering.ts';
 import type { TargetReading } from '../../core/glossaries/translation-form.ts';
 
-/** Renderings are most of what a glossary's tasks pass on, and a sentence is the example of many. So each string comes once. */
+/** Renderings are most of what a glossary's tasks pass on, and too many to pack as objects. */
 export interface EncodedRenderings {
-  /** The distinct strings run together, and the length of each. */
+  /** The strings, end to end. */
   text: string;
-  lengths: Uint32Array;
-  /** Every field in turn: a string as its number, and a list as its length and then its items. */
+  /** Every field in turn: a string as its length, and a list as its length and then its items. */
   numbers: Uint32Array;
 }
 
 export function encodeRenderings(renderings: readonly Rendering[]): EncodedRenderings {
   const numbers = new NumberList();
-  const strings = new Map<string, number>();
+  const strings: string[] = [];
   const number = (value: number): void => numbers.push(value);
   function string(value: string): void {
-    const known = strings.get(value);
-    number(known ?? strings.size);
-    if (known === undefined) strings.set(value, strings.size);
+    number(value.length);
+    strings.push(value);
   }
   function list<Item>(items: readonly Item[], write: (item: Item) => void): void {
     number(items.length);
@@ -58,21 +56,18 @@ export function encodeRenderings(renderings: readonly Rendering[]): EncodedRende
     number(one.mayBeLong);
     list(one.examples, example);
   });
-  const distinct = [...strings.keys()];
-  return {
-    text: distinct.join('').toWellFormed(),
-    lengths: new Uint32Array(distinct.map(({ length }) => length)),
-    numbers: numbers.values(),
-  };
+  return { text: strings.join('').toWellFormed(), numbers: numbers.values() };
 }
 
-export function decodeRenderings({ text, lengths, numbers }: EncodedRenderings): Rendering[] {
-  const strings: string[] = [];
-  for (let i = 0, start = 0; i < lengths.length; start += lengths[i++])
-    strings.push(text.slice(start, start + lengths[i]));
+export function decodeRenderings({ text, numbers }: EncodedRenderings): Rendering[] {
+  let end = 0;
   let next = 0;
   const number = (): number => numbers[next++];
-  const string = (): string => strings[number()];
+  function string(): string {
+    const start = end;
+    end += number();
+    return text.slice(start, end);
+  }
   function list<Item>(read: () => Item): Item[] {
     const items = new Array<Item>(number());
     for (let i = 0; i < items.length; i++) items[i] = read();

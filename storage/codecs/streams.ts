@@ -1,5 +1,6 @@
 import { StringNumbering } from '../../core/collections/string-numbering.ts';
 import { TermloomError } from '../../core/errors.ts';
+import type { TaggedSide } from '../../core/glossaries/tagged-side.ts';
 import { uposNamed, type WordType } from '../../core/text/token.ts';
 import type { Segment, TokenStream } from '../../core/text/token-stream.ts';
 import { pack, unpack } from './packed.ts';
@@ -71,6 +72,19 @@ export function decodeStream(bytes: Uint8Array): TokenStream {
   }
   const { heads, roles = null, segments } = stored;
   return { types, tokens, starts, heads, roles, sentenceStarts, segments };
+}
+
+/** To be passed on. One string is packed many times faster than a list of objects. */
+export interface EncodedSide extends Omit<TokenStream, 'types'>, Pick<TaggedSide, 'unitStarts'> {
+  types: string;
+}
+
+export function encodeSide({ stream, unitStarts }: TaggedSide): EncodedSide {
+  return { ...stream, types: encodeTypes(stream.types), unitStarts };
+}
+
+export function decodeSide({ types, unitStarts, ...columns }: EncodedSide): TaggedSide {
+  return { stream: { types: decodeTypes(types), ...columns }, unitStarts };
 }
 
 function formLengths(types: readonly WordType[]): Int32Array {

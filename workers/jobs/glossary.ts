@@ -13,7 +13,7 @@ import {
   tokeniseStage,
   trainStage,
 } from '../dictionary/alignment/stages.ts';
-import { FIND, FORMS } from '../dictionary/glossaries/channels.ts';
+import { FIND, FORMS, RANK } from '../dictionary/glossaries/channels.ts';
 import { glossaryOptions, termPartitions } from '../dictionary/glossaries/options.ts';
 import { sourceCandidates } from '../dictionary/glossaries/source.ts';
 import { CANDIDATES } from '../extraction/channels.ts';
@@ -62,7 +62,7 @@ const merge = defineStage({
 });
 
 const rank = defineStage({
-  name: 'rank',
+  ...RANK,
   queue: 'dictionary',
   plan: once,
   load: async () => (await termTasks()).rankSourceTerms,

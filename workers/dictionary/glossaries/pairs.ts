@@ -4,6 +4,7 @@ import type { AnalysedSide } from '../../../core/glossaries/linked-shard.ts';
 import { pairTerms } from '../../../core/glossaries/pairing.ts';
 import { rankEntries } from '../../../core/glossaries/ranking.ts';
 import { type Rendering, RenderingSums } from '../../../core/glossaries/rendering.ts';
+import type { SourceTerm } from '../../../core/glossaries/source-terms.ts';
 import { languageOf } from '../../../core/languages/registry.ts';
 import { loadReference } from '../../../formats/weighting/references/load.ts';
 import { decodeRenderings, encodeRenderings } from '../../../storage/codecs/renderings.ts';
@@ -14,14 +15,18 @@ import { namesTermbase } from '../../extraction/options.ts';
 import { PLACES } from '../alignment/channels.ts';
 import { parallelText } from '../alignment/layout.ts';
 import { linkShard } from '../alignment/link.ts';
-import { ENTRIES, RENDERINGS, SEGMENTS, TERMS } from './channels.ts';
+import { ENTRIES, RENDERINGS, SEGMENTS } from './channels.ts';
 import { type GlossaryOptions, minCountOf, primaryLanguages, termPartitions } from './options.ts';
-import { loadSide } from './terms.ts';
+import { loadSide, withSourceTerms } from './terms.ts';
 
 type Context = TaskContext<GlossaryOptions>;
 
 /** Links a shard's words, and follows the links from each occurrence of a source term. */
-export async function pairShard(context: Context, part: number): Promise<void> {
+export function pairShard(context: Context, part: number): Promise<void> {
+  return withSourceTerms(context, (terms) => pairWith(context, part, terms));
+}
+
+async function pairWith(context: Context, part: number, terms: readonly SourceTerm[]): Promise<void> {
   const { exchange } = context;
   const links = await linkShard(context, part);
   const languages = await primaryLanguages(context);
@@ -34,7 +39,7 @@ export async function pairShard(context: Context, part: number): Promise<void> {
   const renderings = pairTerms(
     [await analysed(0), await analysed(1)],
     links,
-    await exchange.get(TERMS),
+    terms,
     await exchange.get(PLACES, { part }),
   );
   const shares = upTo(await termPartitions(context)).map((): Rendering[] => []);
@@ -47,14 +52,16 @@ export async function buildEntries(context: Context, partition: number): Promise
   const sums = new RenderingSums();
   for await (const renderings of exchange.parts(RENDERINGS, partition))
     for (const rendering of decodeRenderings(renderings)) sums.add(rendering);
-  const [terms, minCount] = [await exchange.get(TERMS), await minCountOf(context)];
+  const minCount = await minCountOf(context);
   const [, code] = await primaryLanguages(context);
   const { wordProbability } = await loadReference(code);
   const target = { language: languageOf(code), isKnown: (word: string) => wordProbability(word) > 0 };
-  const entries = sums
-    .byTerm()
-    .flatMap((ofTerm) => entryOf(terms[ofTerm[0].term], ofTerm, minCount, target) ?? []);
-  await exchange.put(ENTRIES, entries, { part: partition });
+  await withSourceTerms(context, (terms) => {
+    const entries = sums
+      .byTerm()
+      .flatMap((ofTerm) => entryOf(terms[ofTerm[0].term], ofTerm, minCount, target) ?? []);
+    return exchange.put(ENTRIES, entries, { part: partition });
+  });
 }
 
 export async function storeGlossary(context: Context): Promise<void> {

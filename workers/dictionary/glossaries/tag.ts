@@ -5,6 +5,7 @@ import { UsageError } from '../../../core/errors.ts';
 import { formsOfSide, tagSide } from '../../../core/glossaries/tagged-side.ts';
 import type { TaggingAnalyser } from '../../../core/tagging/tagging-analyser.ts';
 import { analyserFromModel, loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
+import { encodeSide } from '../../../storage/codecs/streams.ts';
 import type { TaskContext } from '../../contract/definition.ts';
 import { TEXTS } from '../alignment/channels.ts';
 import { storeBitext } from '../alignment/tokenise.ts';
@@ -45,7 +46,7 @@ export async function tagShardSide(
     segments.map(({ text }) => text),
     slot,
   );
-  await exchange.put(TAGGED, tagged, slot);
+  await exchange.put(TAGGED, encodeSide(tagged), slot);
   await exchange.put(FORMS, formsOfSide(tagged), slot);
 }
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Side } from '../../../core/alignment/bitext.ts';
 import { type SourceTerm, sourceTermsOf } from '../../../core/glossaries/source-terms.ts';
 import { type TaggedSide, withoutUnits } from '../../../core/glossaries/tagged-side.ts';
@@ -6,14 +7,16 @@ import { mergeCandidates } from '../../../core/terms/candidates/merge.ts';
 import { joinParts } from '../../../core/terms/candidates/part.ts';
 import { frequencyHistogram } from '../../../core/terms/candidates/table.ts';
 import { wordCount } from '../../../core/text/token-stream.ts';
+import { decodeSide } from '../../../storage/codecs/streams.ts';
 import { decodeTerm } from '../../../storage/codecs/terms.ts';
 import type { TaskContext } from '../../contract/definition.ts';
+import { Kept } from '../../contract/kept.ts';
 import { CANDIDATES } from '../../extraction/channels.ts';
 import { candidateSettings } from '../../extraction/find-candidates.ts';
 import { guessingVocabulary } from '../../extraction/vocabulary.ts';
 import { saveRulesLog } from '../../weighting/common.ts';
 import { rankedList } from '../../weighting/ranked-list.ts';
-import { HISTOGRAMS, MERGED, SKIPPED, TAGGED, TERMS } from './channels.ts';
+import { HISTOGRAMS, MERGED, RANK, SKIPPED, TAGGED, TERMS } from './channels.ts';
 import { type GlossaryOptions, primaryLanguages, termPartitions } from './options.ts';
 import { sourceCandidates } from './source.ts';
 
@@ -22,7 +25,7 @@ type Context = TaskContext<GlossaryOptions>;
 /** One side of a shard, in which the units that cannot be aligned are empty. */
 export async function loadSide({ exchange }: Context, part: number, side: Side): Promise<TaggedSide> {
   return withoutUnits(
-    await exchange.get(TAGGED, { partition: side, part }),
+    decodeSide(await exchange.get(TAGGED, { partition: side, part })),
     await exchange.get(SKIPPED, { part }),
   );
 }
@@ -51,7 +54,7 @@ export async function mergeSourceCandidates({ corpus, exchange }: Context, part:
   await exchange.put(HISTOGRAMS, frequencyHistogram(partition.tables), { part });
 }
 
-export async function rankSourceTerms(context: Context): Promise<{ rulesLog?: string }> {
+export async function rankSourceTerms(context: Context): Promise<{ terms: string; rulesLog?: string }> {
   const { cutoff, terms } = await rankedList(context, sourceCandidates);
   const decisions = await context.rankings.decisions();
   decisions.sort((a, b) => b.decidedAt.getTime() - a.decidedAt.getTime());
@@ -59,5 +62,15 @@ export async function rankSourceTerms(context: Context): Promise<{ rulesLog?: st
   const found: SourceTerm[][] = [];
   for await (const batch of terms()) found.push(batch.map(decodeTerm).flatMap(termsOf));
   await context.exchange.put(TERMS, found.flat());
-  return { rulesLog: await saveRulesLog(context) };
+  return { terms: randomUUID(), rulesLog: await saveRulesLog(context) };
+}
+
+const keptTerms = new Kept<readonly SourceTerm[]>();
+
+export async function withSourceTerms(
+  context: Context,
+  use: (terms: readonly SourceTerm[]) => Promise<void>,
+): Promise<void> {
+  const [{ terms }] = await context.outputs(RANK);
+  return keptTerms.with(terms, () => context.exchange.get(TERMS), use);
 }
