@@ -26,7 +26,7 @@ interface StoredStream {
 
 const WIDE = -128;
 
-export function encodeStream(stream: TokenStream): Buffer {
+export function encodeStream(stream: TokenStream, { compress = true } = {}): Buffer {
   const { types, tokens, starts, sentenceStarts } = stream;
   const gaps = new Int8Array(tokens.length);
   const wideGaps: number[] = [];
@@ -49,7 +49,7 @@ export function encodeStream(stream: TokenStream): Buffer {
     sentenceLengths: sentenceStarts.subarray(1).map((next, i) => next - sentenceStarts[i]),
     segments: stream.segments,
   };
-  return pack(stored, { compress: true });
+  return pack(stored, { compress });
 }
 
 export function decodeStream(bytes: Uint8Array): TokenStream {

@@ -34,7 +34,7 @@ export function shardsIn(folder: Folder): ShardStore {
     untagged: async () => sources.ids(),
     source: async (id) => sources.get([id]),
     async saveStream(id, stream) {
-      streams.put([id], encodeStream(stream));
+      streams.put([id], encodeStream(stream, { compress: false }));
       records.put([id], { ...records.get([id]), ...sizeOfStream(stream) });
       sources.delete([id]);
     },

@@ -3,8 +3,8 @@ import { describeWarning, type JobWarning } from '../../../core/job-warning.ts';
 import { languageName } from '../../../core/text/language-code.ts';
 import type { RankingRecord } from '../../../storage/terms.ts';
 import type { Place } from '../../../workers/results/search.ts';
-import { compileForShortTasks } from '../../../workers/runners/compiler.ts';
 import { type LocalRunner, withLocalRunner } from '../../../workers/runners/local/runner.ts';
+import { collectSeldom, compileForShortTasks } from '../../../workers/runners/v8-flags.ts';
 import { readSettings } from '../../settings.ts';
 import type { CorpusFlags } from '../client/flags.ts';
 import { ProgressDisplay } from '../client/progress.ts';
@@ -40,6 +40,7 @@ export async function withLocalCorpus<Result>(
 /** For when the threads have started, and this one has nothing to do but wait. */
 async function settleIn(): Promise<void> {
   compileForShortTasks();
+  collectSeldom();
   // Results and their summary will need the locales and the profiles, which take 50 ms to load.
   languageName('en');
   counted(0, 'word');

@@ -8,7 +8,7 @@ import { extractionStages } from '../../extraction/stages.ts';
 import { indexingStages } from '../../indexing/stages.ts';
 import { CORPUS_JOBS } from '../../jobs/corpus-jobs.ts';
 import { rankingStages } from '../../weighting/stage.ts';
-import { compileForShortTasks } from '../compiler.ts';
+import { collectSeldom, compileForShortTasks } from '../v8-flags.ts';
 import { contextOf, suspectsIn, type TaskOutcome, type TaskRequest } from './protocol.ts';
 
 async function runTask({ id, job, stage, input, culprits }: TaskRequest): Promise<TaskOutcome> {
@@ -53,6 +53,7 @@ if (parentPort) {
   loadAhead().catch(() => {});
 } else {
   compileForShortTasks();
+  collectSeldom();
   // A process ends with its runner and only so: a signal to the whole group must not look like a crash.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});
   process.on('disconnect', () => process.exit(1));

@@ -2,7 +2,7 @@ import { getHeapStatistics } from 'node:v8';
 import { messageOf } from '../../../../core/errors.ts';
 import { connect, type Database } from '../../../../db/client.ts';
 import { JOB_TYPES } from '../../../jobs/job-types.ts';
-import { compileForShortTasks } from '../../compiler.ts';
+import { compileForShortTasks } from '../../v8-flags.ts';
 import { processTask } from './process-task.ts';
 import type { SandboxMessage, TaskRequest } from './protocol.ts';
 

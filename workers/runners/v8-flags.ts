@@ -9,3 +9,8 @@ export function compileForShortTasks(): void {
   setFlagsFromString('--max-inlined-bytecode-size=100');
   setFlagsFromString('--no-turbo-loop-peeling');
 }
+
+/** A bounded heap is collected as soon as it has grown a little, which takes a seventh of a run's time. This too holds for the whole process. */
+export function collectSeldom(): void {
+  setFlagsFromString('--heap-growing-percent=200');
+}
