@@ -1,8 +1,16 @@
 import { expect, test } from 'vitest';
+import { languageOf } from '../../../core/languages/registry.ts';
+import { candidateFinder } from '../../../core/terms/candidates/finder.ts';
+import { describeShard } from '../../../core/terms/candidates/shard.ts';
 import { candidatesIn } from '../../../core/terms/candidates/table.ts';
+import { definiendaIn, definiendumOf } from '../../../core/terms/defining-sentences.ts';
+import { sentenceAt, sentenceCount } from '../../../core/text/token-stream.ts';
 import { candidatesOfText } from '../../../core/weighting/corpus-evidence.ts';
 import { fileOf } from '../../../formats/io/input-file.ts';
+import { loadAnalyser } from '../../../formats/tagging/models/analyser.ts';
 import { readTaggedCorpus } from '../../../workers/runners/local/tagged-corpus.ts';
+import { exampleFiles } from '../../support/corpus.ts';
+import { streamOfTexts } from '../../support/ranking.ts';
 
 async function formsWith(trait, text, language = 'en', name = 'a.txt') {
   const { stream } = await readTaggedCorpus([fileOf(name, text)], { name, language, warn: () => {} });
@@ -61,4 +69,25 @@ test('only the whole phrase of a heading, or of bold type, counts', async () => 
   const text = '# The expansion valve\n\nDrain the **buffer tank** before the heat pump starts.\n';
   expect(await formsWith('inHeading', text, 'en', 'a.md')).toEqual(['expansion valve']);
   expect(await formsWith('keyword', text, 'en', 'a.md')).toEqual(['buffer tank']);
+});
+
+test('the sentences that a shard passes over define nothing', async () => {
+  const language = languageOf('en');
+  const texts = [
+    ...Object.values(exampleFiles),
+    'The "coil" (a tube) is a part that moves heat. A fan, then, is a pump for air.',
+    'Buffer tank: a vessel that stores hot water. The fluid in the circuit is called the refrigerant.',
+  ];
+  const stream = streamOfTexts(texts, await loadAnalyser('en'));
+  const shard = describeShard(stream, language);
+  const [find, quickly] = [candidateFinder(shard, {}), definiendaIn(stream, shard.spaces, language)];
+  let defined = 0;
+  for (let sentence = 0; sentence < sentenceCount(stream); sentence++) {
+    const [spans, start] = [find(sentence), stream.sentenceStarts[sentence]];
+    const definedBy = (defines) => spans.filter(({ from, to }) => defines?.(from - start, to - start));
+    const expected = definedBy(definiendumOf(sentenceAt(stream, sentence), language));
+    expect(definedBy(quickly(sentence, spans))).toEqual(expected);
+    defined += expected.length;
+  }
+  expect(defined).toBeGreaterThan(2);
 });
