@@ -15,6 +15,9 @@ import type { Workspace } from './workspace.ts';
 
 const CONCORDANCE_PAGE = 5000;
 
+const termResults = () => import('../../../workers/results/terms.ts');
+const glossaryResults = () => import('../../../workers/results/glossary.ts');
+
 /** Runs `use` on the files at `paths`, in this process, with no database. */
 export async function withLocalCorpus<Result>(
   paths: string[],
@@ -38,13 +41,15 @@ export async function withLocalCorpus<Result>(
 }
 
 /** For when the threads have started, and this one has nothing to do but wait. */
-async function settleIn(): Promise<void> {
+async function settleIn(job: string): Promise<void> {
   compileForShortTasks();
   collectSeldom();
   // Results and their summary will need the locales and the profiles, which take 50 ms to load.
   languageName('en');
   counted(0, 'word');
   await import('../../../core/languages/registry.ts');
+  if (job === 'extract') await termResults();
+  if (job === 'glossary') await glossaryResults();
 }
 
 function localWorkspace(runner: LocalRunner, { quiet }: CorpusFlags, signal: AbortSignal): Workspace {
@@ -76,7 +81,7 @@ function localWorkspace(runner: LocalRunner, { quiet }: CorpusFlags, signal: Abo
             display?.update({ status: 'running', waitingFor: null, progress, stages });
             if (hasBegun || progress === 0) return;
             hasBegun = true;
-            setImmediate().then(settleIn);
+            setImmediate().then(() => settleIn(type));
           },
           warn: (warning) => warnings.push(warning),
         });
@@ -90,7 +95,7 @@ function localWorkspace(runner: LocalRunner, { quiet }: CorpusFlags, signal: Abo
     deleteFile: async () => {},
     terms: (request) =>
       heeding(async () => {
-        const { exportTerms } = await import('../../../workers/results/terms.ts');
+        const { exportTerms } = await termResults();
         return exportTerms(runner.transaction, await ranking(), request);
       }),
     yatea: (request) =>
@@ -100,7 +105,7 @@ function localWorkspace(runner: LocalRunner, { quiet }: CorpusFlags, signal: Abo
       }),
     glossary: (request) =>
       heeding(async () => {
-        const { exportGlossary } = await import('../../../workers/results/glossary.ts');
+        const { exportGlossary } = await glossaryResults();
         return exportGlossary(storage, await storage.glossaries.published({}), request);
       }),
     memory: (request) =>
