@@ -32,7 +32,8 @@ export interface ExchangeStore {
   /** In the order of their parts. */
   list(channel: string, partition: number): Promise<(Slot & { size: number })[]>;
   channels(): Promise<string[]>;
-  delete(channels: string[]): Promise<void>;
+  /** One partition of each, or else all. */
+  delete(channels: string[], partition?: number): Promise<void>;
 }
 
 /** One task's share of a shuffle's second level: some groups of a run of parts. */
@@ -105,6 +106,16 @@ export class Exchange {
   async gather<Value>(from: Channel<Value>, partition = 0): Promise<Value[]> {
     const values: Value[] = [];
     for await (const value of this.parts(from, partition)) values.push(value);
+    return values;
+  }
+
+  /** The same for a partition's only reader, which also deletes it. Deleting a whole shuffle at once would be a long serial step. */
+  async take<Value>(from: Channel<Value>, partition: number): Promise<Value[]> {
+    const values = await this.gather(from, partition);
+    const { name } = from;
+    // Once there are runs nobody reads the bundles, and the partition that has a group's number clears it away.
+    const isRegrouped = (await this.#store.list(name + RUNS, partition)).length > 0;
+    await this.#store.delete(isRegrouped ? [name + RUNS, name + BUNDLES] : [name], partition);
     return values;
   }
 

@@ -10,10 +10,11 @@ import { hansardsFile, hansardsLines } from './hansards.ts';
 import { printStages, WITH_TASK_LOG } from './stages.ts';
 
 const COLUMNS = ['Work', 'Wall s', 'The release', 'Ratio', 'CPU s', 'The release'];
-const SHORT_RUNS = scaled(3);
+const RUNS = scaled(3);
 const TAGGED_LINES = 100_000;
 
-type Compare = (work: string, args: string[], runs: number) => Promise<Cost>;
+/** `args` may be made anew for each run. */
+type Compare = (work: string, args: string[] | (() => string[]), runs: number) => Promise<Cost>;
 
 /** Prints the head of the table. The function returned adds a row, and gives this build's cost. */
 async function comparison({ env, path, termloom }: Workspace): Promise<Compare> {
@@ -25,7 +26,8 @@ async function comparison({ env, path, termloom }: Workspace): Promise<Compare> 
   if (folder) await release(['migrate']);
   printRow(...COLUMNS);
   return async (work, args, runs) => {
-    const rivals = [() => termloom(args, WITH_TASK_LOG), ...(folder ? [() => release(args)] : [])];
+    const argsOf = typeof args === 'function' ? args : () => args;
+    const rivals = [() => termloom(argsOf(), WITH_TASK_LOG), ...(folder ? [() => release(argsOf())] : [])];
     const [own, theirs] = await inTurn(runs, rivals);
     const ratio = theirs && own.wallSeconds / theirs.wallSeconds;
     printRow(
@@ -42,21 +44,21 @@ async function comparison({ env, path, termloom }: Workspace): Promise<Compare> 
 
 export async function benchExtract(workspace: Workspace): Promise<void> {
   const compare = await comparison(workspace);
-  await compare('`--help`', ['--help'], 3 * SHORT_RUNS);
-  await compare('`extract`, the example corpus', ['extract', packagePath('examples', 'corpus')], SHORT_RUNS);
+  await compare('`--help`', ['--help'], 3 * RUNS);
+  await compare('`extract`, the example corpus', ['extract', packagePath('examples', 'corpus')], RUNS);
   await compare(
     "`extract`, ACTER's wind corpus",
     ['extract', join(DATA, 'acter', 'en', 'wind', 'texts')],
-    SHORT_RUNS,
+    RUNS,
   );
-  await compare('`extract`, the Hansards', ['extract', hansardsFile(workspace, 'en')], 1);
+  await compare('`extract`, the Hansards', ['extract', hansardsFile(workspace, 'en')], RUNS);
 }
 
 export async function benchGlossary(workspace: Workspace): Promise<void> {
   const compare = await comparison(workspace);
   const catalogue = join(DATA, 'parallel', 'formats', 'coreutils.pt.po.gz');
   const sides = ['en', 'fr'].map((language) => hansardsFile(workspace, language));
-  await compare("`glossary`, coreutils' catalogue", ['glossary', catalogue], SHORT_RUNS);
+  await compare("`glossary`, coreutils' catalogue", ['glossary', catalogue], RUNS);
   await compare('`glossary`, the Hansards', ['glossary', ...sides, '--source', 'en', '--target', 'fr'], 1);
 }
 
@@ -64,23 +66,24 @@ export async function benchGlossary(workspace: Workspace): Promise<void> {
 async function gainOfSecondCore({ path, termloom }: Workspace): Promise<number> {
   writeFileSync(path('part.txt'), hansardsLines('en', scaled(TAGGED_LINES)).join('\n'));
   const tag = () => termloom(['tag', path('part.txt'), '--lang', 'en', '--workers', '1']);
-  const alone = await medianOf(SHORT_RUNS, tag);
-  const beside = await medianOf(SHORT_RUNS, async () => (await Promise.all([tag(), tag()]))[0]);
+  const alone = await medianOf(RUNS, tag);
+  const beside = await medianOf(RUNS, async () => (await Promise.all([tag(), tag()]))[0]);
   return (2 * alone.wallSeconds) / beside.wallSeconds;
 }
 
 export async function benchWorkers(workspace: Workspace): Promise<void> {
   const compare = await comparison(workspace);
+  let corpora = 0;
   const extract = (workers: string): string[] => [
     'extract',
     hansardsFile(workspace, 'en'),
     '--corpus',
-    `by-${workers}`,
+    `run-${++corpora}`,
     '--workers',
     workers,
   ];
-  const two = await compare('`extract --corpus`, the Hansards, two workers', extract('2'), 1);
-  const one = await workspace.termloom(extract('1'), WITH_TASK_LOG);
+  const two = await compare('`extract --corpus`, the Hansards, two workers', () => extract('2'), RUNS);
+  const one = await medianOf(RUNS, () => workspace.termloom(extract('1'), WITH_TASK_LOG));
   printRow('The same, one worker', one.wallSeconds, '', '', one.cpuSeconds, '');
   printRow('Gain of the second worker', one.wallSeconds / two.wallSeconds);
   printRow('Gain of the second core, for two separate taggers', await gainOfSecondCore(workspace));

@@ -88,21 +88,40 @@ function isGenus(words: readonly Word[], at: number, cues: DefinitionCues): bool
  * the name in "… is called X".
  */
 export function definiendumOf(words: readonly Word[], language: Language): Definiendum {
-  const { definitionCues: cues, generalWords } = language;
+  const cues = language.definitionCues;
   if (words.length > MOST_TOKENS || !/^[.;。]$/.test(words.at(-1)?.form ?? '')) return () => false;
   const opening = Math.max(
     0,
     words.findIndex(({ form }) => /\p{L}/u.test(form)),
   );
   const subject = phraseStart(words, opening, cues);
+  let tests: Definiendum[] | undefined;
+  // Looking for cues takes long, and most phrases stand where nothing is defined.
+  return (from, to) => {
+    if (from !== subject && !endsName(words[to]) && !cues.afterName) return false;
+    tests ??= testsOfCues(words, subject, language);
+    return tests.some((test) => test(from, to));
+  };
+}
+
+function endsName(next: Word | undefined): boolean {
+  return next?.upos === 'PUNCT' || next?.upos === 'CCONJ';
+}
+
+/** For each cue in a sentence, what it defines. */
+function testsOfCues(
+  words: readonly Word[],
+  subject: number,
+  { definitionCues: cues, generalWords }: Language,
+): Definiendum[] {
   const wordsIn = (from: number, to: number) =>
     words.slice(from, to).filter(({ form }) => isWord(form)).length;
 
-  const tests = cuesIn(words, cues).flatMap((cue): Definiendum | [] => {
+  return cuesIn(words, cues).flatMap((cue): Definiendum | [] => {
     if (cue.kind === 'beforeName') {
       const start = phraseStart(words, cue.to, cues);
       if (wordsIn(0, cue.from) < LEAST_WORDS) return [];
-      return (from, to) => from === start && ['PUNCT', 'CCONJ'].includes(words[to]?.upos);
+      return (from, to) => from === start && endsName(words[to]);
     }
     const end = phraseEnd(words, cue.from);
     if (cue.kind === 'afterName')
@@ -114,7 +133,6 @@ export function definiendumOf(words: readonly Word[], language: Language): Defin
     if (end === subject + 1 && generalWords?.nouns.has(words[subject].form.toLowerCase())) return [];
     return (from, to) => from === subject && to === end;
   });
-  return (from, to) => tests.some((test) => test(from, to));
 }
 
 /** A stream's tokens as one text, and where each begins with the space before it. */

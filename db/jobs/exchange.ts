@@ -2,7 +2,7 @@ import { and, eq, type SQL } from 'drizzle-orm';
 import { Exchange } from '../../storage/exchange.ts';
 import type { Sql } from '../client.ts';
 import { copyBinaryRows, uuidBytes } from '../copy.ts';
-import { anyOf, expr, integers, orm, subquery } from '../query.ts';
+import { anyOf, expr, given, integers, orm, subquery } from '../query.ts';
 import { exchange } from '../schema/jobs.ts';
 
 const COLUMNS = ['job_id', 'name', 'partition', 'part', 'data'];
@@ -44,10 +44,16 @@ export function exchangeOn(sql: Sql, jobId: string): Exchange {
       const rows = await orm(sql).selectDistinct({ name: exchange.name }).from(exchange).where(inJob);
       return rows.map(({ name }) => name);
     },
-    async delete(names) {
+    async delete(names, partition) {
       await orm(sql)
         .delete(exchange)
-        .where(and(inJob, anyOf(exchange.name, names)));
+        .where(
+          and(
+            inJob,
+            anyOf(exchange.name, names),
+            given(partition, (one) => eq(exchange.partition, one)),
+          ),
+        );
     },
   });
 }

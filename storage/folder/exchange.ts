@@ -14,8 +14,9 @@ export function exchangeIn(folder: Folder): Exchange {
         .ids(['exchange', channel, partition])
         .map((part) => ({ partition, part, size: folder.size(['exchange', channel, partition, part]) })),
     channels: async () => folder.names(['exchange']),
-    async delete(channels) {
-      for (const channel of channels) folder.delete(['exchange', channel]);
+    async delete(channels, partition) {
+      for (const channel of channels)
+        folder.delete(['exchange', channel, ...(partition === undefined ? [] : [partition])]);
     },
   });
 }

@@ -87,6 +87,21 @@ describe.each([
     }
   });
 
+  test.each([8, 70])('is emptied by the readers that take its %i partitions', async (partitions) => {
+    const { exchange, cost } = await open();
+    for (const part of upTo(3))
+      await exchange.shuffle(
+        SHARES,
+        part,
+        upTo(partitions).map((partition) => [part, partition]),
+      );
+    await regroup(exchange);
+    for (const partition of upTo(partitions))
+      expect(await exchange.take(SHARES, partition)).toEqual(upTo(3).map((part) => [part, partition]));
+    expect((await cost()).rows).toBe(0);
+    expect(await exchange.planRegrouping()).toEqual([]);
+  });
+
   test('grows with the data, not with shards times partitions', async () => {
     async function costOf(shards, partitions) {
       const { exchange, cost } = await open();

@@ -20,7 +20,7 @@ export async function mergePartition(
   const { id, baseId, shardIds } = await candidates.extraction();
   const parts = [];
   for (const earlier of earlierIds) parts.push(await candidates.loadPart(earlier, index));
-  parts.push(...(await exchange.gather(CANDIDATES, index)));
+  parts.push(...(await exchange.take(CANDIDATES, index)));
   const known = await guessingVocabulary(corpus, parts[0]?.language);
 
   if (baseId === null) {

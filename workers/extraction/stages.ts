@@ -4,7 +4,6 @@ import { corpusSize } from '../../storage/corpora.ts';
 import type { Extraction } from '../../storage/terms.ts';
 import { defineStage, type Stage } from '../contract/definition.ts';
 import { partitionCount, upTo } from '../contract/partitions.ts';
-import { CANDIDATES } from './channels.ts';
 import type { TermOptions } from './options.ts';
 
 /** Each update sums all that was added since its base, so beyond this share of the base it starts afresh. */
@@ -58,7 +57,6 @@ const merge = defineStage({
     const earlierIds = usable(await candidates.extractions(), settingsHash).map((each) => each.id);
     return upTo(partitions).map((partition) => ({ partition, earlierIds }));
   },
-  close: ({ exchange }) => exchange.delete(CANDIDATES),
 });
 
 /** Both are skipped when the published ranking was made from the same text in the same way. */

@@ -16,7 +16,6 @@ import {
 import { FIND, FORMS, RANK } from '../dictionary/glossaries/channels.ts';
 import { glossaryOptions, termPartitions } from '../dictionary/glossaries/options.ts';
 import { sourceCandidates } from '../dictionary/glossaries/source.ts';
-import { CANDIDATES } from '../extraction/channels.ts';
 import { checkTermOptions } from '../extraction/options.ts';
 import { filterStages } from '../filtering/stage.ts';
 import { scoringStages, summariseRules } from '../weighting/stage.ts';
@@ -58,7 +57,6 @@ const merge = defineStage({
   queue: 'dictionary',
   plan: everyPartition,
   load: async () => (await termTasks()).mergeSourceCandidates,
-  close: ({ exchange }) => exchange.delete(CANDIDATES),
 });
 
 const rank = defineStage({

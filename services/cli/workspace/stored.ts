@@ -3,6 +3,7 @@ import { ConflictError, UsageError } from '../../../core/errors.ts';
 import type { InputFile } from '../../../formats/io/input-file.ts';
 import type { NgramCount } from '../../../storage/ngrams.ts';
 import type { Addition } from '../../../workers/indexing/add-documents.ts';
+import { collectSeldom } from '../../../workers/runners/v8-flags.ts';
 import { type ApiClient, type Query, route } from '../client/api-client.ts';
 import { withWorkers } from '../client/connect.ts';
 import type { CorpusFlags } from '../client/flags.ts';
@@ -76,6 +77,8 @@ async function upload(api: ApiClient, corpus: string, files: InputFile[], flags:
 export function storedWorkspace(api: ApiClient, corpus: string, flags: CorpusFlags): Workspace {
   const path = route`/v1/corpora/${corpus}`;
   async function* download(from: string, query?: Query): AsyncGenerator<Uint8Array> {
+    // Without --server, the export is made in this process.
+    collectSeldom();
     yield* await api.download(from, query);
   }
   return {

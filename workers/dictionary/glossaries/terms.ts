@@ -48,7 +48,7 @@ export async function findSourceCandidates(
 }
 
 export async function mergeSourceCandidates({ corpus, exchange }: Context, part: number): Promise<void> {
-  const joined = joinParts(await exchange.gather(CANDIDATES, part));
+  const joined = joinParts(await exchange.take(CANDIDATES, part));
   const { partition } = mergeCandidates(joined, await guessingVocabulary(corpus, joined.language));
   await exchange.put(MERGED, partition, { part });
   await exchange.put(HISTOGRAMS, frequencyHistogram(partition.tables), { part });

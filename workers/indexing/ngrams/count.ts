@@ -21,7 +21,7 @@ export async function shuffleShard(
 
 export async function countPartition(context: TaskContext<unknown>, partition: number): Promise<void> {
   const index = await indexInHand(context);
-  const parts = await context.exchange.gather(NGRAM_PARTS, partition);
+  const parts = await context.exchange.take(NGRAM_PARTS, partition);
   await context.ngrams.save(index, partition, countNgrams(parts, index.maxN, index.minCount));
 }
 

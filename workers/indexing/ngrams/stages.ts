@@ -4,7 +4,6 @@ import type { NgramIndex } from '../../../storage/ngrams.ts';
 import { defineStage, type JobContext, type Stage } from '../../contract/definition.ts';
 import { partitionCount, upTo } from '../../contract/partitions.ts';
 import { shardBatches } from '../batches.ts';
-import { NGRAM_PARTS } from './channels.ts';
 
 const DEFAULTS = { maxN: 4, minCount: 2 };
 
@@ -90,7 +89,6 @@ const count = defineStage({
   queue: 'indexing',
   plan: (context) => partitionsOf(context, 'whole'),
   load: async () => (await import('./count.ts')).countPartition,
-  close: ({ exchange }) => exchange.delete(NGRAM_PARTS),
 });
 
 const recount = defineStage({
