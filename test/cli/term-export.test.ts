@@ -49,3 +49,24 @@ test('an export reads each shard once, is the same when its rows wait in files, 
     expect(readdirSync(temporary)).toEqual([]);
   });
 });
+
+test.each([20, 200_000])(
+  'of documents with one definition, the first is named, in shards of %i',
+  async (shardTokens) => {
+    await withLocalRunner({ threads: 1, limits: { ...USUAL_LIMITS, shardTokens } }, async (runner) => {
+      const definition = 'A buffer tank is a vessel that stores hot water for the house.';
+      const files = ['a', 'b', 'c'].map((name, i) =>
+        fileOf(`${name}.txt`, `${definition}\n\nOpen valve ${i}.`),
+      );
+      await addDocuments(runner.transaction, files, { settings: {}, replace: false });
+      await runner.run('extract', {}, { warn() {} });
+      const rows = JSON.parse(
+        await text(exportTerms(runner.transaction, await runner.storage.rankings.published(), REQUEST)),
+      );
+      expect(rows.find(({ term }) => term === 'buffer tank')).toMatchObject({
+        suggestedDefinition: definition,
+        suggestionSource: 'a.txt',
+      });
+    });
+  },
+);

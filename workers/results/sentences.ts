@@ -24,8 +24,9 @@ export interface TermSentences {
 /** A sentence for the term of that number. One that defines it names its document. */
 type Offer = [term: number, quality: number, sentence: string, documentId?: number];
 
-function better(offer: Offer, rival: Offer | undefined): Offer {
-  return !rival || (rival[1] - offer[1] || compareText(offer[2], rival[2])) <= 0 ? offer : rival;
+/** Of documents that have the same sentence, the first is named, whichever shard was read first. */
+function bestFirst([, quality, sentence, documentId = 0]: Offer, rival: Offer): number {
+  return rival[1] - quality || compareText(sentence, rival[2]) || documentId - (rival[3] ?? 0);
 }
 
 type ReadSentence = PlacedSentence & { defines: Definiendum };
@@ -114,7 +115,8 @@ export class SentenceFinder {
     const defining = [...best];
     for (const offer of this.#offers.get(batch)) {
       const chosen = offer.length > 3 ? defining : best;
-      chosen[offer[0] - first] = better(offer, chosen[offer[0] - first]);
+      const rival = chosen[offer[0] - first];
+      if (!rival || bestFirst(offer, rival) < 0) chosen[offer[0] - first] = offer;
     }
     return best.map((context, i) => ({
       context: context?.[2] ?? '',
