@@ -6,7 +6,7 @@ import type { GlossaryRequest } from '../../../workers/results/glossary.ts';
 import type { MemoryRequest } from '../../../workers/results/memory.ts';
 import type { NgramFilter } from '../../../workers/results/ngrams.ts';
 import type { ConcordanceQuery } from '../../../workers/results/search.ts';
-import type { ExportRequest } from '../../../workers/results/terms.ts';
+import type { ExportRequest } from '../../../workers/results/term-rows.ts';
 import type { YateaRequest } from '../../../workers/results/yatea.ts';
 
 export type ConcordanceRow = Record<'left' | 'match' | 'right' | 'document', string> & { offset: number };
