@@ -10,31 +10,38 @@ export interface StageTimes {
   startedAt: number;
   wallSeconds: number;
   taskSeconds: number[];
+  taskIds: number[];
 }
 
 export const BEFORE = 'start and upload';
 export const AFTER = 'export and stop';
 
-/** The stages of a command that ran a stored job, between what came before and after it. */
+/** The stages of a command that ran a stored job, between what came before and after it. Some overlap. */
 export function stagesOf({ stderr, startedAt, wallSeconds }: Cost): StageTimes[] {
-  const log: { msg: string; time: number; stage: string; seconds: number }[] = stderr
+  const log: { msg: string; time: number; stage: string; seconds: number; taskId: number }[] = stderr
     .split('\n')
     .filter((line) => line.startsWith('{'))
     .map((line) => JSON.parse(line));
-  const starts = [{ name: BEFORE, startedAt }];
-  for (const { msg, time, stage } of log) {
-    if (msg === 'stage started') starts.push({ name: stage, startedAt: time });
-    if (msg === 'job completed') starts.push({ name: AFTER, startedAt: time });
-  }
-  if (starts.length === 1) return [];
-  const endedAt = startedAt + 1000 * wallSeconds;
-  return starts.map((start, i) => ({
-    ...start,
-    wallSeconds: ((starts[i + 1]?.startedAt ?? endedAt) - start.startedAt) / 1000,
-    taskSeconds: log.flatMap(({ msg, stage, seconds }) =>
-      msg === 'task done' && stage === start.name ? [seconds] : [],
-    ),
-  }));
+  const timesOf = (name: string, from: number, to?: number): StageTimes => {
+    const tasks = log.filter(({ msg, stage }) => msg === 'task done' && stage === name);
+    return {
+      name,
+      startedAt: from,
+      wallSeconds: ((to ?? tasks.at(-1)?.time ?? from) - from) / 1000,
+      taskSeconds: tasks.map(({ seconds }) => seconds),
+      taskIds: tasks.map(({ taskId }) => taskId),
+    };
+  };
+  const stages = log
+    .filter(({ msg }) => msg === 'stage started')
+    .map(({ stage, time }) => timesOf(stage, time));
+  const completed = log.findLast(({ msg }) => msg === 'job completed');
+  if (stages.length === 0 || !completed) return [];
+  return [
+    timesOf(BEFORE, startedAt, stages[0].startedAt),
+    ...stages,
+    timesOf(AFTER, completed.time, startedAt + 1000 * wallSeconds),
+  ];
 }
 
 /** The wall time that more workers cannot shorten: what is no task, and each stage of a single task. */
