@@ -1,4 +1,4 @@
-import { and, count, eq, not, type SQL } from 'drizzle-orm';
+import { and, count, desc, eq, not } from 'drizzle-orm';
 import type { Fragment } from 'postgres';
 import { json, type Sql } from '../client.ts';
 import { anyOf, countWhere, expr, orm } from '../query.ts';
@@ -24,9 +24,6 @@ export interface StageCount {
   total: number;
 }
 
-const inStage = (jobId: string, stage: number): SQL | undefined =>
-  and(eq(tasks.jobId, jobId), eq(tasks.stage, stage));
-
 export async function insertTasks(sql: Sql, jobId: string, stage: number, inputs: unknown[]): Promise<void> {
   await sql`
     insert into tasks (job_id, stage, ordinal, input)
@@ -36,20 +33,19 @@ export async function insertTasks(sql: Sql, jobId: string, stage: number, inputs
 export async function pendingTasks(
   sql: Sql,
   jobId: string,
-  stage: number,
-): Promise<Pick<Task, 'id' | 'ordinal'>[]> {
+): Promise<Pick<Task, 'id' | 'stage' | 'ordinal'>[]> {
   return orm(sql)
-    .select({ id: tasks.id, ordinal: tasks.ordinal })
+    .select({ id: tasks.id, stage: tasks.stage, ordinal: tasks.ordinal })
     .from(tasks)
-    .where(and(inStage(jobId, stage), not(tasks.done)))
-    .orderBy(tasks.ordinal);
+    .where(and(eq(tasks.jobId, jobId), not(tasks.done)))
+    .orderBy(desc(tasks.stage), tasks.ordinal);
 }
 
 export async function taskOutputs<Output>(sql: Sql, jobId: string, stage: number): Promise<Output[]> {
   const rows = await orm(sql)
     .select({ output: tasks.output })
     .from(tasks)
-    .where(and(inStage(jobId, stage), tasks.done))
+    .where(and(eq(tasks.jobId, jobId), eq(tasks.stage, stage), tasks.done))
     .orderBy(tasks.ordinal);
   return rows.map((row) => row.output as Output);
 }

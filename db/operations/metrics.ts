@@ -35,12 +35,12 @@ export async function taskTotals(sql: Sql): Promise<TaskTotal[]> {
 
 /** The work for shared workers: a command's own jobs are left out. */
 export async function queueDepths(sql: Sql): Promise<QueueDepth[]> {
-  const queue = expr`${jobs.stages} -> ${jobs.stage} ->> 'queue'`.mapWith(String);
+  const queue = expr`${jobs.stages} -> ${tasks.stage} ->> 'queue'`.mapWith(String);
   const oldestSeconds = expr`extract(epoch from now() - min(${tasks.createdAt}))`.mapWith(Number);
   return orm(sql)
     .select({ queue, depth: count(), oldestSeconds })
     .from(jobs)
-    .innerJoin(tasks, and(eq(tasks.jobId, jobs.id), eq(tasks.stage, jobs.stage)))
+    .innerJoin(tasks, eq(tasks.jobId, jobs.id))
     .where(and(jobIsActive, eq(jobs.status, 'running'), isNull(jobs.ownerId), not(tasks.done)))
     .groupBy(queue);
 }

@@ -61,7 +61,7 @@ export interface Stage<Options, Input = unknown, Output = unknown> {
   shuffles?: boolean;
   /**
    * The name of the first stage that needs its results, if that is not the next. A runner may go on with those between
-   * while it runs. Such a stage must not shuffle.
+   * while it runs. If it shuffles, they must not, unless they are needed by the same stage.
    */
   neededBy?: string;
   /** The input of each task. With none, the stage is skipped. */
@@ -101,21 +101,33 @@ export function defineStage<Options, Input, Output>(
 export function defineJob<Options, Result>(
   type: Omit<JobType<NoInfer<Options>, Result>, 'options'> & { options: ZodType<Options> },
 ): JobType<unknown, Result> {
-  const stages = (options: Options): Stage<Options>[] => type.stages(options).flatMap(withRegrouping);
+  const stages = (options: Options): Stage<Options>[] => withRegrouping(type.stages(options));
   return { ...type, stages } as JobType<unknown, Result>;
 }
 
 /** The second level of a shuffle, which has nothing to do until there are many partitions. */
-function withRegrouping<Options>(stage: Stage<Options>): Stage<Options>[] {
-  if (!stage.shuffles) return [stage];
-  const regroup = defineStage<Options, Regrouping, void>({
-    name: `${stage.name}: regroup`,
-    queue: stage.queue,
+function regroupStage<Options>({ name, queue }: Stage<Options>): Stage<Options> {
+  return defineStage<Options, Regrouping, void>({
+    name: regroupingOf(name),
+    queue,
     weight: 0,
     plan: ({ exchange }) => exchange.planRegrouping(),
     load: async () => (context, share) => context.exchange.regroup(share),
   });
-  return [stage, regroup];
+}
+
+const regroupingOf = (name: string): string => `${name}: regroup`;
+
+/** It follows the stage that shuffles. Where that runs beside others, it comes just before the one that needs it. */
+function withRegrouping<Options>(stages: Stage<Options>[]): Stage<Options>[] {
+  return stages.flatMap((stage) => {
+    if (stage.shuffles)
+      return stage.neededBy
+        ? [{ ...stage, neededBy: regroupingOf(stage.neededBy) }]
+        : [stage, regroupStage(stage)];
+    const isFed = stages.some(({ shuffles, neededBy }) => shuffles && neededBy === stage.name);
+    return isFed ? [regroupStage(stage), stage] : [stage];
+  });
 }
 
 export function catalogueOf({ catalogue }: { catalogue?: Catalogue }): Catalogue {

@@ -1,11 +1,14 @@
 import type { FilterSummary } from '../../core/terms/rules/summary.ts';
 import { defineJob } from '../contract/definition.ts';
+import { FINISH, until } from '../contract/order.ts';
 import { checkTermOptions, extractOptions } from '../extraction/options.ts';
+import { corpusCandidates } from '../extraction/source.ts';
 import { extractionStages } from '../extraction/stages.ts';
-import { ngramStages, publishNgrams } from '../indexing/ngrams/stages.ts';
+import { filterStages } from '../filtering/stage.ts';
+import { ngramShuffles, ngramSums, publishNgrams } from '../indexing/ngrams/stages.ts';
 import { type IndexSummary, indexingStages, summariseIndex } from '../indexing/stages.ts';
 import type { RankOutput } from '../weighting/rank-candidates.ts';
-import { rankingStages, rankStage, summariseRules } from '../weighting/stage.ts';
+import { rankStage, scoringStages, summariseRules } from '../weighting/stage.ts';
 
 export interface ExtractResult extends IndexSummary, Omit<RankOutput, 'rankingId'> {
   rules?: FilterSummary;
@@ -17,7 +20,16 @@ export const extractJob = defineJob({
   needsCorpus: true,
   options: extractOptions,
   check: checkTermOptions,
-  stages: () => [...indexingStages, ...ngramStages, ...extractionStages, ...rankingStages],
+  // The n-grams keep the other workers busy while one surveys, and again while one merges the terms.
+  stages: () => [
+    ...indexingStages,
+    ...extractionStages,
+    ...filterStages(corpusCandidates),
+    ...ngramShuffles,
+    ...scoringStages(corpusCandidates),
+    ...until(FINISH, ngramSums),
+    rankStage,
+  ],
   async finish(context): Promise<ExtractResult> {
     const [{ rankingId, ...ranked }] = await context.outputs(rankStage);
     await publishNgrams(context);

@@ -49,7 +49,8 @@ export async function viewJobs(sql: Sql, jobs: Job[]): Promise<JobView[]> {
       job,
       counts.filter((count) => count.jobId === job.id),
     );
-    const queue = job.status === 'running' && job.ownerId === null ? stages[job.stage].queue : null;
+    const current = stages.filter(({ status }, index) => status === 'running' || index === job.stage);
+    const needed = job.status === 'running' && job.ownerId === null ? current.map(({ queue }) => queue) : [];
     return {
       ...job,
       corpus: names.get(job.corpusId ?? 0) ?? null,
@@ -61,7 +62,7 @@ export async function viewJobs(sql: Sql, jobs: Job[]): Promise<JobView[]> {
               job.stages.map(({ weight }) => weight),
             ),
       stages,
-      waitingFor: queue === null || served.has(queue) ? null : queue,
+      waitingFor: needed.find((queue) => !served.has(queue)) ?? null,
       warnings: warnings.filter((warning) => warning.jobId === job.id),
     };
   });
@@ -72,11 +73,14 @@ export async function viewJob(sql: Sql, job: Job): Promise<JobView> {
 }
 
 function stagesOf(job: Job, counts: StageCount[]): JobView['stages'] {
+  const isAllDone = counts.every(({ done, total }) => done === total);
   return job.stages.map(({ name, queue }, index) => {
     const { done = 0, total = 0 } = counts.find((count) => count.stage === index) ?? {};
+    // Stages may overlap. Between its last task and the next stage, a job stands at the latest.
+    const isCurrent = done < total || (index === job.stage && total > 0 && isAllDone);
     let status: JobView['stages'][number]['status'] = 'waiting';
-    if (index < job.stage || job.status === 'completed') status = total > 0 ? 'done' : 'skipped';
-    else if (index === job.stage) status = job.status === 'running' ? 'running' : 'stopped';
+    if (isCurrent && job.status !== 'completed') status = job.status === 'running' ? 'running' : 'stopped';
+    else if (index <= job.stage || job.status === 'completed') status = total > 0 ? 'done' : 'skipped';
     return { name, queue, status, done, total };
   });
 }

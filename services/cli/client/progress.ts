@@ -61,7 +61,7 @@ export class ProgressDisplay {
   #describe(job: JobProgress): string {
     if (job.status === 'queued') return 'waiting for an earlier job on this corpus';
     if (job.waitingFor) return `waiting for a worker: termloom worker --queues ${job.waitingFor}`;
-    const stage = job.stages.find((each) => each.status === 'running');
+    const stage = job.stages.findLast((each) => each.status === 'running');
     const parts = [`${Math.floor(job.progress * 100)}%`];
     if (stage) parts.push(`${stage.name} ${stage.done}/${stage.total}`);
     if (this.#expectedEnd) parts.push(`about ${duration((this.#expectedEnd - Date.now()) / 1000)} left`);

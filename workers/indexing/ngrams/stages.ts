@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { corpusSize } from '../../../storage/corpora.ts';
 import type { NgramIndex } from '../../../storage/ngrams.ts';
 import { defineStage, type JobContext, type Stage } from '../../contract/definition.ts';
+import { until } from '../../contract/order.ts';
 import { partitionCount, upTo } from '../../contract/partitions.ts';
 import { shardBatches } from '../batches.ts';
 
@@ -114,8 +115,12 @@ const update = defineStage({
   load: async () => (await import('./recount.ts')).updatePartition,
 });
 
+/** The first half of `ngramStages`. It may run beside any stages that do not shuffle. */
+export const ngramShuffles: Stage<NgramOptions>[] = until(count.name, [shuffle, recount]);
+export const ngramSums: Stage<NgramOptions>[] = [count, update];
+
 /** Follows `indexingStages`, and is skipped when the index is up to date. The job ends with `publishNgrams`. */
-export const ngramStages: Stage<NgramOptions>[] = [shuffle, count, recount, update];
+export const ngramStages: Stage<NgramOptions>[] = [...ngramShuffles, ...ngramSums];
 
 export async function publishNgrams({ ngrams }: JobContext<unknown>): Promise<void> {
   const index = await ngrams.index('draft');

@@ -7,9 +7,10 @@ import { Folder } from '../../../storage/folder/folder.ts';
 import { storageIn } from '../../../storage/folder/storage.ts';
 import { createTemporaryFolder, removeTemporaryFolder } from '../../../storage/folder/temporary.ts';
 import type { JobStorage, Transaction } from '../../../storage/storage.ts';
-import type { JobType, Stage } from '../../contract/definition.ts';
+import type { JobContext, JobType, Stage } from '../../contract/definition.ts';
 import { type TaskLimits, USUAL_LIMITS } from '../../contract/limits.ts';
 import { parseOptions } from '../../contract/options.ts';
+import { awaitedAt } from '../../contract/order.ts';
 import { progressOf, type StageProgress } from '../../contract/progress.ts';
 import { CHARACTERS_PER_TOKEN } from '../../indexing/shard-cutter.ts';
 import { CORPUS_JOBS, type CorpusJobName, type ResultOf } from '../../jobs/corpus-jobs.ts';
@@ -94,14 +95,13 @@ export class LocalRunner {
     const stages = type.stages(options);
     // A second one that will be needed loads its code during the first stage, which often has one task.
     const shards = sizes.reduce((sum, size) => sum + size, 0) / (shardTokens * CHARACTERS_PER_TOKEN);
-    const needed = stages.some(({ neededBy }) => neededBy) || shards > 1 ? 2 : 1;
+    const needed = stages.some(({ neededBy, weight = 1 }) => neededBy && weight > 1) || shards > 1 ? 2 : 1;
     for (const executor of executors.slice(0, needed)) executor.start();
     const weights = stages.map(({ weight = 1 }) => weight);
     const states = stages.map(({ name }): StageProgress => ({ name, status: 'waiting', done: 0, total: 0 }));
     const report = (): void => observer.progress?.(progressOf(states, weights), states);
-    const runStage = async (index: number): Promise<void> => {
+    const runTasks = async (index: number, inputs: unknown[]): Promise<void> => {
       const stage = stages[index];
-      const inputs = await stage.plan(context);
       const state = Object.assign(states[index], { status: 'running', total: inputs.length });
       const outputs: unknown[] = [];
       report();
@@ -114,10 +114,9 @@ export class LocalRunner {
       });
       job.outputs.set(stage.name, outputs);
       states[index].status = inputs.length > 0 ? 'done' : 'skipped';
-      await stage.close?.(context);
     };
     try {
-      await runInOrder(stages, runStage);
+      await runInOrder(stages, context, runTasks);
       return (await type.finish(context)) as ResultOf<Name>;
     } finally {
       for (const warning of distinct(warnings)) observer.warn(warning);
@@ -162,17 +161,24 @@ export class LocalRunner {
   }
 }
 
-/** Each stage waits for those before it, except for any that only a later one needs. */
-async function runInOrder(stages: Stage<unknown>[], run: (index: number) => Promise<void>): Promise<void> {
-  const begun: Promise<void>[] = [];
-  for (const [index, { name, neededBy }] of stages.entries()) {
-    await Promise.all(begun.filter((_, earlier) => stages[earlier].neededBy === name));
-    begun.push(run(index));
+/** Plans each stage once those that it needs are done, and leaves the others running meanwhile. */
+async function runInOrder(
+  stages: Stage<unknown>[],
+  context: JobContext<unknown>,
+  runTasks: (index: number, inputs: unknown[]) => Promise<void>,
+): Promise<void> {
+  const begun = new Map<Stage<unknown>, Promise<void>>();
+  for (let index = 0; index <= stages.length; index++) {
+    for (const awaited of awaitedAt(stages, index)) {
+      await begun.get(awaited);
+      await awaited.close?.(context);
+    }
+    if (index === stages.length) return;
+    const running = runTasks(index, await stages[index].plan(context));
     // Its failure is thrown where it is waited for.
-    if (neededBy) begun[index].catch(() => {});
-    else await begun[index];
+    running.catch(() => {});
+    begun.set(stages[index], running);
   }
-  await Promise.all(begun);
 }
 
 function distinct(warnings: JobWarning[]): JobWarning[] {

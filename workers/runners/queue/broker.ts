@@ -62,17 +62,16 @@ export class Broker {
     address: Address,
     flowId: string,
     jobId: string,
-    tasks: { id: number; ordinal: number }[],
+    tasks: { id: number; ordinal: number; address: Address }[],
   ): Promise<void> {
-    const queueName = nameOf(address);
     const added = this.#flowProducer().add({
       name: 'stage',
-      queueName,
+      queueName: nameOf(address),
       data: { jobId } satisfies StagePayload,
       opts: { ...ENTRY, jobId: flowId },
       children: tasks.map((task) => ({
         name: 'task',
-        queueName,
+        queueName: nameOf(task.address),
         data: { jobId, taskId: task.id } satisfies TaskPayload,
         // The parent runs whatever became of its children, and asks Postgres what is left.
         opts: {

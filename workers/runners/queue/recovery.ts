@@ -1,6 +1,7 @@
 import { abandonedCorpora } from '../../../db/corpora/corpora.ts';
 import { deleteAbandonedBlobs } from '../../../db/jobs/files.ts';
 import { activeJobs, deleteOldJobs, jobById, orphanedJobs } from '../../../db/jobs/jobs.ts';
+import { pendingTasks } from '../../../db/jobs/tasks.ts';
 import { claimChore, forgetDeadProcesses, liveProcesses } from '../../../db/operations/processes.ts';
 import { withDeadline } from '../timing.ts';
 import { QUEUE_SECONDS } from './broker.ts';
@@ -43,7 +44,8 @@ export async function failStrandedJobs(
   for (const { id, status, ownerId: owner } of await activeJobs(sql)) {
     if (status !== 'running' || owner !== ownerId) continue;
     const job = await jobById(sql, id);
-    if (job.stages[job.stage]?.queue === queue) await giveUp(connections, id, cause);
+    const stages = [job.stage, ...(await pendingTasks(sql, id)).map(({ stage }) => stage)];
+    if (stages.some((stage) => job.stages[stage]?.queue === queue)) await giveUp(connections, id, cause);
   }
 }
 

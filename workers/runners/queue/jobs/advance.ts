@@ -15,7 +15,10 @@ import {
   setFlow,
 } from '../../../../db/jobs/jobs.ts';
 import { cutOffTasks, insertTasks, isAnyTaskRunning, pendingTasks } from '../../../../db/jobs/tasks.ts';
+import type { Stage } from '../../../contract/definition.ts';
+import { awaitedAt } from '../../../contract/order.ts';
 import type { QueueName } from '../../../contract/queues.ts';
+import type { Address } from '../broker.ts';
 import type { Connections } from '../connections.ts';
 import { serviceOf } from '../consumer.ts';
 import { isOutage, QueueError } from '../trouble.ts';
@@ -39,7 +42,7 @@ export async function advanceJob(connections: Connections, id: string): Promise<
     // Where the queue took the stage and workers are busy, only this process may be cut off from it.
     const mayBeInLine = job.flowId !== null && (await isAnyTaskRunning(sql));
     if (mayBeInLine) setbacks.advancing.clear(id);
-    const position = `${job.stage} ${(await pendingTasks(sql, id, job.stage)).length}`;
+    const position = `${job.stage} ${(await pendingTasks(sql, id)).length}`;
     if (!setbacks.advancing.note(id, error, position).exhausts(tuning.patienceSeconds)) throw error;
     await giveUp(connections, id, error);
   }
@@ -124,22 +127,26 @@ async function step(
     await replan(sql, type, job);
     return step(connections, sql, id, warnings);
   }
-  if ((await pendingTasks(sql, id, job.stage)).length > 0) return job;
+  if ((await pendingTasks(sql, id)).length > 0) return job;
 
   const context = contextOf(sql, job, connections.tuning.shardTokens, warnings);
   const running: Job = { ...job, status: 'running' };
-  await stages[job.stage]?.close?.(context);
-  for (let index = job.stage + 1; index < stages.length; index++) {
-    const inputs = await stages[index].plan(context);
-    if (inputs.length > 0) {
-      await insertTasks(sql, id, index, inputs);
+  // Stages that do not need each other are begun together, and the job stands at the last until all are done.
+  const begun = new Set<Stage<unknown>>();
+  for (let index = job.stage + 1; index <= stages.length; index++) {
+    const awaited = awaitedAt(stages, index);
+    if (awaited.some((stage) => begun.has(stage))) {
       await addWarnings(sql, id, warnings);
-      await enterStage(sql, id, index);
+      await enterStage(sql, id, index - 1);
       await commitLazily(sql);
-      connections.log.info({ jobId: id, stage: stages[index].name, tasks: inputs.length }, 'stage started');
       return running;
     }
-    await stages[index].close?.(context);
+    for (const stage of awaited) await stage.close?.(context);
+    const inputs = (await stages[index]?.plan(context)) ?? [];
+    if (inputs.length === 0) continue;
+    await insertTasks(sql, id, index, inputs);
+    begun.add(stages[index]);
+    connections.log.info({ jobId: id, stage: stages[index].name, tasks: inputs.length }, 'stage started');
   }
   await endJob(
     connections,
@@ -156,13 +163,17 @@ function enqueue({ database, broker, log }: Connections, id: string): Promise<vo
   return transact(database, async (sql) => {
     const job = await lockJob(sql, id);
     if (job?.status !== 'running') return;
-    const address = { queue: job.stages[job.stage].queue as QueueName, ownerId: job.ownerId };
+    const addressOf = (stage: number): Address => ({
+      queue: job.stages[stage].queue as QueueName,
+      ownerId: job.ownerId,
+    });
+    const address = addressOf(job.stage);
     if (job.flowId !== null) {
       if (await broker.hasFlow(address, job.flowId)) return;
       log.warn({ jobId: id }, 'the queue has lost the stage, which is enqueued again');
     }
     const flowId = randomUUID();
-    const tasks = await pendingTasks(sql, id, job.stage);
+    const tasks = (await pendingTasks(sql, id)).map((task) => ({ ...task, address: addressOf(task.stage) }));
     await broker.addFlow(address, flowId, id, tasks);
     // The flow cannot end while the job is locked.
     if (job.flowId !== null && !(await broker.hasFlow(address, flowId)))
