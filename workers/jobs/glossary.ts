@@ -62,6 +62,7 @@ const merge = defineStage({
 const rank = defineStage({
   ...RANK,
   queue: 'dictionary',
+  neededBy: 'pair',
   plan: once,
   load: async () => (await termTasks()).rankSourceTerms,
 });
