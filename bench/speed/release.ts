@@ -14,9 +14,9 @@ const RUNS = scaled(3);
 const TAGGED_LINES = 100_000;
 
 /** `args` may be made anew for each run. */
-type Compare = (work: string, args: string[] | (() => string[]), runs: number) => Promise<Cost>;
+type Compare = (work: string, args: string[] | (() => string[]), runs: number) => Promise<void>;
 
-/** Prints the head of the table. The function returned adds a row, and gives this build's cost. */
+/** Prints the head of the table. The function returned adds a row. */
 async function comparison({ env, path, termloom }: Workspace): Promise<Compare> {
   const folder = process.env.TERMLOOM_RELEASE;
   const release = (args: string[]): Promise<Cost> =>
@@ -38,7 +38,6 @@ async function comparison({ env, path, termloom }: Workspace): Promise<Compare> 
       own.cpuSeconds,
       theirs?.cpuSeconds ?? '',
     );
-    return own;
   };
 }
 
@@ -59,7 +58,7 @@ export async function benchGlossary(workspace: Workspace): Promise<void> {
   const catalogue = join(DATA, 'parallel', 'formats', 'coreutils.pt.po.gz');
   const sides = ['en', 'fr'].map((language) => hansardsFile(workspace, language));
   await compare("`glossary`, coreutils' catalogue", ['glossary', catalogue], RUNS);
-  await compare('`glossary`, the Hansards', ['glossary', ...sides, '--source', 'en', '--target', 'fr'], 1);
+  await compare('`glossary`, the Hansards', ['glossary', ...sides, '--source', 'en', '--target', 'fr'], RUNS);
 }
 
 /** What the second core is worth on this machine, to work that shares nothing. */
@@ -82,9 +81,13 @@ export async function benchWorkers(workspace: Workspace): Promise<void> {
     '--workers',
     workers,
   ];
-  const two = await compare('`extract --corpus`, the Hansards, two workers', () => extract('2'), RUNS);
-  const one = await medianOf(RUNS, () => workspace.termloom(extract('1'), WITH_TASK_LOG));
+  await compare('`extract --corpus`, the Hansards, two workers', () => extract('2'), RUNS);
+  const [one, two] = await inTurn(
+    RUNS,
+    ['1', '2'].map((workers) => () => workspace.termloom(extract(workers), WITH_TASK_LOG)),
+  );
   printRow('The same, one worker', one.wallSeconds, '', '', one.cpuSeconds, '');
+  printRow('Two workers, in turn with one', two.wallSeconds, '', '', two.cpuSeconds, '');
   printRow('Gain of the second worker', one.wallSeconds / two.wallSeconds);
   printRow('Gain of the second core, for two separate taggers', await gainOfSecondCore(workspace));
   printStages(two);
