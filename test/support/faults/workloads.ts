@@ -40,7 +40,8 @@ export const WORKLOADS = {
   extract: {
     files: drawnCorpus([5, 30, 8, 25, 12, 30, 3]),
     language: 'en',
-    request: (corpus) => ({ type: 'extract', corpus }),
+    // With rare candidates, every stage runs.
+    request: (corpus) => ({ type: 'extract', corpus, options: { commonCandidates: 200 } }),
     async output({ server, sql }, corpus, job) {
       const terms = await server.list(`/v1/corpora/${corpus}/terms?limit=2000`);
       const ngrams = await sql`
