@@ -89,7 +89,7 @@ export interface LocatedTerm extends RankedTerm, Omit<TermRelations, 'narrower'>
 export type UnrelatedTerm = Omit<LocatedTerm, 'broader'>;
 
 /** What a list of terms shows, and what else is known of one. */
-type TermColumn = 'term' | 'score' | 'frequency' | 'documents' | 'isName';
+export type TermColumn = 'term' | 'score' | 'frequency' | 'documents' | 'isName';
 export type TermDetails = Omit<LocatedTerm, TermColumn>;
 
 /** As `encodeTerm` gives it. */

@@ -13,8 +13,8 @@ export interface StageTimes {
   taskIds: number[];
 }
 
-export const BEFORE = 'start and upload';
-export const AFTER = 'export and stop';
+const BEFORE = 'start and upload';
+const AFTER = 'export and stop';
 
 /** The stages of a command that ran a stored job, between what came before and after it. Some overlap. */
 export function stagesOf({ stderr, startedAt, wallSeconds }: Cost): StageTimes[] {

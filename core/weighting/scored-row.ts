@@ -60,6 +60,7 @@ export function rowTableOf(rows: readonly ScoredRow[]): RowTable {
     for (const name in weights) numbers.push(weights[name]);
     for (const name in parts) numbers.push(parts[name]);
   }
+  // A row's documents are counted by now, so its lists of texts need not travel.
   const variants = tableOf(rows.flatMap((row) => row.variants.map((variant) => [{ ...variant, texts: '' }])));
   return { keys: rows.map(({ key }) => key), variants, names, numbers: new Float64Array(numbers) };
 }

@@ -17,7 +17,7 @@ export function bestFirst(a: Standing, b: Standing): number {
   return b.score - a.score || b.best - a.best || compareText(a.key, b.key) || compareText(a.form, b.form);
 }
 
-export function standingOf({ score, best, key, form, isRare }: Standing): Standing {
+function standingOf({ score, best, key, form, isRare }: Standing): Standing {
   return { score, best, key, form, isRare };
 }
 

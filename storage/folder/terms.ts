@@ -10,13 +10,14 @@ import type {
   RankingRecord,
   RankingStore,
   StoredTerm,
+  TermColumn,
   TermToSave,
 } from '../terms.ts';
 import type { Folder } from './folder.ts';
 
 const TERMS_PER_BLOCK = 500;
 
-type TermRow = [Pick<StoredTerm, 'term' | 'score' | 'frequency' | 'documents' | 'isName'>, StoredDetails];
+type TermRow = [Pick<StoredTerm, TermColumn>, StoredDetails];
 
 function rowJson(whole: TermToSave): string {
   const { term, score, frequency, documents, isName } = whole;

@@ -40,6 +40,7 @@ function sentenceReader(stream: TokenStream, language: Language): (token: number
     if (!sentence) {
       const { documentId } = stream.segments[segmentOfSentence(stream, index)];
       const firstToken = stream.sentenceStarts[index];
+      // Lighter than `sentenceAt`, since a long export reads most of a corpus's sentences.
       const tokens: PlacedSentence['tokens'] = [];
       for (let i = firstToken; i < stream.sentenceStarts[index + 1]; i++) {
         const { form, upos } = stream.types[stream.tokens[i]];

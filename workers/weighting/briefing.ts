@@ -5,9 +5,7 @@ import { Kept } from '../contract/kept.ts';
 import { BRIEFING, type Briefing } from './channels.ts';
 import { referenceWith } from './reference.ts';
 
-export type ReadBriefing = Omit<Briefing, 'background' | 'frequencies'> & {
-  background: Background;
-};
+export type ReadBriefing = Omit<Briefing, 'background' | 'frequencies'> & { background: Background };
 
 /** A background makes objects of the words that it meets. With this many it starts again, so as not to hold them all. */
 const MOST_WORDS = 50_000;

@@ -27,6 +27,7 @@ export interface PassedGroup {
   isDecided: boolean;
 }
 
+/** Whether `groupFilter` would take nothing out. A setting that it gains must be asked about here too. */
 export function passesAll({
   minFrequency = 1,
   maxFrequency,

@@ -95,7 +95,8 @@ export class LocalRunner {
     const stages = type.stages(options);
     // A second one that will be needed loads its code during the first stage, which often has one task.
     const shards = sizes.reduce((sum, size) => sum + size, 0) / (shardTokens * CHARACTERS_PER_TOKEN);
-    const needed = stages.some(({ neededBy, weight = 1 }) => neededBy && weight > 1) || shards > 1 ? 2 : 1;
+    const hasLongOverlap = stages.some(({ neededBy, weight = 1 }) => neededBy && weight > 1);
+    const needed = hasLongOverlap || shards > 1 ? 2 : 1;
     for (const executor of executors.slice(0, needed)) executor.start();
     const weights = stages.map(({ weight = 1 }) => weight);
     const states = stages.map(({ name }): StageProgress => ({ name, status: 'waiting', done: 0, total: 0 }));
